@@ -1,0 +1,1 @@
+"""The sample treebank, installed as `ptb_args.data`."""

@@ -1,0 +1,27 @@
+"""Who does what to whom in Penn Treebank trees.
+
+Whatever takes a tree takes one of ours, an `nltk.Tree` or a bracketed string.
+Only the names below are public; the modules that they come from may change.
+"""
+
+from ptb_args.errors import InputError
+from ptb_args.frames.augmenting import augment
+from ptb_args.frames.extract import extract_frames
+from ptb_args.frames.lexicon import Lexicon, build_lexicon
+from ptb_args.heads import decoordinate, mark_heads
+from ptb_args.treebank.reading import parse_tree, read_trees
+from ptb_args.treebank.tree import Tree
+
+__version__ = "0.1.0"
+__all__ = [
+    "InputError",
+    "Lexicon",
+    "Tree",
+    "augment",
+    "build_lexicon",
+    "decoordinate",
+    "extract_frames",
+    "mark_heads",
+    "parse_tree",
+    "read_trees",
+]

@@ -1,0 +1,4 @@
+from ptb_args.cli import main
+
+if __name__ == "__main__":
+    main()

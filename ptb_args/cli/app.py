@@ -1,0 +1,74 @@
+"""The program: its commands, and how it ends."""
+
+import os
+import signal
+import sys
+from typing import NoReturn
+
+import click
+
+from ptb_args import __version__
+from ptb_args.cli.executors import relax_collector
+from ptb_args.cli.frames import augment, frames
+from ptb_args.cli.heads import heads
+from ptb_args.cli.lexicon import lexicon, merge
+from ptb_args.cli.options import example
+from ptb_args.errors import InputError
+
+
+class _Group(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> None:
+        """Click's own handling would exit with 1 on both a closed pipe and Ctrl-C."""
+        try:
+            super().invoke(ctx)
+        except InputError as error:
+            _fail(str(error))
+        except click.UsageError:
+            raise
+        except click.ClickException as error:
+            _fail(error.message)
+        except BrokenPipeError:
+            _drop_output()
+        except KeyboardInterrupt:
+            _fail("interrupted", 130)
+        except MemoryError:
+            _fail("out of memory; try fewer --jobs")
+        except OSError as error:
+            _drop_output()
+            _fail(f"cannot write {error.filename or 'the output'}: {error.strerror or error}")
+
+
+def _drop_output() -> None:
+    """Otherwise Python tries the failed write again as it exits, and complains."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+
+
+def _fail(message: str, status: int = 1) -> NoReturn:
+    click.echo(f"ptb-args: error: {message}", err=True)
+    sys.exit(status)
+
+
+@click.group(
+    cls=_Group,
+    commands=[heads, frames, lexicon, merge, augment],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
+)
+@click.version_option(__version__, message="ptb-args %(version)s")
+def cli() -> None:
+    """Find who does what to whom in Penn Treebank trees.
+
+    An INPUT is a file (also .gz), a folder, - for standard input, or nltk:treebank.
+    """
+
+
+def main() -> None:
+    # Being told to stop then takes the same way out as Ctrl-C, which removes the draft of an -o file.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # The lemmatizer's numpy would otherwise start a thread for each core, in every worker.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    relax_collector()
+    cli(prog_name="ptb-args")

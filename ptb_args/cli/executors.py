@@ -1,0 +1,92 @@
+"""Local workers and a Dask cluster, behind the one interface of concurrent.futures."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from typing import TypeVar
+
+import click
+
+A = TypeVar("A")
+B = TypeVar("B")
+_AHEAD = 3  # Chunks in flight for each worker.
+
+
+def all_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def relax_collector() -> None:
+    """Trees are made by the million and die young. Looking for garbage less often saves a tenth of the time."""
+    gc.freeze()
+    gc.set_threshold(10_000, 50, 100)
+
+
+def map_in_order(function: Callable[[A], B], items: Iterable[A], jobs: int, scheduler: str | None) -> Generator[B, None, None]:
+    if scheduler is None and jobs == 1:
+        yield from map(function, items)
+        return
+    with _cluster(scheduler, jobs) if scheduler else _local(jobs) as (executor, workers):
+        waiting: deque[Future[B]] = deque()
+        for item in items:
+            waiting.append(executor.submit(function, item))
+            if len(waiting) >= _AHEAD * workers:
+                yield waiting.popleft().result()
+        while waiting:
+            yield waiting.popleft().result()
+
+
+@contextmanager
+def _local(jobs: int) -> Iterator[tuple[Executor, int]]:
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    try:
+        yield pool, jobs
+    except BrokenExecutor:
+        raise click.ClickException("a worker died, perhaps for lack of memory; try fewer --jobs") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    """Ctrl-C is for the main process to handle. If that is killed outright, the worker follows it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    relax_collector()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+@contextmanager
+def _cluster(address: str, jobs: int) -> Iterator[tuple[Executor, int]]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise click.UsageError('--scheduler needs Dask; install it with: pip install ".[cluster]"') from None
+    try:
+        client = Client(address, timeout=10, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError):
+        raise click.ClickException(f"no Dask scheduler answers at {address}; start one with `dask scheduler`") from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=30)
+        except TimeoutError:
+            raise click.ClickException(f"the cluster has no workers; start one with `dask worker {address}`") from None
+        threads = sum(client.nthreads().values())  # type: ignore[no-untyped-call]
+        try:
+            # The scheduler itself gives the chunks of a worker that dies to another.
+            yield client.get_executor(pure=False), max(jobs, threads)  # type: ignore[no-untyped-call]
+        except (KilledWorker, CancelledError, ImportError) as error:
+            raise click.ClickException(
+                f"the cluster failed ({error}); check that it is up and that every worker has this ptb-args"
+            ) from None

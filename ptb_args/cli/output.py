@@ -1,0 +1,92 @@
+"""Where results and messages go."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+Write = Callable[[str], object]
+_MAX_REMEMBERED = 1000
+
+
+@contextmanager
+def open_output(name: str | None) -> Iterator[Write]:
+    """Standard output, or a file that appears whole or not at all."""
+    if name is None or name == "-":
+        yield lambda text: sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+        sys.stdout.buffer.flush()
+        return
+    if Path(name).exists() and not Path(name).is_file():
+        # A device or a pipe cannot be replaced, only written to.
+        with Path(name).open("w", encoding="utf-8", errors="replace", newline="") as stream:
+            yield stream.write
+        return
+    path = Path(name).resolve()
+    try:
+        handle, draft = tempfile.mkstemp(".part", f".{path.name[:100]}.", path.parent)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, name) from None
+    try:
+        with open(handle, "w", encoding="utf-8", errors="replace", newline="") as stream:
+            yield stream.write
+            stream.flush()
+            os.fsync(handle)
+        _give_usual_mode(Path(draft), path)
+        Path(draft).replace(path)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+
+
+def _give_usual_mode(draft: Path, path: Path) -> None:
+    if path.exists():
+        shutil.copymode(path, draft)
+    else:
+        os.umask(mask := os.umask(0))
+        draft.chmod(0o666 & ~mask)
+
+
+class Messages:
+    """Warnings, each said once, and a progress bar that appears on a terminal once the work proves long."""
+
+    def __init__(self, quiet: bool, size: int | None = 0) -> None:
+        self._quiet = quiet
+        self._said: set[str] = set()
+        self._bar = None
+        if size != 0 and not quiet and sys.stderr.isatty():
+            from tqdm import tqdm
+
+            self._bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False)
+
+    def warn(self, message: str) -> None:
+        if self._quiet or message in self._said:
+            return
+        if len(self._said) < _MAX_REMEMBERED:
+            self._said.add(message)
+        if self._bar is not None:
+            self._bar.clear()
+        print(f"ptb-args: warning: {message}", file=sys.stderr)
+
+    def progress(self, size: int) -> None:
+        if self._bar is not None:
+            self._bar.update(size)
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+
+def tsv(rows: Iterable[Sequence[object]]) -> str:
+    return "".join("\t".join(map(_tsv_cell, row)) + "\n" for row in rows)
+
+
+def _tsv_cell(value: object) -> str:
+    """An apostrophe keeps a spreadsheet from running a formula, or from reading on to a closing quote."""
+    text = "" if value is None else str(value)
+    if isinstance(value, str):
+        text = " ".join(text.replace("\t", " ").splitlines())
+        if text.lstrip().startswith(("=", "+", "-", "@", '"')):
+            return f"'{text}"
+    return text

@@ -1,0 +1,163 @@
+"""Cuts the input into chunks of text, has a task run on each, and hands the results back in order."""
+
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, islice
+from typing import Generic, Protocol, Self, TypeVar
+
+from ptb_args.cli.executors import all_cores, map_in_order
+from ptb_args.cli.output import Messages, open_output
+from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.reading import TREES, Content, Reader
+from ptb_args.inputs.record import FAILED_PARSE, Record
+from ptb_args.inputs.sources import Source
+from ptb_args.treebank.reading import read_record
+from ptb_args.treebank.tree import Sentence
+
+
+class Summable(Protocol):
+    def __iadd__(self, other: Self) -> Self: ...
+
+
+T = TypeVar("T")
+S = TypeVar("S", bound=Summable)
+CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
+LARGE = 3_000_000  # Bytes of input from which starting workers pays.
+
+
+class Task(Generic[T]):
+    """What a command does with a chunk. It is pickled for the workers, so it holds only its options."""
+
+    def start(self) -> T:
+        raise NotImplementedError
+
+    def add(self, result: T, record: Record, warn: Warn) -> None:
+        """Adds one sentence to the chunk's result, or raises InputError and adds nothing."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class PrintTrees(Task[list[str]]):
+    """The task of the commands that print something for each tree."""
+
+    render: Callable[[Sentence, Warn], str]
+
+    def start(self) -> list[str]:
+        return []
+
+    def add(self, result: list[str], record: Record, warn: Warn) -> None:
+        result.append(self.render(read_record(record, warn), warn))
+
+
+@dataclass
+class _Chunk:
+    # A warning from the reader stands between the records, so that messages keep their order for any --jobs.
+    items: list[Record | str] = field(default_factory=list)
+    size: int = 0
+    error: InputError | None = None
+
+
+@dataclass
+class _Outcome(Generic[T]):
+    result: T
+    size: int
+    error: InputError | None
+    warnings: dict[str, None] = field(default_factory=dict)
+    skipped: int = 0
+
+
+def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
+    outcome = _Outcome(task.start(), chunk.size, chunk.error)
+    warn: Warn = outcome.warnings.setdefault  # type: ignore[assignment]
+    for item in chunk.items:
+        if isinstance(item, str):
+            warn(item)
+            continue
+        try:
+            task.add(outcome.result, item, warn)
+        except InputError as error:
+            if not skip_bad:
+                placed = error.at(item.file, item.line)
+                outcome.error = InputError(f"{placed.cause} (--skip-bad goes on past it)", placed.file, placed.line)
+                break
+            warn(f"skipped {item.id} at {error.at(item.file, item.line)}")
+            outcome.skipped += 1
+            task.add(outcome.result, _emptied(item), lambda message: None)
+    return outcome
+
+
+def _emptied(record: Record) -> Record:
+    comments = "\n".join(line for line in record.text.split("\n") if line.startswith("#"))
+    return record._replace(text=comments if record.ud else FAILED_PARSE, problem=None)
+
+
+@dataclass(frozen=True)
+class Run:
+    """The options that all commands share."""
+
+    sources: list[Source]
+    output: str | None
+    jobs: int | None
+    scheduler: str | None
+    encoding: str | None
+    quiet: bool
+    skip_bad: bool
+    wanted: frozenset[Content] = TREES
+    ud: int | None = None
+    limit: int | None = None
+
+    def print(self, task: Task[list[str]], header: str = "") -> None:
+        with open_output(self.output) as write, closing(self.results(task)) as results:
+            for texts in results:
+                write(header + "".join(texts))
+                header = ""
+
+    def total(self, task: Task[S]) -> S:
+        total = task.start()
+        with closing(self.results(task)) as results:
+            for result in results:
+                total += result
+        return total
+
+    def results(self, task: Task[T]) -> Generator[T, None, None]:
+        sizes = [source.size for source in self.sources]
+        known = sum(size or 0 for size in sizes)
+        exact = None not in sizes and not any(source.name.endswith(".gz") for source in self.sources)
+        messages = Messages(self.quiet, known if exact else None)
+        chunks = self._chunks()
+        # The size of a pipe or a packed file shows only in the reading.
+        ahead = [] if exact or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
+        large = max(known, sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
+        jobs = self.jobs or (all_cores() if large else 1)
+        outcomes = map_in_order(partial(_work, task, self.skip_bad), chain(ahead, chunks), jobs, self.scheduler)
+        skipped = 0
+        with closing(messages), closing(outcomes):
+            for outcome in outcomes:
+                for warning in outcome.warnings:
+                    messages.warn(warning)
+                messages.progress(outcome.size)
+                skipped += outcome.skipped
+                yield outcome.result
+                if outcome.error:
+                    raise outcome.error
+            if skipped:
+                messages.warn(f"skipped {skipped} bad sentence(s) in all")
+
+    def _chunks(self) -> Iterator[_Chunk]:
+        chunk = _Chunk()
+        reader = Reader(self.wanted, self.encoding, lambda message: chunk.items.append(message), self.ud)
+        try:
+            for record in islice(reader.records(self.sources), self.limit):
+                chunk.items.append(record)
+                chunk.size += len(record.text) + 1
+                stop = record.problem and not self.skip_bad
+                if stop or chunk.size >= CHUNK or len(chunk.items) >= 2000:
+                    yield chunk
+                    chunk = _Chunk()
+                if stop:
+                    return
+        except InputError as error:
+            chunk.error = error
+        yield chunk

@@ -1,0 +1,28 @@
+"""The one error class, and warnings about input."""
+
+import warnings
+from collections.abc import Callable
+
+Warn = Callable[[str], None]
+
+
+class InputError(ValueError):
+    """Input that cannot be read. The message gives the place, the cause and the remedy."""
+
+    def __init__(self, cause: str, file: str | None = None, line: int | None = None) -> None:
+        super().__init__(cause, file, line)
+        self.cause = cause
+        self.file = file
+        self.line = line
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        return f"{place}: {self.cause}" if place else self.cause
+
+    def at(self, file: str | None, line: int | None) -> "InputError":
+        """This error with a place, unless it has one."""
+        return self if self.file is not None else InputError(self.cause, file, line)
+
+
+def python_warning(message: str) -> None:
+    warnings.warn(message, stacklevel=3)

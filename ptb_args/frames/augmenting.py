@@ -1,0 +1,53 @@
+"""Marks arguments in a tree with # and ##, and takes the marks off again."""
+
+import re
+
+from ptb_args.frames.analysis import Analysis, AnyRules, FrameRules, frame_rules
+from ptb_args.frames.clauses import verb_form
+from ptb_args.frames.results import Status
+from ptb_args.frames.slots import Slot
+from ptb_args.errors import Warn
+from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.treebank.tree import Sentence, Tree
+
+_NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
+
+
+def augment(tree: AnyTree, rules: AnyRules = "auto", strip: bool = False) -> Tree:
+    """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them."""
+    sentence = own_sentence(tree)
+    if strip:
+        strip_marks(sentence)
+    else:
+        add_marks(sentence, frame_rules(rules))
+    return sentence.root
+
+
+def strip_marks(sentence: Sentence) -> None:
+    for nodes in (sentence.phrases, sentence.tokens):
+        for node in nodes:
+            if node.label.mark:
+                node.label = node.label.with_mark("")
+
+
+def add_marks(sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> None:
+    """Earlier marks are replaced, so marking twice changes nothing."""
+    strip_marks(sentence)
+    analysis = Analysis(sentence, rules, warn)
+    for verb, slots in analysis.verbs:
+        marks = [(slot.node, _mark(slot)) for slot in slots]
+        if subject := analysis.subject(verb):
+            marks.append((subject, "#Subject"))
+        for node, mark in marks:
+            if mark and (original := analysis.original(node)) and original.label.plain:
+                original.label = original.label.with_mark(mark)
+
+
+def _mark(slot: Slot) -> str:
+    if slot.status is Status.COANCHOR:
+        return f"#[{_NOT_IN_A_LABEL.sub('_', ' '.join(slot.coanchors))}]"
+    if slot.status is Status.COMPULSORY:
+        if slot.node.cat == "VP":
+            return f"#[{verb_form(slot.filler, with_words=False).removeprefix('VP')}]"
+        return f"#{slot.row.function or ''}"
+    return f"##{slot.row.function or ''}" if slot.status is Status.OPTIONAL else ""

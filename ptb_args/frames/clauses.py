@@ -1,0 +1,105 @@
+"""The form of a clausal complement, in the notation of frames."""
+
+from ptb_args.frames.slots import Slot
+from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, VERB_TAGS, WH_PHRASES
+from ptb_args.treebank.traces import trace_kind
+from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.verbs import Verb
+
+_VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart"}
+_PREDICATES = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR"})
+_FINITE = "VPfin"
+
+
+def clause_notation(slot: Slot, verb: Verb, with_words: bool) -> str:
+    node, label = slot.node, slot.row.shown
+    if node.cat == "VP":
+        return verb_form(slot.filler, with_words)
+    if node.cat == "SBAR":
+        # In (SBAR 0 (S *T*)) the complementizer is here, and only the clause has moved.
+        clause = slot.filler if slot.filler.cat == "SBAR" else node
+        form = _subordinate_form(clause, with_words)
+    elif slot.filler.cat in ("SBARQ", "SQ"):
+        form = "question"
+    elif node.cat == "FRAG" or (trace_kind(node) == "*T*" and not node.label.tags):
+        form = "quote"
+    else:
+        form = _plain_form(slot.filler, verb, with_words)
+        if label in ("S", "S-CLR") and form.startswith("VP"):
+            return form
+    return f"{label}({form})" if form else label
+
+
+def verb_form(phrase: Tree, with_words: bool) -> str:
+    """Told by the first verb, `to` or modal, in the first conjunct."""
+    while True:
+        first = next((c for c in phrase.children if c.cat in VERB_TAGS or c.cat in ("TO", "MD", "VP")), None)
+        if first is None or first.word:
+            break
+        phrase = first
+    if first is None:
+        return "VP"
+    return "VPinf(to)" if first.cat == "TO" and with_words else _VERB_FORMS.get(first.cat, _FINITE)
+
+
+def _subordinate_form(clause: Tree, with_words: bool) -> str:
+    while clause.children and clause.children[0].cat == "SBAR":
+        clause = clause.children[0]
+    opening = []
+    body = None
+    for child in clause.children:
+        if child.cat in CLAUSES or child.cat == "FRAG":
+            body = child
+            break
+        if child.cat in WH_PHRASES:
+            # "That" is now and then bracketed as a relative pronoun, though it binds no trace.
+            mistagged = child.label.index is None and child.children and child.children[0].low == "that"
+            opening.append("that" if mistagged else "wh")
+        elif child.word and child.cat != EMPTY and child.cat not in PUNCTUATION and child.cat not in ("RB", "CC"):
+            opening.append(unescape(child.low))
+        elif child.low == "that":
+            opening.append("that")
+    phrase = next((child for child in body.children if child.cat == "VP"), None) if body else None
+    form = verb_form(phrase, with_words) if phrase else ""
+    parts = [" ".join(opening)] if opening else []
+    if not form.startswith("VPinf"):
+        return (parts[0] if parts else "[that]") if with_words or opening == ["wh"] else ""
+    if opening == ["for"]:
+        parts = ["PP(for)" if with_words else "PP"]
+    elif not with_words and opening != ["wh"]:
+        parts = []
+    return " ".join([*parts, form])
+
+
+def _plain_form(clause: Tree, verb: Verb, with_words: bool) -> str:
+    if clause.start == clause.end and not any(child.children for child in clause.children):
+        return ""
+    # A clause that holds its own reporting verb, as in "Owls , he said , hunt", is a quotation too.
+    if clause.cat != "S" or clause.start <= verb.token.start < clause.end or "IMP" in clause.label.tags:
+        return "quote"
+    phrases = [child for child in clause.children if child.children]
+    subject = next((child for child in phrases if "SBJ" in child.label.tags), None)
+    if subject is None and len(phrases) > 1 and phrases[0].cat == "NP":
+        subject = phrases[0]
+    rest = [child for child in phrases if child is not subject]
+    predicate = next((child for child in rest if child.cat == "VP" or "PRD" in child.label.tags), None)
+    predicate = predicate or next((child for child in rest if child.cat in _PREDICATES or child.cat == "S"), None)
+    if predicate is None or (predicate.cat == "S" and not predicate.label.tags):
+        return "quote"
+    form = verb_form(predicate, with_words) if predicate.cat == "VP" else predicate.cat
+    if form in (_FINITE, "VP") or (form == "VPbare" and _is_quoted(clause, verb)):
+        return "quote"
+    return f"NP {form}" if subject and _is_canonical_subject(subject, verb) else form
+
+
+def _is_quoted(clause: Tree, verb: Verb) -> bool:
+    """An imperative looks like a bare infinitive, but for its quotation marks."""
+    return any(node.cat == "``" for node in (*verb.siblings[:3], clause.children[0]))
+
+
+def _is_canonical_subject(subject: Tree, verb: Verb) -> bool:
+    """`Owls are expected * to hunt` has the frame of `expect owls to hunt`."""
+    if subject.start < subject.end or trace_kind(subject) == "*T*":
+        return True
+    has_object = any(sibling.label.sequence == "NP" for sibling in verb.siblings[:4])
+    return verb.passive and not has_object and trace_kind(subject) == "*"

@@ -1,0 +1,80 @@
+"""From an analysis to the results that users see."""
+
+from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
+from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, spell_frames
+from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
+from ptb_args.frames.slots import Slot
+from ptb_args.heads import head_word
+from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.treebank.traces import trace_kind
+from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.verbs import Verb
+
+SUBJECT = "Subject"
+
+
+def extract_frames(tree: AnyTree, rules: AnyRules = "auto", lexicalize: Lexicalization = "partial") -> Frames:
+    """Each main verb with its frames and dependents.
+
+    `rules` is `auto`, `paper`, `refined`, `collins` or a rule file; `lexicalize` is `partial`, `none` or `full`.
+    """
+    check_lexicalization(lexicalize)
+    return frames_of(Analysis(own_sentence(tree), frame_rules(rules)), lexicalize)
+
+
+def check_lexicalization(level: str) -> None:
+    if level not in LEXICALIZATIONS:
+        raise ValueError(f"lexicalize must be one of {', '.join(LEXICALIZATIONS)}, not {level!r}")
+
+
+def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
+    verbs = [
+        VerbFrames(
+            index=verb.token.start,
+            form=unescape(verb.token.word),
+            lemma=verb.lemma,
+            voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
+            frames=tuple(spell_frames(verb, slots, level, analysis.traces)),
+            dependents=(*_subject(verb, analysis), *(_dependent(slot, analysis) for slot in slots)),
+        )
+        for verb, slots in analysis.verbs
+    ]
+    return Frames(verbs, analysis.sentence.id, analysis.sentence.words())
+
+
+def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
+    node = analysis.subject(verb)
+    if node is not None:
+        label, rule = node.label.sequence, analysis.rule(node, "subject")
+        words = _expletive_clause(node, analysis) or analysis.traces.referent(node)
+    else:
+        # An active participle, as in "owls hunting mice", has no trace for its subject.
+        label, rule = "NP-SBJ", "subject of a participle"
+        words = None if verb.passive or verb.top.cat != "VP" else analysis.traces.modified_by(verb.top)
+        if words is None:
+            return []
+    return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
+
+
+def _expletive_clause(subject: Tree, analysis: Analysis) -> Tree | None:
+    """In `It *EXP* is wise to wait`, the subject is `to wait`."""
+    for child in subject.children[:3]:
+        if child.start == child.end and trace_kind(child) == "*EXP*":
+            return analysis.traces.referent(child)
+    return None
+
+
+def _dependent(slot: Slot, analysis: Analysis) -> Dependent:
+    node = slot.node
+    span, head = _place(analysis.traces.referent(node))
+    rule = analysis.rule(node, slot.row.name)
+    via_trace = node.start == node.end
+    return Dependent(
+        node.label.sequence, slot.status, slot.row.function, tuple(slot.coanchors), span, head, via_trace, rule
+    )
+
+
+def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:
+    if words is None or words.start == words.end:
+        return None, None
+    return (words.start, words.end), head_word(words).start

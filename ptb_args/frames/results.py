@@ -1,0 +1,67 @@
+"""What `extract_frames` returns."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from ptb_args.drawing import Table
+
+
+class Status(StrEnum):
+    COMPULSORY = "compulsory"
+    OPTIONAL = "optional"
+    ADJUNCT = "adjunct"
+    COANCHOR = "coanchor"
+    AGENT = "agent"
+
+
+class Voice(StrEnum):
+    ACTIVE = "active"
+    PASSIVE = "passive"
+
+
+@dataclass(frozen=True, slots=True)
+class Dependent:
+    """Tokens count from 0. For a trace, `span` and `head` are those of the words it stands for, or None."""
+
+    label: str
+    status: Status
+    function: str | None
+    coanchors: tuple[str, ...]
+    span: tuple[int, int] | None
+    head: int | None
+    via_trace: bool
+    rule: str
+
+
+@dataclass(frozen=True, slots=True)
+class VerbFrames:
+    """One occurrence of a verb. It has several frames only if an argument is coordinated."""
+
+    index: int
+    form: str
+    lemma: str
+    voice: Voice
+    frames: tuple[str, ...]
+    dependents: tuple[Dependent, ...]
+
+
+class Frames(Table[VerbFrames]):
+    """A sentence's verbs: a list, whose `rows()` has one row for each dependent."""
+
+    def rows(self) -> list[dict[str, Any]]:
+        rows = []
+        for verb in self:
+            about = {"id": self.id, "index": verb.index, "verb": verb.lemma, "frame": " | ".join(verb.frames)}
+            rows += [about | self._columns(dependent) for dependent in verb.dependents] or [about]
+        return rows
+
+    def _columns(self, dependent: Dependent) -> dict[str, Any]:
+        return {
+            "label": dependent.label,
+            "status": dependent.status.value,
+            "function": dependent.function,
+            "words": " ".join(self.tokens[slice(*dependent.span)]) if dependent.span else None,
+            "via_trace": dependent.via_trace,
+            "rule": dependent.rule,
+        }

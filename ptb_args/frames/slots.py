@@ -1,0 +1,82 @@
+"""Applies a tag table to the phrases around one verb."""
+
+from dataclasses import dataclass
+
+from ptb_args.frames.coanchors import prepositions, selected_words
+from ptb_args.frames.results import Status
+from ptb_args.frames.table import Row, TagTable
+from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
+from ptb_args.treebank.traces import Traces
+from ptb_args.treebank.tree import Tree
+from ptb_args.verbs import Verb, is_dependent
+
+ARGUMENTS = (Status.COMPULSORY, Status.OPTIONAL)
+_COORDINABLE = frozenset({"PP", "S", "SBAR", "UCP"})
+_PHRASE_OF_WORD = {"NN": "NP", "PR": "NP", "CD": "NP", "JJ": "ADJP", "VB": "ADJP", "RB": "ADVP"}
+
+
+@dataclass(slots=True, eq=False)
+class Slot:
+    """One dependent of a verb, in its canonical position."""
+
+    node: Tree
+    filler: Tree  # Where its words are: the node itself, or the antecedent of its trace.
+    row: Row
+    status: Status
+    coanchors: list[str]
+    conjuncts: list["Slot"]
+
+
+def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
+    slots = []
+    for position, node in enumerate(verb.siblings):
+        # What was moved here counts where its *ICH*, *RNR* or *EXP* stands.
+        if not is_dependent(node) or (node.label.index is not None and traces.home(node)):
+            continue
+        filler = node if node.start < node.end else traces.antecedent(node) or node
+        slot = _slot(node, filler, node.label.sequence, verb, position, table)
+        if slot is None:
+            continue
+        if node.cat in _COORDINABLE and len(filler.children) > 2:
+            _add_conjuncts(slot, verb, position, table)
+        slots.append(slot)
+    return slots
+
+
+def _slot(node: Tree, filler: Tree, sequence: str, verb: Verb, position: int, table: TagTable) -> Slot | None:
+    row = table.look_up(sequence, verb, position, filler)
+    if row.status is None:
+        return None
+    if row.status is Status.ADJUNCT:
+        coanchors = []
+    elif node.cat == "PP":
+        coanchors = prepositions(filler) if filler.cat in ("PP", "WHPP") else []
+    else:
+        coanchors = selected_words(filler) if row.takes_word or row.status is Status.COANCHOR else []
+    return Slot(node, filler, row, row.status, coanchors, [])
+
+
+def conjuncts_of(phrase: Tree) -> list[Tree]:
+    """Empty, unless this is a coordination of whole phrases."""
+    if phrase.cat != "UCP" and not any(child.cat in CONJUNCTIONS for child in phrase.children):
+        return []
+    if phrase.cat == "UCP":
+        found = [c for c in phrase.children if c.cat not in CONJUNCTIONS and c.cat not in PUNCTUATION]
+        found = [c for c in found if c.cat not in ("PRN", "DT", "RB", "CODE", "EDITED", "INTJ")]
+    else:
+        found = [c for c in phrase.children if c.cat == phrase.cat and "SBJ" not in c.label.tags]
+    return found if len(found) > 1 else []
+
+
+def _add_conjuncts(slot: Slot, verb: Verb, position: int, table: TagTable) -> None:
+    """Each conjunct is looked up with the tags of the whole, or failing those its own."""
+    for conjunct in conjuncts_of(slot.filler):
+        category = _PHRASE_OF_WORD.get(conjunct.cat[:2], conjunct.cat) if conjunct.word else conjunct.cat
+        sequence = "-".join([category, *(slot.node.label.tags or conjunct.label.tags)])
+        if part := _slot(conjunct, conjunct, sequence, verb, position, table):
+            slot.conjuncts.append(part)
+    selected = [part for part in slot.conjuncts if part.status is not Status.ADJUNCT]
+    if slot.conjuncts:
+        leader = (selected or slot.conjuncts)[0]
+        slot.row, slot.status = leader.row, leader.status
+        slot.coanchors = list(dict.fromkeys(word for part in selected for word in part.coanchors))

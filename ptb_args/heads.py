@@ -1,0 +1,96 @@
+"""Marks heads in a tree, and takes coordination apart."""
+
+from collections.abc import Iterator
+from os import PathLike
+
+from headrules import HeadRules, RuleFileError, find_coordinations, load_rules
+from ptb_args.errors import InputError
+from ptb_args.treebank.labels import WRAPPERS, parse_label
+from ptb_args.treebank.reading import AnyTree, parse_tree
+from ptb_args.treebank.tree import Sentence, Tree, make_phrase
+
+AnyHeadRules = HeadRules | str | PathLike[str]
+
+
+def head_rules(rules: AnyHeadRules) -> HeadRules:
+    try:
+        return rules if isinstance(rules, HeadRules) else load_rules(rules)
+    except RuleFileError as error:
+        raise InputError(str(error)) from None
+
+
+def mark_heads(tree: AnyTree, rules: AnyHeadRules = "default") -> Tree:
+    """Gives one child of each phrase the role `head`; a tree of ours is changed in place.
+
+    `rules` is `default`, `collins` or a rule file. A head that is already marked stays.
+    """
+    root = tree if isinstance(tree, Tree) else parse_tree(tree)
+    for _, head, _ in list(explain_heads(root, head_rules(rules))):
+        head.label = head.label.with_role("head")
+    return root
+
+
+def explain_heads(root: Tree, rules: HeadRules) -> Iterator[tuple[Tree, Tree, str]]:
+    """Each phrase with its head and the rule that chose it. A wrapper around one phrase has nothing to choose."""
+    for node in root.walk():
+        if node.children and not (node.cat in WRAPPERS and len(node.children) == 1):
+            yield node, *choose_head(node, rules)
+
+
+def choose_head(phrase: Tree, rules: HeadRules) -> tuple[Tree, str]:
+    for child in phrase.children:
+        if child.label.role == "head":
+            return child, "already marked"
+    return _by_rule(phrase, rules)
+
+
+def _by_rule(phrase: Tree, rules: HeadRules) -> tuple[Tree, str]:
+    candidates = [child for child in phrase.children if child.start < child.end] or phrase.children
+    # Later conjuncts have a role of their own, which the head's must not replace.
+    candidates = [child for child in candidates if child.label.role != "co"] or candidates
+    category = "S" if phrase.cat in WRAPPERS else phrase.cat
+    position, rule = rules.choose(category, tuple([child.cat for child in candidates]))
+    return candidates[position], rule
+
+
+def head_word(node: Tree) -> Tree:
+    """The leaf that heads a node by the default rules, whatever is marked."""
+    rules = load_rules("default")
+    while node.children:
+        node = node.children[0] if len(node.children) == 1 else _by_rule(node, rules)[0]
+    return node
+
+
+def governors(sentence: Sentence, rules: HeadRules) -> list[tuple[int, str]]:
+    """For each token, the position from 1 of the word that heads the phrase above it, and that phrase's rule."""
+    found = [(0, "root")] * len(sentence.tokens)
+    words = {token: token.start for token in sentence.tokens}
+    for phrase in sentence.phrases:
+        if phrase.start < phrase.end:
+            head, rule = choose_head(phrase, rules)
+            if head not in words:
+                head, rule = _by_rule(phrase, rules)
+            word = words[phrase] = words.get(head, next(words[c] for c in phrase.children if c in words))
+            for child in phrase.children:
+                if words.get(child, word) != word:
+                    found[words[child]] = (word + 1, rule)
+    return found
+
+
+def decoordinate(tree: AnyTree) -> Tree:
+    """Wraps all but the first conjunct of each coordination in a `CO:co` node; a tree of ours is changed in place."""
+    root = tree if isinstance(tree, Tree) else parse_tree(tree)
+    for node in list(root.walk()):
+        if len(node.children) > 2 and node.cat not in ("CO", "CONJP"):
+            _wrap_conjuncts(node)
+    return root
+
+
+def _wrap_conjuncts(node: Tree) -> None:
+    children = node.children
+    for start, end in reversed(find_coordinations([";" if c.word == ";" else c.cat for c in children])):
+        later = children[start:end]
+        # A head that was marked there has to stay the head of this phrase.
+        if not any(child.label.role for child in later):
+            later[-1].label = later[-1].label.with_role("head")
+            children[start:end] = [make_phrase(parse_label("CO:co"), later, node)]

@@ -1,0 +1,1 @@
+"""From files, folders and streams to the text of single sentences. Nothing here builds a tree."""

@@ -1,0 +1,101 @@
+"""From bytes to text with plain newlines, a block at a time."""
+
+import codecs
+import io
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.sources import Input, Source
+
+BLOCK = 1 << 16
+# A byte that cannot be decoded becomes a NUL, which no sentence may hold. The reader then
+# refuses that one sentence with its line number, and --skip-bad can go on.
+_AS_NUL = "ptb_args.nul"
+codecs.register_error(_AS_NUL, lambda error: ("\0", getattr(error, "end", 1)))
+BAD_BYTES = "bytes that are not text in the file's encoding; mend them, or name the encoding with --encoding"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def text_blocks(source: Source, encoding: str | None, warn: Warn) -> Iterator[str]:
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
+    try:
+        with source.open() as stream:
+            blocks = iter(lambda: stream.read(BLOCK), b"")
+            for text in _decode(blocks, encoding, source.name, warn):
+                # Files that were joined with `cat` have byte-order marks in the middle too.
+                if text := newlines.decode(text.replace("\ufeff", "")):
+                    yield text
+    except (EOFError, zlib.error) as error:
+        raise InputError(f"damaged or truncated gzip file ({error}); copy it again", source.name) from None
+    except UnicodeError as error:
+        raise InputError(f"not in the encoding given ({error}); check --encoding", source.name) from None
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror or error}); check the file", source.name) from None
+    if text := newlines.decode("", final=True):
+        yield text
+
+
+def read_text(path: Input) -> str:
+    """A whole small file, such as a rule file or a lexicon, in UTF-8 or with a byte-order mark."""
+    try:
+        data = Path(path).read_bytes()
+        return data.decode(_marked(data) or "utf-8").removeprefix("\ufeff")
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror}); check the path", str(path)) from None
+    except UnicodeError:
+        raise InputError("not UTF-8 text; save it as UTF-8", str(path)) from None
+
+
+def check_encoding(name: str) -> None:
+    try:
+        b"a".decode(name, "ignore")
+    except (LookupError, UnicodeError):
+        raise ValueError(f"unknown encoding {name!r}; try utf-8, utf-16 or cp1252") from None
+
+
+def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn) -> Iterator[str]:
+    block = next(blocks, b"")
+    encoding = encoding or _marked(block)
+    if encoding is None:
+        if encoding := _unmarked_utf16(block):
+            warn(f"{name}: no byte-order mark; read as UTF-16 (name another encoding with --encoding)")
+        else:
+            # ASCII is common to the candidates, so the choice can wait for the first other byte.
+            while block and block.isascii():
+                yield block.decode("ascii")
+                block = next(blocks, b"")
+            block += next(blocks, b"")
+            encoding = _utf8_or_windows(block)
+            if encoding == "cp1252" and b"\0" not in block:
+                warn(f"{name}: not UTF-8; read as Windows-1252 (name another encoding with --encoding)")
+    decoder = codecs.getincrementaldecoder(encoding)(_AS_NUL)
+    yield decoder.decode(block)
+    for block in blocks:
+        yield decoder.decode(block)
+    yield decoder.decode(b"", final=True)
+
+
+def _marked(block: bytes) -> str | None:
+    return next((encoding for mark, encoding in _MARKS if block.startswith(mark)), None)
+
+
+def _unmarked_utf16(block: bytes) -> str | None:
+    even, odd = block[0::2].count(0), block[1::2].count(0)
+    if max(even, odd) > len(block) * 0.35 and min(even, odd) < len(block) * 0.02:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _utf8_or_windows(block: bytes) -> str:
+    """Valid multi-byte sequences hardly arise by chance, so a file that has them is UTF-8, if perhaps damaged."""
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(block, final=len(block) < BLOCK)
+    return "cp1252" if "\ufffd" in text and text.replace("\ufffd", "").isascii() else "utf-8"

@@ -1,0 +1,118 @@
+"""What an INPUT names: files, folders, standard input and NLTK corpora."""
+
+import gzip
+import io
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib.resources import files
+from pathlib import Path
+from typing import IO
+
+from ptb_args.errors import InputError
+
+Input = str | os.PathLike[str]
+_TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    name: str
+    stem: str
+    opener: Callable[[], IO[bytes]]
+    size: int | None = None
+    # A file that was only found in a folder is skipped if it turns out to hold something else.
+    optional: bool = False
+    in_folder: bool = False
+
+    @contextmanager
+    def open(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
+        with ExitStack() as stack:
+            stream = stack.enter_context(self.opener())
+            if isinstance(stream, io.BufferedReader) and stream.peek(2)[:2] == b"\x1f\x8b":
+                yield stack.enter_context(gzip.GzipFile(fileobj=stream))
+            else:
+                yield stream
+
+
+def sample_path() -> str:
+    return str(files("ptb_args.data") / "sample.mrg")
+
+
+def find_sources(inputs: Iterable[Input]) -> list[Source]:
+    return [source for name in inputs for source in _expand(os.fspath(name))]
+
+
+def _expand(name: str) -> list[Source]:
+    if name == "-":
+        return [Source("<stdin>", "stdin", _standard_input)]
+    if name.startswith("nltk:"):
+        return _nltk_corpus(name.removeprefix("nltk:"))
+    path = Path(name)
+    try:
+        if not path.is_dir():
+            return [_file(path)]
+        return [_found_file(file) for file in _walk(path, frozenset())]
+    except FileNotFoundError as error:
+        raise InputError("no such file or folder; check the path", error.filename or name) from None
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror}); check the path", error.filename or name) from None
+
+
+def _standard_input() -> IO[bytes]:
+    return sys.stdin.buffer
+
+
+def _walk(folder: Path, above: frozenset[Path]) -> Iterator[Path]:
+    """In name order. Links are followed, except back up the path."""
+    real = folder.resolve()
+    if real in above:
+        return
+    for path in sorted(folder.iterdir()):
+        if path.is_dir() and not path.name.startswith("."):
+            yield from _walk(path, above | {real})
+        else:
+            yield path
+
+
+def _file(path: Path) -> Source:
+    size = path.stat().st_size
+    return Source(str(path), _stem(path.name), partial(path.open, "rb"), size if path.is_file() else None)
+
+
+def _found_file(path: Path) -> Source:
+    if path.name.startswith(".") or path.name.upper().startswith(("README", "LICENSE")) or not path.is_file():
+        return Source(str(path), _stem(path.name), io.BytesIO, 0, optional=True, in_folder=True)
+    source = _file(path)
+    holds_trees = Path(path.name.removesuffix(".gz")).suffix.lower() in _TREE_SUFFIXES
+    return replace(source, optional=not holds_trees, in_folder=True)
+
+
+def _stem(name: str) -> str:
+    """An id goes into CoNLL-U comments, which allow no spaces in it."""
+    stem = Path(name.removesuffix(".gz") or name).stem
+    return "_".join(stem.encode("utf-8", "replace").decode().split()) or "_"
+
+
+def _nltk_corpus(name: str) -> list[Source]:
+    import nltk.corpus
+
+    place = f"nltk:{name}"
+    corpus = vars(nltk.corpus).get(name)
+    if corpus is None:
+        raise InputError("NLTK has no corpus of that name; try nltk:treebank", place)
+    try:
+        pointers = corpus.abspaths()
+    except LookupError:
+        raise InputError(f"the corpus is not installed; run: python -m nltk.downloader {name}", place) from None
+    except AttributeError:
+        pointers = []
+    if not isinstance(corpus, nltk.corpus.reader.BracketParseCorpusReader):
+        raise InputError("this corpus holds no bracketed trees; try nltk:treebank", place)
+    return [
+        Source(f"{place}/{file}", _stem(Path(file).name), pointer.open, pointer.file_size())
+        for file, pointer in zip(corpus.fileids(), pointers, strict=True)
+    ]

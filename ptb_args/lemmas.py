@@ -1,0 +1,88 @@
+"""Lemmas, from lemminflect and a small table for what it does not know."""
+
+from functools import lru_cache
+
+from ptb_args.treebank.labels import VERB_TAGS
+from ptb_args.treebank.tree import Tree, unescape
+
+BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art ’m ’re ’s".split())  # noqa: RUF001
+HAVE = frozenset("have has had having 've 'd ve d ’ve ’d".split())  # noqa: RUF001
+DO = frozenset("do does did".split())
+GET = frozenset("get gets got gotten getting".split())
+
+_VERBS = {
+    **dict.fromkeys(BE, "be"),
+    **dict.fromkeys(HAVE, "have"),
+    **{"gon": "go", "wan": "want", "du": "do", "dun": "do", "lem": "let", "gim": "give"},
+}
+# Past forms that are also other verbs' base forms, or that lemminflect takes to another verb.
+_PAST = {"bore": "bear", "born": "bear", "bound": "bind", "fell": "fall", "felt": "feel", "found": "find"}
+_PAST |= {"ground": "grind", "lay": "lie", "rose": "rise", "saw": "see", "wound": "wind", "bit": "bite"}
+_MODALS = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "ll": "will", "'d": "would", "d": "would"}
+_OTHERS = {"n't": "not", "nt": "not", "an": "a", "me": "I", "i": "I", "him": "he", "us": "we", "them": "they"}
+_OTHERS |= {"these": "this", "those": "that", "na": "to", "ta": "to"}
+_GRADED = {"better": "good", "best": "good", "worse": "bad", "worst": "bad"}
+_GRADED |= {word: word for word in ("more", "most", "less", "least")}
+
+
+def verb_lemma(token: Tree) -> str:
+    return "have" if token.label.plain == "HVS" else _verb(token.low, token.cat)
+
+
+@lru_cache(1 << 15)
+def _verb(word: str, tag: str) -> str:
+    if word in _VERBS:
+        return _VERBS[word]
+    if tag in ("VBD", "VBN") and word in _PAST:
+        return _PAST[word]
+    word = unescape(word)
+    prefix, hyphen, stem = word.rpartition("-")
+    if hyphen and stem:
+        return prefix + hyphen + _verb(stem, tag)
+    known = _known(word, "VERB")
+    if tag in ("VB", "VBP") and (word in known or word in _PAST or not known):
+        return word
+    return known[0] if known else _guess(word, "VERB")
+
+
+def lemma(word: str, tag: str) -> str:
+    """In lower case, except for names and `I`."""
+    low = word.lower()
+    if tag in VERB_TAGS:
+        return _verb(low, tag)
+    if tag == "NNP":
+        return word
+    if tag == "NNPS":
+        singular = _inflected(low, "NOUN")
+        return word[: len(singular)] if low.startswith(singular) else singular.capitalize()
+    if tag == "NNS":
+        return _inflected(low, "NOUN")
+    if tag in ("JJR", "JJS", "RBR", "RBS"):
+        base = _GRADED.get(low) or _inflected(low, "ADJ")
+        return "well" if base == "good" and tag[0] == "R" else base
+    low = low.replace("\u2019", "'")
+    if tag == "MD":
+        return _MODALS.get(low, low)
+    if tag == "PRP" and low in ("her", "'s"):
+        return "she" if low == "her" else "we"
+    return _OTHERS.get(low, low) if tag in ("RB", "DT", "PRP", "TO") else low
+
+
+@lru_cache(1 << 15)
+def _inflected(word: str, upos: str) -> str:
+    known = _known(word, upos)
+    return known[0] if known else _guess(word, upos)
+
+
+def _known(word: str, upos: str) -> tuple[str, ...]:
+    import lemminflect  # Late, because it brings numpy.
+
+    return tuple(lemminflect.getAllLemmas(word, upos).get(upos, ()))
+
+
+def _guess(word: str, upos: str) -> str:
+    import lemminflect
+
+    if not (word.isascii() and word.isalpha() and len(word) > 3 and word.endswith(("s", "ed", "ing", "er", "est"))):
+        return word
+    return str(next(iter(lemminflect.getAllLemmasOOV(word, upos).get(upos, ())), "")) or word

@@ -1,0 +1,1 @@
+"""Trees: labels, reading, writing and traces."""

@@ -1,0 +1,65 @@
+"""Node labels, each parsed once."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+EMPTY = "-NONE-"
+WRAPPERS = frozenset({"", "ROOT", "TOP", "S1"})
+VERB_TAGS = frozenset({"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"})
+NOUN_TAGS = frozenset({"NN", "NNS", "NNP", "NNPS"})
+CLAUSES = frozenset({"S", "SBAR", "SBARQ", "SINV", "SQ"})
+WH_PHRASES = frozenset({"WHNP", "WHPP", "WHADVP", "WHADJP"})
+CONJUNCTIONS = frozenset({"CC", "CONJP"})
+PUNCTUATION = frozenset({",", ".", ":", "``", "''", "-LRB-", "-RRB-", "HYPH", "NFP", "SU"})
+ADVERBIAL_TAGS = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TMP", "VOC"})
+
+# The tags "#" and ":" are categories, so the plain label takes at least one character.
+_OUR_MARKS = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
+_ALIASES = {"AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "-LSB-": "-LRB-", "-RSB-": "-RRB-"}
+_ALIASES |= {"-LCB-": "-LRB-", "-RCB-": "-RRB-"}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Label:
+    """`NP-SBJ-1=3#Subject:head` has the category NP, the tag SBJ, the index 1 and the gap index 3."""
+
+    text: str
+    plain: str  # NP-SBJ-1=3
+    sequence: str  # NP-SBJ
+    category: str
+    tags: tuple[str, ...] = ()
+    index: int | None = None
+    gap_index: int | None = None
+    mark: str = ""  # #Subject
+    role: str = ""  # head
+
+    def __str__(self) -> str:
+        return self.text
+
+    def with_mark(self, mark: str) -> "Label":
+        return parse_label(f"{self.plain}{mark}:{self.role}" if self.role else self.plain + mark)
+
+    def with_role(self, role: str) -> "Label":
+        return parse_label(f"{self.plain}{self.mark}:{role}")
+
+
+@lru_cache(1 << 13)
+def parse_label(text: str) -> Label:
+    parts = _OUR_MARKS.fullmatch(text)
+    plain, mark, role = parts.groups("") if parts else ("", "", "")
+    if plain.startswith(("-", "=")):
+        return Label(text, plain, plain, _ALIASES.get(plain, plain), mark=mark, role=role)
+    name, *rest = re.split(r"([-=])", plain)
+    tags: list[str] = []
+    numbers: dict[str, int] = {}
+    for sign, part in zip(rest[::2], rest[1::2], strict=True):
+        if part.isdecimal() and len(part) < 10:
+            numbers[sign] = int(part)
+        elif part:
+            tags.append(part)
+    # Of the annotators' alternatives, as in ADVP|PRT, the first is the category.
+    category = name.partition("|")[0] or name
+    category = _ALIASES.get(category, category)
+    sequence = "-".join([name, *tags])
+    return Label(text, plain, sequence, category, tuple(tags), numbers.get("-"), numbers.get("="), mark, role)

@@ -1,0 +1,149 @@
+"""The tree, and a sentence: a tree with its tokens numbered."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ptb_args.treebank.labels import EMPTY, Label
+
+_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
+_ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
+
+
+def unescape(word: str) -> str:
+    if "\\" in word or "B-" in word:
+        return _ESCAPE.sub(lambda match: _ESCAPES.get(match[0], match[0][1]), word)
+    return word
+
+
+class Tree:
+    """A phrase with `children`, or a leaf with a `word`. Get one from `parse_tree` or `read_trees`.
+
+    `start` and `end` span its tokens, so they are equal in an empty element.
+    """
+
+    __slots__ = ("anchor", "cat", "children", "end", "label", "low", "origin", "parent", "start", "word")
+
+    # Set by the dependency converter on its own copy of a tree: the token that heads this node.
+    anchor: "Tree"
+    # Set by the reader on a root: the sentence's id, its file and the line that it began on.
+    origin: tuple[str, str, int]
+
+    def __init__(self, label: Label, word: str, parent: "Tree | None", start: int, end: int) -> None:
+        self.label = label
+        self.cat = label.category
+        self.word = word
+        self.low = word.lower()
+        self.children: list[Tree] = []
+        self.parent = parent
+        self.start = start
+        self.end = end
+
+    @property
+    def id(self) -> str | None:
+        """The sentence's id, on a tree from `read_trees`."""
+        return self.origin[0] if hasattr(self, "origin") else None
+
+    @property
+    def line(self) -> int | None:
+        """The line that the tree began on, on a tree from `read_trees`."""
+        return self.origin[2] if hasattr(self, "origin") else None
+
+    def walk(self) -> Iterator["Tree"]:
+        """This node and all below it, parents first, from left to right."""
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack += node.children[::-1]
+
+    def tokens(self) -> list[str]:
+        """The words, unescaped, without empty elements."""
+        return [unescape(node.word) for node in self.walk() if node.word and node.cat != EMPTY]
+
+    def to_nltk(self) -> Any:
+        """The same tree as an `nltk.Tree`."""
+        import nltk
+
+        made: dict[Tree, Any] = {}
+        for node in reversed(list(self.walk())):
+            made[node] = nltk.Tree(node.label.text, [node.word] if node.word else [made[c] for c in node.children])
+        return made[self]
+
+    def __str__(self) -> str:
+        from ptb_args.treebank.writing import write_line
+
+        return write_line(self)
+
+    def __repr__(self) -> str:
+        from ptb_args.treebank.writing import write_pretty
+
+        return write_pretty(self)
+
+    def _repr_html_(self) -> str:
+        from ptb_args.drawing import draw_tree
+
+        return draw_tree(self)
+
+
+class Sentence:
+    """What the analyses work on. `phrases` has children before parents, so that none of them needs recursion."""
+
+    __slots__ = ("empties", "id", "phrases", "root", "tokens")
+
+    def __init__(self, root: Tree, tokens: list[Tree], phrases: list[Tree], empties: list[Tree], id: str) -> None:
+        self.root = root
+        self.tokens = tokens
+        self.phrases = phrases
+        self.empties = empties
+        self.id = id
+
+    @classmethod
+    def of(cls, root: Tree, id: str) -> "Sentence":
+        """Numbers the tokens and links the parents, in a tree that was built or changed."""
+        sentence = cls(root, [], [], [], id)
+        tokens = sentence.tokens
+        stack = [(root, False)]
+        while stack:
+            node, finished = stack.pop()
+            if finished:
+                sentence.phrases.append(node)
+            else:
+                node.start = len(tokens)
+                if node.word:
+                    (sentence.empties if node.cat == EMPTY else tokens).append(node)
+                else:
+                    stack.append((node, True))
+                    for child in reversed(node.children):
+                        child.parent = node
+                        stack.append((child, False))
+            node.end = len(tokens)
+        return sentence
+
+    def copy(self) -> "Sentence":
+        return Sentence.of(copy_nodes(self.root)[self.root], self.id)
+
+    def words(self) -> list[str]:
+        return [unescape(token.word) for token in self.tokens]
+
+    def has_function_tags(self) -> bool:
+        """CoreNLP's parsers print NP-TMP and no other tag, so that one does not count."""
+        return any(phrase.label.tags and phrase.label.sequence != "NP-TMP" for phrase in self.phrases)
+
+
+def copy_nodes(root: Tree) -> dict[Tree, Tree]:
+    """Each node's twin in a copy of the tree."""
+    twins: dict[Tree, Tree] = {}
+    for node in reversed(list(root.walk())):
+        twin = twins[node] = Tree(node.label, node.word, None, node.start, node.end)
+        twin.cat = node.cat
+        twin.children = [twins[child] for child in node.children]
+    return twins
+
+
+def make_phrase(label: Label, children: list[Tree], parent: Tree | None) -> Tree:
+    phrase = Tree(label, "", parent, children[0].start, children[-1].end)
+    phrase.children = children
+    for child in children:
+        child.parent = phrase
+    return phrase

@@ -1,0 +1,162 @@
+"""Finds the main verbs of a sentence, each with its clause, its voice and the phrases that follow it."""
+
+from dataclasses import dataclass
+
+from ptb_args.lemmas import BE, DO, GET, HAVE, verb_lemma
+from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS
+from ptb_args.treebank.traces import trace_kind
+from ptb_args.treebank.tree import Sentence, Tree
+
+AUXILIARIES = BE | HAVE | DO | GET
+VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
+# What may follow a verb without depending on it.
+_NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "-NONE-", "MD", "TO", "GW"}
+_BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''"}
+
+
+@dataclass(slots=True, eq=False)
+class Verb:
+    token: Tree
+    lemma: str
+    phrase: Tree  # The VP, or the SQ of "Is it late?".
+    top: Tree  # The highest VP of the chain of auxiliaries and conjuncts.
+    auxiliary: Tree | None  # The nearest one.
+    siblings: list[Tree]  # What follows it, with what coordinated VPs share; punctuation too.
+    passive: bool = False
+
+    @property
+    def clause(self) -> Tree | None:
+        return self.top.parent if self.top.cat in ("VP", "UCP") else self.top
+
+    def dependents(self) -> list[Tree]:
+        return [node for node in self.siblings if is_dependent(node)]
+
+
+def is_dependent(node: Tree) -> bool:
+    return node.cat not in _NO_DEPENDENT
+
+
+@dataclass(slots=True)
+class _Chain:
+    """What a VP inherits from the VPs above it."""
+
+    top: Tree
+    auxiliary: Tree | None
+    shared: list[Tree]
+
+
+def find_verbs(sentence: Sentence) -> list[Verb]:
+    verbs: list[Verb] = []
+    chains: dict[Tree, _Chain] = {}
+    taken_back: set[Tree] = set()
+    for phrase in reversed(sentence.phrases):
+        if phrase.cat == "EDITED" or (taken_back and phrase.parent in taken_back):
+            taken_back.add(phrase)
+        elif phrase.cat in VERB_HOSTS or phrase in chains:
+            _visit(phrase, chains, verbs)
+    verbs.sort(key=lambda verb: verb.token.start)
+    return verbs
+
+
+def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
+    chain = chains.get(phrase) or _Chain(phrase, None, [])
+    children = phrase.children
+    words: list[int] = []
+    inner: list[int] = []
+    auxiliary = chain.auxiliary
+    for i, child in enumerate(children):
+        if child.cat in VERB_TAGS:
+            words.append(i)
+        elif child.cat == "VP" or (child.cat == "UCP" and any(c.cat == "VP" for c in child.children)):
+            inner.append(i)
+        elif child.cat in ("MD", "TO"):
+            auxiliary = child
+    if not words and not inner and phrase.cat == "VP" and auxiliary is chain.auxiliary:
+        words = _mistagged_verb(children)
+    main = []
+    for i in words:
+        if inner and children[i].low in AUXILIARIES and _supports(children, i, inner):
+            auxiliary = children[i]
+        elif children[i].word:
+            main.append(i)
+    if inner:
+        shared = children[inner[-1] + 1 :] + chain.shared if len(inner) > 1 or not words else chain.shared
+        for i in inner:
+            # A main verb's own VP, as in "stopped using it", has no auxiliary and shares nothing.
+            governed = bool(main) and main[0] < i and children[i - 1].cat not in CONJUNCTIONS
+            if children[i].cat == "UCP" and main:
+                chains[children[i]] = _Chain(chain.top, children[main[0]], [])
+            else:
+                chains[children[i]] = _Chain(chain.top, None, []) if governed else _Chain(chain.top, auxiliary, shared)
+    siblings: list[Tree] = []
+    end = len(children)
+    for i in reversed(main):
+        # Coordinated verbs share what follows the last of them.
+        if end == len(children) or not all(child.cat in _BETWEEN_VERBS for child in children[i + 1 : end]):
+            siblings = children[i + 1 : end]
+            if inner:
+                siblings = _before_conjoined_phrase(siblings)
+            siblings += chain.shared
+        end = i
+        verb = Verb(children[i], verb_lemma(children[i]), phrase, chain.top, auxiliary, siblings)
+        verb.passive = verb.token.cat in ("VBN", "VBD") and _is_passive(verb)
+        verbs.append(verb)
+
+
+def _mistagged_verb(children: list[Tree]) -> list[int]:
+    """A VP that opens with a noun or an adjective, as in `(VP (NNS claims) ...)`, shows a slip in the tag."""
+    first = children[0] if children else None
+    return [0] if first and first.word and first.cat in ("NN", "NNS", "JJ", "POS") else []
+
+
+def _supports(children: list[Tree], position: int, inner: list[int]) -> bool:
+    """Whether a form of be, have, do or get is the auxiliary of a VP that follows it."""
+    following = inner[-1] if inner[0] < position else inner[0]
+    if following < position or children[following - 1].cat in CONJUNCTIONS:
+        return False
+    return children[following].cat == "VP" or "PRD" not in children[following].label.tags
+
+
+def _before_conjoined_phrase(siblings: list[Tree]) -> list[Tree]:
+    for i in range(1, len(siblings)):
+        if siblings[i].cat == "VP" and siblings[i - 1].cat in CONJUNCTIONS:
+            return siblings[: i - 1]
+    return siblings
+
+
+def _is_passive(verb: Verb) -> bool:
+    if verb.lemma == "be":
+        return False
+    if verb.auxiliary is not None:
+        if verb.auxiliary.label.plain == "HVS":
+            return False
+        if verb.auxiliary.low in ("'s", "\u2019s", "s") and verb.auxiliary.label.plain != "BES":
+            return not _is_perfect(verb)
+        return verb.auxiliary.low in BE or verb.auxiliary.low in GET
+    if any(node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:3]):
+        return True
+    return verb.token.cat == "VBN" and not _is_main_clause(verb.clause)
+
+
+def _is_perfect(verb: Verb) -> bool:
+    """'s is has before an object that is still in place."""
+    first = next(iter(verb.dependents()), None)
+    if first is not None and first.cat == "NP":
+        return trace_kind(first) != "*"
+    return verb.lemma in ("get", "come", "go", "become", "happen")
+
+
+def _is_main_clause(clause: Tree | None) -> bool:
+    """There a participle without an auxiliary is mostly a mistagged past tense."""
+    if clause is None or clause.cat != "S" or not any(c.cat == "NP" and c.start < c.end for c in clause.children[:9]):
+        return False
+    return clause.parent is None or clause.parent.cat not in ("VP", "PP")
+
+
+def subject_of(clause: Tree | None) -> Tree | None:
+    """The child that is tagged SBJ."""
+    if clause is not None:
+        for child in clause.children:
+            if "SBJ" in child.label.tags:
+                return child
+    return None
