@@ -4,6 +4,9 @@ Whatever takes a tree takes one of ours, an `nltk.Tree` or a bracketed string.
 Only the names below are public; the modules that they come from may change.
 """
 
+from ptb_args.deps.conllu import read_conllu
+from ptb_args.deps.conversion import to_dependencies
+from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames
@@ -23,5 +26,8 @@ __all__ = [
     "extract_frames",
     "mark_heads",
     "parse_tree",
+    "read_conllu",
     "read_trees",
+    "relation_is_a",
+    "to_dependencies",
 ]

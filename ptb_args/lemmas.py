@@ -74,6 +74,14 @@ def _inflected(word: str, upos: str) -> str:
     return known[0] if known else _guess(word, upos)
 
 
+@lru_cache(1 << 14)
+def word_classes(word: str) -> frozenset[str]:
+    """The UPOS tags that the dictionary gives a word in lower case: some for `harbour`, none for `okafor`."""
+    import lemminflect
+
+    return frozenset(lemminflect.getAllLemmas(word))
+
+
 def _known(word: str, upos: str) -> tuple[str, ...]:
     import lemminflect  # Late, because it brings numpy.
 

@@ -3,7 +3,8 @@
 MAX_TOKENS = 10_000
 MAX_DEPTH = 500
 MAX_INSTANCES = 10_000
-# These two only bound the memory that a damaged file can take.
+# These only bound the memory that a damaged or contrived file can take.
+MAX_EDGES = 1_000_000
 MAX_BRACKETS = 200_000
 MAX_CHARACTERS = 32_000_000
 

@@ -8,6 +8,7 @@ from typing import NoReturn
 import click
 
 from ptb_args import __version__
+from ptb_args.cli.deps import deps
 from ptb_args.cli.executors import relax_collector
 from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
@@ -53,7 +54,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[heads, frames, lexicon, merge, augment],
+    commands=[heads, frames, lexicon, merge, augment, deps],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )

@@ -11,7 +11,7 @@ from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, open_output
 from ptb_args.errors import InputError, Warn
 from ptb_args.inputs.reading import TREES, Content, Reader
-from ptb_args.inputs.record import FAILED_PARSE, Record
+from ptb_args.inputs.record import Record
 from ptb_args.inputs.sources import Source
 from ptb_args.treebank.reading import read_record
 from ptb_args.treebank.tree import Sentence
@@ -84,13 +84,8 @@ def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
                 break
             warn(f"skipped {item.id} at {error.at(item.file, item.line)}")
             outcome.skipped += 1
-            task.add(outcome.result, _emptied(item), lambda message: None)
+            task.add(outcome.result, item.emptied(), lambda message: None)
     return outcome
-
-
-def _emptied(record: Record) -> Record:
-    comments = "\n".join(line for line in record.text.split("\n") if line.startswith("#"))
-    return record._replace(text=comments if record.ud else FAILED_PARSE, problem=None)
 
 
 @dataclass(frozen=True)

@@ -19,3 +19,8 @@ class Record(NamedTuple):
     problem: str | None = None
     # 0 for a tree; for CoNLL-U, the file's version of Universal Dependencies.
     ud: int = 0
+
+    def emptied(self) -> "Record":
+        """A sentence without tokens that keeps this one's id."""
+        comments = "\n".join(line for line in self.text.split("\n") if line.startswith("#"))
+        return self._replace(text=comments if self.ud else FAILED_PARSE, problem=None)

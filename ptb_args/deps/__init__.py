@@ -1,0 +1,1 @@
+"""Dependencies: the model, CoNLL-U, and one converter from trees to three schemes."""

@@ -1,0 +1,121 @@
+"""Stanford's collapsed dependencies: prepositions and conjunctions become the names of edges."""
+
+from ptb_args.deps.model import Edge, Word
+
+_TWO_WORDS = frozenset(
+    phrase.replace("-", "_")
+    for phrase in """
+    according-to across-from ahead-of along-with alongside-of apart-from as-for as-from as-of as-per as-to aside-from
+    away-from based-on because-of close-by close-to compared-to compared-with contrary-to depending-on due-to except-for
+    exclusive-of far-from followed-by inside-of instead-of irrespective-of near-to next-to off-of out-of outside-of
+    owing-to preliminary-to preparatory-to previous-to prior-to pursuant-to regardless-of subsequent-to such-as
+    thanks-to together-with
+    """.split()
+)
+_THREE_WORDS = frozenset(
+    """
+    by_means_of in_accordance_with in_addition_to in_case_of in_front_of in_lieu_of in_place_of in_spite_of
+    on_account_of on_behalf_of on_top_of with_regard_to with_respect_to
+    """.split()
+)
+_CONJUNCTIONS = {"&": "and", "well": "and", "also": "and", "mention": "and", "not": "negcc", "rather": "negcc"}
+_CONJUNCTIONS |= {"instead": "negcc"}
+
+
+class _Graph:
+    """A tree that can lose words."""
+
+    def __init__(self, words: tuple[Word, ...]) -> None:
+        self.words = {word.id: word for word in words}
+        self.edges = {word.id: (word.deprel, word.head) for word in words}
+        self.below: dict[int, dict[int, None]] = {n: {} for n in range(len(words) + 1)}
+        for word in words:
+            self.below[word.head][word.id] = None
+
+    def form(self, n: int) -> str:
+        return self.words[n].form.lower() if n in self.words else ""
+
+    def relation(self, n: int) -> str:
+        return self.edges[n][0] if n in self.edges else ""
+
+    def dependents(self, n: int, *relations: str) -> list[int]:
+        return [each for each in self.below[n] if self.edges[each][0] in relations]
+
+    def move(self, n: int, governor: int, relation: str | None = None) -> None:
+        old, above = self.edges[n]
+        del self.below[above][n]
+        self.below[governor][n] = None
+        self.edges[n] = (relation or old, governor)
+
+    def remove(self, n: int, heir: int) -> None:
+        for each in list(self.below[n]):
+            self.move(each, heir)
+        del self.below[self.edges.pop(n)[1]][n]
+
+
+def collapse(words: tuple[Word, ...]) -> list[Edge]:
+    graph = _Graph(words)
+    passive = {word.head for word in words if word.deprel == "auxpass"}
+    for word in words:
+        if word.deprel == "possessive" and graph.relation(word.head) == "poss":
+            graph.remove(word.id, word.head)
+    for word in words:
+        if graph.relation(word.id) == "prep":
+            _collapse_preposition(graph, word.id, passive)
+    for word in words:
+        if word.id in graph.edges:
+            _name_conjuncts(graph, word.id)
+    return [Edge(relation, governor, n) for n, (relation, governor) in graph.edges.items()]
+
+
+def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> None:
+    """`prep(gift, from)` and `pobj(from, Norway)` give `prep_from(gift, Norway)`."""
+    governor = graph.edges[first][1]
+    conjuncts = [each for each in graph.dependents(first, "conj") if graph.words[each].xpos in ("IN", "TO")]
+    parts = _parts(graph, first)
+    objects = [each for part in parts for each in graph.dependents(part, "pobj", "pcomp") if each not in parts]
+    if not objects:
+        return
+    target, name = objects[-1], "_".join(graph.form(part) for part in sorted(parts))
+    is_agent = name == "by" and (governor in passive or graph.words[governor].xpos == "VBN" and graph.relation(governor) == "vmod")
+    kind = "prepc" if graph.relation(target) == "pcomp" else "prep"
+    graph.move(target, governor, "agent" if is_agent else f"{kind}_{name}")
+    for conjunct in conjuncts:
+        other = graph.dependents(conjunct, "pobj", "pcomp")
+        if other and graph.form(conjunct) == name:
+            graph.move(other[0], target, "conj")
+            graph.remove(conjunct, other[0])
+        else:
+            graph.move(conjunct, governor, "prep")
+    for each in graph.dependents(first, "cc", "preconj"):
+        graph.move(each, target)
+    for part in sorted(parts, key=lambda part: part == first):
+        graph.remove(part, governor)
+
+
+def _parts(graph: _Graph, head: int) -> list[int]:
+    """The words of a preposition, which may be several: `because of`, `in front of`."""
+    for start, size, known in ((head, 3, _THREE_WORDS), (head, 2, _TWO_WORDS), (head - 1, 2, _TWO_WORDS)):
+        parts = list(range(start, start + size))
+        if "_".join(map(graph.form, parts)) in known and all(part in graph.edges for part in parts):
+            if all(part == head or graph.edges[part][1] in parts for part in parts):
+                return parts
+    return [head]
+
+
+def _name_conjuncts(graph: _Graph, head: int) -> None:
+    """`cc(cod, and)` and `conj(cod, ling)` give `conj_and(cod, ling)`."""
+    members = sorted(graph.dependents(head, "conj", "cc"))
+    conjunctions = [each for each in members if graph.relation(each) == "cc"]
+    if not conjunctions or len(conjunctions) == len(members):
+        return
+    word = graph.form(conjunctions[0])
+    for each in members:
+        if graph.relation(each) == "cc":
+            word = graph.form(each)
+        else:
+            graph.move(each, head, f"conj_{_CONJUNCTIONS.get(word, word)}")
+    for each in conjunctions:
+        for part in list(graph.below[each]):
+            graph.remove(part, each)
+        graph.remove(each, head)

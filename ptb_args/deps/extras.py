@@ -1,0 +1,96 @@
+"""Stanford's edges beyond the tree: relative clauses, control, and what conjuncts share."""
+
+from collections import defaultdict
+
+from ptb_args.deps.hierarchy import relation_is_a
+from ptb_args.deps.model import Edge, Word
+from ptb_args.errors import InputError
+from ptb_args.limits import MAX_EDGES
+
+_RELATIVE_WORDS = frozenset({"that", "what", "which", "who", "whom", "whose"})
+
+
+def _below(edges: list[Edge]) -> defaultdict[int, list[Edge]]:
+    below: defaultdict[int, list[Edge]] = defaultdict(list)
+    for edge in edges:
+        below[edge.governor].append(edge)
+    return below
+
+
+def _subjects(edges: list[Edge]) -> list[Edge]:
+    return [edge for edge in edges if relation_is_a(edge.relation, "subj")]
+
+
+def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep_ref: bool) -> list[Edge]:
+    """In a collapsed graph the noun replaces the relative word; otherwise both have the role."""
+    below = _below(edges)
+    added: list[Edge] = []
+    replaced: set[Edge] = set()
+    for relation, noun, verb in edges:
+        if relation != "rcmod":
+            continue
+        near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
+        first = min(near, key=lambda edge: edge.dependent, default=None)
+        wh = next((e for e in sorted(near, key=lambda e: e.dependent)[:3] if _is_relative(words[e.dependent - 1])), None)
+        if wh is not None and first is not None and wh.dependent < verb:
+            added += [Edge("ref", noun, wh.dependent)] * keep_ref + [Edge(wh.relation, wh.governor, noun)]
+            replaced.update([wh] * collapsed)
+        elif _lacks_object(words, below[verb], verb):
+            added.append(Edge("dobj", verb, noun))
+    edges = [edge for edge in edges if edge not in replaced] + added
+    return edges + _controlled_subjects(edges)
+
+
+def _is_relative(word: Word) -> bool:
+    return word.form.lower() in _RELATIVE_WORDS and word.xpos != "DT"
+
+
+def _lacks_object(words: tuple[Word, ...], edges: list[Edge], verb: int) -> bool:
+    """the boat she built"""
+    relations = {edge.relation for edge in edges}
+    opens_with_wh = any(words[edge.dependent - 1].xpos.startswith("W") for edge in edges)
+    return "nsubj" in relations and not opens_with_wh and not relations & {"dobj", "xcomp", "ccomp", "cop", "prep"}
+
+
+def _controlled_subjects(edges: list[Edge]) -> list[Edge]:
+    """`Lena wants to row`, `we asked Lena to row`: Lena rows."""
+    below = _below(edges)
+    added = []
+    for relation, governor, verb in edges:
+        if relation == "xcomp" and not _subjects(below[verb]) and any(e.relation == "aux" for e in below[verb]):
+            objects = [edge for edge in below[governor] if edge.relation == "dobj"]
+            controllers = objects or [edge for edge in below[governor] if edge.relation.startswith("nsubj")]
+            name = "nsubjpass" if any(edge.relation == "auxpass" for edge in below[verb]) else "nsubj"
+            added += [Edge(name, verb, edge.dependent) for edge in controllers[:10]]
+    return added
+
+
+def propagate(words: tuple[Word, ...], edges: list[Edge]) -> list[Edge]:
+    """A conjunct gets the governors of the first conjunct and, if it is a verb without one, its subject."""
+    below = _below(edges)
+    above: defaultdict[int, list[Edge]] = defaultdict(list)
+    for edge in edges:
+        above[edge.dependent].append(edge)
+    subjects = {governor: _subjects(found) for governor, found in below.items()}
+    added = []
+    for relation, first, conjunct in edges:
+        if not relation.startswith("conj"):
+            continue
+        for edge in above[first]:
+            shared = edge.relation != "root" and edge.governor != conjunct
+            if shared and not (edge.relation in ("nsubj", "dobj") and _modifies(edge, below)):
+                added.append(edge._replace(dependent=conjunct))
+        if words[conjunct - 1].xpos.startswith(("VB", "JJ")) and not subjects.get(conjunct):
+            passive = any(edge.relation == "auxpass" for edge in below[conjunct])
+            for edge in subjects.get(first, [])[-1:]:
+                plain = edge.relation.removesuffix("pass")
+                active = words[conjunct - 1].xpos in ("VB", "VBZ", "VBP", "JJ")
+                added.append(Edge(f"{plain}pass" if passive else plain if active else edge.relation, conjunct, edge.dependent))
+        if len(added) > MAX_EDGES:
+            raise InputError(f"the conjuncts multiply past the limit of {MAX_EDGES:,} edges; split the sentence")
+    return edges + added
+
+
+def _modifies(edge: Edge, below: defaultdict[int, list[Edge]]) -> bool:
+    """A relative clause on the first conjunct says nothing of the others."""
+    return any(each.relation == "rcmod" and each.dependent == edge.governor for each in below[edge.dependent][-5:])

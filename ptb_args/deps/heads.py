@@ -1,0 +1,106 @@
+"""Heads that depend on words: an auxiliary or a copula gives way to what it introduces."""
+
+from ptb_args.deps.site import Family, Site, has_word, some
+from ptb_args.deps.words import ANY_NP, AUXILIARIES, COPULAS, VERBS, among
+from ptb_args.treebank.tree import Tree
+
+family = Family()
+_PREDICATES = {
+    "sd": ("VP", "ADJP", "NP", "WHADJP", "WHNP"),
+    "ud1": ("VP", "ADJP", "NP", "UCP", "PP", "WHADJP", "WHNP"),
+}
+_WH = among("WHNP WHADVP WHADJP WHPP")
+_VERB = " ".join(VERBS)
+
+
+def copula(site: Site) -> int | None:
+    for i, kid in enumerate(site.kids):
+        if kid.low in COPULAS and kid.cat in VERBS:
+            return i
+    return None
+
+
+def holds_expletive(node: Tree) -> bool:
+    """Whether existential `there` is among the first words of a phrase."""
+    while node.children:
+        if "EX" in node.cats:
+            return True
+        node = node.children[0]
+    return node.cat == "EX"
+
+
+def is_existential(site: Site) -> bool:
+    """*There* is a seal."""
+    if site.parent != "VP":
+        return any(kid.cat == "NP" and holds_expletive(kid) for kid in site.kids)
+    above = site.node.parent
+    if site.scheme == "ud2":
+        while above is not None and above.cat == "VP":
+            above = above.parent
+    for sibling in above.children[:12] if above is not None else ():
+        if sibling.start >= site.node.start:
+            break
+        if sibling.cat != "VP" and holds_expletive(sibling):
+            return True
+    return False
+
+
+@family.on("VP SQ SINV", "VP ADJP", "sd ud1")
+def after_auxiliary(site: Site) -> int | None:
+    """It has *rained*."""
+    for kid in site.kids:
+        if kid.cat in ("MD", "TO") or (kid.low in AUXILIARIES and kid.cat in VERBS):
+            return first_conjunct(site, site.cats.index("VP" if "VP" in site.cats else "ADJP"))
+    return None
+
+
+@family.on("VP SQ SINV", "NP UCP PP WHADJP WHNP", "sd ud1")
+def after_copula(site: Site) -> int | None:
+    """It is a *gift*."""
+    if copula(site) is None or is_existential(site):
+        return None
+    above, cats = site.node.parent, site.cats
+    if site.parent == "SQ" and above and above.cat == "SBARQ" and any(k.cat in _WH for k in above.children[:9]):
+        return None
+    wanted = next((cat for cat in _PREDICATES[site.scheme] if cat in cats), None)
+    if wanted is None:
+        return None
+    if site.parent != "SQ":
+        return first_conjunct(site, cats.index(wanted))
+    # In a question the first noun phrase is the subject.
+    last = len(cats) - 1 - cats[::-1].index(wanted)
+    return last if wanted != "NP" or some(ANY_NP, cats[:last]) else None
+
+
+@family.on("SBARQ", _VERB, "sd ud1")
+def predicate_of_question(site: Site) -> int | None:
+    """*What* is that?"""
+    verb = copula(site)
+    if verb is None or "WHNP" not in site.before(verb):
+        return None
+    if "ADJP" in site.after(verb):
+        return site.cats.index("ADJP", verb)
+    return site.cats.index("WHNP") if site.right(verb) == "NP" else None
+
+
+@family.on("SINV", "NP", "sd ud1")
+def fronted_predicate(site: Site) -> int | None:
+    """What a *day* that was!"""
+    first = site.cats.index("NP")
+    if "NP" in site.after(first):
+        later = site.kids[site.cats.index("NP", first + 1) :]
+        if any(kid.cat == "VP" and has_word(kid, COPULAS) for kid in later):
+            return first
+    return None
+
+
+@family.on("CONJP", "CC", "sd ud1")
+def adverb_of_conjunction(site: Site) -> int | None:
+    """but *not*, and *yet*"""
+    words = [kid.anchor.low for kid in site.kids[:2]]
+    return 1 if " ".join(words) in ("but not", "and not", "but also", "but rather", "and yet") else None
+
+
+def first_conjunct(site: Site, i: int) -> int:
+    """He is tall or *short*: the head found may be a later conjunct."""
+    return i - 2 if i > 2 and site.cats[i - 1] in ("CC", "CONJP") and site.kids[i - 2].children else i

@@ -1,0 +1,82 @@
+"""Subjects and objects."""
+
+from ptb_args.deps.heads import holds_expletive
+from ptb_args.deps.relations.modifiers import is_time
+from ptb_args.deps.site import Family, Site, child, grandchildren, has_word, some, verb_phrases
+from ptb_args.deps.words import COPULAS, LINKING_VERBS, PARTICIPLES, REFLEXIVES, VERBS, among
+from ptb_args.treebank.tree import Tree
+
+family = Family()
+_PREDICATES = among("NP ADJP")
+
+
+@family.words("S SQ SINV", "NP")
+def expletive(site: Site, i: int, kid: Tree) -> str | None:
+    """*There* are seals."""
+    return "expl" if kid.anchor.cat == "EX" else None
+
+
+@family.words("S", "NP WHNP", "sd ud1")
+def subject(site: Site, i: int, kid: Tree) -> str | None:
+    """The *boat* floats; we found the *wiring* unsafe."""
+    later = site.after(i)
+    if "VP" in later:
+        return "nsubj" if "NP" not in later or not is_time(kid) else None
+    above = site.node.parent
+    return "nsubj" if site.right(i) in _PREDICATES and above is not None and above.cat == "VP" else None
+
+
+@family.words("SQ PRN SINV SBARQ", "NP", "sd ud1")
+def inverted_subject(site: Site, i: int, kid: Tree) -> str | None:
+    """Did *it* rain? So said the *pilot*."""
+    left = site.left(i - 1) if site.left(i) in ("RB", "ADVP") else site.left(i)
+    after_verb = left in VERBS or left == "MD"
+    if site.parent == "SINV":
+        alone = i == 0 and "NP" not in site.after(i)
+        return "nsubj" if after_verb or left == "VP" or alone or site.cats[site.head] == "NP" else None
+    if site.parent == "SBARQ":
+        return "nsubj" if some(VERBS, site.before(i)) else None
+    existential = any("EX" in earlier.cats for earlier in site.kids[max(0, i - 3) : i])
+    return "nsubj" if "VP" in site.after(i) or (site.parent == "SQ" and (after_verb or existential)) else None
+
+
+@family.words("S", "S SBAR", "sd ud1")
+def clausal_subject(site: Site, i: int, kid: Tree) -> str | None:
+    """*Mending* sails takes patience."""
+    return "csubj" if site.right(i) != "," and "VP" in site.after(i) and "NP" not in site.around(i) else None
+
+
+@family.words("VP SQ", "NP WHNP", "sd ud1")
+def verb_object(site: Site, i: int, kid: Tree) -> str | None:
+    """She gave the *owl* a *mouse*; he became a *pilot*."""
+    verb = site.word()
+    if is_time(kid) or (site.parent == "SQ" and (verb in COPULAS or "VP" in site.cats)):
+        return None
+    following = site.kids[i + 1] if site.right(i) == "NP" else None
+    if following is not None and not is_time(following):
+        return "iobj" if "$" not in kid.cats else None
+    if verb in LINKING_VERBS:
+        return "xcomp"
+    if verb in COPULAS:
+        return "xcomp" if "EX" not in kid.cats else None
+    if site.cats[site.head] not in VERBS and has_word(site.node, COPULAS):
+        return None
+    return "dobj" if not ("NP" in site.before(i) and ":" in site.before(i)) else None
+
+
+@family.words("SBAR SBARQ", "WHNP", "sd ud1")
+def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
+    """the boat *that* sank; the boat *that* she built"""
+    clause = site.kids[site.head]
+    if site.parent == "SBAR" and "WRB" in kid.cats:
+        return "advmod"
+    if clause.cat in ("VP", "ADJP"):
+        return "nsubj" if "NP" not in site.cats else "dobj"
+    if "VP" not in clause.cats:
+        if site.parent == "SBAR" or not some(VERBS, clause.cats):
+            return None
+        plain = clause.anchor.low not in COPULAS or "PP" in clause.cats or "EX" in grandchildren(clause, "NP")
+        return "nsubj" if plain else "dobj"
+    if "NP" not in clause.cats[: clause.cats.index("VP")]:
+        return "nsubj" if "SBAR" not in clause.cats or site.parent == "SBARQ" else None
+    return "dobj" if "WRB" not in kid.cats else None

@@ -1,0 +1,113 @@
+"""Adverbs, negation, prepositional phrases and adverbial noun phrases."""
+
+from ptb_args.deps.site import Family, Shape, Site, grandchildren, has_word, some
+from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOUNS, S_OR_SBAR, TIME_WORDS, among
+from ptb_args.treebank.tree import Tree
+
+# Adverbs are tried before conjuncts, the rest after them.
+early = Family()
+family = Family()
+_NOMINAL = among("NP WHNP NML NX NAC")
+_PP_HOSTS = "NP WHNP NML NX NAC ADJP WHADJP ADVP WHADVP VP SQ FRAG PRN X RRC"
+_VERBAL = among("VBN VBG JJ")
+_OBJECTS = ANY_NP | {"WHNP", "NML"}
+
+
+def is_time(node: Tree) -> bool:
+    """A noun phrase that a word for a time heads directly, as in `last week`."""
+    return node.anchor.low in TIME_WORDS and node.anchor.cat in NOUNS and node.anchor in node.children
+
+
+@early.words(
+    "VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
+    "RB RBR RBS WRB ADVP WHADVP",
+    "sd ud1",
+)
+def adverb(site: Site, i: int, kid: Tree) -> str | None:
+    """It *still* floats; it does *not* float."""
+    parent = site.parent
+    if kid.low in NEGATIONS or (kid.anchor.low in NEGATIONS and kid.anchor in kid.children):
+        if kid.word:
+            return "neg" if parent not in ("ADVP", "WHADVP", "SINV", "SBAR", "SBARQ", "WHNP", "RRC") else None
+        return "neg" if parent in ("VP", "ADJP", "S", "SBAR", "SINV", "FRAG") else "advmod"
+    if kid.low == "no" and parent in ("NP", "ADJP", "ADVP", "WHADVP"):
+        return "neg"
+    if parent == "FRAG" or (kid.anchor.low == "etc" and kid.children):
+        return None
+    if parent in ("ADVP", "WHADVP") and some(CC, site.cats[min(i, site.head) : max(i, site.head)][:60]):
+        return None
+    if parent in ("PP", "WHPP") and i > site.head and not some(_OBJECTS, site.around(i)):
+        return None
+    return "advmod"
+
+
+@early.shape("ADVP WHADVP XS", "JJ", "sd ud1")
+def adjective_as_adverb(shape: Shape, i: int) -> str | None:
+    """*real* soon"""
+    return "advmod" if not some(CC, shape.around(i)) else None
+
+
+@family.words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV", "sd ud1")
+def measure(site: Site, i: int, kid: Tree) -> str | None:
+    """*two years* old"""
+    if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_time(kid)) and site.word() != "old":
+        return "tmod"
+    measured = site.right(i) in ("JJ", "JJR", "IN", "RB", "RBR") and (i + 1 == site.head or site.scheme == "ud1")
+    return "npadvmod" if measured and not some(among("NNP NNPS"), kid.cats) else None
+
+
+@family.shape("ADJP", "NN")
+def noun_before_adjective(shape: Shape, i: int) -> str | None:
+    """*sugar* free"""
+    return "npadvmod" if some(ADJECTIVES, shape.after(i)) and not some(CC, shape.around(i)) else None
+
+
+@family.shape("VP RRC S NP PP", "NP-TMP NP-ADV")
+def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
+    """It came *yesterday*; it eased *a little*."""
+    if shape.cats[i] == "NP-ADV":
+        return "npadvmod" if shape.parent == "VP" else None
+    return "tmod" if shape.parent != "S" or ("VP" in shape.after(i) and "NP" in shape.around(i)) else None
+
+
+@family.words("VP RRC S PP", "NP", "sd ud1")
+def time_phrase(site: Site, i: int, kid: Tree) -> str | None:
+    """It came *last week*, without a tag."""
+    return "tmod" if is_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
+
+
+@family.shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP", "sd")
+def prepositional_phrase(shape: Shape, i: int) -> str | None:
+    """a gift *from* Norway"""
+    if shape.parent in ("PP", "WHPP"):
+        return "prep" if not some(CC, shape.around(i)) else None
+    if shape.parent in ("S", "SINV"):
+        return "prep" if some(among("VP S"), shape.around(i)) else None
+    return "prep" if shape.left(i) not in CC else None
+
+
+@family.words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP", "ud1")
+def oblique(site: Site, i: int, kid: Tree) -> str | None:
+    """a gift from *Norway*; a way of *steering*"""
+    parent = site.parent
+    nominal = some(_OBJECTS, kid.cats) or (some(_OBJECTS, grandchildren(kid, "PP")) and kid.cats[0] not in _VERBAL)
+    if not nominal and len(kid.cats) > 1:
+        return "vmod:noun" if parent in _NOMINAL else "advcl" if parent not in ("PP", "FRAG", "PRN", "X") else None
+    if parent in ("S", "SINV"):
+        return "prep" if some(among("VP S"), site.around(i)) else None
+    return "prep"
+
+
+@family.words(_PP_HOSTS, "S UCP PRN", "sd ud1")
+def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
+    """the pier *(in Leith)*"""
+    if kid.cat == "S":
+        return "prep" if kid.cats == ("PP",) else None
+    is_pp = any(inner.cat == "PP" and inner.anchor is kid.anchor for inner in kid.children)
+    return "prep" if is_pp and site.parent == "NP" else None
+
+
+@family.shape("*", "AT", "ud1")
+def at_least(shape: Shape, i: int) -> str | None:
+    """at *least* ten"""
+    return "npadvmod" if shape.parent == "QP" else "advmod" if shape.parent == "PP" else "prep"

@@ -1,0 +1,122 @@
+"""Where UD v2 looks through a phrase boundary. These rules run once a phrase is labelled."""
+
+from ptb_args.deps.site import Family, Site, child, verb_phrases
+from ptb_args.deps.ud2.words import BE, LISTS, UD2, governing_verb, verb_form
+from ptb_args.deps.words import VERBS, among
+from ptb_args.lemmas import verb_lemma
+from ptb_args.treebank.tree import Tree
+
+family = Family()
+_FREE_RELATIVES = among("what whatever whoever whichever")
+
+
+@family.on("VP", "S", UD2)
+def raised_object(site: Site) -> None:
+    """We expect *them* to row; we found the *wiring* unsafe."""
+    parse = site.parse
+    for clause in site.kids:
+        if clause.cat == "S" and "NP" in clause.cats[:-1] and parse.relation(clause) == "xcomp":
+            noun = clause.children[clause.cats.index("NP")]
+            if parse.relation(noun) == "nsubj":
+                told = governing_verb(site) in _INDIRECT and verb_form(clause) == "TO"
+                parse.attach(noun, site.node, "iobj" if told else "dobj", "raised_object")
+
+
+_INDIRECT = LISTS["verb: addressing"] | among("allow permit")
+
+
+@family.on("S SQ", "VP", UD2)
+def subject_beside_clause(site: Site) -> None:
+    """*It* is wise to wait; the *plan* is that we wait."""
+    if "NP" not in site.cats or site.cats[site.head] != "VP":
+        return
+    parse, subject, phrase = site.parse, site.kids[site.cats.index("NP")], site.kids[site.head]
+    while "VP" in phrase.cats:
+        phrase = phrase.children[phrase.cats.index("VP")]
+    if phrase.children[0].low not in BE and subject.anchor.low != "it":
+        return
+    last = phrase.children[-1]
+    if last.cat in ("S", "SBAR", "SBARQ", "SQ") and last.anchor is phrase.anchor:
+        if parse.relation(subject) == "nsubj":
+            parse.attach(subject, site.node, "nsubj:outer", "subject_beside_clause")
+    elif subject.anchor.low == "it" and _is_extraposed(last, phrase):
+        parse.attach(subject, site.node, "expl", "subject_beside_clause")
+        parse.attach(last, site.node, "csubj", "subject_beside_clause")
+
+
+def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
+    if clause.cat not in ("S", "SBAR") or clause.label.tags or phrase.cats[-2:-1] == (",",):
+        return False
+    if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in ("take", "matter", "help", "cost", "make"):
+        return False
+    first = clause.children[0]
+    return verb_form(clause) in ("TO", "VBG") if clause.cat == "S" else first.cat == "S" or first.low in ("that", "for", "whether")
+
+
+@family.on("SBAR SBARQ", "WHNP WHADJP WHADVP", UD2)
+def fronted_phrase(site: Site) -> None:
+    """*What* is that? *What* do you want to see? We ate *what* she caught."""
+    wh = next(kid for kid in site.kids if kid.cat in ("WHNP", "WHADJP", "WHADVP"))
+    parse, clause = site.parse, site.kids[site.head]
+    if wh is clause:
+        return
+    if clause.anchor.low in BE and parse.relation(wh) in ("dobj", "advmod") and not _is_relative(site):
+        if not any(parse.relations[i] == "expl" for i in range(clause.start, min(clause.end, clause.start + 4))):
+            parse.promote(wh, site.node, "cop", "fronted_phrase")
+        return
+    if parse.relation(wh) == "dobj":
+        _lower_object(site, wh, clause)
+    if site.parent == "SBAR" and wh.anchor.low in _FREE_RELATIVES and _is_free_relative(site):
+        parse.attach(wh, site.node, parse.relation(wh), "fronted_phrase")
+        parse.promote(wh, site.node, "rcmod", "fronted_phrase", keep="*")
+        site.node.cat = "NP" if site.node.anchor is wh.anchor else "SBAR"
+    elif site.parent == "SBAR" and wh.cat == "WHADVP" and _follows_copula(site.node):
+        parse.promote(wh, site.node, "advcl:relcl", "fronted_phrase", keep="*")
+
+
+def _follows_copula(clause: Tree) -> bool:
+    """That is *why* we left."""
+    above = clause.parent
+    return above is not None and above.children[0].low in BE and above.children[0].end == clause.start
+
+
+def _is_relative(site: Site) -> bool:
+    return site.node.parent is not None and site.node.parent.cat in ("NP", "NP-TMP", "NP-ADV")
+
+
+def _is_free_relative(site: Site) -> bool:
+    above = site.node.parent
+    if above is None or site.node.label.tags:
+        return "NOM" in site.node.label.tags
+    verb = above.children[0]
+    if above.cat == "VP" and verb.cat in VERBS:
+        return verb_lemma(verb) not in LISTS["verb: asking"]
+    return above.cat in ("PP", "S")
+
+
+def _lower_object(site: Site, wh: Tree, clause: Tree) -> None:
+    """The object belongs to the last verb of a chain of complements."""
+    for _ in range(5):
+        phrases = verb_phrases(clause)
+        inner = phrases and (child(phrases[-1], "S") or child(phrases[-1], "SBAR"))
+        if not inner or site.parse.relation(inner) not in ("xcomp", "ccomp"):
+            return
+        clause = child(inner, "S") or inner if inner.cat == "SBAR" else inner
+        if "VP" not in clause.cats:
+            return
+        gap_is_subject = inner.cat == "SBAR" and "NP" not in clause.cats
+        site.parse.attach(wh, clause, "nsubj" if gap_is_subject else "dobj", "fronted_phrase")
+
+
+@family.on("*", "GW", UD2)
+def split_word(site: Site) -> None:
+    """In `light house`, written apart, the first part stands for the word."""
+    for i in range(len(site.kids) - 1):
+        part, rest, parse = site.kids[i], site.kids[i + 1], site.parse
+        if part.cat != "GW" or not rest.word or site.left(i) == "GW" or rest.cat == "GW":
+            continue
+        if rest is site.node.anchor:
+            parse.promote(part, site.node, "goeswith", "split_word")
+        else:
+            parse.attach(part, site.node, parse.relation(rest), "split_word")
+            parse.attach(rest, part, "goeswith", "split_word")

@@ -1,0 +1,165 @@
+"""The dependents of nouns, adjectives and adverbs in UD v2."""
+
+from ptb_args.deps.relations.nominals import is_possessor
+from ptb_args.deps.site import Family, Shape, Site, child, has_word, some
+from ptb_args.deps.ud2.words import CLOCK, NOMINAL, UD2, is_adjective_in_name, is_time, verb_form
+from ptb_args.deps.words import MONTHS, NOUNS, REFLEXIVES, WEEKDAYS, among
+from ptb_args.treebank.tree import Tree
+
+family = Family()
+_MODIFIERS = "ADJP WHADJP ADVP WHADVP"
+_WH = among("WHNP WHPP WHADVP WHADJP")
+# Nouns whose clause states their content, and has no gap.
+_CONTENT_NOUNS = among(
+    "argument assumption belief chance claim concern conclusion doubt evidence fact fear feeling hope idea impression "
+    "indication news notion opinion possibility proof question report sense sign statement suggestion theory view"
+)
+
+
+def is_nominal_clause(phrase: Tree) -> bool:
+    """A PP whose object is a clause."""
+    return some(among("S SBAR SBARQ SQ VP"), phrase.cats) or ("PP" in phrase.cats and phrase.anchor.cat == "VBG")
+
+
+@family.shape(NOMINAL, "PDT", UD2)
+def predeterminer(shape: Shape, i: int) -> str | None:
+    """*all* the boats"""
+    return "predet"
+
+
+@family.shape(f"{NOMINAL} {_MODIFIERS} X FRAG UCP", "DT WDT WP", UD2)
+def determiner(shape: Shape, i: int) -> str | None:
+    """*the* pier"""
+    return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
+
+
+@family.words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX", UD2)
+def adjective(site: Site, i: int, kid: Tree) -> str | None:
+    """the *old* pier; a *$ 5* fare"""
+    if kid.anchor.low == "else":
+        return "advmod"
+    return "nn" if kid.anchor.cat in NOUNS or kid.anchor.cat in ("$", "CD", "AFX") else "amod"
+
+
+@family.words("QP", "CD SYM TO HYPH IN", UD2)
+def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
+    """3 *to* *5* days"""
+    if i < site.head:
+        return None
+    return "nmod" if kid.cat == "CD" else "case" if site.right(i) == "CD" and kid.cat != "HYPH" else None
+
+
+@family.words(NOMINAL, "CD QP", UD2)
+def numeral(site: Site, i: int, kid: Tree) -> str | None:
+    """*three* seals; March *3*; chapter *3*"""
+    head = site.kids[site.head].anchor
+    if head.low in MONTHS or head.low in WEEKDAYS or (head.cat == "CD" and i > site.head):
+        return "npadvmod"
+    if i > site.head and head.cat in NOUNS:
+        return "flat" if site.left(i) in NOUNS else "npadvmod"
+    return "number" if head.cat == "CD" else "num"
+
+
+@family.words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC", UD2)
+def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
+    """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
+    if i < site.head:
+        return "poss" if is_possessor(kid) else "num" if kid.anchor.cat == "CD" else "nn"
+    head, word = site.kids[site.head].anchor, kid.anchor
+    if kid.cat in ("NP-TMP", "NP-ADV") or word.low in REFLEXIVES or word.low in ("all", "both"):
+        return "npadvmod"
+    if head.low in WEEKDAYS and some(among("CD NN"), kid.cats) and len(kid.cats) > 1:
+        return "appos"
+    if head.cat == word.cat == "CD" and "/" in head.low:
+        return "list"
+    if is_time(kid) or (word.cat == "CD" and (head.cat == "CD" or is_time(site.kids[site.head]))):
+        return "npadvmod"
+    if head.cat == "CD" and word.word.isupper() and len(kid.cats) == 1:
+        return "npadvmod"
+    if head.cat in ("$", "CD") and kid.children[0].low in ("a", "an", "each"):
+        return "npadvmod"
+    if word.cat == "ADD" or (word.cat == "CD" and head.cat == "NNP" and site.left(i) != "-LRB-"):
+        return "list" if site.left(i) != ":" else "appos"
+    return "appos"
+
+
+@family.words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $", UD2)
+def noun(site: Site, i: int, kid: Tree) -> str | None:
+    """*ferry* fares"""
+    if kid.low in MONTHS or kid.low in CLOCK or (kid.low in ("couple", "dozen") and i < site.head):
+        return "npadvmod"
+    if i > site.head:
+        return "appos"
+    if kid.cat == "NNP" and is_adjective_in_name(kid.low):
+        return "amod"
+    return "poss" if site.right(i) == "POS" else "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
+
+
+@family.words(f"{NOMINAL} QP", "PP WHPP", UD2)
+def prepositional_modifier(site: Site, i: int, kid: Tree) -> str | None:
+    """a gift from *Norway*; a way of *steering*"""
+    if site.kids[site.head].anchor.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
+        return "obl"
+    return "acl" if is_nominal_clause(kid) else "nmod"
+
+
+@family.words(NOMINAL, "SBAR RRC VP S SBARQ SQ", UD2)
+def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
+    """the boat that she *built*; the hope that it *floats*; coins *found* here"""
+    if i < site.head:
+        return "amod" if kid.cat == "VP" else "nn"
+    if kid.cat != "SBAR":
+        return "appos" if kid.cat in ("SBARQ", "SQ") or (kid.cat == "S" and site.left(i) == ":") else "acl"
+    while kid.cats[0] == "SBAR":
+        kid = kid.children[0]
+    body = child(kid, "S")
+    if body is not None and verb_form(body) == "TO":
+        return "acl"
+    if some(_WH, kid.cats):
+        return "rcmod"
+    # An indexed empty wh-phrase is gone by now, but a complement clause is a sister of the noun itself.
+    return "rcmod" if kid.cats[0] == "S" and site.cats[site.head] not in NOUNS else "acl"
+
+
+@family.words("*", "PRN", UD2)
+def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
+    """the trust (a *charity*); it is , I *think* , late"""
+    inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
+    nominal = site.parent in NOMINAL.split()
+    if inner.cat == "PP":
+        return "nmod" if nominal else "obl"
+    if inner.cat in ("ADVP", "INTJ"):
+        return "advmod" if inner.cat == "ADVP" else "discourse"
+    if inner.cat == "SBAR":
+        return "rcmod" if nominal and some(_WH, inner.cats) else "advcl"
+    if nominal and inner.cat in ("NP", "NN", "NNP", "ADJP", "VP"):
+        return {"ADJP": "amod", "VP": "acl"}.get(inner.cat, "appos")
+    return "parataxis"
+
+
+@family.words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP", UD2)
+def measure(site: Site, i: int, kid: Tree) -> str | None:
+    """two *years* old; *sugar* free"""
+    head = site.kids[site.head].anchor
+    if kid.anchor.cat == "CD" and (head.cat in NOUNS or head.cat == "$"):
+        return "num"
+    return "nn" if head.cat in NOUNS and kid.word or (kid.word and head.cat in ("VBN", "VBG", "JJ")) and site.right(i) == "HYPH" else "tmod"
+
+
+@family.shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX", UD2)
+def degree_word(shape: Shape, i: int) -> str | None:
+    """*real* soon; *out* there"""
+    like_adjectives = shape.parent == "ADJP" and shape.cats[i] == shape.cats[shape.head] == "JJ"
+    return "amod" if shape.cats[shape.head] in NOUNS or like_adjectives else "advmod"
+
+
+@family.shape("*", "RB RBR RBS WRB ADVP WHADVP MWE", UD2)
+def adverb(shape: Shape, i: int) -> str | None:
+    """It *still* floats; it does *not* float."""
+    return "advmod" if shape.cats[i] != "MWE" or shape.parent not in ("PP", "SBAR") else None
+
+
+@family.shape("*", "AT", UD2)
+def at_least(shape: Shape, i: int) -> str | None:
+    """at *least* ten"""
+    return "nmod" if shape.parent == "QP" else "obl"

@@ -1,0 +1,71 @@
+"""Word classes and small tests that the UD v2 rules share."""
+
+from ptb_args.deps.site import Site, child
+from ptb_args.deps.words import COPULAS, NOUNS, VERBS, among
+from ptb_args.lemmas import verb_lemma, word_classes
+from ptb_args.treebank.labels import ADVERBIAL_TAGS
+from ptb_args.treebank.tree import Tree
+from ptb_args.wordlists import word_lists
+
+UD2 = "ud2"
+LISTS = word_lists()
+BE = COPULAS | among("\u2019s \u2019m \u2019re re")
+NOMINAL = "NP WHNP NML NX NAC"
+CLAUSAL = "S SQ SINV SBARQ"
+NOISE = among(", . : `` '' -LRB- -RRB- HYPH NFP SU CODE -DFL- EDITED INTJ")
+CLOCK = among("am pm a.m. p.m. a.m p.m o'clock")
+_TIMES = LISTS["noun: time"] | {f"{word}s" for word in LISTS["noun: time"]}
+_POINTING = among("this that last next every each all one some most many several")
+_NEVER_OBJECTS = among("today tomorrow tonight yesterday everyday anytime everytime")
+_EVENTS = among("age beginning birthday date deadline end future half holiday past period season term")
+_TAKE_TIME = among("have take spend need give waste enjoy love save remember get devote allow use provide pick choose schedule set make find lose")
+
+
+def governing_verb(site: Site) -> str:
+    """The lemma of the head child, if that is a verb."""
+    head = site.kids[site.head]
+    return verb_lemma(head) if head.cat in VERBS and head.word else ""
+
+
+def is_adjective_in_name(word: str) -> bool:
+    """*New* Zealand, the *Nuclear* Safety Board: the Treebank tags these NNP."""
+    return word in LISTS["adjectives in names"] or word_classes(word) == {"ADJ"}
+
+
+def is_person(node: Tree) -> bool:
+    word = node.anchor
+    return (word.cat in ("PRP", "NNP") and word.low != "it") or word.low.removesuffix("s") in LISTS["noun: person"]
+
+
+def is_time(node: Tree) -> bool:
+    return node.cat == "NP-TMP" or (node.anchor.low in _TIMES and node.anchor.cat in NOUNS)
+
+
+def is_adverbial(node: Tree, verb: str = "") -> bool:
+    """By its tag or, for a noun phrase without one, by its words: `last week`, but not `spend a week`."""
+    if node.label.tags:
+        return not ADVERBIAL_TAGS.isdisjoint(node.label.tags) and "BNF" not in node.label.tags
+    word = node.anchor.low
+    if word in _NEVER_OBJECTS:
+        return True
+    first = node.children[0].anchor.low if node.children else ""
+    if word in _TIMES and node.anchor.cat in NOUNS:
+        if word.removesuffix("s") in _EVENTS and first not in _POINTING:
+            return False
+        return verb not in _TAKE_TIME or first in ("last", "next", "every") or word == "times"
+    return (word == "way" and first in _POINTING) or (word in ("lot", "bit", "little") and node.end - node.start == 2 and verb not in _TAKE_TIME)
+
+
+def verb_form(clause: Tree) -> str:
+    """The tag of the clause's first verb, modal or `to`; empty for a verbless clause."""
+    phrase = child(clause, "VP") or (clause if clause.cat == "VP" else None)
+    while phrase is not None:
+        for cat in phrase.cats:
+            if cat in VERBS or cat in ("TO", "MD"):
+                return cat
+        phrase = child(phrase, "VP")
+    return ""
+
+
+def has_subject(clause: Tree) -> bool:
+    return "NP" in clause.cats[: clause.cats.index("VP")] if "VP" in clause.cats else False

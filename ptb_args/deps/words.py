@@ -1,0 +1,56 @@
+"""Closed classes of words and categories that the conversion rules ask about."""
+
+from ptb_args.treebank.labels import VERB_TAGS
+
+
+def among(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+def _forms(verbs: str) -> frozenset[str]:
+    """Regular verbs in all their forms."""
+    stems = [(verb, verb.removesuffix("e")) for verb in verbs.split()]
+    return frozenset(form for verb, stem in stems for form in (verb, f"{verb}s", f"{stem}ed", f"{stem}ing"))
+
+
+COPULAS = among("be being been am are is was were 'm 're 's ai m r s `s art ar")
+GET = among("get gets got gotten getting")
+HAVE = among("have has had having 've 'd ve v d hav")
+PASSIVE_AUXILIARIES = COPULAS | GET
+AUXILIARIES = PASSIVE_AUXILIARIES | HAVE | among("do does did to na of will would can could may might must should")
+LINKING_VERBS = _forms("seem resemble remain become") | {"became"}
+TELL = among("tell tells told telling")
+OBJECT_CONTROL_VERBS = (
+    _forms("advise allow ask demand desire expect encourage force implore order persuade pressure prompt require urge")
+    | among("beg begs begged begging convinces convinced convincing lobby lobbies lobbied lobbying")
+    | TELL
+)
+QUESTION_VERBS = (
+    _forms("ask wonder")
+    | among("know knows knew knowing specify specifies specified specifying")
+    | among("understand understands understood understanding")
+    | TELL
+)
+NEGATIONS = among("not n't nt never")
+REFLEXIVES = among("myself yourself himself herself itself ourselves yourselves themselves")
+PRECONJUNCTS = among("both either neither")
+MONTHS = among(
+    "january february march april may june july august september october november december "
+    "jan. feb. mar. apr. aug. sept. oct. nov. dec."
+)
+WEEKDAYS = among("monday tuesday wednesday thursday friday saturday sunday")
+_PERIODS = WEEKDAYS | among("year month week day morning evening night")
+TIME_WORDS = (
+    MONTHS | _PERIODS | {f"{word}s" for word in _PERIODS} | among("today yesterday tomorrow spring summer fall autumn winter")
+)
+
+VERBS = VERB_TAGS
+NOUNS = among("NN NNS NNP NNPS")
+ADJECTIVES = among("JJ JJR JJS")
+ADVERBS = among("RB RBR RBS WRB ADVP WHADVP")
+PARTICIPLES = among("VBN VBD")
+CC = among("CC CONJP")
+# Noun phrases with an adverbial tag count as categories of their own while converting.
+ANY_NP = among("NP NP-TMP NP-ADV")
+S_OR_SBAR = among("S SBAR")
+MARKS = among(", . : `` '' -LRB- -RRB-")

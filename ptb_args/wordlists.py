@@ -1,0 +1,16 @@
+"""Open classes of words, from wordlists.txt."""
+
+from functools import cache
+from pathlib import Path
+
+
+@cache
+def word_lists() -> dict[str, frozenset[str]]:
+    lists: dict[str, set[str]] = {}
+    words: set[str] = set()
+    for line in Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines():
+        if line.startswith("["):
+            words = lists.setdefault(line.strip("[]"), set())
+        elif not line.startswith("#"):
+            words.update(word.replace("_", " ") for word in line.split())
+    return {name: frozenset(words) for name, words in lists.items()}
