@@ -12,6 +12,7 @@ from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames
 from ptb_args.frames.lexicon import Lexicon, build_lexicon
 from ptb_args.heads import decoordinate, mark_heads
+from ptb_args.predicates import extract_predicates, to_uds_graph
 from ptb_args.treebank.reading import parse_tree, read_trees
 from ptb_args.treebank.tree import Tree
 
@@ -24,10 +25,12 @@ __all__ = [
     "build_lexicon",
     "decoordinate",
     "extract_frames",
+    "extract_predicates",
     "mark_heads",
     "parse_tree",
     "read_conllu",
     "read_trees",
     "relation_is_a",
     "to_dependencies",
+    "to_uds_graph",
 ]

@@ -14,6 +14,7 @@ from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
 from ptb_args.cli.lexicon import lexicon, merge
 from ptb_args.cli.options import example
+from ptb_args.cli.predpatt import predpatt
 from ptb_args.errors import InputError
 
 
@@ -54,7 +55,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[heads, frames, lexicon, merge, augment, deps],
+    commands=[heads, frames, lexicon, merge, augment, deps, predpatt],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )

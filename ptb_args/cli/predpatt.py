@@ -1,0 +1,84 @@
+"""`ptb-args predpatt`."""
+
+import json
+from dataclasses import asdict, dataclass, replace
+from typing import Any, cast
+
+import click
+
+from ptb_args.cli.options import choice, example, flag, form, together, with_run
+from ptb_args.cli.running import Run, Task
+from ptb_args.deps.conllu import parse_conllu
+from ptb_args.errors import Warn
+from ptb_args.inputs.reading import DEPENDENCIES, TREES
+from ptb_args.inputs.record import Record
+from ptb_args.predicates import predpatt_on_tree
+from ptb_args.predpatt.graphs import adjacency_json
+from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
+from ptb_args.predpatt.pipeline import Extraction, run_predpatt
+from ptb_args.predpatt.printing import format_sentence
+from ptb_args.predpatt.results import predicates_of
+from ptb_args.treebank.reading import read_record
+
+predpatt_flags = together(
+    click.option("--resolve-relcl/--no-resolve-relcl", default=None, help="Predicates from modifying clauses."),
+    flag("--resolve-appos", "Predicates from appositions."),
+    flag("--resolve-amod", "Predicates from attributive adjectives."),
+    flag("--resolve-conj", "An instance for each conjunct of an argument."),
+    flag("--resolve-poss", "Predicates from possessives."),
+    flag("--resolve-all", "All five of the above."),
+    click.option("--cut/--no-cut", default=None, help="Keep an xcomp as a predicate of its own."),
+    flag("--simple", "Core arguments only; no adverbs or auxiliaries."),
+    flag("--big-args", "An argument is its whole subtree."),
+    click.option("--no-strip", "strip", flag_value=False, default=True, help="Keep punctuation at the ends."),
+    click.option("--no-borrow-relcl", "borrow_relcl", flag_value=False, default=True, help="Keep relative pronouns."),
+    flag("--use-traces", "Take understood arguments from the tree's traces."),
+    click.option("-n", "--num", "limit", type=click.IntRange(0), metavar="N", help="Stop after N sentences."),
+)
+
+
+def given(flags: dict[str, Any]) -> Flags:
+    return cast(Flags, {name: value for name, value in flags.items() if value is not None})
+
+
+@dataclass(frozen=True)
+class _Print(Task[list[str]]):
+    options: Options
+    form: str
+    track_rule: bool
+    show_deps: bool
+
+    def start(self) -> list[str]:
+        return []
+
+    def add(self, result: list[str], record: Record, warn: Warn) -> None:
+        if not record.ud:
+            found = predpatt_on_tree(read_record(record, warn), self.options, with_lemmas=self.form == "uds")
+        else:
+            if self.options.use_traces:
+                warn("CoNLL-U has no traces, so --use-traces only mends the original's flaws")
+            found = run_predpatt(parse_conllu(record), self.options)
+        result.append(self._render(found))
+
+    def _render(self, found: Extraction) -> str:
+        if self.form == "uds":
+            return json.dumps(adjacency_json(found), ensure_ascii=False) + "\n"
+        if self.form == "jsonl":
+            predicates = predicates_of(found)
+            record = {"id": predicates.id, "tokens": predicates.tokens, "predicates": list(map(asdict, predicates))}
+            return json.dumps(record, ensure_ascii=False) + "\n"
+        return format_sentence(found, self.track_rule, self.show_deps, self.form == "color")
+
+
+@click.command(epilog=example("predpatt --sample --resolve-all -n 5", "predpatt parsed.conllu --format uds"))
+@predpatt_flags
+@flag("--track-rule", "Show the rules behind each predicate and argument.")
+@flag("--show-deps", "Show the dependency parse.")
+@choice("--ud", ("auto", "1", "2"), "The UD version of CoNLL-U input.")
+@form("plain", "color", "jsonl", "uds")
+@with_run
+def predpatt(run: Run, form: str, track_rule: bool, show_deps: bool, ud: str, limit: int | None, **flags: Any) -> None:
+    """Run PredPatt on trees or CoNLL-U."""
+    options = options_from(ONE_PER_VERB | given(flags) if form == "uds" else given(flags))
+    run = replace(run, wanted=TREES | DEPENDENCIES, ud=None if ud == "auto" else int(ud), limit=limit)
+    run.print(_Print(options, form, track_rule, show_deps))

@@ -1,0 +1,38 @@
+"""PredPatt for trees as well as dependencies: the one place where the converter and the core meet."""
+
+from typing import TYPE_CHECKING, Unpack
+
+from ptb_args.deps.conversion import for_predpatt
+from ptb_args.deps.model import Dependencies
+from ptb_args.predpatt.graphs import sentence_graph
+from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
+from ptb_args.predpatt.pipeline import Extraction, run_predpatt
+from ptb_args.predpatt.results import Predicates, predicates_of
+from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.treebank.tree import Sentence
+
+if TYPE_CHECKING:
+    import networkx
+
+
+def extract_predicates(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> Predicates:
+    """PredPatt's predicates, from a tree or from Universal Dependencies. The options are the command's flags."""
+    return predicates_of(_run(sentence, options_from(options), with_lemmas=False))
+
+
+def to_uds_graph(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> "networkx.DiGraph[str]":
+    """Decomp's sentence graph. `resolve_relcl` and `cut` are on unless turned off."""
+    return sentence_graph(_run(sentence, options_from(ONE_PER_VERB | options), with_lemmas=True))
+
+
+def _run(sentence: AnyTree | Dependencies, options: Options, with_lemmas: bool) -> Extraction:
+    if not isinstance(sentence, Dependencies):
+        return predpatt_on_tree(own_sentence(sentence), options, with_lemmas)
+    if sentence.scheme == "sd":
+        raise ValueError("PredPatt reads Universal Dependencies; pass the tree itself, or convert with scheme='ud1'")
+    return run_predpatt(sentence, options)
+
+
+def predpatt_on_tree(sentence: Sentence, options: Options, with_lemmas: bool = False) -> Extraction:
+    """Uses up the sentence's tree."""
+    return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

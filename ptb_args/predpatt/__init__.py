@@ -1,0 +1,1 @@
+"""PredPatt (White et al. 2016; Zhang et al. 2017): predicates and arguments from dependencies alone."""

@@ -1,0 +1,62 @@
+"""What `extract_predicates` returns. Tokens count from 0."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ptb_args.drawing import Table
+from ptb_args.predpatt.pipeline import Extraction
+from ptb_args.predpatt.printing import argument_name, format_instances, pattern, phrase_text, rule_names
+from ptb_args.predpatt.state import PredicateType
+
+
+@dataclass(frozen=True, slots=True)
+class Argument:
+    name: str
+    head: int
+    tokens: tuple[int, ...]
+    phrase: str
+    rules: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Predicate:
+    head: int
+    tokens: tuple[int, ...]
+    type: PredicateType
+    pattern: str
+    rules: tuple[str, ...]
+    arguments: tuple[Argument, ...]
+
+
+class Predicates(Table[Predicate]):
+    """A sentence's predicates: a list, whose `rows()` has one row for each argument. `str` gives PredPatt's text."""
+
+    _text = ""
+
+    def rows(self) -> list[dict[str, Any]]:
+        rows = []
+        for predicate in self:
+            about = {"id": self.id, "head": predicate.head, "type": predicate.type.value, "pattern": predicate.pattern}
+            rows += [about | {"name": each.name, "phrase": each.phrase} for each in predicate.arguments] or [about]
+        return rows
+
+    def __str__(self) -> str:
+        return self._text
+
+
+def predicates_of(found: Extraction) -> Predicates:
+    state = found.state
+    predicates = Predicates([], found.parse.id, state.forms[1:])
+    predicates._text = format_instances(found)
+    for pred in found.instances:
+        arguments = tuple(
+            Argument(argument_name(i), arg.root - 1, _from_0(arg.words), phrase_text(state, arg), (*rule_names(arg),))
+            for i, arg in enumerate(pred.args)
+        )
+        rules = tuple(rule_names(pred))
+        predicates.append(Predicate(pred.root - 1, _from_0(pred.words), pred.type, pattern(state, pred), rules, arguments))
+    return predicates
+
+
+def _from_0(words: list[int]) -> tuple[int, ...]:
+    return tuple(word - 1 for word in words)
