@@ -8,6 +8,7 @@ from ptb_args.predpatt.graphs import sentence_graph
 from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.results import Predicates, predicates_of
+from ptb_args.restore import has_traces, restore
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence
 
@@ -35,4 +36,6 @@ def _run(sentence: AnyTree | Dependencies, options: Options, with_lemmas: bool) 
 
 def predpatt_on_tree(sentence: Sentence, options: Options, with_lemmas: bool = False) -> Extraction:
     """Uses up the sentence's tree."""
+    if options.use_traces and not has_traces(sentence):
+        sentence = restore(sentence).sentence
     return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

@@ -153,6 +153,15 @@ def _is_main_clause(clause: Tree | None) -> bool:
     return clause.parent is None or clause.parent.cat not in ("VP", "PP")
 
 
+def first_verb_tag(node: Tree) -> str:
+    """The tag of the first verb, modal or `to` of a VP or a clause; empty if there is none."""
+    while True:
+        first = next((c for c in node.children if c.cat in VERB_TAGS or c.cat in ("TO", "MD", "VP")), None)
+        if first is None or first.word:
+            return first.cat if first else ""
+        node = first
+
+
 def subject_of(clause: Tree | None) -> Tree | None:
     """The child that is tagged SBJ."""
     if clause is not None:

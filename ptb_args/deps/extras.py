@@ -30,26 +30,16 @@ def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep
         if relation != "rcmod":
             continue
         near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
-        first = min(near, key=lambda edge: edge.dependent, default=None)
         wh = next((e for e in sorted(near, key=lambda e: e.dependent)[:3] if _is_relative(words[e.dependent - 1])), None)
-        if wh is not None and first is not None and wh.dependent < verb:
+        if wh is not None and wh.dependent < verb:
             added += [Edge("ref", noun, wh.dependent)] * keep_ref + [Edge(wh.relation, wh.governor, noun)]
             replaced.update([wh] * collapsed)
-        elif _lacks_object(words, below[verb], verb):
-            added.append(Edge("dobj", verb, noun))
     edges = [edge for edge in edges if edge not in replaced] + added
     return edges + _controlled_subjects(edges)
 
 
 def _is_relative(word: Word) -> bool:
     return word.form.lower() in _RELATIVE_WORDS and word.xpos != "DT"
-
-
-def _lacks_object(words: tuple[Word, ...], edges: list[Edge], verb: int) -> bool:
-    """the boat she built"""
-    relations = {edge.relation for edge in edges}
-    opens_with_wh = any(words[edge.dependent - 1].xpos.startswith("W") for edge in edges)
-    return "nsubj" in relations and not opens_with_wh and not relations & {"dobj", "xcomp", "ccomp", "cop", "prep"}
 
 
 def _controlled_subjects(edges: list[Edge]) -> list[Edge]:

@@ -2,19 +2,18 @@
 
 import os
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 
 from ptb_args.errors import Warn
 from ptb_args.frames.slots import Slot, fill_slots
-from ptb_args.frames.table import TagTable, parse_table
+from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.decoding import read_text
+from ptb_args.restore import restore
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 from ptb_args.verbs import Verb, find_verbs, subject_of
 
-RULE_NAMES = ("auto", "paper", "refined", "collins")
 AnyRules = str | os.PathLike[str]
+_AUTO = "--rules auto: trees without function tags get the refined rules, and the others the paper's"
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,27 +23,28 @@ class FrameRules:
 
 
 def frame_rules(rules: AnyRules) -> FrameRules:
-    if rules in RULE_NAMES:
-        return FrameRules(str(rules), _built_in("collins" if rules == "collins" else "paper"))
+    if rules == "auto" or rules in BUILT_IN:
+        return FrameRules(str(rules), built_in_table("paper" if rules == "auto" else str(rules)))
     return FrameRules("file", parse_table(read_text(rules), os.fspath(rules)))
 
 
-@cache
-def _built_in(name: str) -> TagTable:
-    return parse_table(read_text(Path(__file__).with_name(f"{name}.rules")), name)
-
-
 class Analysis:
-    """A sentence's verbs with their slots."""
+    """A sentence's verbs with their slots. `sentence` is the one given, or a restored copy of it."""
 
     def __init__(self, sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> None:
         table = rules.table
+        self._restored = None
+        if rules.name == "refined" or (rules.name == "auto" and not sentence.has_function_tags()):
+            self._restored = restore(sentence)
+            sentence, table = self._restored.sentence, built_in_table("refined")
         self.sentence = sentence
         self.traces = Traces(sentence)
         self.verbs: list[tuple[Verb, list[Slot]]] = [
             (verb, fill_slots(verb, table, self.traces)) for verb in find_verbs(sentence)
         ]
         self._subjects: dict[Tree | None, Tree | None] = {}
+        if rules.name == "auto" and self._restored and self.verbs:
+            warn(_AUTO)
 
     def subject(self, verb: Verb) -> Tree | None:
         clause = verb.clause
@@ -53,7 +53,10 @@ class Analysis:
         return self._subjects[clause] or next((node for node in verb.siblings if "SBJ" in node.label.tags), None)
 
     def rule(self, node: Tree, name: str) -> str:
-        return name
+        """A rule's name, with the reason for any tag or gap that it relied on."""
+        reason = self._restored.reasons.get(node) if self._restored else None
+        return f"{name}; {reason}" if reason else name
 
     def original(self, node: Tree) -> Tree | None:
-        return node
+        """The node in the user's tree; None for a restored gap."""
+        return self._restored.originals.get(node) if self._restored else node

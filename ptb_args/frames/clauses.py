@@ -1,12 +1,12 @@
 """The form of a clausal complement, in the notation of frames."""
 
 from ptb_args.frames.slots import Slot
-from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, VERB_TAGS, WH_PHRASES
+from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
-from ptb_args.verbs import Verb
+from ptb_args.verbs import Verb, first_verb_tag
 
-_VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart"}
+_VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", "": "VP"}
 _PREDICATES = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR"})
 _FINITE = "VPfin"
 
@@ -31,15 +31,8 @@ def clause_notation(slot: Slot, verb: Verb, with_words: bool) -> str:
 
 
 def verb_form(phrase: Tree, with_words: bool) -> str:
-    """Told by the first verb, `to` or modal, in the first conjunct."""
-    while True:
-        first = next((c for c in phrase.children if c.cat in VERB_TAGS or c.cat in ("TO", "MD", "VP")), None)
-        if first is None or first.word:
-            break
-        phrase = first
-    if first is None:
-        return "VP"
-    return "VPinf(to)" if first.cat == "TO" and with_words else _VERB_FORMS.get(first.cat, _FINITE)
+    tag = first_verb_tag(phrase)
+    return "VPinf(to)" if tag == "TO" and with_words else _VERB_FORMS.get(tag, _FINITE)
 
 
 def _subordinate_form(clause: Tree, with_words: bool) -> str:

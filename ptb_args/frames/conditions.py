@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ptb_args.frames.coanchors import is_particle, prepositions
 from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb
+from ptb_args.verbs import Verb, first_verb_tag
 
 # The verb, the phrase's position among its siblings, and the phrase or the antecedent of its trace.
 Condition = Callable[[Verb, int, Tree], bool]
@@ -41,11 +41,20 @@ def logical_subject(verb: Verb, position: int, filler: Tree) -> bool:
     return any("LGS" in node.label.tags for node in nodes)
 
 
+def nonfinite(verb: Verb, position: int, filler: Tree) -> bool:
+    """She wants *to row*; she found *it unsafe*. A moved or coordinated clause is a quotation."""
+    in_place = verb.siblings[position].start < verb.siblings[position].end
+    tag = first_verb_tag(filler)
+    small = not tag and any("PRD" in child.label.tags for child in filler.children)
+    return in_place and "IMP" not in filler.label.tags and (small or tag in ("TO", "VB", "VBG", "VBN"))
+
+
 _CONDITIONS: dict[str, Condition] = {
     "after-comma": after_comma,
     "after-predicative": after_predicative,
     "before-object": before_object,
     "logical-subject": logical_subject,
+    "nonfinite": nonfinite,
     "particle": lambda verb, position, filler: is_particle(filler),
     "passive": lambda verb, position, filler: verb.passive,
 }

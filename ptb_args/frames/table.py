@@ -3,14 +3,17 @@
 import re
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import lru_cache
+from functools import cache, lru_cache
+from pathlib import Path
 
 from ptb_args.errors import InputError
 from ptb_args.frames.conditions import CONDITION_NAMES, Condition, condition_named
 from ptb_args.frames.results import Status
+from ptb_args.inputs.decoding import read_text
 from ptb_args.treebank.tree import Tree
 from ptb_args.verbs import Verb
 
+BUILT_IN = ("paper", "refined", "collins")
 _ROW = re.compile(
     r'(?P<pattern>\S+)(?:\s+if\s+(?P<conditions>\S+))?\s+(?P<status>\w+)(?:\s+(?P<function>[A-Za-z]\w*))?'
     r'(?P<word>\s+\+word)?(?:\s+"(?P<name>[^"]+)")?'
@@ -39,6 +42,11 @@ class TagTable:
             words = line.split()
             if words and words[0] == "ignore":
                 self._ignored.update(words[1:])
+            elif words and words[0] == "include":
+                if len(words) != 2 or words[1] not in BUILT_IN:
+                    raise InputError(f"include takes one of {', '.join(BUILT_IN)}", name, number)
+                self._rows += built_in_table(words[1])._rows
+                self._ignored |= built_in_table(words[1])._ignored
             elif words and not words[0].startswith("#"):
                 self._rows.append(_parse_row(line.strip(), name, number))
         if not self._rows:
@@ -77,6 +85,11 @@ class TagTable:
 @lru_cache(8)
 def parse_table(text: str, name: str) -> TagTable:
     return TagTable(text, name)
+
+
+@cache
+def built_in_table(name: str) -> TagTable:
+    return parse_table(read_text(Path(__file__).with_name(f"{name}.rules")), name)
 
 
 def _parse_row(line: str, file: str, number: int) -> Row:

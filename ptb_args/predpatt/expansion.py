@@ -23,7 +23,7 @@ def expand(state: State, pred: Pred) -> list[Pred]:
         if arg.lender is None:
             strip(state, arg)
         if arg.lender or arg.words:
-            choices.append([arg, *_conjuncts(state, pred, arg, taken)])
+            choices.append(sorted([arg, *_conjuncts(state, pred, arg, taken)], key=_root))
             count *= len(choices[-1])
             if count > MAX_INSTANCES:
                 raise InputError(

@@ -36,7 +36,9 @@ def pattern(state: State, pred: Pred, paint: Paint = _plain) -> str:
     """`?a gave ?b to ?c`"""
     if pred.type is PredicateType.POSS:
         return f"?a {paint('poss', _YELLOW)} ?b"
-    names = [(arg.root, True, argument_name(i)) for i, arg in enumerate(pred.args)]
+    # A noun takes the place of its relative pronoun, after any preposition.
+    places = {noun: word for relation, noun, word in state.understood if relation == "ref" and state.below[word]}
+    names = [(places.get(arg.root, arg.root) if arg.from_trace else arg.root, True, argument_name(i)) for i, arg in enumerate(pred.args)]
     opening = []
     if pred.type is not PredicateType.NORMAL and names:
         modified = [name for name in names if name[0] == state.heads[pred.root]]

@@ -93,6 +93,12 @@ def preposition(site: Site, i: int, kid: Tree) -> str | None:
     return "mark" if site.right(i) in S_OR_SBAR else "case"
 
 
+@family.shape("ADVP", "IN", "ud1")
+def preposition_in_adverb(shape: Shape, i: int) -> str | None:
+    """two years *ago*; *out* there"""
+    return "case"
+
+
 @family.words("PP XS ADVP CONJP", "IN TO JJ JJR JJS NN RB DT", "sd")
 def multiword_expression(site: Site, i: int, kid: Tree) -> str | None:
     """*because* of"""

@@ -52,6 +52,8 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
     """*two years* old"""
     if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_time(kid)) and site.word() != "old":
         return "tmod"
+    if site.scheme == "ud1" and site.parent == "ADVP" and i > site.head:
+        return "npadvmod"
     measured = site.right(i) in ("JJ", "JJR", "IN", "RB", "RBR") and (i + 1 == site.head or site.scheme == "ud1")
     return "npadvmod" if measured and not some(among("NNP NNPS"), kid.cats) else None
 

@@ -1,0 +1,64 @@
+"""Subjects, and the predicates of verbless clauses. Structure decides these."""
+
+from ptb_args.heads import head_word
+from ptb_args.lemmas import lemma
+from ptb_args.restore.editing import NEAR, Editor
+from ptb_args.treebank.labels import VERB_TAGS
+from ptb_args.treebank.tree import Tree
+from ptb_args.verbs import first_verb_tag
+from ptb_args.wordlists import word_lists
+
+_PREDICATES = ("ADJP", "NP", "PP", "ADVP", "UCP")
+FINITE = ("VBD", "VBP", "VBZ", "MD")
+
+
+def tag_subjects(editor: Editor) -> None:
+    for clause in editor.sentence.phrases:
+        if clause.cat in ("S", "SQ", "SINV"):
+            phrases = [child for child in clause.children[:NEAR] if child.cat != "EDITED"]
+            subject = _before_verb(clause, phrases) if clause.cat == "S" else _after_verb(phrases)
+            if clause.cat == "S" and not any(child.cat in ("VP", "S") for child in phrases):
+                subject = _small_clause(editor, phrases)
+            if subject is not None:
+                nominal = ["NOM"] if subject.cat == "S" and first_verb_tag(subject) == "VBG" else []
+                editor.set_tags(subject, [*nominal, "SBJ"], "restored tag")
+
+
+def is_time(phrase: Tree) -> bool:
+    word = head_word(phrase)
+    return lemma(word.word, word.cat).lower() in word_lists()["noun: time"]
+
+
+def _before_verb(clause: Tree, phrases: list[Tree]) -> Tree | None:
+    """Last night *the pier* fell; *mending sails* takes time; Ann , look !"""
+    verb = next((i for i, child in enumerate(phrases) if child.cat == "VP"), None)
+    if verb is None:
+        return None
+    nouns = [child for child in phrases[:verb] if child.cat == "NP"]
+    if len(nouns) > 1:
+        plain = [noun for noun in nouns if not is_time(noun) and head_word(noun).low not in ("all", "both", "each")]
+        return (plain or nouns)[-1]
+    form = first_verb_tag(clause)
+    if nouns:
+        return None if form == "VB" and phrases[verb - 1].cat == "," and phrases[verb - 2] is nouns[0] else nouns[0]
+    clauses = [child for child in phrases[:verb] if child.cat in ("S", "SBAR", "UCP")]
+    return clauses[-1] if clauses and form in FINITE and phrases[verb - 1].cat != "," else None
+
+
+def _after_verb(phrases: list[Tree]) -> Tree | None:
+    """Did *it* sink? So said *the pilot*."""
+    verbs = [i for i, child in enumerate(phrases) if child.cat in VERB_TAGS or child.cat in ("MD", "VP")]
+    if not verbs:
+        return None
+    nouns = [child for child in phrases if child.cat == "NP"]
+    later = [noun for noun in nouns if noun.start >= phrases[verbs[0]].end]
+    return later[0] if later else nouns[-1] if nouns else None
+
+
+def _small_clause(editor: Editor, phrases: list[Tree]) -> Tree | None:
+    """We found *the wiring* unsafe."""
+    parts = [child for child in phrases if child.cat in _PREDICATES]
+    subject = parts.pop(0) if len(parts) > 1 and parts[0].cat == "NP" else None
+    if parts:
+        editor.set_tags(min(parts, key=lambda part: _PREDICATES.index(part.cat)), ["PRD"], "restored tag")
+    return subject

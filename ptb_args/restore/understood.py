@@ -1,0 +1,87 @@
+"""The gaps of passives, control and raising, and the clause behind an expletive `it`."""
+
+from ptb_args.restore.editing import NEAR, Editor, child
+from ptb_args.restore.extraction import complements, is_adjunct, stranded_preposition
+from ptb_args.restore.subjects import FINITE
+from ptb_args.treebank.labels import WH_PHRASES, parse_label
+from ptb_args.treebank.tree import Tree, make_phrase
+from ptb_args.verbs import Verb, first_verb_tag, subject_of
+from ptb_args.wordlists import word_lists
+
+# Their passive subject comes out of the clause that follows: "is said to be old".
+_RAISING = frozenset(
+    "allege assume believe call consider deem estimate expect find know make mean name presume project report rumor "
+    "say see show suppose think allow schedule elect".split()
+)
+
+
+def add_understood_phrases(editor: Editor, verbs: list[Verb]) -> None:
+    """From the top down, so that a controller is in place before what it controls."""
+    by_phrase = {verb.phrase: verb for verb in verbs}
+    by_top = {verb.top for verb in verbs}
+    for phrase in reversed(editor.sentence.phrases):
+        if phrase.cat == "S" and subject_of(phrase) is None:
+            if child(phrase, "VP") in by_top or any("PRD" in each.label.tags for each in phrase.children[:NEAR]):
+                editor.add_subject(phrase, "*", _controller(phrase, by_phrase), "restored understood subject")
+        elif verb := by_phrase.get(phrase):
+            _add_expletive_trace(editor, verb)
+            if verb.passive:
+                _add_passive_trace(editor, verb)
+
+
+def _add_passive_trace(editor: Editor, verb: Verb) -> None:
+    subject, reason = subject_of(verb.clause), "restored object of a passive"
+    clauses = complements(verb, "S")
+    if clauses and verb.lemma in _RAISING and subject_of(clauses[0]) is None:
+        editor.add_subject(clauses[0], "*", subject, reason)
+    elif (phrase := stranded_preposition(verb)) and phrase.start == verb.token.end:
+        editor.add_after(phrase.children[-1], "NP", "*", subject, reason)
+    else:
+        editor.add_after(verb.token, "NP", "*", subject, reason)
+
+
+def _add_expletive_trace(editor: Editor, verb: Verb) -> None:
+    """*It* is wise to wait."""
+    subject = subject_of(verb.clause)
+    if subject is None or len(subject.children) != 1 or subject.children[0].low != "it" or verb.lemma != "be":
+        return
+    phrases = [node for node in verb.siblings[:NEAR] if node.children and node is not subject]
+    if len(phrases) < 2 or phrases[-2].cat not in ("ADJP", "NP") or phrases[-2].end != phrases[-1].start:
+        return
+    clause = phrases[-1]
+    opener = clause.children[0]
+    if clause.cat == "S" or (clause.cat == "SBAR" and (opener.cat == "S" or opener.low in ("that", "for", "whether"))):
+        editor.set_tags(clause, [], "restored extraposition")
+        subject.children = [make_phrase(parse_label("NP"), subject.children, subject)]
+        editor.add_gap(subject, 1, clause.cat, "*EXP*", clause, "restored extraposition")
+
+
+def _controller(clause: Tree, by_phrase: dict[Tree, Verb]) -> Tree | None:
+    """Lena wants *to row*; we asked Lena *to row*; *leaving* early , she waved."""
+    if "SBJ" in clause.label.tags or first_verb_tag(clause) in FINITE:
+        return None
+    node = clause
+    while node.parent is not None and node.parent.cat in ("PP", "ADJP", "SBAR", "UCP", "ADVP"):
+        node = node.parent
+    above = node.parent
+    if above is None or above.cat not in ("VP", "S", "SQ", "SINV") or _is_extraposed(clause):
+        return None
+    if above.cat == "S" and not child(above, "VP") and "PRD" not in node.label.tags:
+        return _controller(above, by_phrase) if child(above, "CC") else None
+    if verb := by_phrase.get(above):
+        objects = [each for each in complements(verb, "NP") if each.end <= node.start and not each.label.tags]
+        if objects and not is_adjunct(node) and verb.lemma != "promise":
+            selects = node.cat != "S" or verb.lemma in word_lists()["verb: object control"] or objects[0].start == objects[0].end
+            if selects and not child(node, *WH_PHRASES) or verb.lemma in word_lists()["verb: addressing"]:
+                return objects[0]
+        # The one who acts in "it was raised to stop floods" is not the subject.
+        if (verb.passive and "PRP" in node.label.tags) or (verb.lemma == "be" and node is clause and "PRD" in node.label.tags):
+            return None
+    while above.cat == "VP" and above.parent is not None:
+        above = above.parent
+    return subject_of(above) if above.cat != "NP" else child(above, "NP")
+
+
+def _is_extraposed(clause: Tree) -> bool:
+    """Only an expletive's trace can have given it an index so far."""
+    return clause.label.index is not None

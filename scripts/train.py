@@ -1,0 +1,122 @@
+"""Trains the table of weights that restores function tags.
+
+    python scripts/train.py CORPUS... [-o FILE]
+
+A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's roles in `roles.jsonl.gz`
+(docs/parser-output.md gives the format). The same corpora give the same table.
+"""
+
+import argparse
+import gzip
+import json
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+from sklearn.feature_extraction import DictVectorizer
+from sklearn.linear_model import LogisticRegression
+from threadpoolctl import threadpool_limits
+
+from ptb_args import read_trees
+from ptb_args.restore.features import JUDGED, Context, Phrase
+from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, MODEL
+from ptb_args.treebank.reading import own_sentence
+from ptb_args.verbs import find_verbs
+
+HEADER = """\
+# Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
+# "argument" adds up to the log odds that a phrase is selected. The other columns choose an adjunct's tag.
+# Licence and credits: MODEL-LICENSE.
+"""
+KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
+# A function tag is weaker evidence of selection than a role is.
+TAG_WEIGHT = 0.3
+STRENGTH = 0.5
+SMALLEST = 0.02
+
+
+@dataclass(frozen=True)
+class Example:
+    features: list[str]
+    kind: str  # "argument", or an adjunct's tag.
+    weight: float
+
+
+def examples_of(corpus: Path) -> Iterator[Example]:
+    """A tree with function tags teaches twice: with them, and as a parser would have printed it."""
+    roles_file = corpus / "roles.jsonl.gz"
+    has_roles = roles_file.exists()
+    lines = gzip.decompress(roles_file.read_bytes()).splitlines() if has_roles else repeat(b"null")
+    for tree, line in zip(read_trees(corpus / "trees"), lines, strict=has_roles):
+        sentence = own_sentence(tree)
+        tagged = sentence.has_function_tags()
+        labelled = {verb["index"]: verb for verb in (json.loads(line) or {"verbs": []})["verbs"]}
+        for verb in find_verbs(sentence):
+            context, roles = Context(verb), labelled.get(verb.token.start)
+            for position, phrase in enumerate(context.phrases):
+                kind = kind_by_role(phrase, roles) if roles else kind_by_tag(phrase) if tagged else None
+                if kind and phrase.cat in JUDGED:
+                    yield Example(context.features(phrase, position, False), kind, 1 if roles else TAG_WEIGHT)
+                    if roles and tagged:
+                        yield Example(context.features(phrase, position, True), kind, 1)
+
+
+def kind_by_role(phrase: Phrase, verb: dict[str, Any]) -> str | None:
+    node = phrase.node
+    verdicts = [selected for _, start, end, selected in verb["phrases"] if (start, end) == (node.start, node.end)]
+    role = next((label for label, start, end in verb["roles"] if start <= node.start < end), "")
+    # The noun of a light verb, as in "take a walk", is no numbered role, but it is an object.
+    if verdicts and (verdicts[0] or role.endswith("PRR")):
+        return "argument"
+    return KINDS.get(role[-3:], "ADV") if verdicts else None
+
+
+def kind_by_tag(phrase: Phrase) -> str | None:
+    """None where the tags do not tell, as on a bare PP."""
+    tags = phrase.node.label.tags
+    if {"CLR", "PRD", "DTV", "PUT"}.intersection(tags) or (not tags and phrase.cat in ("NP", "S", "SBAR")):
+        return "argument" if phrase.node.label.index is None else None
+    return next((tag for tag in tags if tag in ADJUNCT_TAGS), None)
+
+
+def fit(examples: list[Example], labels: list[str] | list[bool], least: int) -> dict[str, list[float]]:
+    """Each feature that was seen `least` times, with its weight for each class."""
+    seen = Counter(feature for example in examples for feature in example.features)
+    vectorizer = DictVectorizer()
+    matrix = vectorizer.fit_transform([{f: 1 for f in e.features if seen[f] >= least} for e in examples])
+    model = LogisticRegression(C=STRENGTH, fit_intercept=False, max_iter=5000, tol=1e-7)
+    with threadpool_limits(1):
+        model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
+    return dict(zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True))
+
+
+def table(examples: list[Example]) -> str:
+    argument = fit(examples, [example.kind == "argument" for example in examples], least=1)
+    adjuncts = [example for example in examples if example.kind != "argument"]
+    if missing := set(ADJUNCT_TAGS) - {example.kind for example in adjuncts}:
+        raise SystemExit(f"too little data: no adjunct is {', '.join(sorted(missing))}")
+    kinds = fit(adjuncts, [example.kind for example in adjuncts], least=4)
+    lines = ["\t".join(COLUMNS)]
+    for feature, (weight,) in sorted(argument.items()):
+        rest = kinds.get(feature, [])
+        rest = rest if max(map(abs, rest), default=0) >= 5 * SMALLEST else []
+        if abs(weight) >= SMALLEST or rest:
+            lines.append("\t".join([feature, *(f"{round(each, 2) + 0:g}" for each in (weight, *rest))]))
+    return HEADER + "\n".join(lines) + "\n"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("corpora", nargs="+", type=Path)
+    parser.add_argument("-o", "--output", type=Path, default=MODEL)
+    options = parser.parse_args()
+    examples = [example for corpus in sorted(options.corpora, key=lambda p: p.name) for example in examples_of(corpus)]
+    options.output.write_text(table(examples), encoding="utf-8")
+    print(f"{len(examples):,} examples; {options.output.stat().st_size:,} bytes in {options.output}")
+
+
+if __name__ == "__main__":
+    main()
