@@ -10,7 +10,7 @@ def word_lists() -> dict[str, frozenset[str]]:
     words: set[str] = set()
     for line in Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines():
         if line.startswith("["):
-            words = lists.setdefault(line.strip("[]"), set())
+            words = lists[line.strip("[]")] = set() if words else words
         elif not line.startswith("#"):
             words.update(word.replace("_", " ") for word in line.split())
     return {name: frozenset(words) for name, words in lists.items()}

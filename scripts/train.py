@@ -33,9 +33,15 @@ HEADER = """\
 """
 KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
 # A function tag is weaker evidence of selection than a role is.
-TAG_WEIGHT = 0.3
-STRENGTH = 0.5
-SMALLEST = 0.02
+TAG_WEIGHT = 0.1
+# Chosen by cross-validation on the training corpora. Features of single words and of tags are scaled up,
+# which lets their weights grow more freely than those of classes and positions.
+STRENGTH = 0.1
+SCALE = 2
+LEXICAL = ("verb=", "verb+", "head=", "object=")
+# Each example also counts this much without its words, so that classes alone can decide for a new verb.
+WORDLESS_WEIGHT = 0.3
+SMALLEST = 0.025
 
 
 @dataclass(frozen=True)
@@ -86,15 +92,26 @@ def fit(examples: list[Example], labels: list[str] | list[bool], least: int) -> 
     """Each feature that was seen `least` times, with its weight for each class."""
     seen = Counter(feature for example in examples for feature in example.features)
     vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform([{f: 1 for f in e.features if seen[f] >= least} for e in examples])
+    matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features if seen[f] >= least} for e in examples])
     model = LogisticRegression(C=STRENGTH, fit_intercept=False, max_iter=5000, tol=1e-7)
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
-    return dict(zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True))
+    weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)
+    return {feature: [scale(feature) * weight for weight in row] for feature, row in weights}
+
+
+def scale(feature: str) -> int:
+    return SCALE if feature.startswith((*LEXICAL, "tag")) else 1
+
+
+def wordless(example: Example) -> Example:
+    features = [feature for feature in example.features if not feature.startswith(LEXICAL)]
+    return Example(features, example.kind, example.weight * WORDLESS_WEIGHT)
 
 
 def table(examples: list[Example]) -> str:
-    argument = fit(examples, [example.kind == "argument" for example in examples], least=1)
+    both = examples + [wordless(example) for example in examples]
+    argument = fit(both, [example.kind == "argument" for example in both], least=1)
     adjuncts = [example for example in examples if example.kind != "argument"]
     if missing := set(ADJUNCT_TAGS) - {example.kind for example in adjuncts}:
         raise SystemExit(f"too little data: no adjunct is {', '.join(sorted(missing))}")

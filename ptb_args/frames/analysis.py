@@ -46,6 +46,10 @@ class Analysis:
         if rules.name == "auto" and self._restored and self.verbs:
             warn(_AUTO)
 
+    @property
+    def is_refined(self) -> bool:
+        return self._restored is not None
+
     def subject(self, verb: Verb) -> Tree | None:
         clause = verb.clause
         if clause not in self._subjects:

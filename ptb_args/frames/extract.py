@@ -3,7 +3,7 @@
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, spell_frames
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
-from ptb_args.frames.slots import Slot
+from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.heads import head_word
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
@@ -35,7 +35,7 @@ def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
             lemma=verb.lemma,
             voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
             frames=tuple(spell_frames(verb, slots, level, analysis.traces)),
-            dependents=(*_subject(verb, analysis), *(_dependent(slot, analysis) for slot in slots)),
+            dependents=(*_subject(verb, analysis), *(_dependent(slot, analysis) for slot in slots), *_continuations(verb, slots, analysis)),
         )
         for verb, slots in analysis.verbs
     ]
@@ -72,6 +72,26 @@ def _dependent(slot: Slot, analysis: Analysis) -> Dependent:
     return Dependent(
         node.label.sequence, slot.status, slot.row.function, tuple(slot.coanchors), span, head, via_trace, rule
     )
+
+
+def _continuations(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[Dependent]:
+    """The rest of a split argument: `A letter came *that explained it all*`. No frame counts it again."""
+    found = []
+    subject = analysis.subject(verb)
+    hosts = [(slot.node, slot.status, slot.row.function) for slot in slots if slot.status in ARGUMENTS]
+    hosts += [(subject, Status.COMPULSORY, SUBJECT)] if subject else []
+    for node in verb.siblings if analysis.is_refined else ():
+        home = analysis.traces.home(node) if node.label.index is not None else None
+        above = home.parent if home and trace_kind(home) == "*ICH*" else None
+        ancestors = set()
+        while above is not None:
+            ancestors.add(above)
+            above = above.parent
+        for host, status, function in hosts if ancestors else ():
+            if host in ancestors:
+                rule = f"continues {host.label.sequence}"
+                found.append(Dependent(node.label.sequence, status, function, (), *_place(node), True, rule))
+    return found
 
 
 def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:

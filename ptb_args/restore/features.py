@@ -25,6 +25,18 @@ def _classes(kind: str) -> dict[str, list[str]]:
     return classes
 
 
+@cache
+def _selections() -> dict[str, str]:
+    """From `depend on` to how it is listed: by itself, or with a class."""
+    found = {}
+    for name, verbs in word_lists().items():
+        if name.startswith("selects: "):
+            prepositions = name.split()[1:]
+            kind = prepositions[0] + "-class" if len(prepositions) > 1 else "class"
+            found |= {f"{verb} {preposition}": kind for verb in verbs for preposition in prepositions}
+    return found | dict.fromkeys(word_lists()["selected prepositions"], "pair")
+
+
 @dataclass(frozen=True, slots=True)
 class Phrase:
     node: Tree
@@ -130,9 +142,11 @@ class Context:
             found += [f"head-class={cat},{kind}", f"head-class={it},{kind}", f"verb+head-class={cat},{verb},{kind}"]
             found += [f"classes={cat},{name},{kind}" for name in self.classes]
         if cat == "PP":
-            listed = f"{self.verb.lemma} {phrase.opener.partition('_')[0]}" in word_lists()["selected prepositions"]
-            found += [f"listed={listed}", f"listed+place={listed},{slot}", f"listed+phrase={listed},{it}"]
-            found += [f"listed+head-class={listed},{kind}" for kind in phrase.kinds]
+            preposition = phrase.opener.partition("_")[0].replace("upon", "on")
+            how = _selections().get(f"{self.verb.lemma} {preposition}", "no")
+            listed = "no" if how == "no" else "yes"
+            found += [f"listed={listed}", f"listed={how},how", f"listed+place={listed},{slot}"]
+            found += [f"listed+phrase={listed},{it}", *(f"listed+head-class={listed},{kind}" for kind in phrase.kinds)]
         if thing:
             found.append(f"object={it},{thing.noun}")
         if tagged:

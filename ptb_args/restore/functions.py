@@ -78,12 +78,14 @@ def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predica
         return ["LOC", "CLR"] if _is_place(phrase) else ["EXT"] if "scale" in context.classes else ["MNR", "CLR"]
     if cat == "ADJP":
         return ["PRD"] if "linking" in context.classes else ["CLR"]
-    if cat == "NP" and "scale" in context.classes and "measure" in phrase.kinds and verb not in _TAKE_AN_AMOUNT:
+    if cat == "NP" and "scale" in context.classes and "measure" in phrase.kinds and _is_amount(phrase):
         return ["EXT"]
     return ["NOM"] if cat == "SBAR" and phrase.opener == "what" and "asking" not in context.classes else []
 
 
-_TAKE_AN_AMOUNT = frozenset("add boost cut lift lose lower raise reduce".split())
+def _is_amount(phrase: Phrase) -> bool:
+    """Fares rose *8 %*; but they raised *the price*."""
+    return any(child.cat in ("CD", "QP") for child in phrase.node.children[:5])
 
 
 def _is_place(phrase: Phrase) -> bool:
