@@ -4,6 +4,7 @@ Whatever takes a tree takes one of ours, an `nltk.Tree` or a bracketed string.
 Only the names below are public; the modules that they come from may change.
 """
 
+from ptb_args.compare.pairing import compare_arguments
 from ptb_args.deps.conllu import read_conllu
 from ptb_args.deps.conversion import to_dependencies
 from ptb_args.deps.hierarchy import relation_is_a
@@ -23,6 +24,7 @@ __all__ = [
     "Tree",
     "augment",
     "build_lexicon",
+    "compare_arguments",
     "decoordinate",
     "extract_frames",
     "extract_predicates",

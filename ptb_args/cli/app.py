@@ -8,6 +8,7 @@ from typing import NoReturn
 import click
 
 from ptb_args import __version__
+from ptb_args.cli.compare import compare
 from ptb_args.cli.deps import deps
 from ptb_args.cli.executors import relax_collector
 from ptb_args.cli.frames import augment, frames
@@ -15,6 +16,7 @@ from ptb_args.cli.heads import heads
 from ptb_args.cli.lexicon import lexicon, merge
 from ptb_args.cli.options import example
 from ptb_args.cli.predpatt import predpatt
+from ptb_args.cli.report import report
 from ptb_args.errors import InputError
 
 
@@ -55,7 +57,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[heads, frames, lexicon, merge, augment, deps, predpatt],
+    commands=[heads, frames, lexicon, merge, augment, deps, predpatt, compare, report],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )

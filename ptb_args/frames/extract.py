@@ -43,25 +43,23 @@ def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
 
 
 def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
-    node = analysis.subject(verb)
-    if node is not None:
-        label, rule = node.label.sequence, analysis.rule(node, "subject")
-        words = _expletive_clause(node, analysis) or analysis.traces.referent(node)
-    else:
-        # An active participle, as in "owls hunting mice", has no trace for its subject.
-        label, rule = "NP-SBJ", "subject of a participle"
-        words = None if verb.passive or verb.top.cat != "VP" else analysis.traces.modified_by(verb.top)
-        if words is None:
-            return []
+    node, words = analysis.subject(verb), subject_words(verb, analysis)
+    if node is None and words is None:
+        return []
+    label, rule = (node.label.sequence, analysis.rule(node, "subject")) if node else ("NP-SBJ", "subject of a participle")
     return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
 
 
-def _expletive_clause(subject: Tree, analysis: Analysis) -> Tree | None:
-    """In `It *EXP* is wise to wait`, the subject is `to wait`."""
-    for child in subject.children[:3]:
+def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
+    node, traces = analysis.subject(verb), analysis.traces
+    if node is None:
+        # An active participle, as in "owls hunting mice", has no trace for its subject.
+        return None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
+    for child in node.children[:3]:
+        # In "It *EXP* is wise to wait", the subject is "to wait".
         if child.start == child.end and trace_kind(child) == "*EXP*":
-            return analysis.traces.referent(child)
-    return None
+            return traces.referent(child) or traces.referent(node)
+    return traces.referent(node)
 
 
 def _dependent(slot: Slot, analysis: Analysis) -> Dependent:

@@ -12,6 +12,7 @@ from ptb_args.frames.extract import check_lexicalization
 from ptb_args.frames.notation import Lexicalization, spell_frames
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.verbs import Verb
 
 VERSION = 1
 EXAMPLES = 3
@@ -166,8 +167,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def count_frames(lexicon: Lexicon, analysis: Analysis, level: Lexicalization) -> None:
-    """Adds one sentence: all of it or, if a verb is refused, none."""
+def count_frames(lexicon: Lexicon, analysis: Analysis, level: Lexicalization) -> list[tuple[Verb, list[str]]]:
+    """Adds one sentence, all of it or, if a verb is refused, none. Returns each verb's frames."""
     sentence = analysis.sentence
     spelled = [(verb, spell_frames(verb, slots, level, analysis.traces)) for verb, slots in analysis.verbs]
     for verb, frames in spelled:
@@ -176,6 +177,7 @@ def count_frames(lexicon: Lexicon, analysis: Analysis, level: Lexicalization) ->
             examples = lexicon._count_frame(verb.lemma, frame, 1)
             if len(examples) < EXAMPLES and not (examples and examples[-1][0] == sentence.id):
                 examples.append((sentence.id, _example(sentence.tokens, verb.token.start)))
+    return spelled
 
 
 def _example(tokens: list[Tree], position: int) -> str:

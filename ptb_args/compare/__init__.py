@@ -1,0 +1,1 @@
+"""Sets the arguments of frames beside PredPatt's, and says why they differ."""
