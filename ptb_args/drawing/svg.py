@@ -42,6 +42,8 @@ def _path(steps: list[str], style: str) -> str:
 
 def draw_tree(root: Node) -> str:
     """The line to a head is heavy, and a label with a # mark is bold."""
+    if not str(root.label) and len(root.children) == 1:
+        root = root.children[0]
     order: list[tuple[Node, int]] = [(root, 0)]
     for node, depth in order:
         order += [(child, depth + 1) for child in node.children]

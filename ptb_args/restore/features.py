@@ -12,6 +12,17 @@ from ptb_args.wordlists import word_lists
 
 JUDGED = frozenset({"PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP"})
 _NONE = "-"
+_PREPOSITION_GROUPS = {
+    preposition: group
+    for group, prepositions in {
+        "place": "in at on under inside within near behind beside outside between among above below",
+        "goal": "to into onto toward towards",
+        "source": "from out off away",
+        "path": "through across along around over down up past via",
+        "topic": "about of regarding concerning",
+    }.items()
+    for preposition in prepositions.split()
+}
 
 
 @cache
@@ -45,6 +56,7 @@ class Phrase:
     noun: str  # The lemma of the content word.
     kinds: list[str]  # Its classes, or its tag.
     inner: str  # What follows the opener.
+    shape: str  # The tags of the content's first word and of its head.
 
     @property
     def name(self) -> str:
@@ -72,7 +84,7 @@ def describe(node: Tree) -> Phrase:
         opener, inner = noun, "+".join(each.cat for each in node.children[:3])
     is_year = word.cat == "CD" and len(word.word) == 4 and word.word[:2] in ("18", "19", "20")
     kinds = ["time"] if is_year else _classes("noun").get(noun) or ["ly" if noun.endswith("ly") else word.cat]
-    return Phrase(node, cat, opener, noun, kinds, inner)
+    return Phrase(node, cat, opener, noun, kinds, inner, f"{_first_word(content).cat}-{word.cat}")
 
 
 def _first_word(node: Tree) -> Tree:
@@ -147,6 +159,13 @@ class Context:
             listed = "no" if how == "no" else "yes"
             found += [f"listed={listed}", f"listed={how},how", f"listed+place={listed},{slot}"]
             found += [f"listed+phrase={listed},{it}", *(f"listed+head-class={listed},{kind}" for kind in phrase.kinds)]
+            group = _PREPOSITION_GROUPS.get(preposition, preposition)
+            found += [f"verb+group={self.verb.lemma},{group}", f"verb+group={self.verb.lemma},{group},{bool(thing)}"]
+            found += [f"verb+group+head-class={self.verb.lemma},{group},{kind}" for kind in phrase.kinds]
+            found += [f"verb-class+group={name},{group},{kind}" for name in self.classes for kind in phrase.kinds]
+            found += [f"shape={it},{phrase.shape}", f"shape={cat},{phrase.shape}", f"ending={it},{phrase.noun[-3:]}"]
+            found += [f"object-class={it},{kind}" for kind in (thing.kinds if thing else ())]
+            found += [f"tags+listed={'-'.join(phrase.node.label.tags)},{listed}"] * tagged
         if thing:
             found.append(f"object={it},{thing.noun}")
         if tagged:

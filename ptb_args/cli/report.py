@@ -1,0 +1,50 @@
+"""`ptb-args report`."""
+
+import sys
+from dataclasses import dataclass
+from os.path import commonpath
+from pathlib import Path
+
+import click
+
+from ptb_args.cli.options import example, rules_option, with_run
+from ptb_args.cli.output import open_output
+from ptb_args.cli.running import Run, Task
+from ptb_args.errors import Warn
+from ptb_args.frames.analysis import Analysis, FrameRules, frame_rules
+from ptb_args.inputs.record import Record
+from ptb_args.report.page import render_page
+from ptb_args.report.survey import Survey
+from ptb_args.treebank.reading import read_record
+
+
+@dataclass(frozen=True)
+class _Survey(Task[Survey]):
+    rules: FrameRules
+
+    def start(self) -> Survey:
+        return Survey()
+
+    def add(self, result: Survey, record: Record, warn: Warn) -> None:
+        sentence = read_record(record, warn)
+        result.add(sentence, Analysis(sentence, self.rules, warn))
+
+
+@click.command(epilog=example("report --sample -o lexicon.html", "report wsj/ --rules refined -o wsj.html"))
+@rules_option
+@with_run
+def report(run: Run, rules: str) -> None:
+    """Write the lexicon as one page to browse offline."""
+    if run.output is None and sys.stdout.isatty():
+        raise click.UsageError("name the page with -o FILE.html")
+    chosen = frame_rules(rules)
+    with open_output(run.output) as write:
+        write(render_page(run.total(_Survey(chosen)), chosen, _title(run)))
+
+
+def _title(run: Run) -> str:
+    """A name only: the page is for sending to others, who need not see the path."""
+    if len(run.sources) == 1:
+        return run.sources[0].stem
+    folder = Path(commonpath([Path(source.name).absolute() for source in run.sources]))
+    return folder.parent.name if folder.name == "trees" else folder.name

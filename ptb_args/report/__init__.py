@@ -1,0 +1,1 @@
+"""The lexicon as one self-contained page."""
