@@ -9,7 +9,6 @@ A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's 
 import argparse
 import gzip
 import json
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import repeat
@@ -22,16 +21,18 @@ from threadpoolctl import threadpool_limits
 
 from ptb_args import read_trees
 from ptb_args.restore.features import JUDGED, Context, Phrase
-from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, MODEL
+from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT
 from ptb_args.treebank.reading import own_sentence
 from ptb_args.verbs import find_verbs
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
-# "argument" adds up to the log odds that a phrase is selected. The other columns choose an adjunct's tag.
+# In hundredths. "argument" adds up to the log odds that a phrase is selected. The other columns are the
+# second regression, over PropBank's roles (ARG3 stands for the higher ones too) and the kinds of adjunct.
 # Licence and credits: MODEL-LICENSE.
 """
-KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
+ROLE_KINDS = {"ARG0": "ARG1", "ARG1": "ARG1", "ARG2": "ARG2"}
+ADJUNCT_KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
 # A function tag is weaker evidence of selection than a role is.
 TAG_WEIGHT = 0.1
 # Chosen by cross-validation on the training corpora. Features of single words and of tags are scaled up,
@@ -41,13 +42,13 @@ SCALE = 2
 LEXICAL = ("verb=", "verb+", "head=", "object=")
 # Each example also counts this much without its words, so that classes alone can decide for a new verb.
 WORDLESS_WEIGHT = 0.3
-SMALLEST = 0.025
+MAX_BYTES = 1_900_000
 
 
 @dataclass(frozen=True)
 class Example:
     features: list[str]
-    kind: str  # "argument", or an adjunct's tag.
+    kind: str
     weight: float
 
 
@@ -76,24 +77,23 @@ def kind_by_role(phrase: Phrase, verb: dict[str, Any]) -> str | None:
     role = next((label for label, start, end in verb["roles"] if start <= node.start < end), "")
     # The noun of a light verb, as in "take a walk", is no numbered role, but it is an object.
     if verdicts and (verdicts[0] or role.endswith("PRR")):
-        return "argument"
-    return KINDS.get(role[-3:], "ADV") if verdicts else None
+        return "ARG1" if role.endswith("PRR") else ROLE_KINDS.get(role[-4:], "ARG3")
+    return ADJUNCT_KINDS.get(role[-3:], "ADV") if verdicts else None
 
 
 def kind_by_tag(phrase: Phrase) -> str | None:
     """None where the tags do not tell, as on a bare PP."""
     tags = phrase.node.label.tags
     if {"CLR", "PRD", "DTV", "PUT"}.intersection(tags) or (not tags and phrase.cat in ("NP", "S", "SBAR")):
-        return "argument" if phrase.node.label.index is None else None
+        return None if phrase.node.label.index is not None else "ARG2" if tags else "ARG1"
     return next((tag for tag in tags if tag in ADJUNCT_TAGS), None)
 
 
-def fit(examples: list[Example], labels: list[str] | list[bool], least: int) -> dict[str, list[float]]:
-    """Each feature that was seen `least` times, with its weight for each class."""
-    seen = Counter(feature for example in examples for feature in example.features)
+def fit(examples: list[Example], labels: list[str] | list[bool]) -> dict[str, list[float]]:
+    """Each feature with its weight for each class, in the order of the classes' names."""
     vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features if seen[f] >= least} for e in examples])
-    model = LogisticRegression(C=STRENGTH, fit_intercept=False, max_iter=5000, tol=1e-7)
+    matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
+    model = LogisticRegression(C=STRENGTH, fit_intercept=False, max_iter=5000, tol=1e-6)
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
     weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)
@@ -110,19 +110,21 @@ def wordless(example: Example) -> Example:
 
 
 def table(examples: list[Example]) -> str:
-    both = examples + [wordless(example) for example in examples]
-    argument = fit(both, [example.kind == "argument" for example in both], least=1)
-    adjuncts = [example for example in examples if example.kind != "argument"]
-    if missing := set(ADJUNCT_TAGS) - {example.kind for example in adjuncts}:
-        raise SystemExit(f"too little data: no adjunct is {', '.join(sorted(missing))}")
-    kinds = fit(adjuncts, [example.kind for example in adjuncts], least=4)
-    lines = ["\t".join(COLUMNS)]
-    for feature, (weight,) in sorted(argument.items()):
-        rest = kinds.get(feature, [])
-        rest = rest if max(map(abs, rest), default=0) >= 5 * SMALLEST else []
-        if abs(weight) >= SMALLEST or rest:
-            lines.append("\t".join([feature, *(f"{round(each, 2) + 0:g}" for each in (weight, *rest))]))
-    return HEADER + "\n".join(lines) + "\n"
+    """The features with the largest weights, as many as fit."""
+    if missing := set(KINDS) - {example.kind for example in examples}:
+        raise SystemExit(f"too little data: no phrase is {', '.join(sorted(missing))}")
+    examples = examples + [wordless(example) for example in examples]
+    argument = fit(examples, [example.kind in ROLES for example in examples])
+    kinds = fit(examples, [example.kind for example in examples])
+    order = [sorted(KINDS).index(kind) for kind in KINDS]
+    rows = {feature: [*weight, *(kinds[feature][i] for i in order)] for feature, weight in argument.items()}
+    lines, size = [], 0
+    for feature in sorted(rows, key=lambda feature: (-round(abs(rows[feature][0]) + max(rows[feature][1:]), 4), feature)):
+        lines.append("\t".join([feature, *(str(round(weight * UNIT)) for weight in rows[feature])]) + "\n")
+        size += len(lines[-1].encode())
+        if size > MAX_BYTES:
+            break
+    return HEADER + "\t".join(COLUMNS) + "\n" + "".join(sorted(lines))
 
 
 def main() -> None:

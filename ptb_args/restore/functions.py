@@ -8,6 +8,10 @@ from ptb_args.verbs import Verb
 from ptb_args.wordlists import word_lists
 
 _SELECTING = frozenset({"CLR", "DTV", "PUT", "DIR", "EXT", "BNF"})
+# The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag,
+_TO_OVERRULE = 0.8
+# except where the tags themselves say both "selected" and "a place".
+_UNDECIDED = frozenset({"LOC", "CLR"})
 _TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
 _AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
 _PLACES = frozenset("here there home abroad nearby somewhere anywhere everywhere elsewhere where".split())
@@ -27,6 +31,8 @@ def tag_dependents(editor: Editor, verbs: list[Verb], tagged: bool) -> None:
             done.add(node)
             if _is_fixed_object(verb, phrase):
                 editor.set_tags(node, ["CLR"], "a listed fixed phrase")
+            elif "scale" in context.classes and phrase.cat == "ADVP" and phrase.noun in word_lists()["degree adverbs"]:
+                editor.set_tags(node, ["EXT"], "a degree adverb with a verb of change")
             elif verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and _is_agent(phrase):
                 continue
             elif not (tagged and node.cat == "NP"):
@@ -34,7 +40,10 @@ def tag_dependents(editor: Editor, verbs: list[Verb], tagged: bool) -> None:
                 tags = _revised(phrase, judgement) if node.label.tags else None
                 tags = tags or new_tags(context, phrase, judgement, has_predicate or tagged)
                 has_predicate = has_predicate or "PRD" in tags
-                editor.set_tags(node, tags, judgement)
+                if node.label.tags and judgement.confidence < _TO_OVERRULE and tuple(tags) == node.label.tags:
+                    editor.reasons[node] = f"the tag stands; {judgement}"
+                else:
+                    editor.set_tags(node, tags, judgement)
 
 
 def _is_settled(phrase: Phrase) -> bool:
@@ -56,20 +65,22 @@ def _is_fixed_object(verb: Verb, phrase: Phrase) -> bool:
 def _revised(phrase: Phrase, judgement: Judgement) -> list[str]:
     """The annotators' tags, changed no more than the judgement needs."""
     tags = list(phrase.node.label.tags)
+    if judgement.confidence < _TO_OVERRULE and not _UNDECIDED.issubset(tags):
+        return tags
     if judgement.is_argument:
         return tags if _SELECTING.intersection(tags) or ADVERBIAL_TAGS.isdisjoint(tags) else [*tags, "CLR"]
     tags = [tag for tag in tags if tag not in _SELECTING]
-    return tags if ADVERBIAL_TAGS.intersection(tags) else [*tags, judgement.adjunct_tag()]
+    return tags if ADVERBIAL_TAGS.intersection(tags) else [*tags, judgement.adjunct_tag]
 
 
 def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predicate: bool) -> list[str]:
     if not judgement.is_argument:
-        tag = judgement.adjunct_tag()
+        tag = judgement.adjunct_tag
         # The Treebank leaves an adverb without a tag unless it is of one of the specific kinds.
         return [] if tag == "ADV" and phrase.cat == "ADVP" else [tag]
     verb, cat = context.verb.lemma, phrase.cat
     if not has_predicate and (verb == "be" or (cat == "NP" and verb in ("become", "remain", "seem"))):
-        return ["LOC", "PRD"] if _is_place(phrase) and judgement.adjunct_tag() == "LOC" else ["PRD"]
+        return ["LOC", "PRD"] if _is_place(phrase) and judgement.adjunct_tag == "LOC" else ["PRD"]
     if cat == "PP":
         return _selected_preposition(context, phrase)
     if cat == "ADVP":
