@@ -119,7 +119,9 @@ def table(examples: list[Example]) -> str:
     order = [sorted(KINDS).index(kind) for kind in KINDS]
     rows = {feature: [*weight, *(kinds[feature][i] for i in order)] for feature, weight in argument.items()}
     lines, size = [], 0
-    for feature in sorted(rows, key=lambda feature: (-round(abs(rows[feature][0]) + max(rows[feature][1:]), 4), feature)):
+    for feature in sorted(
+        rows, key=lambda feature: (-round(abs(rows[feature][0]) + max(rows[feature][1:]), 4), feature)
+    ):
         lines.append("\t".join([feature, *(str(round(weight * UNIT)) for weight in rows[feature])]) + "\n")
         size += len(lines[-1].encode())
         if size > MAX_BYTES:

@@ -60,7 +60,9 @@ def _checked_style(context: click.Context, parameter: click.Parameter, style: st
 @flag("--disagreements", "List the sentences where the two differ.")
 @click.option("--tablefmt", default="simple", callback=_checked_style, help="A style of tabulate: latex, github, ...")
 @with_run
-def compare(run: Run, rules: str, form: str, disagreements: bool, tablefmt: str, limit: int | None, **flags: Any) -> None:
+def compare(
+    run: Run, rules: str, form: str, disagreements: bool, tablefmt: str, limit: int | None, **flags: Any
+) -> None:
     """Compare the frames' arguments with PredPatt's.
 
     PredPatt runs with --resolve-relcl --cut unless those are turned off.

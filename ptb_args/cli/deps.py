@@ -14,7 +14,9 @@ from ptb_args.treebank.tree import Sentence
 
 @click.command(epilog=example("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt"))
 @choice("--scheme", SCHEMES, "Universal Dependencies v2 or v1, or Stanford's.")
-@click.option("--format", "form", type=click.Choice(["conllu", "triples"]), help="[default: conllu; triples for a graph]")
+@click.option(
+    "--format", "form", type=click.Choice(["conllu", "triples"]), help="[default: conllu; triples for a graph]"
+)
 @flag("--collapsed", "sd: fold prepositions and conjunctions into the edges.")
 @flag("--propagated", "sd: collapse, and share edges among conjuncts.")
 @flag("--extras", "sd: add ref, controlled subjects and the role of a relative clause's noun.")

@@ -23,12 +23,15 @@ def all_cores() -> int:
 
 
 def relax_collector() -> None:
-    """Trees are made by the million and die young. Looking for garbage less often saves a tenth of the time."""
+    """Trees are made by the million and die young. Collecting the young often reuses memory that is still in the
+    processor's cache; the old, which are mostly tables, need hardly be looked at."""
     gc.freeze()
-    gc.set_threshold(10_000, 50, 100)
+    gc.set_threshold(1000, 20, 100)
 
 
-def map_in_order(function: Callable[[A], B], items: Iterable[A], jobs: int, scheduler: str | None) -> Generator[B, None, None]:
+def map_in_order(
+    function: Callable[[A], B], items: Iterable[A], jobs: int, scheduler: str | None
+) -> Generator[B, None, None]:
     if scheduler is None and jobs == 1:
         yield from map(function, items)
         return

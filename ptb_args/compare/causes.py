@@ -20,7 +20,9 @@ def top_word(state: State, words: Tree) -> int:
 def why_frames_only(phrase: Phrase, ours: FramesSide, theirs: PredPattSide, state: State) -> Cause:
     node, verb = phrase.node, ours.verb
     word = top_word(state, phrase.words)
-    if state.relations[word] == "expl" or (node is ours.subject and node and node.start < node.end and node is not phrase.words):
+    if state.relations[word] == "expl" or (
+        node is ours.subject and node and node.start < node.end and node is not phrase.words
+    ):
         return Cause.EXPLETIVE
     kind = trace_kind(node) if node else "*T*"
     if kind in ("*", "*PRO*") and node is not ours.subject:
@@ -61,7 +63,11 @@ def why_predpatt_only(arg: Arg, around: Phrase | None, ours: FramesSide, state: 
         return Cause.EXPLETIVE
     if "relative_clause" in arg.rules:
         # A clause such as "the plan to leave" has no gap for its noun; PredPatt guesses a subject.
-        return Cause.CONTROL_OR_RAISING if verb.clause and verb.clause.parent and verb.clause.parent.cat != "SBAR" else Cause.LONG_DISTANCE_TRACE
+        return (
+            Cause.CONTROL_OR_RAISING
+            if verb.clause and verb.clause.parent and verb.clause.parent.cat != "SBAR"
+            else Cause.LONG_DISTANCE_TRACE
+        )
     if not _BORROWED.isdisjoint(arg.rules):
         return Cause.COORDINATION if state.relations[verb.token.end] == "conj" else Cause.CONTROL_OR_RAISING
     holder = _highest_without(verb.token, token)
@@ -69,7 +75,9 @@ def why_predpatt_only(arg: Arg, around: Phrase | None, ours: FramesSide, state: 
         return Cause.OTHER
     if holder.cat.startswith("WH") or traces.home(holder) or holder.label.index is not None:
         return Cause.LONG_DISTANCE_TRACE
-    if holder.cat == "VP" or (holder.cat == "S" and holder.parent and any(c.cat == "CC" for c in holder.parent.children[:20])):
+    if holder.cat == "VP" or (
+        holder.cat == "S" and holder.parent and any(c.cat == "CC" for c in holder.parent.children[:20])
+    ):
         return Cause.COORDINATION
     return Cause.ADJUNCT if "SBJ" not in holder.label.tags else Cause.OTHER
 

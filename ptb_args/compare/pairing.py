@@ -74,7 +74,9 @@ def _pair_arguments(ours: FramesSide, theirs: PredPattSide, state: State, traces
         if phrase in partners:
             pairs.append(_of_phrase(Verdict.BOTH, phrase, state, partner=partners[phrase]))
         else:
-            pairs.append(_of_phrase(Verdict.FRAMES_ONLY, phrase, state, cause=why_frames_only(phrase, ours, theirs, state)))
+            pairs.append(
+                _of_phrase(Verdict.FRAMES_ONLY, phrase, state, cause=why_frames_only(phrase, ours, theirs, state))
+            )
     return pairs
 
 
@@ -88,7 +90,9 @@ def _stands_for(phrase: Phrase, token: int, state: State) -> bool:
         return False
     governor = state.heads[word]
     # "up from 5" hangs by its adverb, though PredPatt takes the noun.
-    return not covers(words, governor - 1) or (state.relations[governor] == "advmod" and governor == top_word(state, words))
+    return not covers(words, governor - 1) or (
+        state.relations[governor] == "advmod" and governor == top_word(state, words)
+    )
 
 
 def _is_repeat(phrase: Phrase, arg: Arg, state: State) -> bool:
@@ -96,7 +100,9 @@ def _is_repeat(phrase: Phrase, arg: Arg, state: State) -> bool:
     return state.relations[arg.root] == "conj" or "m" in arg.rules or is_pronoun or state.options.resolve_conj
 
 
-def _of_phrase(verdict: Verdict, phrase: Phrase, state: State, partner: int | None = None, cause: Cause | None = None) -> Pair:
+def _of_phrase(
+    verdict: Verdict, phrase: Phrase, state: State, partner: int | None = None, cause: Cause | None = None
+) -> Pair:
     start, end = phrase.words.start, phrase.words.end
     words = " ".join(state.forms[start + 1 : min(end, start + _MAX_WORDS) + 1]) + " ..." * (end - start > _MAX_WORDS)
     relation = None if partner is None else state.relations[partner + 1]
@@ -106,4 +112,13 @@ def _of_phrase(verdict: Verdict, phrase: Phrase, state: State, partner: int | No
 def _of_argument(arg: Arg, around: Phrase | None, cause: Cause, state: State) -> Pair:
     status = around.status if around else Status.ADJUNCT if cause is Cause.ADJUNCT else None
     function = around.function if around else None
-    return Pair(Verdict.PREDPATT_ONLY, arg.root - 1, status, function, cause, phrase_text(state, arg), arg.root - 1, arg.relation)
+    return Pair(
+        Verdict.PREDPATT_ONLY,
+        arg.root - 1,
+        status,
+        function,
+        cause,
+        phrase_text(state, arg),
+        arg.root - 1,
+        arg.relation,
+    )

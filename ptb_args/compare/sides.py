@@ -57,7 +57,9 @@ class FramesSide:
         covering = [each for each in near if covers(each.words, token) or covers(each.pronoun, token)]
         # A quotation around its own verb of saying does not hold that verb's modifiers.
         clause = self.verb.clause
-        covering = [each for each in covering if not (covers(each.words, self.verb.token.start) and covers(clause, token))]
+        covering = [
+            each for each in covering if not (covers(each.words, self.verb.token.start) and covers(clause, token))
+        ]
         return min(covering, key=lambda each: each.words.end - each.words.start, default=None)
 
 
@@ -95,7 +97,9 @@ def predpatt_sides(found: Extraction, verbs: list[int]) -> dict[int, PredPattSid
             assert side
             if verb + 1 != root:
                 absorbed = [root - 1, *side.absorbed]
-                sides[verb] = PredPattSide(side.first, {} if root - 1 in main else side.args, side.args | side.shared, absorbed)
+                sides[verb] = PredPattSide(
+                    side.first, {} if root - 1 in main else side.args, side.args | side.shared, absorbed
+                )
             else:
                 sides[verb] = side
     if not state.options.cut:

@@ -72,7 +72,11 @@ class Summary:
 
     def _row(self, table: str, name: str) -> tuple[str, ...]:
         both, ours, theirs = (self.counts[table, name, verdict] for verdict in Verdict)
-        scores = _percent(both, both + theirs), _percent(both, both + ours), _percent(2 * both, 2 * both + ours + theirs)
+        scores = (
+            _percent(both, both + theirs),
+            _percent(both, both + ours),
+            _percent(2 * both, 2 * both + ours + theirs),
+        )
         return (str(name), str(both), str(ours), str(theirs), *scores)
 
 

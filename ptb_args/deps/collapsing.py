@@ -77,7 +77,9 @@ def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> None:
     if not objects:
         return
     target, name = objects[-1], "_".join(graph.form(part) for part in sorted(parts))
-    is_agent = name == "by" and (governor in passive or graph.words[governor].xpos == "VBN" and graph.relation(governor) == "vmod")
+    is_agent = name == "by" and (
+        governor in passive or (graph.words[governor].xpos == "VBN" and graph.relation(governor) == "vmod")
+    )
     kind = "prepc" if graph.relation(target) == "pcomp" else "prep"
     graph.move(target, governor, "agent" if is_agent else f"{kind}_{name}")
     for conjunct in conjuncts:

@@ -62,7 +62,9 @@ def _word(line: str, expected: int) -> Word:
     if not 8 <= len(cells) <= 10:
         raise InputError(f"a CoNLL-U row has 10 columns with tabs between them, but this has {len(cells)}; mend it")
     if cells[0] != str(expected):
-        raise InputError(f"word {expected} was expected, not {cells[0]!r}; renumber, or add a blank line between sentences")
+        raise InputError(
+            f"word {expected} was expected, not {cells[0]!r}; renumber, or add a blank line between sentences"
+        )
     if not (cells[6].isdecimal() and len(cells[6]) < 10):
         raise InputError(f"the head {cells[6]!r} is out of range, or no number; parse the sentence first")
     misc = cells[9] if len(cells) == 10 else "_"

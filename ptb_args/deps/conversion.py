@@ -1,12 +1,12 @@
 """From a tree to Dependencies."""
 
-from itertools import repeat
+from functools import lru_cache
 
 from ptb_args.deps.collapsing import collapse
 from ptb_args.deps.extras import add_extras, propagate
 from ptb_args.deps.gaps import find_gaps, understood_edges
 from ptb_args.deps.model import Dependencies, Edge, Word, conllu_block
-from ptb_args.deps.morphology import COARSE_TAGS, describe
+from ptb_args.deps.morphology import COARSE_TAGS, Columns, describe
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
 from ptb_args.deps.site import Parse
 from ptb_args.deps.spacing import spaces_after
@@ -15,7 +15,6 @@ from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, unescape
 
 _MISC = {" ": "_", "": "SpaceAfter=No"}
-_Columns = tuple[str, str, str, str, str]
 
 
 def to_dependencies(
@@ -38,11 +37,18 @@ def dependencies_of(
     explain: bool = False,
 ) -> Dependencies:
     parse = convert(sentence, scheme)
-    columns, text, misc = _describe(parse, scheme)
+    columns, spaces, text = _describe(parse, scheme)
+    misc = [_MISC[space] for space in spaces]
     if explain:
-        misc = [f"Rule={rule}" if note == "_" else f"Rule={rule}|{note}" for note, rule in zip(misc, parse.rules, strict=True)]
+        misc = [
+            f"Rule={rule}" if note == "_" else f"Rule={rule}|{note}"
+            for note, rule in zip(misc, parse.rules, strict=True)
+        ]
     rows = zip(columns, parse.heads, parse.relations, misc, strict=True)
-    words = tuple(Word(n, *row, head, relation, note) for n, (row, head, relation, note) in enumerate(rows, 1))
+    words = tuple(
+        Word(n, row.form, row.lemma, row.upos, row.xpos, row.feats, head, relation, note)
+        for n, (row, head, relation, note) in enumerate(rows, 1)
+    )
     if not (collapsed or propagated or extras):
         return Dependencies(sentence.id, words, scheme, text)
     edges = collapse(words) if collapsed or propagated else [Edge(w.deprel, w.head, w.id) for w in words]
@@ -57,25 +63,30 @@ def dependencies_of(
 def conllu_of(sentence: Sentence, scheme: Scheme) -> str:
     """The same text as `dependencies_of(...).to_conllu()`, without making the objects."""
     parse = convert(sentence, scheme)
-    columns, text, misc = _describe(parse, scheme)
-    numbers = [str(n) for n in range(len(columns) + 1)] if len(columns) >= len(_NUMBERS) else _NUMBERS
-    heads = map(numbers.__getitem__, parse.heads)
-    rows = zip(numbers[1 : len(columns) + 1], map("\t".join, columns), heads, parse.relations, repeat("_"), misc)
+    columns, spaces, text = _describe(parse, scheme)
+    numbers = _numbers(len(columns) // 100)
+    rows = [
+        f"{numbers[token.end]}\t{row.joined}\t{numbers[head]}\t{relation}\t_\t{_MISC[space]}"
+        for token, row, head, relation, space in zip(
+            parse.tokens, columns, parse.heads, parse.relations, spaces, strict=True
+        )
+    ]
     return conllu_block(sentence.id, text, rows)
 
 
-_NUMBERS = [str(n) for n in range(200)]
+@lru_cache(8)
+def _numbers(hundreds: int) -> list[str]:
+    return [str(n) for n in range(100 * (hundreds + 1))]
 
 
-def _describe(parse: Parse, scheme: Scheme) -> tuple[list[_Columns], str | None, list[str]]:
-    """The columns from FORM to FEATS, the sentence's text, and the MISC column."""
+def _describe(parse: Parse, scheme: Scheme) -> tuple[list[Columns], list[str], str | None]:
+    """Each word's columns and the space after it, and the sentence's text."""
     pairs = zip(parse.tokens, parse.relations, strict=True)
     columns = [describe(token.word, token.cat, relation, scheme) for token, relation in pairs]
     if scheme != "ud2":
-        return columns, None, ["_"] * len(columns)
+        return columns, [" "] * len(columns), None
     spaces = spaces_after(parse.tokens)
-    text = "".join([row[0] + space for row, space in zip(columns, spaces, strict=True)])
-    return columns, text[:-1], list(map(_MISC.__getitem__, spaces))
+    return columns, spaces, "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
 
 
 def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False) -> Dependencies:

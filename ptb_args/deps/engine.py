@@ -127,7 +127,7 @@ def _prepare(sentence: Sentence) -> list[Tree]:
             emptied.add(phrase.parent)
             continue
         phrases.append(phrase)
-        if phrase in emptied:
+        if emptied and phrase in emptied:
             phrase.children = [kid for kid in phrase.children if kid.start < kid.end]
         if (tags := phrase.label.tags) and phrase.cat == "NP":
             phrase.cat = "NP-TMP" if "TMP" in tags else "NP-ADV" if "ADV" in tags else "NP"

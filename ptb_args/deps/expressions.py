@@ -40,6 +40,7 @@ _EXPRESSIONS = {
     "ud2": _IN_BOTH | {"as of": "PP", "as for": "PP", "as though": "SBAR", "so as": "SBAR", "fewer than": "QP"},
 }
 _FIRST_WORDS = frozenset(words.split()[0] for table in _EXPRESSIONS.values() for words in table)
+_SECOND_WORDS = frozenset(words.split()[1] for table in _EXPRESSIONS.values() for words in table)
 _TWO_LEVELS = {"ud1": among("according"), "ud2": among("according due prior because instead as")}
 _HOSTS = "CONJP ADVP PP SBAR QP ADJP INTJ WHADVP"
 
@@ -49,10 +50,9 @@ def fixed_expression(site: Site) -> Changed:
     """*because of* the fog"""
     kids = site.kids
     for i in range(len(kids) - 1):
-        first = kids[i].low
-        if first not in _FIRST_WORDS:
+        first, second = kids[i].low, kids[i + 1]
+        if first not in _FIRST_WORDS or (second.cat != "PP" and second.anchor.low not in _SECOND_WORDS):
             continue
-        second = kids[i + 1]
         if first in _TWO_LEVELS[site.scheme] and second.cat == "PP" and second.children[0].low in ("to", "of"):
             site.node.cat = "PP"
             return flatten(site.node, i + 1)

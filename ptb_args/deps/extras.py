@@ -30,7 +30,9 @@ def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep
         if relation != "rcmod":
             continue
         near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
-        wh = next((e for e in sorted(near, key=lambda e: e.dependent)[:3] if _is_relative(words[e.dependent - 1])), None)
+        wh = next(
+            (e for e in sorted(near, key=lambda e: e.dependent)[:3] if _is_relative(words[e.dependent - 1])), None
+        )
         if wh is not None and wh.dependent < verb:
             added += [Edge("ref", noun, wh.dependent)] * keep_ref + [Edge(wh.relation, wh.governor, noun)]
             replaced.update([wh] * collapsed)
@@ -75,7 +77,9 @@ def propagate(words: tuple[Word, ...], edges: list[Edge]) -> list[Edge]:
             for edge in subjects.get(first, [])[-1:]:
                 plain = edge.relation.removesuffix("pass")
                 active = words[conjunct - 1].xpos in ("VB", "VBZ", "VBP", "JJ")
-                added.append(Edge(f"{plain}pass" if passive else plain if active else edge.relation, conjunct, edge.dependent))
+                added.append(
+                    Edge(f"{plain}pass" if passive else plain if active else edge.relation, conjunct, edge.dependent)
+                )
         if len(added) > MAX_EDGES:
             raise InputError(f"the conjuncts multiply past the limit of {MAX_EDGES:,} edges; split the sentence")
     return edges + added

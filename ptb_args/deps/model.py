@@ -1,6 +1,6 @@
 """A sentence's dependencies."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -59,9 +59,7 @@ class Dependencies:
         graph: dict[int, list[str]] = {}
         for relation, governor, dependent in sorted(self._graph or (), key=lambda edge: edge.governor):
             graph.setdefault(dependent, []).append(f"{governor}:{relation}")
-        rows = [
-            (*map(str, word[:8]), "|".join(graph.get(word.id, "_")), word.misc) for word in self.words
-        ]
+        rows = ["\t".join([*map(str, word[:8]), "|".join(graph.get(word.id, "_")), word.misc]) for word in self.words]
         return conllu_block(self.id, self.text, rows)
 
     def to_triples(self) -> str:
@@ -78,7 +76,7 @@ class Dependencies:
         return draw_arcs([(word.form, word.upos) for word in self.words], self.edges)
 
 
-def conllu_block(id: str, text: str | None, rows: Iterable[Iterable[str]]) -> str:
-    lines = "\n".join(map("\t".join, rows))
+def conllu_block(id: str, text: str | None, rows: list[str]) -> str:
+    lines = "\n".join(rows)
     comments = f"# sent_id = {id}\n" if text is None else f"# sent_id = {id}\n# text = {text}\n"
     return f"{comments}{lines}\n\n" if lines else ""

@@ -72,9 +72,22 @@ _AUXILIARY = frozenset({"aux", "auxpass", "aux:pass", "cop"})
 _DETERMINER = frozenset({"det", "det:predet", "predet", "neg"})
 
 
+class Columns:
+    """The columns of CoNLL-U from FORM to FEATS."""
+
+    __slots__ = ("feats", "form", "joined", "lemma", "upos", "xpos")
+
+    def __init__(self, *cells: str) -> None:
+        self.form, self.lemma, self.upos, self.xpos, self.feats = cells
+        self.joined = "\t".join(cells)
+
+
 @lru_cache(1 << 15)
-def describe(word: str, tag: str, relation: str, scheme: str) -> tuple[str, str, str, str, str]:
-    """The columns FORM, LEMMA, UPOS, XPOS and FEATS."""
+def describe(word: str, tag: str, relation: str, scheme: str) -> Columns:
+    return Columns(*_cells(word, tag, relation, scheme))
+
+
+def _cells(word: str, tag: str, relation: str, scheme: str) -> tuple[str, str, str, str, str]:
     form = clean_form(word)
     upos = _upos(form.lower(), tag, relation)
     if scheme != "ud2":

@@ -1,6 +1,5 @@
 """The three schemes: which rules each runs, in which order, and what it calls the relations."""
 
-from collections.abc import Callable
 from functools import cache
 from typing import Literal, get_args
 

@@ -41,7 +41,10 @@ MONTHS = among(
 WEEKDAYS = among("monday tuesday wednesday thursday friday saturday sunday")
 _PERIODS = WEEKDAYS | among("year month week day morning evening night")
 TIME_WORDS = (
-    MONTHS | _PERIODS | {f"{word}s" for word in _PERIODS} | among("today yesterday tomorrow spring summer fall autumn winter")
+    MONTHS
+    | _PERIODS
+    | {f"{word}s" for word in _PERIODS}
+    | among("today yesterday tomorrow spring summer fall autumn winter")
 )
 
 VERBS = VERB_TAGS

@@ -2,11 +2,11 @@
 
 import re
 
+from ptb_args.errors import Warn
 from ptb_args.frames.analysis import Analysis, AnyRules, FrameRules, frame_rules
 from ptb_args.frames.clauses import verb_form
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
-from ptb_args.errors import Warn
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, Tree
 

@@ -10,7 +10,9 @@ _PARTICLES = frozenset(
 )
 _PREPOSITION_TAGS = frozenset({"IN", "TO", "RP", "VBG", "VBN"})
 # Adverbs and adjectives that begin a preposition, unlike the "just" of "just before".
-_FIRST_WORDS = _PARTICLES | frozenset("because close contrary due instead near next prior rather regardless such".split())
+_FIRST_WORDS = _PARTICLES | frozenset(
+    "because close contrary due instead near next prior rather regardless such".split()
+)
 _WITH_A_NOUN = frozenset(
     {
         *("by means of", "by way of", "in addition to", "in case of", "in charge of", "in exchange for"),

@@ -35,7 +35,11 @@ def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
             lemma=verb.lemma,
             voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
             frames=tuple(spell_frames(verb, slots, level, analysis.traces)),
-            dependents=(*_subject(verb, analysis), *(_dependent(slot, analysis) for slot in slots), *_continuations(verb, slots, analysis)),
+            dependents=(
+                *_subject(verb, analysis),
+                *(_dependent(slot, analysis) for slot in slots),
+                *_continuations(verb, slots, analysis),
+            ),
         )
         for verb, slots in analysis.verbs
     ]
@@ -46,7 +50,9 @@ def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
     node, words = analysis.subject(verb), subject_words(verb, analysis)
     if node is None and words is None:
         return []
-    label, rule = (node.label.sequence, analysis.rule(node, "subject")) if node else ("NP-SBJ", "subject of a participle")
+    label, rule = (
+        (node.label.sequence, analysis.rule(node, "subject")) if node else ("NP-SBJ", "subject of a participle")
+    )
     return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
 
 

@@ -126,7 +126,9 @@ class Lexicon(Mapping[str, Entry]):
         except (ValueError, KeyError, TypeError, RecursionError) as error:
             raise InputError(f"not a lexicon in JSON ({error}); {remedy}") from None
         if type(version) is not int or version != VERSION:
-            raise InputError(f"lexicon version {version!r} is unknown, as this release reads {VERSION}; upgrade ptb-args")
+            raise InputError(
+                f"lexicon version {version!r} is unknown, as this release reads {VERSION}; upgrade ptb-args"
+            )
         try:
             lexicon = cls(data.get("lexicalize"))
             for lemma, entry in data["verbs"].items():

@@ -15,7 +15,7 @@ from ptb_args.verbs import Verb
 
 BUILT_IN = ("paper", "refined", "collins")
 _ROW = re.compile(
-    r'(?P<pattern>\S+)(?:\s+if\s+(?P<conditions>\S+))?\s+(?P<status>\w+)(?:\s+(?P<function>[A-Za-z]\w*))?'
+    r"(?P<pattern>\S+)(?:\s+if\s+(?P<conditions>\S+))?\s+(?P<status>\w+)(?:\s+(?P<function>[A-Za-z]\w*))?"
     r'(?P<word>\s+\+word)?(?:\s+"(?P<name>[^"]+)")?'
 )
 _STATUSES: dict[str, Status | None] = {**{status.value: status for status in Status}, "discard": None}

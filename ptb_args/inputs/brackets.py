@@ -194,7 +194,9 @@ class _Splitter:
                 break
             if not depth:
                 starts = self.margin_lines(end)
-                swallowed = starts and all(map(self.could_be_sentence, starts)) and not _WRAPPER.match(self.text, self.at)
+                swallowed = (
+                    starts and all(map(self.could_be_sentence, starts)) and not _WRAPPER.match(self.text, self.at)
+                )
                 return (self.before(starts[0]), MISSING) if swallowed else (end, None)
         else:
             end = len(self.text)

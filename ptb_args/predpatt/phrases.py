@@ -2,8 +2,17 @@
 
 from collections.abc import Container
 
-from ptb_args.predpatt.state import ADJECTIVE_LIKE, CLAUSAL, NOMINAL_MODIFIERS, OBJECTS, SUBJECTS
-from ptb_args.predpatt.state import Arg, Pred, PredicateType, State
+from ptb_args.predpatt.state import (
+    ADJECTIVE_LIKE,
+    CLAUSAL,
+    NOMINAL_MODIFIERS,
+    OBJECTS,
+    SUBJECTS,
+    Arg,
+    Pred,
+    PredicateType,
+    State,
+)
 
 _NOT_IN_PREDICATE = frozenset("ccomp csubj advcl acl acl:relcl nmod:tmod parataxis appos dep".split())
 _NOT_IF_SIMPLE = {"advmod": "q", "aux": "r"}

@@ -38,7 +38,10 @@ def pattern(state: State, pred: Pred, paint: Paint = _plain) -> str:
         return f"?a {paint('poss', _YELLOW)} ?b"
     # A noun takes the place of its relative pronoun, after any preposition.
     places = {noun: word for relation, noun, word in state.understood if relation == "ref" and state.below[word]}
-    names = [(places.get(arg.root, arg.root) if arg.from_trace else arg.root, True, argument_name(i)) for i, arg in enumerate(pred.args)]
+    names = [
+        (places.get(arg.root, arg.root) if arg.from_trace else arg.root, True, argument_name(i))
+        for i, arg in enumerate(pred.args)
+    ]
     opening = []
     if pred.type is not PredicateType.NORMAL and names:
         modified = [name for name in names if name[0] == state.heads[pred.root]]

@@ -54,7 +54,9 @@ def predicates_of(found: Extraction) -> Predicates:
             for i, arg in enumerate(pred.args)
         )
         rules = tuple(rule_names(pred))
-        predicates.append(Predicate(pred.root - 1, _from_0(pred.words), pred.type, pattern(state, pred), rules, arguments))
+        predicates.append(
+            Predicate(pred.root - 1, _from_0(pred.words), pred.type, pattern(state, pred), rules, arguments)
+        )
     return predicates
 
 

@@ -33,7 +33,9 @@ class Arg:
     unstripped: list[int] = field(default_factory=list)
 
     def lend(self, rule: str) -> "Arg":
-        return Arg(self.root, self.relation, [*self.rules, rule], lender=self.lender or self, from_trace=self.from_trace)
+        return Arg(
+            self.root, self.relation, [*self.rules, rule], lender=self.lender or self, from_trace=self.from_trace
+        )
 
 
 @dataclass(slots=True, eq=False)
@@ -61,7 +63,9 @@ class State:
 
     def __init__(self, parse: Dependencies, options: Options) -> None:
         self.options = options
-        _, forms, _, tags, _, _, heads, relations, _ = zip((0, "", "", "", "", "", 0, "", ""), *parse.words, strict=True)
+        _, forms, _, tags, _, _, heads, relations, _ = zip(
+            (0, "", "", "", "", "", 0, "", ""), *parse.words, strict=True
+        )
         self.forms: tuple[str, ...] = forms
         self.tags: tuple[str, ...] = tags
         self.heads: tuple[int, ...] = heads

@@ -5,6 +5,7 @@ import zlib
 from base64 import b64encode
 from typing import Any
 
+from ptb_args.compare.sides import predpatt_sides
 from ptb_args.deps.conversion import dependencies_of
 from ptb_args.drawing import draw_arcs, draw_tree
 from ptb_args.frames.analysis import Analysis, FrameRules
@@ -13,7 +14,6 @@ from ptb_args.frames.extract import frames_of
 from ptb_args.frames.results import Frames
 from ptb_args.heads import mark_heads
 from ptb_args.predicates import predpatt_on_tree
-from ptb_args.compare.sides import predpatt_sides
 from ptb_args.predpatt.printing import argument_name, pattern, phrase_text
 from ptb_args.report.survey import PREDPATT, Candidate
 from ptb_args.treebank.parsing import parse_sentence

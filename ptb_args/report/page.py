@@ -17,7 +17,9 @@ def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
     import jinja2
 
     entries = list(survey.lexicon.values())
-    pairs = sorted(((entry.lemma, each.frame, each.count) for entry in entries for each in entry.frames), key=lambda p: -p[2])
+    pairs = sorted(
+        ((entry.lemma, each.frame, each.count) for entry in entries for each in entry.frames), key=lambda p: -p[2]
+    )
     totals: Counter[str] = Counter()
     for _, frame, count in pairs:
         totals[frame] += count

@@ -40,7 +40,9 @@ class Survey:
         if size <= _MAX_TOKENS and len(tree := write_line(sentence.root)) <= _MAX_CHARACTERS:
             for verb, frames in spelled:
                 for frame in frames:
-                    self._offer((verb.lemma, frame), Candidate(abs(size - _BEST_LENGTH), sentence.id, tree, verb.token.start))
+                    self._offer(
+                        (verb.lemma, frame), Candidate(abs(size - _BEST_LENGTH), sentence.id, tree, verb.token.start)
+                    )
 
     def __iadd__(self, other: Self) -> Self:
         self.sentences += other.sentences

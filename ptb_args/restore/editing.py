@@ -27,7 +27,9 @@ class Editor:
         node.label = parse_label("-".join([node.cat, *tags, *index]))
         self.reasons[node] = reason
 
-    def add_gap(self, parent: Tree, position: int, label: str, kind: str, antecedent: Tree | None, reason: Reason) -> Tree:
+    def add_gap(
+        self, parent: Tree, position: int, label: str, kind: str, antecedent: Tree | None, reason: Reason
+    ) -> Tree:
         """Inserts a phrase such as `(NP (-NONE- *T*-1))`, and gives its antecedent the index."""
         if antecedent is not None and antecedent.cat:
             if antecedent.label.index is None:

@@ -49,7 +49,9 @@ def is_adjunct(node: Tree) -> bool:
 def stranded_preposition(verb: Verb) -> Tree | None:
     phrases = verb.siblings[:NEAR]
     phrases += [inner for phrase in phrases if phrase.cat == "ADJP" for inner in phrase.children[:NEAR]]
-    return next((each for each in phrases if each.cat == "PP" and each.children and each.children[-1].cat in ("IN", "TO")), None)
+    return next(
+        (each for each in phrases if each.cat == "PP" and each.children and each.children[-1].cat in ("IN", "TO")), None
+    )
 
 
 def _conjuncts(clause: Tree) -> list[Tree]:

@@ -9,6 +9,7 @@ from ptb_args.restore.editing import NEAR, child
 from ptb_args.treebank.tree import Tree
 from ptb_args.verbs import Verb, first_verb_tag, is_dependent
 from ptb_args.wordlists import word_lists
+import itertools
 
 JUDGED = frozenset({"PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP"})
 _NONE = "-"
@@ -112,8 +113,10 @@ class Context:
     def __init__(self, verb: Verb) -> None:
         self.verb = verb
         overt = [node for node in verb.siblings[: 2 * NEAR] if node.start < node.end]
-        self.after_comma = {b for a, b in zip(overt, overt[1:], strict=False) if a.cat in (",", ":", "-LRB-")}
-        self.phrases = [describe(node) for node in overt if is_dependent(node) and node.children and "SBJ" not in node.label.tags]
+        self.after_comma = {b for a, b in itertools.pairwise(overt) if a.cat in (",", ":", "-LRB-")}
+        self.phrases = [
+            describe(node) for node in overt if is_dependent(node) and node.children and "SBJ" not in node.label.tags
+        ]
         particle = next((each.opener for each in self.phrases if each.cat == "PRT"), None)
         self.lemma = f"{verb.lemma}_{particle}" if particle else verb.lemma
         self.classes = _classes("verb").get(verb.lemma, ["other"])

@@ -71,11 +71,17 @@ def _controller(clause: Tree, by_phrase: dict[Tree, Verb]) -> Tree | None:
     if verb := by_phrase.get(above):
         objects = [each for each in complements(verb, "NP") if each.end <= node.start and not each.label.tags]
         if objects and not is_adjunct(node) and verb.lemma != "promise":
-            selects = node.cat != "S" or verb.lemma in word_lists()["verb: object control"] or objects[0].start == objects[0].end
-            if selects and not child(node, *WH_PHRASES) or verb.lemma in word_lists()["verb: addressing"]:
+            selects = (
+                node.cat != "S"
+                or verb.lemma in word_lists()["verb: object control"]
+                or objects[0].start == objects[0].end
+            )
+            if (selects and not child(node, *WH_PHRASES)) or verb.lemma in word_lists()["verb: addressing"]:
                 return objects[0]
         # The one who acts in "it was raised to stop floods" is not the subject.
-        if (verb.passive and "PRP" in node.label.tags) or (verb.lemma == "be" and node is clause and "PRD" in node.label.tags):
+        if (verb.passive and "PRP" in node.label.tags) or (
+            verb.lemma == "be" and node is clause and "PRD" in node.label.tags
+        ):
             return None
     while above.cat == "VP" and above.parent is not None:
         above = above.parent

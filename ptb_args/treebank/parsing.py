@@ -1,19 +1,20 @@
 """From one tree's text to a Sentence."""
 
 import re
-from collections.abc import Callable
+from functools import lru_cache
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
-from ptb_args.treebank.labels import CLAUSES, EMPTY, VERB_TAGS, parse_label
-from ptb_args.treebank.tree import Sentence, Tree
+from ptb_args.treebank.labels import CLAUSES, EMPTY, VERB_TAGS, Label, parse_label
+from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree
 
 UNTAGGED = (
     "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd, "
     "or mend a bracket: one in a word is written -LRB- or -RRB-"
 )
-_STRAY_BRACKET = "an empty pair of brackets near {near!r}; write a bracket in a word as -LRB- or -RRB-"
+_STRAY_BRACKET = "an empty pair of brackets in the tree that begins here; write a bracket in a word as -LRB- or -RRB-"
 _FAILED = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
+# str.split would also split at a no-break space inside a token.
 _WORDS = re.compile(r"[^ \t\n\r\f\v]+").findall
 _ESCAPED_CLOSE = re.compile(r"(?<!\\)\\\)(?=[^\s(]*\))")
 _PHRASES = CLAUSES | {"NP", "VP", "PP", "ADJP", "ADVP"}
@@ -31,14 +32,7 @@ def parse_sentence(text: str, id: str = "") -> Sentence:
         root = Tree(parse_label(failed[1]), "", None, 0, 0)
         root.children = [Tree(parse_label(""), "", root, 0, 0)] if failed[2] else []
         return Sentence.of(root, id)
-    if "\\" in text and ("\\(" in text or "\\)" in text) and (masked := _mask_escaped_brackets(text)):
-        sentence = _build(masked, _WORDS, id)
-        for leaf in (*sentence.tokens, *sentence.empties):
-            leaf.word = leaf.word.replace("\1", "\\(").replace("\2", "\\)")
-            leaf.low = leaf.word.lower()
-    else:
-        # str.split is faster, but would also split at a no-break space inside a token.
-        sentence = _build(text, str.split if text.isascii() else _WORDS, id)
+    sentence = _build(_mask_escaped_brackets(text) if "\\" in text else text, id)
     finish(sentence, "AUX" in text)
     return sentence
 
@@ -54,53 +48,79 @@ def finish(sentence: Sentence, has_aux: bool = True) -> None:
                 token.cat = _auxiliary_tag(token)
 
 
-def _mask_escaped_brackets(text: str) -> str | None:
-    """None if the brackets balance only when a backslash is a word of its own, as in `(NP (SYM \\))`."""
+def _mask_escaped_brackets(text: str) -> str:
+    """Unchanged if the brackets balance only when a backslash is a word of its own, as in `(NP (SYM \\))`."""
     opened = text.replace("\\(", "\1")
-    return next((t for t in (_ESCAPED_CLOSE.sub("\2", opened), opened) if t.count("(") == t.count(")")), None)
+    return next((t for t in (_ESCAPED_CLOSE.sub("\2", opened), opened) if t.count("(") == t.count(")")), text)
 
 
-def _build(text: str, split: Callable[[str], list[str]], id: str) -> Sentence:
-    """Each piece between opening brackets is a phrase's label, or a leaf and the brackets that close after it."""
+def _build(text: str, id: str) -> Sentence:
+    """Each piece between opening brackets is a phrase's label, or a leaf and the brackets that close after it.
+
+    Every command spends a third of its time here, which is why the nodes are filled without their constructor.
+    """
     tokens: list[Tree] = []
     phrases: list[Tree] = []
     empties: list[Tree] = []
     top = parent = Tree(parse_label(""), "", None, 0, 0)
-    count = 0
+    count, new = 0, object.__new__
     for piece in text.split("(")[1:]:
-        inside, closed, after = piece.partition(")")
-        fields = split(inside)
-        if not closed:
-            if len(fields) > 1:
-                raise InputError(UNTAGGED.format(near=_excerpt(piece)))
-            node = Tree(parse_label(fields[0] if fields else ""), "", parent, count, count)
-            parent.children.append(node)
+        node = new(Tree)
+        node.parent = parent
+        node.start = count
+        parent.children.append(node)
+        if ")" not in piece:
+            node.label, node.cat = _opening(piece)
+            node.word = node.low = ""
+            node.children = []
             parent = node
             continue
-        if len(fields) != 2:
-            problem = UNTAGGED if fields else _STRAY_BRACKET
-            raise InputError(problem.format(near=_excerpt(piece if fields else f"{parent.label} ({piece}")))
-        node = Tree(parse_label(fields[0]), fields[1], parent, count, count)
-        parent.children.append(node)
+        inside, _, after = piece.partition(")")
+        node.label, node.cat, node.word, node.low = _leaf(inside)
+        node.children = NO_CHILDREN
         if node.cat == EMPTY:
             empties.append(node)
         else:
             tokens.append(node)
-            node.end = count = count + 1
-        if after and not after.isspace():
-            if after.strip(") \t\n\r\f\v"):
-                raise InputError(UNTAGGED.format(near=_excerpt(piece)))
-            for _ in range(after.count(")")):
-                parent.end = count
-                phrases.append(parent)
-                if parent.parent is None:
-                    raise InputError(EXTRA)
-                parent = parent.parent
+            count += 1
+        node.end = count
+        for _ in _closings(after):
+            if parent.parent is None:
+                raise InputError(EXTRA)
+            parent.end = count
+            phrases.append(parent)
+            parent = parent.parent
     if parent is not top or len(top.children) != 1:
         raise InputError(EXTRA if parent is top else MISSING)
-    root = top.children[0]
+    root = top.children.pop()
     root.parent = None
     return Sentence(root, tokens, phrases, empties, id)
+
+
+@lru_cache(1 << 12)
+def _opening(piece: str) -> tuple[Label, str]:
+    fields = _WORDS(piece)
+    if len(fields) > 1:
+        raise InputError(UNTAGGED.format(near=_excerpt(piece)))
+    label = parse_label(fields[0] if fields else "")
+    return label, label.category
+
+
+@lru_cache(1 << 14)
+def _leaf(inside: str) -> tuple[Label, str, str, str]:
+    fields = _WORDS(inside)
+    if len(fields) != 2:
+        raise InputError(UNTAGGED.format(near=_excerpt(inside)) if fields else _STRAY_BRACKET)
+    label, word = parse_label(fields[0]), fields[1].replace("\1", "\\(").replace("\2", "\\)")
+    return label, label.category, word, word.lower()
+
+
+@lru_cache(1 << 12)
+def _closings(after: str) -> str:
+    brackets = "".join(after.split())
+    if brackets.strip(")"):
+        raise InputError(UNTAGGED.format(near=_excerpt(after)))
+    return brackets
 
 
 def _excerpt(text: str) -> str:

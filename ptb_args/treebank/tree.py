@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from ptb_args.treebank.labels import EMPTY, Label
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
+# Half of all nodes are leaves. They share this, and nothing can be added to it.
+NO_CHILDREN = cast("list[Tree]", ())
 
 
 def unescape(word: str) -> str:
@@ -36,7 +38,7 @@ class Tree:
         self.cat = label.category
         self.word = word
         self.low = word.lower()
-        self.children: list[Tree] = []
+        self.children: list[Tree] = NO_CHILDREN if word else []
         self.parent = parent
         self.start = start
         self.end = end
@@ -139,7 +141,8 @@ def copy_nodes(root: Tree) -> dict[Tree, Tree]:
     for node in reversed(list(root.walk())):
         twin = twins[node] = Tree(node.label, node.word, None, node.start, node.end)
         twin.cat = node.cat
-        twin.children = [twins[child] for child in node.children]
+        if node.children:
+            twin.children = [twins[child] for child in node.children]
     return twins
 
 

@@ -1,9 +1,8 @@
 """Subjects and objects."""
 
-from ptb_args.deps.heads import holds_expletive
 from ptb_args.deps.relations.modifiers import is_time
-from ptb_args.deps.site import Family, Site, child, grandchildren, has_word, some, verb_phrases
-from ptb_args.deps.words import COPULAS, LINKING_VERBS, PARTICIPLES, REFLEXIVES, VERBS, among
+from ptb_args.deps.site import Family, Site, grandchildren, has_word, some
+from ptb_args.deps.words import COPULAS, LINKING_VERBS, VERBS, among
 from ptb_args.treebank.tree import Tree
 
 family = Family()

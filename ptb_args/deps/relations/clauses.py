@@ -8,7 +8,6 @@ from ptb_args.deps.words import (
     COPULAS,
     HAVE,
     LINKING_VERBS,
-    NOUNS,
     OBJECT_CONTROL_VERBS,
     QUESTION_VERBS,
     S_OR_SBAR,

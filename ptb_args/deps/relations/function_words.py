@@ -8,7 +8,9 @@ from ptb_args.treebank.tree import Tree, unescape
 
 family = Family()
 _VERB = " ".join(VERBS)
-_FACE = re.compile(r"[<>]?[:;=8][-o*']?[()DPdpO/\\|@\[\]{}]|[()DP/\\|][-o*']?[:;=8]|(?!--)\(?[-^x=~<>][_.]?[-^x=~<>]\)?")
+_FACE = re.compile(
+    r"[<>]?[:;=8][-o*']?[()DPdpO/\\|@\[\]{}]|[()DP/\\|][-o*']?[:;=8]|(?!--)\(?[-^x=~<>][_.]?[-^x=~<>]\)?"
+)
 
 
 @family.words("*", "NFP")
@@ -103,7 +105,10 @@ def preposition_in_adverb(shape: Shape, i: int) -> str | None:
 def multiword_expression(site: Site, i: int, kid: Tree) -> str | None:
     """*because* of"""
     if site.parent in ("PP", "XS"):
-        first = kid.low in ("such", "because", "least", "instead", "due", "addition", "to") and kid.cat not in ("RB", "TO")
+        first = kid.low in ("such", "because", "least", "instead", "due", "addition", "to") and kid.cat not in (
+            "RB",
+            "TO",
+        )
         found = first and has_word(site.node, ("as", "of", "at", "to", "in"))
         found = found or (site.parent == "XS" and kid.cat in ("JJR", "JJS"))
     elif site.parent == "ADVP":

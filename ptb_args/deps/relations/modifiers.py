@@ -1,7 +1,7 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
-from ptb_args.deps.site import Family, Shape, Site, grandchildren, has_word, some
-from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOUNS, S_OR_SBAR, TIME_WORDS, among
+from ptb_args.deps.site import Family, Shape, Site, grandchildren, some
+from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOUNS, TIME_WORDS, among
 from ptb_args.treebank.tree import Tree
 
 # Adverbs are tried before conjuncts, the rest after them.

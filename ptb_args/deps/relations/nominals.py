@@ -88,7 +88,11 @@ def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
     later = shape.after(i)
     if shape.right(i) in ("DT", "WP$", "PRP$") and "CC" not in later:
-        return "predet" if any(cat.startswith(("NN", "NX", "NML", "JJ")) for cat in later) or shape.cats[i] == "PDT" else None
+        return (
+            "predet"
+            if any(cat.startswith(("NN", "NX", "NML", "JJ")) for cat in later) or shape.cats[i] == "PDT"
+            else None
+        )
     return None
 
 
@@ -181,5 +185,7 @@ def adverbial_noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """$ 5 *a head*; the mayor *herself*"""
     if kid.cat == "NP-ADV" or (kid.anchor.low in REFLEXIVES and site.left(i) not in (",", "")):
         return "npadvmod"
-    rate = site.cats == ("NP", "NP") and site.kids[0].anchor.low == "%" and kid.anchor.low in ("days", "month", "months")
+    rate = (
+        site.cats == ("NP", "NP") and site.kids[0].anchor.low == "%" and kid.anchor.low in ("days", "month", "months")
+    )
     return "npadvmod" if rate else None

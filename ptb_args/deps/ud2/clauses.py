@@ -1,8 +1,19 @@
 """The dependents of predicates in UD v2. Function tags decide where the tree has them, and words elsewhere."""
 
-from ptb_args.deps.site import Family, Site, child, has_word, some
+from ptb_args.deps.site import Family, Site, some
 from ptb_args.deps.ud2.nominals import is_nominal_clause
-from ptb_args.deps.ud2.words import BE, CLAUSAL, LISTS, NOISE, UD2, governing_verb, has_subject, is_adverbial, is_person, is_time, verb_form
+from ptb_args.deps.ud2.words import (
+    CLAUSAL,
+    LISTS,
+    NOISE,
+    UD2,
+    governing_verb,
+    has_subject,
+    is_adverbial,
+    is_person,
+    is_time,
+    verb_form,
+)
 from ptb_args.deps.words import ANY_NP, CC, VERBS, among
 from ptb_args.lemmas import verb_lemma
 from ptb_args.treebank.labels import ADVERBIAL_TAGS
@@ -43,7 +54,7 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         return "tmod" if is_time(kid) else "nsubj" if site.parent == "SINV" and i > site.head else "dobj"
     if i < site.head and site.cats[site.head] not in _SENTENCES:
         if "NP" not in site.cats[i + 1 : site.head][:9]:
-            imperative = site.right(i) in (",", ":") and verb_form(site.node) == "VB" or site.right(i) == "INTJ"
+            imperative = (site.right(i) in (",", ":") and verb_form(site.node) == "VB") or site.right(i) == "INTJ"
             return "vocative" if imperative else "nsubj"
         if not is_time(kid) and site.right(i) == "NP" and site.kids[i + 1].anchor.low in ("all", "both", "each"):
             return "nsubj"
@@ -51,7 +62,13 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         return "tmod"
     if kid.anchor.low in ("all", "both", "each"):
         return "advmod"
-    return "vocative" if kid.anchor.cat == "NNP" or kid.anchor.low in ("guys", "man") else "dislocated" if i < site.head else "parataxis"
+    return (
+        "vocative"
+        if kid.anchor.cat == "NNP" or kid.anchor.low in ("guys", "man")
+        else "dislocated"
+        if i < site.head
+        else "parataxis"
+    )
 
 
 @family.words("VP", _NOUN_PHRASES, UD2)
@@ -64,7 +81,7 @@ def verb_object(site: Site, i: int, kid: Tree) -> str | None:
         return "tmod"
     if verb == "be":
         return "nsubj"
-    if not verb and site.cats[site.head] != "VP" or i < site.head:
+    if (not verb and site.cats[site.head] != "VP") or i < site.head:
         return "tmod" if site.cats[site.head] not in ("NN", "NNS", "JJ", "IN", "VB") else "dobj"
     if "PRD" in tags or verb in ("become", "remain", "seem"):
         return "xcomp"
@@ -105,10 +122,14 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     if not verb or i < site.head:
         return "advcl"
     if site.left(i) in (",", ":", "``"):
-        return "advcl" if form != "VB" and verb not in LISTS["verb: saying"] or form == "VBG" else "ccomp"
+        return "advcl" if (form != "VB" and verb not in LISTS["verb: saying"]) or form == "VBG" else "ccomp"
     if "NP" in kid.cats[:-1] or form in ("", "VB", "VBN"):
         return "xcomp"
-    if verb in ("use", "come", "go") and site.word() != "going" and (site.cats[site.head] == "VBN" or i > site.head + 1):
+    if (
+        verb in ("use", "come", "go")
+        and site.word() != "going"
+        and (site.cats[site.head] == "VBN" or i > site.head + 1)
+    ):
         return "advcl"
     after_object = some(ANY_NP, site.before(i))
     if form == "VBG":

@@ -39,14 +39,20 @@ def conjunct(shape: Shape, i: int) -> str | None:
     content = [each for each in since if each not in _BETWEEN]
     if content and (content[-1] in CC or (content[-1] == "SYM" and _alike(cat, head))):
         # In "and , at last , left", the conjunct is still to come.
-        to_come = not _alike(cat, head) and shape.parent != "UCP" and any(_alike(head, each) for each in shape.after(i)[:4])
+        to_come = (
+            not _alike(cat, head) and shape.parent != "UCP" and any(_alike(head, each) for each in shape.after(i)[:4])
+        )
         return None if to_come or (cat in ("RB", "ADVP") and shape.right(i) not in ("", ".", ",")) else "conj"
     if not (_alike(cat, head) or shape.parent == "UCP"):
         return None
-    if some(CC, since) and not any(_alike(head, each) for each in since[max(j for j, c in enumerate(since) if c in CC) :]):
+    if some(CC, since) and not any(
+        _alike(head, each) for each in since[max(j for j, c in enumerate(since) if c in CC) :]
+    ):
         return "conj"
     if shape.left(i) in (",", ":", "''") or cat in ("VP", "S"):
-        if some(CC, shape.after(i)) or shape.parent in ("VP", "ADJP", "UCP") and cat != "S" and (cat != "VP" or head == "VP"):
+        if some(CC, shape.after(i)) or (
+            shape.parent in ("VP", "ADJP", "UCP") and cat != "S" and (cat != "VP" or head == "VP")
+        ):
             return "conj"
         in_series = shape.left(i) == "," and shape.around(i).count(cat) > 2 and shape.parent in ("NP", "NML", "PP")
         return "conj" if in_series or (some(CC, since) and shape.parent != "S") else None

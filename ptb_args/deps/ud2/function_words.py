@@ -55,9 +55,15 @@ def subordinator(shape: Shape, i: int) -> str | None:
     return "mark" if i < shape.head else None
 
 
+@family.shape("PP", "IN TO", UD2)
+def preposition_of_noun(shape: Shape, i: int) -> str | None:
+    """*in* the shed"""
+    return "case" if shape.cats[shape.head] == "NP" else None
+
+
 @family.words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH", UD2)
 def preposition(site: Site, i: int, kid: Tree) -> str | None:
-    """*in* the shed; *after* leaving"""
+    """*after* leaving; *because of* the fog"""
     if site.left(i) == "CC" and i > 1 and kid.cat == "IN":
         return "case"
     if site.parent == "AT":
@@ -65,10 +71,25 @@ def preposition(site: Site, i: int, kid: Tree) -> str | None:
     is_first = i == 0 and site.head == 1
     if kid.cat in ("CC", "HYPH") and not (is_first and kid.low in ("but", "plus", "-", "/")):
         return None
-    if kid.cat == "RB" and kid.low not in ("as", "out", "up", "down", "off", "about", "like", "next", "along", "around"):
+    if kid.cat == "RB" and kid.low not in (
+        "as",
+        "out",
+        "up",
+        "down",
+        "off",
+        "about",
+        "like",
+        "next",
+        "along",
+        "around",
+    ):
         return None
     head = site.kids[site.head]
-    return "mark" if head.cat in ("S", "SBAR", "SBARQ", "VP", "SQ") or "S" in head.cats[1:2] and head.cat == "PP" else "case"
+    return (
+        "mark"
+        if head.cat in ("S", "SBAR", "SBARQ", "VP", "SQ") or ("S" in head.cats[1:2] and head.cat == "PP")
+        else "case"
+    )
 
 
 @family.words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP", UD2)

@@ -9,7 +9,9 @@ from ptb_args.treebank.tree import Tree
 family = Family()
 _AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
 _ASIDES = among("course fact example opinion experience addition general instance particular")
-_PLACES = among("here there back away home out up down in on off over around about above below ahead near so nearby close")
+_PLACES = among(
+    "here there back away home out up down in on off over around about above below ahead near so nearby close"
+)
 
 
 @family.on("VP SQ SINV", "VP", UD2)
@@ -86,7 +88,9 @@ def day_or_hour(site: Site) -> int | None:
 def start_of_range(site: Site) -> int | None:
     """*3* to 5"""
     head = site.head
-    return head - 2 if head > 1 and site.cats[head - 1] in ("SYM", "TO", "HYPH") and site.cats[head - 2] == "CD" else None
+    return (
+        head - 2 if head > 1 and site.cats[head - 1] in ("SYM", "TO", "HYPH") and site.cats[head - 2] == "CD" else None
+    )
 
 
 @family.on("SINV", "ADVP PP ADJP", UD2)

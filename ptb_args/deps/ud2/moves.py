@@ -50,7 +50,11 @@ def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
     if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in ("take", "matter", "help", "cost", "make"):
         return False
     first = clause.children[0]
-    return verb_form(clause) in ("TO", "VBG") if clause.cat == "S" else first.cat == "S" or first.low in ("that", "for", "whether")
+    return (
+        verb_form(clause) in ("TO", "VBG")
+        if clause.cat == "S"
+        else first.cat == "S" or first.low in ("that", "for", "whether")
+    )
 
 
 @family.on("SBAR SBARQ", "WHNP WHADJP WHADVP", UD2)

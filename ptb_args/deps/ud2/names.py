@@ -20,7 +20,9 @@ def name(site: Site) -> None:
         end -= 1 + (cats[end - 1] == "," and end > 1)
         parse.promote(kids[end], site.node, "nmod:desc", "name")
     start = end
-    while start and (cats[start - 1] == "NNP" or (cats[start - 1] == "HYPH" and start > 1 and cats[start - 2] == "NNP")):
+    while start and (
+        cats[start - 1] == "NNP" or (cats[start - 1] == "HYPH" and start > 1 and cats[start - 2] == "NNP")
+    ):
         start -= 1
     titled = start > 0 and kids[start - 1].anchor.low in _TITLES
     for i in range(start, end):
@@ -28,7 +30,13 @@ def name(site: Site) -> None:
             start, titled = i + 1, True
     words = kids[start : end + 1]
     personal = titled or _is_personal(words)
-    personal = personal or (len(words) == 2 and not start and not word_classes(words[1].low) and words[1].word.istitle() and not is_adjective_in_name(words[0].low))
+    personal = personal or (
+        len(words) == 2
+        and not start
+        and not word_classes(words[1].low)
+        and words[1].word.istitle()
+        and not is_adjective_in_name(words[0].low)
+    )
     if len(words) > 1 and personal:
         parse.promote(words[0], site.node, "flat", "name")
         for word in words[1:]:
@@ -48,7 +56,9 @@ def _is_personal(words: list[Tree]) -> bool:
         return len(words) < 3 or not word_classes(last.low) or _is_initial(words[1])
     if len(words) > 1 and any(map(_is_initial, words[:-1])):
         return True
-    return len(words) > 1 and not (word_classes(last.low) or word_classes(first.low) or last.word.isupper() or first.word.isupper())
+    return len(words) > 1 and not (
+        word_classes(last.low) or word_classes(first.low) or last.word.isupper() or first.word.isupper()
+    )
 
 
 def _is_initial(word: Tree) -> bool:

@@ -1,7 +1,7 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
 from ptb_args.deps.relations.nominals import is_possessor
-from ptb_args.deps.site import Family, Shape, Site, child, has_word, some
+from ptb_args.deps.site import Family, Shape, Site, child, some
 from ptb_args.deps.ud2.words import CLOCK, NOMINAL, UD2, is_adjective_in_name, is_time, verb_form
 from ptb_args.deps.words import MONTHS, NOUNS, REFLEXIVES, WEEKDAYS, among
 from ptb_args.treebank.tree import Tree
@@ -33,9 +33,15 @@ def determiner(shape: Shape, i: int) -> str | None:
     return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
 
 
+@family.shape(NOMINAL, "JJ JJR JJS VBN VBG VBD", UD2)
+def attributive_adjective(shape: Shape, i: int) -> str | None:
+    """the *old* pier"""
+    return "amod" if i < shape.head else None
+
+
 @family.words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX", UD2)
 def adjective(site: Site, i: int, kid: Tree) -> str | None:
-    """the *old* pier; a *$ 5* fare"""
+    """a very *old* pier; a *$* 5 fare"""
     if kid.anchor.low == "else":
         return "advmod"
     return "nn" if kid.anchor.cat in NOUNS or kid.anchor.cat in ("$", "CD", "AFX") else "amod"
@@ -143,7 +149,12 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
     head = site.kids[site.head].anchor
     if kid.anchor.cat == "CD" and (head.cat in NOUNS or head.cat == "$"):
         return "num"
-    return "nn" if head.cat in NOUNS and kid.word or (kid.word and head.cat in ("VBN", "VBG", "JJ")) and site.right(i) == "HYPH" else "tmod"
+    return (
+        "nn"
+        if (head.cat in NOUNS and kid.word)
+        or ((kid.word and head.cat in ("VBN", "VBG", "JJ")) and site.right(i) == "HYPH")
+        else "tmod"
+    )
 
 
 @family.shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX", UD2)

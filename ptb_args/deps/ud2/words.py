@@ -18,7 +18,9 @@ _TIMES = LISTS["noun: time"] | {f"{word}s" for word in LISTS["noun: time"]}
 _POINTING = among("this that last next every each all one some most many several")
 _NEVER_OBJECTS = among("today tomorrow tonight yesterday everyday anytime everytime")
 _EVENTS = among("age beginning birthday date deadline end future half holiday past period season term")
-_TAKE_TIME = among("have take spend need give waste enjoy love save remember get devote allow use provide pick choose schedule set make find lose")
+_TAKE_TIME = among(
+    "have take spend need give waste enjoy love save remember get devote allow use provide pick choose schedule set make find lose"
+)
 
 
 def governing_verb(site: Site) -> str:
@@ -53,7 +55,9 @@ def is_adverbial(node: Tree, verb: str = "") -> bool:
         if word.removesuffix("s") in _EVENTS and first not in _POINTING:
             return False
         return verb not in _TAKE_TIME or first in ("last", "next", "every") or word == "times"
-    return (word == "way" and first in _POINTING) or (word in ("lot", "bit", "little") and node.end - node.start == 2 and verb not in _TAKE_TIME)
+    return (word == "way" and first in _POINTING) or (
+        word in ("lot", "bit", "little") and node.end - node.start == 2 and verb not in _TAKE_TIME
+    )
 
 
 def verb_form(clause: Tree) -> str:
