@@ -41,7 +41,8 @@ class _Group(click.Group):
         except MemoryError:
             _fail("out of memory; try fewer --jobs")
         except OSError as error:
-            _drop_output()
+            if error.filename is None:
+                _drop_output()
             _fail(f"cannot write {error.filename or 'the output'}: {error.strerror or error}")
 
 

@@ -30,7 +30,7 @@ def open_output(name: str | None) -> Iterator[Write]:
     except OSError as error:
         raise OSError(error.errno, error.strerror, name) from None
     try:
-        with open(handle, "w", encoding="utf-8", errors="replace", newline="") as stream:
+        with os.fdopen(handle, "w", encoding="utf-8", errors="replace", newline="") as stream:
             yield stream.write
             stream.flush()
             os.fsync(handle)

@@ -5,7 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, islice
-from typing import Generic, Protocol, Self, TypeVar
+from typing import Generic, TypeVar
 
 from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, open_output
@@ -16,13 +16,7 @@ from ptb_args.inputs.sources import Source
 from ptb_args.treebank.reading import read_record
 from ptb_args.treebank.tree import Sentence
 
-
-class Summable(Protocol):
-    def __iadd__(self, other: Self) -> Self: ...
-
-
 T = TypeVar("T")
-S = TypeVar("S", bound=Summable)
 CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
 LARGE = 3_000_000  # Bytes of input from which starting workers pays.
 
@@ -70,7 +64,7 @@ class _Outcome(Generic[T]):
 
 def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
     outcome = _Outcome(task.start(), chunk.size, chunk.error)
-    warn: Warn = outcome.warnings.setdefault  # type: ignore[assignment]
+    warn: Warn = outcome.warnings.setdefault
     for item in chunk.items:
         if isinstance(item, str):
             warn(item)
@@ -109,11 +103,12 @@ class Run:
                 write(header + "".join(texts))
                 header = ""
 
-    def total(self, task: Task[S]) -> S:
+    def total(self, task: Task[T]) -> T:
+        """For results that add up with `+=`."""
         total = task.start()
         with closing(self.results(task)) as results:
             for result in results:
-                total += result
+                total += result  # type: ignore[operator]
         return total
 
     def results(self, task: Task[T]) -> Generator[T, None, None]:

@@ -92,16 +92,12 @@ def predpatt_sides(found: Extraction, verbs: list[int]) -> dict[int, PredPattSid
         tokens[governor if is_copula else verb + 1].append(verb)
     sides = {root - 1: side for root, side in by_root.items() if root not in tokens}
     for root, own in tokens.items():
-        side = by_root.get(root) or _merged(found, root, by_root)
-        for verb in own if side else ():
-            assert side
-            if verb + 1 != root:
-                absorbed = [root - 1, *side.absorbed]
-                sides[verb] = PredPattSide(
-                    side.first, {} if root - 1 in main else side.args, side.args | side.shared, absorbed
-                )
-            else:
-                sides[verb] = side
+        holder = by_root.get(root) or _merged(found, root, by_root)
+        if holder is not None:
+            # If the complement is itself a verb, as in "the plan is to leave", the arguments are its own.
+            own_args = {} if root - 1 in main else holder.args
+            of_copula = PredPattSide(holder.first, own_args, holder.args | holder.shared, [root - 1])
+            sides |= {verb: holder if verb + 1 == root else of_copula for verb in own}
     if not state.options.cut:
         _note_absorbed(found, sides, tokens)
     return sides

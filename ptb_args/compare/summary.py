@@ -52,7 +52,7 @@ class Summary:
 
     def tables(self) -> list[Tabulation]:
         total = self.causes.total()
-        causes = [
+        causes: list[tuple[str, ...]] = [
             (cause.value, str(count), _percent(count, total), self.examples[cause][1])
             for cause, count in sorted(self.causes.items(), key=lambda item: (-item[1], item[0]))
         ]

@@ -13,7 +13,7 @@ ANY = "*"
 
 
 class Parse:
-    """The dependencies under construction. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
+    """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
     __slots__ = ("heads", "relations", "rules", "tokens")
 

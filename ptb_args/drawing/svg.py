@@ -56,7 +56,9 @@ def draw_tree(root: Node) -> str:
         left = lefts[node] + (widths[node] - sum(widths[child] for child in node.children)) // 2
         for child in node.children:
             lefts[child], left = left, left + widths[child]
-    parts, light, heavy = [], [], []
+    parts: list[str] = []
+    light: list[str] = []
+    heavy: list[str] = []
     for node, depth in order:
         x, y = lefts[node] + widths[node] // 2, 14 + depth * _LEVEL
         parts.append(_text(x, y, labels[node], ' class="mark" font-weight="bold"' if "#" in labels[node][1:] else ""))

@@ -19,6 +19,8 @@ from ptb_args.verbs import Verb
 
 Lexicalization = Literal["partial", "none", "full"]
 LEXICALIZATIONS: tuple[Lexicalization, ...] = get_args(Lexicalization)
+_OBJECTS = ("NP", "WHNP", "S", "SBAR", "PP", "ADJP")
+_CONTENT = {"VP": ("VP",), "PP": _OBJECTS, "WHPP": _OBJECTS, "S": ("VP", "S", "SQ", "SBAR", "PP", "ADJP", "NP")}
 _NOT_IN_FRAME = (Status.ADJUNCT, Status.AGENT)
 
 
@@ -64,9 +66,7 @@ def _spell(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
 def _content_lemma(node: Tree) -> str:
     """The preposition, complementizer or auxiliary is in the frame already, so this looks past it."""
     while node.cat in ("PP", "WHPP", "VP") or node.cat in CLAUSES:
-        wanted = ("VP",) if node.cat == "VP" else ("VP", "S", "SQ", "SBAR", "PP", "ADJP", "NP", "WHNP")
-        if node.cat in ("PP", "WHPP"):
-            wanted = ("NP", "WHNP", "S", "SBAR", "PP", "ADJP")
+        wanted = _CONTENT.get(node.cat, _CONTENT["S"])
         inner = [child for child in node.children if child.start < child.end and "SBJ" not in child.label.tags]
         inner.sort(key=lambda child: "PRD" not in child.label.tags)
         following = next((child for cat in wanted for child in inner if child.cat == cat), None)

@@ -147,8 +147,10 @@ class _Splitter:
 
     def tree(self) -> Piece:
         line, start = self.line, self.at
-        # Nearly always, a tree runs up to the next line that begins with a bracket.
+        # Nearly always, a tree runs up to the next line that begins with a bracket, or to the end of the file.
         end = self.text.find("\n(", start, start + _LOOKAHEAD * 4)
+        if end < 0 and len(self.text) - start < _LOOKAHEAD:
+            end = len(self.text)
         if end < 0 or not _is_one_tree(text := self.text[start:end].rstrip()):
             end, problem = self.scan()
             text = self.text[start:end]

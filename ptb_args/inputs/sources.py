@@ -7,7 +7,6 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
-from functools import partial
 from importlib.resources import files
 from pathlib import Path
 from typing import IO
@@ -80,7 +79,7 @@ def _walk(folder: Path, above: frozenset[Path]) -> Iterator[Path]:
 
 def _file(path: Path) -> Source:
     size = path.stat().st_size
-    return Source(str(path), _stem(path.name), partial(path.open, "rb"), size if path.is_file() else None)
+    return Source(str(path), _stem(path.name), lambda: path.open("rb"), size if path.is_file() else None)
 
 
 def _found_file(path: Path) -> Source:
@@ -101,7 +100,7 @@ def _nltk_corpus(name: str) -> list[Source]:
     import nltk.corpus
 
     place = f"nltk:{name}"
-    corpus = vars(nltk.corpus).get(name)
+    corpus = getattr(nltk.corpus, name, None)
     if corpus is None:
         raise InputError("NLTK has no corpus of that name; try nltk:treebank", place)
     try:

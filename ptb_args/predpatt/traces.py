@@ -6,8 +6,8 @@ from ptb_args.predpatt.state import SUBJECTS, Arg, Pred, State
 def add_understood_arguments(state: State) -> None:
     pronouns = {edge.dependent for edge in state.understood if edge.relation == "ref"}
     if pronouns:
-        for pred in state.preds.values():
-            pred.args = [arg for arg in pred.args if arg.root not in pronouns]
+        for each in state.preds.values():
+            each.args = [arg for arg in each.args if arg.root not in pronouns]
     for relation, governor, dependent in state.understood:
         pred = state.preds.get(governor)
         if relation == "ref" or pred is None:

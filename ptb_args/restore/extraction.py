@@ -131,7 +131,7 @@ def _add_fronted(editor: Editor, verb: Verb) -> None:
     clause = verb.clause
     if clause is None or clause.cat not in ("S", "SINV", "PRN") or verb.passive:
         return
-    before = [node for node in clause.children[:NEAR] if node.end <= verb.top.start and "SBJ" not in node.label.tags]
+    before = [node for node in clause.children[:NEAR] if node.end <= verb.token.start and "SBJ" not in node.label.tags]
     if complements(verb, "S", "SBAR", "SBARQ", "SQ", "NP", "ADJP"):
         return
     if verb.lemma == "be" and clause.cat == "SINV":

@@ -1,5 +1,6 @@
 """Describes a phrase after a verb to the model. Only overt words count, so that traces make no difference."""
 
+import itertools
 from dataclasses import dataclass
 from functools import cache
 
@@ -9,7 +10,6 @@ from ptb_args.restore.editing import NEAR, child
 from ptb_args.treebank.tree import Tree
 from ptb_args.verbs import Verb, first_verb_tag, is_dependent
 from ptb_args.wordlists import word_lists
-import itertools
 
 JUDGED = frozenset({"PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP"})
 _NONE = "-"
@@ -40,7 +40,7 @@ def _classes(kind: str) -> dict[str, list[str]]:
 @cache
 def _selections() -> dict[str, str]:
     """From `depend on` to how it is listed: by itself, or with a class."""
-    found = {}
+    found: dict[str, str] = {}
     for name, verbs in word_lists().items():
         if name.startswith("selects: "):
             prepositions = name.split()[1:]

@@ -2,7 +2,7 @@
 
 from ptb_args.deps.site import Family, Shape, Site, some
 from ptb_args.deps.ud2.words import NOISE, UD2
-from ptb_args.deps.words import CC, among
+from ptb_args.deps.words import CC, PRECONJUNCTS, among
 from ptb_args.treebank.tree import Tree
 
 family = Family()
@@ -24,9 +24,15 @@ def slash(site: Site, i: int, kid: Tree) -> str | None:
 @family.words("*", "CC CONJP", UD2)
 def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
-    if kid.low in ("both", "either", "neither") and some(CC, site.after(i)):
+    if kid.low in PRECONJUNCTS and some(CC, site.after(i)):
         return "preconj"
     return "advmod" if kid.cat == "CONJP" and kid.children[0].low == "not" and i < site.head else "cc"
+
+
+@family.words("*", "DT PDT", UD2)
+def correlative(site: Site, i: int, kid: Tree) -> str | None:
+    """*either* cod or herring, where it is tagged as a determiner"""
+    return "preconj" if kid.low in PRECONJUNCTS and some(CC, site.after(i)) else None
 
 
 @family.shape("*", "*", UD2)

@@ -1,5 +1,7 @@
 """Heads in UD v2: `be` gives way to any predicate, and the first of a series leads it."""
 
+import re
+
 from ptb_args.deps.heads import first_conjunct, is_existential
 from ptb_args.deps.site import Family, Site, some
 from ptb_args.deps.ud2.words import BE, CLOCK, UD2, is_adverbial, verb_form
@@ -7,6 +9,7 @@ from ptb_args.deps.words import CC, GET, HAVE, MONTHS, VERBS, among
 from ptb_args.treebank.tree import Tree
 
 family = Family()
+_YEAR = re.compile(r"\d{3}")
 _AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
 _ASIDES = among("course fact example opinion experience addition general instance particular")
 _PLACES = among(
@@ -80,7 +83,7 @@ def day_or_hour(site: Site) -> int | None:
     word = kids[head].low
     if word in CLOCK or word in MONTHS:
         near = [i for i in (head - 1, head + 1) if 0 <= i < len(kids) and kids[i].low[:1].isdigit()]
-        return next((i for i in near if word in CLOCK or not kids[i].low[:3].isdigit()), None)
+        return next((i for i in near if word in CLOCK or not _YEAR.match(kids[i].low)), None)
     return len(kids) - 1 if kids[-1].low == "one" and site.cats[0] == "DT" else None
 
 

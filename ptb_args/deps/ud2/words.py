@@ -19,7 +19,8 @@ _POINTING = among("this that last next every each all one some most many several
 _NEVER_OBJECTS = among("today tomorrow tonight yesterday everyday anytime everytime")
 _EVENTS = among("age beginning birthday date deadline end future half holiday past period season term")
 _TAKE_TIME = among(
-    "have take spend need give waste enjoy love save remember get devote allow use provide pick choose schedule set make find lose"
+    "have take spend need give waste enjoy love save remember "
+    "get devote allow use provide pick choose schedule set make find lose"
 )
 
 
