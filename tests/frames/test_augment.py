@@ -1,0 +1,34 @@
+import nltk
+import pytest
+from helpers import SAMPLE, clause, odd_trees, output
+from hypothesis import given
+
+from ptb_args import augment, read_trees
+
+
+@pytest.mark.parametrize(
+    ("predicate", "marked"),
+    [
+        ("stopped/VBD (VP using/VBG (NP tar/NN) (PP-LOC-CLR in/IN (NP it/PRP)) (PP-TMP in/IN (NP May/NNP)))", "VP#[ing] NP#DirObj PP-LOC-CLR##LocDirObj"),
+        ("gave/VBD (PRT up/RP)", "PRT#[up]"),
+        ("made/VBD (NP-CLR good/JJ time/NN)", "NP-CLR#[good_time]"),
+        ("said/VBD (SBAR-2 0 (S *T*-1))", "SBAR-2#"),
+        ("was/VBD (VP paid/VBN (NP #/# 5/CD) (PP by/IN (NP-LGS Bo/NNP)))", "NP#DirObj"),
+    ],
+)
+def test_marks(predicate, marked):
+    labels = [node.label.text for node in augment(clause(predicate)).walk() if node.label.mark]
+    assert labels == ["NP-SBJ#Subject", *marked.split()]
+
+
+@given(odd_trees)
+def test_augmenting_and_stripping_lose_nothing(text):
+    marked = str(augment(text))
+    assert str(augment(marked, strip=True)) == text
+    assert str(augment(marked)) == marked
+    assert nltk.Tree.fromstring(marked).leaves() == nltk.Tree.fromstring(text).leaves()
+
+
+def test_command_gives_the_sample_back():
+    marked = output("augment", "--sample")
+    assert output("augment", "-", "--strip", input=marked) == "".join(f"{each!r}\n" for each in read_trees(SAMPLE))

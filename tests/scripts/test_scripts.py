@@ -1,0 +1,35 @@
+import gzip
+import json
+import subprocess
+import sys
+
+from helpers import ROOT, SAMPLE, clause
+
+from ptb_args.restore.model import COLUMNS
+
+
+def script(name, *arguments):
+    return subprocess.run([sys.executable, ROOT / "scripts" / name, *map(str, arguments)], capture_output=True, text=True, check=True).stdout
+
+
+def test_training_repeats_itself(write, tmp_path):
+    roles = dict(zip("on to from in at with for despite".split(), "ARG1 ARG2 ARG3 ARGM-LOC ARGM-TMP ARGM-MNR ARGM-PRP ARGM-ADV".split(), strict=True))
+    write("\n".join(clause(f"rows/VBZ (PP {word}/IN (NP it/PRP))") for word in roles), "corpus/trees/a.mrg")
+    lines = [{"length": 4, "verbs": [{"index": 1, "lemma": "row", "roles": [[role, 2, 4]], "phrases": [["PP", 2, 4, "M" not in role]]}]} for role in roles.values()]
+    write(gzip.compress("\n".join(map(json.dumps, lines)).encode()), "corpus/roles.jsonl.gz")
+    for name in ("one", "two"):
+        script("train.py", tmp_path / "corpus", "-o", tmp_path / name)
+    assert (tmp_path / "one").read_bytes() == (tmp_path / "two").read_bytes()
+    rows = {row[0]: dict(zip(COLUMNS, row, strict=False)) for row in (line.split("\t") for line in (tmp_path / "one").read_text().splitlines())}
+    assert int(rows["phrase=PP:on"]["argument"]) > 0 > int(rows["phrase=PP:at"]["argument"])
+    assert int(rows["phrase=PP:at"]["TMP"]) > int(rows["phrase=PP:at"]["LOC"])
+
+
+def test_benchmark_reports_each_command():
+    rows = [line.split("|")[1].strip() for line in script("benchmark.py", SAMPLE, "--trees", 70, "--rounds", 1, "--commands", "heads").splitlines()]
+    assert rows[2:] == ["NLTK, only reading", "heads"]
+
+
+def test_agreement_counts_a_frame_that_only_the_tags_give(write):
+    corpus = write(clause("feeds/VBZ (NP owls/NNS)") + clause("rows/VBZ (PP-CLR despite/IN (NP it/PRP))"))
+    assert script("agreement.py", corpus).splitlines()[2].replace(" ", "") == "|paper|exact|50.0|50.0|50.0|"
