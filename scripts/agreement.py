@@ -1,6 +1,6 @@
 """Sets the lexicon of a treebank beside that of the same trees without function tags and traces.
 
-    python scripts/agreement.py CORPUS
+python scripts/agreement.py CORPUS
 """
 
 import argparse

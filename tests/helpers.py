@@ -61,7 +61,11 @@ _LABELS = (
 
 
 def _phrases(children):
-    return st.builds(lambda label, kids: f"({label} {' '.join(kids)})", st.sampled_from(_LABELS.split()), st.lists(children, min_size=1, max_size=5))
+    return st.builds(
+        lambda label, kids: f"({label} {' '.join(kids)})",
+        st.sampled_from(_LABELS.split()),
+        st.lists(children, min_size=1, max_size=5),
+    )
 
 
 # Trees with real labels in any arrangement, however ungrammatical.

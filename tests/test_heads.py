@@ -26,7 +26,10 @@ def test_an_empty_child_is_not_the_head():
 
 
 def test_decoordinate():
-    assert str(decoordinate(tree("(NP the/DT cats/NNS and/CC dogs/NNS)"))) == "(NP (DT the) (NNS cats) (CO:co (CC and) (NNS:head dogs)))"
+    assert (
+        str(decoordinate(tree("(NP the/DT cats/NNS and/CC dogs/NNS)")))
+        == "(NP (DT the) (NNS cats) (CO:co (CC and) (NNS:head dogs)))"
+    )
 
 
 @given(odd_trees)
@@ -38,7 +41,10 @@ def test_marking_twice_changes_nothing(text):
 
 def test_command(write):
     path = write(tree("(S (NP owls/NNS) (VP will/MD (VP hunt/VB)))"))
-    rows = [line.split("\t") for line in output("heads", path, "--rules", "collins", "--format", "conllu").splitlines()[1:-1]]
+    rows = [
+        line.split("\t")
+        for line in output("heads", path, "--rules", "collins", "--format", "conllu").splitlines()[1:-1]
+    ]
     assert [row[6] for row in rows] == ["2", "0", "2"]
     explained = output("heads", path, "--explain")
     assert "VP [1, 3) -> VP: VP L: VP" in explained

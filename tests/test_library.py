@@ -14,7 +14,13 @@ from helpers import COMMANDS, ROOT, clause, output
 import ptb_args
 
 THEIRS = nltk.Tree.fromstring(clause("feeds/VBZ (NP <owls>/NNS)"))
-RESULTS = [ptb_args.extract_frames, ptb_args.to_dependencies, ptb_args.extract_predicates, ptb_args.compare_arguments, ptb_args.build_lexicon]
+RESULTS = [
+    ptb_args.extract_frames,
+    ptb_args.to_dependencies,
+    ptb_args.extract_predicates,
+    ptb_args.compare_arguments,
+    ptb_args.build_lexicon,
+]
 
 
 @pytest.mark.parametrize("function", [*RESULTS, ptb_args.mark_heads, ptb_args.augment])
@@ -65,12 +71,23 @@ def test_imports_point_one_way():
 def test_the_wheel_runs_outside_the_checkout(tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "*.egg-info", "build", "__pycache__"))
-    subprocess.run([sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "--no-build-isolation", "-w", tmp_path, source], check=True)
+    subprocess.run(
+        [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "--no-build-isolation", "-w", tmp_path, source],
+        check=True,
+    )
     shutil.unpack_archive(next(tmp_path.glob("*.whl")), site, "zip")
     assert (site / "ptb_args/py.typed").exists()
     assert (site / "headrules/py.typed").exists()
-    where = subprocess.run([sys.executable, "-c", "import ptb_args.data as d; print(d.__file__)"], cwd=site, capture_output=True, text=True, check=True)
+    where = subprocess.run(
+        [sys.executable, "-c", "import ptb_args.data as d; print(d.__file__)"],
+        cwd=site,
+        capture_output=True,
+        text=True,
+        check=True,
+    )
     assert where.stdout.startswith(str(site))
     for command in [*([name] for name in COMMANDS), ["merge"], ["lexicon", "--rules", "refined"]]:
-        done = subprocess.run([sys.executable, "-m", "ptb_args", *command, "--sample"], cwd=site, capture_output=True, check=True)
+        done = subprocess.run(
+            [sys.executable, "-m", "ptb_args", *command, "--sample"], cwd=site, capture_output=True, check=True
+        )
         assert done.stdout.decode() == output(*command, "--sample")

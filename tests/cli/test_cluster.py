@@ -22,7 +22,17 @@ def wait_until(condition):
 @pytest.fixture
 def cluster(tmp_path):
     def start(*arguments):
-        command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        command = [
+            sys.executable,
+            "-m",
+            "dask",
+            *arguments,
+            "--host",
+            "127.0.0.1",
+            "--no-dashboard",
+            "--dashboard-address",
+            "127.0.0.1:0",
+        ]
         child = stack.enter_context(subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL))
         stack.callback(child.kill)
         return child
@@ -32,7 +42,9 @@ def cluster(tmp_path):
         start("scheduler", "--port", "0", "--scheduler-file", file)
         wait_until(lambda: file.exists() and file.read_text().endswith("}"))
         address = json.loads(file.read_text())["address"]
-        workers = {name: start("worker", address, "--nthreads", "1", "--no-nanny", "--name", name) for name in ("one", "two")}
+        workers = {
+            name: start("worker", address, "--nthreads", "1", "--no-nanny", "--name", name) for name in ("one", "two")
+        }
         client = stack.enter_context(Client(address, set_as_default=False))
         client.wait_for_workers(2, timeout=120)
         yield address, client, workers

@@ -25,7 +25,9 @@ def test_help_has_an_example(command):
 
 
 def test_help_imports_nothing_heavy():
-    done = subprocess.run([sys.executable, "-X", "importtime", "-m", "ptb_args", "--help"], capture_output=True, text=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "ptb_args", "--help"], capture_output=True, text=True, check=True
+    )
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "click" in imported
     assert not imported & {"nltk", "numpy", "networkx"}
@@ -35,7 +37,17 @@ def test_version():
     assert output("--version") == f"ptb-args {__version__}\n"
 
 
-@pytest.mark.parametrize("arguments", ["lexicon", "lexicon x --sample", "deps --sample --jobs 0", "deps --sample --encoding hex", "compare --sample --tablefmt fancy", "parse"])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "lexicon",
+        "lexicon x --sample",
+        "deps --sample --jobs 0",
+        "deps --sample --encoding hex",
+        "compare --sample --tablefmt fancy",
+        "parse",
+    ],
+)
 def test_bad_usage(arguments):
     assert run(*arguments.split()).exit_code == 2
 
@@ -62,7 +74,9 @@ def test_work_in_flight_is_bounded():
 def test_workers_start_only_for_large_input(write, monkeypatch):
     asked = []
     monkeypatch.setattr(running, "LARGE", len(TEXT) * 2)
-    monkeypatch.setattr(running, "map_in_order", lambda work, chunks, jobs, _: asked.append(jobs) or map_in_order(work, chunks, 1, None))
+    monkeypatch.setattr(
+        running, "map_in_order", lambda work, chunks, jobs, _: asked.append(jobs) or map_in_order(work, chunks, 1, None)
+    )
     output("heads", write(TEXT))
     output("heads", write(TEXT * 3))
     assert asked == [1, executors.all_cores()]
@@ -73,7 +87,12 @@ def test_quiet():
 
 
 def test_output_is_utf8_whatever_the_locale():
-    assert "Zoë".encode() in process("deps", "-", input="(NP (NN Zoë))".encode(), env=os.environ | {"PYTHONIOENCODING": "ascii", "LC_ALL": "C"}).stdout
+    assert (
+        "Zoë".encode()
+        in process(
+            "deps", "-", input="(NP (NN Zoë))".encode(), env=os.environ | {"PYTHONIOENCODING": "ascii", "LC_ALL": "C"}
+        ).stdout
+    )
 
 
 def test_a_bad_tree_leaves_the_old_file(write, tmp_path):
@@ -102,7 +121,14 @@ def test_a_full_disk(write, tmp_path):
     import resource
 
     old = write("old", "out.txt")
-    done = process("deps", "--sample", "-o", old, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)), env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"})
+    done = process(
+        "deps",
+        "--sample",
+        "-o",
+        old,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+    )
     assert (done.returncode, old.read_text(), list(tmp_path.iterdir())) == (1, "old", [old])
     assert done.stderr.startswith(b"ptb-args: error: cannot write")
     with Path("/dev/full").open("wb") as full:
@@ -111,14 +137,18 @@ def test_a_full_disk(write, tmp_path):
 
 
 def test_a_closed_pipe_is_quiet(write):
-    with subprocess.Popen([*PROGRAM, "heads", write(TEXT * 60), "--jobs", "2"], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+    with subprocess.Popen(
+        [*PROGRAM, "heads", write(TEXT * 60), "--jobs", "2"], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as child:
         child.stdout.read(10)
         child.stdout.close()
         assert (child.stderr.read(), child.wait()) == (b"", 0)
 
 
 @linux
-@pytest.mark.parametrize(("sign", "send"), [(signal.SIGINT, os.killpg), (signal.SIGTERM, os.kill), (signal.SIGKILL, os.kill)])
+@pytest.mark.parametrize(
+    ("sign", "send"), [(signal.SIGINT, os.killpg), (signal.SIGTERM, os.kill), (signal.SIGKILL, os.kill)]
+)
 def test_stopping_leaves_the_old_file_and_no_worker(write, tmp_path, sign, send):
     old = write("old", "out.txt")
     command = [*PROGRAM, "heads", "-", "--jobs", "2", "-o", old]
@@ -141,7 +171,9 @@ def test_progress_shows_on_a_terminal():
 
     screen, terminal = pty.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
-    with subprocess.Popen([*PROGRAM, "heads", "-", "--jobs", "1"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=terminal) as child:
+    with subprocess.Popen(
+        [*PROGRAM, "heads", "-", "--jobs", "1"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=terminal
+    ) as child:
         child.stdin.write(TEXT * 10)
         time.sleep(1.2)  # The bar waits a second, so that short work has none.
         child.communicate(TEXT * 30)

@@ -22,12 +22,26 @@ CAUSES = {
     "nonverbal-predicate": (clause("found/VBD (S (NP-SBJ it/PRP) (ADJP-PRD wet/JJ))"), "predpatt-only", "it"),
     "missed-verb": (clause("rows/VBZ", "(NP Ann/NNP) (PRN (S (NP-SBJ I/PRP) (VP think/VBP)))"), "frames-only", "I"),
     "part-of-argument": (clause("is/VBZ (NP-PRD (NP captain/NN) (PP of/IN (NP it/PRP)))"), "predpatt-only", "it"),
-    "long-distance-trace": (tree("(NP (NP cod/NN) (SBAR (WHNP-1 that/WDT) (S (NP-SBJ we/PRP) (VP said/VBD (SBAR 0 (S (NP-SBJ Bo/NNP) (VP ate/VBD (NP *T*-1))))))))"), "frames-only", "cod"),
-    "control-or-raising": (tree("(S (NP-SBJ-1 Ann/NNP) (VP asked/VBD (NP leave/NN) (S (NP-SBJ *-1) (VP to/TO (VP go/VB)))))"), "frames-only", "Ann"),
+    "long-distance-trace": (
+        tree(
+            "(NP (NP cod/NN) (SBAR (WHNP-1 that/WDT) (S (NP-SBJ we/PRP) (VP said/VBD (SBAR 0 (S (NP-SBJ Bo/NNP) (VP ate/VBD (NP *T*-1))))))))"
+        ),
+        "frames-only",
+        "cod",
+    ),
+    "control-or-raising": (
+        tree("(S (NP-SBJ-1 Ann/NNP) (VP asked/VBD (NP leave/NN) (S (NP-SBJ *-1) (VP to/TO (VP go/VB)))))"),
+        "frames-only",
+        "Ann",
+    ),
     "small-clause": (clause("expects/VBZ (S (NP-SBJ us/PRP) (VP to/TO (VP row/VB)))"), "predpatt-only", "us"),
     "co-anchor": (clause("took/VBD (NP-CLR aim/NN)"), "predpatt-only", "aim"),
     "inside-predicate": (clause("behaved/VBD (ADVP-MNR-CLR well/RB)"), "frames-only", "well"),
-    "taken-for-modifier": (clause("accused/VBD (NP Bo/NNP) (PP-CLR of/IN (S-NOM (NP-SBJ *) (VP lying/VBG)))"), "frames-only", "of"),
+    "taken-for-modifier": (
+        clause("accused/VBD (NP Bo/NNP) (PP-CLR of/IN (S-NOM (NP-SBJ *) (VP lying/VBG)))"),
+        "frames-only",
+        "of",
+    ),
     "coordination": (clause("buys/VBZ and/CC sells/VBZ (NP cod/NN)"), "frames-only", "cod"),
     "expletive": (clause("are/VBP (NP-PRD seals/NNS)", "There/EX"), "frames-only", "There"),
     "other": (clause("goes/VBZ (INTJ-CLR oh/UH) (NP-TMP today/NN)"), "frames-only", "oh"),
@@ -37,7 +51,9 @@ CAUSES = {
 @pytest.mark.parametrize("name", AGREEMENTS)
 def test_pairing(name):
     text, options, count = AGREEMENTS[name]
-    assert [(row["verdict"], row["cause"]) for row in compare_arguments(text, **options).rows()] == [("both", None)] * count
+    assert [(row["verdict"], row["cause"]) for row in compare_arguments(text, **options).rows()] == [
+        ("both", None)
+    ] * count
 
 
 @pytest.mark.parametrize("cause", Cause)
@@ -53,7 +69,10 @@ def test_traces_remove_a_disagreement():
 
 
 def test_summary():
-    rows = [line.split() for line in output("compare", "-", input=CAUSES["adjunct"][0] + CAUSES["inside-predicate"][0]).splitlines()]
+    rows = [
+        line.split()
+        for line in output("compare", "-", input=CAUSES["adjunct"][0] + CAUSES["inside-predicate"][0]).splitlines()
+    ]
     assert ["arguments", "2", "1", "1", "66.7", "66.7", "66.7"] in rows
     assert ["Predicative", "0", "1", "0", "-", "0.0", "0.0"] in rows
     assert ["adjunct", "1", "50.0", "rows", "[dawn]", "stdin-1"] in rows
@@ -61,7 +80,10 @@ def test_summary():
 
 def test_every_pair():
     text = WANTS + CAUSES["adjunct"][0]
-    assert output("compare", "-", "--format", "tsv", input=text).splitlines()[-1] == "stdin-2\t1\trow\tpredpatt-only\t3\tadjunct\t\tadjunct\tdawn"
+    assert (
+        output("compare", "-", "--format", "tsv", input=text).splitlines()[-1]
+        == "stdin-2\t1\trow\tpredpatt-only\t3\tadjunct\t\tadjunct\tdawn"
+    )
     records = [json.loads(line) for line in output("compare", "-", "--format", "jsonl", input=text).splitlines()]
     assert [[len(verb["pairs"]) for verb in record["verbs"]] for record in records] == [[2, 2], [2]]
     listed = output("compare", "-", "--disagreements", input=text)
@@ -73,6 +95,10 @@ def test_every_pair():
 def test_words_stay_text_in_tables(style, escaped):
     text = clause("rows/VBZ (PP-TMP at/IN (NP <b>&/NN))")
     for extra in ([], ["--disagreements"]):
-        table = "\n".join(line for line in output("compare", "-", "--tablefmt", style, *extra, input=text).splitlines() if not line.startswith("%"))
+        table = "\n".join(
+            line
+            for line in output("compare", "-", "--tablefmt", style, *extra, input=text).splitlines()
+            if not line.startswith("%")
+        )
         assert escaped in table
         assert "<b>" not in table

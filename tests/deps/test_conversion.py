@@ -32,17 +32,27 @@ def test_ud2_columns():
     text = tree("(S ``/`` (NP-SBJ Owls/NNS) (VP do/VBP n't/RB (VP swim/VB)) ./. ''/'')")
     found = to_dependencies(text)
     assert found.text == "``Owls don't swim.''"
-    assert [(word.lemma, word.upos, word.misc) for word in found][1:4] == [("owl", "NOUN", "_"), ("do", "AUX", "SpaceAfter=No"), ("not", "PART", "_")]
+    assert [(word.lemma, word.upos, word.misc) for word in found][1:4] == [
+        ("owl", "NOUN", "_"),
+        ("do", "AUX", "SpaceAfter=No"),
+        ("not", "PART", "_"),
+    ]
     assert (found.words[1].feats, found.words[4].feats) == ("Number=Plur", "VerbForm=Inf")
 
 
 def test_version_1_tags():
-    assert [word.upos for word in to_dependencies(tree("(NP Ann/NNP and/CC I/PRP)"), "ud1")] == ["PROPN", "CONJ", "PRON"]
+    assert [word.upos for word in to_dependencies(tree("(NP Ann/NNP and/CC I/PRP)"), "ud1")] == [
+        "PROPN",
+        "CONJ",
+        "PRON",
+    ]
 
 
 @pytest.mark.parametrize("scheme", ["ud2", "ud1", "sd"])
 def test_command_and_library_agree(scheme):
-    assert output("deps", "--sample", "--scheme", scheme) == "".join(to_dependencies(each, scheme).to_conllu() for each in read_trees(SAMPLE))
+    assert output("deps", "--sample", "--scheme", scheme) == "".join(
+        to_dependencies(each, scheme).to_conllu() for each in read_trees(SAMPLE)
+    )
 
 
 def test_the_sample_is_valid_ud(write):
@@ -54,8 +64,13 @@ def test_the_sample_is_valid_ud(write):
 
 
 def test_triples_and_explanations():
-    assert output("deps", "-", "--scheme", "sd", "--collapsed", input=clause("rows/VBZ")) == "nsubj(rows-2, Ann-1)\nroot(ROOT-0, rows-2)\n\n"
-    assert "\t2:nsubj\t" in output("deps", "-", "--scheme", "sd", "--collapsed", "--format", "conllu", input=clause("rows/VBZ"))
+    assert (
+        output("deps", "-", "--scheme", "sd", "--collapsed", input=clause("rows/VBZ"))
+        == "nsubj(rows-2, Ann-1)\nroot(ROOT-0, rows-2)\n\n"
+    )
+    assert "\t2:nsubj\t" in output(
+        "deps", "-", "--scheme", "sd", "--collapsed", "--format", "conllu", input=clause("rows/VBZ")
+    )
     assert "\tnsubj\t_\tRule=subject\n" in output("deps", "-", "--explain", input=clause("rows/VBZ"))
 
 

@@ -9,7 +9,10 @@ from ptb_args import augment, read_trees
 @pytest.mark.parametrize(
     ("predicate", "marked"),
     [
-        ("stopped/VBD (VP using/VBG (NP tar/NN) (PP-LOC-CLR in/IN (NP it/PRP)) (PP-TMP in/IN (NP May/NNP)))", "VP#[ing] NP#DirObj PP-LOC-CLR##LocDirObj"),
+        (
+            "stopped/VBD (VP using/VBG (NP tar/NN) (PP-LOC-CLR in/IN (NP it/PRP)) (PP-TMP in/IN (NP May/NNP)))",
+            "VP#[ing] NP#DirObj PP-LOC-CLR##LocDirObj",
+        ),
         ("gave/VBD (PRT up/RP)", "PRT#[up]"),
         ("made/VBD (NP-CLR good/JJ time/NN)", "NP-CLR#[good_time]"),
         ("said/VBD (SBAR-2 0 (S *T*-1))", "SBAR-2#"),

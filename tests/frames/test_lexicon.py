@@ -10,22 +10,34 @@ TREES = [clause("fed/VBD (NP owls/NNS)"), clause("feeds/VBZ"), clause("feed/VBP 
 
 def test_counts_and_examples():
     entry = build_lexicon(TREES)["feed"]
-    assert [(f.frame, f.count, f.share, f.examples) for f in entry.frames] == [("NP#DirObj//", 2, 2 / 3, ("tree-1", "tree-3")), ("", 1, 1 / 3, ("tree-2",))]
+    assert [(f.frame, f.count, f.share, f.examples) for f in entry.frames] == [
+        ("NP#DirObj//", 2, 2 / 3, ("tree-1", "tree-3")),
+        ("", 1, 1 / 3, ("tree-2",)),
+    ]
     assert entry.frames[0].sentences[0] == "Ann *fed* owls"
 
 
 def test_formats_and_filters(write):
     path = write("\n".join(TREES))
-    assert output("lexicon", path, "--min-count", 2, "--format", "tsv") == "lemma\tframe\tcount\tshare\nfeed\tNP#DirObj//\t2\t0.6667\n"
+    assert (
+        output("lexicon", path, "--min-count", 2, "--format", "tsv")
+        == "lemma\tframe\tcount\tshare\nfeed\tNP#DirObj//\t2\t0.6667\n"
+    )
     assert output("lexicon", path, "--verb", "row") == "row (1)\n      1  100%  (no arguments)  Ann *rows*  [a-4]\n\n"
     data = json.loads(output("lexicon", path, "--format", "json"))
-    assert (data["version"], data["verbs"]["feed"]["count"], data["verbs"]["feed"]["frames"][0]["examples"]) == (1, 3, ["a-1", "a-3"])
+    assert (data["version"], data["verbs"]["feed"]["count"], data["verbs"]["feed"]["frames"][0]["examples"]) == (
+        1,
+        3,
+        ["a-1", "a-3"],
+    )
     assert "does not occur" in run("lexicon", path, "--verb", "fed").stderr
 
 
 @pytest.mark.parametrize("word", ["=1+1", "+1", "-1", "@sum", '"x'])
 def test_a_spreadsheet_runs_no_formula(word):
-    assert output("lexicon", "-", "--format", "tsv", input=clause(f"{word}/VB")).splitlines()[1].startswith(f"'{word}\t")
+    assert (
+        output("lexicon", "-", "--format", "tsv", input=clause(f"{word}/VB")).splitlines()[1].startswith(f"'{word}\t")
+    )
 
 
 @pytest.mark.parametrize("form", ["table", "tsv", "json"])

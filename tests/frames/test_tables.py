@@ -7,7 +7,10 @@ from ptb_args import InputError, extract_frames
 
 _SEQUENCES = {
     ("compulsory", "DirObj"): "NP NP-TTL SBARQ-NOM ADJP ADJP-MNR",
-    ("compulsory", "Predicative"): "NP-PRD NP-TTL-PRD NP-LOC-PRD NP-TMP-PRD PP-LOC-PRD PP-PRD PP-PRD-LOC PP-TMP-PRD ADJP-CLR ADJP-PRD "
+    (
+        "compulsory",
+        "Predicative",
+    ): "NP-PRD NP-TTL-PRD NP-LOC-PRD NP-TMP-PRD PP-LOC-PRD PP-PRD PP-PRD-LOC PP-TMP-PRD ADJP-CLR ADJP-PRD "
     "ADVP-PRD-LOC ADVP-LOC-PRD ADVP-PRD ADVP-TMP-PRD ADVP-TMP-CLR ADVP-MNR-CLR SBAR-PRD S-PRD SBAR-LOC-PRD",
     ("compulsory", "LocDirObj"): "NP-CLR-LOC NP-DIR NP-TMP-CLR PP-CLR-LOC PP-DIR-CLR ADVP-LOC-CLR",
     ("compulsory", "IndirectObj"): "PP PP-CLR PP-PUT",
@@ -15,10 +18,20 @@ _SEQUENCES = {
     ("optional", "SecondObj"): "NP-BNF PP-BNF PP-DTV",
     ("optional", "LocDirObj"): "NP-EXT NP-LOC-CLR PP-DIR PP-EXT PP-LOC-CLR ADVP-EXT",
     ("coanchor", None): "NP-CLR NP-MNR-CLR ADVP-CLR ADVP-DIR ADVP-DIR-CLR ADVP-PUT ADVP|PRT PRT",
-    ("adjunct", None): "NP-ADV NP-MNR NP-TMP NP-LOC NP-VOC PP-LOC PP-MNR PP-PRP PP-TMP ADJP-LOC ADJP-ADV ADVP ADVP-LOC ADVP-MNR ADVP-PRP "
+    (
+        "adjunct",
+        None,
+    ): "NP-ADV NP-MNR NP-TMP NP-LOC NP-VOC PP-LOC PP-MNR PP-PRP PP-TMP ADJP-LOC ADJP-ADV ADVP ADVP-LOC ADVP-MNR ADVP-PRP "
     "ADVP-TMP ADVP-LOC-TMP ADVP-LOC-TPC ADVP-MNR-TMP ADVP-PRD-TMP ADVP-CLR-MNR S-ADV SBAR-ADV SBAR-LOC SBAR-MNR SBAR-PRP SBAR-TMP S-PRP S-MNR",
 }
-_INSIDE = {"NP": "cod/NN", "PP": "on/IN (NP cod/NN)", "ADJP": "wet/JJ", "ADVP": "here/RB", "PRT": "up/RP", "ADVP|PRT": "up/RB"}
+_INSIDE = {
+    "NP": "cod/NN",
+    "PP": "on/IN (NP cod/NN)",
+    "ADJP": "wet/JJ",
+    "ADVP": "here/RB",
+    "PRT": "up/RP",
+    "ADVP|PRT": "up/RB",
+}
 
 
 def dependent(sequence, rules="paper"):
@@ -26,7 +39,9 @@ def dependent(sequence, rules="paper"):
     return extract_frames(clause(f"made/VBD ({sequence} {inside})"), rules)[0].dependents[1]
 
 
-@pytest.mark.parametrize(("sequence", "expected"), [(s, key) for key, names in _SEQUENCES.items() for s in names.split()])
+@pytest.mark.parametrize(
+    ("sequence", "expected"), [(s, key) for key, names in _SEQUENCES.items() for s in names.split()]
+)
 def test_listed(sequence, expected):
     found = dependent(sequence)
     assert (found.status, found.function) == expected
@@ -53,7 +68,17 @@ def test_unlisted(sequence, status, function):
     assert "fall-back" in found.rule
 
 
-@pytest.mark.parametrize(("sequence", "status"), [("NP", "compulsory"), ("SBAR", "compulsory"), ("PP-PRD", "compulsory"), ("PP-CLR", "adjunct"), ("NP-TMP", "adjunct"), ("S-CLR", "adjunct")])
+@pytest.mark.parametrize(
+    ("sequence", "status"),
+    [
+        ("NP", "compulsory"),
+        ("SBAR", "compulsory"),
+        ("PP-PRD", "compulsory"),
+        ("PP-CLR", "adjunct"),
+        ("NP-TMP", "adjunct"),
+        ("S-CLR", "adjunct"),
+    ],
+)
 def test_collins(sequence, status):
     assert dependent(sequence, "collins").status == status
 

@@ -52,7 +52,10 @@ def test_own_file(write):
     assert find_head("NX", ["DT", "NN"], pickle.loads(pickle.dumps(rules))) == 0
 
 
-@pytest.mark.parametrize(("text", "message"), [("NP L: NN\nVP up: VB", ":2: expected a direction"), ("coordination: last", ":1:"), ("# none", "no rules")])
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("NP L: NN\nVP up: VB", ":2: expected a direction"), ("coordination: last", ":1:"), ("# none", "no rules")],
+)
 def test_bad_file(text, message):
     with pytest.raises(RuleFileError, match=message):
         parse_rules(text)

@@ -10,7 +10,16 @@ from helpers import COMMANDS, SAMPLE, conllu, output, run, tree
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ptb_args import InputError, augment, compare_arguments, extract_predicates, parse_tree, read_conllu, read_trees, to_dependencies
+from ptb_args import (
+    InputError,
+    augment,
+    compare_arguments,
+    extract_predicates,
+    parse_tree,
+    read_conllu,
+    read_trees,
+    to_dependencies,
+)
 
 GOOD = tree("(S (NP-SBJ owls/NNS) (VP hunt/VBP (NP mice/NNS)) ./.)")
 DAMAGE = {
@@ -24,7 +33,12 @@ DAMAGE = {
     "no tags": (lambda text: text.replace("(NNS owls)", "Grey owls"), "combined .mrg"),
     "control byte": (lambda text: text.replace("mice", "mi\0ce"), "--encoding"),
 }
-LAYOUTS = {"lines": (GOOD, "\n"), "wrapped": (f"(ROOT {GOOD})", "\n"), "pretty": (repr(parse_tree(f"( {GOOD})")), "\n"), "one line": (f"( {GOOD})", " ")}
+LAYOUTS = {
+    "lines": (GOOD, "\n"),
+    "wrapped": (f"(ROOT {GOOD})", "\n"),
+    "pretty": (repr(parse_tree(f"( {GOOD})")), "\n"),
+    "one line": (f"( {GOOD})", " "),
+}
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -44,7 +58,10 @@ def test_a_damaged_tree_costs_only_itself(write, damage, layout):
 
 def test_two_errors_do_not_cancel(write):
     path = write(f"{GOOD[:-1]}\n{GOOD}\n{GOOD})\n")
-    assert [len(json.loads(line)["tokens"]) for line in output("frames", path, "--skip-bad", "--format", "jsonl").splitlines()] == [0, 4, 0]
+    assert [
+        len(json.loads(line)["tokens"])
+        for line in output("frames", path, "--skip-bad", "--format", "jsonl").splitlines()
+    ] == [0, 4, 0]
 
 
 def test_a_missing_bracket_in_a_long_file(write):
@@ -67,7 +84,18 @@ def test_a_missing_bracket_in_a_long_file(write):
         ("(S " * 600 + "(NN a)" + ")" * 600, "limit of 500 levels"),
         ("(S " + "(NN a)" * 10_001 + ")", "limit of 10,000 tokens"),
     ],
-    ids=["truncated", "one-word phrases", "text", "binary", "empty", "comments", "gzip", "mixed encodings", "deep", "long"],
+    ids=[
+        "truncated",
+        "one-word phrases",
+        "text",
+        "binary",
+        "empty",
+        "comments",
+        "gzip",
+        "mixed encodings",
+        "deep",
+        "long",
+    ],
 )
 def test_bad_file(write, command, content, message):
     result = run(command, write(content))
@@ -83,7 +111,11 @@ def test_skipping_an_oversized_tree(write):
 
 @pytest.mark.parametrize(
     ("name", "message"),
-    [("nowhere.mrg", "no such file"), ("nltk:cess_esp", "python -m nltk.downloader cess_esp"), ("nltk:owls", "no corpus of that name")],
+    [
+        ("nowhere.mrg", "no such file"),
+        ("nltk:cess_esp", "python -m nltk.downloader cess_esp"),
+        ("nltk:owls", "no corpus of that name"),
+    ],
 )
 def test_missing_input(name, message):
     result = run("lexicon", name)
@@ -139,7 +171,14 @@ def test_just_inside_the_limits(command, shape):
     assert output(command, "-", input=JUST_INSIDE[shape])
 
 
-_EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 3), st.sampled_from([b"", b"(", b")", b"\n", b"\t", b"\\", b" "]) | st.binary(max_size=3)), max_size=4)
+_EDITS = st.lists(
+    st.tuples(
+        st.floats(0, 1),
+        st.integers(0, 3),
+        st.sampled_from([b"", b"(", b")", b"\n", b"\t", b"\\", b" "]) | st.binary(max_size=3),
+    ),
+    max_size=4,
+)
 
 
 def damaged(data, edits, cut):
@@ -153,7 +192,11 @@ def damaged(data, edits, cut):
 @given(st.integers(0, 60), _EDITS, st.just(1) | st.floats(0, 1), st.booleans())
 def test_damaged_trees_give_a_result_or_an_input_error(tmp_path_factory, start, edits, cut, skip_bad):
     path = tmp_path_factory.getbasetemp() / "damaged.mrg"
-    path.write_bytes(damaged(b"".join(b"( (" + each for each in SAMPLE.read_bytes().split(b"( (")[start + 1 : start + 4]), edits, cut))
+    path.write_bytes(
+        damaged(
+            b"".join(b"( (" + each for each in SAMPLE.read_bytes().split(b"( (")[start + 1 : start + 4]), edits, cut
+        )
+    )
     with warnings.catch_warnings(action="ignore"), contextlib.suppress(InputError):
         for each in read_trees(path, skip_bad=skip_bad):
             assert len(to_dependencies(each)) == len(compare_arguments(each).tokens) == len(augment(each).tokens())
@@ -163,7 +206,9 @@ def test_damaged_trees_give_a_result_or_an_input_error(tmp_path_factory, start, 
 @given(_EDITS, st.just(1) | st.floats(0, 1))
 def test_damaged_conllu_gives_a_result_or_an_input_error(tmp_path_factory, edits, cut):
     path = tmp_path_factory.getbasetemp() / "damaged.conllu"
-    path.write_bytes(damaged(conllu("Ann PROPN 2 nsubj | feeds VERB 0 root | owls NOUN 2 obj").encode() * 2, edits, cut))
+    path.write_bytes(
+        damaged(conllu("Ann PROPN 2 nsubj | feeds VERB 0 root | owls NOUN 2 obj").encode() * 2, edits, cut)
+    )
     with warnings.catch_warnings(action="ignore"), contextlib.suppress(InputError):
         for each in read_conllu(path):
             assert len(extract_predicates(each, resolve_all=True).tokens) == len(each)

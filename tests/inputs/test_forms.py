@@ -61,7 +61,10 @@ WARNED = {
 
 
 def analyses(path):
-    results = [run(*command, path) for command in (["frames", "--format", "jsonl"], ["deps"], ["predpatt"], ["lexicon"], ["compare"])]
+    results = [
+        run(*command, path)
+        for command in (["frames", "--format", "jsonl"], ["deps"], ["predpatt"], ["lexicon"], ["compare"])
+    ]
     return [(result.exit_code, result.stdout) for result in results], {result.stderr for result in results}
 
 
@@ -90,7 +93,9 @@ def test_windows_bytes_far_into_a_file(write):
 
 @pytest.mark.parametrize("wrapper", ["", "ROOT"])
 def test_tree_output_keeps_the_wrapper(wrapper):
-    assert output("augment", "-", "--format", "line", input=f"({wrapper} {TWO})").startswith(f"({wrapper} (S (NP-SBJ#Subject")
+    assert output("augment", "-", "--format", "line", input=f"({wrapper} {TWO})").startswith(
+        f"({wrapper} (S (NP-SBJ#Subject"
+    )
 
 
 @pytest.mark.parametrize("text", ["( (CODE (SYM SpeakerA1) (. .)))", "( (CODE <TURN>))", "( (TITLE (NP (NNS Owls))))"])
@@ -101,14 +106,27 @@ def test_non_sentences(text):
 
 
 def test_speech():
-    text = tree(r"(S (EDITED \[/-DFL- (S (NP-SBJ I/PRP) (VP-UNF want/VBP))) (NP-SBJ it/PRP) (VP 's/BES (ADJP-PRD late/JJ)) //SU E_S/-DFL-)")
+    text = tree(
+        r"(S (EDITED \[/-DFL- (S (NP-SBJ I/PRP) (VP-UNF want/VBP))) (NP-SBJ it/PRP) (VP 's/BES (ADJP-PRD late/JJ)) //SU E_S/-DFL-)"
+    )
     assert [verb.lemma for verb in extract_frames(text)] == ["be"]
-    assert [word.deprel for word in to_dependencies(text)] == ["punct", "nsubj", "reparandum", "nsubj", "cop", "root", "punct", "punct"]
+    assert [word.deprel for word in to_dependencies(text)] == [
+        "punct",
+        "nsubj",
+        "reparandum",
+        "nsubj",
+        "cop",
+        "root",
+        "punct",
+        "punct",
+    ]
     assert extract_frames(tree("(S (NP-SBJ it/PRP) (VP 's/HVS (NP legs/NNS)))"))[0].lemma == "have"
 
 
 def test_auxiliary_tags_by_context():
-    words = to_dependencies(tree("(S (NP it/PRP) (VP may/MD (VP have/AUX (VP been/AUX (VP being/AUXG (VP fed/VBN))))))"))
+    words = to_dependencies(
+        tree("(S (NP it/PRP) (VP may/MD (VP have/AUX (VP been/AUX (VP being/AUXG (VP fed/VBN))))))")
+    )
     assert [word.xpos for word in words] == ["PRP", "MD", "VB", "VBN", "VBG", "VBN"]
 
 
@@ -120,7 +138,11 @@ def test_failed_parse(write, failed, command):
     assert result.exit_code == 0
     assert "a.mrg:2: sentence a-2 has no tokens" in result.stderr
     assert re.findall("sent_id = (.*)", output("deps", path)) == ["a-1", "a-3"]
-    assert json.loads(output("frames", path, "--format", "jsonl").splitlines()[1]) == {"id": "a-2", "tokens": [], "verbs": []}
+    assert json.loads(output("frames", path, "--format", "jsonl").splitlines()[1]) == {
+        "id": "a-2",
+        "tokens": [],
+        "verbs": [],
+    }
 
 
 def test_labels_come_back_unchanged():
@@ -128,7 +150,9 @@ def test_labels_come_back_unchanged():
     assert output("augment", "-", "--strip", "--format", "line", input=output("augment", "-", input=text)) == text
 
 
-@pytest.mark.parametrize("empty", ["*", "*PRO*", "*T*-1", "0", "*0*", "*U*", "*?*", "*ICH*-1", "*RNR*-2", "*EXP*", "*PPA*-1", "*NOT*", "*-7"])
+@pytest.mark.parametrize(
+    "empty", ["*", "*PRO*", "*T*-1", "0", "*0*", "*U*", "*?*", "*ICH*-1", "*RNR*-2", "*EXP*", "*PPA*-1", "*NOT*", "*-7"]
+)
 def test_empty_elements_are_no_tokens(empty):
     text = f"(S-1 (NP-SBJ (NN owl)) (VP (VBZ hunts) (NP-2 (-NONE- {empty}))))"
     assert extract_frames(text).tokens == ("owl", "hunts")
@@ -145,7 +169,9 @@ def test_conllu_forms(write):
     plain = conllu("Ann PROPN 2 nsubj | feeds VERB 0 root | owls NOUN 2 obj")
     rows = plain.splitlines()
     blank = "\t_" * 8
-    full = "\r\n".join(["# newdoc", "", "# text = Ann feeds owls", f"1-2\tAnnfeeds{blank}", *rows[:2], f"2.1\tfed{blank}", rows[2]])
+    full = "\r\n".join(
+        ["# newdoc", "", "# text = Ann feeds owls", f"1-2\tAnnfeeds{blank}", *rows[:2], f"2.1\tfed{blank}", rows[2]]
+    )
     expected = output("predpatt", write(plain, "a.conllu"))
     assert "?a feeds ?b" in expected
     for text in (full, plain.replace("obj", "dobj"), plain.replace("\t_\t_\n", "\n")):
@@ -153,7 +179,13 @@ def test_conllu_forms(write):
 
 
 def test_folder(write, tmp_path):
-    for name, text in {"b/x.mrg": ONE, "a/x.mrg": TWO, "a/x.pos": "They/PRP hunt/VBP", "parsed.txt": TWO, "raw.txt": "Owls (birds) hunt."}.items():
+    for name, text in {
+        "b/x.mrg": ONE,
+        "a/x.mrg": TWO,
+        "a/x.pos": "They/PRP hunt/VBP",
+        "parsed.txt": TWO,
+        "raw.txt": "Owls (birds) hunt.",
+    }.items():
         write(text, name)
     for name, text in {"README": ONE, ".hidden.mrg": ONE, "empty.mrg": ""}.items():
         write(text, name)

@@ -19,7 +19,10 @@ def browser():
     if not CHROMIUM:
         pytest.skip("no chromium on PATH, so the report was not tested in a browser")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking", "--disable-component-update", "--disable-sync"])
+        yield playwright.chromium.launch(
+            executable_path=CHROMIUM,
+            args=["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+        )
 
 
 @pytest.fixture
@@ -28,7 +31,9 @@ def visit(browser, tmp_path):
     problems = []
     page.on("console", lambda message: problems.append(message.text))
     page.on("pageerror", lambda error: problems.append(error))
-    page.on("request", lambda request: request.url.startswith(("file:", "data:", "blob:")) or problems.append(request.url))
+    page.on(
+        "request", lambda request: request.url.startswith(("file:", "data:", "blob:")) or problems.append(request.url)
+    )
 
     def visit(source=SAMPLE, view=""):
         output("report", source, "-o", tmp_path / "page.html")
@@ -66,7 +71,16 @@ def test_a_preposition_leads_to_a_frame_and_its_verbs(visit):
 
 @pytest.mark.parametrize(
     ("view", "text"),
-    [("#/compare", "Causes of disagreement"), ("#/frame/", "(no arguments)"), ("#/verbs", "give"), ("#/frames", "VPing"), ("#/verb/give/sample-2:1", "?a gave ?b to ?c"), ("#/verb/constructor", "Not in"), ("#/%", "Not in"), ("#/", "Commonest frames")],
+    [
+        ("#/compare", "Causes of disagreement"),
+        ("#/frame/", "(no arguments)"),
+        ("#/verbs", "give"),
+        ("#/frames", "VPing"),
+        ("#/verb/give/sample-2:1", "?a gave ?b to ?c"),
+        ("#/verb/constructor", "Not in"),
+        ("#/%", "Not in"),
+        ("#/", "Commonest frames"),
+    ],
 )
 def test_each_view_has_a_link_and_fits_a_phone(visit, view, text):
     page = visit(view=view)
@@ -76,7 +90,9 @@ def test_each_view_has_a_link_and_fits_a_phone(visit, view, text):
 
 
 def test_words_stay_text(visit, write):
-    page = visit(write(f"(S (NP-SBJ (NN {HOSTILE})) (VP (VB {HOSTILE}) (PP-TMP (IN at) (NP (<b> {HOSTILE})))))", "<i>.mrg"))
+    page = visit(
+        write(f"(S (NP-SBJ (NN {HOSTILE})) (VP (VB {HOSTILE}) (PP-TMP (IN at) (NP (<b> {HOSTILE})))))", "<i>.mrg")
+    )
     page.get_by_role("link", name=HOSTILE).click()
     page.locator("summary").click()
     expect(page.locator("svg").first).to_contain_text(HOSTILE)

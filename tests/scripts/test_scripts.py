@@ -9,24 +9,46 @@ from ptb_args.restore.model import COLUMNS
 
 
 def script(name, *arguments):
-    return subprocess.run([sys.executable, ROOT / "scripts" / name, *map(str, arguments)], capture_output=True, text=True, check=True).stdout
+    return subprocess.run(
+        [sys.executable, ROOT / "scripts" / name, *map(str, arguments)], capture_output=True, text=True, check=True
+    ).stdout
 
 
 def test_training_repeats_itself(write, tmp_path):
-    roles = dict(zip("on to from in at with for despite".split(), "ARG1 ARG2 ARG3 ARGM-LOC ARGM-TMP ARGM-MNR ARGM-PRP ARGM-ADV".split(), strict=True))
+    roles = dict(
+        zip(
+            "on to from in at with for despite".split(),
+            "ARG1 ARG2 ARG3 ARGM-LOC ARGM-TMP ARGM-MNR ARGM-PRP ARGM-ADV".split(),
+            strict=True,
+        )
+    )
     write("\n".join(clause(f"rows/VBZ (PP {word}/IN (NP it/PRP))") for word in roles), "corpus/trees/a.mrg")
-    lines = [{"length": 4, "verbs": [{"index": 1, "lemma": "row", "roles": [[role, 2, 4]], "phrases": [["PP", 2, 4, "M" not in role]]}]} for role in roles.values()]
+    lines = [
+        {
+            "length": 4,
+            "verbs": [
+                {"index": 1, "lemma": "row", "roles": [[role, 2, 4]], "phrases": [["PP", 2, 4, "M" not in role]]}
+            ],
+        }
+        for role in roles.values()
+    ]
     write(gzip.compress("\n".join(map(json.dumps, lines)).encode()), "corpus/roles.jsonl.gz")
     for name in ("one", "two"):
         script("train.py", tmp_path / "corpus", "-o", tmp_path / name)
     assert (tmp_path / "one").read_bytes() == (tmp_path / "two").read_bytes()
-    rows = {row[0]: dict(zip(COLUMNS, row, strict=False)) for row in (line.split("\t") for line in (tmp_path / "one").read_text().splitlines())}
+    rows = {
+        row[0]: dict(zip(COLUMNS, row, strict=False))
+        for row in (line.split("\t") for line in (tmp_path / "one").read_text().splitlines())
+    }
     assert int(rows["phrase=PP:on"]["argument"]) > 0 > int(rows["phrase=PP:at"]["argument"])
     assert int(rows["phrase=PP:at"]["TMP"]) > int(rows["phrase=PP:at"]["LOC"])
 
 
 def test_benchmark_reports_each_command():
-    rows = [line.split("|")[1].strip() for line in script("benchmark.py", SAMPLE, "--trees", 70, "--rounds", 1, "--commands", "heads").splitlines()]
+    rows = [
+        line.split("|")[1].strip()
+        for line in script("benchmark.py", SAMPLE, "--trees", 70, "--rounds", 1, "--commands", "heads").splitlines()
+    ]
     assert rows[2:] == ["NLTK, only reading", "heads"]
 
 

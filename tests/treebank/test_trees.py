@@ -39,7 +39,9 @@ def test_reading_and_writing_lose_nothing(text):
     assert str(parse_tree(ours.to_nltk())) == text
 
 
-@pytest.mark.parametrize("text", ["( (S (NN a)))", "(ROOT)", "(())", "()", "( (S (NN a) ( (S (NN b)))))", r"(NP (SYM \ ) (SYM \() (SYM \)))"])
+@pytest.mark.parametrize(
+    "text", ["( (S (NN a)))", "(ROOT)", "(())", "()", "( (S (NN a) ( (S (NN b)))))", r"(NP (SYM \ ) (SYM \() (SYM \)))"]
+)
 def test_written_as_read(text):
     assert str(parse_tree(text)) == text
 
@@ -53,7 +55,10 @@ def test_nltk_words_with_brackets_and_spaces():
     assert parse_tree(str(ours)).tokens() == ["(", "4\u00a01/2"]
 
 
-@pytest.mark.parametrize(("text", "message"), [("Owls hunt.", "no bracketed tree"), ("(NP (NN a)) (NP (NN b))", "2 trees"), ("(NP (NN a)", "bracket")])
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("Owls hunt.", "no bracketed tree"), ("(NP (NN a)) (NP (NN b))", "2 trees"), ("(NP (NN a)", "bracket")],
+)
 def test_bad_string(text, message):
     with pytest.raises(InputError, match=message):
         parse_tree(text)
