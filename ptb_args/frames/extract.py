@@ -60,7 +60,8 @@ def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
     node, traces = analysis.subject(verb), analysis.traces
     if node is None:
         # An active participle, as in "owls hunting mice", has no trace for its subject.
-        return None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
+        noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
+        return noun and traces.referent(noun)
     for child in node.children[:3]:
         # In "It *EXP* is wise to wait", the subject is "to wait".
         if child.start == child.end and trace_kind(child) == "*EXP*":

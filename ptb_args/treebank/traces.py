@@ -111,7 +111,7 @@ class Traces:
             return None
         first = next((child for child in parent.children if child.cat in _NOMINAL), None)
         if first is None:
-            before = [c for c in parent.children[:20] if c.end <= modifier.start and c.cat not in PUNCTUATION]
+            before = [c for c in parent.children[:20] if c.start < c.end <= modifier.start and c.cat not in PUNCTUATION]
             return before[-1] if before else None
         return first if first.end <= modifier.start else None
 

@@ -44,7 +44,7 @@ CAUSES = {
     ),
     "coordination": (clause("buys/VBZ and/CC sells/VBZ (NP cod/NN)"), "frames-only", "cod"),
     "expletive": (clause("are/VBP (NP-PRD seals/NNS)", "There/EX"), "frames-only", "There"),
-    "other": (clause("goes/VBZ (INTJ-CLR oh/UH) (NP-TMP today/NN)"), "frames-only", "oh"),
+    "other": (tree("(S (NP-SBJ Ann/NNP) (NP-SBJ Bo/NNP) (VP rows/VBZ))"), "predpatt-only", "Bo"),
 }
 
 
@@ -102,3 +102,9 @@ def test_words_stay_text_in_tables(style, escaped):
         )
         assert escaped in table
         assert "<b>" not in table
+
+
+@pytest.mark.parametrize("noun", ["*PRO*", "(NP *PRO*)"])
+def test_a_participle_on_an_empty_noun_has_no_subject(noun):
+    found = compare_arguments(tree(f"(NP {noun} (VP mending/VBG (NP nets/NNS)))"), "paper")
+    assert [row["function"] for row in found.rows()] == ["DirObj"]

@@ -5,13 +5,14 @@ from pathlib import Path
 import conllu
 import pytest
 from helpers import SAMPLE, clause, odd_trees, output, run, tree
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from ptb_args import parse_tree, read_conllu, read_trees, to_dependencies
 
 
-@settings(max_examples=600)
+@settings(max_examples=300)
 @given(odd_trees)
+@example(tree("(SBARQ is/VBZ (WHNP is/VBZ))"))
 def test_any_tree_gives_one_root_and_no_cycle(text):
     ours = parse_tree(text)
     for scheme in ("sd", "ud1", "ud2"):

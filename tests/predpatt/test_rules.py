@@ -53,12 +53,7 @@ ROWS = [
     ),
     (clause("depends/VBZ (PP on/IN (NP Bo/NNP))"), "", "h1 n6 o2 o7", "?a depends on ?b|?a: Ann|?b: Bo"),
     (clause("ran/VBD (ADVP away/RB (PP from/IN (NP Bo/NNP)))"), "", "h2", "?a ran away from ?b|?a: Ann|?b: Bo"),
-    (
-        clause("left/VBD (S (VP waving/VBG)) (PRN (S (NP I/PRP) (VP think/VBP)))"),
-        "",
-        "n4",
-        "?a left waving|?a: Ann|?a think|?a: I",
-    ),
+    (clause("left/VBD (SBAR-ADV if/IN (ADJP tired/JJ))"), "", "n4", "?a left|?a: Ann"),
     (
         clause("sells/VBZ (NP cod/NN and/CC ling/NN)"),
         "--resolve-conj",

@@ -53,5 +53,5 @@ def test_benchmark_reports_each_command():
 
 
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):
-    corpus = write(clause("feeds/VBZ (NP owls/NNS)") + clause("rows/VBZ (PP-CLR despite/IN (NP it/PRP))"))
+    corpus = write(clause("feeds/VBZ (NP owls/NNS)") + clause("rows/VBZ (PP-CLR during/IN (NP the/DT night/NN))"))
     assert script("agreement.py", corpus).splitlines()[2].replace(" ", "") == "|paper|exact|50.0|50.0|50.0|"

@@ -198,7 +198,7 @@ def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
 def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
-    while clause.cats[0] in ("S", "SQ"):
+    while clause.cats[:1] in (("S",), ("SQ",)):
         clause = clause.children[0]
     if "NP" not in clause.cats and "NP-TMP" not in clause.cats and verb_form(clause) != "TO":
         return "nsubj"
