@@ -16,6 +16,7 @@ import click
 A = TypeVar("A")
 B = TypeVar("B")
 _AHEAD = 3  # Chunks in flight for each worker.
+_PATIENCE = 10  # Seconds for a scheduler to answer.
 
 
 def all_cores() -> int:
@@ -76,20 +77,35 @@ def _cluster(address: str, jobs: int) -> Iterator[tuple[Executor, int]]:
         from distributed import Client, KilledWorker
     except ImportError:
         raise click.UsageError('--scheduler needs Dask; install it with: pip install ".[cluster]"') from None
-    try:
-        client = Client(address, timeout=10, set_as_default=False)  # type: ignore[no-untyped-call]
-    except (OSError, ValueError):
-        raise click.ClickException(f"no Dask scheduler answers at {address}; start one with `dask scheduler`") from None
-    with client:
+    if not _is_scheduler(address):
+        raise click.ClickException(f"no Dask scheduler answers at {address}; start one with `dask scheduler`")
+    with Client(address, set_as_default=False) as client:  # type: ignore[no-untyped-call]
         try:
             client.wait_for_workers(1, timeout=30)
         except TimeoutError:
             raise click.ClickException(f"the cluster has no workers; start one with `dask worker {address}`") from None
-        threads = sum(client.nthreads().values())  # type: ignore[no-untyped-call]
+        threads = sum(client.nthreads().values())
         try:
             # The scheduler itself gives the chunks of a worker that dies to another.
-            yield client.get_executor(pure=False), max(jobs, threads)  # type: ignore[no-untyped-call]
+            yield client.get_executor(pure=False), max(jobs, threads)
         except (KilledWorker, CancelledError, ImportError) as error:
             raise click.ClickException(
                 f"the cluster failed ({error}); check that it is up and that every worker has this ptb-args"
             ) from None
+
+
+def _is_scheduler(address: str) -> bool:
+    """Dask's client waits for ever on a port that is open but silent, and exits with a traceback after a refusal."""
+    import asyncio
+
+    from distributed import Security, rpc
+
+    async def ask() -> bool:
+        security = Security().get_connection_args("client")  # type: ignore[no-untyped-call]
+        async with rpc(address, connection_args=security) as peer:  # type: ignore[no-untyped-call]
+            return bool((await peer.identity())["type"] == "Scheduler")
+
+    try:
+        return asyncio.run(asyncio.wait_for(ask(), _PATIENCE))
+    except (OSError, ValueError):
+        return False

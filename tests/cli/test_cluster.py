@@ -1,6 +1,7 @@
 """A real Dask scheduler and two workers, on loopback."""
 
 import json
+import socket
 import subprocess
 import sys
 import time
@@ -8,7 +9,7 @@ from contextlib import ExitStack
 
 import pytest
 from distributed import Client
-from helpers import PROGRAM, SAMPLE, output, process
+from helpers import PROGRAM, SAMPLE, output, process, run
 
 
 def wait_until(condition):
@@ -67,3 +68,16 @@ def test_no_scheduler():
     done = process("deps", "--sample", "--scheduler", "nonsense://127.0.0.1:1")
     assert done.returncode == 1
     assert done.stderr.startswith(b"ptb-args: error: no Dask scheduler")
+    assert done.stderr.count(b"\n") == 1
+
+
+@pytest.mark.parametrize("listening", [False, True])
+def test_a_port_without_a_scheduler(listening, monkeypatch):
+    monkeypatch.setattr("ptb_args.cli.executors._PATIENCE", 0.5)
+    with socket.socket() as port:
+        port.bind(("127.0.0.1", 0))
+        if listening:
+            port.listen()
+        result = run("deps", "--sample", "--scheduler", f"tcp://127.0.0.1:{port.getsockname()[1]}")
+    assert result.exit_code == 1
+    assert "no Dask scheduler" in result.stderr
