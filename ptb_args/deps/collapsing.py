@@ -54,45 +54,57 @@ class _Graph:
 
 
 def collapse(words: tuple[Word, ...]) -> list[Edge]:
-    graph = _Graph(words)
+    graph, shared = _Graph(words), []
     passive = {word.head for word in words if word.deprel == "auxpass"}
     for word in words:
         if word.deprel == "possessive" and graph.relation(word.head) == "poss":
             graph.remove(word.id, word.head)
     for word in words:
         if graph.relation(word.id) == "prep":
-            _collapse_preposition(graph, word.id, passive)
+            shared += _collapse_preposition(graph, word.id, passive)
     for word in words:
         if word.id in graph.edges:
             _name_conjuncts(graph, word.id)
-    return [Edge(relation, governor, n) for n, (relation, governor) in graph.edges.items()]
+    return [Edge(relation, governor, n) for n, (relation, governor) in graph.edges.items()] + [
+        Edge(relation, graph.edges[n][1], n) for relation, n in shared if n in graph.edges
+    ]
 
 
-def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> None:
-    """`prep(gift, from)` and `pobj(from, Norway)` give `prep_from(gift, Norway)`."""
+def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[tuple[str, int]]:
+    """`prep(gift, from)` and `pobj(from, Norway)` give `prep_from(gift, Norway)`.
+
+    Returns the further relations of an object that prepositions share: `to and from town`.
+    """
     governor = graph.edges[first][1]
     conjuncts = [each for each in graph.dependents(first, "conj") if graph.words[each].xpos in ("IN", "TO")]
     parts = _parts(graph, first)
     objects = [each for part in parts for each in graph.dependents(part, "pobj", "pcomp") if each not in parts]
     if not objects:
-        return
+        return []
     target, name = objects[-1], "_".join(graph.form(part) for part in sorted(parts))
     is_agent = name == "by" and (
         governor in passive or (graph.words[governor].xpos == "VBN" and graph.relation(governor) == "vmod")
     )
     kind = "prepc" if graph.relation(target) == "pcomp" else "prep"
     graph.move(target, governor, "agent" if is_agent else f"{kind}_{name}")
+    sharing = [each for each in conjuncts if each < target and not graph.below[each]]
     for conjunct in conjuncts:
         other = graph.dependents(conjunct, "pobj", "pcomp")
-        if other and graph.form(conjunct) == name:
+        if conjunct in sharing:
+            graph.remove(conjunct, governor)
+        elif other and graph.form(conjunct) == name:
             graph.move(other[0], target, "conj")
             graph.remove(conjunct, other[0])
         else:
             graph.move(conjunct, governor, "prep")
     for each in graph.dependents(first, "cc", "preconj"):
-        graph.move(each, target)
+        if sharing and each < sharing[-1]:
+            graph.remove(each, governor)
+        else:
+            graph.move(each, target)
     for part in sorted(parts, key=lambda part: part == first):
         graph.remove(part, governor)
+    return [(f"{kind}_{graph.form(each)}", target) for each in sharing]
 
 
 def _parts(graph: _Graph, head: int) -> list[int]:

@@ -199,6 +199,11 @@ RELATIVE = tree("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))")
             tree("(NP (NP tins/NNS) (PP of/IN (NP cod/NN and/CC ling/NN)))"),
             "prep_of(tins,cod) conj_and(cod,ling)",
         ),
+        (
+            "collapsed",
+            clause("rows/VBZ (PP to/TO and/CC from/IN (NP town/NN))"),
+            "nsubj(rows,Ann) prep_to(rows,town) prep_from(rows,town)",
+        ),
         ("collapsed", clause("won/VBD (PP by/IN (S (VP rowing/VBG)))"), "nsubj(won,Ann) prepc_by(won,rowing)"),
         (
             "collapsed",
