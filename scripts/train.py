@@ -93,7 +93,8 @@ def fit(examples: list[Example], labels: list[str] | list[bool]) -> dict[str, li
     """Each feature with its weight for each class, in the order of the classes' names."""
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
-    model = LogisticRegression(C=STRENGTH, fit_intercept=False, max_iter=5000, tol=1e-6)
+    # Solved so exactly that no difference between processors survives the rounding of the weights.
+    model = LogisticRegression(C=STRENGTH, fit_intercept=False, solver="newton-cg", max_iter=1000, tol=1e-12)
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
     weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)

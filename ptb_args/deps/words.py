@@ -50,7 +50,6 @@ TIME_WORDS = (
 VERBS = VERB_TAGS
 NOUNS = among("NN NNS NNP NNPS")
 ADJECTIVES = among("JJ JJR JJS")
-ADVERBS = among("RB RBR RBS WRB ADVP WHADVP")
 PARTICIPLES = among("VBN VBD")
 CC = among("CC CONJP")
 # Noun phrases with an adverbial tag count as categories of their own while converting.

@@ -59,10 +59,9 @@ def _add_prepositions(state: State, pred: Pred) -> None:
                 pred.words += state.subtree(word) if state.below[word] else (word,)
                 pred.rules.append("n6")
                 arg.rules.append("o2")
-    for relation, _, pronoun in state.understood:
-        # the farmer *to* whom we spoke
-        if relation == "ref" and state.heads[pronoun] == pred.root:
-            pred.words = [word for word in pred.words if word != pronoun]
+    # the farmer *to* whom we spoke
+    if pronouns := state.pronouns_of(pred):
+        pred.words = [word for word in pred.words if word not in pronouns]
 
 
 def _keeps_preposition(state: State, arg: Arg) -> bool:

@@ -59,8 +59,6 @@ class Pred:
 class State:
     """Each list has an entry for the artificial root at 0."""
 
-    __slots__ = ("_negations", "below", "forms", "heads", "options", "preds", "relations", "tags", "understood")
-
     def __init__(self, parse: Dependencies, options: Options) -> None:
         self.options = options
         _, forms, _, tags, _, _, heads, relations, _ = zip(
@@ -76,6 +74,8 @@ class State:
         for word in range(1, len(heads)):
             self.below[heads[word]].append(word)
         self.understood: tuple[Edge, ...] = parse._understood or () if options.use_traces else ()
+        # Each relative pronoun with its noun.
+        self.pronouns = {word: noun for relation, noun, word in self.understood if relation == "ref"}
         # By root, in text order. Merged xcomps stay here, since later look-ups still count them.
         self.preds: dict[int, Pred] = {}
         self._negations: dict[int, list[int]] = {}
@@ -90,6 +90,9 @@ class State:
         if word not in self._negations:
             self._negations[word] = [each for each in self.below[word] if self.relations[each] == "neg"]
         return self._negations[word]
+
+    def pronouns_of(self, pred: Pred) -> set[int]:
+        return {word for word in self.below[pred.root] if word in self.pronouns} if self.pronouns else set()
 
     def top(self, word: int) -> Pred | None:
         """The predicate above a chain of xcomps."""

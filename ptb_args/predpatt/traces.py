@@ -4,10 +4,9 @@ from ptb_args.predpatt.state import SUBJECTS, Arg, Pred, State
 
 
 def add_understood_arguments(state: State) -> None:
-    pronouns = {edge.dependent for edge in state.understood if edge.relation == "ref"}
-    if pronouns:
+    if state.pronouns:
         for each in state.preds.values():
-            each.args = [arg for arg in each.args if arg.root not in pronouns]
+            each.args = [arg for arg in each.args if arg.root not in state.pronouns]
     for relation, governor, dependent in state.understood:
         pred = state.preds.get(governor)
         if relation == "ref" or pred is None:

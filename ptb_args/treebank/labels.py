@@ -7,7 +7,6 @@ from functools import lru_cache
 EMPTY = "-NONE-"
 WRAPPERS = frozenset({"", "ROOT", "TOP", "S1"})
 VERB_TAGS = frozenset({"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"})
-NOUN_TAGS = frozenset({"NN", "NNS", "NNP", "NNPS"})
 CLAUSES = frozenset({"S", "SBAR", "SBARQ", "SINV", "SQ"})
 WH_PHRASES = frozenset({"WHNP", "WHPP", "WHADVP", "WHADJP"})
 CONJUNCTIONS = frozenset({"CC", "CONJP"})
