@@ -20,6 +20,7 @@ class Editor:
     def __init__(self, sentence: Sentence) -> None:
         self.sentence = sentence
         self.reasons: dict[Tree, Reason] = {}
+        self.added_gaps = False
         self._indices = count(max((phrase.label.index or 0 for phrase in sentence.phrases), default=0) + 1)
 
     def set_tags(self, node: Tree, tags: Iterable[str], reason: Reason) -> None:
@@ -39,6 +40,7 @@ class Editor:
         gap = make_phrase(parse_label(label), [Tree(parse_label(EMPTY), kind, None, place, place)], parent)
         parent.children.insert(position, gap)
         self.reasons[gap] = reason
+        self.added_gaps = True
         return gap
 
     def add_subject(self, clause: Tree, kind: str, antecedent: Tree | None, reason: str) -> Tree:

@@ -7,7 +7,7 @@ from ptb_args.restore.extraction import add_extraction_gaps
 from ptb_args.restore.functions import tag_dependents
 from ptb_args.restore.subjects import tag_subjects
 from ptb_args.restore.understood import add_understood_phrases
-from ptb_args.treebank.tree import Sentence, Tree, copy_nodes
+from ptb_args.treebank.tree import Sentence, Tree
 from ptb_args.verbs import find_verbs
 
 
@@ -24,8 +24,7 @@ def has_traces(sentence: Sentence) -> bool:
 
 def restore(sentence: Sentence) -> Restored:
     """Works on a copy. Tags that are there are revised, and traces that are there are trusted."""
-    twins = copy_nodes(sentence.root)
-    copy = Sentence.of(twins[sentence.root], sentence.id)
+    copy, twins = sentence.copy_with_twins()
     editor, tagged = Editor(copy), sentence.has_function_tags()
     if not tagged:
         tag_subjects(editor)
@@ -34,5 +33,6 @@ def restore(sentence: Sentence) -> Restored:
     if not has_traces(sentence):
         add_extraction_gaps(editor, verbs)
         add_understood_phrases(editor, verbs)
+    if editor.added_gaps:
         copy = Sentence.of(copy.root, copy.id)
     return Restored(copy, {twin: node for node, twin in twins.items()}, editor.reasons)

@@ -60,7 +60,7 @@ def parse_tree(tree: AnyTree) -> Tree:
 def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
     """A sentence that shares nothing with the argument, so that an analysis is free to change it."""
     if isinstance(tree, Tree):
-        return Sentence.of(copy_nodes(tree)[tree], tree.id or default_id)
+        return Sentence.of(copy_nodes(reversed(list(tree.walk())))[tree], tree.id or default_id)
     if isinstance(tree, str):
         return _from_string(tree, default_id)
     if not callable(getattr(tree, "label", None)):

@@ -1,7 +1,8 @@
 """The tree, and a sentence: a tree with its tokens numbered."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any, cast
 
 from ptb_args.treebank.labels import EMPTY, Label
@@ -125,7 +126,13 @@ class Sentence:
         return sentence
 
     def copy(self) -> "Sentence":
-        return Sentence.of(copy_nodes(self.root)[self.root], self.id)
+        return self.copy_with_twins()[0]
+
+    def copy_with_twins(self) -> tuple["Sentence", dict[Tree, Tree]]:
+        """Also each node's twin in the copy."""
+        twins = copy_nodes(chain(self.tokens, self.empties, self.phrases))
+        tokens, phrases, empties = ([twins[n] for n in nodes] for nodes in (self.tokens, self.phrases, self.empties))
+        return Sentence(twins[self.root], tokens, phrases, empties, self.id), twins
 
     def words(self) -> list[str]:
         return [unescape(token.word) for token in self.tokens]
@@ -135,14 +142,16 @@ class Sentence:
         return any(phrase.label.tags and phrase.label.sequence != "NP-TMP" for phrase in self.phrases)
 
 
-def copy_nodes(root: Tree) -> dict[Tree, Tree]:
-    """Each node's twin in a copy of the tree."""
+def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:
+    """Each node's twin in a copy of a tree, whose nodes come with children before parents."""
     twins: dict[Tree, Tree] = {}
-    for node in reversed(list(root.walk())):
+    for node in nodes:
         twin = twins[node] = Tree(node.label, node.word, None, node.start, node.end)
         twin.cat = node.cat
-        if node.children:
-            twin.children = [twins[child] for child in node.children]
+        for child in node.children:
+            below = twins[child]
+            below.parent = twin
+            twin.children.append(below)
     return twins
 
 
