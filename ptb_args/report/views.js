@@ -66,9 +66,8 @@ function selects(frame, words) {
 const views = {
   overview: () => [
     template("overview"),
-    element("div", { className: "columns" },
-      chart("Commonest frames", [...frames], frameLink, verbTokens, 14),
-      chart("Commonest verbs", [...verbs], verbLink, verbTokens, 14)),
+    chart("Commonest frames", [...frames], frameLink, verbTokens, 14),
+    chart("Commonest verbs", [...verbs], verbLink, verbTokens, 14),
   ],
   verbs: () => [element("h1", {}, "Verbs"), chart(plural(verbs.size, "verb"), [...verbs], verbLink, verbTokens, 200)],
   frames: () => [element("h1", {}, "Frames"), chart(plural(frames.size, "frame"), [...frames], frameLink, verbTokens, 200)],
