@@ -7,7 +7,7 @@ from ptb_args.deps.model import Dependencies
 from ptb_args.predpatt.graphs import sentence_graph
 from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
-from ptb_args.predpatt.results import Predicates, predicates_of
+from ptb_args.predpatt.results import Predicates, printable_predicates
 from ptb_args.restore import has_traces, restore
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def extract_predicates(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> Predicates:
     """PredPatt's predicates, from a tree or from Universal Dependencies. The options are the command's flags."""
-    return predicates_of(_run(sentence, options_from(options), with_lemmas=False))
+    return printable_predicates(_run(sentence, options_from(options), with_lemmas=False))
 
 
 def to_uds_graph(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> "networkx.DiGraph[str]":
@@ -34,8 +34,10 @@ def _run(sentence: AnyTree | Dependencies, options: Options, with_lemmas: bool) 
     return run_predpatt(sentence, options)
 
 
-def predpatt_on_tree(sentence: Sentence, options: Options, with_lemmas: bool = False) -> Extraction:
-    """Uses up the sentence's tree."""
+def predpatt_on_tree(
+    sentence: Sentence, options: Options, with_lemmas: bool = False, restored: Sentence | None = None
+) -> Extraction:
+    """Uses up the sentence's tree. A caller that has `restored` it already passes that, which stays whole."""
     if options.use_traces and not has_traces(sentence):
-        sentence = restore(sentence).sentence
+        sentence = restored.copy() if restored else restore(sentence).sentence
     return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

@@ -28,9 +28,9 @@ def why_frames_only(phrase: Phrase, ours: FramesSide, theirs: PredPattSide, stat
     if kind in ("*", "*PRO*") and node is not ours.subject:
         # A passive's object is wherever its subject is.
         kind = trace_kind(ours.subject) if ours.subject else "*T*"
-    if kind in ("*T*", "*ICH*") or (kind and phrase.pronoun and phrase.pronoun.cat.startswith("WH")):
-        return Cause.LONG_DISTANCE_TRACE if kind in ("*T*", "*ICH*") else Cause.CONTROL_OR_RAISING
-    if kind in ("*", "*PRO*"):
+    if kind in ("*T*", "*ICH*"):
+        return Cause.LONG_DISTANCE_TRACE
+    if kind in ("*", "*PRO*") or (kind and phrase.pronoun and phrase.pronoun.cat.startswith("WH")):
         return Cause.CONTROL_OR_RAISING
     if phrase.words.cat == "S" and any("PRD" in child.label.tags for child in phrase.words.children):
         return Cause.SMALL_CLAUSE

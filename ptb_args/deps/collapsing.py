@@ -3,13 +3,12 @@
 from ptb_args.deps.model import Edge, Word
 
 _TWO_WORDS = frozenset(
-    phrase.replace("-", "_")
-    for phrase in """
-    according-to across-from ahead-of along-with alongside-of apart-from as-for as-from as-of as-per as-to aside-from
-    away-from based-on because-of close-by close-to compared-to compared-with contrary-to depending-on due-to except-for
-    exclusive-of far-from followed-by inside-of instead-of irrespective-of near-to next-to off-of out-of outside-of
-    owing-to preliminary-to preparatory-to previous-to prior-to pursuant-to regardless-of subsequent-to such-as
-    thanks-to together-with
+    """
+    according_to across_from ahead_of along_with alongside_of apart_from as_for as_from as_of as_per as_to aside_from
+    away_from based_on because_of close_by close_to compared_to compared_with contrary_to depending_on due_to except_for
+    exclusive_of far_from followed_by inside_of instead_of irrespective_of near_to next_to off_of out_of outside_of
+    owing_to preliminary_to preparatory_to previous_to prior_to pursuant_to regardless_of subsequent_to such_as
+    thanks_to together_with
     """.split()
 )
 _THREE_WORDS = frozenset(

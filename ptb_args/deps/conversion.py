@@ -98,5 +98,5 @@ def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False
         form, tag = unescape(token.word), token.cat
         base = lemma(form, tag) if with_lemmas else "_"
         words.append(Word(token.end, form, base, COARSE_TAGS.get(tag, "X"), tag, "_", head, relation))
-    understood = tuple(understood_edges(gaps, parse)) if use_traces else None
+    understood = tuple(understood_edges(gaps)) if use_traces else None
     return Dependencies(sentence.id, tuple(words), "ud1", _understood=understood)

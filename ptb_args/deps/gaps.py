@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ptb_args.deps.model import Edge
 from ptb_args.deps.site import Parse
-from ptb_args.treebank.labels import ADVERBIAL_TAGS, CLAUSES, WH_PHRASES
+from ptb_args.treebank.labels import CLAUSES, WH_PHRASES
 from ptb_args.treebank.traces import Traces, split_trace
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -63,16 +63,16 @@ def _role_of_gap(gap: Gap) -> str:
     tags = gap.phrase.label.tags
     if "SBJ" in tags:
         return "nsubj"
-    if gap.phrase.cat == "NP" and ADVERBIAL_TAGS.isdisjoint(tags):
+    if gap.phrase.cat == "NP" and not gap.phrase.label.is_adverbial:
         return "xcomp" if "PRD" in tags else "dobj"
     return "advmod" if gap.antecedent and gap.antecedent.cat in ("WHADVP", "WHADJP") else "obl"
 
 
-def understood_edges(gaps: list[Gap], parse: Parse) -> list[Edge]:
+def understood_edges(gaps: list[Gap]) -> list[Edge]:
     """An edge from each predicate to what its traces stand for; to 0 if the tree says that nothing is meant."""
     edges = []
     for gap in gaps:
-        relation, governor = _understood_relation(gap, parse)
+        relation, governor = _understood_relation(gap)
         if relation is None or not governor:
             continue
         dependent = gap.referent.anchor.end if gap.referent else 0
@@ -84,7 +84,7 @@ def understood_edges(gaps: list[Gap], parse: Parse) -> list[Edge]:
     return list(dict.fromkeys(edges))
 
 
-def _understood_relation(gap: Gap, parse: Parse) -> tuple[str | None, int]:
+def _understood_relation(gap: Gap) -> tuple[str | None, int]:
     phrase, host = gap.phrase, gap.host
     if gap.kind == "*EXP*":
         return "csubj", host.parent.anchor.end if host.parent else 0
@@ -96,6 +96,6 @@ def _understood_relation(gap: Gap, parse: Parse) -> tuple[str | None, int]:
         return None, 0
     if phrase.cat in CLAUSES:
         return "ccomp", host.anchor.end
-    if phrase.cat == "NP" and ADVERBIAL_TAGS.isdisjoint(phrase.label.tags):
+    if phrase.cat == "NP" and not phrase.label.is_adverbial:
         return "nsubjpass" if gap.kind == "*" else "dobj", host.anchor.end
     return "nmod" if phrase.cat in ("PP", "NP") else None, host.anchor.end

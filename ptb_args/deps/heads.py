@@ -1,7 +1,8 @@
 """Heads that depend on words: an auxiliary or a copula gives way to what it introduces."""
 
 from ptb_args.deps.site import Family, Site, has_word, some
-from ptb_args.deps.words import ANY_NP, AUXILIARIES, COPULAS, VERBS, among
+from ptb_args.deps.words import ANY_NP, AUXILIARIES, COPULAS, VERB, VERBS
+from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
 family = Family()
@@ -9,8 +10,6 @@ _PREDICATES = {
     "sd": ("VP", "ADJP", "NP", "WHADJP", "WHNP"),
     "ud1": ("VP", "ADJP", "NP", "UCP", "PP", "WHADJP", "WHNP"),
 }
-_WH = among("WHNP WHADVP WHADJP WHPP")
-_VERB = " ".join(VERBS)
 
 
 def copula(site: Site) -> int | None:
@@ -60,7 +59,7 @@ def after_copula(site: Site) -> int | None:
     if copula(site) is None or is_existential(site):
         return None
     above, cats = site.node.parent, site.cats
-    if site.parent == "SQ" and above and above.cat == "SBARQ" and any(k.cat in _WH for k in above.children[:9]):
+    if site.parent == "SQ" and above and above.cat == "SBARQ" and any(k.cat in WH_PHRASES for k in above.children[:9]):
         return None
     wanted = next((cat for cat in _PREDICATES[site.scheme] if cat in cats), None)
     if wanted is None:
@@ -72,7 +71,7 @@ def after_copula(site: Site) -> int | None:
     return last if wanted != "NP" or some(ANY_NP, cats[:last]) else None
 
 
-@family.on("SBARQ", _VERB, "sd ud1")
+@family.on("SBARQ", VERB, "sd ud1")
 def predicate_of_question(site: Site) -> int | None:
     """*What* is that?"""
     verb = copula(site)

@@ -104,22 +104,22 @@ def split_quantity(site: Site) -> Changed:
     return None
 
 
-@family.on("QP", "IN JJ JJR JJS", "sd ud1")
+@family.on("QP", "IN JJ JJR JJS", "sd")
 def quantity_modifier(site: Site) -> Changed:
     """`more than` in `more than ten`."""
     cats = site.cats
     opens = len(cats) > 2 and cats[0].startswith(("RB", "JJ", "IN")) and cats[1].startswith(("JJ", "IN"))
-    if opens and cats[2] in ("CD", "DT") and site.scheme == "sd":
+    if opens and cats[2] in ("CD", "DT"):
         return [group(site.node, 0, 2, "XS")]
     return None
 
 
-@family.on("QP", "CC")
+@family.on("QP", "CC", "sd ud1")
 def coordinated_quantities(site: Site) -> Changed:
     """`(five) or (six hundred)`"""
     cats = site.cats
     cc = next((i for i in range(1, len(cats) - 1) if cats[i] == "CC"), None)
-    if cc is None or any(kid.children for kid in site.kids) or site.scheme == "ud2":
+    if cc is None or any(kid.children for kid in site.kids):
         return None
     right = group(site.node, cc + 1, len(cats), "QP" if some(among("$ CC"), cats[cc + 1 :]) else "NP")
     return [right, group(site.node, 0, cc, "QP" if some(among("$ CC"), cats[:cc]) else "NP")]

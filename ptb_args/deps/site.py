@@ -106,6 +106,13 @@ def grandchildren(node: Tree, cat: str) -> tuple[str, ...]:
     return node.children[node.cats.index(cat)].cats if cat in node.cats else ()
 
 
+def first_sbar(clause: Tree) -> Tree:
+    """The first SBAR of a coordination."""
+    while clause.cats[:1] == ("SBAR",):
+        clause = clause.children[0]
+    return clause
+
+
 def has_word(node: Tree, words: Collection[str]) -> bool:
     return any(kid.low in words for kid in node.children[:WINDOW])
 

@@ -1,9 +1,14 @@
 """Closed classes of words and categories that the conversion rules ask about."""
 
-from ptb_args.treebank.labels import VERB_TAGS
+from functools import cache
+
+from ptb_args.lemmas import GET
+from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 
 
+@cache
 def among(words: str) -> frozenset[str]:
+    """Cached, since rules call it as they run."""
     return frozenset(words.split())
 
 
@@ -14,7 +19,6 @@ def _forms(verbs: str) -> frozenset[str]:
 
 
 COPULAS = among("be being been am are is was were 'm 're 's ai m r s `s art ar")
-GET = among("get gets got gotten getting")
 HAVE = among("have has had having 've 'd ve v d hav")
 PASSIVE_AUXILIARIES = COPULAS | GET
 AUXILIARIES = PASSIVE_AUXILIARIES | HAVE | among("do does did to na of will would can could may might must should")
@@ -48,10 +52,13 @@ TIME_WORDS = (
 )
 
 VERBS = VERB_TAGS
+# As the decorators of rules take them.
+VERB = " ".join(VERBS)
+NOMINAL = "NP WHNP NML NX NAC"
 NOUNS = among("NN NNS NNP NNPS")
 ADJECTIVES = among("JJ JJR JJS")
 PARTICIPLES = among("VBN VBD")
-CC = among("CC CONJP")
+CC = CONJUNCTIONS
 # Noun phrases with an adverbial tag count as categories of their own while converting.
 ANY_NP = among("NP NP-TMP NP-ADV")
 S_OR_SBAR = among("S SBAR")

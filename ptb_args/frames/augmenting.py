@@ -30,8 +30,8 @@ def strip_marks(sentence: Sentence) -> None:
                 node.label = node.label.with_mark("")
 
 
-def add_marks(sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> None:
-    """Earlier marks are replaced, so marking twice changes nothing."""
+def add_marks(sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> Analysis:
+    """Earlier marks are replaced, so marking twice changes nothing. Returns the analysis behind the new ones."""
     strip_marks(sentence)
     analysis = Analysis(sentence, rules, warn)
     for verb, slots in analysis.verbs:
@@ -41,6 +41,7 @@ def add_marks(sentence: Sentence, rules: FrameRules, warn: Warn = lambda message
         for node, mark in marks:
             if mark and (original := analysis.original(node)) and original.label.plain:
                 original.label = original.label.with_mark(mark)
+    return analysis
 
 
 def _mark(slot: Slot) -> str:

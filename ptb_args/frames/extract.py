@@ -81,18 +81,20 @@ def _dependent(slot: Slot, analysis: Analysis) -> Dependent:
 
 def _continuations(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[Dependent]:
     """The rest of a split argument: `A letter came *that explained it all*`. No frame counts it again."""
+    if not analysis.is_refined:
+        return []
     found = []
     subject = analysis.subject(verb)
     hosts = [(slot.node, slot.status, slot.row.function) for slot in slots if slot.status in ARGUMENTS]
     hosts += [(subject, Status.COMPULSORY, SUBJECT)] if subject else []
-    for node in verb.siblings if analysis.is_refined else ():
+    for node in verb.siblings:
         home = analysis.traces.home(node) if node.label.index is not None else None
-        above = home.parent if home and trace_kind(home) == "*ICH*" else None
+        if home is None or trace_kind(home) != "*ICH*":
+            continue
         ancestors = set()
-        while above is not None:
-            ancestors.add(above)
-            above = above.parent
-        for host, status, function in hosts if ancestors else ():
+        while home := home.parent:
+            ancestors.add(home)
+        for host, status, function in hosts:
             if host in ancestors:
                 rule = f"continues {host.label.sequence}"
                 found.append(Dependent(node.label.sequence, status, function, (), *_place(node), True, rule))

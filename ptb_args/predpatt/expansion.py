@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import product
+from operator import attrgetter
 
 from ptb_args.errors import InputError
 from ptb_args.limits import MAX_INSTANCES
@@ -23,7 +24,7 @@ def expand(state: State, pred: Pred) -> list[Pred]:
         if arg.lender is None:
             strip(state, arg)
         if arg.lender or arg.words:
-            choices.append(sorted([arg, *_conjuncts(state, pred, arg, taken)], key=_root))
+            choices.append(sorted([arg, *_conjuncts(state, pred, arg, taken)], key=attrgetter("root")))
             count *= len(choices[-1])
             if count > MAX_INSTANCES:
                 raise InputError(
@@ -55,7 +56,7 @@ def clean_up(state: State, instances: list[Pred]) -> list[Pred]:
                 strip(state, arg)
         if pred.took_governor:
             pred.args = [arg for arg in pred.args if not _is_relative_pronoun(state, arg)]
-        pred.args = sorted(map(_copy, pred.args), key=_root) if state.options.resolve_conj else pred.args
+        pred.args = sorted(map(_copy, pred.args), key=attrgetter("root")) if state.options.resolve_conj else pred.args
         complete = strip(state, pred)
         for arg in pred.args:
             complete = strip(state, arg) and complete
@@ -67,10 +68,6 @@ def clean_up(state: State, instances: list[Pred]) -> list[Pred]:
 def _copy(arg: Arg) -> Arg:
     """Instances share their arguments until now."""
     return Arg(arg.root, arg.relation, arg.rules[:], arg.words, from_trace=arg.from_trace)
-
-
-def _root(arg: Arg) -> int:
-    return arg.root
 
 
 def _is_relative_pronoun(state: State, arg: Arg) -> bool:

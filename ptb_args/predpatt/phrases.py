@@ -75,7 +75,7 @@ def argument_words(state: State, pred: Pred, arg: Arg, taken: Container[int]) ->
     arg.words = arg.unstripped = words = state.subtree(root) if options.big_args else [root]
     if options.big_args or not state.below[root]:
         return
-    inner = _branch_towards(state, root, pred.root) if arg.from_trace else 0
+    inner = state.branch_towards(root, pred.root) if arg.from_trace else 0
     is_governor = root == state.heads[pred.root] or bool(inner and arg.relation != "ccomp")
     for governor in words:
         for word in state.below[governor]:
@@ -97,13 +97,6 @@ def argument_words(state: State, pred: Pred, arg: Arg, taken: Container[int]) ->
                 rule = "o1"
                 words.append(word)
             arg.rules.append(rule)
-
-
-def _branch_towards(state: State, root: int, word: int) -> int:
-    """The dependent of `root` under which a word lies, or 0."""
-    while word and state.heads[word] != root:
-        word = state.heads[word]
-    return word
 
 
 def simplify(state: State, pred: Pred) -> None:

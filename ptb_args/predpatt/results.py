@@ -47,7 +47,6 @@ class Predicates(Table[Predicate]):
 def predicates_of(found: Extraction) -> Predicates:
     state = found.state
     predicates = Predicates([], found.parse.id, state.forms[1:])
-    predicates._text = format_instances(found)
     for pred in found.instances:
         arguments = tuple(
             Argument(argument_name(i), arg.root - 1, _from_0(arg.words), phrase_text(state, arg), (*rule_names(arg),))
@@ -57,6 +56,13 @@ def predicates_of(found: Extraction) -> Predicates:
         predicates.append(
             Predicate(pred.root - 1, _from_0(pred.words), pred.type, pattern(state, pred), rules, arguments)
         )
+    return predicates
+
+
+def printable_predicates(found: Extraction) -> Predicates:
+    """With the text that `str` gives, which JSON has no use for."""
+    predicates = predicates_of(found)
+    predicates._text = format_instances(found)
     return predicates
 
 

@@ -86,6 +86,12 @@ class State:
             words += self.below[word]
         return words
 
+    def branch_towards(self, root: int, word: int) -> int:
+        """The dependent of `root` under which a word lies, or 0."""
+        while word and self.heads[word] != root:
+            word = self.heads[word]
+        return word
+
     def negations(self, word: int) -> list[int]:
         if word not in self._negations:
             self._negations[word] = [each for each in self.below[word] if self.relations[each] == "neg"]

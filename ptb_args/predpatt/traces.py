@@ -30,10 +30,8 @@ def _withdraw_fronted(state: State, pred: Pred, word: int) -> None:
 
 def nouns_with_gaps(state: State) -> set[int]:
     """The relative clauses whose noun a trace has put in its place, which may be in a deeper clause."""
-    placed = set()
-    for relation, governor, dependent in state.understood:
-        word = governor if relation != "ref" and dependent else 0
-        while word and state.heads[word] != dependent:
-            word = state.heads[word]
-        placed.add(word)
-    return placed
+    return {
+        state.branch_towards(dependent, governor)
+        for relation, governor, dependent in state.understood
+        if relation != "ref" and dependent
+    }

@@ -8,7 +8,7 @@ from typing import Any
 from ptb_args.compare.sides import predpatt_sides
 from ptb_args.deps.conversion import dependencies_of
 from ptb_args.drawing import draw_arcs, draw_tree
-from ptb_args.frames.analysis import Analysis, FrameRules
+from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks
 from ptb_args.frames.extract import frames_of
 from ptb_args.frames.results import Frames
@@ -51,7 +51,7 @@ class Examples:
 
     def _add_sentence(self, candidate: Candidate) -> Frames:
         sentence = parse_sentence(candidate.tree, candidate.id)
-        frames = frames_of(Analysis(sentence, self._rules), "partial")
+        frames = frames_of(add_marks(sentence, self._rules), "partial")
         self.sentences.append({"id": sentence.id, "tokens": frames.tokens})
         self._plain += len(json.dumps(self.sentences[-1], separators=(",", ":")))
         parse = dependencies_of(sentence.copy(), "ud2")
@@ -63,7 +63,6 @@ class Examples:
             ]
             for verb, side in predpatt_sides(found, [verb.index for verb in frames]).items()
         }
-        add_marks(sentence, self._rules)
         details = {
             "tree": draw_tree(mark_heads(sentence.root)),
             "arcs": draw_arcs([(word.form, word.upos) for word in parse], parse.edges),

@@ -16,9 +16,10 @@ _ROOM = 1_000_000
 def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
     import jinja2
 
-    entries = list(survey.lexicon.values())
+    entries = dict(survey.lexicon)
     pairs = sorted(
-        ((entry.lemma, each.frame, each.count) for entry in entries for each in entry.frames), key=lambda p: -p[2]
+        ((entry.lemma, each.frame, each.count) for entry in entries.values() for each in entry.frames),
+        key=lambda p: -p[2],
     )
     totals: Counter[str] = Counter()
     for _, frame, count in pairs:
@@ -33,7 +34,7 @@ def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
                 if example := examples.add(candidate):
                     chosen.append(example)
     data = {
-        "verbs": [(lemma, survey.lexicon[lemma].count) for lemma in dict.fromkeys(pair[0] for pair in shown)],
+        "verbs": [(lemma, entries[lemma].count) for lemma in dict.fromkeys(pair[0] for pair in shown)],
         "frames": [(frame, totals[frame]) for frame in dict.fromkeys(pair[1] for pair in shown)],
         "entries": rows,
         "sentences": examples.sentences,
@@ -44,7 +45,7 @@ def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
         title=title,
         figures={
             "sentences": survey.sentences,
-            "verb tokens": sum(entry.count for entry in entries),
+            "verb tokens": sum(entry.count for entry in entries.values()),
             "verbs": len(entries),
             "frame types": len(totals),
         },

@@ -8,7 +8,7 @@ from ptb_args.restore.features import Context, describe
 from ptb_args.restore.functions import new_tags
 from ptb_args.restore.model import judge
 from ptb_args.restore.subjects import is_time
-from ptb_args.treebank.labels import ADVERBIAL_TAGS, WH_PHRASES
+from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
 from ptb_args.verbs import Verb, first_verb_tag, subject_of
 from ptb_args.wordlists import word_lists
@@ -43,7 +43,7 @@ def complements(verb: Verb, *cats: str) -> list[Tree]:
 
 def is_adjunct(node: Tree) -> bool:
     tags = node.label.tags
-    return not ADVERBIAL_TAGS.isdisjoint(tags) and "CLR" not in tags and "PRD" not in tags
+    return node.label.is_adverbial and "CLR" not in tags and "PRD" not in tags
 
 
 def stranded_preposition(verb: Verb) -> Tree | None:

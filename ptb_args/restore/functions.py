@@ -1,6 +1,6 @@
 """Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
 
-from ptb_args.restore.editing import Editor
+from ptb_args.restore.editing import NEAR, Editor
 from ptb_args.restore.features import JUDGED, Context, Phrase
 from ptb_args.restore.model import Judgement, judge
 from ptb_args.treebank.labels import ADVERBIAL_TAGS
@@ -22,7 +22,7 @@ def tag_dependents(editor: Editor, verbs: list[Verb], tagged: bool) -> None:
     done = set()
     for verb in verbs:
         context = Context(verb)
-        has_predicate = any("PRD" in node.label.tags for node in verb.siblings[:30])
+        has_predicate = any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
         for position, phrase in enumerate(context.phrases):
             node = phrase.node
             # A phrase that coordinated verbs share is judged with the first.

@@ -36,6 +36,10 @@ class Label:
     def __str__(self) -> str:
         return self.text
 
+    @property
+    def is_adverbial(self) -> bool:
+        return not ADVERBIAL_TAGS.isdisjoint(self.tags)
+
     def with_mark(self, mark: str) -> "Label":
         return parse_label(f"{self.plain}{mark}:{self.role}" if self.role else self.plain + mark)
 

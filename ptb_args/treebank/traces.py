@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from ptb_args.treebank.labels import ADVERBIAL_TAGS, EMPTY, PUNCTUATION, WH_PHRASES
+from ptb_args.treebank.labels import EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Sentence, Tree
 
 # These mark where a phrase belongs that is pronounced elsewhere.
@@ -126,7 +126,7 @@ class Traces:
         above = node.parent
         if node.cat != "NP" or above is None or trace_kind(node) != "*":
             return None
-        if above.cat in ("S", "PP") and not ADVERBIAL_TAGS.intersection(above.label.tags):
+        if above.cat in ("S", "PP") and not above.label.is_adverbial:
             verb_phrase = above.parent
             if verb_phrase is None or any(child.cat == "NP" for child in verb_phrase.children[:10]):
                 return None

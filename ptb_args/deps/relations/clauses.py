@@ -1,6 +1,6 @@
 """Clauses as complements and modifiers, as CoreNLP sorts them."""
 
-from ptb_args.deps.site import Family, Site, child, grandchildren, has_word, some, verb_phrases
+from ptb_args.deps.site import Family, Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
 from ptb_args.deps.words import (
     ADJECTIVES,
     ANY_NP,
@@ -30,13 +30,6 @@ def is_infinitive(clause: Tree) -> bool:
     return "TO" in grandchildren(clause, "VP")
 
 
-def _opening(clause: Tree) -> Tree:
-    """The first SBAR of a coordination."""
-    while clause.cats[:1] == ("SBAR",):
-        clause = clause.children[0]
-    return clause
-
-
 def _is_wh_adverbial(clause: Tree) -> bool:
     """`when it rains`, but not `how it works` or `when to go`."""
     wh = next((kid for kid in clause.children[:3] if kid.cat in ("WHADVP", "WHNP")), None)
@@ -56,7 +49,7 @@ def _is_participial(clause: Tree) -> bool:
 @early.words("VP", "SBAR", _CORENLP)
 def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She left *when it rained*; she said *it rained*."""
-    clause, earlier, verb = _opening(kid), site.before(i), site.word()
+    clause, earlier, verb = first_sbar(kid), site.before(i), site.word()
     if clause.cats[:1] == ("MWE",) or any(k.cat == "IN" and k.low not in _THAT for k in clause.children[:4]):
         return "advcl"
     if clause.cats == ("SINV",) or (has_word(clause, ("so", "now")) and has_word(clause, ("that",))):
@@ -77,7 +70,7 @@ def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
     later = site.after(i)
     if site.parent == "S" and some(ANY_NP, later) and "VP" in later:
         return "advcl"
-    if site.parent in ("S", "SQ") and _is_wh_adverbial(_opening(kid)) and ":" not in site.before(i):
+    if site.parent in ("S", "SQ") and _is_wh_adverbial(first_sbar(kid)) and ":" not in site.before(i):
         return "advcl"
     if any(k.cat in ("IN", "MWE") and k.low not in _THAT for k in kid.children[:2]) and site.right(i) != "VP":
         opens = all(cat in ("CC", "CONJP", "``", ",", "INTJ", "PP") for cat in site.before(i))
@@ -147,7 +140,7 @@ def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
         return "rcmod"
     if site.parent == "ADVP" or not some(among("NP NP-TMP NP-ADV WHNP NML"), site.before(i)):
         return None
-    clause = _opening(kid)
+    clause = first_sbar(kid)
     body = child(clause, "S")
     if some(among("WHNP WHPP"), clause.cats) or (clause.cats == ("S",) and body and not is_infinitive(body)):
         return "rcmod"

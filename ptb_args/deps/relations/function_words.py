@@ -3,11 +3,10 @@
 import re
 
 from ptb_args.deps.site import Family, Shape, Site, has_word, some
-from ptb_args.deps.words import ANY_NP, COPULAS, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERBS, among
+from ptb_args.deps.words import ANY_NP, COPULAS, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, VERBS, among
 from ptb_args.treebank.tree import Tree, unescape
 
 family = Family()
-_VERB = " ".join(VERBS)
 _FACE = re.compile(
     r"[<>]?[:;=8][-o*']?[()DPdpO/\\|@\[\]{}]|[()DP/\\|][-o*']?[:;=8]|(?!--)\(?[-^x=~<>][_.]?[-^x=~<>]\)?"
 )
@@ -43,7 +42,7 @@ def infinitival_to(shape: Shape, i: int) -> str | None:
     return "aux:to" if "VP" in shape.around(i) else None
 
 
-@family.words("VP SQ SINV SBARQ", f"{_VERB} MD POS", "sd ud1")
+@family.words("VP SQ SINV SBARQ", f"{VERB} MD POS", "sd ud1")
 def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]

@@ -1,13 +1,13 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
-from ptb_args.deps.site import Family, Shape, Site, grandchildren, some
-from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOUNS, TIME_WORDS, among
+from ptb_args.deps.site import WINDOW, Family, Shape, Site, grandchildren, some
+from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
 from ptb_args.treebank.tree import Tree
 
 # Adverbs are tried before conjuncts, the rest after them.
 early = Family()
 family = Family()
-_NOMINAL = among("NP WHNP NML NX NAC")
+_NOMINAL = among(NOMINAL)
 _PP_HOSTS = "NP WHNP NML NX NAC ADJP WHADJP ADVP WHADVP VP SQ FRAG PRN X RRC"
 _VERBAL = among("VBN VBG JJ")
 _OBJECTS = ANY_NP | {"WHNP", "NML"}
@@ -34,7 +34,7 @@ def adverb(site: Site, i: int, kid: Tree) -> str | None:
         return "neg"
     if parent == "FRAG" or (kid.anchor.low == "etc" and kid.children):
         return None
-    if parent in ("ADVP", "WHADVP") and some(CC, site.cats[min(i, site.head) : max(i, site.head)][:60]):
+    if parent in ("ADVP", "WHADVP") and some(CC, site.cats[min(i, site.head) : max(i, site.head)][:WINDOW]):
         return None
     if parent in ("PP", "WHPP") and i > site.head and not some(_OBJECTS, site.around(i)):
         return None

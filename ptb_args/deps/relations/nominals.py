@@ -3,13 +3,12 @@
 import re
 
 from ptb_args.deps.site import Family, Shape, Site, some
-from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NOUNS, REFLEXIVES, among
+from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, REFLEXIVES, among
 from ptb_args.treebank.tree import Tree
 
 # Adjectives and appositions are tried before conjuncts, the rest after them.
 early = Family()
 family = Family()
-NOMINAL = "NP WHNP NML NX NAC"
 _NOUN_LIKE = NOUNS | {"FW", "CD"}
 _NOUN_PHRASES = ANY_NP | {"WHNP"}
 _DETERMINED = ("NN", "NM", "NX", "NP", "CD", "JJ", "FW", "ADJP", "QP", "RB", "PRN")

@@ -1,6 +1,6 @@
 """The dependents of predicates in UD v2. Function tags decide where the tree has them, and words elsewhere."""
 
-from ptb_args.deps.site import Family, Site, some
+from ptb_args.deps.site import Family, Site, first_sbar, some
 from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.deps.ud2.words import (
     CLAUSAL,
@@ -16,7 +16,6 @@ from ptb_args.deps.ud2.words import (
 )
 from ptb_args.deps.words import ANY_NP, CC, VERBS, among
 from ptb_args.lemmas import verb_lemma
-from ptb_args.treebank.labels import ADVERBIAL_TAGS
 from ptb_args.treebank.tree import Tree
 
 family = Family()
@@ -24,10 +23,8 @@ _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
 _SENTENCES = among("S SQ SINV SBARQ FRAG")
 _COMPLEMENTIZERS = ("that", "whether")
-
-
-def _tagged_adverbial(node: Tree) -> bool:
-    return not ADVERBIAL_TAGS.isdisjoint(node.label.tags)
+_ADDRESSING = LISTS["verb: addressing"] - {"thank"} | among("show promise allow permit trust believe email pay")
+_NAMING = LISTS["verb: naming"] - {"make", "find", "leave"}
 
 
 def _reports_speech(site: Site) -> bool:
@@ -45,7 +42,7 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         return "nsubj"
     if "VOC" in tags:
         return "vocative"
-    if kid.cat != "NP" or _tagged_adverbial(kid):
+    if kid.cat != "NP" or kid.label.is_adverbial:
         return "tmod"
     if site.parent in ("SQ", "SINV"):
         earlier = [each for each in site.kids[max(0, i - 4) : i] if each.cat == "NP" and each.anchor.cat != "EX"]
@@ -87,17 +84,14 @@ def verb_object(site: Site, i: int, kid: Tree) -> str | None:
         return "xcomp"
     following = next((each for each in site.kids[i + 1 : i + 3] if each.cat not in ("``", "PRT", "ADVP")), None)
     if following is not None and following.cat == "NP" and not is_adverbial(following, verb):
-        return "dobj" if verb in LISTS["verb: naming"] and verb not in ("make", "find", "leave") else "iobj"
+        return "dobj" if verb in _NAMING else "iobj"
     if verb in _ADDRESSING and site.left(i) != "NP":
         before_clause = following is not None and following.cat in ("S", "SBAR", "SBARQ")
         if before_clause or (verb not in ("show", "allow") and is_person(kid)):
             return "iobj"
-    if "NP" in site.before(i) and verb in LISTS["verb: naming"] and verb not in ("make", "find", "leave"):
+    if "NP" in site.before(i) and verb in _NAMING:
         return "xcomp"
     return "dobj"
-
-
-_ADDRESSING = LISTS["verb: addressing"] - {"thank"} | among("show promise allow permit trust believe email pay")
 
 
 @family.words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP", UD2)
@@ -108,14 +102,14 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
     if site.parent in ("PP", "FRAG", "UCP") and site.kids[site.head].anchor.cat.startswith(("N", "CD", "PRP", "$")):
         return "nmod"
     by = kid.children[0].low == "by" and site.cats[site.head] == "VBN"
-    return "obl:agent" if by and not _tagged_adverbial(kid) else "obl"
+    return "obl:agent" if by and not kid.label.is_adverbial else "obl"
 
 
 @family.words("VP", "S", UD2)
 def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
     verb, form = governing_verb(site), verb_form(kid)
-    if _tagged_adverbial(kid):
+    if kid.label.is_adverbial:
         return "advcl"
     if form not in ("TO", "VBG", "VBN", "VB", ""):
         return "ccomp" if verb and (verb in LISTS["verb: saying"] or site.left(i) in (*VERBS, "``")) else "parataxis"
@@ -143,11 +137,9 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
 @family.words("VP ADJP ADVP WHADJP", "SBAR", UD2)
 def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
-    if _tagged_adverbial(kid):
+    if kid.label.is_adverbial:
         return "advcl"
-    while kid.cats[0] == "SBAR":
-        kid = kid.children[0]
-    first, verb = kid.children[0], governing_verb(site)
+    first, verb = first_sbar(kid).children[0], governing_verb(site)
     if site.parent == "ADVP" or (site.parent == "ADJP" and site.kids[0].anchor.low in ("so", "too", "as", "more")):
         return "advcl"
     if first.cat == "S" or first.low in _COMPLEMENTIZERS:
@@ -166,7 +158,7 @@ def other_complement(site: Site, i: int, kid: Tree) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
     if kid.cat in _SENTENCES:
         return "ccomp" if _reports_speech(site) else "parataxis"
-    return "advcl" if site.left(i) == "," or _tagged_adverbial(kid) else "xcomp"
+    return "advcl" if site.left(i) == "," or kid.label.is_adverbial else "xcomp"
 
 
 @family.words("ADJP ADVP WHADJP", "S", UD2)
@@ -183,7 +175,7 @@ def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
     no_subject = i < site.head and head == "VP" and "NP" not in site.around(i) and site.right(i) != ","
     if "SBJ" in tags or (no_subject and not tags and site.parent == "S"):
         return "csubj"
-    if kid.cat == "SBAR" or _tagged_adverbial(kid):
+    if kid.cat == "SBAR" or kid.label.is_adverbial:
         return "advcl"
     if head == "NP" and site.left(i) == ":" and i == site.head + 2:
         return "appos"

@@ -2,11 +2,11 @@
 
 from ptb_args.deps.site import Family, Shape, Site
 from ptb_args.deps.ud2.words import BE, CLAUSAL, UD2, verb_form
-from ptb_args.deps.words import GET, VERBS
+from ptb_args.deps.words import VERB
+from ptb_args.lemmas import GET
 from ptb_args.treebank.tree import Tree
 
 family = Family()
-_VERB = " ".join(VERBS)
 
 
 @family.shape("*", "EDITED", UD2)
@@ -27,7 +27,7 @@ def interjection(shape: Shape, i: int) -> str | None:
     return "discourse"
 
 
-@family.words("VP SQ SINV SBARQ", f"{_VERB} MD", UD2)
+@family.words("VP SQ SINV SBARQ", f"{VERB} MD", UD2)
 def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]

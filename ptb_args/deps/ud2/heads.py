@@ -3,9 +3,10 @@
 import re
 
 from ptb_args.deps.heads import first_conjunct, is_existential
-from ptb_args.deps.site import Family, Site, some
+from ptb_args.deps.site import WINDOW, Family, Site, some
 from ptb_args.deps.ud2.words import BE, CLOCK, UD2, is_adverbial, verb_form
-from ptb_args.deps.words import CC, GET, HAVE, MONTHS, VERBS, among
+from ptb_args.deps.words import CC, HAVE, MONTHS, VERBS, among
+from ptb_args.lemmas import GET
 from ptb_args.treebank.tree import Tree
 
 family = Family()
@@ -59,11 +60,11 @@ def _rank(kid: Tree) -> int:
     return 4 if kid.cat == "ADVP" and not kid.anchor.low.endswith(("ly", "so", "too", "never", "not")) else 5
 
 
-@family.on("ADJP ADVP NML NP PP", "CC CONJP SYM", UD2)
+@family.on("ADJP ADVP NML NP", "CC CONJP SYM", UD2)
 def first_of_series(site: Site) -> int | None:
     """*wet* , cold and very hungry"""
     cats, head = site.cats, site.head
-    if site.parent == "PP" or not some(CC | {"SYM"}, cats[1:head][-60:]):
+    if not some(CC | {"SYM"}, cats[1:head][-WINDOW:]):
         return None
     joint = next(i for i in range(1, head) if cats[i] in CC or cats[i] == "SYM")
     if cats[joint] == "SYM" and site.kids[joint].low != "/":

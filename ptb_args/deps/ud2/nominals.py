@@ -1,14 +1,14 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
 from ptb_args.deps.relations.nominals import is_possessor
-from ptb_args.deps.site import Family, Shape, Site, child, some
-from ptb_args.deps.ud2.words import CLOCK, NOMINAL, UD2, is_adjective_in_name, is_time, verb_form
-from ptb_args.deps.words import MONTHS, NOUNS, REFLEXIVES, WEEKDAYS, among
+from ptb_args.deps.site import Family, Shape, Site, child, first_sbar, some
+from ptb_args.deps.ud2.words import CLOCK, UD2, is_adjective_in_name, is_time, verb_form
+from ptb_args.deps.words import MONTHS, NOMINAL, NOUNS, REFLEXIVES, WEEKDAYS, among
+from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
 family = Family()
 _MODIFIERS = "ADJP WHADJP ADVP WHADVP"
-_WH = among("WHNP WHPP WHADVP WHADJP")
 # Nouns whose clause states their content, and has no gap.
 _CONTENT_NOUNS = among(
     "argument assumption belief chance claim concern conclusion doubt evidence fact fear feeling hope idea impression "
@@ -116,12 +116,11 @@ def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
         return "amod" if kid.cat == "VP" else "nn"
     if kid.cat != "SBAR":
         return "appos" if kid.cat in ("SBARQ", "SQ") or (kid.cat == "S" and site.left(i) == ":") else "acl"
-    while kid.cats[0] == "SBAR":
-        kid = kid.children[0]
+    kid = first_sbar(kid)
     body = child(kid, "S")
     if body is not None and verb_form(body) == "TO":
         return "acl"
-    if some(_WH, kid.cats):
+    if some(WH_PHRASES, kid.cats):
         return "rcmod"
     # An indexed empty wh-phrase is gone by now, but a complement clause is a sister of the noun itself.
     return "rcmod" if kid.cats[0] == "S" and site.cats[site.head] not in NOUNS else "acl"
@@ -131,13 +130,13 @@ def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
 def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
     inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
-    nominal = site.parent in NOMINAL.split()
+    nominal = site.parent in among(NOMINAL)
     if inner.cat == "PP":
         return "nmod" if nominal else "obl"
     if inner.cat in ("ADVP", "INTJ"):
         return "advmod" if inner.cat == "ADVP" else "discourse"
     if inner.cat == "SBAR":
-        return "rcmod" if nominal and some(_WH, inner.cats) else "advcl"
+        return "rcmod" if nominal and some(WH_PHRASES, inner.cats) else "advcl"
     if nominal and inner.cat in ("NP", "NN", "NNP", "ADJP", "VP"):
         return {"ADJP": "amod", "VP": "acl"}.get(inner.cat, "appos")
     return "parataxis"

@@ -3,16 +3,15 @@
 from ptb_args.deps.site import Site, child
 from ptb_args.deps.words import COPULAS, NOUNS, VERBS, among
 from ptb_args.lemmas import verb_lemma, word_classes
-from ptb_args.treebank.labels import ADVERBIAL_TAGS
+from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree
 from ptb_args.wordlists import word_lists
 
 UD2 = "ud2"
 LISTS = word_lists()
 BE = COPULAS | among("\u2019s \u2019m \u2019re re")
-NOMINAL = "NP WHNP NML NX NAC"
 CLAUSAL = "S SQ SINV SBARQ"
-NOISE = among(", . : `` '' -LRB- -RRB- HYPH NFP SU CODE -DFL- EDITED INTJ")
+NOISE = PUNCTUATION | among("CODE -DFL- EDITED INTJ")
 CLOCK = among("am pm a.m. p.m. a.m p.m o'clock")
 _TIMES = LISTS["noun: time"] | {f"{word}s" for word in LISTS["noun: time"]}
 _POINTING = among("this that last next every each all one some most many several")
@@ -47,7 +46,7 @@ def is_time(node: Tree) -> bool:
 def is_adverbial(node: Tree, verb: str = "") -> bool:
     """By its tag or, for a noun phrase without one, by its words: `last week`, but not `spend a week`."""
     if node.label.tags:
-        return not ADVERBIAL_TAGS.isdisjoint(node.label.tags) and "BNF" not in node.label.tags
+        return node.label.is_adverbial and "BNF" not in node.label.tags
     word = node.anchor.low
     if word in _NEVER_OBJECTS:
         return True
