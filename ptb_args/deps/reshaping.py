@@ -37,8 +37,7 @@ def _phrase_for(cat: str) -> str:
 def unlike_conjuncts(site: Site) -> Changed:
     """`old and a sailor` behaves like its first conjunct."""
     first = site.cats[1] if site.cats[0] == "DT" else site.cats[0]
-    last = site.kids[-1]
-    if first.startswith("JJ") or first == "ADJP" or (last.cat == "ADJP" and has_word(last, ("older", "younger"))):
+    if first.startswith("JJ") or first == "ADJP":
         site.node.cat = "ADJP"
     elif first.startswith("N"):
         site.node.cat = "NP-TMP" if "TMP" in site.node.label.tags else "NP"

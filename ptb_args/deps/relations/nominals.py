@@ -181,7 +181,7 @@ def quantifier_modifier(shape: Shape, i: int) -> str | None:
 
 @family.words("NP WHNP", "NP PRP NP-ADV")
 def adverbial_noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
-    """$ 5 *a head*; the mayor *herself*"""
+    """$ 5 *a head*; the mayor *herself*; 4 % *ten days*, a rate that Stanford's list names"""
     if kid.cat == "NP-ADV" or (kid.anchor.low in REFLEXIVES and site.left(i) not in (",", "")):
         return "npadvmod"
     rate = (

@@ -68,6 +68,6 @@ def conjunct(shape: Shape, i: int) -> str | None:
 @family.words("*", "FW ADVP NP NN", UD2)
 def et_cetera(site: Site, i: int, kid: Tree) -> str | None:
     """nets , *ropes* , *etc*"""
-    if i > site.head and site.kids[-1].anchor.low in ("etc", "etc.", "ect"):
+    if i > site.head and site.kids[-1].anchor.low in ("etc", "etc."):
         return "conj"
     return None
