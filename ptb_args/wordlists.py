@@ -1,7 +1,10 @@
-"""Open classes of words, from wordlists.txt."""
+"""Classes of words. The open ones are in wordlists.txt."""
 
 from functools import cache
 from pathlib import Path
+
+# They may stand apart from their noun: "the boats *all* sank".
+FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
 
 
 @cache

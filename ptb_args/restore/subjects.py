@@ -6,7 +6,7 @@ from ptb_args.restore.editing import NEAR, Editor
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree
 from ptb_args.verbs import first_verb_tag
-from ptb_args.wordlists import word_lists
+from ptb_args.wordlists import FLOATING_QUANTIFIERS, word_lists
 
 _PREDICATES = ("ADJP", "NP", "PP", "ADVP", "UCP")
 FINITE = ("VBD", "VBP", "VBZ", "MD")
@@ -36,7 +36,7 @@ def _before_verb(clause: Tree, phrases: list[Tree]) -> Tree | None:
         return None
     nouns = [child for child in phrases[:verb] if child.cat == "NP"]
     if len(nouns) > 1:
-        plain = [noun for noun in nouns if not is_time(noun) and head_word(noun).low not in ("all", "both", "each")]
+        plain = [noun for noun in nouns if not is_time(noun) and head_word(noun).low not in FLOATING_QUANTIFIERS]
         return (plain or nouns)[-1]
     form = first_verb_tag(clause)
     if nouns:

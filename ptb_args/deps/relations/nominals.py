@@ -5,6 +5,7 @@ import re
 from ptb_args.deps.site import Family, Shape, Site, some
 from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, REFLEXIVES, among
 from ptb_args.treebank.tree import Tree
+from ptb_args.wordlists import FLOATING_QUANTIFIERS
 
 # Adjectives and appositions are tried before conjuncts, the rest after them.
 early = Family()
@@ -109,7 +110,7 @@ def determiner(site: Site, i: int, kid: Tree) -> str | None:
 @family.words("NP", "DT RB NP", "sd ud1")
 def floating_quantifier(site: Site, i: int, kid: Tree) -> str | None:
     """they *all*"""
-    last = i == len(site.cats) - 1 and kid.anchor.low in ("all", "both", "each")
+    last = i == len(site.cats) - 1 and kid.anchor.low in FLOATING_QUANTIFIERS
     return "det" if last and site.kids[0].anchor.cat == "PRP" else None
 
 

@@ -17,6 +17,7 @@ from ptb_args.deps.ud2.words import (
 from ptb_args.deps.words import ANY_NP, CC, VERBS, among
 from ptb_args.lemmas import verb_lemma
 from ptb_args.treebank.tree import Tree
+from ptb_args.wordlists import FLOATING_QUANTIFIERS
 
 family = Family()
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
@@ -53,11 +54,11 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         if "NP" not in site.cats[i + 1 : site.head][:9]:
             imperative = (site.right(i) in (",", ":") and verb_form(site.node) == "VB") or site.right(i) == "INTJ"
             return "vocative" if imperative else "nsubj"
-        if not is_time(kid) and site.right(i) == "NP" and site.kids[i + 1].anchor.low in ("all", "both", "each"):
+        if not is_time(kid) and site.right(i) == "NP" and site.kids[i + 1].anchor.low in FLOATING_QUANTIFIERS:
             return "nsubj"
     if is_time(kid) or kid.anchor.low == "way":
         return "tmod"
-    if kid.anchor.low in ("all", "both", "each"):
+    if kid.anchor.low in FLOATING_QUANTIFIERS:
         return "advmod"
     return (
         "vocative"

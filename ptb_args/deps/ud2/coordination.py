@@ -24,8 +24,8 @@ def slash(site: Site, i: int, kid: Tree) -> str | None:
 @family.words("*", "CC CONJP", UD2)
 def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
-    if kid.low in PRECONJUNCTS and some(CC, site.after(i)):
-        return "preconj"
+    if relation := correlative(site, i, kid):
+        return relation
     return "advmod" if kid.cat == "CONJP" and kid.children[0].low == "not" and i < site.head else "cc"
 
 
