@@ -27,6 +27,11 @@ def clause(predicate, subject="Ann/NNP"):
     return tree(f"(S (NP-SBJ {subject}) (VP {predicate}))")
 
 
+IT_FELL = "(S (NP-SBJ it/PRP) (VP fell/VBD))"
+TO_ROW = "(NP-SBJ *) (VP to/TO (VP row/VB))"
+RELATIVE = tree("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))")
+
+
 def run(*arguments, input=None):
     return CliRunner().invoke(cli, list(map(str, arguments)), input=input, catch_exceptions=False)
 

@@ -1,12 +1,10 @@
 """Each relation on a small tree, in the three schemes. `nsubj(rows,Ann)` is governor, then dependent."""
 
 import pytest
-from helpers import clause, tree
+from helpers import IT_FELL, RELATIVE, TO_ROW, clause, tree
 
 from ptb_args import relation_is_a, to_dependencies
 
-IT_FELL = "(S (NP-SBJ it/PRP) (VP fell/VBD))"
-TO_ROW = "(NP-SBJ *) (VP to/TO (VP row/VB))"
 # A tree, then what sd, ud1 and ud2 must hold. Where only one is given, it holds for all.
 ROWS = [
     (clause("rows/VBZ"), "nsubj(rows,Ann) root(ROOT,rows)"),
@@ -186,9 +184,6 @@ CASES += [("ud2", text, wanted) for text, wanted in ONLY_UD2]
 def test_relation(scheme, text, wanted):
     found = edges(text, scheme)
     assert set(wanted.split()) <= found, found
-
-
-RELATIVE = tree("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))")
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,11 @@
 import json
 
 import pytest
-from helpers import clause, odd_trees, output, tree
+from helpers import IT_FELL, TO_ROW, clause, odd_trees, output, tree
 from hypothesis import given
 
 from ptb_args import extract_frames, parse_tree
 
-IT_FELL = "(S (NP-SBJ it/PRP) (VP fell/VBD))"
-TO_ROW = "(NP-SBJ *) (VP to/TO (VP row/VB))"
 PREDICATES = {
     "intransitive": ("rowed/VBD", ""),
     "two objects": ("gave/VBD (NP Bo/NNP) (NP cod/NN)", "NP#SecondObj//NP#DirObj//"),

@@ -3,11 +3,10 @@
 import gzip
 import json
 import re
-import subprocess
 import zipfile
 
 import pytest
-from helpers import COMMANDS, PROGRAM, conllu, output, process, run, tree
+from helpers import COMMANDS, conllu, output, process, run, tree
 
 from ptb_args import augment, extract_frames, mark_heads, parse_tree, to_dependencies
 
@@ -214,5 +213,5 @@ def test_nltk_corpus(write, tmp_path, monkeypatch, zipped):
 
 
 def test_packed_standard_input():
-    done = subprocess.run([*PROGRAM, "deps", "-"], input=gzip.compress(CLEAN.encode()), capture_output=True, check=True)
+    done = process("deps", "-", input=gzip.compress(CLEAN.encode()), check=True)
     assert b"# sent_id = stdin-2\n" in done.stdout

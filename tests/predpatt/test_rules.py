@@ -4,14 +4,13 @@ import json
 import re
 
 import pytest
-from helpers import clause, conllu, odd_trees, output, tree
+from helpers import RELATIVE, clause, conllu, odd_trees, output, tree
 from hypothesis import given
 
 from ptb_args import extract_predicates, read_conllu, to_dependencies
 
 TO_MEND = "(S (NP-SBJ *) (VP to/TO (VP mend/VB (NP nets/NNS))))"
 APPOSITION = "(NP Ann/NNP) ,/, (NP a/DT pilot/NN)"
-RELATIVE = tree("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))")
 ROWS = [
     (
         clause("gave/VBD (NP Bo/NNP) (NP the/DT cod/NN)"),
