@@ -12,8 +12,8 @@ from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames
 from ptb_args.frames.lexicon import Lexicon, build_lexicon
-from ptb_args.heads import decoordinate, mark_heads
 from ptb_args.predicates import extract_predicates, to_uds_graph
+from ptb_args.treebank.heads import decoordinate, mark_heads
 from ptb_args.treebank.reading import parse_tree, read_trees
 from ptb_args.treebank.tree import Tree
 

@@ -20,10 +20,10 @@ from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import read_trees
+from ptb_args.english.verbs import find_verbs
 from ptb_args.restore.features import JUDGED, Context, Phrase
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT
 from ptb_args.treebank.reading import own_sentence
-from ptb_args.verbs import find_verbs
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.

@@ -8,8 +8,8 @@ from headrules import HeadRules
 from ptb_args.cli.options import example, flag, form, with_run
 from ptb_args.cli.running import PrintTrees, Run
 from ptb_args.errors import Warn
-from ptb_args.heads import decoordinate as take_apart
-from ptb_args.heads import explain_heads, governors, head_rules, mark_heads
+from ptb_args.treebank.heads import decoordinate as take_apart
+from ptb_args.treebank.heads import explain_heads, governors, head_rules, mark_heads
 from ptb_args.treebank.tree import Sentence, unescape
 from ptb_args.treebank.writing import write_pretty
 

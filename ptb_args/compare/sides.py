@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from ptb_args.english.verbs import Verb
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.extract import SUBJECT, subject_words
 from ptb_args.frames.results import Status
@@ -11,7 +12,6 @@ from ptb_args.frames.slots import Slot
 from ptb_args.predpatt.pipeline import Extraction
 from ptb_args.predpatt.state import SUBJECTS, Arg, Pred
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb
 
 SELECTED = (Status.COMPULSORY, Status.OPTIONAL, Status.AGENT)
 _AUXILIARY = ("cop", "aux", "auxpass")

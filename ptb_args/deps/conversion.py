@@ -10,7 +10,7 @@ from ptb_args.deps.morphology import COARSE_TAGS, Columns, describe
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
 from ptb_args.deps.site import Parse
 from ptb_args.deps.spacing import spaces_after
-from ptb_args.lemmas import lemma
+from ptb_args.english.lemmas import lemma
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, unescape
 

@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 
 from ptb_args.deps.ud2.words import is_adjective_in_name
-from ptb_args.lemmas import lemma
+from ptb_args.english.lemmas import lemma
 from ptb_args.treebank.tree import unescape
 
 

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ptb_args.lemmas import GET
+from ptb_args.english.lemmas import GET
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 
 

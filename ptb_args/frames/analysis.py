@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass
 
+from ptb_args.english.verbs import Verb, find_verbs, subject_of
 from ptb_args.errors import Warn
 from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
@@ -10,7 +11,6 @@ from ptb_args.inputs.decoding import read_text
 from ptb_args.restore import restore
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
-from ptb_args.verbs import Verb, find_verbs, subject_of
 
 AnyRules = str | os.PathLike[str]
 _AUTO = "--rules auto: trees without function tags get the refined rules, and the others the paper's"

@@ -1,10 +1,10 @@
 """The form of a clausal complement, in the notation of frames."""
 
+from ptb_args.english.verbs import Verb, first_verb_tag
 from ptb_args.frames.slots import Slot
 from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
-from ptb_args.verbs import Verb, first_verb_tag
 
 _VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", "": "VP"}
 _PREDICATES = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR"})

@@ -1,6 +1,6 @@
 """The words that a verb selects: prepositions, particles, adverbs and fixed phrases."""
 
-from ptb_args.heads import head_word
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
 

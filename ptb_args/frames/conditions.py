@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
+from ptb_args.english.verbs import Verb, first_verb_tag
 from ptb_args.frames.coanchors import is_particle, prepositions
 from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb, first_verb_tag
 
 # The verb, the phrase's position among its siblings, and the phrase or the antecedent of its trace.
 Condition = Callable[[Verb, int, Tree], bool]

@@ -1,14 +1,14 @@
 """From an analysis to the results that users see."""
 
+from ptb_args.english.verbs import Verb
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, spell_frames
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.frames.slots import ARGUMENTS, Slot
-from ptb_args.heads import head_word
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
-from ptb_args.verbs import Verb
 
 SUBJECT = "Subject"
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from ptb_args.drawing import html_table, text_table
+from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
 from ptb_args.frames.extract import check_lexicalization
 from ptb_args.frames.notation import Lexicalization, spell_frames
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Tree, unescape
-from ptb_args.verbs import Verb
 
 VERSION = 1
 EXAMPLES = 3

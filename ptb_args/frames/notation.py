@@ -4,18 +4,18 @@ from itertools import product
 from math import prod
 from typing import Literal, get_args
 
+from ptb_args.english.lemmas import lemma
+from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.clauses import clause_notation
 from ptb_args.frames.coanchors import is_particle
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, conjuncts_of
-from ptb_args.heads import head_word
-from ptb_args.lemmas import lemma
 from ptb_args.limits import MAX_INSTANCES
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CLAUSES, CONJUNCTIONS
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree, unescape
-from ptb_args.verbs import Verb
 
 Lexicalization = Literal["partial", "none", "full"]
 LEXICALIZATIONS: tuple[Lexicalization, ...] = get_args(Lexicalization)

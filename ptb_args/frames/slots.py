@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from ptb_args.english.verbs import Verb, is_dependent
 from ptb_args.frames.coanchors import prepositions, selected_words
 from ptb_args.frames.results import Status
 from ptb_args.frames.table import Row, TagTable
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb, is_dependent
 
 ARGUMENTS = (Status.COMPULSORY, Status.OPTIONAL)
 _COORDINABLE = frozenset({"PP", "S", "SBAR", "UCP"})

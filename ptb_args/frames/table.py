@@ -6,12 +6,12 @@ from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from pathlib import Path
 
+from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.conditions import CONDITION_NAMES, Condition, condition_named
 from ptb_args.frames.results import Status
 from ptb_args.inputs.decoding import read_text
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb
 
 BUILT_IN = ("paper", "refined", "collins")
 _ROW = re.compile(

@@ -12,10 +12,10 @@ from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks
 from ptb_args.frames.extract import frames_of
 from ptb_args.frames.results import Frames
-from ptb_args.heads import mark_heads
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.printing import argument_name, pattern, phrase_text
 from ptb_args.report.survey import PREDPATT, Candidate
+from ptb_args.treebank.heads import mark_heads
 from ptb_args.treebank.parsing import parse_sentence
 
 # Bytes, after packing. With the lexicon's own limit, this keeps any page under 5 MB.

@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 
-from ptb_args.heads import head_word
+from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
+from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, Editor, child
 from ptb_args.restore.features import Context, describe
 from ptb_args.restore.functions import new_tags
 from ptb_args.restore.model import judge
 from ptb_args.restore.subjects import is_time
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb, first_verb_tag, subject_of
-from ptb_args.wordlists import word_lists
 
 _QUOTES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
 _ADVERBIAL_NOUNS = ("way", "ways", "reason", "reasons", "place", "places")

@@ -4,12 +4,12 @@ import itertools
 from dataclasses import dataclass
 from functools import cache
 
-from ptb_args.heads import head_word
-from ptb_args.lemmas import lemma
+from ptb_args.english.lemmas import lemma
+from ptb_args.english.verbs import Verb, first_verb_tag, is_dependent
+from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, child
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import Verb, first_verb_tag, is_dependent
-from ptb_args.wordlists import word_lists
 
 JUDGED = frozenset({"PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP"})
 _NONE = "-"

@@ -1,11 +1,11 @@
 """Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
 
+from ptb_args.english.verbs import Verb
+from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, Editor
 from ptb_args.restore.features import JUDGED, Context, Phrase
 from ptb_args.restore.model import Judgement, judge
 from ptb_args.treebank.labels import ADVERBIAL_TAGS
-from ptb_args.verbs import Verb
-from ptb_args.wordlists import word_lists
 
 _SELECTING = frozenset({"CLR", "DTV", "PUT", "DIR", "EXT", "BNF"})
 # The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag,

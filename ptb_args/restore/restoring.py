@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from ptb_args.english.verbs import find_verbs
 from ptb_args.restore.editing import Editor, Reason
 from ptb_args.restore.extraction import add_extraction_gaps
 from ptb_args.restore.functions import tag_dependents
 from ptb_args.restore.subjects import tag_subjects
 from ptb_args.restore.understood import add_understood_phrases
 from ptb_args.treebank.tree import Sentence, Tree
-from ptb_args.verbs import find_verbs
 
 
 @dataclass(frozen=True, slots=True)

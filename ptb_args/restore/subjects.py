@@ -1,12 +1,12 @@
 """Subjects, and the predicates of verbless clauses. Structure decides these."""
 
-from ptb_args.heads import head_word
-from ptb_args.lemmas import lemma
+from ptb_args.english.lemmas import lemma
+from ptb_args.english.verbs import first_verb_tag
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, word_lists
 from ptb_args.restore.editing import NEAR, Editor
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree
-from ptb_args.verbs import first_verb_tag
-from ptb_args.wordlists import FLOATING_QUANTIFIERS, word_lists
 
 _PREDICATES = ("ADJP", "NP", "PP", "ADVP", "UCP")
 FINITE = ("VBD", "VBP", "VBZ", "MD")

@@ -1,12 +1,12 @@
 """The gaps of passives, control and raising, and the clause behind an expletive `it`."""
 
+from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
+from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, Editor, child
 from ptb_args.restore.extraction import complements, is_adjunct, stranded_preposition
 from ptb_args.restore.subjects import FINITE
 from ptb_args.treebank.labels import WH_PHRASES, parse_label
 from ptb_args.treebank.tree import Tree, make_phrase
-from ptb_args.verbs import Verb, first_verb_tag, subject_of
-from ptb_args.wordlists import word_lists
 
 # Their passive subject comes out of the clause that follows: "is said to be old".
 _RAISING = frozenset(

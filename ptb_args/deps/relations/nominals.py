@@ -4,8 +4,8 @@ import re
 
 from ptb_args.deps.site import Family, Shape, Site, some
 from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, REFLEXIVES, among
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
 from ptb_args.treebank.tree import Tree
-from ptb_args.wordlists import FLOATING_QUANTIFIERS
 
 # Adjectives and appositions are tried before conjuncts, the rest after them.
 early = Family()

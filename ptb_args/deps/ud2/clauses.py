@@ -15,9 +15,9 @@ from ptb_args.deps.ud2.words import (
     verb_form,
 )
 from ptb_args.deps.words import ANY_NP, CC, VERBS, among
-from ptb_args.lemmas import verb_lemma
+from ptb_args.english.lemmas import verb_lemma
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
 from ptb_args.treebank.tree import Tree
-from ptb_args.wordlists import FLOATING_QUANTIFIERS
 
 family = Family()
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"

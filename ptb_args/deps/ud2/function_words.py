@@ -3,7 +3,7 @@
 from ptb_args.deps.site import Family, Shape, Site
 from ptb_args.deps.ud2.words import BE, CLAUSAL, UD2, verb_form
 from ptb_args.deps.words import VERB
-from ptb_args.lemmas import GET
+from ptb_args.english.lemmas import GET
 from ptb_args.treebank.tree import Tree
 
 family = Family()

@@ -6,7 +6,7 @@ from ptb_args.deps.heads import first_conjunct, is_existential
 from ptb_args.deps.site import WINDOW, Family, Site, some
 from ptb_args.deps.ud2.words import BE, CLOCK, UD2, is_adverbial, verb_form
 from ptb_args.deps.words import CC, HAVE, MONTHS, VERBS, among
-from ptb_args.lemmas import GET
+from ptb_args.english.lemmas import GET
 from ptb_args.treebank.tree import Tree
 
 family = Family()

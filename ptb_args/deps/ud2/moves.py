@@ -3,7 +3,7 @@
 from ptb_args.deps.site import Family, Site, child, verb_phrases
 from ptb_args.deps.ud2.words import BE, LISTS, UD2, governing_verb, verb_form
 from ptb_args.deps.words import VERBS, among
-from ptb_args.lemmas import verb_lemma
+from ptb_args.english.lemmas import verb_lemma
 from ptb_args.treebank.tree import Tree
 
 family = Family()

@@ -2,7 +2,7 @@
 
 from ptb_args.deps.site import Family, Site
 from ptb_args.deps.ud2.words import LISTS, UD2, is_adjective_in_name
-from ptb_args.lemmas import word_classes
+from ptb_args.english.lemmas import word_classes
 from ptb_args.treebank.tree import Tree
 
 family = Family()

@@ -2,10 +2,10 @@
 
 from ptb_args.deps.site import Site, child
 from ptb_args.deps.words import COPULAS, NOUNS, VERBS, among
-from ptb_args.lemmas import verb_lemma, word_classes
+from ptb_args.english.lemmas import verb_lemma, word_classes
+from ptb_args.english.wordlists import word_lists
 from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree
-from ptb_args.wordlists import word_lists
 
 UD2 = "ud2"
 LISTS = word_lists()

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ptb_args.lemmas import BE, DO, GET, HAVE, verb_lemma
+from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
