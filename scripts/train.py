@@ -9,7 +9,8 @@ A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's 
 import argparse
 import gzip
 import json
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import repeat
 from pathlib import Path
@@ -19,11 +20,15 @@ from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
-from ptb_args import read_trees
-from ptb_args.english.verbs import find_verbs
+from ptb_args import extract_frames, read_trees
+from ptb_args.english.valency import VALENCY, Valency
+from ptb_args.english.verbs import Verb, find_verbs
+from ptb_args.restore import mend
+from ptb_args.restore.auxiliaries import settle_voice
 from ptb_args.restore.features import JUDGED, Context, Phrase
-from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT
+from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, feature_names
 from ptb_args.treebank.reading import own_sentence
+from ptb_args.treebank.tree import Sentence
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
@@ -31,6 +36,14 @@ HEADER = """\
 # second regression, over PropBank's roles (ARG3 stands for the higher ones too) and the kinds of adjunct.
 # Licence and credits: MODEL-LICENSE.
 """
+VALENCY_HEADER = """\
+# How often each verb was seen, and how often with each kind of complement; scripts/train.py makes this file.
+# Licence and credits: ../restore/MODEL-LICENSE.
+"""
+Rows = list[list[str]]
+# A parser's trees teach which phrases to doubt, and dependencies tell objects and clauses from look-alikes.
+PARSED_WEIGHT = 0.5
+UD_WEIGHT = 1.5
 ROLE_KINDS = {"ARG0": "ARG1", "ARG1": "ARG1", "ARG2": "ARG2"}
 ADJUNCT_KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
 # A function tag is weaker evidence of selection than a role is.
@@ -52,23 +65,89 @@ class Example:
     weight: float
 
 
+def records(corpus: Path, name: str) -> Iterable[Any]:
+    """A record for each tree, or None for each if the corpus lacks the file."""
+    path = corpus / name
+    if not path.exists():
+        return repeat(None)
+    if name.endswith(".conllu.gz"):
+        blocks = gzip.decompress(path.read_bytes()).decode().strip().split("\n\n")
+        return ([row for line in block.split("\n") if (row := line.split("\t"))[0].isdigit()] for block in blocks)
+    return map(json.loads, gzip.decompress(path.read_bytes()).splitlines())
+
+
 def examples_of(corpus: Path) -> Iterator[Example]:
     """A tree with function tags teaches twice: with them, and as a parser would have printed it."""
-    roles_file = corpus / "roles.jsonl.gz"
-    has_roles = roles_file.exists()
-    lines = gzip.decompress(roles_file.read_bytes()).splitlines() if has_roles else repeat(b"null")
-    for tree, line in zip(read_trees(corpus / "trees"), lines, strict=has_roles):
-        sentence = own_sentence(tree)
-        tagged = sentence.has_function_tags()
-        labelled = {verb["index"]: verb for verb in (json.loads(line) or {"verbs": []})["verbs"]}
-        for verb in find_verbs(sentence):
-            context, roles = Context(verb), labelled.get(verb.token.start)
-            for position, phrase in enumerate(context.phrases):
-                kind = kind_by_role(phrase, roles) if roles else kind_by_tag(phrase) if tagged else None
-                if kind and phrase.cat in JUDGED:
-                    yield Example(context.features(phrase, position, False), kind, 1 if roles else TAG_WEIGHT)
-                    if roles and tagged:
-                        yield Example(context.features(phrase, position, True), kind, 1)
+    labels = (records(corpus, "roles.jsonl.gz"), records(corpus, "gold-full.conllu.gz"))
+    for tree, roles, words in zip(read_trees(corpus / "trees"), *labels, strict=False):
+        yield from examples_in(own_sentence(tree), roles, words, 1)
+    if (corpus / "parsed.txt.gz").exists():
+        labels = (records(corpus, "roles.jsonl.gz"), records(corpus, "gold-full.conllu.gz"))
+        for tree, roles, words in zip(read_trees(corpus / "parsed.txt.gz"), *labels, strict=False):
+            yield from examples_in(own_sentence(tree), roles, words, PARSED_WEIGHT)
+
+
+def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: float) -> Iterator[Example]:
+    tagged = sentence.has_function_tags()
+    verbs = find_verbs(sentence if tagged else mend(sentence, {}))
+    if not tagged:
+        settle_voice(verbs)
+    labelled = {verb["index"]: verb for verb in (record or {"verbs": []})["verbs"]}
+    for verb in verbs:
+        context, roles = Context(verb), labelled.get(verb.token.start)
+        for position, phrase in enumerate(context.phrases):
+            if phrase.cat not in JUDGED:
+                continue
+            features = feature_names(context.features(phrase, position, False))
+            kind = kind_by_role(phrase, roles) if roles else kind_by_tag(phrase) if tagged else None
+            if (
+                words
+                and phrase.cat not in ("PP", "ADVP")
+                and (selected := is_complement(phrase, verb, words)) is not None
+            ):
+                agrees = kind is not None and (kind in ROLES) == selected
+                yield Example(features, kind if kind and agrees else "ARG1" if selected else "ADV", weight * UD_WEIGHT)
+            if kind and (weight == 1 or phrase.cat in ("PP", "ADVP")):
+                yield Example(features, kind, weight if roles else TAG_WEIGHT)
+                if roles and tagged:
+                    yield Example(feature_names(context.features(phrase, position, True)), kind, 1)
+
+
+def is_complement(phrase: Phrase, verb: Verb, words: Rows) -> bool | None:
+    """Whether people's dependencies give the verb an object or a complement clause in this phrase."""
+    head = words[verb.token.start]
+    below = [(row, edge.split(":")[1]) for row in words for edge in row[8].split("|") if edge.startswith(f"{head[0]}:")]
+    if head[3] != "VERB" or head[2] == "be" or any(relation == "expl" for _, relation in below):
+        return None
+    wanted = ("obj", "iobj", "xcomp") if phrase.cat in ("NP", "ADJP") else ("ccomp", "xcomp", "obj")
+    inside = {relation for row, relation in below if phrase.node.start < int(row[0]) <= phrase.node.end}
+    return not inside.isdisjoint(wanted)
+
+
+def valency_table(corpora: list[Path]) -> str:
+    """Counted in people's dependencies, or in the frames of trees that have tags and traces."""
+    counts: defaultdict[str, list[int]] = defaultdict(lambda: [0] * (1 + len(Valency._fields)))
+
+    def count(lemma: str, objects: int, clause: bool, predicate: bool) -> None:
+        for column, holds in enumerate((True, objects > 0, objects > 1, clause, objects > 0 and predicate)):
+            counts[lemma][column] += holds
+
+    for corpus in corpora:
+        for tree, words in zip(read_trees(corpus / "trees"), records(corpus, "gold-full.conllu.gz"), strict=False):
+            for head in words or ():
+                if head[3] == "VERB" and head[7] not in ("amod", "case", "mark", "compound"):
+                    below = [e.split(":")[1] for row in words for e in row[8].split("|") if e.startswith(f"{head[0]}:")]
+                    objects = ("obj" in below) + ("iobj" in below) + ("Voice=Pass" in head[5])
+                    count(head[2], objects, "ccomp" in below, "xcomp" in below)
+            for verb in extract_frames(tree, "paper") if words is None else ():
+                frame = verb.frames[0]
+                small = "S(NP " in frame
+                objects = frame.count("NP#") + small
+                count(verb.lemma, objects, "SBAR(" in frame or "quote" in frame, small or "//VP" in frame)
+    rows = [(lemma, *cells) for lemma, cells in sorted(counts.items()) if lemma.isalpha() and lemma.islower()]
+    return VALENCY_HEADER + "".join(
+        "\t".join(map(str, row)) + "\n" for row in [("lemma", "count", *Valency._fields), *rows]
+    )
 
 
 def kind_by_role(phrase: Phrase, verb: dict[str, Any]) -> str | None:
@@ -94,7 +173,13 @@ def fit(examples: list[Example], labels: list[str] | list[bool]) -> dict[str, li
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
     # Solved so exactly that no difference between processors survives the rounding of the weights.
-    model = LogisticRegression(C=STRENGTH, fit_intercept=False, solver="newton-cg", max_iter=1000, tol=1e-12)
+    model = LogisticRegression(
+        C=STRENGTH,
+        fit_intercept=False,
+        solver="newton-cg",
+        max_iter=1000,
+        tol=float(__import__("os").environ.get("TOL", 1e-12)),
+    )
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
     weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)
@@ -130,14 +215,23 @@ def table(examples: list[Example]) -> str:
     return HEADER + "\t".join(COLUMNS) + "\n" + "".join(sorted(lines))
 
 
+def verb_table(corpora: list[Path]) -> str:
+    return table([example for corpus in corpora for example in examples_of(corpus)])
+
+
+TABLES = {"valency": (valency_table, VALENCY), "verbs": (verb_table, MODEL)}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("corpora", nargs="+", type=Path)
-    parser.add_argument("-o", "--output", type=Path, default=MODEL)
+    parser.add_argument("-o", "--output", type=Path, help="default: the package's own table")
+    parser.add_argument("--table", choices=TABLES, default="verbs", help="valency comes first, as the others use it")
     options = parser.parse_args()
-    examples = [example for corpus in sorted(options.corpora, key=lambda p: p.name) for example in examples_of(corpus)]
-    options.output.write_text(table(examples), encoding="utf-8")
-    print(f"{len(examples):,} examples; {options.output.stat().st_size:,} bytes in {options.output}")
+    make, path = TABLES[options.table]
+    output = options.output or path
+    output.write_text(make(sorted(options.corpora, key=lambda corpus: corpus.name)), encoding="utf-8")
+    print(f"{output.stat().st_size:,} bytes in {output}")
 
 
 if __name__ == "__main__":

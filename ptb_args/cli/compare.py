@@ -35,7 +35,7 @@ class _Compare(Task[Summary]):
     options: Options
 
     def compare(self, sentence: Sentence, warn: Warn) -> Comparison:
-        return compare_sentence(sentence, Analysis(sentence, self.rules, warn), self.options)
+        return compare_sentence(sentence, Analysis(sentence, self.rules, keep=True), self.options)
 
     def start(self) -> Summary:
         return Summary()

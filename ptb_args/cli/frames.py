@@ -31,7 +31,7 @@ def frames(run: Run, rules: str, lexicalize: Lexicalization, form: str, explain:
 
 
 def _render(rules: FrameRules, level: Lexicalization, form: str, explain: bool, sentence: Sentence, warn: Warn) -> str:
-    found = frames_of(Analysis(sentence, rules, warn), level)
+    found = frames_of(Analysis(sentence, rules), level)
     if form == "jsonl":
         record = {"id": found.id, "tokens": found.tokens, "verbs": [asdict(verb) for verb in found]}
         return json.dumps(record, ensure_ascii=False) + "\n"
@@ -77,5 +77,5 @@ def _augmented(rules: FrameRules | None, form: str, sentence: Sentence, warn: Wa
     if rules is None:
         strip_marks(sentence)
     else:
-        add_marks(sentence, rules, warn)
+        add_marks(sentence, rules)
     return (write_pretty if form == "pretty" else write_line)(sentence.root) + "\n"

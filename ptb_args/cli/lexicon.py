@@ -34,7 +34,7 @@ class _Count(Task[Lexicon]):
         return Lexicon(self.level)
 
     def add(self, result: Lexicon, record: Record, warn: Warn) -> None:
-        count_frames(result, Analysis(read_record(record, warn), self.rules, warn), self.level)
+        count_frames(result, Analysis(read_record(record, warn), self.rules), self.level)
 
 
 @click.command(epilog=example("lexicon --sample --verb give", "lexicon wsj/ --min-count 5 --format tsv -o verbs.tsv"))

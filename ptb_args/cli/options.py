@@ -48,7 +48,7 @@ rules_option = click.option(
     default="auto",
     show_default=True,
     metavar="auto|paper|refined|collins|FILE",
-    help="auto is paper for a tree with function tags, refined for one without.",
+    help="auto is the paper's tables, after restoring the tags and gaps that a tree lacks.",
 )
 lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words, drop them, or add head lemmas.")
 

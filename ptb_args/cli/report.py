@@ -27,7 +27,7 @@ class _Survey(Task[Survey]):
 
     def add(self, result: Survey, record: Record, warn: Warn) -> None:
         sentence = read_record(record, warn)
-        result.add(sentence, Analysis(sentence, self.rules, warn))
+        result.add(sentence, Analysis(sentence, self.rules, keep=True))
 
 
 @click.command(epilog=example("report --sample -o lexicon.html", "report wsj/ --rules refined -o wsj.html"))

@@ -24,11 +24,13 @@ _MAX_WORDS = 60
 def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[Flags]) -> Comparison:
     """Each verb's arguments by its frame and by PredPatt. `resolve_relcl` and `cut` are on unless turned off."""
     sentence = own_sentence(tree)
-    return compare_sentence(sentence, Analysis(sentence, frame_rules(rules)), options_from(ONE_PER_VERB | options))
+    return compare_sentence(
+        sentence, Analysis(sentence, frame_rules(rules), keep=True), options_from(ONE_PER_VERB | options)
+    )
 
 
 def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -> Comparison:
-    found = predpatt_on_tree(sentence.copy(), options, restored=analysis.sentence if analysis.is_refined else None)
+    found = predpatt_on_tree(sentence.copy(), options, restored=analysis.sentence if analysis.is_restored else None)
     state = found.state
     sides = predpatt_sides(found, [verb.token.start for verb, _ in analysis.verbs])
     patterns = {pred: pattern(state, pred) for pred in {side.first for side in sides.values()}}

@@ -1,7 +1,10 @@
-"""Lemmas, from lemminflect and a small table for what it does not know."""
+"""Lemmas, from lemminflect's dictionary, and small tables for what it does not know."""
 
+import re
+from collections.abc import Set
 from functools import lru_cache
 
+from ptb_args.english.dictionary import look_up
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree, unescape
 
@@ -23,6 +26,26 @@ _OTHERS = {"n't": "not", "nt": "not", "an": "a", "me": "I", "i": "I", "him": "he
 _OTHERS |= {"these": "this", "those": "that", "na": "to", "ta": "to"}
 _GRADED = {"better": "good", "best": "good", "worse": "bad", "worst": "bad"}
 _GRADED |= {word: word for word in ("more", "most", "less", "least")}
+
+# Where the dictionary's first lemma is a slip or a rare word.
+_MISSPELLED = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "develop", "instal": "install"}
+
+_PREFIX = re.compile(r"(?:re|un|de|co|dis|mis|pre|out|over|under|up|down|sub|inter|non)(?=.{4})")
+_PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![sui])s$", "")]
+_STEM = [
+    ("(?<=[^aeiou])i{}$", "y"),
+    (r"(?<=.)([bdgmnprt])\1{}$", r"\1"),
+    ("(?<=..)([cuv]|[aeiouy][sz]|[^aeo]at|[^aeiou][bcdfgkptz]l|[^n]g|[^aeiou](?:[aiou][bdkm]|[iu][nr])){}$", r"\1e"),
+    ("(?<=...){}$", ""),
+]
+_SPELLING = {
+    upos: [(re.compile(pattern), replacement) for pattern, replacement in rules]
+    for upos, rules in {
+        "NOUN": _PLURAL,
+        "VERB": _PLURAL + [(pattern.format("(?:ed|ing)"), replacement) for pattern, replacement in _STEM],
+        "ADJ": [(pattern.format("(?:er|est)"), replacement) for pattern, replacement in _STEM],
+    }.items()
+}
 
 
 def verb_lemma(token: Tree) -> str:
@@ -74,23 +97,23 @@ def _inflected(word: str, upos: str) -> str:
     return known[0] if known else _guess(word, upos)
 
 
-@lru_cache(1 << 14)
-def word_classes(word: str) -> frozenset[str]:
+def word_classes(word: str) -> Set[str]:
     """The UPOS tags that the dictionary gives a word in lower case: some for `harbour`, none for `okafor`."""
-    import lemminflect
-
-    return frozenset(lemminflect.getAllLemmas(word))
+    return look_up(word).keys()
 
 
-def _known(word: str, upos: str) -> tuple[str, ...]:
-    import lemminflect  # Late, because it brings numpy.
-
-    return tuple(lemminflect.getAllLemmas(word, upos).get(upos, ()))
+def _known(word: str, upos: str) -> list[str]:
+    lemmas = look_up(word).get(upos, [])
+    return [_MISSPELLED.get(each, each) for each in lemmas]
 
 
 def _guess(word: str, upos: str) -> str:
-    import lemminflect
-
-    if not (word.isascii() and word.isalpha() and len(word) > 3 and word.endswith(("s", "ed", "ing", "er", "est"))):
+    """By the rules of spelling, for a word that the dictionary lacks. One with a prefix goes as its stem does."""
+    if not (word.isascii() and word.isalpha() and len(word) > 3):
         return word
-    return str(next(iter(lemminflect.getAllLemmasOOV(word, upos).get(upos, ())), "")) or word
+    if (prefix := _PREFIX.match(word)) and (known := _known(word[prefix.end() :], upos)):
+        return prefix[0] + known[0]
+    for ending, replacement in _SPELLING[upos]:
+        if ending.search(word):
+            return ending.sub(replacement, word)
+    return word

@@ -2,15 +2,20 @@
 
 from dataclasses import dataclass
 
-from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
+from ptb_args.english.lemmas import BE, DO, GET, HAVE, lemma, verb_lemma
+from ptb_args.english.valency import is_intransitive
+from ptb_args.english.wordlists import word_lists
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
 AUXILIARIES = BE | HAVE | DO | GET
+CLITIC_S = frozenset({"'s", "\u2019s", "s"})
 VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
 # What may follow a verb without depending on it.
 _NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "-NONE-", "MD", "TO", "GW"}
+_VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
 _BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''"}
 
 
@@ -61,6 +66,9 @@ def find_verbs(sentence: Sentence) -> list[Verb]:
 def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
     chain = chains.get(phrase) or _Chain(phrase, None, [])
     children = phrase.children
+    if children and children[0].word and children[0].cat in VERB_TAGS and _is_simple(children):
+        verbs.append(_verb(children[0], phrase, chain.top, chain.auxiliary, children[1:] + chain.shared))
+        return
     words: list[int] = []
     inner: list[int] = []
     auxiliary = chain.auxiliary
@@ -98,9 +106,21 @@ def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
                 siblings = _before_conjoined_phrase(siblings)
             siblings += chain.shared
         end = i
-        verb = Verb(children[i], verb_lemma(children[i]), phrase, chain.top, auxiliary, siblings)
-        verb.passive = verb.token.cat in ("VBN", "VBD") and _is_passive(verb)
-        verbs.append(verb)
+        verbs.append(_verb(children[i], phrase, chain.top, auxiliary, siblings))
+
+
+def _is_simple(children: list[Tree]) -> bool:
+    """No other verb follows the first word, as in most VPs."""
+    for child in children[1:]:  # noqa: SIM110 (twice as fast as a generator, on a hot path)
+        if child.cat in _VERBAL or child.cat == "UCP":
+            return False
+    return True
+
+
+def _verb(token: Tree, phrase: Tree, top: Tree, auxiliary: Tree | None, siblings: list[Tree]) -> Verb:
+    verb = Verb(token, verb_lemma(token), phrase, top, auxiliary, siblings)
+    verb.passive = token.cat in ("VBN", "VBD") and _is_passive(verb)
+    return verb
 
 
 def _mistagged_verb(children: list[Tree]) -> list[int]:
@@ -128,22 +148,44 @@ def _is_passive(verb: Verb) -> bool:
     if verb.lemma == "be":
         return False
     if verb.auxiliary is not None:
-        if verb.auxiliary.label.plain == "HVS":
-            return False
-        if verb.auxiliary.low in ("'s", "\u2019s", "s") and verb.auxiliary.label.plain != "BES":
-            return not _is_perfect(verb)
+        if verb.auxiliary.low in CLITIC_S:
+            return not means_has(verb.auxiliary, verb.token, verb.siblings)
         return verb.auxiliary.low in BE or verb.auxiliary.low in GET
     if any(node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:3]):
         return True
     return verb.token.cat == "VBN" and not _is_main_clause(verb.clause)
 
 
-def _is_perfect(verb: Verb) -> bool:
-    """'s is has before an object that is still in place."""
-    first = next(iter(verb.dependents()), None)
-    if first is not None and first.cat == "NP":
+def means_has(clitic: Tree, participle: Tree, following: list[Tree]) -> bool:
+    """`'s` before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
+    if clitic.label.plain in ("HVS", "BES"):
+        return clitic.label.plain == "HVS"
+    verb, lists = verb_lemma(participle), word_lists()
+    first = next((node for node in following[:4] if is_dependent(node) and node.cat not in ("PRT", "ADVP")), None)
+    if first is not None and first.cat == "NP" and first.start == first.end:
         return trace_kind(first) != "*"
-    return verb.lemma in ("get", "come", "go", "become", "happen")
+    if first is not None and first.cat == "NP" and not first.label.is_adverbial and not is_time(first):
+        return verb not in ("call", "name", "title", "dub", "consider")
+    if verb in ("be", "get", "have", "become", "begin", "try", "want") or participle.low == "done":
+        return participle.low != "done" or _subject_word(clitic) in ("he", "she", "who")
+    if first is not None and first.cat == "SBAR" and verb in lists["verb: saying"]:
+        return _subject_word(clitic) != "it"
+    if first is not None and first.cat == "PP" and first.children and first.children[-1].cat in ("IN", "TO"):
+        return False
+    return is_intransitive(verb) and (first is None or first.cat != "S" or verb in lists["verb: intransitive"])
+
+
+def _subject_word(auxiliary: Tree) -> str:
+    clause = auxiliary.parent
+    while clause is not None and clause.cat == "VP":
+        clause = clause.parent
+    nouns = [child for child in clause.children[:9] if child.cat == "NP"] if clause else []
+    return head_word(nouns[-1]).low if nouns else ""
+
+
+def is_time(phrase: Tree) -> bool:
+    word = head_word(phrase)
+    return lemma(word.word, word.cat).lower() in word_lists()["noun: time"]
 
 
 def _is_main_clause(clause: Tree | None) -> bool:
@@ -156,10 +198,14 @@ def _is_main_clause(clause: Tree | None) -> bool:
 def first_verb_tag(node: Tree) -> str:
     """The tag of the first verb, modal or `to` of a VP or a clause; empty if there is none."""
     while True:
-        first = next((c for c in node.children if c.cat in VERB_TAGS or c.cat in ("TO", "MD", "VP")), None)
-        if first is None or first.word:
-            return first.cat if first else ""
-        node = first
+        for child in node.children:
+            if child.cat in _VERBAL:
+                break
+        else:
+            return ""
+        if child.word:
+            return child.cat
+        node = child
 
 
 def subject_of(clause: Tree | None) -> Tree | None:

@@ -4,16 +4,15 @@ import os
 from dataclasses import dataclass
 
 from ptb_args.english.verbs import Verb, find_verbs, subject_of
-from ptb_args.errors import Warn
 from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.decoding import read_text
-from ptb_args.restore import restore
+from ptb_args.restore import is_complete, restore
+from ptb_args.restore.editing import Reason
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 
 AnyRules = str | os.PathLike[str]
-_AUTO = "--rules auto: trees without function tags get the refined rules, and the others the paper's"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,26 +28,31 @@ def frame_rules(rules: AnyRules) -> FrameRules:
 
 
 class Analysis:
-    """A sentence's verbs with their slots. `sentence` is the one given, or a restored copy of it."""
+    """A sentence's verbs with their slots. `sentence` is the one given, restored if the rules ask for that.
 
-    def __init__(self, sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> None:
-        table = rules.table
-        self._restored = None
-        if rules.name == "refined" or (rules.name == "auto" and not sentence.has_function_tags()):
-            self._restored = restore(sentence)
-            sentence, table = self._restored.sentence, built_in_table("refined")
+    Restoring changes the tree, unless `keep` is set; then it works on a copy.
+    """
+
+    def __init__(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> None:
+        table, revise = rules.table, rules.name == "refined"
+        self._reasons: dict[Tree, Reason] = {}
+        self._originals: dict[Tree, Tree] | None = None
+        self.is_restored = revise or ((rules.name == "auto" or table.restores) and not is_complete(sentence))
+        self.is_refined = revise
+        if self.is_restored:
+            if rules.name == "auto" and not sentence.has_function_tags():
+                table = built_in_table("refined")
+            if keep:
+                sentence, twins = sentence.copy_with_twins()
+                self._originals = dict(zip(twins.values(), twins, strict=True))
+            restored = restore(sentence, revise)
+            sentence, verbs, self._reasons = restored.sentence, restored.verbs, restored.reasons
+        else:
+            verbs = find_verbs(sentence)
         self.sentence = sentence
         self.traces = Traces(sentence)
-        self.verbs: list[tuple[Verb, list[Slot]]] = [
-            (verb, fill_slots(verb, table, self.traces)) for verb in find_verbs(sentence)
-        ]
+        self.verbs: list[tuple[Verb, list[Slot]]] = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
         self._subjects: dict[Tree | None, Tree | None] = {}
-        if rules.name == "auto" and self._restored and self.verbs:
-            warn(_AUTO)
-
-    @property
-    def is_refined(self) -> bool:
-        return self._restored is not None
 
     def subject(self, verb: Verb) -> Tree | None:
         clause = verb.clause
@@ -56,11 +60,11 @@ class Analysis:
             self._subjects[clause] = subject_of(clause)
         return self._subjects[clause] or next((node for node in verb.siblings if "SBJ" in node.label.tags), None)
 
-    def rule(self, node: Tree, name: str) -> str:
-        """A rule's name, with the reason for any tag or gap that it relied on."""
-        reason = self._restored.reasons.get(node) if self._restored else None
-        return f"{name}; {reason}" if reason else name
+    def rule(self, verb: Verb, node: Tree, name: str) -> str:
+        """A rule's name, with the reason for any mending, tag or gap that it relied on."""
+        reasons = (self._reasons.get(each) for each in (node, verb.token))
+        return "; ".join([name, *(str(reason) for reason in reasons if reason)])
 
     def original(self, node: Tree) -> Tree | None:
-        """The node in the user's tree; None for a restored gap."""
-        return self._restored.originals.get(node) if self._restored else node
+        """The node in the user's tree; None for one that restoring added."""
+        return node if self._originals is None else self._originals.get(node)

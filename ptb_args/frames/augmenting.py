@@ -2,12 +2,12 @@
 
 import re
 
-from ptb_args.errors import Warn
 from ptb_args.frames.analysis import Analysis, AnyRules, FrameRules, frame_rules
 from ptb_args.frames.clauses import verb_form
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
 from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
@@ -30,16 +30,20 @@ def strip_marks(sentence: Sentence) -> None:
                 node.label = node.label.with_mark("")
 
 
-def add_marks(sentence: Sentence, rules: FrameRules, warn: Warn = lambda message: None) -> Analysis:
+def add_marks(sentence: Sentence, rules: FrameRules) -> Analysis:
     """Earlier marks are replaced, so marking twice changes nothing. Returns the analysis behind the new ones."""
     strip_marks(sentence)
-    analysis = Analysis(sentence, rules, warn)
+    analysis = Analysis(sentence, rules, keep=True)
     for verb, slots in analysis.verbs:
-        marks = [(slot.node, _mark(slot)) for slot in slots]
+        marks: list[tuple[Tree | None, str]] = []
         if subject := analysis.subject(verb):
-            marks.append((subject, "#Subject"))
+            marks += [(subject, "#Subject"), (analysis.traces.extraposed(subject), "#Subject")]
+        for slot in slots:
+            marks.append((slot.node, _mark(slot)))
+            if slot.filler is not slot.node and trace_kind(slot.node) == "*ICH*":
+                marks.append((slot.filler, _mark(slot)))
         for node, mark in marks:
-            if mark and (original := analysis.original(node)) and original.label.plain:
+            if mark and node and (original := analysis.original(node)) and original.label.plain:
                 original.label = original.label.with_mark(mark)
     return analysis
 

@@ -1,6 +1,7 @@
 """The form of a clausal complement, in the notation of frames."""
 
 from ptb_args.english.verbs import Verb, first_verb_tag
+from ptb_args.english.wordlists import word_lists
 from ptb_args.frames.slots import Slot
 from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
@@ -21,7 +22,7 @@ def clause_notation(slot: Slot, verb: Verb, with_words: bool) -> str:
         form = _subordinate_form(clause, with_words)
     elif slot.filler.cat in ("SBARQ", "SQ"):
         form = "question"
-    elif node.cat == "FRAG" or (trace_kind(node) == "*T*" and not node.label.tags):
+    elif node.cat == "FRAG" or (slot.filler is not node and trace_kind(node) == "*T*" and not node.label.tags):
         form = "quote"
     else:
         form = _plain_form(slot.filler, verb, with_words)
@@ -66,7 +67,7 @@ def _subordinate_form(clause: Tree, with_words: bool) -> str:
 
 def _plain_form(clause: Tree, verb: Verb, with_words: bool) -> str:
     if clause.start == clause.end and not any(child.children for child in clause.children):
-        return ""
+        return "quote" if trace_kind(clause) == "*T*" else ""
     # A clause that holds its own reporting verb, as in "Owls , he said , hunt", is a quotation too.
     if clause.cat != "S" or clause.start <= verb.token.start < clause.end or "IMP" in clause.label.tags:
         return "quote"
@@ -80,6 +81,8 @@ def _plain_form(clause: Tree, verb: Verb, with_words: bool) -> str:
     if predicate is None or (predicate.cat == "S" and not predicate.label.tags):
         return "quote"
     form = verb_form(predicate, with_words) if predicate.cat == "VP" else predicate.cat
+    if form == "VP" and verb.lemma in word_lists()["small clause verbs"]:
+        form = "VPbare"  # The verb has a noun's tag.
     if form in (_FINITE, "VP") or (form == "VPbare" and _is_quoted(clause, verb)):
         return "quote"
     return f"NP {form}" if subject and _is_canonical_subject(subject, verb) else form

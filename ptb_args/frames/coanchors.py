@@ -51,8 +51,9 @@ def prepositions(phrase: Tree) -> list[str]:
             stack += [(child, words) for child in reversed(inner[:1] if words else inner)]
         elif words:
             found.append(words)
-        elif node.children and node.children[0].word and node.children[0].start < node.children[0].end:
-            found.append(unescape(node.children[0].low))
+        elif others := [c for c in node.children[:6] if c.word and c.start < c.end and c.cat not in PUNCTUATION]:
+            # A preposition with an adjective's or adverb's tag stands last, after any modifier: well *above*.
+            found.append(unescape(others[-1].low))
     # "More from habit than from need" selects one preposition.
     return list(dict.fromkeys(found[:1] + [words for words in found[1:] if not words.startswith("than")]))
 
@@ -68,17 +69,24 @@ def _with_noun(preposition: str, noun_phrase: Tree) -> str:
 
 
 def selected_words(phrase: Tree) -> list[str]:
-    """A fixed phrase whole (`hand in hand`); of an adverb phrase, the head (`far AWAY from home`)."""
+    """A fixed phrase whole (`hand in hand`); otherwise the head (`far AWAY from home`, `full ADVANTAGE`)."""
     if phrase.start == phrase.end:
         return []
     if phrase.cat == "NP" and phrase.children[0].cat == "NP":
         phrase = phrase.children[0]
-    if phrase.cat in ("NP", "PRT") or _is_fixed_adverb(phrase):
-        return [" ".join(phrase.tokens()).lower()]
-    particle = next((child for child in phrase.children if child.low in _PARTICLES), None)
+    if phrase.cat == "PRT" or _is_fixed_adverb(phrase):
+        words = [
+            node.low for node in phrase.walk() if node.word and node.start < node.end and node.cat not in PUNCTUATION
+        ]
+        return [unescape(" ".join(words))] if words else []
+    particle = next((child for child in phrase.children if child.low in _PARTICLES and phrase.cat != "NP"), None)
     return [unescape((particle or head_word(phrase)).low)]
 
 
 def _is_fixed_adverb(phrase: Tree) -> bool:
     """Back and forth, hand in hand."""
-    return phrase.end - phrase.start == 3 and any(child.cat in ("CC", "NN") for child in phrase.children)
+    return (
+        len(phrase.children) == phrase.end - phrase.start == 3
+        and phrase.children[1].cat in ("CC", "IN", "TO")
+        and phrase.children[0].cat == phrase.children[2].cat
+    )

@@ -37,7 +37,7 @@ def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
             frames=tuple(spell_frames(verb, slots, level, analysis.traces)),
             dependents=(
                 *_subject(verb, analysis),
-                *(_dependent(slot, analysis) for slot in slots),
+                *(_dependent(verb, slot, analysis) for slot in slots),
                 *_continuations(verb, slots, analysis),
             ),
         )
@@ -51,7 +51,7 @@ def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
     if node is None and words is None:
         return []
     label, rule = (
-        (node.label.sequence, analysis.rule(node, "subject")) if node else ("NP-SBJ", "subject of a participle")
+        (node.label.sequence, analysis.rule(verb, node, "subject")) if node else ("NP-SBJ", "subject of a participle")
     )
     return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
 
@@ -62,21 +62,15 @@ def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
         # An active participle, as in "owls hunting mice", has no trace for its subject.
         noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
         return noun and traces.referent(noun)
-    for child in node.children[:3]:
-        # In "It *EXP* is wise to wait", the subject is "to wait".
-        if child.start == child.end and trace_kind(child) == "*EXP*":
-            return traces.referent(child) or traces.referent(node)
-    return traces.referent(node)
+    return traces.extraposed(node) or traces.referent(node)
 
 
-def _dependent(slot: Slot, analysis: Analysis) -> Dependent:
+def _dependent(verb: Verb, slot: Slot, analysis: Analysis) -> Dependent:
     node = slot.node
     span, head = _place(analysis.traces.referent(node))
-    rule = analysis.rule(node, slot.row.name)
+    rule = analysis.rule(verb, node, slot.row.name)
     via_trace = node.start == node.end
-    return Dependent(
-        node.label.sequence, slot.status, slot.row.function, tuple(slot.coanchors), span, head, via_trace, rule
-    )
+    return Dependent(slot.label, slot.status, slot.row.function, tuple(slot.coanchors), span, head, via_trace, rule)
 
 
 def _continuations(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[Dependent]:

@@ -6,7 +6,7 @@ from ptb_args.english.verbs import Verb, is_dependent
 from ptb_args.frames.coanchors import prepositions, selected_words
 from ptb_args.frames.results import Status
 from ptb_args.frames.table import Row, TagTable
-from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
+from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
@@ -25,6 +25,7 @@ class Slot:
     status: Status
     coanchors: list[str]
     conjuncts: list["Slot"]
+    label: str  # The sequence that was looked up.
 
 
 def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
@@ -33,14 +34,32 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
         # What was moved here counts where its *ICH*, *RNR* or *EXP* stands.
         if not is_dependent(node) or (node.label.index is not None and traces.home(node)):
             continue
-        filler = node if node.start < node.end else traces.antecedent(node) or node
-        slot = _slot(node, filler, node.label.sequence, verb, position, table)
+        filler, sequence = node, node.label.sequence
+        if node.start == node.end and not _is_small_clause(node):
+            filler = traces.antecedent(node) or node
+            # "It is believed * that ..." is the passive of "believe that ...".
+            if verb.passive and node.cat == "NP" and (clause := traces.extraposed(filler)):
+                node, filler, sequence = clause, clause, clause.cat
+        elif sequence == "NP-SBJ" and verb.lemma == "be" and _is_existential(verb, node):
+            sequence = "NP-PRD"
+        slot = _slot(node, filler, sequence, verb, position, table)
         if slot is None:
             continue
         if node.cat in _COORDINABLE and len(filler.children) > 2:
             _add_conjuncts(slot, verb, position, table)
         slots.append(slot)
     return slots
+
+
+def _is_small_clause(node: Tree) -> bool:
+    """What do they call it (S * *T*)?"""
+    return node.cat == "S" and any("PRD" in child.label.tags for child in node.children)
+
+
+def _is_existential(verb: Verb, noun: Tree) -> bool:
+    """There are *two ferries*: the Treebank has `there` as the subject, but some corpora tag the noun so."""
+    first = next((child for child in verb.clause.children[:9] if child.cat == "NP"), None) if verb.clause else None
+    return first is not None and first is not noun and bool(first.children) and first.children[0].cat == "EX"
 
 
 def _slot(node: Tree, filler: Tree, sequence: str, verb: Verb, position: int, table: TagTable) -> Slot | None:
@@ -51,9 +70,11 @@ def _slot(node: Tree, filler: Tree, sequence: str, verb: Verb, position: int, ta
         coanchors = []
     elif node.cat == "PP":
         coanchors = prepositions(filler) if filler.cat in ("PP", "WHPP") else []
+    elif filler.cat in WH_PHRASES:
+        coanchors = []
     else:
         coanchors = selected_words(filler) if row.takes_word or row.status is Status.COANCHOR else []
-    return Slot(node, filler, row, row.status, coanchors, [])
+    return Slot(node, filler, row, row.status, coanchors, [], sequence)
 
 
 def conjuncts_of(phrase: Tree) -> list[Tree]:

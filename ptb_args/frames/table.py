@@ -36,11 +36,14 @@ class Row:
 class TagTable:
     def __init__(self, text: str, name: str) -> None:
         self._source = (text, name)
+        self.restores = False
         self._ignored: set[str] = set()
         self._rows: list[Row] = []
         for number, line in enumerate(text.splitlines(), 1):
             words = line.split()
-            if words and words[0] == "ignore":
+            if words == ["restore"]:
+                self.restores = True
+            elif words and words[0] == "ignore":
                 self._ignored.update(words[1:])
             elif words and words[0] == "include":
                 if len(words) != 2 or words[1] not in BUILT_IN:

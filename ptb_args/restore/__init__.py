@@ -1,5 +1,6 @@
-"""Puts back what a parser leaves out: function tags and traces."""
+"""Mends a parser's tree, and puts back what a parser leaves out: function tags and traces."""
 
-from ptb_args.restore.restoring import has_traces, restore
+from ptb_args.restore.mending import mend
+from ptb_args.restore.restoring import has_traces, is_complete, restore
 
-__all__ = ["has_traces", "restore"]
+__all__ = ["has_traces", "is_complete", "mend", "restore"]

@@ -2,19 +2,23 @@
 
 from collections import defaultdict
 
-from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
+from ptb_args.english.lemmas import lemma
+from ptb_args.english.valency import is_transitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.verbs import Verb, first_verb_tag, is_time, subject_of
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import NEAR, Editor, child
+from ptb_args.restore.editing import NEAR, Editor, child, first_word
 from ptb_args.restore.features import Context, describe
 from ptb_args.restore.functions import new_tags
 from ptb_args.restore.model import judge
-from ptb_args.restore.subjects import is_time
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
 _QUOTES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
 _ADVERBIAL_NOUNS = ("way", "ways", "reason", "reasons", "place", "places")
+_ONLY_WITH_SUBJECT = frozenset("allow believe consider enable encourage find force know persuade require urge".split())
+_ASIDES = frozenset({("you", "know"), ("you", "see"), ("i", "mean")})
+_WH_GAP = "restored gap of a wh-phrase"
 _ByClause = dict[Tree | None, list[Verb]]
 
 
@@ -27,17 +31,18 @@ def add_extraction_gaps(editor: Editor, verbs: list[Verb]) -> None:
             if wh := child(phrase, *WH_PHRASES) or _silent_pronoun(editor, phrase, body):
                 for clause in _conjuncts(body):
                     _add_wh_gap(editor, wh, clause, by_clause)
+        elif phrase.cat == "ADJP" and phrase.children and phrase.children[-1].cat in ("S", "SBAR"):
+            _add_tough_gap(editor, phrase, by_clause)
     for verb in verbs:
-        _add_fronted(editor, verb)
+        _add_fronted(editor, verb, by_clause)
 
 
 def complements(verb: Verb, *cats: str) -> list[Tree]:
     """As the tree stands now, with any gaps."""
-    nodes = dict.fromkeys([*verb.phrase.children[:NEAR], *verb.siblings[:NEAR]])
     return [
         node
-        for node in nodes
-        if node.cat in cats and node.start >= verb.token.end and "SBJ" not in node.label.tags and not is_adjunct(node)
+        for node in verb.siblings[:NEAR]
+        if node.cat in cats and not (node.label.tags and ("SBJ" in node.label.tags or is_adjunct(node)))
     ]
 
 
@@ -77,16 +82,19 @@ def _add_wh_gap(editor: Editor, wh: Tree, clause: Tree, by_clause: _ByClause) ->
     if wh.cat == "WHNP" and subject_of(clause) is None and not infinitive:
         editor.add_subject(clause, "*T*", wh, reason)
     elif wh.cat == "WHNP":
-        placed = [_add_object_gap(editor, wh, verb, by_clause) for verb in by_clause.get(clause, [])[:NEAR]]
+        verbs = by_clause.get(clause, [])[:NEAR]
+        # Of coordinated verbs, and after a silent pronoun, only one that wants an object takes the gap.
+        need = 0.3 if len(verbs) > 1 or (infinitive and wh.start == wh.end) else 0.1 if wh.start == wh.end else 0
+        placed = [_add_object_gap(editor, wh, verb, by_clause, need) for verb in verbs]
         if not any(placed) and subject_of(clause) is None:
             editor.add_subject(clause, "*T*", wh, reason)
     elif clause in by_clause:
         _add_oblique_gap(editor, wh, by_clause[clause][0])
 
 
-def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause) -> bool:
+def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause, need: float = 0) -> bool:
     """Follows complement clauses down to the verb or preposition that lacks an object."""
-    reason, lists = "restored gap of a wh-phrase", word_lists()
+    reason, lists = _WH_GAP if wh.cat == "WHNP" else "restored gap of a fronted phrase", word_lists()
     chain = [verb]
     for verb in chain:
         if phrase := stranded_preposition(verb):
@@ -99,57 +107,143 @@ def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause) 
         if lacks_subject and not verb.passive and verb.lemma not in lists["verb: linking"]:
             return bool(editor.add_subject(inner, "*T*", wh, reason))
         chain += by_clause.get(inner, [])[:1]
-    for verb in reversed(chain):
+    for above, verb in reversed(list(zip([None, *chain], chain, strict=False))):
         objects = complements(verb, "NP")
         if verb.lemma in ("be", "become") and not complements(verb, "NP", "ADJP", "PP", "S", "SBAR", "UCP"):
-            return bool(editor.add_after(subject_of(verb.phrase) or verb.token, "NP-PRD", "*T*", wh, reason))
-        if not objects and not verb.passive and verb.lemma not in lists["verb: intransitive"]:
-            return bool(editor.add_after(verb.token, "NP", "*T*", wh, reason))
-        if len(objects) + verb.passive == 1 and verb.lemma in lists["verb: giving"] and wh.start < wh.end:
-            return bool(editor.add_after(objects[0] if objects else verb.token, "NP", "*T*", wh, reason))
+            return bool(editor.add_complement(verb, "NP-PRD", "*T*", wh, reason, subject_of(verb.phrase)))
+        wants_object = not objects and not verb.passive and verb.lemma not in lists["verb: intransitive"]
+        # The horse that we expect *to win*; but the race that we expect to win, which only the world can tell.
+        if above and verb.clause and _raises_gap(above, verb, wants_object, wh):
+            return bool(editor.add_subject(verb.clause, "*T*", wh, reason))
+        if wants_object and valency(verb.lemma).object >= need:
+            return bool(editor.add_complement(verb, "NP", "*T*", wh, reason))
+        if len(objects) + verb.passive == 1 and (wh.start < wh.end or (objects and head_word(objects[0]).cat == "PRP")):
+            last = objects[0] if objects else None
+            if verb.lemma in ("call", "name", "consider"):
+                return bool(editor.add_complement(verb, "NP-PRD", "*T*", wh, reason, last))
+            if takes_two_objects(verb.lemma):
+                return bool(editor.add_complement(verb, "NP", "*T*", wh, reason, last))
     return False
+
+
+def _raises_gap(above: Verb, verb: Verb, wants_object: bool, wh: Tree) -> bool:
+    if above.passive or subject_of(verb.clause) or complements(above, "NP"):
+        return False
+    if above.lemma in _ONLY_WITH_SUBJECT:
+        return True
+    if above.lemma not in ("expect", "want", "need", "like", "intend", "ask"):
+        return False
+    is_person = head_word(wh).low in ("who", "whom")
+    return (
+        not wants_object
+        or not is_transitive(verb.lemma)
+        or verb.lemma in ("win", "lose")
+        or (is_person and above.lemma == "expect")
+    )
+
+
+def _add_tough_gap(editor: Editor, phrase: Tree, by_clause: _ByClause) -> None:
+    """This oven is hard to clean *T*; it is too heavy to lift *T*."""
+    clause = phrase.children[-1]
+    body = child(clause, "S") if clause.cat == "SBAR" else clause
+    if body not in by_clause or body is None or first_verb_tag(body) != "TO" or child(clause, *WH_PHRASES):
+        return
+    verb, word = by_clause[body][0], head_word(phrase)
+    graded = first_word(phrase).low == "too" and valency(verb.lemma).object > 0.8
+    if not (lemma(word.word, word.cat) in word_lists()["tough adjectives"] or graded):
+        return
+    host = phrase.parent
+    while host is not None and host.cat == "VP":
+        host = host.parent
+    subject = subject_of(host) or (child(host, "NP") if host and host.cat == "NP" else None)
+    # In "it is hard to breathe", the infinitive is the subject.
+    need = 0.85 if subject is not None and first_word(subject).low == "it" else 0.3
+    if subject is not None and not complements(verb, "SBAR"):
+        _add_object_gap(editor, subject, verb, by_clause, need)
 
 
 def _add_oblique_gap(editor: Editor, wh: Tree, verb: Verb) -> None:
     """the farmer *to whom* we spoke; *where* is it"""
-    cat, last = wh.cat.removeprefix("WH"), verb.phrase.children[-1] if verb.phrase.cat == "VP" else verb.token
+    cat, last = wh.cat.removeprefix("WH"), verb.siblings[-1] if verb.siblings else None
     if verb.lemma == "be" and not any("PRD" in node.label.tags for node in verb.siblings[:NEAR]):
-        editor.add_after(last, f"{cat}-PRD", "*T*", wh, "restored gap of a wh-phrase")
+        editor.add_complement(verb, f"{cat}-PRD", "*T*", wh, _WH_GAP, last)
     elif cat == "PP":
         context, phrase = Context(verb), describe(wh)
         judgement = judge(context.features(phrase, len(context.phrases), tagged=False))
-        editor.add_after(last, "-".join([cat, *new_tags(context, phrase, judgement, True)]), "*T*", wh, judgement)
+        label = "-".join([cat, *new_tags(context, phrase, judgement, True)])
+        editor.add_complement(verb, label, "*T*", wh, judgement, last)
     elif cat == "ADVP":
         word = head_word(wh).low
         tag = {"where": "-LOC", "when": "-TMP", "why": "-PRP", "how": "-MNR"}.get(word, "")
         placing = word == "where" and verb.lemma in word_lists()["verb: placing"]
-        editor.add_after(last, f"ADVP{tag}{'-CLR' * placing}", "*T*", wh, "restored gap of a wh-phrase")
+        editor.add_complement(verb, f"ADVP{tag}{'-CLR' * placing}", "*T*", wh, _WH_GAP, last)
 
 
-def _add_fronted(editor: Editor, verb: Verb) -> None:
-    """*It will reopen* , they said; *here* is the map."""
-    clause = verb.clause
+def _add_fronted(editor: Editor, verb: Verb, by_clause: _ByClause) -> None:
+    """*It will reopen* , they said; *here* is the map; *that song* I hated."""
+    clause, reason = verb.clause, "restored gap of a fronted phrase"
     if clause is None or clause.cat not in ("S", "SINV", "PRN") or verb.passive:
         return
     before = [node for node in clause.children[:NEAR] if node.end <= verb.token.start and "SBJ" not in node.label.tags]
+    saying = verb.lemma in word_lists()["verb: saying"]
+    if not (before or saying):
+        return
+    if clause.cat == "S" and (noun := _topic(clause, before)) and not (saying and child(clause, "``")):
+        _add_object_gap(editor, noun, verb, by_clause, need=0.5)
     if complements(verb, "S", "SBAR", "SBARQ", "SQ", "NP", "ADJP"):
         return
     if verb.lemma == "be" and clause.cat == "SINV":
         if predicate := next((node for node in reversed(before) if node.cat in ("PP", "ADJP", "ADVP", "NP")), None):
-            editor.add_after(verb.token, f"{predicate.cat}-PRD", "*T*", predicate, "restored gap of a fronted phrase")
+            if not any(node.cat == "VP" for node in before):
+                editor.add_complement(verb, f"{predicate.cat}-PRD", "*T*", predicate, reason)
+        return
+    subject = subject_of(clause)
+    if subject and (first_word(subject).low, verb.token.low) in _ASIDES and not verb.auxiliary:
         return
     quote = next((node for node in before if node.cat in _QUOTES and _is_statement(node)), None)
-    if quote is None and verb.lemma in word_lists()["verb: saying"]:
-        quote = _around_parenthesis(clause)
-    elif clause.cat != "SINV" and verb.lemma not in word_lists()["verb: saying"]:
+    quote = quote or _in_quotation_marks(before)
+    if quote is None and saying:
+        quote = _around_parenthesis(clause) or _previous_clause(clause, verb)
+    elif clause.cat != "SINV" and not (saying or takes_clause(verb.lemma) or child(clause, "''")):
         return
     if quote is not None:
         reason = "restored gap of a quotation"
         direct = any(node.cat in ("``", "''") for node in (*clause.children[:NEAR], *quote.children[:NEAR]))
         if direct or clause.cat == "SINV":
-            editor.add_after(verb.token, "S", "*T*", quote, reason)
+            editor.add_complement(verb, "S", "*T*", quote, reason)
         else:
-            editor.add_gap(editor.add_after(verb.token, "SBAR", "0", None, reason), 1, "S", "*T*", quote, reason)
+            editor.add_gap(editor.add_complement(verb, "SBAR", "0", None, reason), 1, "S", "*T*", quote, reason)
+
+
+def _topic(clause: Tree, before: list[Tree]) -> Tree | None:
+    """A noun phrase straight before the subject that is no time and no one addressed."""
+    noun = next((node for node in before if node.cat == "NP"), None)
+    subject = subject_of(clause)
+    if noun is None or subject is None or noun.label.is_adverbial or not 0 <= subject.start - noun.end <= 1:
+        return None
+    word = head_word(noun)
+    addressed = subject.start > noun.end and (word.cat in ("NNP", "PRP") or noun.end - noun.start == 1)
+    return None if addressed or is_time(noun) or word.low in _ADVERBIAL_NOUNS else noun
+
+
+def _in_quotation_marks(before: list[Tree]) -> Tree | None:
+    """`` *No* , '' she said."""
+    opened = next((i for i, node in enumerate(before) if node.cat == "``"), None)
+    closed = next((i for i, node in enumerate(before) if node.cat == "''"), 0)
+    inside = before[0 if opened is None else opened : closed]
+    return next((node for node in inside if node.children), None)
+
+
+def _previous_clause(clause: Tree, verb: Verb) -> Tree | None:
+    """(S *It sank*) , (S she said)"""
+    above = clause.parent
+    if above is None or above.cat != "S" or verb.siblings or not subject_of(clause) or len(above.children) > NEAR:
+        return None
+    at = above.children.index(clause)
+    earlier = above.children[at - 2] if at > 1 and above.children[at - 1].cat == "," else None
+    return (
+        earlier if earlier and earlier.cat in _QUOTES and verb.lemma in ("say", "think", "believe", "guess") else None
+    )
 
 
 def _is_statement(clause: Tree) -> bool:

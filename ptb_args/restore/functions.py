@@ -1,76 +1,157 @@
 """Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
 
+from enum import Enum, auto
+
+from ptb_args.english.valency import is_transitive
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, Editor
-from ptb_args.restore.features import JUDGED, Context, Phrase
+from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
 from ptb_args.restore.model import Judgement, judge
-from ptb_args.treebank.labels import ADVERBIAL_TAGS
+from ptb_args.treebank.heads import head_word
+from ptb_args.treebank.tree import Tree
 
 _SELECTING = frozenset({"CLR", "DTV", "PUT", "DIR", "EXT", "BNF"})
-# The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag,
+_SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT"})
+_REVISED = ("PP", "S", "SBAR", "ADVP", "ADJP")
+# The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
 _TO_OVERRULE = 0.8
-# except where the tags themselves say both "selected" and "a place".
-_UNDECIDED = frozenset({"LOC", "CLR"})
+_TO_SELECT = 0.5
+_TO_REJECT = 0.5
+_AGENT: tuple[list[str], str] = ([], "")
+_ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
+_GOALS = ("home", "upstairs", "downstairs", "overseas", "downtown", "someplace", "north", "south", "east", "west")
+_NAMING = frozenset(
+    "appoint call christen consider crown declare deem dub elect entitle "
+    "label name nickname pronounce rename term title".split()
+)
+_WITH_INFINITIVE = frozenset("want wait vote strive struggle try seem tend need have begin decide refuse fail".split())
+_OF_MANNER = frozenset("act behave fare feel look treat".split())
+_PARTICLES = frozenset("away back down up out in off ahead forward forth together apart aside".split())
 _TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
 _AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
-_PLACES = frozenset("here there home abroad nearby somewhere anywhere everywhere elsewhere where".split())
+_PLACES = frozenset(
+    "here there home abroad nearby somewhere anywhere everywhere elsewhere where outside inside else".split()
+)
 _WAYS = frozenset("away back down up out in off on over ahead forward around together apart aside along".split())
 
 
-def tag_dependents(editor: Editor, verbs: list[Verb], tagged: bool) -> None:
-    done = set()
+class Trust(Enum):
+    NO_TAGS = auto()
+    # A treebank's tree that needs no trace cannot be told from one whose tags a program added.
+    SOME_TAGS = auto()
+    REVISE = auto()
+
+
+def tag_dependents(editor: Editor, verbs: list[Verb], trust: Trust) -> None:
+    done: set[Tree] = set()
     for verb in verbs:
+        if _is_plain(editor, verb):
+            continue
         context = Context(verb)
-        has_predicate = any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
+        has_predicate = trust is Trust.REVISE or any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
         for position, phrase in enumerate(context.phrases):
             node = phrase.node
             # A phrase that coordinated verbs share is judged with the first.
-            if node in done or node.cat not in JUDGED or (tagged and _is_settled(phrase)):
+            if node in done or node.cat not in JUDGED or not _SETTLED.isdisjoint(node.label.tags):
                 continue
             done.add(node)
-            if _is_fixed_object(verb, phrase):
-                editor.set_tags(node, ["CLR"], "a listed fixed phrase")
-            elif "scale" in context.classes and phrase.cat == "ADVP" and phrase.noun in word_lists()["degree adverbs"]:
-                editor.set_tags(node, ["EXT"], "a degree adverb with a verb of change")
-            elif verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and _is_agent(phrase):
-                continue
-            elif not (tagged and node.cat == "NP"):
-                judgement = judge(context.features(phrase, position, tagged))
-                tags = _revised(phrase, judgement) if node.label.tags else None
-                tags = tags or new_tags(context, phrase, judgement, has_predicate or tagged)
-                has_predicate = has_predicate or "PRD" in tags
-                if node.label.tags and judgement.confidence < _TO_OVERRULE and tuple(tags) == node.label.tags:
-                    editor.reasons[node] = f"the tag stands; {judgement}"
+            if ruled := _by_rule(context, position, has_predicate):
+                if ruled is not _AGENT:
+                    editor.set_tags(node, *ruled)
+            elif node.label.tags:
+                if node.cat != "NP":
+                    _revise(editor, phrase, judge(context.features(phrase, position, True)))
+            elif trust is not Trust.REVISE or node.cat in _REVISED:
+                judgement = judge(context.features(phrase, position, trust is Trust.REVISE))
+                if trust is Trust.SOME_TAGS and _may_be_right_untagged(context, phrase, judgement):
+                    editor.reasons[node] = judgement
                 else:
-                    editor.set_tags(node, tags, judgement)
+                    editor.set_tags(node, new_tags(context, phrase, judgement, has_predicate), judgement)
+            has_predicate = has_predicate or "PRD" in node.label.tags
 
 
-def _is_settled(phrase: Phrase) -> bool:
-    """Tags that leave no doubt."""
+def _is_plain(editor: Editor, verb: Verb) -> bool:
+    """Nothing follows the verb, or one phrase that is surely an object or a predicative. This spares the model."""
+    if len(verb.siblings) != 1:
+        return not verb.siblings
+    node = verb.siblings[0]
+    if node.label.tags or node.parent is not verb.phrase or node.start == node.end:
+        return False
+    if verb.lemma == "be" and node.cat in ("NP", "ADJP"):
+        editor.set_tags(node, ["PRD"], "restored tag")
+        return True
+    if node.cat != "NP" or verb.passive or not is_transitive(verb.lemma):
+        return False
+    word = head_word(node)
+    fixed = f"{verb.lemma} {word.low}" in word_lists()["fixed objects"]
+    return not fixed and _ADVERBIAL_NOUNS.isdisjoint(noun_classes(word))
+
+
+def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list[str], str] | None:
+    verb, phrase, lists = context.verb, context.phrases[position], word_lists()
     node = phrase.node
-    return bool({"PRD", "NOM", "LGS", "DTV", "PUT"}.intersection(node.label.tags)) or node.cat == "UCP"
+    if phrase.cat == "ADVP":
+        if "scale" in context.classes and phrase.noun in lists["degree adverbs"]:
+            return (
+                (["EXT"], "a degree adverb with a verb of change") if _SELECTING.isdisjoint(node.label.tags) else None
+            )
+        near = position == 0 or (position == 1 and context.phrases[0].cat == "NP")
+        if (
+            near
+            and not node.label.tags
+            and phrase.noun in _PARTICLES
+            and verb.lemma != "be"
+            and node.end - node.start == 1
+        ):
+            return ["DIR" if "motion" in context.classes or "scale" in context.classes else "CLR"], "a particle"
+    if node.label.tags:
+        return None
+    if phrase.cat == "PP":
+        if verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and not phrase.inner.startswith("S"):
+            return _AGENT
+        after_fixed = position and context.phrases[position - 1].node.label.sequence == "NP-CLR"
+        return (["CLR"], "a listed fixed phrase") if after_fixed and phrase.opener == "of" else None
+    if phrase.cat == "NP":
+        if f"{verb.lemma} {phrase.noun}" in lists["fixed objects"] and _is_bare_noun(node):
+            return ["CLR"], "a listed fixed phrase"
+        has_object = verb.passive or any(each.cat == "NP" for each in context.phrases[:position])
+        if phrase.opener in _GOALS and node.end - node.start <= 2 and phrase.noun in (*_GOALS, "else"):
+            if has_object or not is_transitive(verb.lemma) or verb.lemma == "get":
+                if verb.lemma != "be":
+                    return ["DIR"], "a noun used as an adverb"
+        if verb.lemma in _NAMING and has_object and not has_predicate and position == (not verb.passive):
+            return (["PRD"], "the name after a verb of naming") if "time" not in phrase.kinds else None
+    elif phrase.cat == "ADJP" and position == 0 and phrase.separator == "-" and "linking" in context.classes:
+        return None if has_predicate else (["PRD"], "an adjective after a linking verb")
+    elif phrase.name == "S:TO" and position == 0 and phrase.separator == "-" and verb.lemma in _WITH_INFINITIVE:
+        return [], "a verb that takes an infinitive"
+    return None
 
 
-def _is_agent(phrase: Phrase) -> bool:
-    return not phrase.node.label.tags and not phrase.inner.startswith("S")
+def _is_bare_noun(phrase: Tree) -> bool:
+    """Take (full) *advantage*, but not take the *place*."""
+    return all(
+        child.cat in ("JJ", "JJR", "ADJP") or child.low in ("no", "any", "some") for child in phrase.children[:-1]
+    )
 
 
-def _is_fixed_object(verb: Verb, phrase: Phrase) -> bool:
-    node = phrase.node
-    alone = node.cat == "NP" and node.end - node.start == 1 and not node.label.tags
-    return alone and f"{verb.lemma} {phrase.opener}" in word_lists()["fixed objects"]
+def _may_be_right_untagged(context: Context, phrase: Phrase, judgement: Judgement) -> bool:
+    """A treebank leaves many PPs and adverbs without a tag, so there the model must be sure to add one."""
+    if phrase.cat not in ("PP", "ADVP") or context.verb.lemma == "be":
+        return False
+    return judgement.confidence < (_TO_SELECT if judgement.is_argument else _TO_REJECT)
 
 
-def _revised(phrase: Phrase, judgement: Judgement) -> list[str]:
-    """The annotators' tags, changed no more than the judgement needs."""
-    tags = list(phrase.node.label.tags)
-    if judgement.confidence < _TO_OVERRULE and not _UNDECIDED.issubset(tags):
-        return tags
-    if judgement.is_argument:
-        return tags if _SELECTING.intersection(tags) or ADVERBIAL_TAGS.isdisjoint(tags) else [*tags, "CLR"]
-    tags = [tag for tag in tags if tag not in _SELECTING]
-    return tags if ADVERBIAL_TAGS.intersection(tags) else [*tags, judgement.adjunct_tag]
+def _revise(editor: Editor, phrase: Phrase, judgement: Judgement) -> None:
+    """The model may add that a phrase is selected. It never takes that away."""
+    node, tags = phrase.node, phrase.node.label.tags
+    if not _SELECTING.isdisjoint(tags):
+        return
+    if judgement.is_argument and judgement.confidence >= _TO_OVERRULE and node.label.is_adverbial:
+        editor.set_tags(node, [*tags, "CLR"], judgement)
+    else:
+        editor.reasons[node] = "the tag stands"
 
 
 def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predicate: bool) -> list[str]:
@@ -79,6 +160,8 @@ def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predica
         # The Treebank leaves an adverb without a tag unless it is of one of the specific kinds.
         return [] if tag == "ADV" and phrase.cat == "ADVP" else [tag]
     verb, cat = context.verb.lemma, phrase.cat
+    if cat == "VP":
+        return []
     if not has_predicate and (verb == "be" or (cat == "NP" and verb in ("become", "remain", "seem"))):
         return ["LOC", "PRD"] if _is_place(phrase) and judgement.adjunct_tag == "LOC" else ["PRD"]
     if cat == "PP":
@@ -86,7 +169,11 @@ def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predica
     if cat == "ADVP":
         if phrase.opener in _WAYS:
             return ["DIR"] if "motion" in context.classes else ["CLR"]
-        return ["LOC", "CLR"] if _is_place(phrase) else ["EXT"] if "scale" in context.classes else ["MNR", "CLR"]
+        if _is_place(phrase):
+            return ["LOC", "CLR"]
+        if "scale" in context.classes or verb in ("last", "take"):
+            return ["EXT"]
+        return ["MNR", "CLR"] if verb in _OF_MANNER else ["DIR"] if "motion" in context.classes else ["CLR"]
     if cat == "ADJP":
         return ["PRD"] if "linking" in context.classes else ["CLR"]
     if cat == "NP" and "scale" in context.classes and "measure" in phrase.kinds and _is_amount(phrase):

@@ -1,10 +1,12 @@
 """Applies the table of weights in model.tsv. scripts/train.py makes it."""
 
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import exp, log
 from operator import lshift
 from pathlib import Path
+from struct import Struct
 
 MODEL = Path(__file__).with_name("model.tsv")
 ROLES = ("ARG1", "ARG2", "ARG3")
@@ -15,29 +17,50 @@ UNIT = 100  # Weights are written in hundredths.
 # A row of weights is packed into one long integer, so that one addition adds up all its columns.
 _BITS = 32
 _SHIFTS = range(0, _BITS * (1 + len(KINDS)), _BITS)
-_HALF = 1 << (_BITS - 1)
-_OFFSET = sum(_HALF << shift for shift in _SHIFTS)
+_OFFSET = sum(1 << (_BITS - 1) << shift for shift in _SHIFTS)
+_COLUMNS = Struct(f"<{len(_SHIFTS)}i")
 
 
-def _pack(cells: list[str]) -> int:
-    return sum(map(lshift, map(int, cells), _SHIFTS))
+# A function that names some of a phrase's features, with its arguments. Groups recur, so their sums are kept.
+Group = tuple[Callable[..., list[str]], tuple[Hashable, ...]]
 
 
-def _unpack(row: int) -> list[float]:
-    row += _OFFSET  # No column is negative now, so none borrows from the next.
-    return [((row >> shift) % (2 * _HALF) - _HALF) / UNIT for shift in _SHIFTS]
+def feature_names(groups: Iterable[Group]) -> list[str]:
+    return [feature for function, arguments in groups for feature in function(*arguments)]
+
+
+def _unpack(row: int) -> tuple[int, ...]:
+    # The offset keeps a negative column from borrowing from the next, and flipping it back restores the signs.
+    return _COLUMNS.unpack(((row + _OFFSET) ^ _OFFSET).to_bytes(_COLUMNS.size, "little"))
 
 
 @cache
-def _weights() -> dict[str, int]:
-    with MODEL.open(encoding="utf-8") as lines:
-        rows = (line.rstrip("\n").split("\t") for line in lines if not line.startswith(("#", "feature\t")))
-        return {feature: _pack(cells) for feature, *cells in rows}
+def read_rows(path: Path) -> dict[str, str]:
+    """Each feature with the text of its weights."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return dict(line.split("\t", 1) for line in lines if not line.startswith(("#", "feature\t")))
 
 
-@dataclass(frozen=True, slots=True)
+@lru_cache(1 << 15)
+def _row(feature: str) -> int:
+    return sum(map(lshift, map(int, read_rows(MODEL)[feature].split("\t")), _SHIFTS))
+
+
+@lru_cache(1 << 16)
+def _total(group: Group) -> int:
+    return sum(map(_row, filter(read_rows(MODEL).__contains__, group[0](*group[1]))))
+
+
+def verdict(score: float, weights: dict[str, float]) -> str:
+    """A judgement in words, with the three features that spoke most for it."""
+    strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:3]
+    evidence = "; ".join(f"{feature} {weights[feature]:+.1f}" for feature in strongest)
+    return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {1 / (1 + exp(-abs(score))):.2f} ({evidence})"
+
+
+@dataclass(slots=True)
 class Judgement:
-    features: list[str]
+    groups: list[Group]
     score: float  # The log odds that the phrase is an argument.
     adjunct_tag: str  # What it is if it is none.
 
@@ -50,15 +73,14 @@ class Judgement:
         return 1 / (1 + exp(-abs(self.score)))
 
     def __str__(self) -> str:
-        weights = {feature: _unpack(_weights()[feature])[0] for feature in self.features if feature in _weights()}
-        strongest = sorted(weights, key=weights.__getitem__, reverse=self.is_argument)[:3]
-        evidence = "; ".join(f"{feature} {weights[feature]:+.1f}" for feature in strongest)
-        return f"model: {'argument' if self.is_argument else 'adjunct'}, confidence {self.confidence:.2f} ({evidence})"
+        known = filter(read_rows(MODEL).__contains__, feature_names(self.groups))
+        return verdict(self.score, {feature: _unpack(_row(feature))[0] / UNIT for feature in known})
 
 
-def judge(features: list[str]) -> Judgement:
+def judge(groups: list[Group]) -> Judgement:
     """The mean of two opinions: that of a yes-or-no model, and that of a model which tells roles and adjuncts apart."""
-    argument, *kinds = _unpack(sum(filter(None, map(_weights().get, features))))
-    roles, adjuncts = kinds[: len(ROLES)], kinds[len(ROLES) :]
-    by_kind = log(sum(map(exp, roles)) / sum(map(exp, adjuncts)))
-    return Judgement(features, (argument + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])
+    argument, *kinds = _unpack(sum(map(_total, groups)))
+    odds = [exp(weight / UNIT) for weight in kinds]
+    roles, adjuncts = odds[: len(ROLES)], odds[len(ROLES) :]
+    by_kind = log(sum(roles) / sum(adjuncts))
+    return Judgement(groups, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])

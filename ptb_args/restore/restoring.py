@@ -2,19 +2,24 @@
 
 from dataclasses import dataclass
 
-from ptb_args.english.verbs import find_verbs
+from ptb_args.english.verbs import Verb, find_verbs
+from ptb_args.restore.auxiliaries import settle_voice, without_auxiliaries
 from ptb_args.restore.editing import Editor, Reason
 from ptb_args.restore.extraction import add_extraction_gaps
-from ptb_args.restore.functions import tag_dependents
+from ptb_args.restore.functions import Trust, tag_dependents
+from ptb_args.restore.mending import mend
 from ptb_args.restore.subjects import tag_subjects
 from ptb_args.restore.understood import add_understood_phrases
 from ptb_args.treebank.tree import Sentence, Tree
 
+# Only people assign these, so a tree that has one has all its tags.
+_SIGNS_OF_A_TREEBANK = frozenset({"CLR", "TPC", "HLN", "TTL"})
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(slots=True)
 class Restored:
     sentence: Sentence
-    originals: dict[Tree, Tree]
+    verbs: list[Verb]
     reasons: dict[Tree, Reason]
 
 
@@ -22,17 +27,32 @@ def has_traces(sentence: Sentence) -> bool:
     return any(empty.word not in ("*U*", "0") for empty in sentence.empties)
 
 
-def restore(sentence: Sentence) -> Restored:
-    """Works on a copy. Tags that are there are revised, and traces that are there are trusted."""
-    copy, twins = sentence.copy_with_twins()
-    editor, tagged = Editor(copy), sentence.has_function_tags()
-    if not tagged:
+def is_complete(sentence: Sentence) -> bool:
+    """A tree with both empty elements and function tags comes from a treebank, and lacks neither."""
+    return bool(sentence.empties) and sentence.has_function_tags()
+
+
+def restore(sentence: Sentence, revise: bool = False) -> Restored:
+    """Changes the tree in place. Traces that are there are trusted, and so are tags, unless they are to be revised."""
+    reasons: dict[Tree, Reason] = {}
+    tags = {tag for phrase in sentence.phrases if phrase.label.sequence != "NP-TMP" for tag in phrase.label.tags}
+    traced = bool(sentence.empties) and has_traces(sentence)
+    all_tags = bool(tags) and (bool(sentence.empties) or not _SIGNS_OF_A_TREEBANK.isdisjoint(tags))
+    trust = Trust.NO_TAGS if not tags else Trust.REVISE if all_tags else Trust.SOME_TAGS
+
+    if not (traced or all_tags):
+        sentence = mend(sentence, reasons)
+    editor = Editor(sentence, reasons)
+    if not (traced and all_tags):
         tag_subjects(editor)
-    verbs = find_verbs(copy)
-    tag_dependents(editor, verbs, tagged)
-    if not has_traces(sentence):
+    verbs = find_verbs(sentence)
+    if not traced:
+        settle_voice(verbs)
+    if revise or not all_tags:
+        tag_dependents(editor, verbs, trust)
+    if not traced and verbs:
         add_extraction_gaps(editor, verbs)
+        verbs = without_auxiliaries(verbs)
         add_understood_phrases(editor, verbs)
-    if editor.added_gaps:
-        copy = Sentence.of(copy.root, copy.id)
-    return Restored(copy, {twin: node for node, twin in twins.items()}, editor.reasons)
+        sentence.phrases[:0] = editor.added
+    return Restored(sentence, verbs, reasons)

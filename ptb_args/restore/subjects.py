@@ -1,32 +1,36 @@
 """Subjects, and the predicates of verbless clauses. Structure decides these."""
 
-from ptb_args.english.lemmas import lemma
-from ptb_args.english.verbs import first_verb_tag
-from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, word_lists
+from ptb_args.english.verbs import first_verb_tag, is_time, subject_of
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
 from ptb_args.restore.editing import NEAR, Editor
+from ptb_args.restore.mend_clauses import FINITE
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree
 
 _PREDICATES = ("ADJP", "NP", "PP", "ADVP", "UCP")
-FINITE = ("VBD", "VBP", "VBZ", "MD")
 
 
 def tag_subjects(editor: Editor) -> None:
+    """For each clause that has none."""
     for clause in editor.sentence.phrases:
-        if clause.cat in ("S", "SQ", "SINV"):
-            phrases = [child for child in clause.children[:NEAR] if child.cat != "EDITED"]
+        if clause.cat not in ("S", "SQ", "SINV"):
+            continue
+        kids = clause.children
+        if len(kids) > 1 and kids[0].cat == "NP" and kids[1].cat == "VP" and clause.cat == "S":
+            if "SBJ" not in kids[0].label.tags and not subject_of(clause):
+                editor.set_tags(kids[0], ["SBJ"], "restored tag")
+            continue
+        if len(kids) == 1 and kids[0].cat == "VP":
+            continue
+        phrases = [c for c in kids[:NEAR] if c.cat != "EDITED" and (not c.label.is_adverbial or "PRD" in c.label.tags)]
+        if clause.cat == "S" and not any(child.cat in ("VP", "S") for child in phrases):
+            subject = _small_clause(editor, phrases)
+        else:
             subject = _before_verb(clause, phrases) if clause.cat == "S" else _after_verb(phrases)
-            if clause.cat == "S" and not any(child.cat in ("VP", "S") for child in phrases):
-                subject = _small_clause(editor, phrases)
-            if subject is not None:
-                nominal = ["NOM"] if subject.cat == "S" and first_verb_tag(subject) == "VBG" else []
-                editor.set_tags(subject, [*nominal, "SBJ"], "restored tag")
-
-
-def is_time(phrase: Tree) -> bool:
-    word = head_word(phrase)
-    return lemma(word.word, word.cat).lower() in word_lists()["noun: time"]
+        if subject is not None and not subject_of(clause):
+            nominal = ["NOM"] if subject.cat == "S" and first_verb_tag(subject) == "VBG" else []
+            editor.set_tags(subject, [*nominal, "SBJ"], "restored tag")
 
 
 def _before_verb(clause: Tree, phrases: list[Tree]) -> Tree | None:
@@ -59,6 +63,6 @@ def _small_clause(editor: Editor, phrases: list[Tree]) -> Tree | None:
     """We found *the wiring* unsafe."""
     parts = [child for child in phrases if child.cat in _PREDICATES]
     subject = parts.pop(0) if len(parts) > 1 and parts[0].cat == "NP" else None
-    if parts:
+    if parts and not any("PRD" in child.label.tags for child in phrases):
         editor.set_tags(min(parts, key=lambda part: _PREDICATES.index(part.cat)), ["PRD"], "restored tag")
     return subject

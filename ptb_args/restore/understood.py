@@ -1,10 +1,13 @@
 """The gaps of passives, control and raising, and the clause behind an expletive `it`."""
 
+from ptb_args.english.valency import takes_clause, takes_two_objects
 from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import NEAR, Editor, child
+from ptb_args.restore.editing import NEAR, Editor, child, first_word
 from ptb_args.restore.extraction import complements, is_adjunct, stranded_preposition
-from ptb_args.restore.subjects import FINITE
+from ptb_args.restore.features import noun_classes
+from ptb_args.restore.mend_clauses import FINITE
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES, parse_label
 from ptb_args.treebank.tree import Tree, make_phrase
 
@@ -20,39 +23,74 @@ def add_understood_phrases(editor: Editor, verbs: list[Verb]) -> None:
     by_phrase = {verb.phrase: verb for verb in verbs}
     by_top = {verb.top for verb in verbs}
     for phrase in reversed(editor.sentence.phrases):
-        if phrase.cat == "S" and subject_of(phrase) is None:
-            if child(phrase, "VP") in by_top or any("PRD" in each.label.tags for each in phrase.children[:NEAR]):
+        if phrase.cat == "S":
+            if subject_of(phrase) is None and (
+                child(phrase, "VP") in by_top or any("PRD" in each.label.tags for each in phrase.children[:NEAR])
+            ):
                 editor.add_subject(phrase, "*", _controller(phrase, by_phrase), "restored understood subject")
         elif verb := by_phrase.get(phrase):
-            _add_expletive_trace(editor, verb)
+            if verb.siblings and verb.siblings[-1].cat in ("S", "SBAR"):
+                _add_expletive_trace(editor, verb)
             if verb.passive:
                 _add_passive_trace(editor, verb)
 
 
 def _add_passive_trace(editor: Editor, verb: Verb) -> None:
     subject, reason = subject_of(verb.clause), "restored object of a passive"
-    clauses = complements(verb, "S")
+    clauses, objects = complements(verb, "S"), complements(verb, "NP")
+    phrase = stranded_preposition(verb)
     if clauses and verb.lemma in _RAISING and subject_of(clauses[0]) is None:
         editor.add_subject(clauses[0], "*", subject, reason)
-    elif (phrase := stranded_preposition(verb)) and phrase.start == verb.token.end:
+    elif phrase and all(
+        node.cat in ("PRT", "ADVP") or "CLR" in node.label.tags
+        for node in verb.siblings[:NEAR]
+        if node.end <= phrase.start
+    ):
         editor.add_after(phrase.children[-1], "NP", "*", subject, reason)
+    elif (
+        objects
+        and not objects[0].label.tags
+        and not takes_two_objects(verb.lemma)
+        and objects[0].start < objects[0].end
+    ):
+        # No room for a second object: this one is a result, or the tree is wrong.
+        editor.add_complement(verb, "NP", "*", subject, reason)
+        editor.set_tags(objects[0], ["PRD" if verb.lemma in word_lists()["verb: naming"] else "ADV"], reason)
     else:
-        editor.add_after(verb.token, "NP", "*", subject, reason)
+        # The book was given her *; but: she was given * the book.
+        recipient = objects[0] if objects and _is_person(objects[0]) and not (subject and _is_person(subject)) else None
+        editor.add_complement(verb, "NP", "*", subject, reason, recipient)
+
+
+def _is_person(phrase: Tree) -> bool:
+    word = head_word(phrase)
+    return (word.cat == "PRP" and word.low != "it") or "person" in noun_classes(word)
 
 
 def _add_expletive_trace(editor: Editor, verb: Verb) -> None:
-    """*It* is wise to wait."""
-    subject = subject_of(verb.clause)
-    if subject is None or len(subject.children) != 1 or subject.children[0].low != "it" or verb.lemma != "be":
+    """*It* is wise to wait; *it* surprised us that it swam; *it* is said that it sank."""
+    subject, clause = subject_of(verb.clause), verb.siblings[-1]
+    if subject is None or len(subject.children) != 1 or subject.children[0].low != "it" or not clause.children:
         return
-    phrases = [node for node in verb.siblings[:NEAR] if node.children and node is not subject]
-    if len(phrases) < 2 or phrases[-2].cat not in ("ADJP", "NP") or phrases[-2].end != phrases[-1].start:
-        return
-    clause = phrases[-1]
     opener = clause.children[0]
-    if clause.cat == "S" or (clause.cat == "SBAR" and (opener.cat == "S" or opener.low in ("that", "for", "whether"))):
+    if clause.cat == "SBAR" and opener.cat != "S" and first_word(opener).low not in ("that", "for", "whether"):
+        return
+    earlier = [node for node in verb.siblings[:-1][:NEAR] if node.children and node is not subject]
+    if verb.passive:
+        is_extraposed = clause.cat == "SBAR" and takes_clause(verb.lemma) and not is_adjunct(clause)
+    elif verb.lemma in word_lists()["affecting verbs"]:
+        is_extraposed = clause.cat == "SBAR" or (bool(earlier) and verb.lemma != "help" and not subject_of(clause))
+    elif verb.lemma in ("take", "cost"):
+        is_extraposed = bool(earlier) and first_verb_tag(child(clause, "S") or clause) == "TO"
+    else:
+        linking = verb.lemma in ("be", "seem", "become", "feel", "appear", "remain")
+        is_extraposed = (
+            linking and bool(earlier) and earlier[-1].cat in ("ADJP", "NP") and earlier[-1].end == clause.start
+        )
+    if is_extraposed and clause.start < clause.end:
         editor.set_tags(clause, [], "restored extraposition")
         subject.children = [make_phrase(parse_label("NP"), subject.children, subject)]
+        editor.added.append(subject.children[0])
         editor.add_gap(subject, 1, clause.cat, "*EXP*", clause, "restored extraposition")
 
 

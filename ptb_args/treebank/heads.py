@@ -10,6 +10,7 @@ from ptb_args.treebank.reading import AnyTree, parse_tree
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
 AnyHeadRules = HeadRules | str | PathLike[str]
+_DEFAULT = load_rules("default")
 
 
 def head_rules(rules: AnyHeadRules) -> HeadRules:
@@ -55,9 +56,15 @@ def _by_rule(phrase: Tree, rules: HeadRules) -> tuple[Tree, str]:
 
 def head_word(node: Tree) -> Tree:
     """The leaf that heads a node by the default rules, whatever is marked."""
-    rules = load_rules("default")
-    while node.children:
-        node = node.children[0] if len(node.children) == 1 else _by_rule(node, rules)[0]
+    while children := node.children:
+        if len(children) == 1:
+            node = children[0]
+            continue
+        plain = tuple([child.cat for child in children if child.start < child.end and not child.label.role])
+        if len(plain) == len(children) and node.cat not in WRAPPERS:
+            node = children[_DEFAULT.choose(node.cat, plain)[0]]
+        else:
+            node = _by_rule(node, _DEFAULT)[0]
     return node
 
 

@@ -90,6 +90,13 @@ class Traces:
             found = self.antecedent(found)
         return found if found is not None and found.start < found.end else None
 
+    def extraposed(self, subject: Tree) -> Tree | None:
+        """The clause that an expletive stands for: *it* is wise *to wait*."""
+        for child in subject.children[:3]:
+            if child.start == child.end and trace_kind(child) == "*EXP*":
+                return self.referent(child)
+        return None
+
     def home(self, node: Tree) -> Tree | None:
         """The `*ICH*`, `*RNR*` or `*EXP*` phrase that marks where this one belongs."""
         if self._homes is None:

@@ -139,19 +139,30 @@ class Sentence:
 
     def has_function_tags(self) -> bool:
         """CoreNLP's parsers print NP-TMP and no other tag, so that one does not count."""
-        return any(phrase.label.tags and phrase.label.sequence != "NP-TMP" for phrase in self.phrases)
+        return any([phrase.label.sequence != "NP-TMP" for phrase in self.phrases if phrase.label.tags])  # noqa: C419
 
 
 def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:
     """Each node's twin in a copy of a tree, whose nodes come with children before parents."""
     twins: dict[Tree, Tree] = {}
+    new = object.__new__
     for node in nodes:
-        twin = twins[node] = Tree(node.label, node.word, None, node.start, node.end)
+        twin = twins[node] = new(Tree)
+        twin.label = node.label
         twin.cat = node.cat
+        twin.word = node.word
+        twin.low = node.low
+        twin.start = node.start
+        twin.end = node.end
+        twin.parent = None
+        if node.word:
+            twin.children = NO_CHILDREN
+            continue
+        twin.children = below = []
         for child in node.children:
-            below = twins[child]
-            below.parent = twin
-            twin.children.append(below)
+            child = twins[child]
+            child.parent = twin
+            below.append(child)
     return twins
 
 
