@@ -9,7 +9,7 @@ A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's 
 import argparse
 import gzip
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import repeat
@@ -21,12 +21,15 @@ from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import extract_frames, read_trees
+from ptb_args.english.dictionary import look_up
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import Verb, find_verbs
 from ptb_args.restore import mend
 from ptb_args.restore.auxiliaries import settle_voice
 from ptb_args.restore.features import JUDGED, Context, Phrase
+from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, suspects
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, feature_names
+from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.reading import own_sentence
 from ptb_args.treebank.tree import Sentence
 
@@ -43,7 +46,10 @@ VALENCY_HEADER = """\
 Rows = list[list[str]]
 # A parser's trees teach which phrases to doubt, and dependencies tell objects and clauses from look-alikes.
 PARSED_WEIGHT = 0.5
-UD_WEIGHT = 1.5
+
+
+UD_WEIGHT = 0.5
+CORRECT_WEIGHT = 0.7
 ROLE_KINDS = {"ARG0": "ARG1", "ARG1": "ARG1", "ARG2": "ARG2"}
 ADJUNCT_KINDS = {"TMP": "TMP", "LOC": "LOC", "MNR": "MNR", "PRP": "PRP", "PNC": "PRP", "CAU": "PRP"}
 # A function tag is weaker evidence of selection than a role is.
@@ -106,8 +112,14 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
                 and (selected := is_complement(phrase, verb, words)) is not None
             ):
                 agrees = kind is not None and (kind in ROLES) == selected
-                yield Example(features, kind if kind and agrees else "ARG1" if selected else "ADV", weight * UD_WEIGHT)
-            if kind and (weight == 1 or phrase.cat in ("PP", "ADVP")):
+                # UD has no name for an amount that a verb selects: it fell *three points*.
+                if agrees or kind not in ROLES or {"measure", "time"}.isdisjoint(phrase.kinds):
+                    yield Example(
+                        features,
+                        kind if kind and agrees else "ARG1" if selected else "ADV",
+                        UD_WEIGHT if weight == 1 else weight,
+                    )
+            if kind and weight == 1:
                 yield Example(features, kind, weight if roles else TAG_WEIGHT)
                 if roles and tagged:
                     yield Example(feature_names(context.features(phrase, position, True)), kind, 1)
@@ -168,13 +180,13 @@ def kind_by_tag(phrase: Phrase) -> str | None:
     return next((tag for tag in tags if tag in ADJUNCT_TAGS), None)
 
 
-def fit(examples: list[Example], labels: list[str] | list[bool]) -> dict[str, list[float]]:
+def fit(examples: list[Example], labels: list[str] | list[bool], strength: float = STRENGTH) -> dict[str, list[float]]:
     """Each feature with its weight for each class, in the order of the classes' names."""
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
     # Solved so exactly that no difference between processors survives the rounding of the weights.
     model = LogisticRegression(
-        C=STRENGTH,
+        C=strength,
         fit_intercept=False,
         solver="newton-cg",
         max_iter=1000,
@@ -208,7 +220,7 @@ def table(examples: list[Example]) -> str:
     for feature in sorted(
         rows, key=lambda feature: (-round(abs(rows[feature][0]) + max(rows[feature][1:]), 4), feature)
     ):
-        lines.append("\t".join([feature, *(str(round(weight * UNIT)) for weight in rows[feature])]) + "\n")
+        lines.append("\t".join([feature, *(str(round(weight * UNIT) or "") for weight in rows[feature])]) + "\n")
         size += len(lines[-1].encode())
         if size > MAX_BYTES:
             break
@@ -219,7 +231,45 @@ def verb_table(corpora: list[Path]) -> str:
     return table([example for corpus in corpora for example in examples_of(corpus)])
 
 
-TABLES = {"valency": (valency_table, VALENCY), "verbs": (verb_table, MODEL)}
+def yes_or_no_table(examples: list[Example], about: str, strength: float) -> str:
+    weights = fit(examples, [example.kind == "yes" for example in examples], strength)
+    rows = [f"{feature}\t{round(row[0] * UNIT)}\n" for feature, row in sorted(weights.items()) if abs(row[0]) >= 0.05]
+    header = f"# Log odds, in hundredths, that {about}; scripts/train.py makes this file.\n"
+    return f"{header}# Licence and credits: MODEL-LICENSE.\nfeature\tweight\n{''.join(rows)}"
+
+
+def hidden_verb_table(corpora: list[Path]) -> str:
+    """From a parser's trees and, so that it learns to leave a right tag alone, the correct trees of the same words."""
+    examples = []
+    for corpus in (each for each in corpora if (each / "parsed.txt.gz").exists()):
+        for right, parsed in zip(read_trees(corpus / "trees"), read_trees(corpus / "parsed.txt.gz"), strict=True):
+            correct = own_sentence(right)
+            verbs = {verb.token.start for verb in find_verbs(correct)}
+            for sentence, weight in ((own_sentence(parsed), 1.0), (correct, CORRECT_WEIGHT)):
+                examples += [
+                    Example(features, "yes" if token.start in verbs else "no", weight)
+                    for token, features in suspects(sentence)
+                ]
+    # How often each form is a verb at all, which carries over to words that the parser never got wrong here.
+    uses = Counter(
+        (token.low, token.cat in VERB_TAGS)
+        for corpus in corpora
+        for tree in read_trees(corpus / "trees")
+        for token in own_sentence(tree).tokens
+        if "VERB" in look_up(token.low)
+    )
+    examples += [
+        Example([f"word={word}", "usage"], "yes" if is_verb else "no", count**0.5)
+        for (word, is_verb), count in sorted(uses.items())
+    ]
+    return yes_or_no_table(examples, "a word outside any VP is a main verb", 0.5)
+
+
+TABLES = {
+    "hidden-verbs": (hidden_verb_table, HIDDEN_VERBS.path),
+    "valency": (valency_table, VALENCY),
+    "verbs": (verb_table, MODEL),
+}
 
 
 def main() -> None:

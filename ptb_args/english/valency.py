@@ -34,6 +34,10 @@ def valency(lemma: str) -> Valency:
     return Valency(*((count + share) / (total + 1) for count, share in zip(counts, prior, strict=True)))
 
 
+def occurrences(lemma: str) -> int:
+    return int(_counts()[lemma][0]) if lemma in _counts() else 0
+
+
 def is_transitive(lemma: str) -> bool:
     return valency(lemma).object > 0.6
 

@@ -1,7 +1,7 @@
 """Voice and ellipsis, which a treebank shows by traces."""
 
 from ptb_args.english.lemmas import BE
-from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.verbs import Verb, is_dependent, is_time
 from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, child
@@ -20,7 +20,7 @@ def settle_voice(verbs: list[Verb]) -> None:
 def _is_passive(verb: Verb) -> bool:
     lemma, lists = verb.lemma, word_lists()
     first = next((node for node in verb.siblings[:4] if node.cat not in ("PRT", "ADVP", "``")), None)
-    has_object = first is not None and first.cat == "NP" and not first.label.is_adverbial and not is_time(first)
+    has_object = first is not None and first.label.sequence == "NP" and not is_time(first)
     if verb.passive:
         # He is gone; but it was laughed at, and is said to be old.
         if lemma in lists["verb: intransitive"] and is_intransitive(lemma) and lemma not in ("agree", "work"):
@@ -29,14 +29,18 @@ def _is_passive(verb: Verb) -> bool:
         return verb.auxiliary is not None or not has_object or keeps_object
     if verb.auxiliary is not None or has_object:
         return False
-    if _fronted_before_be(verb.top):
+    if (
+        verb.clause is not None
+        and verb.clause.cat == "SINV"
+        and (verb.token.cat == "VBN" or _fronted_before_be(verb.phrase))
+    ):
         return True
     if any(node.cat in ("S", "SBAR", "NP", "ADJP") for node in verb.siblings[:2]) or _is_relative(verb.clause):
         return False
     # A headline or a caption: Papers found in the street.
     by = first is not None and first.cat == "PP" and first.children[0].low == "by" and not is_time(first.children[-1])
     if verb.token.cat == "VBN":
-        return is_transitive(lemma) and not (takes_clause(lemma) and verb.clause and child(verb.clause, "S"))
+        return valency(lemma).object > 0.45 and not (takes_clause(lemma) and verb.clause and child(verb.clause, "S"))
     return by and valency(lemma).object > 0.7 and lemma not in lists["verb: scale"]
 
 
@@ -69,16 +73,19 @@ def without_auxiliaries(verbs: list[Verb]) -> list[Verb]:
 def _is_stranded(verb: Verb) -> bool:
     for node in verb.siblings[:NEAR]:
         if is_dependent(node) and "SBJ" not in node.label.tags and not node.label.is_adverbial:
-            if node.cat not in _NO_COMPLEMENT or node.label.tags:
+            if node.cat not in _NO_COMPLEMENT or node.label.tags or (node.cat == "ADVP" and verb.lemma == "have"):
                 return False
         elif "PRD" in node.label.tags or "CLR" in node.label.tags:
             return False
     clause = verb.clause
     if verb.lemma == "be":
         if clause is not None and clause.cat == "SINV":
-            return any(node.cat == "VP" and node.end <= verb.top.start for node in clause.children[:NEAR])
+            return any(
+                node.cat == "VP" and node.end <= verb.token.start and node is not verb.phrase
+                for node in clause.children[:NEAR]
+            )
         return verb.phrase.cat == "SQ" and verb.phrase.parent is not None and bool(child(verb.phrase.parent, "S", "VP"))
     if verb.lemma == "have" and verb.auxiliary is not None and verb.auxiliary.cat == "MD":
-        return True
+        return not verb.siblings
     is_tag = verb.phrase.cat != "VP" or any(node.low in ("not", "n't") for node in verb.siblings[:1])
     return verb.auxiliary is None and verb.token.cat in ("VBD", "VBP", "VBZ", "VB") and (verb.lemma == "do" or is_tag)

@@ -28,7 +28,7 @@ def add_extraction_gaps(editor: Editor, verbs: list[Verb]) -> None:
         by_clause[verb.clause].append(verb)
     for phrase in editor.sentence.phrases:
         if phrase.cat in ("SBAR", "SBARQ") and (body := child(phrase, "S", "SQ", "SINV")):
-            if wh := child(phrase, *WH_PHRASES) or _silent_pronoun(editor, phrase, body):
+            if wh := child(phrase, *WH_PHRASES) or _silent_pronoun(editor, phrase, body, by_clause):
                 for clause in _conjuncts(body):
                     _add_wh_gap(editor, wh, clause, by_clause)
         elif phrase.cat == "ADJP" and phrase.children and phrase.children[-1].cat in ("S", "SBAR"):
@@ -63,16 +63,29 @@ def _conjuncts(clause: Tree) -> list[Tree]:
     return [clause] if child(clause, "VP") or not child(clause, "S") else [c for c in clause.children if c.cat == "S"]
 
 
-def _silent_pronoun(editor: Editor, clause: Tree, body: Tree) -> Tree | None:
+def _silent_pronoun(editor: Editor, clause: Tree, body: Tree, by_clause: _ByClause) -> Tree | None:
     """the boat *0* she built; the day *0* we left"""
     above = clause.parent
-    noun = above.children[0] if above and above.cat == "NP" else None
-    if noun is None or noun.cat != "NP" or is_adjunct(clause):
+    if above is None or above.cat != "NP" or above.children[0] is clause or is_adjunct(clause):
         return None
-    opener = clause.children[0]
-    if body.start > clause.start and not (opener.low == "that" and subject_of(body) is None) and opener.low != "for":
+    noun, opener, verbs = above.children[0], clause.children[0], by_clause.get(body)
+    lacks_subject = subject_of(body) is None and first_verb_tag(body) != "TO"
+    if noun.cat != "NP" or (opener.low == "that" and not lacks_subject):
+        # The hope that we win, or the race that we won? Only a missing part tells.
+        noun = above
+        lacks_object = verbs and valency(verbs[0].lemma).object > 0.7 and not verbs[0].passive
+        if not (lacks_subject or (verbs and lacks_object and not complements(verbs[0], "NP", "S", "SBAR", "ADJP"))):
+            return None
+    if body.start > clause.start and opener.low not in ("that", "for"):
         return None
     adverbial = head_word(noun).low in _ADVERBIAL_NOUNS or is_time(noun)
+    # But: the days *0* we wasted.
+    if adverbial and verbs and valency(verbs[0].lemma).object > 0.8:
+        adverbial = (
+            head_word(noun).low in ("way", "time", "times")
+            or bool(complements(verbs[0], "NP", "S", "SBAR"))
+            or verbs[0].passive
+        )
     return editor.add_gap(clause, 0, "WHADVP" if adverbial else "WHNP", "0", None, "restored pronoun")
 
 
@@ -81,10 +94,12 @@ def _add_wh_gap(editor: Editor, wh: Tree, clause: Tree, by_clause: _ByClause) ->
     infinitive = first_verb_tag(clause) == "TO"
     if wh.cat == "WHNP" and subject_of(clause) is None and not infinitive:
         editor.add_subject(clause, "*T*", wh, reason)
-    elif wh.cat == "WHNP":
+    elif wh.cat == "WHNP" and head_word(wh).low not in ("times", "time"):
         verbs = by_clause.get(clause, [])[:NEAR]
         # Of coordinated verbs, and after a silent pronoun, only one that wants an object takes the gap.
         need = 0.3 if len(verbs) > 1 or (infinitive and wh.start == wh.end) else 0.1 if wh.start == wh.end else 0
+        if infinitive and wh.parent and wh.parent.parent and head_word(wh.parent.parent).low in ("first", "last"):
+            verbs = []  # the first *T* to arrive
         placed = [_add_object_gap(editor, wh, verb, by_clause, need) for verb in verbs]
         if not any(placed) and subject_of(clause) is None:
             editor.add_subject(clause, "*T*", wh, reason)
@@ -112,6 +127,8 @@ def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause, 
         if verb.lemma in ("be", "become") and not complements(verb, "NP", "ADJP", "PP", "S", "SBAR", "UCP"):
             return bool(editor.add_complement(verb, "NP-PRD", "*T*", wh, reason, subject_of(verb.phrase)))
         wants_object = not objects and not verb.passive and verb.lemma not in lists["verb: intransitive"]
+        if complements(verb, "SBAR") or any(subject_of(each) for each in complements(verb, "S")):
+            wants_object = wants_object and verb.lemma in lists["verb: addressing"]
         # The horse that we expect *to win*; but the race that we expect to win, which only the world can tell.
         if above and verb.clause and _raises_gap(above, verb, wants_object, wh):
             return bool(editor.add_subject(verb.clause, "*T*", wh, reason))
@@ -157,7 +174,7 @@ def _add_tough_gap(editor: Editor, phrase: Tree, by_clause: _ByClause) -> None:
         host = host.parent
     subject = subject_of(host) or (child(host, "NP") if host and host.cat == "NP" else None)
     # In "it is hard to breathe", the infinitive is the subject.
-    need = 0.85 if subject is not None and first_word(subject).low == "it" else 0.3
+    need = 0.85 if subject is not None and first_word(subject).low == "it" else 0
     if subject is not None and not complements(verb, "SBAR"):
         _add_object_gap(editor, subject, verb, by_clause, need)
 
@@ -165,7 +182,8 @@ def _add_tough_gap(editor: Editor, phrase: Tree, by_clause: _ByClause) -> None:
 def _add_oblique_gap(editor: Editor, wh: Tree, verb: Verb) -> None:
     """the farmer *to whom* we spoke; *where* is it"""
     cat, last = wh.cat.removeprefix("WH"), verb.siblings[-1] if verb.siblings else None
-    if verb.lemma == "be" and not any("PRD" in node.label.tags for node in verb.siblings[:NEAR]):
+    is_linking = verb.lemma == "be" or (cat == "ADJP" and verb.lemma in word_lists()["verb: linking"])
+    if is_linking and not any("PRD" in node.label.tags for node in verb.siblings[:NEAR]):
         editor.add_complement(verb, f"{cat}-PRD", "*T*", wh, _WH_GAP, last)
     elif cat == "PP":
         context, phrase = Context(verb), describe(wh)
@@ -190,7 +208,9 @@ def _add_fronted(editor: Editor, verb: Verb, by_clause: _ByClause) -> None:
         return
     if clause.cat == "S" and (noun := _topic(clause, before)) and not (saying and child(clause, "``")):
         _add_object_gap(editor, noun, verb, by_clause, need=0.5)
-    if complements(verb, "S", "SBAR", "SBARQ", "SQ", "NP", "ADJP"):
+    # They told *us*: the one addressed leaves room for a quotation.
+    addressed = verb.lemma in ("tell", "ask", "assure", "warn") and len(complements(verb, "NP")) == 1
+    if complements(verb, "S", "SBAR", "SBARQ", "SQ", "ADJP") or (complements(verb, "NP") and not addressed):
         return
     if verb.lemma == "be" and clause.cat == "SINV":
         if predicate := next((node for node in reversed(before) if node.cat in ("PP", "ADJP", "ADVP", "NP")), None):
@@ -202,17 +222,20 @@ def _add_fronted(editor: Editor, verb: Verb, by_clause: _ByClause) -> None:
         return
     quote = next((node for node in before if node.cat in _QUOTES and _is_statement(node)), None)
     quote = quote or _in_quotation_marks(before)
+    if addressed and not child(clause, "''"):
+        return
     if quote is None and saying:
         quote = _around_parenthesis(clause) or _previous_clause(clause, verb)
     elif clause.cat != "SINV" and not (saying or takes_clause(verb.lemma) or child(clause, "''")):
         return
     if quote is not None:
         reason = "restored gap of a quotation"
+        last = complements(verb, "NP")[0] if addressed else None
         direct = any(node.cat in ("``", "''") for node in (*clause.children[:NEAR], *quote.children[:NEAR]))
         if direct or clause.cat == "SINV":
-            editor.add_complement(verb, "S", "*T*", quote, reason)
+            editor.add_complement(verb, "S", "*T*", quote, reason, last)
         else:
-            editor.add_gap(editor.add_complement(verb, "SBAR", "0", None, reason), 1, "S", "*T*", quote, reason)
+            editor.add_gap(editor.add_complement(verb, "SBAR", "0", None, reason, last), 1, "S", "*T*", quote, reason)
 
 
 def _topic(clause: Tree, before: list[Tree]) -> Tree | None:

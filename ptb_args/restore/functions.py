@@ -2,11 +2,12 @@
 
 from enum import Enum, auto
 
-from ptb_args.english.valency import is_transitive
-from ptb_args.english.verbs import Verb
+from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.verbs import Verb, first_verb_tag
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import NEAR, Editor
+from ptb_args.restore.editing import NEAR, Editor, child
 from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
+from ptb_args.restore.mend_clauses import FINITE
 from ptb_args.restore.model import Judgement, judge
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
@@ -18,14 +19,18 @@ _REVISED = ("PP", "S", "SBAR", "ADVP", "ADJP")
 _TO_OVERRULE = 0.8
 _TO_SELECT = 0.5
 _TO_REJECT = 0.5
-_AGENT: tuple[list[str], str] = ([], "")
+_AS_IT_IS: tuple[list[str], str] = ([], "")
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
 _GOALS = ("home", "upstairs", "downstairs", "overseas", "downtown", "someplace", "north", "south", "east", "west")
 _NAMING = frozenset(
     "appoint call christen consider crown declare deem dub elect entitle "
     "label name nickname pronounce rename term title".split()
 )
-_WITH_INFINITIVE = frozenset("want wait vote strive struggle try seem tend need have begin decide refuse fail".split())
+_WITH_INFINITIVE = frozenset(
+    "design want wait vote strive struggle try seem tend need have begin decide refuse fail".split()
+)
+_OF_SEEMING = frozenset("appear feel look seem smell sound taste".split())
+_NEVER_TRANSITIVE = frozenset("arrive come die exist go happen occur travel".split())
 _OF_MANNER = frozenset("act behave fare feel look treat".split())
 _PARTICLES = frozenset("away back down up out in off ahead forward forth together apart aside".split())
 _TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
@@ -57,7 +62,7 @@ def tag_dependents(editor: Editor, verbs: list[Verb], trust: Trust) -> None:
                 continue
             done.add(node)
             if ruled := _by_rule(context, position, has_predicate):
-                if ruled is not _AGENT:
+                if ruled[1]:
                     editor.set_tags(node, *ruled)
             elif node.label.tags:
                 if node.cat != "NP":
@@ -109,12 +114,16 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
         return None
     if phrase.cat == "PP":
         if verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and not phrase.inner.startswith("S"):
-            return _AGENT
+            return _AS_IT_IS
         after_fixed = position and context.phrases[position - 1].node.label.sequence == "NP-CLR"
         return (["CLR"], "a listed fixed phrase") if after_fixed and phrase.opener == "of" else None
     if phrase.cat == "NP":
         if f"{verb.lemma} {phrase.noun}" in lists["fixed objects"] and _is_bare_noun(node):
             return ["CLR"], "a listed fixed phrase"
+        if verb.lemma == "be" and has_predicate and position:
+            return ["TMP" if "time" in phrase.kinds else "ADV"], "be takes no object"
+        if "scale" in context.classes and "measure" in phrase.kinds and _is_extent(context, phrase):
+            return ["EXT"], "an amount with a verb of change"
         has_object = verb.passive or any(each.cat == "NP" for each in context.phrases[:position])
         if phrase.opener in _GOALS and node.end - node.start <= 2 and phrase.noun in (*_GOALS, "else"):
             if has_object or not is_transitive(verb.lemma) or verb.lemma == "get":
@@ -122,8 +131,34 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
                     return ["DIR"], "a noun used as an adverb"
         if verb.lemma in _NAMING and has_object and not has_predicate and position == (not verb.passive):
             return (["PRD"], "the name after a verb of naming") if "time" not in phrase.kinds else None
+        if (
+            position
+            and context.phrases[position - 1].node.label.sequence == "NP"
+            and valency(verb.lemma).two_objects < 0.01
+        ):
+            if not takes_two_objects(verb.lemma) and verb.lemma not in lists["verb: naming"] and not verb.passive:
+                return ["TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no second object"
+        if phrase.separator == "and" or (phrase.separator == "comma" and has_object and not verb.passive):
+            return ["ADV"], "a noun phrase that is set off"
+        if verb.lemma in _NEVER_TRANSITIVE and not verb.passive and phrase.kinds[0] != "PRP":
+            has_number = child(node, "CD", "QP") is not None and "time" not in phrase.kinds
+            return ["EXT" if has_number else "TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no object"
+        if not (position or verb.passive or is_intransitive(verb.lemma)) and phrase.separator == "-":
+            if _ADVERBIAL_NOUNS.isdisjoint(phrase.kinds) and verb.lemma not in lists["verb: linking"]:
+                return _AS_IT_IS
+    elif phrase.cat == "SBAR" and phrase.opener in ("that", "which") and child(node, "WHNP"):
+        if phrase.inner == "no-subject" and (phrase.opener == "that" or "asking" not in context.classes):
+            return None if verb.lemma == "be" else (["ADV"], "a relative clause away from its noun")
     elif phrase.cat == "ADJP" and position == 0 and phrase.separator == "-" and "linking" in context.classes:
         return None if has_predicate else (["PRD"], "an adjective after a linking verb")
+    elif phrase.name == "SBAR:0" and phrase.inner == "no-subject" and not takes_clause(verb.lemma):
+        return (
+            (["ADV"], "a clause with neither subject nor conjunction")
+            if first_verb_tag(node.children[0]) in FINITE
+            else None
+        )
+    elif phrase.name in ("SBAR:as", "SBAR:like") and position == 0 and verb.lemma in _OF_SEEMING:
+        return ["CLR"], "a comparison after a verb of seeming"
     elif phrase.name == "S:TO" and position == 0 and phrase.separator == "-" and verb.lemma in _WITH_INFINITIVE:
         return [], "a verb that takes an infinitive"
     return None
@@ -176,14 +211,21 @@ def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predica
         return ["MNR", "CLR"] if verb in _OF_MANNER else ["DIR"] if "motion" in context.classes else ["CLR"]
     if cat == "ADJP":
         return ["PRD"] if "linking" in context.classes else ["CLR"]
-    if cat == "NP" and "scale" in context.classes and "measure" in phrase.kinds and _is_amount(phrase):
+    if cat == "NP" and _is_extent(context, phrase):
         return ["EXT"]
     return ["NOM"] if cat == "SBAR" and phrase.opener == "what" and "asking" not in context.classes else []
 
 
-def _is_amount(phrase: Phrase) -> bool:
-    """Fares rose *8 %*; but they raised *the price*."""
-    return any(child.cat in ("CD", "QP") for child in phrase.node.children[:5])
+def _is_extent(context: Context, phrase: Phrase) -> bool:
+    """Fares rose *8 %*, it lasted *a month*; but they raised *the price*."""
+    if "measure" not in phrase.kinds and "time" not in phrase.kinds:
+        return False
+    if is_intransitive(context.verb.lemma) or context.verb.lemma in ("last", "drive", "run", "ride", "fly"):
+        return True
+    if phrase.noun == "$" and is_transitive(context.verb.lemma):
+        return False
+    has_number = any(child.cat in ("CD", "QP") for child in phrase.node.children[:5])
+    return "scale" in context.classes and "measure" in phrase.kinds and has_number
 
 
 def _is_place(phrase: Phrase) -> bool:

@@ -88,11 +88,27 @@ def complements_of_verb(phrase: Tree) -> Tree | None:
     if kids[0].cat not in VERB_TAGS or len(kids) < 2 or kids[1].cat == "VP" or not kids[0].word:
         return None
     lemma = verb_lemma(kids[0])
+    if kids[1].label.tags and lemma != "be" and _has_stray_tag(phrase, lemma):
+        return relabel(kids[1], kids[1].cat)
     if kids[1].cat == "NP" and len(kids[1].children) > 1 and not kids[1].label.tags and _split_object(phrase, lemma):
         return kids[1]
+    if kids[1].cat == "SINV" and lemma == "make" and child(kids[1], "ADJP") and not child(kids[1], "VP"):
+        return relabel(kids[1], "S")  # make (*sure* that it floats)
+    if kids[1].cat == "S" and lemma in ("make", "let", "watch", "help") and (inner := child(kids[1], "VP")):
+        # We made (S them *row*/VBP).
+        return relabel(inner.children[0], "VB") if inner.children and inner.children[0].cat == "VBP" else None
     if kids[1].cat in ("S", "SBAR"):
         return _object_as_clause(phrase, lemma)
     return _relative_under_verb(phrase, lemma) if len(kids) > 2 and kids[-1].cat == "SBAR" else None
+
+
+def _has_stray_tag(phrase: Tree, lemma: str) -> bool:
+    """Tags that a program added: asked (NP-SBJ *us*) to row; let (S-PRD *me see*)."""
+    node = phrase.children[1]
+    if node.label.sequence == "NP-SBJ":
+        clause = phrase.parent
+        return clause is not None and clause.cat != "SINV" and lemma not in word_lists()["verb: intransitive"]
+    return node.label.sequence == "S-PRD" and lemma not in word_lists()["verb: linking"]
 
 
 def _split_object(phrase: Tree, lemma: str) -> bool:
@@ -142,6 +158,7 @@ def _object_as_clause(phrase: Tree, lemma: str) -> Tree | None:
             return None
     elif (
         valency(lemma).object_and_predicate > 0.05
+        or form == "VBG"
         or takes_clause(lemma)
         or any(lemma in lists[name] for name in ("small clause verbs", "verb: object control", "verb: gerund"))
     ):

@@ -11,11 +11,14 @@ from ptb_args.treebank.tree import Tree
 
 _VERBAL = VERB_TAGS | {"VP", "MD", "TO"}
 _OPEN_TAGS = frozenset({"NN", "NNS", "NNP", "JJ", "JJR", "IN", "RB", "UH", "FW"})
-_OBJECT_OPENERS = frozenset({"DT", "PRP", "PRP$"})
 _DEGREE = frozenset("very so too more most less least quite pretty really rather extremely as how".split())
+_NO_PREDICATE = frozenset({"all", "both", "each", "nt", "not"})
+_UNCHANGING = frozenset(
+    "beat bet broadcast cast come cost cut hit hurt let put quit read run set shut split spread".split()
+)
 _CLAUSE_HOSTS = WRAPPERS | {"S", "FRAG", "X"}
 # These participles are prepositions.
-_PREPOSITIONS = frozenset(
+PREPOSITIONS = frozenset(
     "according barring concerning depending excluding following given including owing pending regarding".split()
 )
 
@@ -28,7 +31,8 @@ def verb_without_phrase(verb: Tree) -> bool:
     at = kids.index(verb)
     opens = all(kid.cat in ("RB", "ADVP", "``") for kid in kids[:at])
     if host.cat in _CLAUSE_HOSTS:
-        if (phrase := child(host, "VP")) and (phrase.start < verb.start or verb.low not in AUXILIARIES):
+        phrase = child(host, "VP")
+        if (phrase and (phrase.start < verb.start or verb.low not in AUXILIARIES)) or (phrase and host.cat != "S"):
             return False
         if host.cat == "X" and verb.low in AUXILIARIES:
             return False
@@ -44,12 +48,14 @@ def verb_without_phrase(verb: Tree) -> bool:
     if above is None or not opens or verb.low in AUXILIARIES:
         return False
     if host.cat == "ADJP" and _is_passive_participle(verb, host, above):
-        relabel(host, "VP")
+        # The phrase stays a predicative, and its participle gets a frame as well.
+        wrap(host, 0, len(kids), "VP")
+        wrap(host, 0, 1, "S")
         return True
-    if host.cat == "PP" and len(kids) > at + 1 and verb.low not in _PREPOSITIONS:
+    if host.cat == "PP" and len(kids) > at + 1 and verb.low not in PREPOSITIONS:
         is_verb = verb.cat != "VBN" or kids[at + 1].cat == "PP"
     else:
-        is_verb = host.cat == "NP" and verb.cat == "VBG" and len(kids) == 1 and above.cat == "PP"
+        is_verb = host.cat == "NP" and verb.cat == "VBG" and len(kids) == 1 and above.cat in ("PP", "VP", "S")
     if is_verb and above.cat == "NP":
         relabel(host, "VP")
     elif is_verb:
@@ -59,13 +65,12 @@ def verb_without_phrase(verb: Tree) -> bool:
 
 
 def _is_passive_participle(verb: Tree, phrase: Tree, above: Tree) -> bool:
-    """The tag says verb and the bracket says adjective. The tag wins unless a degree word or a list says otherwise."""
-    if verb.cat != "VBN" or first_word(phrase).low in _DEGREE or verb.low in word_lists()["adjectival participles"]:
+    """The tag says verb and the bracket says adjective. The tag wins unless *very* or *un-* says otherwise."""
+    if verb.cat != "VBN" or first_word(phrase).low in ("very", "so", "too"):
         return False
-    if verb.low.startswith("un") or any(kid.cat in CONJUNCTIONS or kid.cat == "HYPH" for kid in phrase.children):
+    if verb.low.startswith("un") or any(kid.cat in CONJUNCTIONS for kid in phrase.children):
         return False
-    auxiliary = above.children[0].low
-    return above.cat == "VP" and (auxiliary in BE or auxiliary in GET) and not child(above, "NP", "VP")
+    return above.cat in ("VP", "FRAG", "S", "SQ") or above.cat in WRAPPERS
 
 
 def mistagged_verb(phrase: Tree) -> Tree | None:
@@ -81,10 +86,10 @@ def mistagged_verb(phrase: Tree) -> Tree | None:
         return None
     while word.parent is not phrase:
         unwrap(phrase, 0)
-    return relabel(word, _tag_by_form(word.low, phrase))
+    return relabel(word, tag_by_form(word.low, phrase))
 
 
-def _tag_by_form(word: str, phrase: Tree) -> str:
+def tag_by_form(word: str, phrase: Tree) -> str:
     clause = phrase.parent
     finite = clause is not None and clause.cat == "S" and bool(child(clause, "NP"))
     if word in look_up(word)["VERB"]:
@@ -113,34 +118,49 @@ def verb_after_auxiliary(phrase: Tree) -> Tree | None:
         return None
     if opener.cat in ("MD", "TO") or (opener.low in DO and (word.cat == "IN" or kids[1].cat == "RB")):
         tag = "VB" if word.low in lemmas else ""
-    elif word.low in lemmas or look_up(word.low).keys() != {"VERB"} or (rest.cat == "NP" and len(rest.children) > 1):
+    elif word.low in lemmas or look_up(word.low).keys() != {"VERB"} or rest.cat == "ADJP" or len(rest.children) > 1:
         tag = ""
     else:
-        tag = "VBG" if word.low.endswith("ing") else "" if word.low.endswith("s") or rest.cat == "ADJP" else "VBN"
-    return _make_verb(wrap(phrase, at, len(kids), "VP"), word, tag) if tag else None
+        tag = "VBG" if word.low.endswith("ing") else "" if word.low.endswith("s") else "VBN"
+    return make_verb(wrap(phrase, at, len(kids), "VP"), word, tag) if tag else None
 
 
-def infinitive_as_prepositional_phrase(phrase: Tree) -> Tree | None:
-    """They met (PP to (NP *procure* timber)); (PP to (NP *smooth* the way))."""
+def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
+    """It is (VP *central* to the plan); it is (VP so *worn*); all we do is (VP *pass* it on)."""
     kids = phrase.children
-    if kids[0].low != "to" or len(kids) != 2 or kids[1].cat not in ("NP", "ADJP") or phrase.parent is None:
+    at = len(kids) - 1 - (kids[-1].cat == ".")
+    if at < 1 or kids[at].cat != "VP" or not (inner := kids[at]).children:
         return None
-    word = first_word(kids[1])
-    entry = look_up(word.low) if word.cat in ("NN", "JJ", "VB") else {}
-    if word.low not in entry.get("VERB", ()) or word.parent is None:
+    # It is a long story (VP *trying* to get there); we had Ann (VP *working*).
+    if at > 1 and kids[0].cat in VERB_TAGS and (kids[0].low in BE or kids[0].low in HAVE):
+        between = [kid for kid in kids[1:at] if kid.cat in ("NP", "ADJP") and first_word(kid).low not in _NO_PREDICATE]
+        if len(between) > (phrase.cat == "SQ") and not any(kid.cat in ("VP", "CC") for kid in kids[1:at]):
+            return wrap(phrase, at - (kids[0].low in HAVE and kids[at - 1].cat == "NP"), at + 1, "S")
+    if kids[0].low not in BE or any(kid.cat == "VP" for kid in kids[1:at]):
         return None
-    following = word.parent.children[1:2] or kids[1].children[1:2]
-    has_object = bool(following) and first_word(following[0]).cat in _OBJECT_OPENERS and following[0].cat != "SBAR"
-    if len(entry) > 1 and word.cat != "VB" and not has_object:
-        return None
-    relabel(kids[0], "TO")
-    _make_verb(wrap(phrase, 1, 2, "VP"), word, "VB")
-    wrap(phrase, 0, 2, "VP")
-    relabel(phrase, "S")
-    return word
+    head = next((kid for kid in inner.children[:4] if kid.cat not in ("RB", "ADVP", "``")), inner.children[0])
+    head = head.children[0] if head.cat == "VP" and head.children else head
+    if head.cat == "TO" or (head.cat == "VB" and not _may_be_participle(head.low)):
+        return wrap(phrase, at, at + 1, "S")
+    if head.cat in ("JJ", "NN", "NNS", "IN", "DT") and not any(kid.cat in _VERBAL for kid in inner.children):
+        return relabel(inner, {"JJ": "ADJP", "IN": "PP"}.get(head.cat, "NP"))
+    graded = first_word(inner).low in _DEGREE or kids[at - 1].low in _DEGREE
+    if head.cat in ("VBN", "VBD") and (graded or head.low in word_lists()["adjectival participles"]):
+        if first_word(inner).low not in ("really", "as", "most", "how") and head.low not in (
+            "used",
+            "done",
+            "supposed",
+        ):
+            wrap(phrase, at, at + 1, "S")
+            return wrap(phrase, at, at + 1, "ADJP")
+    return None
 
 
-def _make_verb(phrase: Tree, word: Tree, tag: str) -> Tree:
+def _may_be_participle(word: str) -> bool:
+    return word in _UNCHANGING or word not in look_up(word).get("VERB", ())
+
+
+def make_verb(phrase: Tree, word: Tree, tag: str) -> Tree:
     """Lifts the first word of a VP out of the phrases around it. The words that were beside it are its object."""
     while word.parent is not phrase:
         unwrap(phrase, 0)
@@ -163,6 +183,8 @@ def past_or_participle(phrase: Tree) -> Tree | None:
         for kid in top.children[:4]:
             if kid.word and kid.end <= verb.start and (kid.low in BE or kid.low in HAVE or kid.low in GET):
                 return relabel(verb, "VBN") if verb.cat == "VBD" and child(top, "CC") is None else None
+            if kid.cat == "VP" and kid.end <= verb.start and kid.children and kid.children[0].low in AUXILIARIES:
+                return None
             if kid.cat in VERB_TAGS and kid is not verb:
                 return None
     clause, lemma = top.parent, verb_lemma(verb)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ptb_args.restore import mend_clauses as clauses
 from ptb_args.restore import mend_verbs as verbs
 from ptb_args.restore.editing import NEAR, Reason
+from ptb_args.restore.hidden_verbs import free_verb, hidden_verbs
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -12,18 +13,27 @@ from ptb_args.treebank.tree import Sentence, Tree
 Mend = Callable[[Tree], Tree | None]
 
 _BY_CATEGORY: dict[str, list[Mend]] = {
-    "VP": [verbs.mistagged_verb, verbs.verb_after_auxiliary, verbs.past_or_participle, clauses.complements_of_verb],
-    "PP": [verbs.infinitive_as_prepositional_phrase],
+    "VP": [
+        verbs.mistagged_verb,
+        verbs.verb_after_auxiliary,
+        verbs.predicate_as_verb_phrase,
+        verbs.past_or_participle,
+        clauses.complements_of_verb,
+    ],
     "S": [clauses.complementizer_inside_clause],
     "SBAR": [clauses.relative_pronoun],
     "SBARQ": [clauses.relative_pronoun],
-    "SQ": [clauses.flat_question],
+    "SQ": [clauses.flat_question, verbs.predicate_as_verb_phrase],
 }
 
 
 def mend(sentence: Sentence, reasons: dict[Tree, Reason]) -> Sentence:
     """Changes the tree in place, and notes in `reasons` what was mended where."""
     before = len(reasons)
+    # A tree with function tags has had its parts of speech looked after.
+    for token in () if sentence.has_function_tags() else hidden_verbs(sentence):
+        if free_verb(token):
+            reasons[token] = "mended: the model takes this word for a verb"
     for token in sentence.tokens:
         if token.cat in VERB_TAGS and token.parent and token.parent.cat != "VP":
             if len(token.parent.children) <= NEAR and verbs.verb_without_phrase(token):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from math import exp, log
 from operator import lshift
 from pathlib import Path
@@ -43,12 +43,27 @@ def read_rows(path: Path) -> dict[str, str]:
 
 @lru_cache(1 << 15)
 def _row(feature: str) -> int:
-    return sum(map(lshift, map(int, read_rows(MODEL)[feature].split("\t")), _SHIFTS))
+    return sum(map(lshift, [int(cell or 0) for cell in read_rows(MODEL)[feature].split("\t")], _SHIFTS))
 
 
 @lru_cache(1 << 16)
 def _total(group: Group) -> int:
     return sum(map(_row, filter(read_rows(MODEL).__contains__, group[0](*group[1]))))
+
+
+class Regression:
+    """A yes-or-no model: a table with one weight for each feature."""
+
+    def __init__(self, name: str) -> None:
+        self.path = Path(__file__).with_name(name)
+
+    @cached_property
+    def weights(self) -> dict[str, float]:
+        return {feature: int(weight) / UNIT for feature, weight in read_rows(self.path).items()}
+
+    def score(self, features: Iterable[str]) -> float:
+        """The log odds of yes."""
+        return sum(filter(None, map(self.weights.get, features)))
 
 
 def verdict(score: float, weights: dict[str, float]) -> str:

@@ -11,6 +11,7 @@ from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES, parse_label
 from ptb_args.treebank.tree import Tree, make_phrase
 
+_CONTROLLING = frozenset("after before by from in into instead since through upon while without".split())
 # Their passive subject comes out of the clause that follows: "is said to be old".
 _RAISING = frozenset(
     "allege assume believe call consider deem estimate expect find know make mean name presume project report rumor "
@@ -96,7 +97,14 @@ def _add_expletive_trace(editor: Editor, verb: Verb) -> None:
 
 def _controller(clause: Tree, by_phrase: dict[Tree, Verb]) -> Tree | None:
     """Lena wants *to row*; we asked Lena *to row*; *leaving* early , she waved."""
-    if "SBJ" in clause.label.tags or first_verb_tag(clause) in FINITE:
+    form, host = first_verb_tag(clause), clause.parent
+    if "SBJ" in clause.label.tags or host is None:
+        return None
+    if form in FINITE and not (host.cat == "S" and child(host, "CC")):
+        return _lost_subject(host) if host.cat == "SBAR" else None
+    # Only some prepositions force control: left without *paying*, but talked about *rowing*; as *promised*.
+    opener = first_word(host).low
+    if (host.cat == "PP" and opener not in _CONTROLLING) or (host.cat == "SBAR" and opener in ("as", "than", "how")):
         return None
     node = clause
     while node.parent is not None and node.parent.cat in ("PP", "ADJP", "SBAR", "UCP", "ADVP"):
@@ -105,9 +113,15 @@ def _controller(clause: Tree, by_phrase: dict[Tree, Verb]) -> Tree | None:
     if above is None or above.cat not in ("VP", "S", "SQ", "SINV") or _is_extraposed(clause):
         return None
     if above.cat == "S" and not child(above, "VP") and "PRD" not in node.label.tags:
-        return _controller(above, by_phrase) if child(above, "CC") else None
+        # (S We rowed) and (S *went home*)
+        earlier = [each for each in above.children[:NEAR] if each.cat == "S" and each.end <= clause.start]
+        shared = subject_of(earlier[-1]) if earlier and form != "VB" else None
+        return shared or (_controller(above, by_phrase) if child(above, "CC") else None)
     if verb := by_phrase.get(above):
         objects = [each for each in complements(verb, "NP") if each.end <= node.start and not each.label.tags]
+        if objects and form in ("VBG", "VBN") and node is clause and objects[-1].start < objects[-1].end == node.start:
+            if verb.lemma not in ("spend", "waste") and head_word(objects[-1]).low not in ("time", "trouble", "fun"):
+                return objects[-1]
         if objects and not is_adjunct(node) and verb.lemma != "promise":
             selects = (
                 node.cat != "S"
@@ -120,10 +134,26 @@ def _controller(clause: Tree, by_phrase: dict[Tree, Verb]) -> Tree | None:
         if (verb.passive and "PRP" in node.label.tags) or (
             verb.lemma == "be" and node is clause and "PRD" in node.label.tags
         ):
-            return None
+            subject = subject_of(verb.clause)
+            return subject if subject and not verb.passive and _is_person(subject) else None
     while above.cat == "VP" and above.parent is not None:
         above = above.parent
     return subject_of(above) if above.cat != "NP" else child(above, "NP")
+
+
+def _lost_subject(clause: Tree) -> Tree | None:
+    """A parser hangs a main verb under the relative clause before it: *the boat* we use (SBAR is old)."""
+    above = clause.parent
+    if above is None or above.cat != "VP" or child(clause, *WH_PHRASES):
+        return None
+    before = [node for node in above.children[:NEAR] if node.cat == "NP" and node.start < node.end <= clause.start]
+    if first_word(clause).low == "that":
+        return before[-1] if before else None
+    while above.parent is not None and above.cat in ("VP", "S"):
+        if above.parent.cat == "SBAR" and above.parent.parent is not None and above.parent.parent.cat == "NP":
+            return child(above.parent.parent, "NP")
+        above = above.parent
+    return before[-1] if before else child(above, "WHNP")
 
 
 def _is_extraposed(clause: Tree) -> bool:
