@@ -49,7 +49,9 @@ def parse_rules(text: str, name: str = "<rules>") -> HeadRules:
             avoid = frozenset(words[1:])
         elif key == "coordination:":
             if rest not in ADJUSTMENTS:
-                raise RuleFileError(f"{name}:{number}: coordination must be one of {', '.join(ADJUSTMENTS)}")
+                raise RuleFileError(
+                    f"{name}:{number}: coordination must be one of {', '.join(ADJUSTMENTS)}, not {rest!r}"
+                )
             coordination = rest
         else:
             searches = [_search(step.strip(), f"{name}:{number}") for step in rest.split(";")]

@@ -50,6 +50,16 @@ class HeadRules:
     def __reduce__(self) -> tuple[type["HeadRules"], tuple[object, ...]]:
         return HeadRules, (self._table, self._avoid, self._coordination)
 
+    def __str__(self) -> str:
+        """As a rule file."""
+        lines = [f"avoid: {' '.join(sorted(self._avoid))}"] * bool(self._avoid) + [
+            f"coordination: {self._coordination}"
+        ]
+        for parent, searches in self._table.items():
+            steps = [f"{each.mode}: {' '.join(each.categories)}" if each.categories else each.mode for each in searches]
+            lines.append(f"{parent:8} {'; '.join(steps)}")
+        return "\n".join(lines)
+
     def _choose(self, parent: str, children: tuple[str, ...]) -> tuple[int, str]:
         if not children:
             raise ValueError(f"{parent} has no children, so it has no head")

@@ -1,7 +1,7 @@
 """The one error class, and warnings about input."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 Warn = Callable[[str], None]
 
@@ -26,3 +26,8 @@ class InputError(ValueError):
 
 def python_warning(message: str) -> None:
     warnings.warn(message, stacklevel=3)
+
+
+def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")

@@ -13,10 +13,11 @@ from ptb_args.cli.deps import deps
 from ptb_args.cli.executors import relax_collector
 from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
-from ptb_args.cli.lexicon import lexicon, merge
+from ptb_args.cli.lexicon import contrast, lexicon, merge
 from ptb_args.cli.options import example
 from ptb_args.cli.predpatt import predpatt
 from ptb_args.cli.report import report
+from ptb_args.cli.search import search
 from ptb_args.errors import InputError
 
 
@@ -58,7 +59,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[heads, frames, lexicon, merge, augment, deps, predpatt, compare, report],
+    commands=[lexicon, search, merge, contrast, report, frames, augment, heads, deps, predpatt, compare],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )
@@ -73,7 +74,8 @@ def cli() -> None:
 def main() -> None:
     # Being told to stop then takes the same way out as Ctrl-C, which removes the draft of an -o file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # The lemmatizer's numpy would otherwise start a thread for each core, in every worker.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A run under nohup stays deaf to a closed terminal.
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
     relax_collector()
     cli(prog_name="ptb-args")

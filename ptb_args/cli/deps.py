@@ -4,24 +4,21 @@ from functools import partial
 
 import click
 
-from ptb_args.cli.options import choice, example, flag, with_run
-from ptb_args.cli.running import PrintTrees, Run
+from ptb_args.cli.options import choice, example, flag, form, with_trees
+from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.deps.conversion import conllu_of, dependencies_of
 from ptb_args.deps.schemes import SCHEMES, Scheme
-from ptb_args.errors import Warn
 from ptb_args.treebank.tree import Sentence
 
 
 @click.command(epilog=example("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt"))
 @choice("--scheme", SCHEMES, "Universal Dependencies v2 or v1, or Stanford's.")
-@click.option(
-    "--format", "form", type=click.Choice(["conllu", "triples"]), help="[default: conllu; triples for a graph]"
-)
+@form("conllu", "triples", help="conllu; triples for a collapsed graph", default=False)
 @flag("--collapsed", "sd: fold prepositions and conjunctions into the edges.")
 @flag("--propagated", "sd: collapse, and share edges among conjuncts.")
 @flag("--extras", "sd: add ref, controlled subjects and the role of a relative clause's noun.")
 @flag("--explain", "Name the rule behind each relation, in the MISC column.")
-@with_run
+@with_trees
 def deps(run: Run, scheme: Scheme, form: str | None, explain: bool, **graph: bool) -> None:
     """Convert trees to dependencies."""
     is_graph = any(graph.values())
@@ -33,7 +30,7 @@ def deps(run: Run, scheme: Scheme, form: str | None, explain: bool, **graph: boo
     run.print(PrintTrees(partial(_render, scheme, form, graph | {"explain": explain})))
 
 
-def _render(scheme: Scheme, form: str, options: dict[str, bool], sentence: Sentence, warn: Warn) -> str:
+def _render(scheme: Scheme, form: str, options: dict[str, bool], sentence: Sentence, notes: Notes) -> str:
     if form == "conllu" and not any(options.values()):
         return conllu_of(sentence, scheme)
     result = dependencies_of(sentence, scheme, **options)

@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
@@ -16,6 +17,7 @@ import click
 A = TypeVar("A")
 B = TypeVar("B")
 _AHEAD = 3  # Chunks in flight for each worker.
+_MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 _PATIENCE = 10  # Seconds for a scheduler to answer.
 
 
@@ -48,6 +50,7 @@ def map_in_order(
 
 @contextmanager
 def _local(jobs: int) -> Iterator[tuple[Executor, int]]:
+    jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
         yield pool, jobs
@@ -61,6 +64,8 @@ def _start_worker() -> None:
     """Ctrl-C is for the main process to handle. If that is killed outright, the worker follows it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if hasattr(signal, "SIGHUP"):
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     relax_collector()
 

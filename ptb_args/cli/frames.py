@@ -1,81 +1,150 @@
 """`ptb-args frames` and `ptb-args augment`."""
 
-import json
-from dataclasses import asdict
+from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import click
 
-from ptb_args.cli.options import example, flag, form, lexicalize_option, rules_option, with_run
-from ptb_args.cli.running import PrintTrees, Run
+from ptb_args.cli.empty import explain_missing
+from ptb_args.cli.options import (
+    chosen_rules,
+    example,
+    flag,
+    form,
+    ignored,
+    lexicalize_option,
+    pos_option,
+    rules_option,
+    verb_option,
+    with_trees,
+)
+from ptb_args.cli.running import Notes, PrintTrees, Run
+from ptb_args.cli.tables import delimited, json_lines
 from ptb_args.drawing import text_table
-from ptb_args.errors import Warn
-from ptb_args.frames.analysis import Analysis, FrameRules, frame_rules
+from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks, strip_marks
-from ptb_args.frames.extract import SUBJECT, frames_of
+from ptb_args.frames.extract import frames_of
 from ptb_args.frames.notation import Lexicalization
-from ptb_args.frames.results import Frames
+from ptb_args.frames.results import Dependent, Frames, VerbFrames
+from ptb_args.frames.roles import SUBJECT
+from ptb_args.inputs.content import Content
+from ptb_args.lexicon.lexicon import wanted_lemmas
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
+_COLUMNS = ("id", "index", "verb", "frame", "label", "status", "function", "words", "via_trace", "rule")
+_HEADINGS = {"verb": "VB", "noun": "NN", "adjective": "JJ"}
 
-@click.command(epilog=example("frames --sample --format table --explain", "frames parsed.txt --format jsonl"))
+
+@dataclass(frozen=True)
+class _Render:
+    rules: FrameRules
+    level: Lexicalization
+    verbs: set[str]
+    form: str
+    explain: bool
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return _COLUMNS + ("pos",) * (self.rules.pos != ("verb",))
+
+    def __call__(self, sentence: Sentence, notes: Notes) -> str:
+        analysis = notes.analyse(sentence, self.rules)
+        if self.verbs:
+            analysis.verbs = [each for each in analysis.verbs if each[0].lemma in self.verbs]
+        found = frames_of(analysis, self.level)
+        if self.form == "jsonl":
+            kinds = dict.fromkeys(("verb", *self.rules.pos))
+            words = {f"{pos}s": [_as_json(each) for each in found if each.pos == pos] for pos in kinds}
+            return json_lines([{"id": found.id, "tokens": found.tokens, **words}])
+        if self.form == "entries":
+            return _entries(found, self.explain)
+        rows = [{"pos": "verb"} | row for row in found.rows()]
+        if self.form == "table":
+            return _table(found, rows, ["rule"] * self.explain + list(self.columns[len(_COLUMNS) :]))
+        return delimited(([row.get(column) for column in self.columns] for row in rows), self.form)
+
+
+@click.command(epilog=example("frames --sample --format table --explain", "frames parsed.txt -o frames.jsonl"))
 @rules_option
 @lexicalize_option
-@form("entries", "jsonl", "table")
-@flag("--explain", "Name the rule behind each decision.")
-@with_run
-def frames(run: Run, rules: str, lexicalize: Lexicalization, form: str, explain: bool) -> None:
+@pos_option
+@verb_option
+@form("entries", "jsonl", "table", "tsv", "csv")
+@flag("--explain", "Name the rule behind each decision, as JSON and TSV always do.")
+@with_trees
+def frames(
+    run: Run,
+    rules: str,
+    lexicalize: Lexicalization,
+    pos: tuple[str, ...] | None,
+    verbs: list[str],
+    form: str,
+    explain: bool,
+) -> None:
     """List each verb with its frame and dependents."""
-    run.print(PrintTrees(partial(_render, frame_rules(rules), lexicalize, form, explain)))
+    render = _Render(chosen_rules(run, rules, pos), lexicalize, wanted_lemmas(verbs), form, explain)
+    run.print(PrintTrees(render), delimited([render.columns], form) if form in ("tsv", "csv") else "")
+    explain_missing(run.warn, run.lemmas, render.verbs, render.rules.pos)
 
 
-def _render(rules: FrameRules, level: Lexicalization, form: str, explain: bool, sentence: Sentence, warn: Warn) -> str:
-    found = frames_of(Analysis(sentence, rules), level)
-    if form == "jsonl":
-        record = {"id": found.id, "tokens": found.tokens, "verbs": [asdict(verb) for verb in found]}
-        return json.dumps(record, ensure_ascii=False) + "\n"
-    return _entries(found, explain) if form == "entries" else _table(found, explain)
+def _as_json(verb: VerbFrames) -> dict[str, Any]:
+    record = {name.rstrip("_"): getattr(verb, name) for name in VerbFrames.__slots__ if name != "pos"}
+    record["dependents"] = [{name: getattr(each, name) for name in Dependent.__slots__} for each in verb.dependents]
+    return record
 
 
 def _entries(found: Frames, explain: bool) -> str:
     lines = []
     for verb in found:
-        subject = next((each.label for each in verb.dependents if each.function == SUBJECT), "NP-SBJ")
+        subject = next(
+            (each.label for each in verb.dependents if each.function == SUBJECT), "NP-SBJ" * (verb.pos == "verb")
+        )
         for frame in verb.frames:
-            lines += ["###########", f"#VB: {verb.form}", f"#Subj: {subject}", f"#Arguments: {frame}"]
+            lines += [
+                "###########",
+                f"#{_HEADINGS[verb.pos]}: {verb.form}",
+                f"#Subj: {subject}",
+                f"#Arguments: {frame}",
+            ]
             if explain:
                 lines += [f"#Why: {each.label} is {each.status}: {each.rule}" for each in verb.dependents]
     return "".join(f"{line}\n" for line in lines)
 
 
-def _table(found: Frames, explain: bool) -> str:
+def _table(found: Frames, rows: list[dict[str, Any]], last: list[str]) -> str:
     if not found:
         return ""
-    rows, previous = [], None
-    for row in found.rows():
+    table, previous = [], None
+    for row in rows:
         first, previous = row["index"] != previous, row["index"]
         words = row.get("words") or ""
         shown = {"verb": row["verb"] * first, "frame": row["frame"] * first}
         shown |= {key: row.get(key) for key in ("label", "status", "function")}
         shown["words"] = (words if len(words) < 40 else f"{words[:36]}...") + " (trace)" * row.get("via_trace", False)
-        rows.append(shown | {"rule": row.get("rule")} if explain else shown)
-    return f"{found.id}: {' '.join(found.tokens)}\n{text_table(rows)}\n\n"
+        table.append(shown | {key: row.get(key) for key in last})
+    return f"{found.id}: {' '.join(found.tokens)}\n{text_table(table)}\n\n"
 
 
 @click.command(epilog=example("augment --sample", "augment marked.mrg --strip --format line"))
 @rules_option
+@pos_option
 @flag("--strip", "Take the marks off again.")
 @form("pretty", "line")
-@with_run
-def augment(run: Run, rules: str, strip: bool, form: str) -> None:
+@with_trees
+def augment(run: Run, rules: str, pos: tuple[str, ...] | None, strip: bool, form: str) -> None:
     """Mark arguments in the trees with # and ##."""
-    run.print(PrintTrees(partial(_augmented, None if strip else frame_rules(rules), form)))
+    chosen = None if strip else chosen_rules(run, rules, pos)
+    if strip:
+        ignored(run, "with --strip", "rules", "pos")
+    run.print(PrintTrees(partial(_augmented, chosen, form)), writes=Content.TREES, marks="" if strip else "#")
+    if chosen:
+        explain_missing(run.warn, run.lemmas, pos=chosen.pos)
 
 
-def _augmented(rules: FrameRules | None, form: str, sentence: Sentence, warn: Warn) -> str:
-    if rules is None:
-        strip_marks(sentence)
-    else:
-        add_marks(sentence, rules)
+def _augmented(rules: FrameRules | None, form: str, sentence: Sentence, notes: Notes) -> str:
+    strip_marks(sentence)
+    if rules is not None:
+        add_marks(notes.analyse(sentence, rules, keep=True))
     return (write_pretty if form == "pretty" else write_line)(sentence.root) + "\n"

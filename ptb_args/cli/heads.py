@@ -5,9 +5,9 @@ from functools import partial
 import click
 
 from headrules import HeadRules
-from ptb_args.cli.options import example, flag, form, with_run
-from ptb_args.cli.running import PrintTrees, Run
-from ptb_args.errors import Warn
+from ptb_args.cli.options import example, flag, form, keep_rule_file, with_trees
+from ptb_args.cli.running import Notes, PrintTrees, Run
+from ptb_args.inputs.content import Content
 from ptb_args.treebank.heads import decoordinate as take_apart
 from ptb_args.treebank.heads import explain_heads, governors, head_rules, mark_heads
 from ptb_args.treebank.tree import Sentence, unescape
@@ -19,13 +19,15 @@ from ptb_args.treebank.writing import write_pretty
 @flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
 @form("tree", "conllu")
 @flag("--explain", "Name the rule that chose each head.")
-@with_run
+@with_trees
 def heads(run: Run, rules: str, decoordinate: bool, form: str, explain: bool) -> None:
     """Mark the head of every phrase."""
-    run.print(PrintTrees(partial(_render, head_rules(rules), decoordinate, form, explain)))
+    keep_rule_file(run, rules)
+    task = PrintTrees(partial(_render, head_rules(rules), decoordinate, form, explain))
+    run.print(task, writes=Content.TREES if form == "tree" else None, marks=":head")
 
 
-def _render(rules: HeadRules, decoordinate: bool, form: str, explain: bool, sentence: Sentence, warn: Warn) -> str:
+def _render(rules: HeadRules, decoordinate: bool, form: str, explain: bool, sentence: Sentence, notes: Notes) -> str:
     if decoordinate:
         sentence = Sentence.of(take_apart(sentence.root), sentence.id)
     if form == "conllu":

@@ -1,12 +1,15 @@
 """Where results and messages go."""
 
+import errno
+import gzip
 import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
+from typing import Any
 
 Write = Callable[[str], object]
 _MAX_REMEMBERED = 1000
@@ -19,6 +22,8 @@ def open_output(name: str | None) -> Iterator[Write]:
         yield lambda text: sys.stdout.buffer.write(text.encode("utf-8", "replace"))
         sys.stdout.buffer.flush()
         return
+    if name.endswith(("/", os.sep)) or Path(name).is_dir():
+        raise OSError(errno.EISDIR, "that names a folder; give the name of a file", name)
     if Path(name).exists() and not Path(name).is_file():
         # A device or a pipe cannot be replaced, only written to.
         with Path(name).open("w", encoding="utf-8", errors="replace", newline="") as stream:
@@ -30,9 +35,11 @@ def open_output(name: str | None) -> Iterator[Write]:
     except OSError as error:
         raise OSError(error.errno, error.strerror, name) from None
     try:
-        with os.fdopen(handle, "w", encoding="utf-8", errors="replace", newline="") as stream:
-            yield stream.write
-            stream.flush()
+        with os.fdopen(handle, "wb") as file:
+            # Without a time in its header, the same result gives the same bytes.
+            with gzip.GzipFile("", "wb", 6, file, mtime=0) if name.endswith(".gz") else nullcontext(file) as stream:
+                yield lambda text: stream.write(text.encode("utf-8", "replace"))
+            file.flush()
             os.fsync(handle)
         _give_usual_mode(Path(draft), path)
         Path(draft).replace(path)
@@ -51,11 +58,13 @@ def _give_usual_mode(draft: Path, path: Path) -> None:
 class Messages:
     """Warnings, each said once, and a progress bar that appears on a terminal once the work proves long."""
 
-    def __init__(self, quiet: bool, size: int | None = 0) -> None:
+    def __init__(self, quiet: bool) -> None:
         self._quiet = quiet
         self._said: set[str] = set()
-        self._bar = None
-        if size != 0 and not quiet and sys.stderr.isatty():
+        self._bar: Any = None
+
+    def start(self, size: int | None) -> None:
+        if size != 0 and not self._quiet and sys.stderr.isatty():
             from tqdm import tqdm
 
             self._bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False)
@@ -76,17 +85,4 @@ class Messages:
     def close(self) -> None:
         if self._bar is not None:
             self._bar.close()
-
-
-def tsv(rows: Iterable[Sequence[object]]) -> str:
-    return "".join("\t".join(map(_tsv_cell, row)) + "\n" for row in rows)
-
-
-def _tsv_cell(value: object) -> str:
-    """An apostrophe keeps a spreadsheet from running a formula, or from reading on to a closing quote."""
-    text = "" if value is None else str(value)
-    if isinstance(value, str):
-        text = " ".join(text.replace("\t", " ").splitlines())
-        if text.lstrip().startswith(("=", "+", "-", "@", '"')):
-            return f"'{text}"
-    return text
+            self._bar = None

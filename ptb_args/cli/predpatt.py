@@ -1,16 +1,15 @@
 """`ptb-args predpatt`."""
 
 import json
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from typing import Any, cast
 
 import click
 
-from ptb_args.cli.options import choice, example, flag, form, together, with_run
-from ptb_args.cli.running import Run, Task
+from ptb_args.cli.options import choice, example, flag, form, ignored, together, with_trees
+from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.deps.conllu import parse_conllu
-from ptb_args.errors import Warn
-from ptb_args.inputs.reading import DEPENDENCIES, TREES
+from ptb_args.inputs.content import DEPENDENCIES, TREES
 from ptb_args.inputs.record import Record
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.graphs import adjacency_json
@@ -30,15 +29,22 @@ predpatt_flags = together(
     click.option("--cut/--no-cut", default=None, help="Keep an xcomp as a predicate of its own."),
     flag("--simple", "Core arguments only; no adverbs or auxiliaries."),
     flag("--big-args", "An argument is its whole subtree."),
-    click.option("--no-strip", "strip", flag_value=False, default=True, help="Keep punctuation at the ends."),
-    click.option("--no-borrow-relcl", "borrow_relcl", flag_value=False, default=True, help="Keep relative pronouns."),
+    flag("--no-strip", "Keep punctuation at the ends."),
+    flag("--no-borrow-relcl", "Keep relative pronouns."),
     flag("--use-traces", "Take understood arguments from the tree's traces."),
-    click.option("-n", "--num", "limit", type=click.IntRange(0), metavar="N", help="Stop after N sentences."),
 )
 
 
-def given(flags: dict[str, Any]) -> Flags:
-    return cast(Flags, {name: value for name, value in flags.items() if value is not None})
+def chosen_options(run: Run, flags: dict[str, Any], defaults: Flags) -> Options:
+    given = {
+        name.removeprefix("no_"): value != name.startswith("no_") for name, value in flags.items() if value is not None
+    }
+    options = options_from(defaults | cast(Flags, given))
+    if not options.resolve_relcl:
+        ignored(run, "without --resolve-relcl", "no_borrow_relcl")
+    if options.big_args:
+        ignored(run, "with --big-args", "no_strip")
+    return options
 
 
 @dataclass(frozen=True)
@@ -47,16 +53,19 @@ class _Print(Task[list[str]]):
     form: str
     track_rule: bool
     show_deps: bool
+    has_version: bool
 
     def start(self) -> list[str]:
         return []
 
-    def add(self, result: list[str], record: Record, warn: Warn) -> None:
+    def add(self, result: list[str], record: Record, notes: Notes) -> None:
         if not record.ud:
-            found = predpatt_on_tree(read_record(record, warn), self.options, with_lemmas=self.form == "uds")
+            if self.has_version:
+                notes.warn("--ud has no effect on trees")
+            found = predpatt_on_tree(read_record(record, notes.warn), self.options, with_lemmas=self.form == "uds")
         else:
             if self.options.use_traces:
-                warn("CoNLL-U has no traces, so --use-traces only mends the original's flaws")
+                notes.warn("CoNLL-U has no traces, so --use-traces only mends the original's flaws")
             found = run_predpatt(parse_conllu(record), self.options)
         result.append(self._render(found))
 
@@ -76,9 +85,11 @@ class _Print(Task[list[str]]):
 @flag("--show-deps", "Show the dependency parse.")
 @choice("--ud", ("auto", "1", "2"), "The UD version of CoNLL-U input.")
 @form("plain", "color", "jsonl", "uds")
-@with_run
-def predpatt(run: Run, form: str, track_rule: bool, show_deps: bool, ud: str, limit: int | None, **flags: Any) -> None:
+@with_trees
+def predpatt(run: Run, form: str, track_rule: bool, show_deps: bool, ud: str, **flags: Any) -> None:
     """Run PredPatt on trees or CoNLL-U."""
-    options = options_from(ONE_PER_VERB | given(flags) if form == "uds" else given(flags))
-    run = replace(run, wanted=TREES | DEPENDENCIES, ud=None if ud == "auto" else int(ud), limit=limit)
-    run.print(_Print(options, form, track_rule, show_deps))
+    options = chosen_options(run, flags, ONE_PER_VERB if form == "uds" else {})
+    if form in ("jsonl", "uds"):
+        ignored(run, f"with --format {form}", "track_rule", "show_deps")
+    run.wanted, run.ud = TREES | DEPENDENCIES, None if ud == "auto" else int(ud)
+    run.print(_Print(options, form, track_rule, show_deps, run.ud is not None))

@@ -7,11 +7,9 @@ from pathlib import Path
 
 import click
 
-from ptb_args.cli.options import example, rules_option, with_run
-from ptb_args.cli.output import open_output
-from ptb_args.cli.running import Run, Task
-from ptb_args.errors import Warn
-from ptb_args.frames.analysis import Analysis, FrameRules, frame_rules
+from ptb_args.cli.options import example, rules_option, with_trees
+from ptb_args.cli.running import Notes, Run, Task
+from ptb_args.frames.analysis import FrameRules, frame_rules
 from ptb_args.inputs.record import Record
 from ptb_args.report.page import render_page
 from ptb_args.report.survey import Survey
@@ -25,20 +23,20 @@ class _Survey(Task[Survey]):
     def start(self) -> Survey:
         return Survey()
 
-    def add(self, result: Survey, record: Record, warn: Warn) -> None:
-        sentence = read_record(record, warn)
-        result.add(sentence, Analysis(sentence, self.rules, keep=True))
+    def add(self, result: Survey, record: Record, notes: Notes) -> None:
+        sentence = read_record(record, notes.warn)
+        result.add(sentence, notes.analyse(sentence, self.rules, keep=True))
 
 
 @click.command(epilog=example("report --sample -o lexicon.html", "report wsj/ --rules refined -o wsj.html"))
 @rules_option
-@with_run
+@with_trees
 def report(run: Run, rules: str) -> None:
     """Write the lexicon as one page to browse offline."""
     if run.output is None and sys.stdout.isatty():
         raise click.UsageError("name the page with -o FILE.html")
     chosen = frame_rules(rules)
-    with open_output(run.output) as write:
+    with run.open() as write:
         write(render_page(run.total(_Survey(chosen)), chosen, _title(run)))
 
 

@@ -1,16 +1,19 @@
 """Cuts the input into chunks of text, has a task run on each, and hands the results back in order."""
 
 from collections.abc import Callable, Generator, Iterator
-from contextlib import closing
+from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, islice
 from typing import Generic, TypeVar
 
 from ptb_args.cli.executors import all_cores, map_in_order
-from ptb_args.cli.output import Messages, open_output
-from ptb_args.errors import InputError, Warn
-from ptb_args.inputs.reading import TREES, Content, Reader
+from ptb_args.cli.output import Messages, Write, open_output
+from ptb_args.cli.overwriting import same_file, sources_beside
+from ptb_args.errors import InputError
+from ptb_args.frames.analysis import Analysis, FrameRules
+from ptb_args.inputs.content import TREES, Content
+from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.sources import Source
 from ptb_args.treebank.reading import read_record
@@ -21,13 +24,29 @@ CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap
 LARGE = 3_000_000  # Bytes of input from which starting workers pays.
 
 
+@dataclass
+class Notes:
+    """What a worker tells beside its result: warnings, and the lemmas that it met."""
+
+    warnings: dict[str, None] = field(default_factory=dict)
+    lemmas: set[str] = field(default_factory=set)
+
+    def warn(self, message: str) -> None:
+        self.warnings.setdefault(message)
+
+    def analyse(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> Analysis:
+        analysis = Analysis(sentence, rules, keep)
+        self.lemmas.update([verb.lemma for verb, _ in analysis.verbs])
+        return analysis
+
+
 class Task(Generic[T]):
     """What a command does with a chunk. It is pickled for the workers, so it holds only its options."""
 
     def start(self) -> T:
         raise NotImplementedError
 
-    def add(self, result: T, record: Record, warn: Warn) -> None:
+    def add(self, result: T, record: Record, notes: Notes) -> None:
         """Adds one sentence to the chunk's result, or raises InputError and adds nothing."""
         raise NotImplementedError
 
@@ -36,13 +55,13 @@ class Task(Generic[T]):
 class PrintTrees(Task[list[str]]):
     """The task of the commands that print something for each tree."""
 
-    render: Callable[[Sentence, Warn], str]
+    render: Callable[[Sentence, Notes], str]
 
     def start(self) -> list[str]:
         return []
 
-    def add(self, result: list[str], record: Record, warn: Warn) -> None:
-        result.append(self.render(read_record(record, warn), warn))
+    def add(self, result: list[str], record: Record, notes: Notes) -> None:
+        result.append(self.render(read_record(record, notes.warn), notes))
 
 
 @dataclass
@@ -58,19 +77,19 @@ class _Outcome(Generic[T]):
     result: T
     size: int
     error: InputError | None
-    warnings: dict[str, None] = field(default_factory=dict)
+    notes: Notes = field(default_factory=Notes)
     skipped: int = 0
 
 
 def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
     outcome = _Outcome(task.start(), chunk.size, chunk.error)
-    warn: Warn = outcome.warnings.setdefault
+    warn = outcome.notes.warn
     for item in chunk.items:
         if isinstance(item, str):
             warn(item)
             continue
         try:
-            task.add(outcome.result, item, warn)
+            task.add(outcome.result, item, outcome.notes)
         except InputError as error:
             if not skip_bad:
                 placed = error.at(item.file, item.line)
@@ -78,11 +97,11 @@ def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
                 break
             warn(f"skipped {item.id} at {error.at(item.file, item.line)}")
             outcome.skipped += 1
-            task.add(outcome.result, item.emptied(), lambda message: None)
+            task.add(outcome.result, item.emptied(), Notes())
     return outcome
 
 
-@dataclass(frozen=True)
+@dataclass
 class Run:
     """The options that all commands share."""
 
@@ -93,15 +112,33 @@ class Run:
     encoding: str | None
     quiet: bool
     skip_bad: bool
+    limit: int | None = None
     wanted: frozenset[Content] = TREES
     ud: int | None = None
-    limit: int | None = None
+    lemmas: set[str] = field(default_factory=set)
 
-    def print(self, task: Task[list[str]], header: str = "") -> None:
-        with open_output(self.output) as write, closing(self.results(task)) as results:
+    def __post_init__(self) -> None:
+        self.messages = Messages(self.quiet)
+        self.warn = self.messages.warn
+
+    def open(self, writes: Content | None = None, marks: str | None = None) -> AbstractContextManager[Write]:
+        """The output. Only a result of an input's own kind, which `writes` gives, may replace that input."""
+        self.sources = sources_beside(self.sources, self.output, writes, marks, self.wanted)
+        replaced = self.output and any(each.size and same_file(each.name, self.output) for each in self.sources)
+        if replaced and self.limit is not None:
+            raise InputError("-o names this input, and -n would cut it short; choose another name", self.output)
+        return open_output(self.output)
+
+    def print(
+        self, task: Task[list[str]], header: str = "", writes: Content | None = None, marks: str | None = None
+    ) -> bool:
+        """Whether the task had anything to print."""
+        printed = False
+        with self.open(writes, marks) as write, closing(self.results(task)) as results:
             for texts in results:
                 write(header + "".join(texts))
-                header = ""
+                header, printed = "", printed or any(texts)
+        return printed
 
     def total(self, task: Task[T]) -> T:
         """For results that add up with `+=`."""
@@ -115,7 +152,8 @@ class Run:
         sizes = [source.size for source in self.sources]
         known = sum(size or 0 for size in sizes)
         exact = None not in sizes and not any(source.name.endswith(".gz") for source in self.sources)
-        messages = Messages(self.quiet, known if exact else None)
+        messages = self.messages
+        messages.start(known if exact else None)
         chunks = self._chunks()
         # The size of a pipe or a packed file shows only in the reading.
         ahead = [] if exact or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
@@ -125,7 +163,8 @@ class Run:
         skipped = 0
         with closing(messages), closing(outcomes):
             for outcome in outcomes:
-                for warning in outcome.warnings:
+                self.lemmas |= outcome.notes.lemmas
+                for warning in outcome.notes.warnings:
                     messages.warn(warning)
                 messages.progress(outcome.size)
                 skipped += outcome.skipped
@@ -137,7 +176,7 @@ class Run:
 
     def _chunks(self) -> Iterator[_Chunk]:
         chunk = _Chunk()
-        reader = Reader(self.wanted, self.encoding, lambda message: chunk.items.append(message), self.ud)
+        reader = Reader(self.wanted, self.encoding, lambda message: chunk.items.append(message), self.ud, self.skip_bad)
         try:
             for record in islice(reader.records(self.sources), self.limit):
                 chunk.items.append(record)

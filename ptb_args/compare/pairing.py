@@ -7,7 +7,7 @@ from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verd
 from ptb_args.compare.sides import SELECTED, FramesSide, Phrase, PredPattSide, covers, predpatt_sides
 from ptb_args.english.lemmas import lemma
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
-from ptb_args.frames.notation import spell_frames
+from ptb_args.frames.notation import at_detail, spell_frames
 from ptb_args.frames.results import Status
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
@@ -37,7 +37,7 @@ def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -
     verbs = []
     for verb, slots in analysis.verbs:
         ours, theirs = FramesSide(verb, slots, analysis), sides.pop(verb.token.start, None)
-        frame = " | ".join(spell_frames(verb, slots, "partial", analysis.traces))
+        frame = " | ".join(at_detail(spell_frames(verb, slots, "partial", analysis.traces)))
         if theirs is None:
             missed = [each for each in ours.phrases if each.status in SELECTED]
             pairs = [_of_phrase(Verdict.FRAMES_ONLY, each, state, cause=Cause.MISSED_VERB) for each in missed]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 from ptb_args.drawing import draw_arcs, text_table
 
@@ -27,6 +27,15 @@ class Edge(NamedTuple):
     dependent: int
 
 
+class Surround(NamedTuple):
+    """What CoNLL-U holds beside the words of the tree."""
+
+    comments: tuple[str, ...] | None = None
+    deps: tuple[str, ...] | None = None
+    # Ranges and empty nodes, each with the number of words before it.
+    rows: tuple[tuple[int, str], ...] = ()
+
+
 @dataclass(frozen=True, slots=True, repr=False)
 class Dependencies:
     """`words` always form a tree. `edges` is that tree, or the collapsed or extended graph if one was asked for."""
@@ -38,6 +47,7 @@ class Dependencies:
     _graph: tuple[Edge, ...] | None = None
     # For PredPatt: what the traces of a tree showed.
     _understood: tuple[Edge, ...] | None = field(default=None, compare=False)
+    _surround: Surround = field(default=Surround(), compare=False)
 
     @property
     def edges(self) -> tuple[Edge, ...]:
@@ -51,16 +61,34 @@ class Dependencies:
     def __iter__(self) -> Iterator[Word]:
         return iter(self.words)
 
+    @overload
+    def __getitem__(self, position: int) -> Word: ...
+    @overload
+    def __getitem__(self, position: slice) -> tuple[Word, ...]: ...
+    def __getitem__(self, position: int | slice) -> Word | tuple[Word, ...]:
+        """As in a list, so the first word is at 0."""
+        return self.words[position]
+
     def rows(self) -> list[dict[str, Any]]:
-        return [{"sentence": self.id, **word._asdict()} for word in self.words]
+        """One for each edge: the dependent's columns, with the edge's `head` and `deprel`."""
+        return [
+            {"sentence": self.id, **self.words[dependent - 1]._asdict(), "head": governor, "deprel": relation}
+            for relation, governor, dependent in self.edges
+        ]
 
     def to_conllu(self) -> str:
         """A graph goes into the DEPS column. A sentence without words gives the empty string."""
         graph: dict[int, list[str]] = {}
         for relation, governor, dependent in sorted(self._graph or (), key=lambda edge: edge.governor):
             graph.setdefault(dependent, []).append(f"{governor}:{relation}")
-        rows = ["\t".join([*map(str, word[:8]), "|".join(graph.get(word.id, "_")), word.misc]) for word in self.words]
-        return conllu_block(self.id, self.text, rows)
+        comments, deps, others = self._surround
+        deps = deps or tuple("|".join(graph.get(word.id, "_")) for word in self.words)
+        rows = ["\t".join([*map(str, word[:8]), cell, word.misc]) for word, cell in zip(self.words, deps, strict=True)]
+        for before, row in reversed(others):
+            rows.insert(before, row)
+        if comments is None or not rows:
+            return conllu_block(self.id, self.text, rows)
+        return "\n".join([*comments, *rows, "\n"])
 
     def to_triples(self) -> str:
         names = ["ROOT-0", *(f"{word.form}-{word.id}" for word in self.words)]

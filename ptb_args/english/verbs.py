@@ -14,7 +14,7 @@ AUXILIARIES = BE | HAVE | DO | GET
 CLITIC_S = frozenset({"'s", "\u2019s", "s"})
 VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
 # What may follow a verb without depending on it.
-_NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "-NONE-", "MD", "TO", "GW"}
+_NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
 _VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
 _BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''"}
 
@@ -28,6 +28,7 @@ class Verb:
     auxiliary: Tree | None  # The nearest one.
     siblings: list[Tree]  # What follows it, with what coordinated VPs share; punctuation too.
     passive: bool = False
+    pos: str = "verb"  # Nouns and adjectives with frames are held in the same way.
 
     @property
     def clause(self) -> Tree | None:

@@ -1,9 +1,13 @@
 """Chooses the rules for a sentence and runs them."""
 
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
+from zlib import crc32
 
 from ptb_args.english.verbs import Verb, find_verbs, subject_of
+from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.decoding import read_text
@@ -13,18 +17,34 @@ from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 
 AnyRules = str | os.PathLike[str]
+AnyPos = str | Iterable[str]
+PARTS_OF_SPEECH = ("verb", "noun", "adjective")
 
 
 @dataclass(frozen=True, slots=True)
 class FrameRules:
-    name: str
+    name: str  # For a file, a checksum of its text: a saved lexicon records this, and should not hold a path.
     table: TagTable
+    pos: tuple[str, ...] = ("verb",)  # Whose frames.
 
 
-def frame_rules(rules: AnyRules) -> FrameRules:
+def parts_of_speech(pos: AnyPos) -> tuple[str, ...]:
+    names = [name.strip() for name in pos.split(",")] if isinstance(pos, str) else list(pos)
+    for name in names or [""]:
+        check_choice("pos", name, PARTS_OF_SPEECH)
+    return tuple(name for name in PARTS_OF_SPEECH if name in names)
+
+
+def frame_rules(rules: AnyRules, warn: Warn = python_warning, pos: AnyPos = "verb") -> FrameRules:
     if rules == "auto" or rules in BUILT_IN:
-        return FrameRules(str(rules), built_in_table("paper" if rules == "auto" else str(rules)))
-    return FrameRules("file", parse_table(read_text(rules), os.fspath(rules)))
+        return FrameRules(str(rules), built_in_table("paper" if rules == "auto" else str(rules)), parts_of_speech(pos))
+    if not Path(rules).exists():
+        raise InputError(f"no such rules or file; use auto, {', '.join(BUILT_IN)} or a rule file", os.fspath(rules))
+    text = read_text(rules)
+    table = parse_table(text, os.fspath(rules))
+    for warning in table.warnings:
+        warn(warning)
+    return FrameRules(f"file:{crc32(' '.join(text.split()).encode()):08x}", table, parts_of_speech(pos))
 
 
 class Analysis:

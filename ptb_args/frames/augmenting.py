@@ -2,7 +2,7 @@
 
 import re
 
-from ptb_args.frames.analysis import Analysis, AnyRules, FrameRules, frame_rules
+from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
 from ptb_args.frames.clauses import verb_form
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
@@ -13,13 +13,12 @@ from ptb_args.treebank.tree import Sentence, Tree
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 
 
-def augment(tree: AnyTree, rules: AnyRules = "auto", strip: bool = False) -> Tree:
+def augment(tree: AnyTree, rules: AnyRules = "auto", strip: bool = False, *, pos: AnyPos = "verb") -> Tree:
     """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them."""
     sentence = own_sentence(tree)
-    if strip:
-        strip_marks(sentence)
-    else:
-        add_marks(sentence, frame_rules(rules))
+    strip_marks(sentence)
+    if not strip:
+        add_marks(Analysis(sentence, frame_rules(rules, pos=pos), keep=True))
     return sentence.root
 
 
@@ -30,10 +29,8 @@ def strip_marks(sentence: Sentence) -> None:
                 node.label = node.label.with_mark("")
 
 
-def add_marks(sentence: Sentence, rules: FrameRules) -> Analysis:
-    """Earlier marks are replaced, so marking twice changes nothing. Returns the analysis behind the new ones."""
-    strip_marks(sentence)
-    analysis = Analysis(sentence, rules, keep=True)
+def add_marks(analysis: Analysis) -> None:
+    """Marks the tree that the analysis was given."""
     for verb, slots in analysis.verbs:
         marks: list[tuple[Tree | None, str]] = []
         if subject := analysis.subject(verb):
@@ -45,7 +42,6 @@ def add_marks(sentence: Sentence, rules: FrameRules) -> Analysis:
         for node, mark in marks:
             if mark and node and (original := analysis.original(node)) and original.label.plain:
                 original.label = original.label.with_mark(mark)
-    return analysis
 
 
 def _mark(slot: Slot) -> str:

@@ -36,6 +36,20 @@ def verb_form(phrase: Tree, with_words: bool) -> str:
     return "VPinf(to)" if tag == "TO" and with_words else _VERB_FORMS.get(tag, _FINITE)
 
 
+def object_form(phrase: Tree) -> str:
+    """What a preposition takes, unless that is a noun phrase: from *leaving*, as *unsafe*, on *whether it sank*."""
+    inner = phrase.children[-1] if phrase.children else phrase
+    while inner.cat == "PP" and inner.children:
+        inner = inner.children[-1]
+    if inner.cat in ("S", "VP"):
+        below = inner if inner.cat == "VP" else next((child for child in inner.children if child.cat == "VP"), None)
+        form = verb_form(below, with_words=True) if below else "S"
+        return "S" if form == _FINITE else form
+    return {"SBAR": "SBAR", "SBARQ": "SBAR", "ADJP": "ADJP", "JJ": "ADJP" * (len(phrase.children) > 1)}.get(
+        inner.cat, ""
+    )
+
+
 def _subordinate_form(clause: Tree, with_words: bool) -> str:
     while clause.children and clause.children[0].cat == "SBAR":
         clause = clause.children[0]

@@ -4,13 +4,13 @@ from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
 
-_PARTICLES = frozenset(
+PARTICLES = frozenset(
     "aboard about across ahead along apart around aside away back by down forth forward in off on out over through "
     "together up".split()
 )
 _PREPOSITION_TAGS = frozenset({"IN", "TO", "RP", "VBG", "VBN"})
 # Adverbs and adjectives that begin a preposition, unlike the "just" of "just before".
-_FIRST_WORDS = _PARTICLES | frozenset(
+_FIRST_WORDS = PARTICLES | frozenset(
     "because close contrary due instead near next prior rather regardless such".split()
 )
 _WITH_A_NOUN = frozenset(
@@ -25,7 +25,7 @@ _WITH_A_NOUN = frozenset(
 def is_particle(node: Tree) -> bool:
     """A lone RP wherever it stands, or such a word straight under the VP."""
     if node.word:
-        return node.cat == "RP" or (node.cat in ("IN", "RB") and node.low in _PARTICLES)
+        return node.cat == "RP" or (node.cat in ("IN", "RB") and node.low in PARTICLES)
     return len(node.children) == 1 and node.children[0].cat == "RP"
 
 
@@ -79,7 +79,7 @@ def selected_words(phrase: Tree) -> list[str]:
             node.low for node in phrase.walk() if node.word and node.start < node.end and node.cat not in PUNCTUATION
         ]
         return [unescape(" ".join(words))] if words else []
-    particle = next((child for child in phrase.children if child.low in _PARTICLES and phrase.cat != "NP"), None)
+    particle = next((child for child in phrase.children if child.low in PARTICLES and phrase.cat != "NP"), None)
     return [unescape((particle or head_word(phrase)).low)]
 
 

@@ -1,49 +1,53 @@
 """From an analysis to the results that users see."""
 
 from ptb_args.english.verbs import Verb
-from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
-from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, spell_frames
+from ptb_args.errors import check_choice
+from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
+from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, spell_frames
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
+from ptb_args.frames.roles import SUBJECT, is_displaced, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
 
-SUBJECT = "Subject"
 
-
-def extract_frames(tree: AnyTree, rules: AnyRules = "auto", lexicalize: Lexicalization = "partial") -> Frames:
-    """Each main verb with its frames and dependents.
+def extract_frames(
+    tree: AnyTree, rules: AnyRules = "auto", lexicalize: Lexicalization = "partial", *, pos: AnyPos = "verb"
+) -> Frames:
+    """Each main verb with its frames and dependents; with `pos`, such as `"verb,noun"`, nouns or adjectives too.
 
     `rules` is `auto`, `paper`, `refined`, `collins` or a rule file; `lexicalize` is `partial`, `none` or `full`.
     """
-    check_lexicalization(lexicalize)
-    return frames_of(Analysis(own_sentence(tree), frame_rules(rules)), lexicalize)
-
-
-def check_lexicalization(level: str) -> None:
-    if level not in LEXICALIZATIONS:
-        raise ValueError(f"lexicalize must be one of {', '.join(LEXICALIZATIONS)}, not {level!r}")
+    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
+    return frames_of(Analysis(own_sentence(tree), frame_rules(rules, pos=pos)), lexicalize)
 
 
 def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
-    verbs = [
-        VerbFrames(
-            index=verb.token.start,
-            form=unescape(verb.token.word),
-            lemma=verb.lemma,
-            voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
-            frames=tuple(spell_frames(verb, slots, level, analysis.traces)),
-            dependents=(
-                *_subject(verb, analysis),
-                *(_dependent(verb, slot, analysis) for slot in slots),
-                *_continuations(verb, slots, analysis),
-            ),
-        )
-        for verb, slots in analysis.verbs
-    ]
+    verbs = [_verb_frames(verb, slots, analysis, level) for verb, slots in analysis.verbs]
     return Frames(verbs, analysis.sentence.id, analysis.sentence.words())
+
+
+def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexicalization) -> VerbFrames:
+    spellings = spell_frames(verb, slots, level, analysis.traces)
+    return VerbFrames(
+        index=verb.token.start,
+        form=unescape(verb.token.word),
+        lemma=verb.lemma,
+        voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
+        frames=at_detail(spellings),
+        dependents=(
+            *_subject(verb, analysis),
+            *(_dependent(verb, slot, analysis) for slot in slots),
+            *_continuations(verb, slots, analysis),
+        ),
+        coarse=spellings[0].coarse,
+        class_=spellings[0].class_,
+        subject=subject_kind(verb, analysis),
+        displaced=is_displaced(slots),
+        pos=verb.pos,
+    )
 
 
 def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
@@ -54,15 +58,6 @@ def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
         (node.label.sequence, analysis.rule(verb, node, "subject")) if node else ("NP-SBJ", "subject of a participle")
     )
     return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
-
-
-def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
-    node, traces = analysis.subject(verb), analysis.traces
-    if node is None:
-        # An active participle, as in "owls hunting mice", has no trace for its subject.
-        noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
-        return noun and traces.referent(noun)
-    return traces.extraposed(node) or traces.referent(node)
 
 
 def _dependent(verb: Verb, slot: Slot, analysis: Analysis) -> Dependent:

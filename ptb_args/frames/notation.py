@@ -1,5 +1,7 @@
 """Spells out a verb's frames."""
 
+from collections.abc import Iterable
+from functools import lru_cache
 from itertools import product
 from math import prod
 from typing import Literal, get_args
@@ -7,8 +9,9 @@ from typing import Literal, get_args
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
-from ptb_args.frames.clauses import clause_notation
+from ptb_args.frames.clauses import clause_notation, object_form
 from ptb_args.frames.coanchors import is_particle
+from ptb_args.frames.levels import Detail, Part, Spelling, kind_of_verb, spelling_of
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, conjuncts_of
 from ptb_args.limits import MAX_INSTANCES
@@ -24,31 +27,47 @@ _CONTENT = {"VP": ("VP",), "PP": _OBJECTS, "WHPP": _OBJECTS, "S": ("VP", "S", "S
 _NOT_IN_FRAME = (Status.ADJUNCT, Status.AGENT)
 
 
-def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> list[str]:
+def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> tuple[Spelling, ...]:
     """One frame for each combination of conjuncts, and equal frames once."""
     choices = [_choices(slot, verb, level, traces) for slot in slots if slot.status not in _NOT_IN_FRAME]
-    if prod(map(len, choices)) > MAX_INSTANCES:
+    kind = kind_of_verb(verb.lemma) if verb.pos == "verb" else ""
+    count = prod(map(len, choices))
+    if count == 1:
+        return (spelling_of(tuple([part for (part,) in choices if part]), kind),)
+    if count > MAX_INSTANCES:
         raise InputError(
             f"the conjuncts after {verb.token.word!r} multiply past the limit of {MAX_INSTANCES:,} frames; "
             "split the sentence"
         )
-    return list(dict.fromkeys(map("".join, product(*choices))))
+    return tuple(dict.fromkeys(spelling_of(tuple(filter(None, parts)), kind) for parts in product(*choices)))
 
 
-def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> list[str]:
-    found = []
-    for part in slot.conjuncts or [slot]:
+def at_detail(spellings: Iterable[Spelling], detail: Detail = "fine") -> tuple[str, ...]:
+    return tuple(dict.fromkeys(spelling.at(detail) for spelling in spellings))
+
+
+def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> list[Part | None]:
+    found: list[Part | None] = []
+    for part in slot.conjuncts or (slot,):
         if part.status in _NOT_IN_FRAME:
-            found.append("")
+            found.append(None)
             continue
-        texts = _spell(part, verb, level != "none")
-        if level == "full" and part.status is not Status.COANCHOR and (words := traces.referent(part.node)):
-            texts = [f"{text}{{{_content_lemma(each)}}}" for text in texts for each in conjuncts_of(words) or [words]]
-        found += [f"[{text}]//" if part.status is Status.OPTIONAL else f"{text}//" for text in texts]
+        form = object_form(part.filler) if part.node.cat == "PP" else ""
+        for with_words in spell_slot(part, verb, True):
+            texts = [with_words] if level != "none" else spell_slot(part, verb, False)
+            if level == "full" and part.status is not Status.COANCHOR and (words := traces.referent(part.node)):
+                texts = [f"{with_words}{{{content_lemma(each)}}}" for each in conjuncts_of(words) or [words]]
+            for text in texts:
+                found.append(_part(text, with_words, form, part.status is Status.OPTIONAL))
     return found if len(found) == 1 else list(dict.fromkeys(found))
 
 
-def _spell(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
+@lru_cache(1 << 12)
+def _part(text: str, with_words: str, form: str, is_optional: bool) -> Part:
+    return Part(f"[{text}]" if is_optional else text, with_words, form)
+
+
+def spell_slot(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
     if slot.node.cat in CLAUSES or slot.node.cat in ("VP", "FRAG"):
         return [clause_notation(slot, verb, with_words)]
     text = slot.row.shown
@@ -63,7 +82,7 @@ def _spell(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
     return [f"{text}({' '.join(slot.coanchors)})"]
 
 
-def _content_lemma(node: Tree) -> str:
+def content_lemma(node: Tree) -> str:
     """The preposition, complementizer or auxiliary is in the frame already, so this looks past it."""
     while node.cat in ("PP", "WHPP", "VP") or node.cat in CLAUSES:
         wanted = _CONTENT.get(node.cat, _CONTENT["S"])

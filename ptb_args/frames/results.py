@@ -36,7 +36,7 @@ class Dependent:
 
 @dataclass(frozen=True, slots=True)
 class VerbFrames:
-    """One occurrence of a verb. It has several frames only if an argument is coordinated."""
+    """One occurrence of a verb, noun or adjective. It has several frames only if an argument is coordinated."""
 
     index: int
     form: str
@@ -44,6 +44,11 @@ class VerbFrames:
     voice: Voice
     frames: tuple[str, ...]
     dependents: tuple[Dependent, ...]
+    coarse: str = ""  # Like the class, that of the first frame.
+    class_: str = "none"
+    subject: str = "NP"
+    displaced: bool = False
+    pos: str = "verb"
 
 
 class Frames(Table[VerbFrames]):
@@ -51,9 +56,11 @@ class Frames(Table[VerbFrames]):
 
     def rows(self) -> list[dict[str, Any]]:
         rows = []
+        with_pos = any(each.pos != "verb" for each in self)
         for verb in self:
             about = {"id": self.id, "index": verb.index, "verb": verb.lemma, "frame": " | ".join(verb.frames)}
-            rows += [about | self._columns(dependent) for dependent in verb.dependents] or [about]
+            last = {"pos": verb.pos} if with_pos else {}
+            rows += [about | self._columns(dependent) | last for dependent in verb.dependents] or [about | last]
         return rows
 
     def _columns(self, dependent: Dependent) -> dict[str, Any]:

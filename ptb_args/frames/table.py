@@ -14,10 +14,8 @@ from ptb_args.inputs.decoding import read_text
 from ptb_args.treebank.tree import Tree
 
 BUILT_IN = ("paper", "refined", "collins")
-_ROW = re.compile(
-    r"(?P<pattern>\S+)(?:\s+if\s+(?P<conditions>\S+))?\s+(?P<status>\w+)(?:\s+(?P<function>[A-Za-z]\w*))?"
-    r'(?P<word>\s+\+word)?(?:\s+"(?P<name>[^"]+)")?'
-)
+_WORD = re.compile(r'"[^"]+"|\S+')
+_FORM = 'a row is SEQUENCE [if CONDITION] STATUS [FUNCTION] [+word] ["name"]'
 _STATUSES: dict[str, Status | None] = {**{status.value: status for status in Status}, "discard": None}
 
 
@@ -37,6 +35,7 @@ class TagTable:
     def __init__(self, text: str, name: str) -> None:
         self._source = (text, name)
         self.restores = False
+        self.warnings: list[str] = []
         self._ignored: set[str] = set()
         self._rows: list[Row] = []
         for number, line in enumerate(text.splitlines(), 1):
@@ -47,14 +46,27 @@ class TagTable:
                 self._ignored.update(words[1:])
             elif words and words[0] == "include":
                 if len(words) != 2 or words[1] not in BUILT_IN:
-                    raise InputError(f"include takes one of {', '.join(BUILT_IN)}", name, number)
+                    raise InputError(
+                        f"include takes one of {', '.join(BUILT_IN)}, not {' '.join(words[1:])!r}", name, number
+                    )
                 self._rows += built_in_table(words[1])._rows
                 self._ignored |= built_in_table(words[1])._ignored
             elif words and not words[0].startswith("#"):
-                self._rows.append(_parse_row(line.strip(), name, number))
+                row = _parse_row(line.strip(), name, number)
+                if hider := self._hider(row):
+                    self.warnings.append(
+                        f"{name}:{number}: this row can never fire, as the earlier row {hider.pattern} always fits "
+                        "first; move it up, above any include"
+                    )
+                self._rows.append(row)
         if not self._rows:
             raise InputError("no rules in this file; write rows such as 'NP compulsory DirObj'", name)
         self._candidates = lru_cache(1 << 12)(self._find_candidates)
+
+    def _hider(self, row: Row) -> Row | None:
+        return next(
+            (each for each in self._rows if not each.conditions and fnmatchcase(row.pattern, each.pattern)), None
+        )
 
     def __reduce__(self) -> tuple[object, tuple[str, str]]:
         return parse_table, self._source
@@ -96,17 +108,24 @@ def built_in_table(name: str) -> TagTable:
 
 
 def _parse_row(line: str, file: str, number: int) -> Row:
-    match = _ROW.fullmatch(line)
-    if not match:
-        raise InputError('expected SEQUENCE [if CONDITION] STATUS [FUNCTION] [+word] ["name"]', file, number)
-    if match["status"] not in _STATUSES:
-        raise InputError(f"unknown status {match['status']!r}; use one of {', '.join(_STATUSES)}", file, number)
-    status = _STATUSES[match["status"]]
-    if match["function"] and status not in (Status.COMPULSORY, Status.OPTIONAL):
-        raise InputError("only a compulsory or optional argument has a function; remove it", file, number)
+    pattern, *words = _WORD.findall(line)
     conditions = []
-    for name in match["conditions"].split(",") if match["conditions"] else ():
-        if (condition := condition_named(name)) is None:
-            raise InputError(f"unknown condition {name!r}; use one of {', '.join(CONDITION_NAMES)}", file, number)
-        conditions.append(condition)
-    return Row(match["pattern"], tuple(conditions), status, match["function"], bool(match["word"]), match["name"] or "")
+    if len(words) > 1 and words[0] == "if":
+        for name in words[1].split(","):
+            if (condition := condition_named(name)) is None:
+                raise InputError(f"unknown condition {name!r}; use one of {', '.join(CONDITION_NAMES)}", file, number)
+            conditions.append(condition)
+        del words[:2]
+    if not words:
+        raise InputError(f"no status after {line.split()[-1]!r}; {_FORM}", file, number)
+    if words[0] not in _STATUSES:
+        raise InputError(f"unknown status {words[0]!r}; use one of {', '.join(_STATUSES)}", file, number)
+    status = _STATUSES[words.pop(0)]
+    function, takes_word, title = (
+        words.pop(0) if words and re.fullmatch(form, words[0]) else "" for form in (r"[A-Za-z]\w*", r"\+word", r'".+"')
+    )
+    if words:
+        raise InputError(f"unexpected {words[0]!r}; {_FORM}", file, number)
+    if function and status not in (Status.COMPULSORY, Status.OPTIONAL):
+        raise InputError(f"only a compulsory or optional argument has a function; remove {function!r}", file, number)
+    return Row(pattern, tuple(conditions), status, function or None, bool(takes_word), title[1:-1])

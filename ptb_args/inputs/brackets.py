@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ptb_args.errors import Warn
 from ptb_args.inputs.decoding import BAD_BYTES
 from ptb_args.inputs.record import FAILED_PARSE, Piece
+from ptb_args.inputs.tokens import escape_brackets
 from ptb_args.limits import MAX_BRACKETS, MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
 
 _ESCAPE = "write a bracket in a word as -LRB- or -RRB-"
@@ -23,6 +24,9 @@ _IGNORED = re.compile(r"(?:#|;;|%%|\*x\*).*|</?[A-Za-z?!][^<>\n]*>")
 _UNPARSED = re.compile(r"SENTENCE_SKIPPED_OR_UNPARSABLE\b")
 # Free text runs to the end of its line, or to something that can only be a tree.
 TREE_START = re.compile(r"\(\s*(?:[A-Z][^\s()]*\s*)?\(\s*[^\s()]+(?:\s*\(|\s+[^\s()]+\s*\))")
+PROSE = re.compile(r"\((?!(?:ROOT|TOP|S1)\s*\))(?:[A-Za-z0-9][^\s()]*\)|[A-Za-z][a-z][^()\n]*\))(?![ \t]*[()])")
+_ECHO = re.compile(r"Sentence #\d+ \(\d+ tokens")
+_RAW_BRACKET = re.compile(r"\([^\s()]+[ \t]+(?:\S*\([^\s(]*\)|[:;=<>8][-o*'^:;=]*\)\)|\)\))|\(LS ")
 _LINE_END = re.compile(r"\n|\Z")
 _LOOKAHEAD = 4096
 _MAX_HELD = 1000
@@ -56,13 +60,14 @@ class _Splitter:
         self.column: int | None = 0  # The indentation at `at`; None after something else on the line.
         self.indent = 0  # That of the last sentence.
         self.warned = False
+        self.echo = 0  # The line after CoreNLP's last "Sentence #1 (3 tokens):".
 
     def pieces(self) -> Iterator[Piece]:
         # An extra bracket closes a tree early and shows only later, so the parts since the last
         # sure beginning of a sentence are held back until the next one.
         held: list[Piece] = []
         while self.skip_space():
-            if self.text[self.at] == "(":
+            if self.text[self.at] == "(" and not self.is_prose():
                 if not held or self.begins_sentence(held[-1]) or len(held) > _MAX_HELD:
                     yield from held
                     held = []
@@ -83,6 +88,12 @@ class _Splitter:
                 if self.skip_text() and not (held and held[0].problem):
                     held = [Piece(line, "", EXTRA)]
         yield from held
+
+    def is_prose(self) -> bool:
+        """A line of text that opens with a bracket, as when CoreNLP echoes `(Update) Owls hunt.`"""
+        if self.column is None or self.column > self.indent:
+            return False
+        return self.line == self.echo or bool(PROSE.match(self.text, self.at))
 
     def begins_sentence(self, previous: Piece) -> bool:
         if self.column is not None:
@@ -123,7 +134,7 @@ class _Splitter:
         """Passes a comment, a tag or free text. True if it closes a bracket that it did not open."""
         while self.text.find("\n", self.at) < 0 and len(self.text) - self.at < 1 << 20 and self.more():
             pass
-        if self.text[self.at] == ")":
+        if self.text[self.at] == ")" and self.line != self.echo:
             self.advance(self.at + 1)
             return True
         if ignored := _IGNORED.match(self.text, self.at):
@@ -133,11 +144,13 @@ class _Splitter:
             return False
         line_end = _LINE_END.search(self.text, self.at)
         assert line_end
-        tree = TREE_START.search(self.text, self.at, line_end.start() + _LOOKAHEAD)
+        tree = self.line != self.echo and TREE_START.search(self.text, self.at + 1, line_end.start() + _LOOKAHEAD)
         end = tree.start() if tree and tree.start() < line_end.start() else line_end.start()
         text, own_line = self.text[self.at : end], self.column is not None and self.column <= self.indent
         surplus = text.count(")") - text.count("(")
-        stray = surplus > 0 and (not own_line or "))" in text)
+        stray = surplus > 0 and (not own_line or "))" in text) and not self.echo
+        if _ECHO.match(text):
+            self.echo = self.line + 1
         if not (stray or self.warned):
             self.warned = True
             self.warn(f"{self.name}:{self.line}: skipped text that is no tree, such as {text[:40]!r}")
@@ -152,6 +165,8 @@ class _Splitter:
         if end < 0 and len(self.text) - start < _LOOKAHEAD:
             end = len(self.text)
         if end < 0 or not _is_one_tree(text := self.text[start:end].rstrip()):
+            if mended := self.with_raw_brackets():
+                return mended
             end, problem = self.scan()
             text = self.text[start:end]
             if problem or _CONTROL.search(text):
@@ -159,6 +174,19 @@ class _Splitter:
                 return Piece(line, "", problem or f"the tree that begins here holds {BAD_BYTES}")
         self.advance(start + len(text))
         return Piece(line, text)
+
+    def with_raw_brackets(self) -> Piece | None:
+        """The tree up to the next sentence, if it is whole once the brackets in its words are escaped."""
+        while len(self.text) - self.at < _LOOKAHEAD * 4 and self.more():
+            pass
+        following = re.compile(rf"\n[ \t]{{0,{self.indent}}}[^\s)]|\((?:ROOT|TOP|S1)\s*\(|\Z")
+        end = following.search(self.text, self.at + 2, self.at + _LOOKAHEAD * 4)
+        raw = self.text[self.at : end.start()].rstrip() if end else ""
+        if not _RAW_BRACKET.search(raw) or (text := escape_brackets(raw)) == raw or not _is_one_tree(text):
+            return None
+        piece = Piece(self.line, text)
+        self.advance(self.at + len(raw))
+        return piece
 
     def brackets(self) -> Iterator[re.Match[str]]:
         """The brackets from `at` on; a whole leaf is one match."""

@@ -7,15 +7,17 @@ from ptb_args.inputs.decoding import BAD_BYTES
 from ptb_args.inputs.record import Piece
 from ptb_args.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 
-CONLLU_ROW = re.compile(r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){5}(?:\d+|_)\t")
+CONLLU_ROW = re.compile(
+    r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){5}(?:\d+|_)\t|\d+(?:[ \t]+\S+){4}[ \t]+\d+[ \t]+[A-Za-z]\S*[ \t]*$"
+)
 CONLL_2012_ROW = re.compile(r"(?:\S+[ \t]+){5}(?:\([^\s()*]+)+\*\)*(?:\s|$)")
 _PARSE_BIT = re.compile(r"((?:\([^\s()*]+)*)\*(\)*)")
-_RELATION = re.compile(r"^(?:[^\t\n]*\t){7}([^\t\n]*)", re.MULTILINE)
+_RELATION = re.compile(r"^(?:(?:[^\t\n]*\t){7}|(?:\S+[ \t]+){6}(?=\S+$))([^\t\n]*)", re.MULTILINE)
 _ONLY_V1 = frozenset({"dobj", "nsubjpass", "csubjpass", "auxpass", "neg", "name", "mwe", "remnant", "foreign"})
 _ONLY_V2 = frozenset({"obj", "obl", "nsubj:pass", "csubj:pass", "aux:pass", "flat", "fixed", "orphan", "clf"})
 
 
-def _lines(blocks: Iterator[str]) -> Iterator[str]:
+def lines_of(blocks: Iterator[str]) -> Iterator[str]:
     rest = ""
     for block in blocks:
         *lines, rest = (rest[:MAX_CHARACTERS] + block).split("\n")
@@ -28,7 +30,7 @@ def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:
     """The runs of lines between blank lines, except runs of comments alone."""
     rows: list[str] = []
     count = 0
-    for number, line in enumerate(_lines(blocks), 1):
+    for number, line in enumerate(lines_of(blocks), 1):
         if line.strip():
             count += 1
             # Ranges, empty nodes and comments take lines too; the parsers count exactly.

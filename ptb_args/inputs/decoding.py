@@ -3,7 +3,7 @@
 import codecs
 import io
 import zlib
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from pathlib import Path
 
 from ptb_args.errors import InputError, Warn
@@ -25,12 +25,12 @@ _MARKS = (
 )
 
 
-def text_blocks(source: Source, encoding: str | None, warn: Warn) -> Iterator[str]:
+def text_blocks(source: Source, encoding: str | None, warn: Warn) -> Generator[str, None, None]:
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     try:
         with source.open() as stream:
             blocks = iter(lambda: stream.read(BLOCK), b"")
-            for text in _decode(blocks, encoding, source.name, warn):
+            for text in _decode(blocks, source.encoding or encoding, source.name, warn):
                 # Files that were joined with `cat` have byte-order marks in the middle too.
                 if text := newlines.decode(text.replace("\ufeff", "")):
                     yield text

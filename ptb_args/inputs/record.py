@@ -1,8 +1,14 @@
 """One sentence's text: what the readers cut out of a file, and what workers are sent."""
 
+import re
 from typing import NamedTuple
 
 FAILED_PARSE = "(())"
+SENTIMENT = "these are sentiment trees, with scores in place of categories; parse their text with `ptb-args parse`"
+# The start of a label that belongs over phrases, not over a word.
+PHRASE = re.compile(
+    r"@?(?:ROOT|TOP|S1|S|SBARQ?|SINV|SQ|FRAG|RRC|UCP|NAC|NML|NX|QP|PRN|CONJP|EDITED|(?:WH)?(?:N|V|P|ADJ|ADV)P)(?![\w$])"
+)
 
 
 class Piece(NamedTuple):

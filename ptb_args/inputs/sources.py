@@ -3,17 +3,23 @@
 import gzip
 import io
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
-from typing import IO
+from typing import IO, Any, cast
 
 from ptb_args.errors import InputError
 
 Input = str | os.PathLike[str]
+# The library also takes an open file, the text itself, and lists of any of these.
+AnyInput = Input | IO[str] | IO[bytes] | Iterable["AnyInput"]
+
+_BACKUP = re.compile(r"^#.*#$|(?:~|\.(?:bak|bkp|backup|orig|old|save|swp|tmp|part)\d*)(?:\.gz)?$", re.IGNORECASE)
 _TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
 
 
@@ -26,6 +32,12 @@ class Source:
     # A file that was only found in a folder is skipped if it turns out to hold something else.
     optional: bool = False
     in_folder: bool = False
+    # An open text file has chosen its encoding already.
+    encoding: str | None = None
+
+    def skipped(self) -> "Source":
+        """As one that holds nothing, and is only counted in the note on skipped files."""
+        return replace(self, opener=io.BytesIO, size=0, optional=True, in_folder=True)
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
@@ -43,6 +55,66 @@ def sample_path() -> str:
 
 def find_sources(inputs: Iterable[Input]) -> list[Source]:
     return [source for name in inputs for source in _expand(os.fspath(name))]
+
+
+def folder_names(sources: list[Source]) -> dict[str, str]:
+    """For each file, the name of its folder, with as much of the path as tells the folders apart."""
+    paths = {each.name: Path(os.path.normpath(Path(each.name).absolute())).parent.parts for each in sources}
+    folders, size = set(paths.values()), 1
+    while len({parts[-size:] for parts in folders}) < len(folders):
+        size += 1
+    return {name: "/".join(parts[-size:]) for name, parts in paths.items()}
+
+
+def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
+    for each in inputs:
+        if isinstance(each, str) and _is_text(each):
+            yield Source(
+                "<string>",
+                "tree" if "(" in each[:50] else "text",
+                partial(_encoded, io.StringIO(each)),
+                encoding="utf-8",
+            )
+        elif isinstance(each, str | os.PathLike):
+            yield from _expand(os.fspath(each))
+        elif hasattr(each, "read"):
+            name = getattr(each, "name", None)
+            name, stem = (
+                (name, _stem(Path(name).name.strip("<>"))) if isinstance(name, str) and name else ("<file>", "file")
+            )
+            stream = cast(IO[Any], each)
+            yield Source(name, stem, partial(_encoded, stream), encoding="utf-8" if stream.read(0) == "" else None)
+        elif isinstance(each, Iterable) and not isinstance(each, bytes) and not hasattr(each, "label"):
+            yield from library_sources(each)
+        else:
+            raise TypeError(f"expected a path, an open file or text, not {type(each).__name__}")
+
+
+def _is_text(name: str) -> bool:
+    looks_so = "\n" in name or "\t" in name or (name.lstrip().startswith(("(", "{")) and name.rstrip()[-1] in ")}")
+    return (looks_so or name.count("(") > 2) and not os.path.exists(name)  # noqa: PTH110 (Path raises on a long name)
+
+
+class _Borrowed(io.RawIOBase):
+    """Reads a caller's file as bytes, and leaves it open."""
+
+    def __init__(self, stream: IO[Any]) -> None:
+        self._stream = stream
+        self._rest = b""
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self._rest or self._stream.read(len(buffer))
+        data = data.encode("utf-8", "surrogatepass") if isinstance(data, str) else data
+        size = min(len(data), len(buffer))
+        buffer[:size], self._rest = data[:size], data[size:]
+        return size
+
+
+def _encoded(stream: IO[Any]) -> IO[bytes]:
+    return io.BufferedReader(_Borrowed(stream))
 
 
 def _expand(name: str) -> list[Source]:
@@ -83,8 +155,8 @@ def _file(path: Path) -> Source:
 
 
 def _found_file(path: Path) -> Source:
-    if path.name.startswith(".") or path.name.upper().startswith(("README", "LICENSE")) or not path.is_file():
-        return Source(str(path), _stem(path.name), io.BytesIO, 0, optional=True, in_folder=True)
+    if path.name.upper().startswith((".", "README", "LICENSE")) or _BACKUP.search(path.name) or not path.is_file():
+        return Source(str(path), _stem(path.name), io.BytesIO).skipped()
     source = _file(path)
     holds_trees = Path(path.name.removesuffix(".gz")).suffix.lower() in _TREE_SUFFIXES
     return replace(source, optional=not holds_trees, in_folder=True)

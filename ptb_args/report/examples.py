@@ -8,7 +8,7 @@ from typing import Any
 from ptb_args.compare.sides import predpatt_sides
 from ptb_args.deps.conversion import dependencies_of
 from ptb_args.drawing import draw_arcs, draw_tree
-from ptb_args.frames.analysis import FrameRules
+from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.augmenting import add_marks
 from ptb_args.frames.extract import frames_of
 from ptb_args.frames.results import Frames
@@ -51,7 +51,9 @@ class Examples:
 
     def _add_sentence(self, candidate: Candidate) -> Frames:
         sentence = parse_sentence(candidate.tree, candidate.id)
-        frames = frames_of(add_marks(sentence, self._rules), "partial")
+        analysis = Analysis(sentence, self._rules, keep=True)
+        add_marks(analysis)
+        frames = frames_of(analysis, "partial")
         self.sentences.append({"id": sentence.id, "tokens": frames.tokens})
         self._plain += len(json.dumps(self.sentences[-1], separators=(",", ":")))
         parse = dependencies_of(sentence.copy(), "ud2")

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ptb_args.frames.analysis import FrameRules
-from ptb_args.frames.lexicon import EXAMPLES
+from ptb_args.lexicon.counts import EXAMPLES
+from ptb_args.lexicon.lexicon import lexicon_of
 from ptb_args.report.examples import Examples
 from ptb_args.report.survey import Survey
 
@@ -16,7 +17,7 @@ _ROOM = 1_000_000
 def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
     import jinja2
 
-    entries = dict(survey.lexicon)
+    entries = dict(lexicon_of(survey.lexicon))
     pairs = sorted(
         ((entry.lemma, each.frame, each.count) for entry in entries.values() for each in entry.frames),
         key=lambda p: -p[2],

@@ -6,7 +6,8 @@ from typing import NamedTuple, Self
 from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
 from ptb_args.frames.analysis import Analysis
-from ptb_args.frames.lexicon import EXAMPLES, Lexicon, count_frames
+from ptb_args.lexicon.counts import EXAMPLES, Counts
+from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.predpatt.options import ONE_PER_VERB, options_from
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line
@@ -27,13 +28,15 @@ class Candidate(NamedTuple):
 @dataclass
 class Survey:
     sentences: int = 0
-    lexicon: Lexicon = field(default_factory=Lexicon)
+    lexicon: Counts = field(default_factory=Counts)
     summary: Summary = field(default_factory=Summary)
     examples: dict[tuple[str, str], list[Candidate]] = field(default_factory=dict)
 
     def add(self, sentence: Sentence, analysis: Analysis) -> None:
         comparison = compare_sentence(sentence, analysis, PREDPATT)
-        spelled = count_frames(self.lexicon, analysis, "partial")
+        found = occurrences_in(analysis, "partial")
+        self.lexicon.add_sentence(found)
+        spelled = [(each.verb, [frame.fine for frame in each.use.frames]) for each in found]
         self.summary.add(comparison)
         self.sentences += 1
         size = len(sentence.tokens)

@@ -1,7 +1,5 @@
 """Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
 
-from enum import Enum, auto
-
 from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.verbs import Verb, first_verb_tag
 from ptb_args.english.wordlists import word_lists
@@ -17,8 +15,6 @@ _SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT"})
 _REVISED = ("PP", "S", "SBAR", "ADVP", "ADJP")
 # The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
 _TO_OVERRULE = 0.8
-_TO_SELECT = 0.5
-_TO_REJECT = 0.5
 _AS_IT_IS: tuple[list[str], str] = ([], "")
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
 _GOALS = ("home", "upstairs", "downstairs", "overseas", "downtown", "someplace", "north", "south", "east", "west")
@@ -31,6 +27,8 @@ _WITH_INFINITIVE = frozenset(
 )
 _OF_SEEMING = frozenset("appear feel look seem smell sound taste".split())
 _NEVER_TRANSITIVE = frozenset("arrive come die exist go happen occur travel".split())
+_NEVER_SELECTED = dict.fromkeys(["according_to", "besides", "despite", "except", "unlike"], "ADV")
+_NEVER_SELECTED |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
 _OF_MANNER = frozenset("act behave fare feel look treat".split())
 _PARTICLES = frozenset("away back down up out in off ahead forward forth together apart aside".split())
 _TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
@@ -41,20 +39,14 @@ _PLACES = frozenset(
 _WAYS = frozenset("away back down up out in off on over ahead forward around together apart aside along".split())
 
 
-class Trust(Enum):
-    NO_TAGS = auto()
-    # A treebank's tree that needs no trace cannot be told from one whose tags a program added.
-    SOME_TAGS = auto()
-    REVISE = auto()
-
-
-def tag_dependents(editor: Editor, verbs: list[Verb], trust: Trust) -> None:
+def tag_dependents(editor: Editor, verbs: list[Verb], all_tags: bool) -> None:
+    """With `all_tags`, the lack of a tag is evidence too."""
     done: set[Tree] = set()
     for verb in verbs:
         if _is_plain(editor, verb):
             continue
         context = Context(verb)
-        has_predicate = trust is Trust.REVISE or any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
+        has_predicate = all_tags or any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
         for position, phrase in enumerate(context.phrases):
             node = phrase.node
             # A phrase that coordinated verbs share is judged with the first.
@@ -67,12 +59,9 @@ def tag_dependents(editor: Editor, verbs: list[Verb], trust: Trust) -> None:
             elif node.label.tags:
                 if node.cat != "NP":
                     _revise(editor, phrase, judge(context.features(phrase, position, True)))
-            elif trust is not Trust.REVISE or node.cat in _REVISED:
-                judgement = judge(context.features(phrase, position, trust is Trust.REVISE))
-                if trust is Trust.SOME_TAGS and _may_be_right_untagged(context, phrase, judgement):
-                    editor.reasons[node] = judgement
-                else:
-                    editor.set_tags(node, new_tags(context, phrase, judgement, has_predicate), judgement)
+            elif not all_tags or node.cat in _REVISED:
+                judgement = judge(context.features(phrase, position, all_tags))
+                editor.set_tags(node, new_tags(context, phrase, judgement, has_predicate), judgement)
             has_predicate = has_predicate or "PRD" in node.label.tags
 
 
@@ -115,6 +104,8 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
     if phrase.cat == "PP":
         if verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and not phrase.inner.startswith("S"):
             return _AS_IT_IS
+        if phrase.opener in _NEVER_SELECTED and (has_predicate or verb.lemma != "be"):
+            return [_NEVER_SELECTED[phrase.opener]], "no verb selects this preposition"
         after_fixed = position and context.phrases[position - 1].node.label.sequence == "NP-CLR"
         return (["CLR"], "a listed fixed phrase") if after_fixed and phrase.opener == "of" else None
     if phrase.cat == "NP":
@@ -169,13 +160,6 @@ def _is_bare_noun(phrase: Tree) -> bool:
     return all(
         child.cat in ("JJ", "JJR", "ADJP") or child.low in ("no", "any", "some") for child in phrase.children[:-1]
     )
-
-
-def _may_be_right_untagged(context: Context, phrase: Phrase, judgement: Judgement) -> bool:
-    """A treebank leaves many PPs and adverbs without a tag, so there the model must be sure to add one."""
-    if phrase.cat not in ("PP", "ADVP") or context.verb.lemma == "be":
-        return False
-    return judgement.confidence < (_TO_SELECT if judgement.is_argument else _TO_REJECT)
 
 
 def _revise(editor: Editor, phrase: Phrase, judgement: Judgement) -> None:

@@ -6,7 +6,7 @@ from ptb_args.english.verbs import Verb, find_verbs
 from ptb_args.restore.auxiliaries import settle_voice, without_auxiliaries
 from ptb_args.restore.editing import Editor, Reason
 from ptb_args.restore.extraction import add_extraction_gaps
-from ptb_args.restore.functions import Trust, tag_dependents
+from ptb_args.restore.functions import tag_dependents
 from ptb_args.restore.mending import mend
 from ptb_args.restore.subjects import tag_subjects
 from ptb_args.restore.understood import add_understood_phrases
@@ -38,7 +38,6 @@ def restore(sentence: Sentence, revise: bool = False) -> Restored:
     tags = {tag for phrase in sentence.phrases if phrase.label.sequence != "NP-TMP" for tag in phrase.label.tags}
     traced = bool(sentence.empties) and has_traces(sentence)
     all_tags = bool(tags) and (bool(sentence.empties) or not _SIGNS_OF_A_TREEBANK.isdisjoint(tags))
-    trust = Trust.NO_TAGS if not tags else Trust.REVISE if all_tags else Trust.SOME_TAGS
 
     if not (traced or all_tags):
         sentence = mend(sentence, reasons)
@@ -49,7 +48,7 @@ def restore(sentence: Sentence, revise: bool = False) -> Restored:
     if not traced:
         settle_voice(verbs)
     if revise or not all_tags:
-        tag_dependents(editor, verbs, trust)
+        tag_dependents(editor, verbs, all_tags)
     if not traced and verbs:
         add_extraction_gaps(editor, verbs)
         verbs = without_auxiliaries(verbs)

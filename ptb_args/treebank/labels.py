@@ -15,7 +15,7 @@ ADVERBIAL_TAGS = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TM
 
 # The tags "#" and ":" are categories, so the plain label takes at least one character.
 _OUR_MARKS = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
-_ALIASES = {"AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "-LSB-": "-LRB-", "-RSB-": "-RRB-"}
+_ALIASES = {"COP": "AUX", "NOT": "RB", "AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "-LSB-": "-LRB-", "-RSB-": "-RRB-"}
 _ALIASES |= {"-LCB-": "-LRB-", "-RCB-": "-RRB-"}
 
 
@@ -36,6 +36,13 @@ class Label:
     def __str__(self) -> str:
         return self.text
 
+    def __eq__(self, other: object) -> bool:
+        """A label equals its text."""
+        return self.text == (other.text if isinstance(other, Label) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
     @property
     def is_adverbial(self) -> bool:
         return not ADVERBIAL_TAGS.isdisjoint(self.tags)
@@ -52,7 +59,9 @@ def parse_label(text: str) -> Label:
     parts = _OUR_MARKS.fullmatch(text)
     plain, mark, role = parts.groups("") if parts else ("", "", "")
     if plain.startswith(("-", "=")):
-        return Label(text, plain, plain, _ALIASES.get(plain, plain), mark=mark, role=role)
+        # CHILDES names the kind of an empty element in its tag: -NONE-A-PASS-.
+        category = EMPTY if plain.startswith(EMPTY) else _ALIASES.get(plain, plain)
+        return Label(text, plain, plain, category, mark=mark, role=role)
     name, *rest = re.split(r"([-=])", plain)
     tags: list[str] = []
     numbers: dict[str, int] = {}

@@ -5,14 +5,18 @@ from functools import lru_cache
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
+from ptb_args.inputs.record import FAILED_PARSE, PHRASE, SENTIMENT
+from ptb_args.inputs.tokens import escape_brackets, without_blanks
 from ptb_args.treebank.labels import CLAUSES, EMPTY, VERB_TAGS, Label, parse_label
 from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree
+from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
 
-UNTAGGED = (
-    "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd, "
-    "or mend a bracket: one in a word is written -LRB- or -RRB-"
-)
-_STRAY_BRACKET = "an empty pair of brackets in the tree that begins here; write a bracket in a word as -LRB- or -RRB-"
+UNTAGGED = "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd"
+_ESCAPE = "mend it, or write a bracket in a word as -LRB- or -RRB-"
+_STRAY_BRACKET = f"a pair of brackets without a word in the tree that begins here; {_ESCAPE}"
+_STRAY_WORD = "{near!r} stands between phrases, without a tag or an opening bracket; " + _ESCAPE
+_TAGGED_WORD = re.compile(r"\((?:NN|VB|DT|IN|PRP|JJ)[A-Z$]? +[^\s()]+ *\)")
+_UNTAGGED_WORD = re.compile(r"\((?:NP|VP|PP)\S* +[^\s()]")
 _FAILED = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
 # str.split would also split at a no-break space inside a token.
 _WORDS = re.compile(r"[^ \t\n\r\f\v]+").findall
@@ -32,20 +36,32 @@ def parse_sentence(text: str, id: str = "") -> Sentence:
         root = Tree(parse_label(failed[1]), "", None, 0, 0)
         root.children = [Tree(parse_label(""), "", root, 0, 0)] if failed[2] else []
         return Sentence.of(root, id)
-    sentence = _build(_mask_escaped_brackets(text) if "\\" in text else text, id)
-    finish(sentence, "AUX" in text)
-    return sentence
+    text = _mask_escaped_brackets(text) if "\\" in text else text
+    try:
+        sentence = _build(text, id)
+    except InputError as error:
+        if (mended := without_blanks(escape_brackets(text))) != text:
+            return parse_sentence(mended if "(" in mended[1:] else FAILED_PARSE, id)
+        if error.cause.endswith(_ESCAPE) and _UNTAGGED_WORD.search(text) and not _TAGGED_WORD.search(text):
+            raise InputError(UNTAGGED.format(near=_excerpt(text))) from None
+        raise
+    return finish(sentence, text)
 
 
-def finish(sentence: Sentence, has_aux: bool = True) -> None:
-    """The check and the retagging that need the whole tree."""
+def finish(sentence: Sentence, text: str) -> Sentence:
+    """The checks and changes that need the whole tree. `text` has its labels, each after a bracket."""
+    if sentence.root.cat.isdecimal():
+        raise InputError(SENTIMENT)
+    if is_binarized(text):
+        sentence = Sentence.of(unbinarize(sentence.root), sentence.id)
     tokens = sentence.tokens
     if tokens and tokens[0].cat in _PHRASES and all(token.cat in _PHRASES for token in tokens):
         raise InputError(UNTAGGED.format(near=str(tokens[0])))
-    if has_aux:
+    if "AUX" in text or "COP" in text:
         for token in tokens:
             if token.cat == "AUX":
                 token.cat = _auxiliary_tag(token)
+    return sentence
 
 
 def _mask_escaped_brackets(text: str) -> str:
@@ -101,7 +117,7 @@ def _build(text: str, id: str) -> Sentence:
 def _opening(piece: str) -> tuple[Label, str]:
     fields = _WORDS(piece)
     if len(fields) > 1:
-        raise InputError(UNTAGGED.format(near=_excerpt(piece)))
+        raise InputError(UNTAGGED.format(near=_excerpt(piece)) if PHRASE.match(fields[0]) else _stray(piece))
     label = parse_label(fields[0] if fields else "")
     return label, label.category
 
@@ -109,9 +125,12 @@ def _opening(piece: str) -> tuple[Label, str]:
 @lru_cache(1 << 14)
 def _leaf(inside: str) -> tuple[Label, str, str, str]:
     fields = _WORDS(inside)
-    if len(fields) != 2:
-        raise InputError(UNTAGGED.format(near=_excerpt(inside)) if fields else _STRAY_BRACKET)
-    label, word = parse_label(fields[0]), fields[1].replace("\1", "\\(").replace("\2", "\\)")
+    if len(fields) < 2 or fields[1].isspace():
+        raise InputError(_STRAY_BRACKET)
+    if len(fields) > 2 and (PHRASE.match(fields[0]) or not fields[0].isupper() or "\n" in inside.strip()):
+        raise InputError(UNTAGGED.format(near=_excerpt(inside)))
+    # Stanza prints a token such as "555 0100" with its space.
+    label, word = parse_label(fields[0]), " ".join(fields[1:]).replace("\1", "\\(").replace("\2", "\\)")
     return label, label.category, word, word.lower()
 
 
@@ -119,8 +138,12 @@ def _leaf(inside: str) -> tuple[Label, str, str, str]:
 def _closings(after: str) -> str:
     brackets = "".join(after.split())
     if brackets.strip(")"):
-        raise InputError(UNTAGGED.format(near=_excerpt(after)))
+        raise InputError(_stray(after))
     return brackets
+
+
+def _stray(text: str) -> str:
+    return _STRAY_WORD.format(near=_excerpt(text))
 
 
 def _excerpt(text: str) -> str:

@@ -1,14 +1,15 @@
 """The ways in for a program: files, strings and NLTK's trees."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, Protocol
 
 from ptb_args.errors import InputError, Warn, python_warning
 from ptb_args.inputs.brackets import split_trees
+from ptb_args.inputs.content import misfit
 from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import FAILED_PARSE, Record
-from ptb_args.inputs.sources import Input, find_sources
+from ptb_args.inputs.sources import AnyInput, library_sources
 from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.treebank.labels import parse_label
 from ptb_args.treebank.parsing import UNTAGGED, finish, parse_sentence
@@ -21,14 +22,15 @@ class NltkTree(Protocol):
 
 
 AnyTree = Tree | NltkTree | str
+AnyTrees = Iterable[AnyTree] | AnyTree
 
 
-def read_trees(*inputs: Input, encoding: str | None = None, skip_bad: bool = False) -> Iterator[Tree]:
-    """Streams the trees of files, folders, `-` or `nltk:NAME`. Each has its `id` and the `line` that it began on.
+def read_trees(*inputs: AnyInput, encoding: str | None = None, skip_bad: bool = False) -> Iterator[Tree]:
+    """Streams the trees of files, folders, `-`, `nltk:NAME`, open files or text. Each has its `id` and its `line`.
 
     With `skip_bad`, a malformed tree gives a warning and an empty tree instead of an InputError.
     """
-    for record in Reader(encoding=encoding).records(find_sources(inputs)):
+    for record in Reader(encoding=encoding, skip_bad=skip_bad).records(list(library_sources(inputs))):
         try:
             root = read_record(record, python_warning).root
         except InputError as error:
@@ -36,7 +38,7 @@ def read_trees(*inputs: Input, encoding: str | None = None, skip_bad: bool = Fal
                 raise
             python_warning(f"skipped {error}")
             root = parse_sentence(FAILED_PARSE).root
-        root.origin = (record.id, record.file, record.line)
+        root.origin = (record.id, record.line)
         yield root
 
 
@@ -52,15 +54,28 @@ def read_record(record: Record, warn: Warn) -> Sentence:
     return sentence
 
 
-def parse_tree(tree: AnyTree) -> Tree:
-    """A tree of ours from a bracketed string or an `nltk.Tree`, or a copy of one of ours."""
-    return own_sentence(tree).root
+def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
+    """A tree of ours from a bracketed string or an `nltk.Tree`, or a copy of one of ours. Results carry its `id`."""
+    root = own_sentence(tree).root
+    if id is not None:
+        if not isinstance(id, str) or id.split() != [id]:
+            raise ValueError(f"an id is text without spaces, not {id!r}")
+        root.origin = (id, root.line)
+    return root
+
+
+def several_trees(trees: AnyTrees) -> Iterable[Any]:
+    """One tree counts as several."""
+    return [trees] if isinstance(trees, str | Tree) or hasattr(trees, "label") else trees
 
 
 def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
     """A sentence that shares nothing with the argument, so that an analysis is free to change it."""
     if isinstance(tree, Tree):
-        return Sentence.of(copy_nodes(reversed(list(tree.walk())))[tree], tree.id or default_id)
+        root = copy_nodes(reversed(list(tree.walk())))[tree]
+        if tree.id is not None:
+            root.origin = tree.origin
+        return Sentence.of(root, tree.id or default_id)
     if isinstance(tree, str):
         return _from_string(tree, default_id)
     if not callable(getattr(tree, "label", None)):
@@ -68,8 +83,10 @@ def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
     sentence = Sentence.of(_from_nltk(tree), default_id)
     if len(sentence.tokens) > MAX_TOKENS:
         raise InputError(TOO_LONG)
-    finish(sentence)
-    return sentence
+    text = str(sentence.root)
+    if warning := misfit(text):
+        python_warning(warning)
+    return finish(sentence, text)
 
 
 def _from_string(text: str, id: str) -> Sentence:
@@ -79,10 +96,12 @@ def _from_string(text: str, id: str) -> Sentence:
         if piece.problem:
             raise InputError(piece.problem, "<string>", piece.line)
     if not pieces:
-        raise InputError(f"no bracketed tree in {text[:40]!r}; parse raw text first, and read a file with read_trees")
+        raise InputError(
+            f"no bracketed tree in {text[:40]!r}; parse raw text with `ptb-args parse`, or read a file with read_trees"
+        )
     if len(pieces) > 1:
         raise InputError(f"{len(pieces)} trees where one was expected; read several with read_trees")
-    for message in skipped:
+    for message in filter(None, [*skipped, misfit(text)]):
         python_warning(message)
     return read_record(Record(id, "<string>", *pieces[0]), lambda message: None)
 
@@ -98,11 +117,13 @@ def _from_nltk(tree: NltkTree) -> Tree:
             raise InputError(TOO_DEEP)
         children = list(source)
         is_leaf = len(children) == 1 and isinstance(children[0], str) and children[0] != ""
+        if is_leaf and children[0].isspace():
+            continue
         node = Tree(parse_label(_escape(str(source.label()))), _escape(children[0]) if is_leaf else "", None, 0, 0)
         parent.children.append(node)
         if not is_leaf:
             stack += [(child, node, depth + 1) for child in reversed(children)]
-    return top.children[0]
+    return top.children[0] if top.children else top
 
 
 def _escape(text: str) -> str:

@@ -30,6 +30,8 @@ def trace_of(node: Tree) -> Tree | None:
 
 def trace_kind(node: Tree) -> str | None:
     trace = trace_of(node)
+    if trace is not None and trace.label.plain.startswith("-NONE-A-"):
+        return "*"  # CHILDES writes *T* for the trace of a passive or of raising too.
     return split_trace(trace.word)[0] if trace else None
 
 

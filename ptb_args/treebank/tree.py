@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any, cast
 
-from ptb_args.treebank.labels import EMPTY, Label
+from ptb_args.treebank.labels import EMPTY, Label, parse_label
+from ptb_args.treebank.writing import write_line, write_pretty
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
@@ -31,8 +32,8 @@ class Tree:
     # and its children's categories.
     anchor: "Tree"
     cats: tuple[str, ...]
-    # Set by the reader on a root: the sentence's id, its file and the line that it began on.
-    origin: tuple[str, str, int]
+    # Set on a root: the sentence's id, and the line that it began on.
+    origin: tuple[str, int | None]
 
     def __init__(self, label: Label, word: str, parent: "Tree | None", start: int, end: int) -> None:
         self.label = label
@@ -46,13 +47,13 @@ class Tree:
 
     @property
     def id(self) -> str | None:
-        """The sentence's id, on a tree from `read_trees`."""
+        """The sentence's id, on a tree from `read_trees` or one that `parse_tree` gave an id."""
         return self.origin[0] if hasattr(self, "origin") else None
 
     @property
     def line(self) -> int | None:
         """The line that the tree began on, on a tree from `read_trees`."""
-        return self.origin[2] if hasattr(self, "origin") else None
+        return self.origin[1] if hasattr(self, "origin") else None
 
     def walk(self) -> Iterator["Tree"]:
         """This node and all below it, parents first, from left to right."""
@@ -75,20 +76,44 @@ class Tree:
             made[node] = nltk.Tree(node.label.text, [node.word] if node.word else [made[c] for c in node.children])
         return made[self]
 
-    def __str__(self) -> str:
-        from ptb_args.treebank.writing import write_line
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Flat, since pickle's own recursion gives out long before a tree's limit of depth."""
+        root = self
+        while root.parent is not None:
+            root = root.parent
+        nodes = list(root.walk())
+        if root is not self:
+            return _node_at, (root, nodes.index(self))
+        rows = [(node.label.text, node.cat, node.word, len(node.children)) for node in nodes]
+        return _from_rows, (rows, getattr(self, "origin", None))
 
+    def __str__(self) -> str:
         return write_line(self)
 
     def __repr__(self) -> str:
-        from ptb_args.treebank.writing import write_pretty
-
         return write_pretty(self)
 
     def _repr_html_(self) -> str:
         from ptb_args.drawing import draw_tree
 
         return draw_tree(self)
+
+
+def _from_rows(rows: list[tuple[str, str, str, int]], origin: tuple[str, int | None] | None) -> Tree:
+    finished: list[Tree] = []
+    for label, cat, word, count in reversed(rows):
+        node = Tree(parse_label(label), word, None, 0, 0)
+        node.cat = cat
+        if count:
+            node.children = [finished.pop() for _ in range(count)]
+        finished.append(node)
+    if origin:
+        node.origin = origin
+    return Sentence.of(node, "").root
+
+
+def _node_at(root: Tree, position: int) -> Tree:
+    return list(root.walk())[position]
 
 
 class Sentence:
@@ -134,8 +159,8 @@ class Sentence:
         tokens, phrases, empties = ([twins[n] for n in nodes] for nodes in (self.tokens, self.phrases, self.empties))
         return Sentence(twins[self.root], tokens, phrases, empties, self.id), twins
 
-    def words(self) -> list[str]:
-        return [unescape(token.word) for token in self.tokens]
+    def words(self, start: int = 0, end: int | None = None) -> list[str]:
+        return [unescape(token.word) for token in self.tokens[start:end]]
 
     def has_function_tags(self) -> bool:
         """CoreNLP's parsers print NP-TMP and no other tag, so that one does not count."""

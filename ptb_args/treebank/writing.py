@@ -1,18 +1,29 @@
 """From a tree to brackets. Labels and words come out as they were read."""
 
-from ptb_args.treebank.tree import Tree
+from collections.abc import Sequence
+from typing import Protocol
+
+from ptb_args.treebank.labels import Label
 
 
-def write_line(tree: Tree) -> str:
+class Node(Protocol):
+    label: Label
+    word: str
+
+    @property
+    def children(self) -> Sequence["Node"]: ...
+
+
+def write_line(tree: Node) -> str:
     return _write(tree, pretty=False)
 
 
-def write_pretty(tree: Tree) -> str:
+def write_pretty(tree: Node) -> str:
     """As in the Treebank's files: a phrase begins a line, and a run of words shares one."""
     return _write(tree, pretty=True)
 
 
-def _write(tree: Tree, pretty: bool) -> str:
+def _write(tree: Node, pretty: bool) -> str:
     parts: list[str] = []
     stack = [iter([tree])]
     gap = ""  # What goes before the next word.

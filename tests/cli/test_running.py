@@ -147,7 +147,8 @@ def test_a_closed_pipe_is_quiet(write):
 
 @linux
 @pytest.mark.parametrize(
-    ("sign", "send"), [(signal.SIGINT, os.killpg), (signal.SIGTERM, os.kill), (signal.SIGKILL, os.kill)]
+    ("sign", "send"),
+    [(signal.SIGINT, os.killpg), (signal.SIGTERM, os.kill), (signal.SIGHUP, os.killpg), (signal.SIGKILL, os.kill)],
 )
 def test_stopping_leaves_the_old_file_and_no_worker(write, tmp_path, sign, send):
     old = write("old", "out.txt")

@@ -14,7 +14,7 @@ from ptb_args import augment, read_trees
             "VP#[ing] NP#DirObj PP-LOC-CLR##LocDirObj",
         ),
         ("gave/VBD (PRT up/RP)", "PRT#[up]"),
-        ("made/VBD (NP-CLR good/JJ time/NN)", "NP-CLR#[good_time]"),
+        ("made/VBD (NP-CLR good/JJ time/NN)", "NP-CLR#[time]"),
         ("said/VBD (SBAR-2 0 (S *T*-1))", "SBAR-2#"),
         ("was/VBD (VP paid/VBN (NP #/# 5/CD) (PP by/IN (NP-LGS Bo/NNP)))", "NP#DirObj"),
     ],

@@ -232,7 +232,17 @@ def test_formats(write):
             "rule": "passive by-phrase",
         },
     ]
-    assert verb == {"index": 2, "form": "sold", "lemma": "sell", "voice": "passive", "frames": ["NP#DirObj//"]}
+    assert verb == {
+        "index": 2,
+        "form": "sold",
+        "lemma": "sell",
+        "voice": "passive",
+        "frames": ["NP#DirObj//"],
+        "coarse": "NP//",
+        "class": "NP",
+        "subject": "NP",
+        "displaced": False,
+    }
 
 
 @given(odd_trees)

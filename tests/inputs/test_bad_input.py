@@ -28,8 +28,11 @@ DAMAGE = {
     "extra": (lambda text: text + ")", "extra closing bracket"),
     "extra inside": (lambda text: text.replace("owls))", "owls)))"), "extra closing bracket"),
     "no opening": (lambda text: text.replace("(VBP", "VBP"), "bracket"),
-    "raw bracket": (lambda text: text.replace("mice", "mice(s)"), "-LRB-"),
-    "raw pair": (lambda text: text.replace("(NNS mice)", "(-LRB- () (NNS mice) (-RRB- ))"), "-LRB-"),
+    "raw bracket with two readings": (
+        lambda text: text.replace("(NNS owls)", "(NFP :))").replace("(NNS mice)", "(NFP ;)"),
+        "-LRB-",
+    ),
+    "no opening, no tag": (lambda text: text.replace("(NNS mice))", "(NNS mice) rats)"), "'rats)"),
     "no tags": (lambda text: text.replace("(NNS owls)", "Grey owls"), "combined .mrg"),
     "control byte": (lambda text: text.replace("mice", "mi\0ce"), "--encoding"),
 }

@@ -111,15 +111,12 @@ def test_augment_adds_only_marks():
     assert str(augment(text)) == text.replace("(NP", "(NP#Subject", 1)
 
 
-def test_auto_chooses_by_tree_and_says_so_once():
-    tagged, bare = clause("fell/VBD (PP despite/IN (NP us/PRP))"), tree(ROWS["passive"][0])
-    result = run("frames", "-", "--format", "jsonl", input=tagged + bare + bare)
-    assert [json.loads(line)["verbs"][0]["frames"] for line in result.stdout.splitlines()] == [
-        ["PP#IndirectObj(despite)//"],
-        ["NP#DirObj//"],
-        ["NP#DirObj//"],
-    ]
-    assert result.stderr.count("refined") == 1
+def test_auto_chooses_by_tree():
+    full, bare = clause("rose/VBD (NP-EXT $/$ 5/CD *U*) (PP despite/IN (NP us/PRP))"), tree(ROWS["passive"][0])
+    result = run("frames", "-", "--format", "jsonl", input=full + bare + full)
+    frames = [json.loads(line)["verbs"][0]["frames"][0] for line in result.stdout.splitlines()]
+    assert frames[::2] == ["[NP-EXT#LocDirObj]//PP#IndirectObj(despite)//"] * 2
+    assert (frames[1], result.stderr) == ("NP#DirObj//", "")
     assert extract_frames(bare, "paper")[0].frames == ("",)
 
 

@@ -15,7 +15,7 @@ def repair(shape: Shape, i: int) -> str | None:
     return "reparandum"
 
 
-@family.shape("*", "SU CODE -DFL-", UD2)
+@family.shape("*", "SU CODE -DFL- RM IP RS", UD2)
 def transcribers_mark(shape: Shape, i: int) -> str | None:
     """I agree */*"""
     return "punct"

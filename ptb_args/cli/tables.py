@@ -1,0 +1,85 @@
+"""Rows as text. Words from a corpus stay text, in a spreadsheet and in any markup."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import Any
+
+import click
+
+_MARKDOWN = ("github", "pipe")
+# These pass their cells on as markup.
+_UNESCAPED = ("latex_raw", "unsafehtml")
+
+
+def checked_style(context: click.Context, parameter: click.Parameter, style: str | None) -> str | None:
+    if style is None:
+        return None
+    from tabulate import tabulate_formats
+
+    known = [name for name in tabulate_formats if name not in _UNESCAPED]
+    if style != "markdown" and style not in known:
+        raise click.BadParameter(f"use one of markdown, {', '.join(known)}")
+    return "github" if style == "markdown" else style
+
+
+def delimited(rows: Iterable[Iterable[object]], form: str = "tsv") -> str:
+    cells = ([_guarded(value) for value in row] for row in rows)
+    if form == "tsv":
+        return "".join("\t".join(row) + "\n" for row in cells)
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(cells)
+    return text.getvalue()
+
+
+def _guarded(value: object) -> str:
+    """An apostrophe keeps a spreadsheet from running a formula, or from reading on to a closing quote."""
+    if not isinstance(value, str):
+        return "" if value is None else json.dumps(round(value, 4) + 0.0 if isinstance(value, float) else value)
+    text = " ".join(value.replace("\t", " ").splitlines())
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", '"')) else text
+
+
+def json_lines(records: Iterable[Mapping[str, Any]]) -> str:
+    return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
+
+
+def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | None, title: str = "") -> str:
+    """In a style of tabulate, with the columns of numbers set right."""
+    from tabulate import tabulate
+
+    style = style or "simple"
+    numeric = [all(re.fullmatch(r"-?[\d.]*", row[i]) for row in rows) for i in range(len(columns))]
+    if guard := _as_markdown if style in _MARKDOWN else _guarded if style == "tsv" else None:
+        title, columns = guard(title), [name if name.isidentifier() else guard(name) for name in columns]
+        rows = [
+            [cell if is_number else guard(cell) for cell, is_number in zip(row, numeric, strict=True)] for row in rows
+        ]
+    if title:
+        title = f"<p>{escape(title)}</p>" if style == "html" else f"% {title}" if style.startswith("latex") else title
+        title += "\n\n" if style in _MARKDOWN else "\n"
+    sides = ["right" if is_number else "left" for is_number in numeric] if rows else None
+    return f"{title}{tabulate(rows, columns, style, disable_numparse=True, colalign=sides)}\n"
+
+
+def _as_markdown(text: str) -> str:
+    return re.sub(r"[\\`*|<>\[\]$&~]|(?<!\w)_|_(?!\w)", r"\\\g<0>", text)
+
+
+def table_of(rows: list[dict[str, Any]], columns: Sequence[str], form: str, style: str | None) -> str:
+    """`columns` are the header if there is no row to take it from."""
+    columns = list(rows[0]) if rows else columns
+    if form == "jsonl":
+        return json_lines(rows)
+    if form != "table":
+        return delimited([columns, *(row.values() for row in rows)], form)
+    return styled(columns, [[_shown(*cell) for cell in row.items()] for row in rows], style) if rows else ""
+
+
+def _shown(column: str, value: object) -> str:
+    if isinstance(value, float):
+        return f"{round(value, 2) + 0.0:.2f}"
+    return "" if value is None else "(no arguments)" if value == "" and column in ("frame", "coarse") else str(value)

@@ -1,0 +1,49 @@
+"""What stands in a verb's places: its subject, and arguments that have moved."""
+
+from typing import Literal
+
+from ptb_args.english.verbs import Verb
+from ptb_args.frames.analysis import Analysis
+from ptb_args.frames.results import Status
+from ptb_args.frames.slots import Slot
+from ptb_args.treebank.labels import CLAUSES
+from ptb_args.treebank.traces import trace_kind
+from ptb_args.treebank.tree import Tree
+
+SUBJECT = "Subject"
+SubjectKind = Literal["NP", "clause", "expletive", "none"]
+
+
+def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
+    node, traces = analysis.subject(verb), analysis.traces
+    if node is None:
+        # An active participle, as in "owls hunting mice", has no trace for its subject.
+        noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
+        return noun and traces.referent(noun)
+    return traces.extraposed(node) or traces.referent(node)
+
+
+def subject_kind(verb: Verb, analysis: Analysis) -> SubjectKind:
+    """An understood subject counts as the words that it stands for."""
+    words = subject_words(verb, analysis)
+    if words is None:
+        return "none"
+    node = analysis.subject(verb)
+    if node is not None and words is not node and (node.start < node.end or analysis.traces.extraposed(words)):
+        return "expletive"
+    if words.children and words.children[0].cat == "EX":
+        return "expletive"
+    return "clause" if words.cat in CLAUSES else "NP"
+
+
+def is_displaced(slots: list[Slot]) -> bool:
+    """Whether an argument other than the subject is fronted, questioned or relativized."""
+    for slot in slots:
+        node = slot.node
+        if slot.status is Status.ADJUNCT or slot.status is Status.AGENT:
+            continue
+        # The gap may also be a preposition's object, or the subject of a small or infinitival clause.
+        for each in (node,) if node.start == node.end else node.children if node.cat in ("PP", "S") else ():
+            if each.start == each.end and trace_kind(each) == "*T*":
+                return True
+    return False

@@ -1,0 +1,57 @@
+"""Tokens that parsers print raw: with brackets or spaces inside, or blank."""
+
+import re
+
+from ptb_args.inputs.record import PHRASE
+
+_LEAF = re.compile(r"\(([^\s()]+)[ \t]+((?:(?!\)\()\S)*\))")
+_BLANK = re.compile(r"\(([^\s()]+)\s+\)")
+# What comes before a bracket that may belong to the word: the eyes of a face, or the number of a list item.
+_OPEN_ENDED = re.compile(r"[<>]?[:;=8][-o*'^]?")
+_LIST_ITEM = re.compile(r"\w{1,3}")
+
+
+def without_blanks(text: str) -> str:
+    """Takes out `(_SP  )`, which benepar prints for spaCy's blank tokens, and any phrase that held nothing else."""
+    mended = _BLANK.sub(lambda leaf: leaf[0] if PHRASE.match(leaf[1]) else "\0", text)
+    if mended == text:
+        return text
+    emptied = 1
+    while emptied:
+        mended, emptied = re.subn(r"(?<=.)\([^\s()\0]*\s*\0[\s\0]*\)", "\0", mended, flags=re.DOTALL)
+    return mended.replace("\0", "")
+
+
+def escape_brackets(text: str) -> str:
+    """Writes the brackets in words as -LRB- and -RRB-, if just one reading balances. Otherwise changes nothing."""
+    leaves = [(leaf, *_readings(leaf[1], leaf[2])) for leaf in _LEAF.finditer(text) if not PHRASE.match(leaf[1])]
+    opened = sum(word.count("(") - word.count(")") - least for _, word, least, _ in leaves)
+    surplus = text.count(")") - text.count("(") + opened
+    open_ended = [most - least for _, _, least, most in leaves if most > least]
+    if surplus < 0 or surplus > sum(open_ended) or (0 < surplus < sum(open_ended) and len(open_ended) > 1):
+        return text
+    parts, at = [], 0
+    for leaf, word, least, most in leaves:
+        taken = min(surplus, most - least)
+        surplus -= taken
+        word += ")" * (least + taken)
+        parts += [text[at : leaf.start(2)], word.replace("(", "-LRB-").replace(")", "-RRB-")]
+        at = leaf.start(2) + len(word)
+    return "".join([*parts, text[at:]])
+
+
+def _readings(tag: str, run: str) -> tuple[str, int, int]:
+    """A word without its last closing brackets, and how many of those it must and may take."""
+    word = run.rstrip(")")
+    spare = len(run) - len(word) - 1
+    if "\\" in word:
+        return "", 0, 0
+    if not word:
+        return word, min(spare, tag == "-RRB-"), min(spare, tag in ("-RRB-", "NFP", "SYM"))
+    if _OPEN_ENDED.fullmatch(word) and tag not in (":", "CD"):
+        return word, 0, spare
+    if tag == "LS" and _LIST_ITEM.fullmatch(word):
+        return word, 0, min(spare, 1)
+    unclosed = word.count("(") - word.count(")")
+    is_face = word == "(" or (word.endswith("(") and not word[0].isalpha())
+    return word, 0, 0 if is_face else max(0, min(spare, unclosed))

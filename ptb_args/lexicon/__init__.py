@@ -1,0 +1,1 @@
+"""The subcategorization lexicon: occurrences, their counts and statistics, storage, concordance and contrast."""

@@ -1,0 +1,89 @@
+"""The lexicon as rows: plain, with statistics, wide, by filler, and against another."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from ptb_args.frames.analysis import PARTS_OF_SPEECH
+from ptb_args.lexicon.counts import Counts
+from ptb_args.lexicon.entries import Entry
+from ptb_args.lexicon.occurrences import entry_name
+from ptb_args.lexicon.statistics import g2, log_dice, wilson
+
+Row = dict[str, Any]
+NO_ARGUMENTS = "(no arguments)"
+FRAME_COLUMNS = ("lemma", "frame", "count", "share")
+STATISTICS = ("passive", "displaced", "low", "high", "g2", "delta_p")
+FILLER_COLUMNS = ("lemma", "slot", "filler", "count", "log_dice")
+CONTRAST_COLUMNS = ("lemma", "frame", "count_a", "count_b", "share_a", "share_b", "g2")
+
+
+def framed(counts: Counts, group: str, pos: str, cells: Iterable[tuple[str, Any]]) -> Row:
+    """The group comes first and the part of speech last, if the lexicon has several."""
+    row = ({"group": group} if counts.by else {}) | dict(cells)
+    return row | {"pos": pos} if set(counts.pos) - {"verb"} else row
+
+
+def frame_rows(counts: Counts, entries: list[Entry], stats: bool) -> list[Row]:
+    rows = []
+    for entry in entries:
+        for each in entry.frames:
+            cells = (entry.lemma, each.frame, each.count, each.share)
+            more = (
+                (each.passive, each.displaced, *wilson(each.count, entry.count), each.g2, each.delta_p) if stats else ()
+            )
+            rows.append(
+                framed(counts, entry.group, entry.pos, zip(FRAME_COLUMNS + STATISTICS, cells + more, strict=False))
+            )
+    return rows
+
+
+def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats: bool) -> list[Row]:
+    rows = []
+    for entry in entries:
+        shares = {each.frame: each.share for each in entry.frames}
+        cells: list[tuple[str, Any]] = [("lemma", entry.lemma), ("count", entry.count)]
+        cells += [(frame or NO_ARGUMENTS, shares.get(frame, 0.0)) for frame in frames]
+        cells += [("passive", entry.passive), ("displaced", entry.displaced)] * stats
+        rows.append(framed(counts, entry.group, entry.pos, cells))
+    return rows
+
+
+def filler_rows(counts: Counts, entries: list[Entry], phrasal: bool, min_count: int) -> list[Row]:
+    """In the order of the entries; within one, its commonest slot first."""
+    pairs: Counter[tuple[str, str, str, str, str]] = Counter()
+    slots: Counter[tuple[str, ...]] = Counter()
+    words: Counter[tuple[str, ...]] = Counter()
+    for (group, pos, lemma, particle, _, slot, filler), count in (counts.fillers or {}).items():
+        name = entry_name(lemma, particle, phrasal)
+        pairs[group, pos, name, slot, filler] += count
+        slots[group, pos, name, slot] += count
+        words[group, pos, filler] += count
+    rank = {(entry.group, entry.pos, entry.lemma): n for n, entry in enumerate(entries)}
+    wanted = [key for key, count in pairs.items() if key[:3] in rank and count >= min_count]
+    rows = []
+    for key in sorted(wanted, key=lambda key: (rank[key[:3]], -slots[key[:4]], key[3], -pairs[key], key[4])):
+        group, pos, name, slot, filler = key
+        score = log_dice(pairs[key], slots[key[:4]], words[group, pos, filler]) if counts.is_whole else None
+        rows.append(
+            framed(counts, group, pos, zip(FILLER_COLUMNS, (name, slot, filler, pairs[key], score), strict=True))
+        )
+    return rows
+
+
+def contrast_rows(counts: Counts, first: list[Entry], second: list[Entry]) -> list[Row]:
+    """Only a word that both have can be used differently."""
+    others = {(entry.pos, entry.lemma): entry for entry in second}
+    rows = []
+    for a in first:
+        if (b := others.get((a.pos, a.lemma))) is None:
+            continue
+        ours, theirs = ({each.frame: each.count for each in entry.frames} for entry in (a, b))
+        for frame in ours | theirs:
+            x, y = ours.get(frame, 0), theirs.get(frame, 0)
+            cells = (a.lemma, frame, x, y, x / a.count, y / b.count, g2(x, a.count, y, b.count))
+            rows.append(framed(counts, "", a.pos, zip(CONTRAST_COLUMNS, cells, strict=True)))
+    return sorted(
+        rows,
+        key=lambda r: (-round(abs(r["g2"]), 9), PARTS_OF_SPEECH.index(r.get("pos", "verb")), r["lemma"], r["frame"]),
+    )

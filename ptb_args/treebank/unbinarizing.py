@@ -1,0 +1,42 @@
+"""Undoes what parsers and NLTK do to a tree to make it binary."""
+
+import re
+
+from ptb_args.treebank.labels import parse_label
+from ptb_args.treebank.tree import Tree
+
+# The labels @VP and VP|<NP-NP> mark a part of their parent, S+VP a chain, and NP^<S> or NP^S a note of the parent.
+_BINARIZED = re.compile(r"\((?:@[A-Z]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())")
+_NOTE = re.compile(r"\^<[^>]*>")
+
+
+def is_binarized(text: str) -> bool:
+    return ("@" in text or "+" in text or "<" in text or "^" in text) and bool(_BINARIZED.search(text))
+
+
+def unbinarize(root: Tree) -> Tree:
+    """The parents and spans are to be set again afterwards."""
+    for node in reversed(list(root.walk())):
+        if node.children:
+            node.children = [part for child in node.children for part in _parts(child)]
+    return _restore_label(root)
+
+
+def _parts(node: Tree) -> list[Tree]:
+    if node.children and (node.label.text.startswith("@") or "|<" in node.label.text):
+        return node.children
+    return [_restore_label(node)]
+
+
+def _restore_label(node: Tree) -> Tree:
+    text = _NOTE.sub("", node.label.text)
+    text = text.partition("^")[0] if node.children else text
+    *above, own = re.split(r"(?<=\w)\+(?=.)", text)
+    if own != node.label.text:
+        node.label = parse_label(own)
+        node.cat = node.label.category
+    for label in reversed(above):
+        phrase = Tree(parse_label(label), "", None, 0, 0)
+        phrase.children = [node]
+        node = phrase
+    return node
