@@ -16,7 +16,7 @@ VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
 # What may follow a verb without depending on it.
 _NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
 _VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
-_BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''"}
+_BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''", "-LRB-"}
 
 
 @dataclass(slots=True, eq=False)

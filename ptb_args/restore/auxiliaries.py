@@ -8,6 +8,8 @@ from ptb_args.restore.editing import NEAR, child
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
+# He is gone: no passive, unless a preposition is stranded.
+_PERFECT_WITH_BE = frozenset("arrived come departed descended died fallen gone happened risen vanished".split())
 _NO_COMPLEMENT = ("RB", "ADVP", "INTJ", "PRN")
 
 
@@ -22,8 +24,7 @@ def _is_passive(verb: Verb) -> bool:
     first = next((node for node in verb.siblings[:4] if node.cat not in ("PRT", "ADVP", "``")), None)
     has_object = first is not None and first.label.sequence == "NP" and not is_time(first)
     if verb.passive:
-        # He is gone; but it was laughed at, and is said to be old.
-        if lemma in lists["verb: intransitive"] and is_intransitive(lemma) and lemma not in ("agree", "work"):
+        if verb.token.low in _PERFECT_WITH_BE:
             return any(node.cat == "PP" and len(node.children) == 1 for node in verb.siblings[:3])
         keeps_object = takes_two_objects(lemma) or lemma in lists["verb: naming"] or lemma in lists["verb: addressing"]
         return verb.auxiliary is not None or not has_object or keeps_object

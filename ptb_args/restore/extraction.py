@@ -17,6 +17,7 @@ from ptb_args.treebank.tree import Tree
 _QUOTES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
 _ADVERBIAL_NOUNS = ("way", "ways", "reason", "reasons", "place", "places")
 _ONLY_WITH_SUBJECT = frozenset("allow believe consider enable encourage find force know persuade require urge".split())
+_SPENDING = ("cost", "pay", "spend", "take", "use", "waste")
 _ASIDES = frozenset({("you", "know"), ("you", "see"), ("i", "mean")})
 _WH_GAP = "restored gap of a wh-phrase"
 _ByClause = dict[Tree | None, list[Verb]]
@@ -80,9 +81,9 @@ def _silent_pronoun(editor: Editor, clause: Tree, body: Tree, by_clause: _ByClau
         return None
     adverbial = head_word(noun).low in _ADVERBIAL_NOUNS or is_time(noun)
     # But: the days *0* we wasted.
-    if adverbial and verbs and valency(verbs[0].lemma).object > 0.8:
+    if adverbial and verbs and valency(verbs[0].lemma).object > (0.8 if is_time(noun) else 0.5):
         adverbial = (
-            head_word(noun).low in ("way", "time", "times")
+            head_word(noun).low in ("way", "reason", "time", "times")
             or bool(complements(verbs[0], "NP", "S", "SBAR"))
             or verbs[0].passive
         )
@@ -116,7 +117,8 @@ def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause, 
             return bool(editor.add_after(phrase.children[-1], "NP", "*T*", wh, reason))
         inner = next(iter(complements(verb, "S", "SBAR", "ADJP")), None)
         inner = inner if inner is None or inner.cat == "S" else None if child(inner, *WH_PHRASES) else child(inner, "S")
-        if inner is None or len(chain) > 5:
+        # The days that it takes to get there: these verbs want the gap themselves.
+        if inner is None or len(chain) > 5 or (verb.lemma in _SPENDING and not verb.passive and verb.token.low != "used"):
             break
         lacks_subject = subject_of(inner) is None and first_verb_tag(inner) not in ("TO", "VBG", "VB")
         if lacks_subject and not verb.passive and verb.lemma not in lists["verb: linking"]:

@@ -127,7 +127,7 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             and context.phrases[position - 1].node.label.sequence == "NP"
             and valency(verb.lemma).two_objects < 0.01
         ):
-            if not takes_two_objects(verb.lemma) and verb.lemma not in lists["verb: naming"] and not verb.passive:
+            if not takes_two_objects(verb.lemma) and verb.lemma not in lists["verb: naming"] and not verb.passive and not (context.phrases[position - 1].shape == "PRP-PRP" and phrase.opener in ("a", "an", "some")):
                 return ["TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no second object"
         if phrase.separator == "and" or (phrase.separator == "comma" and has_object and not verb.passive):
             return ["ADV"], "a noun phrase that is set off"
@@ -138,7 +138,7 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             if _ADVERBIAL_NOUNS.isdisjoint(phrase.kinds) and verb.lemma not in lists["verb: linking"]:
                 return _AS_IT_IS
     elif phrase.cat == "SBAR" and phrase.opener in ("that", "which") and child(node, "WHNP"):
-        if phrase.inner == "no-subject" and (phrase.opener == "that" or "asking" not in context.classes):
+        if (phrase.inner == "no-subject" or not takes_clause(verb.lemma)) and (phrase.opener == "that" or "asking" not in context.classes):
             return None if verb.lemma == "be" else (["ADV"], "a relative clause away from its noun")
     elif phrase.cat == "ADJP" and position == 0 and phrase.separator == "-" and "linking" in context.classes:
         return None if has_predicate else (["PRD"], "an adjective after a linking verb")

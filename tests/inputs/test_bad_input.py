@@ -29,7 +29,7 @@ DAMAGE = {
     "extra inside": (lambda text: text.replace("owls))", "owls)))"), "extra closing bracket"),
     "no opening": (lambda text: text.replace("(VBP", "VBP"), "bracket"),
     "raw bracket with two readings": (
-        lambda text: text.replace("(NNS owls)", "(NFP :))").replace("(NNS mice)", "(NFP ;)"),
+        lambda text: text.replace("(NNS mice)", "(NFP :)) (NFP ;)"),
         "-LRB-",
     ),
     "no opening, no tag": (lambda text: text.replace("(NNS mice))", "(NNS mice) rats)"), "'rats)"),
