@@ -95,7 +95,7 @@ def examples_of(corpus: Path) -> Iterator[Example]:
 
 def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: float) -> Iterator[Example]:
     tagged = sentence.has_function_tags()
-    verbs = find_verbs(sentence if tagged else mend(sentence, {}))
+    verbs = find_verbs(sentence if tagged else mend(sentence, {}, False))
     if not tagged:
         settle_voice(verbs)
     labelled = {verb["index"]: verb for verb in (record or {"verbs": []})["verbs"]}

@@ -1,6 +1,7 @@
 """Finds the main verbs of a sentence, each with its clause, its voice and the phrases that follow it."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 from ptb_args.english.lemmas import BE, DO, GET, HAVE, lemma, verb_lemma
 from ptb_args.english.valency import is_intransitive
@@ -56,11 +57,11 @@ def find_verbs(sentence: Sentence) -> list[Verb]:
     chains: dict[Tree, _Chain] = {}
     taken_back: set[Tree] = set()
     for phrase in reversed(sentence.phrases):
-        if phrase.cat == "EDITED" or (taken_back and phrase.parent in taken_back):
+        if (cat := phrase.cat) == "EDITED" or (taken_back and phrase.parent in taken_back):
             taken_back.add(phrase)
-        elif phrase.cat in VERB_HOSTS or phrase in chains:
+        elif cat in VERB_HOSTS or (cat == "UCP" and phrase in chains):
             _visit(phrase, chains, verbs)
-    verbs.sort(key=lambda verb: verb.token.start)
+    verbs.sort(key=attrgetter("token.start"))
     return verbs
 
 
@@ -69,6 +70,13 @@ def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
     children = phrase.children
     if children and children[0].word and children[0].cat in VERB_TAGS and _is_simple(children):
         verbs.append(_verb(children[0], phrase, chain.top, chain.auxiliary, children[1:] + chain.shared))
+        return
+    if (
+        len(children) == 2
+        and children[1].cat == "VP"
+        and (children[0].cat in ("MD", "TO") or _is_auxiliary(children[0]))
+    ):
+        chains[children[1]] = _Chain(chain.top, children[0], chain.shared)
         return
     words: list[int] = []
     inner: list[int] = []
@@ -108,6 +116,10 @@ def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
             siblings += chain.shared
         end = i
         verbs.append(_verb(children[i], phrase, chain.top, auxiliary, siblings))
+
+
+def _is_auxiliary(word: Tree) -> bool:
+    return word.cat in VERB_TAGS and word.low in AUXILIARIES
 
 
 def _is_simple(children: list[Tree]) -> bool:

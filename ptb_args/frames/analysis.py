@@ -60,13 +60,13 @@ class Analysis:
         self.is_restored = revise or ((rules.name == "auto" or table.restores) and not is_complete(sentence))
         self.is_refined = revise
         if self.is_restored:
-            if rules.name == "auto" and not sentence.has_function_tags():
-                table = built_in_table("refined")
             if keep:
                 sentence, twins = sentence.copy_with_twins()
                 self._originals = dict(zip(twins.values(), twins, strict=True))
             restored = restore(sentence, revise)
             sentence, verbs, self._reasons = restored.sentence, restored.verbs, restored.reasons
+            if rules.name == "auto" and not restored.had_tags:
+                table = built_in_table("refined")
         else:
             verbs = find_verbs(sentence)
         self.sentence = sentence

@@ -20,6 +20,7 @@ _WITH_A_NOUN = frozenset(
         *("in response to", "in spite of", "in terms of", "on behalf of", "on top of", "with respect to"),
     }
 )
+_BEFORE_A_NOUN = frozenset(words.split()[0] for words in _WITH_A_NOUN)
 
 
 def is_particle(node: Tree) -> bool:
@@ -31,6 +32,9 @@ def is_particle(node: Tree) -> bool:
 
 def prepositions(phrase: Tree) -> list[str]:
     """Mostly one, perhaps of several words. `from May to June` and `to and from Leeds` have two."""
+    kids = phrase.children
+    if len(kids) == 2 and kids[0].cat in ("IN", "TO") and kids[1].cat == "NP" and kids[0].low not in _BEFORE_A_NOUN:
+        return [unescape(kids[0].low)] if kids[0].word else []
     found: list[str] = []
     stack = [(phrase, "")]
     while stack:

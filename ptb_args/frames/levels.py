@@ -35,6 +35,7 @@ class Part(NamedTuple):
     form: str = ""  # Of a preposition's object that is no noun phrase.
 
 
+@lru_cache(1 << 12)
 def kind_of_verb(lemma: str) -> str:
     """Treebanks differ on where the noun before an infinitive goes, so for the common verbs a list decides."""
     lists = word_lists()

@@ -29,8 +29,8 @@ _NOT_IN_FRAME = (Status.ADJUNCT, Status.AGENT)
 
 def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> tuple[Spelling, ...]:
     """One frame for each combination of conjuncts, and equal frames once."""
-    choices = [_choices(slot, verb, level, traces) for slot in slots if slot.status not in _NOT_IN_FRAME]
     kind = kind_of_verb(verb.lemma) if verb.pos == "verb" else ""
+    choices = [_choices(slot, verb, level, traces) for slot in slots if slot.status not in _NOT_IN_FRAME]
     count = prod(map(len, choices))
     if count == 1:
         return (spelling_of(tuple([part for (part,) in choices if part]), kind),)
@@ -48,6 +48,8 @@ def at_detail(spellings: Iterable[Spelling], detail: Detail = "fine") -> tuple[s
 
 def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> list[Part | None]:
     found: list[Part | None] = []
+    if slot.node.cat == "NP" and level == "partial" and slot.row.function and not slot.coanchors:
+        return _object(slot.row.shown, slot.row.function, slot.status is Status.OPTIONAL)
     for part in slot.conjuncts or (slot,):
         if part.status in _NOT_IN_FRAME:
             found.append(None)
@@ -60,6 +62,12 @@ def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> l
             for text in texts:
                 found.append(_part(text, with_words, form, part.status is Status.OPTIONAL))
     return found if len(found) == 1 else list(dict.fromkeys(found))
+
+
+@lru_cache(1 << 8)
+def _object(label: str, function: str, is_optional: bool) -> list[Part | None]:
+    """A short cut for half of all arguments."""
+    return [_part(f"{label}#{function}", f"{label}#{function}", "", is_optional)]
 
 
 @lru_cache(1 << 12)

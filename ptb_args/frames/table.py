@@ -72,14 +72,13 @@ class TagTable:
         return parse_table, self._source
 
     def look_up(self, sequence: str, verb: Verb, position: int, filler: Tree) -> Row:
-        *conditional, last = self._candidates(sequence)
-        for row in conditional:
+        for row in self._candidates(sequence):
             for holds in row.conditions:
                 if not holds(verb, position, filler):
                     break
             else:
-                return row
-        return last
+                break
+        return row
 
     def _find_candidates(self, sequence: str) -> list[Row]:
         """The rows that fit a sequence, up to the first that asks for no context."""

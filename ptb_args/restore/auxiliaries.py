@@ -1,7 +1,7 @@
 """Voice and ellipsis, which a treebank shows by traces."""
 
 from ptb_args.english.lemmas import BE
-from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.valency import takes_clause, takes_two_objects, valency
 from ptb_args.english.verbs import Verb, is_dependent, is_time
 from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import NEAR, child

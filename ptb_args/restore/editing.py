@@ -1,10 +1,11 @@
 """The changes that restoring makes to a tree, each with its reason."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ptb_args.english.verbs import Verb
 from ptb_args.restore.model import Judgement
-from ptb_args.treebank.labels import EMPTY, parse_label
+from ptb_args.treebank.labels import EMPTY, Label, parse_label
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
 Reason = str | Judgement
@@ -50,6 +51,11 @@ def unwrap(parent: Tree, position: int) -> None:
     parent.children[position : position + 1] = inner
 
 
+@lru_cache(1 << 10)
+def _label(cat: str, index: int | None, *tags: str) -> Label:
+    return parse_label("-".join([cat, *tags] if index is None else [cat, *tags, str(index)]))
+
+
 class Editor:
     def __init__(self, sentence: Sentence, reasons: dict[Tree, Reason]) -> None:
         self.sentence = sentence
@@ -59,8 +65,7 @@ class Editor:
         self._index = 0
 
     def set_tags(self, node: Tree, tags: Iterable[str], reason: Reason) -> None:
-        label = "-".join([node.cat, *tags])
-        node.label = parse_label(label if node.label.index is None else f"{label}-{node.label.index}")
+        node.label = _label(node.cat, node.label.index, *tags)
         self.reasons[node] = reason
 
     def add_gap(

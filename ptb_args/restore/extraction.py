@@ -118,7 +118,11 @@ def _add_object_gap(editor: Editor, wh: Tree, verb: Verb, by_clause: _ByClause, 
         inner = next(iter(complements(verb, "S", "SBAR", "ADJP")), None)
         inner = inner if inner is None or inner.cat == "S" else None if child(inner, *WH_PHRASES) else child(inner, "S")
         # The days that it takes to get there: these verbs want the gap themselves.
-        if inner is None or len(chain) > 5 or (verb.lemma in _SPENDING and not verb.passive and verb.token.low != "used"):
+        if (
+            inner is None
+            or len(chain) > 5
+            or (verb.lemma in _SPENDING and not verb.passive and verb.token.low != "used")
+        ):
             break
         lacks_subject = subject_of(inner) is None and first_verb_tag(inner) not in ("TO", "VBG", "VB")
         if lacks_subject and not verb.passive and verb.lemma not in lists["verb: linking"]:
@@ -204,10 +208,10 @@ def _add_fronted(editor: Editor, verb: Verb, by_clause: _ByClause) -> None:
     clause, reason = verb.clause, "restored gap of a fronted phrase"
     if clause is None or clause.cat not in ("S", "SINV", "PRN") or verb.passive:
         return
-    before = [node for node in clause.children[:NEAR] if node.end <= verb.token.start and "SBJ" not in node.label.tags]
-    saying = verb.lemma in word_lists()["verb: saying"]
-    if not (before or saying):
+    saying, first = verb.lemma in word_lists()["verb: saying"], clause.children[0]
+    if not saying and (first is verb.top or "SBJ" in first.label.tags):
         return
+    before = [node for node in clause.children[:NEAR] if node.end <= verb.token.start and "SBJ" not in node.label.tags]
     if clause.cat == "S" and (noun := _topic(clause, before)) and not (saying and child(clause, "``")):
         _add_object_gap(editor, noun, verb, by_clause, need=0.5)
     # They told *us*: the one addressed leaves room for a quotation.

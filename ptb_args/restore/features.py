@@ -155,17 +155,17 @@ class Context:
         it = f"{cat}:{phrase.opener}" if cat != "NP" else cat
         length = min(phrase.node.end - phrase.node.start, 12) // 3
         groups: list[Group] = [
-            (_place, (cat, it, slot, before)),
-            (_surroundings, (cat, it, after, phrase.separator, length)),
-            (_with_verb, (cat, it, self.lemma, base, slot, before.partition(":")[0], phrase.separator)),
-            (_head, (cat, it, phrase.noun)),
-            (_inside, (cat, it, phrase.opener, phrase.inner, phrase.shape, phrase.kinds)),
-            (_verb_and_head, (cat, it, self.lemma, base, phrase.kinds)),
+            (_place, cat, it, slot, before),
+            (_surroundings, cat, it, after, phrase.separator, length),
+            (_with_verb, cat, it, self.lemma, base, slot, before.partition(":")[0], phrase.separator),
+            (_head, cat, it, phrase.noun),
+            (_inside, cat, it, phrase.opener, phrase.inner, phrase.shape, phrase.kinds),
+            (_verb_and_head, cat, it, self.lemma, base, phrase.kinds),
         ]
         if thing:
-            groups.append((_object, (it, thing.noun, thing.kinds)))
+            groups.append((_object, it, thing.noun, thing.kinds))
         if tagged:
-            groups.append((_tags, (cat, phrase.opener, base, phrase.node.label.tags, slot)))
+            groups.append((_tags, cat, phrase.opener, base, phrase.node.label.tags, slot))
         return groups
 
 

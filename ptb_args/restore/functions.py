@@ -1,9 +1,9 @@
 """Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
 
 from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
-from ptb_args.english.verbs import Verb, first_verb_tag
+from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import NEAR, Editor, child
+from ptb_args.restore.editing import Editor, child
 from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
 from ptb_args.restore.mend_clauses import FINITE
 from ptb_args.restore.model import Judgement, judge
@@ -29,6 +29,12 @@ _OF_SEEMING = frozenset("appear feel look seem smell sound taste".split())
 _NEVER_TRANSITIVE = frozenset("arrive come die exist go happen occur travel".split())
 _NEVER_SELECTED = dict.fromkeys(["according_to", "besides", "despite", "except", "unlike"], "ADV")
 _NEVER_SELECTED |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
+_SENTENCE_ADVERBS = {
+    word: ["TMP"] for word in "again already always ever never often recently still usually yet".split()
+}
+_SENTENCE_ADVERBS |= {
+    word: [] for word in "actually also anyway definitely even however just only probably really too".split()
+}
 _OF_MANNER = frozenset("act behave fare feel look treat".split())
 _PARTICLES = frozenset("away back down up out in off ahead forward forth together apart aside".split())
 _TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
@@ -46,7 +52,7 @@ def tag_dependents(editor: Editor, verbs: list[Verb], all_tags: bool) -> None:
         if _is_plain(editor, verb):
             continue
         context = Context(verb)
-        has_predicate = all_tags or any("PRD" in node.label.tags for node in verb.siblings[:NEAR])
+        has_predicate = all_tags or "PRD" in [tag for node in verb.siblings for tag in node.label.tags]
         for position, phrase in enumerate(context.phrases):
             node = phrase.node
             # A phrase that coordinated verbs share is judged with the first.
@@ -66,20 +72,31 @@ def tag_dependents(editor: Editor, verbs: list[Verb], all_tags: bool) -> None:
 
 
 def _is_plain(editor: Editor, verb: Verb) -> bool:
-    """Nothing follows the verb, or one phrase that is surely an object or a predicative. This spares the model."""
+    """Nothing follows the verb, or one phrase whose place is beyond doubt. That is half of all verbs."""
     if len(verb.siblings) != 1:
         return not verb.siblings
-    node = verb.siblings[0]
-    if node.label.tags or node.parent is not verb.phrase or node.start == node.end:
+    node, lemma = verb.siblings[0], verb.lemma
+    if node.label.tags or node.cat not in JUDGED:
+        return node.cat == "NP" or node.cat not in JUDGED or "PRD" in node.label.tags
+    if node.parent is not verb.phrase or node.start == node.end:
         return False
-    if verb.lemma == "be" and node.cat in ("NP", "ADJP"):
-        editor.set_tags(node, ["PRD"], "restored tag")
-        return True
-    if node.cat != "NP" or verb.passive or not is_transitive(verb.lemma):
+    if lemma == "be":
+        if node.cat in ("NP", "ADJP"):
+            editor.set_tags(node, ["PRD"], "restored tag")
+        return node.cat in ("NP", "ADJP")
+    if node.cat == "S":
+        return lemma in ("let", "make") or (lemma in _WITH_INFINITIVE and first_verb_tag(node) == "TO")
+    if node.cat == "SBAR":
+        opener = node.children[0]
+        return valency(lemma).clause > 0.3 and (
+            opener.low == "that" or (opener.cat == "S" and bool(subject_of(opener)))
+        )
+    if node.cat != "NP" or verb.passive or not is_transitive(lemma):
         return False
     word = head_word(node)
-    fixed = f"{verb.lemma} {word.low}" in word_lists()["fixed objects"]
-    return not fixed and _ADVERBIAL_NOUNS.isdisjoint(noun_classes(word))
+    return (
+        _ADVERBIAL_NOUNS.isdisjoint(noun_classes(word)) and f"{lemma} {word.low}" not in word_lists()["fixed objects"]
+    )
 
 
 def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list[str], str] | None:
@@ -101,6 +118,10 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             return ["DIR" if "motion" in context.classes or "scale" in context.classes else "CLR"], "a particle"
     if node.label.tags:
         return None
+    if phrase.cat == "ADVP" and phrase.noun in _SENTENCE_ADVERBS:
+        return _SENTENCE_ADVERBS[phrase.noun], "no verb selects this adverb"
+    if verb.lemma == "be" and not has_predicate and phrase.cat == "ADJP":
+        return ["PRD"], "restored tag"
     if phrase.cat == "PP":
         if verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and not phrase.inner.startswith("S"):
             return _AS_IT_IS
@@ -127,7 +148,12 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             and context.phrases[position - 1].node.label.sequence == "NP"
             and valency(verb.lemma).two_objects < 0.01
         ):
-            if not takes_two_objects(verb.lemma) and verb.lemma not in lists["verb: naming"] and not verb.passive and not (context.phrases[position - 1].shape == "PRP-PRP" and phrase.opener in ("a", "an", "some")):
+            if (
+                not takes_two_objects(verb.lemma)
+                and verb.lemma not in lists["verb: naming"]
+                and not verb.passive
+                and not (context.phrases[position - 1].shape == "PRP-PRP" and phrase.opener in ("a", "an", "some"))
+            ):
                 return ["TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no second object"
         if phrase.separator == "and" or (phrase.separator == "comma" and has_object and not verb.passive):
             return ["ADV"], "a noun phrase that is set off"
@@ -138,7 +164,9 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             if _ADVERBIAL_NOUNS.isdisjoint(phrase.kinds) and verb.lemma not in lists["verb: linking"]:
                 return _AS_IT_IS
     elif phrase.cat == "SBAR" and phrase.opener in ("that", "which") and child(node, "WHNP"):
-        if (phrase.inner == "no-subject" or not takes_clause(verb.lemma)) and (phrase.opener == "that" or "asking" not in context.classes):
+        if (phrase.inner == "no-subject" or not takes_clause(verb.lemma)) and (
+            phrase.opener == "that" or "asking" not in context.classes
+        ):
             return None if verb.lemma == "be" else (["ADV"], "a relative clause away from its noun")
     elif phrase.cat == "ADJP" and position == 0 and phrase.separator == "-" and "linking" in context.classes:
         return None if has_predicate else (["PRD"], "an adjective after a linking verb")

@@ -19,9 +19,9 @@ _BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
 _FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
 # The model was trained on correct trees too, so for a parser's it underrates the odds.
 _THRESHOLD = -1.2
+_HOPELESS = -2.7
 
 
-@lru_cache(1 << 15)
 def _about_word(word: str, tag: str) -> tuple[str, str, tuple[str, ...]] | None:
     """The word's form as a verb, how common that verb is, and the features of the word alone. None for no verb."""
     entry, low = look_up(word.lower()), word.lower()
@@ -36,13 +36,25 @@ def _about_word(word: str, tag: str) -> tuple[str, str, tuple[str, ...]] | None:
     return form, "transitive" if valency(verb).object > 0.5 else "intransitive", tuple(own)
 
 
-def suspects(sentence: Sentence) -> Iterator[tuple[Tree, list[str]]]:
+@lru_cache(1 << 16)
+def _likely(word: str, tag: str) -> tuple[str, str, tuple[str, ...]] | None:
+    """Most nouns speak so strongly against a verb that the context need not be looked at."""
+    about = _about_word(word, tag)
+    return about if about and HIDDEN_VERBS.score(about[2]) > _HOPELESS else None
+
+
+def suspects(sentence: Sentence, likely_only: bool = False) -> Iterator[tuple[Tree, list[str]]]:
     """The words outside any VP that could be verbs, each with its features."""
     tokens = sentence.tokens
-    for i, token in enumerate(tokens):
-        if token.cat not in _SUSPECT_TAGS or token.parent is None or token.parent.cat not in _FLAT:
+    for token in [token for token in tokens if token.cat in _SUSPECT_TAGS]:
+        if (
+            token.parent is None
+            or token.parent.cat not in _FLAT
+            or ((i := token.start) and tokens[i - 1].cat in _BEFORE_NOUNS)
+        ):
             continue
-        if (i and tokens[i - 1].cat in _BEFORE_NOUNS) or not (about := _about_word(token.word, token.cat)):
+        about = (_likely if likely_only else _about_word)(token.word, token.cat)
+        if about is None:
             continue
         form, kind, own = about
         host, above = token.parent, token.parent.parent
@@ -70,7 +82,9 @@ def suspects(sentence: Sentence) -> Iterator[tuple[Tree, list[str]]]:
 
 
 def hidden_verbs(sentence: Sentence) -> list[Tree]:
-    return [token for token, features in suspects(sentence) if HIDDEN_VERBS.score(features) > _THRESHOLD]
+    return [
+        token for token, features in suspects(sentence, likely_only=True) if HIDDEN_VERBS.score(features) > _THRESHOLD
+    ]
 
 
 def free_verb(verb: Tree) -> bool:

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
+from itertools import starmap
 from math import exp, log
 from operator import lshift
 from pathlib import Path
 from struct import Struct
+from typing import Any
 
 MODEL = Path(__file__).with_name("model.tsv")
 ROLES = ("ARG1", "ARG2", "ARG3")
@@ -22,11 +24,11 @@ _COLUMNS = Struct(f"<{len(_SHIFTS)}i")
 
 
 # A function that names some of a phrase's features, with its arguments. Groups recur, so their sums are kept.
-Group = tuple[Callable[..., list[str]], tuple[Hashable, ...]]
+Group = tuple[Any, ...]
 
 
 def feature_names(groups: Iterable[Group]) -> list[str]:
-    return [feature for function, arguments in groups for feature in function(*arguments)]
+    return [feature for function, *arguments in groups for feature in function(*arguments)]
 
 
 def _unpack(row: int) -> tuple[int, ...]:
@@ -41,14 +43,14 @@ def read_rows(path: Path) -> dict[str, str]:
     return dict(line.split("\t", 1) for line in lines if not line.startswith(("#", "feature\t")))
 
 
-@lru_cache(1 << 15)
+@cache
 def _row(feature: str) -> int:
     return sum(map(lshift, [int(cell or 0) for cell in read_rows(MODEL)[feature].split("\t")], _SHIFTS))
 
 
-@lru_cache(1 << 16)
-def _total(group: Group) -> int:
-    return sum(map(_row, filter(read_rows(MODEL).__contains__, group[0](*group[1]))))
+@lru_cache(1 << 17)
+def _total(function: Callable[..., list[str]], *arguments: Hashable) -> int:
+    return sum(map(_row, filter(read_rows(MODEL).__contains__, function(*arguments))))
 
 
 class Regression:
@@ -94,8 +96,12 @@ class Judgement:
 
 def judge(groups: list[Group]) -> Judgement:
     """The mean of two opinions: that of a yes-or-no model, and that of a model which tells roles and adjuncts apart."""
-    argument, *kinds = _unpack(sum(map(_total, groups)))
-    odds = [exp(weight / UNIT) for weight in kinds]
-    roles, adjuncts = odds[: len(ROLES)], odds[len(ROLES) :]
-    by_kind = log(sum(roles) / sum(adjuncts))
+    argument, *kinds = _unpack(sum(starmap(_total, groups)))
+    roles, adjuncts = kinds[: len(ROLES)], kinds[len(ROLES) :]
+    by_kind = log(sum(map(_odds, roles)) / sum(map(_odds, adjuncts)))
     return Judgement(groups, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])
+
+
+@cache
+def _odds(weight: int) -> float:
+    return exp(weight / UNIT)

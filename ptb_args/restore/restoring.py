@@ -21,6 +21,7 @@ class Restored:
     sentence: Sentence
     verbs: list[Verb]
     reasons: dict[Tree, Reason]
+    had_tags: bool
 
 
 def has_traces(sentence: Sentence) -> bool:
@@ -35,12 +36,12 @@ def is_complete(sentence: Sentence) -> bool:
 def restore(sentence: Sentence, revise: bool = False) -> Restored:
     """Changes the tree in place. Traces that are there are trusted, and so are tags, unless they are to be revised."""
     reasons: dict[Tree, Reason] = {}
-    tags = {tag for phrase in sentence.phrases if phrase.label.sequence != "NP-TMP" for tag in phrase.label.tags}
+    tags = sentence.function_tags()
     traced = bool(sentence.empties) and has_traces(sentence)
     all_tags = bool(tags) and (bool(sentence.empties) or not _SIGNS_OF_A_TREEBANK.isdisjoint(tags))
 
     if not (traced or all_tags):
-        sentence = mend(sentence, reasons)
+        sentence = mend(sentence, reasons, bool(tags))
     editor = Editor(sentence, reasons)
     if not (traced and all_tags):
         tag_subjects(editor)
@@ -54,4 +55,4 @@ def restore(sentence: Sentence, revise: bool = False) -> Restored:
         verbs = without_auxiliaries(verbs)
         add_understood_phrases(editor, verbs)
         sentence.phrases[:0] = editor.added
-    return Restored(sentence, verbs, reasons)
+    return Restored(sentence, verbs, reasons, bool(tags))

@@ -122,7 +122,7 @@ def _opening(piece: str) -> tuple[Label, str]:
     return label, label.category
 
 
-@lru_cache(1 << 14)
+@lru_cache(1 << 16)
 def _leaf(inside: str) -> tuple[Label, str, str, str]:
     fields = _WORDS(inside)
     if len(fields) < 2 or fields[1].isspace():

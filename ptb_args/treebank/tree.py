@@ -164,7 +164,13 @@ class Sentence:
 
     def has_function_tags(self) -> bool:
         """CoreNLP's parsers print NP-TMP and no other tag, so that one does not count."""
-        return any([phrase.label.sequence != "NP-TMP" for phrase in self.phrases if phrase.label.tags])  # noqa: C419
+        for phrase in self.phrases:  # noqa: SIM110 (twice as fast as a generator, on a hot path)
+            if phrase.label.tags and phrase.label.sequence != "NP-TMP":
+                return True
+        return False
+
+    def function_tags(self) -> set[str]:
+        return {tag for phrase in self.phrases for tag in phrase.label.tags} if self.has_function_tags() else set()
 
 
 def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:
