@@ -37,7 +37,7 @@ def _run(sentence: AnyTree | Dependencies, options: Options, with_lemmas: bool) 
 def predpatt_on_tree(
     sentence: Sentence, options: Options, with_lemmas: bool = False, restored: Sentence | None = None
 ) -> Extraction:
-    """Uses up the sentence's tree. A caller that has `restored` it already passes that, which stays whole."""
+    """A caller that has `restored` the sentence already passes that."""
     if options.use_traces and not has_traces(sentence):
-        sentence = restored.copy() if restored else restore(sentence).sentence
+        sentence = restored or restore(sentence.copy()).sentence
     return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

@@ -30,7 +30,7 @@ def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack
 
 
 def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -> Comparison:
-    found = predpatt_on_tree(sentence.copy(), options, restored=analysis.sentence if analysis.is_restored else None)
+    found = predpatt_on_tree(sentence, options, restored=analysis.sentence if analysis.is_restored else None)
     state = found.state
     sides = predpatt_sides(found, [verb.token.start for verb, _ in analysis.verbs])
     patterns = {pred: pattern(state, pred) for pred in {side.first for side in sides.values()}}

@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 
-from ptb_args.deps.collapsing import collapse
-from ptb_args.deps.extras import add_extras, propagate
-from ptb_args.deps.gaps import find_gaps, understood_edges
+from ptb_args.deps.convert.gaps import find_gaps, understood_edges
+from ptb_args.deps.convert.site import Parse
+from ptb_args.deps.graphs.collapsed import collapse
+from ptb_args.deps.graphs.extras import add_extras, propagate
 from ptb_args.deps.model import Dependencies, Edge, Word, conllu_block
 from ptb_args.deps.morphology import COARSE_TAGS, Columns, describe
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
-from ptb_args.deps.site import Parse
-from ptb_args.deps.spacing import spaces_after
+from ptb_args.deps.ud2.spacing import spaces_after
 from ptb_args.english.lemmas import lemma
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, unescape
@@ -98,5 +98,5 @@ def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False
         form, tag = unescape(token.word), token.cat
         base = lemma(form, tag) if with_lemmas else "_"
         words.append(Word(token.end, form, base, COARSE_TAGS.get(tag, "X"), tag, "_", head, relation))
-    understood = tuple(understood_edges(gaps)) if use_traces else None
+    understood = tuple(understood_edges(gaps, parse)) if use_traces else None
     return Dependencies(sentence.id, tuple(words), "ud1", _understood=understood)

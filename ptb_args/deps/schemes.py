@@ -1,64 +1,29 @@
-"""The three schemes: which rules each runs, in which order, and what it calls the relations."""
+"""The three schemes, and the steps of a conversion that come after the engine's."""
 
 from functools import cache
 from typing import Literal, get_args
 
-from ptb_args.deps import expressions, heads, moves, reshaping, ud2
-from ptb_args.deps.engine import Engine
-from ptb_args.deps.gaps import find_gaps, follow_movements
-from ptb_args.deps.relations import arguments, clauses, coordination, function_words, modifiers, nominals
-from ptb_args.deps.site import Family, Parse
+from ptb_args.deps.convert.engine import Engine
+from ptb_args.deps.convert.gaps import find_gaps, follow_movements
+from ptb_args.deps.convert.site import Parse
+from ptb_args.deps.stanford.schemes import SD, UD1
+from ptb_args.deps.ud2.scheme import UD2
 from ptb_args.treebank.tree import Sentence
 
 Scheme = Literal["ud2", "ud1", "sd"]
 SCHEMES: tuple[Scheme, ...] = get_args(Scheme)
 
-_UD = {"aux:to": "mark", "vmod:noun": "acl", "vmod:verb": "advcl", "acomp": "xcomp", "rcmod": "acl:relcl"}
-_UD |= {"nn": "compound", "number": "compound", "num": "nummod", "quantmod": "advmod", "prt": "compound:prt"}
-_UD |= {"poss": "nmod:poss", "possessive": "case", "predet": "det:predet", "preconj": "cc:preconj", "prep": "nmod"}
-_NAMES: dict[str, dict[str, str]] = {
-    "sd": {"aux:to": "aux", "vmod:noun": "vmod", "vmod:verb": "vmod"},
-    "ud1": _UD | {"tmod": "nmod:tmod", "npadvmod": "nmod:npmod"},
-    "ud2": _UD
-    | {"dobj": "obj", "nsubjpass": "nsubj:pass", "csubjpass": "csubj:pass", "auxpass": "aux:pass", "mwe": "fixed"}
-    | {"tmod": "obl:unmarked", "npadvmod": "nmod:unmarked"},
-}
-
-
-@cache
-def _engine(scheme: str) -> Engine:
-    """The first rule that answers decides, so the order of the families is part of the grammar."""
-    return Engine(
-        scheme,
-        reshaping=Family(reshaping.family.rules + expressions.family.rules),
-        heads=Family(heads.family.rules + ud2.heads.family.rules),
-        relations=[
-            ud2.function_words.family,
-            function_words.family,
-            ud2.coordination.family,
-            ud2.nominals.family,
-            ud2.clauses.family,
-            clauses.early,
-            modifiers.early,
-            nominals.early,
-            coordination.family,
-            arguments.family,
-            nominals.family,
-            clauses.family,
-            modifiers.family,
-        ],
-        moves=[ud2.names.family, moves.family, ud2.moves.family, ud2.punctuation.family],
-    )
+_GRAMMARS = {"ud2": UD2, "ud1": UD1, "sd": SD}
+_engine = cache(Engine)
 
 
 def convert(sentence: Sentence, scheme: Scheme) -> Parse:
-    """The converter. It uses up the sentence's tree."""
-    gaps = find_gaps(sentence, movements_only=True) if scheme == "ud2" else []
-    parse = _engine(scheme).run(sentence)
-    follow_movements(gaps, parse)
+    grammar = _GRAMMARS[scheme]
+    parse = _engine(grammar).run(sentence)
+    if scheme == "ud2":
+        follow_movements(find_gaps(sentence, movements_only=True), parse)
     _mark_passive_subjects(parse)
-    rename = _NAMES[scheme].get
-    parse.relations = list(map(rename, parse.relations, parse.relations))
+    parse.relations = list(map(grammar.names.get, parse.relations, parse.relations))
     return parse
 
 

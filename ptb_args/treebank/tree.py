@@ -26,12 +26,8 @@ class Tree:
     `start` and `end` span its tokens, so they are equal in an empty element.
     """
 
-    __slots__ = ("anchor", "cat", "cats", "children", "end", "label", "low", "origin", "parent", "start", "word")
+    __slots__ = ("cat", "children", "end", "label", "low", "origin", "parent", "start", "word")
 
-    # Set by the dependency converter on its own copy of a tree: the token that heads this node,
-    # and its children's categories.
-    anchor: "Tree"
-    cats: tuple[str, ...]
     # Set on a root: the sentence's id, and the line that it began on.
     origin: tuple[str, int | None]
 

@@ -1,12 +1,14 @@
 """The dependents of predicates in UD v2. Function tags decide where the tree has them, and words elsewhere."""
 
-from ptb_args.deps.site import Family, Site, first_sbar, some
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.site import Site, first_sbar, some
+from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
 from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.deps.ud2.words import (
     CLAUSAL,
     LISTS,
     NOISE,
-    UD2,
     governing_verb,
     has_subject,
     is_adverbial,
@@ -14,12 +16,9 @@ from ptb_args.deps.ud2.words import (
     is_time,
     verb_form,
 )
-from ptb_args.deps.words import ANY_NP, CC, VERBS, among
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
 _SENTENCES = among("S SQ SINV SBARQ FRAG")
@@ -33,8 +32,8 @@ def _reports_speech(site: Site) -> bool:
     return verb.cat in VERBS and verb_lemma(verb) in LISTS["verb: saying"]
 
 
-@family.words(CLAUSAL, _NOUN_PHRASES, UD2)
-def subject(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(CLAUSAL, _NOUN_PHRASES)
+def subject(site: Site, i: int, kid: Node) -> str | None:
     """The *boat* floats; *Ann* , look !; *last night* it sank."""
     tags = kid.label.tags
     if kid.anchor.cat == "EX":
@@ -69,8 +68,8 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
     )
 
 
-@family.words("VP", _NOUN_PHRASES, UD2)
-def verb_object(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", _NOUN_PHRASES)
+def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse* last *night*; he became a *pilot*."""
     verb, tags = governing_verb(site), kid.label.tags
     if "VOC" in tags:
@@ -95,8 +94,8 @@ def verb_object(site: Site, i: int, kid: Tree) -> str | None:
     return "dobj"
 
 
-@family.words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP", UD2)
-def oblique(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP")
+def oblique(site: Site, i: int, kid: Node) -> str | None:
     """They fly to the *island*; she left without *paying*."""
     if is_nominal_clause(kid):
         return "advcl"
@@ -106,8 +105,8 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
     return "obl:agent" if by and not kid.label.is_adverbial else "obl"
 
 
-@family.words("VP", "S", UD2)
-def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", "S")
+def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
     verb, form = governing_verb(site), verb_form(kid)
     if kid.label.is_adverbial:
@@ -135,8 +134,8 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     return "xcomp" if selects and "PP" not in site.before(i) else "advcl"
 
 
-@family.words("VP ADJP ADVP WHADJP", "SBAR", UD2)
-def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP ADJP ADVP WHADJP", "SBAR")
+def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
     if kid.label.is_adverbial:
         return "advcl"
@@ -154,23 +153,23 @@ def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
     return "advcl"
 
 
-@family.words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP", UD2)
-def other_complement(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP")
+def other_complement(site: Site, i: int, kid: Node) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
     if kid.cat in _SENTENCES:
         return "ccomp" if _reports_speech(site) else "parataxis"
     return "advcl" if site.left(i) == "," or kid.label.is_adverbial else "xcomp"
 
 
-@family.words("ADJP ADVP WHADJP", "S", UD2)
-def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("ADJP ADVP WHADJP", "S")
+def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     """ready to *leave*; too wet to *burn*"""
     graded = site.kids[0].anchor.low in ("too", "so") or site.kids[i - 1].anchor.low == "enough"
     return "advcl" if graded or site.parent == "ADVP" or verb_form(kid) != "TO" else "xcomp"
 
 
-@family.words(f"{CLAUSAL} FRAG SBAR ROOT", "S SBAR SQ SINV SBARQ FRAG", UD2)
-def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{CLAUSAL} FRAG SBAR ROOT", "S SBAR SQ SINV SBARQ FRAG")
+def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
     """*Mending* sails takes time; if it *rains* , we stay; it *sank* , she said."""
     tags, head = kid.label.tags, site.cats[site.head]
     no_subject = i < site.head and head == "VP" and "NP" not in site.around(i) and site.right(i) != ","
@@ -187,8 +186,8 @@ def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
     return "parataxis"
 
 
-@family.words("SBAR SBARQ", "WHNP WHADJP", UD2)
-def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("SBAR SBARQ", "WHNP WHADJP")
+def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
     while clause.cats[:1] in (("S",), ("SQ",)):
@@ -198,8 +197,8 @@ def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
     return "dobj" if kid.cat == "WHNP" else "advmod"
 
 
-@family.words(f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN", "*", UD2)
-def loose_phrase(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN", "*")
+def loose_phrase(site: Site, i: int, kid: Node) -> str | None:
     """Good food , *friendly* staff ."""
     if kid.cat in NOISE or kid.cat in CC:
         return None

@@ -1,11 +1,11 @@
 """Conjuncts in UD v2."""
 
-from ptb_args.deps.site import Family, Shape, Site, some
-from ptb_args.deps.ud2.words import NOISE, UD2
-from ptb_args.deps.words import CC, PRECONJUNCTS, among
-from ptb_args.treebank.tree import Tree
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.site import Shape, Site, some
+from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
+from ptb_args.deps.ud2.words import NOISE
 
-family = Family()
 _BETWEEN = NOISE | among("RB ADVP PRN")
 _KINDS = {"S": "S", "SQ": "S", "SINV": "S", "SBARQ": "S", "FRAG": "S", "CD": "N", "PRP": "N", "QP": "N", "FW": "N"}
 _KINDS |= {"ADJP": "J", "VBN": "J", "VBG": "J", "ADVP": "R", "SBAR": "B", "ADD": "N"}
@@ -15,27 +15,27 @@ def _alike(a: str, b: str) -> bool:
     return _KINDS.get(a, a[:1]) == _KINDS.get(b, b[:1]) or a[:1] == b[:1] == "V"
 
 
-@family.words("*", "SYM", UD2)
-def slash(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("*", "SYM")
+def slash(site: Site, i: int, kid: Node) -> str | None:
     """cod */* herring"""
     return "cc" if kid.low in ("/", "+", "&") and i > site.head else None
 
 
-@family.words("*", "CC CONJP", UD2)
-def conjunction(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("*", "CC CONJP")
+def conjunction(site: Site, i: int, kid: Node) -> str | None:
     """cod *and* herring; *both* cod and herring"""
-    if relation := correlative(site, i, kid):
-        return relation
+    if relation := correlative.function(site, i, kid):
+        return str(relation)
     return "advmod" if kid.cat == "CONJP" and kid.children[0].low == "not" and i < site.head else "cc"
 
 
-@family.words("*", "DT PDT", UD2)
-def correlative(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("*", "DT PDT")
+def correlative(site: Site, i: int, kid: Node) -> str | None:
     """*either* cod or herring, where it is tagged as a determiner"""
     return "preconj" if kid.low in PRECONJUNCTS and some(CC, site.after(i)) else None
 
 
-@family.shape("*", "*", UD2)
+@by_shape("*", "*")
 def conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
     cat, head = shape.cats[i], shape.cats[shape.head]
@@ -65,8 +65,8 @@ def conjunct(shape: Shape, i: int) -> str | None:
     return None
 
 
-@family.words("*", "FW ADVP NP NN", UD2)
-def et_cetera(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("*", "FW ADVP NP NN")
+def et_cetera(site: Site, i: int, kid: Node) -> str | None:
     """nets , *ropes* , *etc*"""
     if i > site.head and site.kids[-1].anchor.low in ("etc", "etc."):
         return "conj"

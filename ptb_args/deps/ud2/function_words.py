@@ -1,34 +1,33 @@
 """Function words and the debris of speech in UD v2."""
 
-from ptb_args.deps.site import Family, Shape, Site
-from ptb_args.deps.ud2.words import BE, CLAUSAL, UD2, verb_form
-from ptb_args.deps.words import VERB
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.site import Shape, Site
+from ptb_args.deps.convert.words import VERB
+from ptb_args.deps.ud2.words import BE, CLAUSAL, verb_form
 from ptb_args.english.lemmas import GET
-from ptb_args.treebank.tree import Tree
-
-family = Family()
 
 
-@family.shape("*", "EDITED", UD2)
+@by_shape("*", "EDITED")
 def repair(shape: Shape, i: int) -> str | None:
     """*I was* , I am sure."""
     return "reparandum"
 
 
-@family.shape("*", "SU CODE -DFL- RM IP RS", UD2)
+@by_shape("*", "SU CODE -DFL- RM IP RS")
 def transcribers_mark(shape: Shape, i: int) -> str | None:
     """I agree */*"""
     return "punct"
 
 
-@family.shape("*", "INTJ UH LST LS", UD2)
+@by_shape("*", "INTJ UH LST LS")
 def interjection(shape: Shape, i: int) -> str | None:
     """*Oh* , it floats."""
     return "discourse"
 
 
-@family.words("VP SQ SINV SBARQ", f"{VERB} MD", UD2)
-def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP SQ SINV SBARQ", f"{VERB} MD")
+def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]
     if i > site.head or head.word:
@@ -40,8 +39,8 @@ def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     return "aux"
 
 
-@family.words("SINV", "VP", UD2)
-def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("SINV", "VP")
+def inverted_copula(site: Site, i: int, kid: Node) -> str | None:
     """Here *is* the map; attached *is* the map."""
     if kid.anchor.low not in BE or i < site.head:
         return None
@@ -49,20 +48,20 @@ def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
     return "cop" if head.cat != "VP" else "auxpass" if verb_form(head) == "VBN" else "aux"
 
 
-@family.shape("SBAR", "IN DT MWE TO", UD2)
+@by_shape("SBAR", "IN DT MWE TO")
 def subordinator(shape: Shape, i: int) -> str | None:
     """*if* it rains"""
     return "mark" if i < shape.head else None
 
 
-@family.shape("PP", "IN TO", UD2)
+@by_shape("PP", "IN TO")
 def preposition_of_noun(shape: Shape, i: int) -> str | None:
     """*in* the shed"""
     return "case" if shape.cats[shape.head] == "NP" else None
 
 
-@family.words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH", UD2)
-def preposition(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH")
+def preposition(site: Site, i: int, kid: Node) -> str | None:
     """*after* leaving; *because of* the fog"""
     if site.left(i) == "CC" and i > 1 and kid.cat == "IN":
         return "case"
@@ -92,7 +91,7 @@ def preposition(site: Site, i: int, kid: Tree) -> str | None:
     )
 
 
-@family.words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP", UD2)
-def particle(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP")
+def particle(site: Site, i: int, kid: Node) -> str | None:
     """give *up*"""
     return "prt"

@@ -2,14 +2,14 @@
 
 import re
 
-from ptb_args.deps.heads import first_conjunct, is_existential
-from ptb_args.deps.site import WINDOW, Family, Site, some
-from ptb_args.deps.ud2.words import BE, CLOCK, UD2, is_adverbial, verb_form
-from ptb_args.deps.words import CC, HAVE, MONTHS, VERBS, among
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.shared import first_conjunct, is_existential
+from ptb_args.deps.convert.site import WINDOW, Site, some
+from ptb_args.deps.convert.words import CC, HAVE, MONTHS, VERBS, among
+from ptb_args.deps.ud2.words import BE, CLOCK, is_adverbial, verb_form
 from ptb_args.english.lemmas import GET
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _YEAR = re.compile(r"\d{3}")
 _AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
 _ASIDES = among("course fact example opinion experience addition general instance particular")
@@ -18,7 +18,7 @@ _PLACES = among(
 )
 
 
-@family.on("VP SQ SINV", "VP", UD2)
+@on("VP SQ SINV", "VP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*; it got *broken*."""
     first = site.cats.index("VP")
@@ -30,7 +30,7 @@ def after_auxiliary(site: Site) -> int | None:
     return first if site.parent == "VP" else None
 
 
-@family.on("VP SQ SINV", "NP NP-TMP NP-ADV ADJP UCP PP ADVP SBAR S SBARQ SQ FRAG", UD2)
+@on("VP SQ SINV", "NP NP-TMP NP-ADV ADJP UCP PP ADVP SBAR S SBARQ SQ FRAG")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*; they are in the *shed*; the plan is to *leave*."""
     verb = site.head if site.parent == "VP" else next((i for i, cat in enumerate(site.cats) if cat in VERBS), 0)
@@ -44,7 +44,7 @@ def after_copula(site: Site) -> int | None:
     return verb if best is None or _rank(best[1]) > 4 else first_conjunct(site, best[0])
 
 
-def _rank(kid: Tree) -> int:
+def _rank(kid: Node) -> int:
     """How likely a predicate this is, from 0."""
     tags = kid.label.tags
     if "PRD" in tags:
@@ -60,7 +60,7 @@ def _rank(kid: Tree) -> int:
     return 4 if kid.cat == "ADVP" and not kid.anchor.low.endswith(("ly", "so", "too", "never", "not")) else 5
 
 
-@family.on("ADJP ADVP NML NP", "CC CONJP SYM", UD2)
+@on("ADJP ADVP NML NP", "CC CONJP SYM")
 def first_of_series(site: Site) -> int | None:
     """*wet* , cold and very hungry"""
     cats, head = site.cats, site.head
@@ -77,7 +77,7 @@ def first_of_series(site: Site) -> int | None:
     return first
 
 
-@family.on("NP NML", "CD JJ NN", UD2)
+@on("NP NML", "CD JJ NN")
 def day_or_hour(site: Site) -> int | None:
     """June *29*; *29th* June; *9:30* am; the only good *one*"""
     kids, head = site.kids, site.head
@@ -88,7 +88,7 @@ def day_or_hour(site: Site) -> int | None:
     return len(kids) - 1 if kids[-1].low == "one" and site.cats[0] == "DT" else None
 
 
-@family.on("QP", "SYM TO HYPH", UD2)
+@on("QP", "SYM TO HYPH")
 def start_of_range(site: Site) -> int | None:
     """*3* to 5"""
     head = site.head
@@ -97,7 +97,7 @@ def start_of_range(site: Site) -> int | None:
     )
 
 
-@family.on("SINV", "ADVP PP ADJP", UD2)
+@on("SINV", "ADVP PP ADJP")
 def fronted_predicate(site: Site) -> int | None:
     """*Here* is the map."""
     head = site.head
@@ -106,7 +106,7 @@ def fronted_predicate(site: Site) -> int | None:
     return None
 
 
-@family.on("NP NML", "NP", UD2)
+@on("NP NML", "NP")
 def first_noun_phrase(site: Site) -> int | None:
     """(the *year*) 1990"""
     first = site.kids[0]

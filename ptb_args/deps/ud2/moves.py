@@ -1,16 +1,16 @@
 """Where UD v2 looks through a phrase boundary. These rules run once a phrase is labelled."""
 
-from ptb_args.deps.site import Family, Site, child, verb_phrases
-from ptb_args.deps.ud2.words import BE, LISTS, UD2, governing_verb, verb_form
-from ptb_args.deps.words import VERBS, among
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site, child, verb_phrases
+from ptb_args.deps.convert.words import VERBS, among
+from ptb_args.deps.ud2.words import BE, LISTS, governing_verb, verb_form
 from ptb_args.english.lemmas import verb_lemma
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
-@family.on("VP", "S", UD2)
+@on("VP", "S")
 def raised_object(site: Site) -> None:
     """We expect *them* to row; we found the *wiring* unsafe."""
     parse = site.parse
@@ -25,7 +25,7 @@ def raised_object(site: Site) -> None:
 _INDIRECT = LISTS["verb: addressing"] | among("allow permit")
 
 
-@family.on("S SQ", "VP", UD2)
+@on("S SQ", "VP")
 def subject_beside_clause(site: Site) -> None:
     """*It* is wise to wait; the *plan* is that we wait."""
     if "NP" not in site.cats or site.cats[site.head] != "VP":
@@ -44,7 +44,7 @@ def subject_beside_clause(site: Site) -> None:
         parse.attach(last, site.node, "csubj", "subject_beside_clause")
 
 
-def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
+def _is_extraposed(clause: Node, phrase: Node) -> bool:
     if clause.cat not in ("S", "SBAR") or clause.label.tags or phrase.cats[-2:-1] == (",",):
         return False
     if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in ("take", "matter", "help", "cost", "make"):
@@ -57,7 +57,7 @@ def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
     )
 
 
-@family.on("SBAR SBARQ", "WHNP WHADJP WHADVP", UD2)
+@on("SBAR SBARQ", "WHNP WHADJP WHADVP")
 def fronted_phrase(site: Site) -> None:
     """*What* is that? *What* do you want to see? We ate *what* she caught."""
     wh = next(kid for kid in site.kids if kid.cat in ("WHNP", "WHADJP", "WHADVP"))
@@ -78,7 +78,7 @@ def fronted_phrase(site: Site) -> None:
         parse.promote(wh, site.node, "advcl:relcl", "fronted_phrase", keep="*")
 
 
-def _follows_copula(clause: Tree) -> bool:
+def _follows_copula(clause: Node) -> bool:
     """That is *why* we left."""
     above = clause.parent
     return above is not None and above.children[0].low in BE and above.children[0].end == clause.start
@@ -98,7 +98,7 @@ def _is_free_relative(site: Site) -> bool:
     return above.cat in ("PP", "S")
 
 
-def _lower_object(site: Site, wh: Tree, clause: Tree) -> None:
+def _lower_object(site: Site, wh: Node, clause: Node) -> None:
     """The object belongs to the last verb of a chain of complements."""
     for _ in range(5):
         phrases = verb_phrases(clause)
@@ -112,7 +112,7 @@ def _lower_object(site: Site, wh: Tree, clause: Tree) -> None:
         site.parse.attach(wh, clause, "nsubj" if gap_is_subject else "dobj", "fronted_phrase")
 
 
-@family.on("*", "GW", UD2)
+@on("*", "GW")
 def split_word(site: Site) -> None:
     """In `light house`, written apart, the first part stands for the word."""
     for i in range(len(site.kids) - 1):

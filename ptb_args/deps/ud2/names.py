@@ -1,15 +1,15 @@
 """Personal and foreign names, which have no head and so hang on their first word."""
 
-from ptb_args.deps.site import Family, Site
-from ptb_args.deps.ud2.words import LISTS, UD2, is_adjective_in_name
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site
+from ptb_args.deps.ud2.words import LISTS, is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _TITLES, _GIVEN, _SUFFIXES = LISTS["titles"], LISTS["given names"], LISTS["company suffixes"]
 
 
-@family.on("NP NML NX NAC", "NNP", UD2)
+@on("NP NML NX NAC", "NNP")
 def name(site: Site) -> None:
     """Dr. *Ines* Okafor; *Harbour* Ferries Ltd."""
     kids, cats, parse = site.kids, site.cats, site.parse
@@ -50,7 +50,7 @@ def name(site: Site) -> None:
                 parse.attach(kid, title, parse.relation(kid), "name")
 
 
-def _is_personal(words: list[Tree]) -> bool:
+def _is_personal(words: list[Node]) -> bool:
     first, last = words[0], words[-1]
     if first.low in _GIVEN:
         return len(words) < 3 or not word_classes(last.low) or _is_initial(words[1])
@@ -61,5 +61,5 @@ def _is_personal(words: list[Tree]) -> bool:
     )
 
 
-def _is_initial(word: Tree) -> bool:
+def _is_initial(word: Node) -> bool:
     return len(word.word.rstrip(".")) == 1 and word.word.isupper()

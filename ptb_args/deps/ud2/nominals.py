@@ -1,13 +1,13 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
-from ptb_args.deps.relations.nominals import is_possessor
-from ptb_args.deps.site import Family, Shape, Site, child, first_sbar, some
-from ptb_args.deps.ud2.words import CLOCK, UD2, is_adjective_in_name, is_time, verb_form
-from ptb_args.deps.words import MONTHS, NOMINAL, NOUNS, REFLEXIVES, WEEKDAYS, among
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.shared import is_possessor
+from ptb_args.deps.convert.site import Shape, Site, child, first_sbar, some
+from ptb_args.deps.convert.words import MONTHS, NOMINAL, NOUNS, REFLEXIVES, WEEKDAYS, among
+from ptb_args.deps.ud2.words import CLOCK, is_adjective_in_name, is_time, verb_form
 from ptb_args.treebank.labels import WH_PHRASES
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _MODIFIERS = "ADJP WHADJP ADVP WHADVP"
 # Nouns whose clause states their content, and has no gap.
 _CONTENT_NOUNS = among(
@@ -16,47 +16,47 @@ _CONTENT_NOUNS = among(
 )
 
 
-def is_nominal_clause(phrase: Tree) -> bool:
+def is_nominal_clause(phrase: Node) -> bool:
     """A PP whose object is a clause."""
     return some(among("S SBAR SBARQ SQ VP"), phrase.cats) or ("PP" in phrase.cats and phrase.anchor.cat == "VBG")
 
 
-@family.shape(NOMINAL, "PDT", UD2)
+@by_shape(NOMINAL, "PDT")
 def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
     return "predet"
 
 
-@family.shape(f"{NOMINAL} {_MODIFIERS} X FRAG UCP", "DT WDT WP", UD2)
+@by_shape(f"{NOMINAL} {_MODIFIERS} X FRAG UCP", "DT WDT WP")
 def determiner(shape: Shape, i: int) -> str | None:
     """*the* pier"""
     return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
 
 
-@family.shape(NOMINAL, "JJ JJR JJS VBN VBG VBD", UD2)
+@by_shape(NOMINAL, "JJ JJR JJS VBN VBG VBD")
 def attributive_adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if i < shape.head else None
 
 
-@family.words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX", UD2)
-def adjective(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX")
+def adjective(site: Site, i: int, kid: Node) -> str | None:
     """a very *old* pier; a *$* 5 fare"""
     if kid.anchor.low == "else":
         return "advmod"
     return "nn" if kid.anchor.cat in NOUNS or kid.anchor.cat in ("$", "CD", "AFX") else "amod"
 
 
-@family.words("QP", "CD SYM TO HYPH IN", UD2)
-def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("QP", "CD SYM TO HYPH IN")
+def range_of_numbers(site: Site, i: int, kid: Node) -> str | None:
     """3 *to* *5* days"""
     if i < site.head:
         return None
     return "nmod" if kid.cat == "CD" else "case" if site.right(i) == "CD" and kid.cat != "HYPH" else None
 
 
-@family.words(NOMINAL, "CD QP", UD2)
-def numeral(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(NOMINAL, "CD QP")
+def numeral(site: Site, i: int, kid: Node) -> str | None:
     """*three* seals; March *3*; chapter *3*"""
     head = site.kids[site.head].anchor
     if head.low in MONTHS or head.low in WEEKDAYS or (head.cat == "CD" and i > site.head):
@@ -66,8 +66,8 @@ def numeral(site: Site, i: int, kid: Tree) -> str | None:
     return "number" if head.cat == "CD" else "num"
 
 
-@family.words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC", UD2)
-def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC")
+def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
     if i < site.head:
         return "poss" if is_possessor(kid) else "num" if kid.anchor.cat == "CD" else "nn"
@@ -89,8 +89,8 @@ def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     return "appos"
 
 
-@family.words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $", UD2)
-def noun(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $")
+def noun(site: Site, i: int, kid: Node) -> str | None:
     """*ferry* fares"""
     if kid.low in MONTHS or kid.low in CLOCK or (kid.low in ("couple", "dozen") and i < site.head):
         return "npadvmod"
@@ -101,16 +101,16 @@ def noun(site: Site, i: int, kid: Tree) -> str | None:
     return "poss" if site.right(i) == "POS" else "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
 
 
-@family.words(f"{NOMINAL} QP", "PP WHPP", UD2)
-def prepositional_modifier(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{NOMINAL} QP", "PP WHPP")
+def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     if site.kids[site.head].anchor.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
         return "obl"
     return "acl" if is_nominal_clause(kid) else "nmod"
 
 
-@family.words(NOMINAL, "SBAR RRC VP S SBARQ SQ", UD2)
-def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(NOMINAL, "SBAR RRC VP S SBARQ SQ")
+def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """the boat that she *built*; the hope that it *floats*; coins *found* here"""
     if i < site.head:
         return "amod" if kid.cat == "VP" else "nn"
@@ -126,8 +126,8 @@ def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     return "rcmod" if kid.cats[0] == "S" and site.cats[site.head] not in NOUNS else "acl"
 
 
-@family.words("*", "PRN", UD2)
-def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("*", "PRN")
+def parenthesis(site: Site, i: int, kid: Node) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
     inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
     nominal = site.parent in among(NOMINAL)
@@ -142,8 +142,8 @@ def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
     return "parataxis"
 
 
-@family.words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP", UD2)
-def measure(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP")
+def measure(site: Site, i: int, kid: Node) -> str | None:
     """two *years* old; *sugar* free"""
     head = site.kids[site.head].anchor
     if kid.anchor.cat == "CD" and (head.cat in NOUNS or head.cat == "$"):
@@ -156,20 +156,20 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
     )
 
 
-@family.shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX", UD2)
+@by_shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX")
 def degree_word(shape: Shape, i: int) -> str | None:
     """*real* soon; *out* there"""
     like_adjectives = shape.parent == "ADJP" and shape.cats[i] == shape.cats[shape.head] == "JJ"
     return "amod" if shape.cats[shape.head] in NOUNS or like_adjectives else "advmod"
 
 
-@family.shape("*", "RB RBR RBS WRB ADVP WHADVP MWE", UD2)
+@by_shape("*", "RB RBR RBS WRB ADVP WHADVP MWE")
 def adverb(shape: Shape, i: int) -> str | None:
     """It *still* floats; it does *not* float."""
     return "advmod" if shape.cats[i] != "MWE" or shape.parent not in ("PP", "SBAR") else None
 
 
-@family.shape("*", "AT", UD2)
+@by_shape("*", "AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""
     return "nmod" if shape.parent == "QP" else "obl"

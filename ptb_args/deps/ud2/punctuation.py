@@ -1,16 +1,15 @@
 """Conjunctions and punctuation hang on the phrase that they introduce or enclose."""
 
-from ptb_args.deps.site import Family, Site
-from ptb_args.deps.ud2.words import UD2
-from ptb_args.deps.words import among
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site
+from ptb_args.deps.convert.words import among
 
-family = Family()
 _MOVED = among(", : `` '' -LRB- -RRB- HYPH CC CONJP SYM")
 _CLOSING = among("'' -RRB-")
 _CORE = among("nsubj csubj dobj iobj xcomp aux auxpass cop mark case det expl")
 
 
-@family.on("*", " ".join(_MOVED), UD2)
+@on("*", " ".join(_MOVED))
 def separator(site: Site) -> None:
     """cod *,* ling *and* herring; if it rains *,* we stay"""
     kids, head, parse = site.kids, site.head, site.parse

@@ -1,13 +1,12 @@
 """Word classes and small tests that the UD v2 rules share."""
 
-from ptb_args.deps.site import Site, child
-from ptb_args.deps.words import COPULAS, NOUNS, VERBS, among
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.site import Site, child
+from ptb_args.deps.convert.words import COPULAS, NOUNS, VERBS, among
 from ptb_args.english.lemmas import verb_lemma, word_classes
 from ptb_args.english.wordlists import word_lists
 from ptb_args.treebank.labels import PUNCTUATION
-from ptb_args.treebank.tree import Tree
 
-UD2 = "ud2"
 LISTS = word_lists()
 BE = COPULAS | among("\u2019s \u2019m \u2019re re")
 CLAUSAL = "S SQ SINV SBARQ"
@@ -34,16 +33,16 @@ def is_adjective_in_name(word: str) -> bool:
     return word in LISTS["adjectives in names"] or word_classes(word) == {"ADJ"}
 
 
-def is_person(node: Tree) -> bool:
+def is_person(node: Node) -> bool:
     word = node.anchor
     return (word.cat in ("PRP", "NNP") and word.low != "it") or word.low.removesuffix("s") in LISTS["noun: person"]
 
 
-def is_time(node: Tree) -> bool:
+def is_time(node: Node) -> bool:
     return node.cat == "NP-TMP" or (node.anchor.low in _TIMES and node.anchor.cat in NOUNS)
 
 
-def is_adverbial(node: Tree, verb: str = "") -> bool:
+def is_adverbial(node: Node, verb: str = "") -> bool:
     """By its tag or, for a noun phrase without one, by its words: `last week`, but not `spend a week`."""
     if node.label.tags:
         return node.label.is_adverbial and "BNF" not in node.label.tags
@@ -60,7 +59,7 @@ def is_adverbial(node: Tree, verb: str = "") -> bool:
     )
 
 
-def verb_form(clause: Tree) -> str:
+def verb_form(clause: Node) -> str:
     """The tag of the clause's first verb, modal or `to`; empty for a verbless clause."""
     phrase = child(clause, "VP") or (clause if clause.cat == "VP" else None)
     while phrase is not None:
@@ -71,5 +70,5 @@ def verb_form(clause: Tree) -> str:
     return ""
 
 
-def has_subject(clause: Tree) -> bool:
+def has_subject(clause: Node) -> bool:
     return "NP" in clause.cats[: clause.cats.index("VP")] if "VP" in clause.cats else False

@@ -1,15 +1,17 @@
 """Runs a scheme's rules over a tree, bottom up, with a plan for each production."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 
 from headrules import parse_rules
-from ptb_args.deps.site import WINDOW, Family, Parse, Rule, Shape, Site
+from ptb_args.deps.convert.nodes import Node, copy_with_words
+from ptb_args.deps.convert.rules import Grammar
+from ptb_args.deps.convert.site import WINDOW, Parse, Shape, Site
 from ptb_args.treebank.labels import WRAPPERS
-from ptb_args.treebank.tree import Sentence, Tree
+from ptb_args.treebank.tree import Sentence
 
-_WordRules = tuple[Callable[[Site, int, Tree], str | None], ...]
+_WordRules = tuple[Callable[[Site, int, Node], str | None], ...]
 # A dependent's position, the rules still to try on it, and failing those its relation and that rule's name.
 _Step = tuple[int, _WordRules, str, str]
 _PLAIN = {"NP-TMP": "NP", "NP-ADV": "NP"}
@@ -29,13 +31,8 @@ class _Plan:
 
 
 class Engine:
-    def __init__(
-        self, scheme: str, reshaping: Family, heads: Family, relations: Iterable[Family], moves: Iterable[Family]
-    ) -> None:
-        def own(*families: Family) -> list[Rule]:
-            return [rule for family in families for rule in family.rules if scheme in rule.schemes]
-
-        hooks, labelling = (own(reshaping), own(heads), own(*moves)), own(*relations)
+    def __init__(self, grammar: Grammar) -> None:
+        scheme, hooks, labelling = grammar.scheme, (grammar.reshaping, grammar.heads, grammar.moves), grammar.relations
         self.scheme = scheme
         self.table = parse_rules(_head_table(scheme))
         self.hooks = lru_cache(256)(lambda parent: [[r for r in rs if r.fits(parent, r.children)] for rs in hooks])
@@ -43,11 +40,11 @@ class Engine:
         self._plan = lru_cache(8192)(lambda parent, cats: _Plan(self, parent, cats))
 
     def run(self, sentence: Sentence) -> Parse:
-        """Takes the sentence's tree apart as it goes."""
-        parse = Parse(sentence.tokens)
+        tokens, todo, twins = copy_with_words(sentence)
+        parse = Parse(tokens, twins)
         heads, relations, names = parse.heads, parse.relations, parse.rules
         site, plan_for = Site(self.scheme, parse), self._plan
-        todo = _prepare(sentence)
+        todo.reverse()
         while todo:
             phrase = todo.pop()
             kids = phrase.children
@@ -87,7 +84,7 @@ class Engine:
             for move in plan.movers:
                 move(site)
         if sentence.tokens:
-            root = sentence.root.anchor.start
+            root = twins[sentence.root].anchor.start
             heads[root], relations[root], names[root] = 0, "root", "root"
         return parse
 
@@ -106,33 +103,13 @@ class Engine:
         return i, tuple(undecided), "dep", "last_resort"
 
 
-def _reshaped(site: Site, plan: _Plan, todo: list[Tree]) -> bool:
+def _reshaped(site: Site, plan: _Plan, todo: list[Node]) -> bool:
     """A reshaping rule returns None, or the phrases that it made or changed, parents first."""
     for reshape in plan.reshapers:
         if (changed := reshape(site)) is not None:
             todo += [site.node, *changed]
             return True
     return False
-
-
-def _prepare(sentence: Sentence) -> list[Tree]:
-    """Drops what has no words, and gives the phrases with the first to convert last."""
-    for token in sentence.tokens:
-        token.anchor = token
-        token.cats = ()
-    phrases = []
-    emptied = {empty.parent for empty in sentence.empties}
-    for phrase in sentence.phrases:
-        if phrase.start == phrase.end:
-            emptied.add(phrase.parent)
-            continue
-        phrases.append(phrase)
-        if emptied and phrase in emptied:
-            phrase.children = [kid for kid in phrase.children if kid.start < kid.end]
-        if (tags := phrase.label.tags) and phrase.cat == "NP":
-            phrase.cat = "NP-TMP" if "TMP" in tags else "NP-ADV" if "ADV" in tags else "NP"
-    phrases.reverse()
-    return phrases
 
 
 def _head_table(scheme: str) -> str:

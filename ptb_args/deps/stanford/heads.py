@@ -1,11 +1,11 @@
 """Heads that depend on words: an auxiliary or a copula gives way to what it introduces."""
 
-from ptb_args.deps.site import Family, Site, has_word, some
-from ptb_args.deps.words import ANY_NP, AUXILIARIES, COPULAS, VERB, VERBS
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.shared import first_conjunct, is_existential
+from ptb_args.deps.convert.site import Site, has_word, some
+from ptb_args.deps.convert.words import ANY_NP, AUXILIARIES, COPULAS, VERB, VERBS
 from ptb_args.treebank.labels import WH_PHRASES
-from ptb_args.treebank.tree import Tree
 
-family = Family()
 _PREDICATES = {
     "sd": ("VP", "ADJP", "NP", "WHADJP", "WHNP"),
     "ud1": ("VP", "ADJP", "NP", "UCP", "PP", "WHADJP", "WHNP"),
@@ -19,32 +19,7 @@ def copula(site: Site) -> int | None:
     return None
 
 
-def holds_expletive(node: Tree) -> bool:
-    """Whether existential `there` is among the first words of a phrase."""
-    while node.children:
-        if "EX" in node.cats:
-            return True
-        node = node.children[0]
-    return node.cat == "EX"
-
-
-def is_existential(site: Site) -> bool:
-    """*There* is a seal."""
-    if site.parent != "VP":
-        return any(kid.cat == "NP" and holds_expletive(kid) for kid in site.kids)
-    above = site.node.parent
-    if site.scheme == "ud2":
-        while above is not None and above.cat == "VP":
-            above = above.parent
-    for sibling in above.children[:12] if above is not None else ():
-        if sibling.start >= site.node.start:
-            break
-        if sibling.cat != "VP" and holds_expletive(sibling):
-            return True
-    return False
-
-
-@family.on("VP SQ SINV", "VP ADJP", "sd ud1")
+@on("VP SQ SINV", "VP ADJP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*."""
     for kid in site.kids:
@@ -53,7 +28,7 @@ def after_auxiliary(site: Site) -> int | None:
     return None
 
 
-@family.on("VP SQ SINV", "NP UCP PP WHADJP WHNP", "sd ud1")
+@on("VP SQ SINV", "NP UCP PP WHADJP WHNP")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*."""
     if copula(site) is None or is_existential(site):
@@ -71,7 +46,7 @@ def after_copula(site: Site) -> int | None:
     return last if wanted != "NP" or some(ANY_NP, cats[:last]) else None
 
 
-@family.on("SBARQ", VERB, "sd ud1")
+@on("SBARQ", VERB)
 def predicate_of_question(site: Site) -> int | None:
     """*What* is that?"""
     verb = copula(site)
@@ -82,7 +57,7 @@ def predicate_of_question(site: Site) -> int | None:
     return site.cats.index("WHNP") if site.right(verb) == "NP" else None
 
 
-@family.on("SINV", "NP", "sd ud1")
+@on("SINV", "NP")
 def fronted_predicate(site: Site) -> int | None:
     """What a *day* that was!"""
     first = site.cats.index("NP")
@@ -93,13 +68,8 @@ def fronted_predicate(site: Site) -> int | None:
     return None
 
 
-@family.on("CONJP", "CC", "sd ud1")
+@on("CONJP", "CC")
 def adverb_of_conjunction(site: Site) -> int | None:
     """but *not*, and *yet*"""
     words = [kid.anchor.low for kid in site.kids[:2]]
     return 1 if " ".join(words) in ("but not", "and not", "but also", "but rather", "and yet") else None
-
-
-def first_conjunct(site: Site, i: int) -> int:
-    """He is tall or *short*: the head found may be a later conjunct."""
-    return i - 2 if i > 2 and site.cats[i - 1] in ("CC", "CONJP") and site.kids[i - 2].children else i

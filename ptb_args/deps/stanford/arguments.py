@@ -1,22 +1,16 @@
 """Subjects and objects."""
 
-from ptb_args.deps.relations.modifiers import is_time
-from ptb_args.deps.site import Family, Site, grandchildren, has_word, some
-from ptb_args.deps.words import COPULAS, LINKING_VERBS, VERBS, among
-from ptb_args.treebank.tree import Tree
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.site import Site, grandchildren, has_word, some
+from ptb_args.deps.convert.words import COPULAS, LINKING_VERBS, VERBS, among
+from ptb_args.deps.stanford.modifiers import is_time
 
-family = Family()
 _PREDICATES = among("NP ADJP")
 
 
-@family.words("S SQ SINV", "NP")
-def expletive(site: Site, i: int, kid: Tree) -> str | None:
-    """*There* are seals."""
-    return "expl" if kid.anchor.cat == "EX" else None
-
-
-@family.words("S", "NP WHNP", "sd ud1")
-def subject(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("S", "NP WHNP")
+def subject(site: Site, i: int, kid: Node) -> str | None:
     """The *boat* floats; we found the *wiring* unsafe."""
     later = site.after(i)
     if "VP" in later:
@@ -25,8 +19,8 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
     return "nsubj" if site.right(i) in _PREDICATES and above is not None and above.cat == "VP" else None
 
 
-@family.words("SQ PRN SINV SBARQ", "NP", "sd ud1")
-def inverted_subject(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("SQ PRN SINV SBARQ", "NP")
+def inverted_subject(site: Site, i: int, kid: Node) -> str | None:
     """Did *it* rain? So said the *pilot*."""
     left = site.left(i - 1) if site.left(i) in ("RB", "ADVP") else site.left(i)
     after_verb = left in VERBS or left == "MD"
@@ -39,14 +33,14 @@ def inverted_subject(site: Site, i: int, kid: Tree) -> str | None:
     return "nsubj" if "VP" in site.after(i) or (site.parent == "SQ" and (after_verb or existential)) else None
 
 
-@family.words("S", "S SBAR", "sd ud1")
-def clausal_subject(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("S", "S SBAR")
+def clausal_subject(site: Site, i: int, kid: Node) -> str | None:
     """*Mending* sails takes patience."""
     return "csubj" if site.right(i) != "," and "VP" in site.after(i) and "NP" not in site.around(i) else None
 
 
-@family.words("VP SQ", "NP WHNP", "sd ud1")
-def verb_object(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP SQ", "NP WHNP")
+def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse*; he became a *pilot*."""
     verb = site.word()
     if is_time(kid) or (site.parent == "SQ" and (verb in COPULAS or "VP" in site.cats)):
@@ -63,8 +57,8 @@ def verb_object(site: Site, i: int, kid: Tree) -> str | None:
     return "dobj" if not ("NP" in site.before(i) and ":" in site.before(i)) else None
 
 
-@family.words("SBAR SBARQ", "WHNP", "sd ud1")
-def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("SBAR SBARQ", "WHNP")
+def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
     if site.parent == "SBAR" and "WRB" in kid.cats:

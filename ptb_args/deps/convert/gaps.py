@@ -1,9 +1,10 @@
-"""What traces show about dependencies. Gaps are noted before the converter drops the empty elements."""
+"""What traces show about dependencies."""
 
 from dataclasses import dataclass
 
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.model import Edge
-from ptb_args.deps.site import Parse
 from ptb_args.treebank.labels import CLAUSES, WH_PHRASES
 from ptb_args.treebank.traces import Traces, split_trace
 from ptb_args.treebank.tree import Sentence, Tree
@@ -42,9 +43,9 @@ def follow_movements(gaps: list[Gap], parse: Parse) -> None:
     """UD v2 attaches a wh-phrase or an extraposed phrase where it is understood, however far off."""
     done = set()
     for gap in gaps:
-        moved, host = gap.antecedent, gap.host
-        if moved is None or moved.start == moved.end or moved in done:
+        if gap.antecedent not in parse.twins or (moved := parse.twins[gap.antecedent]) in done:
             continue
+        host = parse.twins[gap.host]
         done.add(moved)  # Of several gaps in a coordination, the first counts.
         if gap.kind == "*EXP*" and (clause := host.parent):
             parse.attach(host, clause, "expl", "expletive_trace")
@@ -68,24 +69,24 @@ def _role_of_gap(gap: Gap) -> str:
     return "advmod" if gap.antecedent and gap.antecedent.cat in ("WHADVP", "WHADJP") else "obl"
 
 
-def understood_edges(gaps: list[Gap]) -> list[Edge]:
+def understood_edges(gaps: list[Gap], parse: Parse) -> list[Edge]:
     """An edge from each predicate to what its traces stand for; to 0 if the tree says that nothing is meant."""
     edges = []
     for gap in gaps:
-        relation, governor = _understood_relation(gap)
+        relation, governor = _understood_relation(gap, parse.twins[gap.host])
         if relation is None or not governor:
             continue
-        dependent = gap.referent.anchor.end if gap.referent else 0
+        dependent = parse.twins[gap.referent].anchor.end if gap.referent else 0
         if dependent != governor and (dependent or relation == "nsubj"):
             edges.append(Edge(relation, governor, dependent))
         wh = gap.antecedent
         if dependent and wh is not None and wh is not gap.referent and wh.start < wh.end:
-            edges.append(Edge("ref", dependent, wh.anchor.end))
+            edges.append(Edge("ref", dependent, parse.twins[wh].anchor.end))
     return list(dict.fromkeys(edges))
 
 
-def _understood_relation(gap: Gap) -> tuple[str | None, int]:
-    phrase, host = gap.phrase, gap.host
+def _understood_relation(gap: Gap, host: Node) -> tuple[str | None, int]:
+    phrase = gap.phrase
     if gap.kind == "*EXP*":
         return "csubj", host.parent.anchor.end if host.parent else 0
     if "SBJ" in phrase.label.tags:

@@ -1,12 +1,11 @@
 """Conjuncts and conjunctions."""
 
-from ptb_args.deps.site import Family, Shape, Site, has_word, some
-from ptb_args.deps.words import CC, MARKS, PRECONJUNCTS, among
-from ptb_args.treebank.tree import Tree
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.shared import CLAUSAL, PHRASAL
+from ptb_args.deps.convert.site import Shape, Site, some
+from ptb_args.deps.convert.words import CC, MARKS, among
 
-family = Family()
-_CLAUSAL = "VP S SBAR SBARQ SINV SQ RRC"
-_PHRASAL = "NP WHNP NX NML ADJP JJP PP QP ADVP UCP"
 _ASIDE = MARKS | {"PRN"}
 _CONTENT = ("S", "A", "N", "V", "PP", "PRP", "J", "W", "R")
 _BREAKS = among(", :")
@@ -22,29 +21,7 @@ def _has_conjunction(shape: Shape, i: int, openers: tuple[str, ...]) -> bool:
     return any(cat in CC and _conjoins(shape, j, openers) for j, cat in enumerate(shape.around(i), start))
 
 
-def is_preconjunct(kid: Tree) -> bool:
-    if kid.cat == "CONJP":
-        return has_word(kid, ("not",)) and has_word(kid, ("only", "just", "merely"))
-    return kid.low in PRECONJUNCTS
-
-
-@family.words("*", "CC CONJP")
-def conjunction(site: Site, i: int, kid: Tree) -> str | None:
-    """cod *and* herring; *both* cod and herring"""
-    if not is_preconjunct(kid):
-        return "cc"
-    return "preconj" if some(CC, site.after(i)) else None
-
-
-@family.words(f"{_CLAUSAL} {_PHRASAL}", "DT PDT")
-def preconjunct(site: Site, i: int, kid: Tree) -> str | None:
-    """*either* cod or herring"""
-    if kid.low in PRECONJUNCTS and ("CC" in site.after(i) or any("CC" in k.cats for k in site.kids[i + 1 : i + 2])):
-        return "preconj" if "CC" in site.after(i) or site.cats[i + 1 :] == ("NP",) else None
-    return None
-
-
-@family.shape(_CLAUSAL, "*", "sd ud1")
+@by_shape(CLAUSAL, "*")
 def clausal_conjunct(shape: Shape, i: int) -> str | None:
     """It rained , *hailed* and *snowed*."""
     cat, left = shape.cats[i], shape.left(i)
@@ -64,7 +41,7 @@ def clausal_conjunct(shape: Shape, i: int) -> str | None:
     return None
 
 
-@family.shape(_PHRASAL, "*", "sd ud1")
+@by_shape(PHRASAL, "*")
 def phrasal_conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
     cat, left = shape.cats[i], shape.left(i)
@@ -79,8 +56,8 @@ def phrasal_conjunct(shape: Shape, i: int) -> str | None:
     return None
 
 
-@family.words(f"{_CLAUSAL} {_PHRASAL}", "FW ADVP NP", "sd ud1")
-def list_with_etc(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{CLAUSAL} {PHRASAL}", "FW ADVP NP")
+def list_with_etc(site: Site, i: int, kid: Node) -> str | None:
     """nets , *ropes* , *etc*"""
     ends_so = site.kids[-1].anchor.low == "etc"
     return "conj" if ends_so and (kid is site.kids[-1] or site.left(i) == ",") else None

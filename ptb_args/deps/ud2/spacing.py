@@ -1,5 +1,7 @@
 """Puts tokens back together into running text."""
 
+from collections.abc import Sequence
+
 from ptb_args.treebank.tree import Tree
 
 _NO_SPACE_BEFORE = frozenset({",", ".", "''", "-RRB-", "POS", "HYPH"})
@@ -11,7 +13,7 @@ _SECOND_HALVES = {"not": ("can",), "na": ("gon", "wan"), "ta": ("got",), "nt": (
 _JOINED = _CLITICS | _SECOND_HALVES.keys()
 
 
-def spaces_after(tokens: list[Tree]) -> list[str]:
+def spaces_after(tokens: Sequence[Tree]) -> list[str]:
     """A space or nothing, for each token."""
     spaces = [" "] * len(tokens)
     for i, token in enumerate(tokens):

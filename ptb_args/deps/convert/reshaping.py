@@ -3,37 +3,20 @@
 A rule returns None, or the phrases that it made or changed, parents first. It must not apply to its own result.
 """
 
-from ptb_args.deps.site import Family, Site, has_word, some
-from ptb_args.deps.words import CC, COPULAS, MONTHS, PRECONJUNCTS, VERBS, among
-from ptb_args.treebank.labels import parse_label
-from ptb_args.treebank.tree import Tree, make_phrase
+from ptb_args.deps.convert.nodes import Node, flatten, group
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site, has_word, some
+from ptb_args.deps.convert.words import CC, COPULAS, MONTHS, PRECONJUNCTS, VERBS, among
 
-family = Family()
-Changed = list[Tree] | None
+Changed = list[Node] | None
 _CLAUSE_LIKE = ("S", "PP", "VP", "FRAG")
-
-
-def group(node: Tree, start: int, end: int, category: str) -> Tree:
-    """Wraps some children in a new phrase."""
-    phrase = make_phrase(parse_label(category), node.children[start:end], node)
-    node.children[start:end] = [phrase]
-    return phrase
-
-
-def flatten(node: Tree, i: int) -> list[Tree]:
-    """Puts a child's children in its place."""
-    inner = node.children[i].children
-    for kid in inner:
-        kid.parent = node
-    node.children[i : i + 1] = inner
-    return []
 
 
 def _phrase_for(cat: str) -> str:
     return "ADJP" if cat.startswith("JJ") else "NP"
 
 
-@family.on("UCP", "*", "sd ud1")
+@on("UCP", "*")
 def unlike_conjuncts(site: Site) -> Changed:
     """`old and a sailor` behaves like its first conjunct."""
     first = site.cats[1] if site.cats[0] == "DT" else site.cats[0]
@@ -48,7 +31,7 @@ def unlike_conjuncts(site: Site) -> Changed:
     return []
 
 
-@family.on("NP", "CC")
+@on("NP", "CC")
 def flat_coordination(site: Site) -> Changed:
     """`cod and herring stocks` becomes `(cod and herring) stocks`."""
     cats, node = site.cats, site.node
@@ -91,7 +74,7 @@ def _two_whole_conjuncts(site: Site, cc: int, end: int) -> Changed:
     return made
 
 
-@family.on("NP", "QP")
+@on("NP", "QP")
 def split_quantity(site: Site) -> Changed:
     """`(QP two million) (QP or more)` is one quantity."""
     for i in range(len(site.cats) - 1):
@@ -103,7 +86,7 @@ def split_quantity(site: Site) -> Changed:
     return None
 
 
-@family.on("QP", "IN JJ JJR JJS", "sd")
+@on("QP", "IN JJ JJR JJS")
 def quantity_modifier(site: Site) -> Changed:
     """`more than` in `more than ten`."""
     cats = site.cats
@@ -113,7 +96,7 @@ def quantity_modifier(site: Site) -> Changed:
     return None
 
 
-@family.on("QP", "CC", "sd ud1")
+@on("QP", "CC")
 def coordinated_quantities(site: Site) -> Changed:
     """`(five) or (six hundred)`"""
     cats = site.cats
@@ -124,7 +107,7 @@ def coordinated_quantities(site: Site) -> Changed:
     return [right, group(site.node, 0, cc, "QP" if some(among("$ CC"), cats[:cc]) else "NP")]
 
 
-@family.on("QP", "$")
+@on("QP", "$")
 def amount_of_money(site: Site) -> Changed:
     """`$ (2 million)`"""
     sign = len(site.cats) - 1 - site.cats[::-1].index("$")
@@ -134,7 +117,7 @@ def amount_of_money(site: Site) -> Changed:
     return None
 
 
-@family.on("SBARQ", "SQ", "sd ud1")
+@on("SBARQ", "SQ")
 def question_with_copula(site: Site) -> Changed:
     """In `What (is that)`, the predicate `what` has to meet its copula."""
     i = site.cats.index("SQ")
@@ -151,7 +134,7 @@ def question_with_copula(site: Site) -> Changed:
     return flatten(site.node, i)
 
 
-@family.on("NP", "NP", "sd ud1")
+@on("NP", "NP")
 def date(site: Site) -> Changed:
     """`(March) (1999)` is flat."""
     first, last = site.kids[0], site.kids[-1]
@@ -163,7 +146,7 @@ def date(site: Site) -> Changed:
     return None
 
 
-@family.on("S SQ SINV SBAR PP VP", "CC", "sd ud1")
+@on("S SQ SINV SBAR PP VP", "CC")
 def conjunction_with_adverb(site: Site) -> Changed:
     """`and yet`, `and so`"""
     for i in range(1, len(site.cats) - 2):
@@ -174,7 +157,7 @@ def conjunction_with_adverb(site: Site) -> Changed:
     return None
 
 
-@family.on("S SQ SINV SBAR SBARQ PP VP FRAG", "RB ADVP")
+@on("S SQ SINV SBAR SBARQ PP VP FRAG", "RB ADVP")
 def adverb_before_conjunct(site: Site) -> Changed:
     """In `sat down and then ate`, `then` belongs to `ate`."""
     cats = site.cats
@@ -189,7 +172,7 @@ def adverb_before_conjunct(site: Site) -> Changed:
     return None
 
 
-@family.on("NP", "SBAR", "sd ud1")
+@on("NP", "SBAR")
 def temporal_clause_of_noun(site: Site) -> Changed:
     """`the day after we left` is like `the day after the storm`."""
     for kid in site.kids[1:]:
@@ -200,7 +183,7 @@ def temporal_clause_of_noun(site: Site) -> Changed:
     return None
 
 
-@family.on("ADVP", "SBAR")
+@on("ADVP", "SBAR")
 def now_that(site: Site) -> Changed:
     """`now (that it rains)` is one adverbial clause."""
     if site.kids[0].low == "now" and site.cats[1] == "SBAR" and has_word(site.kids[1], ("that",)):

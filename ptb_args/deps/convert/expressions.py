@@ -1,10 +1,11 @@
 """Fixed expressions, which Universal Dependencies hangs on their first word."""
 
-from ptb_args.deps.reshaping import Changed, flatten, group
-from ptb_args.deps.site import Family, Site
-from ptb_args.deps.words import among
+from ptb_args.deps.convert.nodes import flatten, group
+from ptb_args.deps.convert.reshaping import Changed
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site
+from ptb_args.deps.convert.words import among
 
-family = Family()
 # Each expression with the phrases in which it is one.
 _IN_BOTH = {
     "as well as": "CONJP",
@@ -45,7 +46,7 @@ _TWO_LEVELS = {"ud1": among("according"), "ud2": among("according due prior beca
 _HOSTS = "CONJP ADVP PP SBAR QP ADJP INTJ WHADVP"
 
 
-@family.on(_HOSTS, "*", "ud1 ud2")
+@on(_HOSTS, "*")
 def fixed_expression(site: Site) -> Changed:
     """*because of* the fog"""
     kids = site.kids
@@ -64,7 +65,7 @@ def fixed_expression(site: Site) -> Changed:
     return None
 
 
-@family.on("QP ADVP", "JJS RBS DT RB", "ud1 ud2")
+@on("QP ADVP", "JJS RBS DT RB")
 def at_least(site: Site) -> Changed:
     """*at least* ten: a preposition and its object."""
     for i in range(len(site.kids) - 1):

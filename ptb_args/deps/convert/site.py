@@ -1,32 +1,30 @@
-"""What a conversion rule sees, and how rules are declared."""
+"""What a conversion rule sees."""
 
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from collections.abc import Collection
 
+from ptb_args.deps.convert.nodes import Node
 from ptb_args.treebank.tree import Tree
 
 # Rules look this many siblings away at most, which keeps their time linear in a huge flat phrase.
 WINDOW = 60
-SCHEMES = "sd ud1 ud2"
-ANY = "*"
 
 
 class Parse:
     """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
-    __slots__ = ("heads", "relations", "rules", "tokens")
+    __slots__ = ("heads", "relations", "rules", "tokens", "twins")
 
-    def __init__(self, tokens: list[Tree]) -> None:
+    def __init__(self, tokens: list[Node], twins: dict[Tree, Node]) -> None:
         self.tokens = tokens
+        self.twins = twins  # For each node of the original tree that has words.
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
 
-    def relation(self, node: Tree) -> str:
+    def relation(self, node: Node) -> str:
         return self.relations[node.anchor.start]
 
-    def attach(self, node: Tree, governor: Tree, relation: str, rule: str) -> None:
+    def attach(self, node: Node, governor: Node, relation: str, rule: str) -> None:
         """Moves a node under another, unless that would make a cycle or lose the root."""
         word, above = node.anchor.end, governor.anchor.end
         while above and above != word:
@@ -36,7 +34,7 @@ class Parse:
             self.relations[word - 1] = relation
             self.rules[word - 1] = rule
 
-    def promote(self, node: Tree, phrase: Tree, relation: str, rule: str, keep: Collection[str] = ()) -> None:
+    def promote(self, node: Node, phrase: Node, relation: str, rule: str, keep: Collection[str] = ()) -> None:
         """Makes a dependent of a phrase's head its head. The old head keeps only the relations in `keep`."""
         new, old = node.anchor.end, phrase.anchor.end
         if self.heads[new - 1] != old:
@@ -81,8 +79,8 @@ class Site(Shape):
 
     __slots__ = ("kids", "node", "parse")
 
-    node: Tree
-    kids: list[Tree]
+    node: Node
+    kids: list[Node]
 
     def __init__(self, scheme: str, parse: Parse) -> None:
         super().__init__(scheme, "", (), 0)
@@ -97,70 +95,30 @@ def some(wanted: frozenset[str], cats: Collection[str]) -> bool:
     return not wanted.isdisjoint(cats)
 
 
-def child(node: Tree, cat: str) -> Tree | None:
+def child(node: Node, cat: str) -> Node | None:
     return node.children[node.cats.index(cat)] if cat in node.cats else None
 
 
-def grandchildren(node: Tree, cat: str) -> tuple[str, ...]:
+def grandchildren(node: Node, cat: str) -> tuple[str, ...]:
     """The categories under the first child of this category."""
     return node.children[node.cats.index(cat)].cats if cat in node.cats else ()
 
 
-def first_sbar(clause: Tree) -> Tree:
+def first_sbar(clause: Node) -> Node:
     """The first SBAR of a coordination."""
     while clause.cats[:1] == ("SBAR",):
         clause = clause.children[0]
     return clause
 
 
-def has_word(node: Tree, words: Collection[str]) -> bool:
+def has_word(node: Node, words: Collection[str]) -> bool:
     return any(kid.low in words for kid in node.children[:WINDOW])
 
 
-def verb_phrases(node: Tree) -> list[Tree]:
+def verb_phrases(node: Node) -> list[Node]:
     """The VPs below a node, through VPs alone."""
     found = [node]
     for phrase in found:
         if "VP" in phrase.cats and len(found) < WINDOW:
             found += [kid for kid in phrase.children[:WINDOW] if kid.cat == "VP"]
     return found[1:]
-
-
-F = TypeVar("F", bound=Callable[..., Any])
-ShapeRule = TypeVar("ShapeRule", bound=Callable[[Shape, int], str | None])
-WordRule = TypeVar("WordRule", bound=Callable[[Site, int, Tree], str | None])
-
-
-@dataclass(frozen=True, slots=True)
-class Rule:
-    function: Callable[..., Any]
-    parents: frozenset[str]
-    children: frozenset[str]
-    schemes: frozenset[str]
-    by_shape: bool = False
-
-    def fits(self, parent: str, cats: Collection[str]) -> bool:
-        return (ANY in self.parents or parent in self.parents) and (ANY in self.children or some(self.children, cats))
-
-
-@dataclass
-class Family:
-    """Rules in the order of their declaration. Each names its parents, its children and perhaps its schemes."""
-
-    rules: list[Rule] = field(default_factory=list)
-
-    def on(self, parents: str, children: str, schemes: str = SCHEMES, by_shape: bool = False) -> Callable[[F], F]:
-        def declare(function: F) -> F:
-            sets = (frozenset(names.split()) for names in (parents, children, schemes))
-            self.rules.append(Rule(function, next(sets), next(sets), next(sets), by_shape))
-            return function
-
-        return declare
-
-    def shape(self, parents: str, children: str, schemes: str = SCHEMES) -> Callable[[ShapeRule], ShapeRule]:
-        """A relation that categories alone decide. It runs once for each production, and is remembered."""
-        return self.on(parents, children, schemes, by_shape=True)
-
-    def words(self, parents: str, children: str, schemes: str = SCHEMES) -> Callable[[WordRule], WordRule]:
-        """A relation that needs the words or the inside of a child."""
-        return self.on(parents, children, schemes)

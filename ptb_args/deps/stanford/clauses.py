@@ -1,7 +1,9 @@
 """Clauses as complements and modifiers, as CoreNLP sorts them."""
 
-from ptb_args.deps.site import Family, Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
-from ptb_args.deps.words import (
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.site import Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
+from ptb_args.deps.convert.words import (
     ADJECTIVES,
     ANY_NP,
     CC,
@@ -15,22 +17,17 @@ from ptb_args.deps.words import (
     VERBS,
     among,
 )
-from ptb_args.treebank.tree import Tree
 
-# Adverbial and complement clauses are tried before conjuncts, the rest after them.
-early = Family()
-family = Family()
-_CORENLP = "sd ud1"
 _THAT = ("that", "whether")
 _WH = among("WHNP WHPP WHADVP")
 _NOMINALS = among("NP NN NNP NNS")
 
 
-def is_infinitive(clause: Tree) -> bool:
+def is_infinitive(clause: Node) -> bool:
     return "TO" in grandchildren(clause, "VP")
 
 
-def _is_wh_adverbial(clause: Tree) -> bool:
+def _is_wh_adverbial(clause: Node) -> bool:
     """`when it rains`, but not `how it works` or `when to go`."""
     wh = next((kid for kid in clause.children[:3] if kid.cat in ("WHADVP", "WHNP")), None)
     if wh is None or "WRB" not in wh.cats or has_word(wh, ("how",)):
@@ -38,7 +35,7 @@ def _is_wh_adverbial(clause: Tree) -> bool:
     return not ("S" in clause.cats and is_infinitive(clause.children[clause.cats.index("S")]))
 
 
-def _is_participial(clause: Tree) -> bool:
+def _is_participial(clause: Node) -> bool:
     phrase = child(clause, "VP")
     if phrase is None:
         return False
@@ -46,8 +43,8 @@ def _is_participial(clause: Tree) -> bool:
     return some(among("VBG VBN"), phrase.cats[: 2 if phrase.cats[:1] == ("ADVP",) else 1])
 
 
-@early.words("VP", "SBAR", _CORENLP)
-def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", "SBAR")
+def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She left *when it rained*; she said *it rained*."""
     clause, earlier, verb = first_sbar(kid), site.before(i), site.word()
     if clause.cats[:1] == ("MWE",) or any(k.cat == "IN" and k.low not in _THAT for k in clause.children[:4]):
@@ -64,8 +61,8 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     return None
 
 
-@early.words("S SQ SINV SBARQ", "SBAR", _CORENLP)
-def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("S SQ SINV SBARQ", "SBAR")
+def fronted_clause(site: Site, i: int, kid: Node) -> str | None:
     """*If it rains* , we stay."""
     later = site.after(i)
     if site.parent == "S" and some(ANY_NP, later) and "VP" in later:
@@ -79,8 +76,8 @@ def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
     return "ccomp" if opens_with_that else None
 
 
-@early.words("VP", "S SBARQ", _CORENLP)
-def finite_complement(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", "S SBARQ")
+def finite_complement(site: Site, i: int, kid: Node) -> str | None:
     """We watched the swifts *circle*."""
     if kid.cat == "SBARQ":
         return "ccomp"
@@ -93,8 +90,8 @@ def finite_complement(site: Site, i: int, kid: Tree) -> str | None:
     return "ccomp" if finite and "NP" not in site.before(i) else None
 
 
-@early.words("S SINV", "S SBARQ", _CORENLP)
-def fronted_complement(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("S SINV", "S SBARQ")
+def fronted_complement(site: Site, i: int, kid: Node) -> str | None:
     """It will *reopen* , they said. To *win* , we train."""
     if site.parent == "S" and is_infinitive(kid) and site.right(i) == "," and some(ANY_NP, site.after(i)):
         return "advcl"
@@ -106,8 +103,8 @@ def fronted_complement(site: Site, i: int, kid: Tree) -> str | None:
     return "ccomp" if "S" not in site.before(i) or (site.right(i) == "," and some(CC, site.after(i))) else None
 
 
-@early.words("ADVP ADJP", "SBAR", _CORENLP)
-def clause_after_modifier(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("ADVP ADJP", "SBAR")
+def clause_after_modifier(site: Site, i: int, kid: Node) -> str | None:
     """sure *that it floats*; so fast *that it broke*"""
     if site.parent == "ADJP":
         return "ccomp" if "S" in kid.cats and not has_word(kid, ("as",)) else None
@@ -117,8 +114,8 @@ def clause_after_modifier(site: Site, i: int, kid: Tree) -> str | None:
     return "ccomp" if finite or "WHNP" in kid.cats else None
 
 
-@early.words("NP", "SBAR", _CORENLP)
-def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("NP", "SBAR")
+def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """the hope *that it floats*"""
     body = child(kid, "S")
     if some(among("JJ NN NNS"), site.around(i)):
@@ -126,15 +123,15 @@ def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     return "advcl" if has_word(kid, ("than",)) and "NP" in site.before(i) and _has_gap(body) else None
 
 
-def _has_gap(clause: Tree | None) -> bool:
+def _has_gap(clause: Node | None) -> bool:
     """A subject and a verb without an object, as in `the boat (she built)`."""
     if clause is None or "VP" not in clause.cats or not some(ANY_NP, clause.cats):
         return False
     return not any("NP" in phrase.cats for phrase in verb_phrases(clause))
 
 
-@family.words("NP WHNP NML ADVP", "SBAR RRC", _CORENLP)
-def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("NP WHNP NML ADVP", "SBAR RRC")
+def relative_clause(site: Site, i: int, kid: Node) -> str | None:
     """the boat that she *built*"""
     if kid.cat == "RRC":
         return "rcmod"
@@ -151,8 +148,8 @@ def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
     return "rcmod" if not some(_WH, clause.cats) and not has_word(clause, ("than", *_THAT)) and _has_gap(body) else None
 
 
-@family.words("NP WHNP NML NX", "VP S", _CORENLP)
-def participle_of_noun(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("NP WHNP NML NX", "VP S")
+def participle_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """coins *found* here; a plan to *leave*"""
     if kid.cat == "S":
         return "vmod:noun" if is_infinitive(kid) and some(_NOMINALS, site.before(i)) else None
@@ -160,8 +157,8 @@ def participle_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     return "vmod:noun" if follows_noun and some(among("VBG VBN VBD"), kid.cats) else None
 
 
-@family.words("VP S", "PRN S SBAR SBARQ SINV SQ NP", _CORENLP)
-def parataxis(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP S", "PRN S SBAR SBARQ SINV SQ NP")
+def parataxis(site: Site, i: int, kid: Node) -> str | None:
     """Apples grow here ; figs do *not*."""
     if kid.cat == "PRN":
         beside_verb = site.parent == "VP" or "VP" in site.around(i)
@@ -176,16 +173,16 @@ def parataxis(site: Site, i: int, kid: Tree) -> str | None:
     return "parataxis" if site.parent == "S" and in_series and not some(CC, site.after(site.head)) else None
 
 
-@family.words("S SINV", "S", _CORENLP)
-def participle_of_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("S SINV", "S")
+def participle_of_clause(site: Site, i: int, kid: Node) -> str | None:
     """*Leaning* badly , the wall fell."""
     after_subject = site.left(i) == "," and site.left(i - 1) in (*ANY_NP, "PP") and some(ANY_NP, site.around(i))
     before_subject = site.right(i) == "," and site.right(i + 1) in ANY_NP
     return "vmod:verb" if _is_participial(kid) and (after_subject or before_subject) else None
 
 
-@family.words("VP", "S", _CORENLP)
-def nonfinite_clause(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP", "S")
+def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
     """She wants to *row*; she left , *waving*."""
     earlier, inside = site.before(i), grandchildren(kid, "VP")
     after_object = site.left(i - 1) in (*ANY_NP, "VP") or (site.left(i - 1) in ("PP", "ADVP") and some(ANY_NP, earlier))
@@ -206,8 +203,8 @@ def nonfinite_clause(site: Site, i: int, kid: Tree) -> str | None:
     return "xcomp" if any(a == "NP" and b in ("NP", "ADJP") for a, b in pairs) else None
 
 
-@family.words("VP SQ", "ADJP VP SBAR", _CORENLP)
-def predicative_complement(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP SQ", "ADJP VP SBAR")
+def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
     """It looks *old*; it kept *coughing*."""
     if kid.cat == "ADJP":
         return "acomp"
@@ -219,7 +216,7 @@ def predicative_complement(site: Site, i: int, kid: Tree) -> str | None:
     return "xcomp" if i == site.head + 1 and site.left(i) in VERBS and some(among("VB VBG"), kid.cats) else None
 
 
-@family.words("ADJP", "S", _CORENLP)
-def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("ADJP", "S")
+def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     """ready to *leave*"""
     return "xcomp" if kid.cats[:1] == ("VP",) and kid.children[0].cats[:1] == ("TO",) else None

@@ -1,29 +1,26 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
-from ptb_args.deps.site import WINDOW, Family, Shape, Site, grandchildren, some
-from ptb_args.deps.words import ADJECTIVES, ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
-from ptb_args.treebank.tree import Tree
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.site import WINDOW, Shape, Site, grandchildren, some
+from ptb_args.deps.convert.words import ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
 
-# Adverbs are tried before conjuncts, the rest after them.
-early = Family()
-family = Family()
 _NOMINAL = among(NOMINAL)
 _PP_HOSTS = "NP WHNP NML NX NAC ADJP WHADJP ADVP WHADVP VP SQ FRAG PRN X RRC"
 _VERBAL = among("VBN VBG JJ")
 _OBJECTS = ANY_NP | {"WHNP", "NML"}
 
 
-def is_time(node: Tree) -> bool:
+def is_time(node: Node) -> bool:
     """A noun phrase that a word for a time heads directly, as in `last week`."""
     return node.anchor.low in TIME_WORDS and node.anchor.cat in NOUNS and node.anchor in node.children
 
 
-@early.words(
+@by_words(
     "VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
     "RB RBR RBS WRB ADVP WHADVP",
-    "sd ud1",
 )
-def adverb(site: Site, i: int, kid: Tree) -> str | None:
+def adverb(site: Site, i: int, kid: Node) -> str | None:
     """It *still* floats; it does *not* float."""
     parent = site.parent
     if kid.low in NEGATIONS or (kid.anchor.low in NEGATIONS and kid.anchor in kid.children):
@@ -41,14 +38,14 @@ def adverb(site: Site, i: int, kid: Tree) -> str | None:
     return "advmod"
 
 
-@early.shape("ADVP WHADVP XS", "JJ", "sd ud1")
+@by_shape("ADVP WHADVP XS", "JJ")
 def adjective_as_adverb(shape: Shape, i: int) -> str | None:
     """*real* soon"""
     return "advmod" if not some(CC, shape.around(i)) else None
 
 
-@family.words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV", "sd ud1")
-def measure(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV")
+def measure(site: Site, i: int, kid: Node) -> str | None:
     """*two years* old"""
     if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_time(kid)) and site.word() != "old":
         return "tmod"
@@ -58,27 +55,13 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
     return "npadvmod" if measured and not some(among("NNP NNPS"), kid.cats) else None
 
 
-@family.shape("ADJP", "NN")
-def noun_before_adjective(shape: Shape, i: int) -> str | None:
-    """*sugar* free"""
-    return "npadvmod" if some(ADJECTIVES, shape.after(i)) and not some(CC, shape.around(i)) else None
-
-
-@family.shape("VP RRC S NP PP", "NP-TMP NP-ADV")
-def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
-    """It came *yesterday*; it eased *a little*."""
-    if shape.cats[i] == "NP-ADV":
-        return "npadvmod" if shape.parent == "VP" else None
-    return "tmod" if shape.parent != "S" or ("VP" in shape.after(i) and "NP" in shape.around(i)) else None
-
-
-@family.words("VP RRC S PP", "NP", "sd ud1")
-def time_phrase(site: Site, i: int, kid: Tree) -> str | None:
+@by_words("VP RRC S PP", "NP")
+def time_phrase(site: Site, i: int, kid: Node) -> str | None:
     """It came *last week*, without a tag."""
     return "tmod" if is_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
 
 
-@family.shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP", "sd")
+@by_shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
 def prepositional_phrase(shape: Shape, i: int) -> str | None:
     """a gift *from* Norway"""
     if shape.parent in ("PP", "WHPP"):
@@ -88,8 +71,8 @@ def prepositional_phrase(shape: Shape, i: int) -> str | None:
     return "prep" if shape.left(i) not in CC else None
 
 
-@family.words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP", "ud1")
-def oblique(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
+def oblique(site: Site, i: int, kid: Node) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     parent = site.parent
     nominal = some(_OBJECTS, kid.cats) or (some(_OBJECTS, grandchildren(kid, "PP")) and kid.cats[0] not in _VERBAL)
@@ -100,8 +83,8 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
     return "prep"
 
 
-@family.words(_PP_HOSTS, "S UCP PRN", "sd ud1")
-def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
+@by_words(_PP_HOSTS, "S UCP PRN")
+def wrapped_prepositional_phrase(site: Site, i: int, kid: Node) -> str | None:
     """the pier *(in Leith)*"""
     if kid.cat == "S":
         return "prep" if kid.cats == ("PP",) else None
@@ -109,7 +92,7 @@ def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
     return "prep" if is_pp and site.parent == "NP" else None
 
 
-@family.shape("*", "AT", "ud1")
+@by_shape("*", "AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""
     return "npadvmod" if shape.parent == "QP" else "advmod" if shape.parent == "PP" else "prep"

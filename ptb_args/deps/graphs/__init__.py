@@ -1,0 +1,1 @@
+"""Edges beyond the tree: collapsed, propagated and enhanced."""

@@ -1,0 +1,24 @@
+"""Words whose governor is not the head of their own phrase. These rules run once a phrase is labelled."""
+
+from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.site import Site, grandchildren, verb_phrases
+
+
+@on("VP", "S")
+def raised_object(site: Site) -> None:
+    """We expect *them* to row."""
+    for clause in site.kids:
+        if clause.cat == "S" and "NP" in clause.cats and "TO" in grandchildren(clause, "VP"):
+            for kid in clause.children[: clause.cats.index("VP")]:
+                if kid.cat == "NP":
+                    site.parse.attach(kid, site.node, "dobj", "raised_object")
+
+
+@on("S", "NP")
+def existential_subject(site: Site) -> None:
+    """There are *seals*."""
+    if any("EX" in kid.cats for kid in site.kids[:12]):
+        for phrase in verb_phrases(site.node):
+            for kid in phrase.children:
+                if kid.cat == "NP":
+                    site.parse.attach(kid, site.node, "nsubj", "existential_subject")
