@@ -24,7 +24,7 @@ from ptb_args import extract_frames, read_trees
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import Verb, find_verbs
-from ptb_args.restore import mend
+from ptb_args.restore import mended
 from ptb_args.restore.auxiliaries import settle_voice
 from ptb_args.restore.features import JUDGED, Context, Phrase
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, suspects
@@ -95,7 +95,7 @@ def examples_of(corpus: Path) -> Iterator[Example]:
 
 def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: float) -> Iterator[Example]:
     tagged = sentence.has_function_tags()
-    verbs = find_verbs(sentence if tagged else mend(sentence, {}, False))
+    verbs = find_verbs(sentence if tagged else mended(sentence))
     if not tagged:
         settle_voice(verbs)
     labelled = {verb["index"]: verb for verb in (record or {"verbs": []})["verbs"]}

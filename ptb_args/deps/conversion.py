@@ -1,69 +1,142 @@
 """From a tree to Dependencies."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from ptb_args.deps.convert.gaps import find_gaps, understood_edges
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.graphs.collapsed import collapse
+from ptb_args.deps.graphs.collapsed_ud1 import collapse_ud1
+from ptb_args.deps.graphs.enhanced import enhance
 from ptb_args.deps.graphs.extras import add_extras, propagate
-from ptb_args.deps.model import Dependencies, Edge, Word, conllu_block
-from ptb_args.deps.morphology import COARSE_TAGS, Columns, describe
+from ptb_args.deps.model import Dependencies, Edge, Surround, Word, conllu_block, in_order
+from ptb_args.deps.morphology import COARSE_TAGS, Columns, stanford_columns
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
-from ptb_args.deps.ud2.spacing import spaces_after
+from ptb_args.deps.ud2.columns import columns_of
+from ptb_args.deps.ud2.punctuation import attach_enclosing_marks, keep_projective
+from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
+from ptb_args.deps.ud2.validity import make_valid
 from ptb_args.english.lemmas import lemma
+from ptb_args.errors import check_choice
+from ptb_args.restore import has_traces, mended, restore
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, unescape
 
 _MISC = {" ": "_", "": "SpaceAfter=No"}
 
 
+class Options(NamedTuple):
+    scheme: Scheme = "ud2"
+    collapsed: bool = False
+    propagated: bool = False
+    extras: bool = False
+    enhanced: bool = False
+    multiword: bool = False
+    copula_head: bool = False
+    explain: bool = False
+
+    def misfit(self) -> tuple[str, str] | None:
+        """An option that this scheme does not have, and the schemes that do."""
+        wrong = (
+            ("collapsed", "propagated", "extras", "copula_head") if self.scheme == "ud2" else ("enhanced", "multiword")
+        )
+        name = next((name for name in wrong if getattr(self, name)), None)
+        return (name, "sd or ud1" if self.scheme == "ud2" else "ud2") if name else None
+
+
 def to_dependencies(
-    tree: AnyTree, scheme: Scheme = "ud2", *, collapsed: bool = False, propagated: bool = False, extras: bool = False
-) -> Dependencies:
-    """Converts to `ud2`, `ud1` or `sd`. The other options are for `sd`, and shape the result's `edges`."""
-    if scheme not in SCHEMES:
-        raise ValueError(f"scheme must be one of {', '.join(SCHEMES)}, not {scheme!r}")
-    if scheme != "sd" and (collapsed or propagated or extras):
-        raise ValueError("collapsed, propagated and extras need scheme='sd'")
-    return dependencies_of(own_sentence(tree), scheme, collapsed, propagated, extras)
-
-
-def dependencies_of(
-    sentence: Sentence,
-    scheme: Scheme,
+    tree: AnyTree,
+    scheme: Scheme = "ud2",
+    *,
     collapsed: bool = False,
     propagated: bool = False,
     extras: bool = False,
-    explain: bool = False,
+    enhanced: bool = False,
+    multiword: bool = False,
+    copula_head: bool = False,
 ) -> Dependencies:
-    parse = convert(sentence, scheme)
-    columns, spaces, text = _describe(parse, scheme)
-    misc = [_MISC[space] for space in spaces]
-    if explain:
-        misc = [
-            f"Rule={rule}" if note == "_" else f"Rule={rule}|{note}"
-            for note, rule in zip(misc, parse.rules, strict=True)
-        ]
+    """Converts to `ud2`, `ud1` or `sd`. The keywords are the command's flags; a graph goes into `edges`."""
+    check_choice("scheme", scheme, SCHEMES)
+    options = Options(scheme, collapsed, propagated, extras, enhanced, multiword, copula_head)
+    if misfit := options.misfit():
+        raise ValueError(f"{misfit[0]} needs the scheme {misfit[1]}")
+    return dependencies_of(own_sentence(tree), options)
+
+
+class _Converted(NamedTuple):
+    sentence: Sentence
+    parse: Parse
+    columns: list[Columns]
+    spaces: list[str]
+    text: str | None
+
+
+def _convert(sentence: Sentence, options: Options) -> _Converted:
+    """For `ud2`, this mends the sentence's tree in place."""
+    if options.scheme != "ud2":
+        parse = convert(sentence, options.scheme, options.copula_head)
+        pairs = zip(parse.tokens, parse.relations, strict=True)
+        columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
+        return _Converted(sentence, parse, columns, [" "] * len(columns), None)
+    sentence = mended(sentence)
+    parse = convert(sentence, "ud2")
+    attach_enclosing_marks(parse)
+    columns = make_valid(parse, columns_of)
+    if parse.moved:
+        keep_projective(parse)
+    spaces = spaces_after(parse.tokens, parse.relations)
+    text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
+    return _Converted(sentence, parse, columns, spaces, text)
+
+
+def dependencies_of(sentence: Sentence, options: Options) -> Dependencies:
+    sentence, parse, columns, spaces, text = _convert(sentence, options)
+    misc, ranges = [_MISC[space] for space in spaces], []
+    for span in multiword_tokens(parse.tokens, spaces) if options.multiword else ():
+        form = "".join(columns[i].form for i in span)
+        ranges.append((span.start, "\t".join([f"{span.start + 1}-{span.stop}", form, *"_______", misc[span[-1]]])))
+        misc[span.start : span.stop] = ["_"] * len(span)
+    if options.explain:
+        misc = [f"Rule={rule}|{note}".removesuffix("|_") for note, rule in zip(misc, parse.rules, strict=True)]
     rows = zip(columns, parse.heads, parse.relations, misc, strict=True)
     words = tuple(
-        Word(n, row.form, row.lemma, row.upos, row.xpos, row.feats, head, relation, note)
-        for n, (row, head, relation, note) in enumerate(rows, 1)
+        [
+            Word(n, row.form, row.lemma, row.upos, row.xpos, row.feats, head, relation, note)
+            for n, (row, head, relation, note) in enumerate(rows, 1)
+        ]
     )
-    if not (collapsed or propagated or extras):
-        return Dependencies(sentence.id, words, scheme, text)
-    edges = collapse(words) if collapsed or propagated else [Edge(w.deprel, w.head, w.id) for w in words]
-    if extras or propagated:
-        edges = add_extras(words, edges, collapsed or propagated, keep_ref=extras)
-    if propagated:
-        edges = propagate(words, edges)
-    graph = tuple(sorted(set(edges), key=lambda edge: (edge.dependent, edge.governor, edge.relation)))
-    return Dependencies(sentence.id, words, scheme, text, graph)
+    graph = _enhanced(sentence, parse, words) if options.enhanced else _stanford_graph(words, options)
+    return Dependencies(sentence.id, words, options.scheme, text, graph, _surround=Surround(rows=tuple(ranges)))
 
 
-def conllu_of(sentence: Sentence, scheme: Scheme) -> str:
-    """The same text as `dependencies_of(...).to_conllu()`, without making the objects."""
-    parse = convert(sentence, scheme)
-    columns, spaces, text = _describe(parse, scheme)
+def _enhanced(sentence: Sentence, parse: Parse, words: tuple[Word, ...]) -> tuple[Edge, ...]:
+    traced = has_traces(sentence)
+
+    @cache
+    def understood() -> list[Edge]:
+        whole = sentence if traced else restore(sentence, is_mended=True).sentence
+        return understood_edges(find_gaps(whole, movements_only=False), parse, with_adverbs=True)
+
+    return enhance(words, understood, traced)
+
+
+def _stanford_graph(words: tuple[Word, ...], options: Options) -> tuple[Edge, ...] | None:
+    collapsed = options.collapsed or options.propagated
+    if not (collapsed or options.extras):
+        return None
+    edges = [Edge(word.deprel, word.head, word.id) for word in words]
+    if collapsed:
+        edges = collapse(words) if options.scheme == "sd" else collapse_ud1(words)
+    if options.extras or options.propagated:
+        edges = add_extras(words, edges, collapsed, keep_ref=options.extras)
+    return in_order(propagate(words, edges) if options.propagated else edges)
+
+
+def conllu_of(sentence: Sentence, options: Options) -> str:
+    """The same text as `dependencies_of(...).to_conllu()`. For a plain tree it spares the making of objects."""
+    if options != Options(options.scheme, copula_head=options.copula_head):
+        return dependencies_of(sentence, options).to_conllu()
+    _, parse, columns, spaces, text = _convert(sentence, options)
     numbers = _numbers(len(columns) // 100)
     rows = [
         f"{numbers[token.end]}\t{row.joined}\t{numbers[head]}\t{relation}\t_\t{_MISC[space]}"
@@ -77,16 +150,6 @@ def conllu_of(sentence: Sentence, scheme: Scheme) -> str:
 @lru_cache(8)
 def _numbers(hundreds: int) -> list[str]:
     return [str(n) for n in range(100 * (hundreds + 1))]
-
-
-def _describe(parse: Parse, scheme: Scheme) -> tuple[list[Columns], list[str], str | None]:
-    """Each word's columns and the space after it, and the sentence's text."""
-    pairs = zip(parse.tokens, parse.relations, strict=True)
-    columns = [describe(token.word, token.cat, relation, scheme) for token, relation in pairs]
-    if scheme != "ud2":
-        return columns, [" "] * len(columns), None
-    spaces = spaces_after(parse.tokens)
-    return columns, spaces, "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
 
 
 def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False) -> Dependencies:

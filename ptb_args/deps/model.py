@@ -1,6 +1,6 @@
 """A sentence's dependencies."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
@@ -19,6 +19,41 @@ class Word(NamedTuple):
     head: int
     deprel: str
     misc: str = "_"
+
+
+class Copy(int):
+    """A word that is understood once more, as in gapping. As a number it is the word that it copies.
+
+    In CoNLL-U it is the empty node `after.number`, and in Stanford's triples it has `number` primes.
+    """
+
+    after: int
+    number: int
+
+    def __new__(cls, word: int, after: int = 0, number: int = 1) -> "Copy":
+        copy = super().__new__(cls, word)
+        copy.after, copy.number = after or word, number
+        return copy
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Copy) and place_of(self) == place_of(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(place_of(self))
+
+    def __repr__(self) -> str:
+        return f"{self.after}.{self.number}"
+
+
+def place_of(node: int) -> tuple[int, int]:
+    return (node.after, node.number) if isinstance(node, Copy) else (node, 0)
+
+
+def in_order(edges: Iterable["Edge"]) -> tuple["Edge", ...]:
+    return tuple(sorted(set(edges), key=lambda e: (place_of(e.dependent), place_of(e.governor), e.relation)))
 
 
 class Edge(NamedTuple):
@@ -79,29 +114,46 @@ class Dependencies:
     def to_conllu(self) -> str:
         """A graph goes into the DEPS column. A sentence without words gives the empty string."""
         graph: dict[int, list[str]] = {}
-        for relation, governor, dependent in sorted(self._graph or (), key=lambda edge: edge.governor):
-            graph.setdefault(dependent, []).append(f"{governor}:{relation}")
+        for relation, governor, dependent in self._graph or ():
+            graph.setdefault(dependent, []).append(f"{governor!r}:{relation}")
         comments, deps, others = self._surround
         deps = deps or tuple("|".join(graph.get(word.id, "_")) for word in self.words)
         rows = ["\t".join([*map(str, word[:8]), cell, word.misc]) for word, cell in zip(self.words, deps, strict=True)]
-        for before, row in reversed(others):
+        copies = [
+            (
+                node.after,
+                "\t".join([repr(node), *self.words[node - 1][1:6], "_", "_", "|".join(edges), f"CopyOf={int(node)}"]),
+            )
+            for node, edges in graph.items()
+            if isinstance(node, Copy)
+        ]
+        for before, row in sorted([*copies, *others], key=lambda each: each[0])[::-1]:
             rows.insert(before, row)
         if comments is None or not rows:
             return conllu_block(self.id, self.text, rows)
         return "\n".join([*comments, *rows, "\n"])
 
     def to_triples(self) -> str:
-        names = ["ROOT-0", *(f"{word.form}-{word.id}" for word in self.words)]
-        lines = [f"{relation}({names[governor]}, {names[dependent]})\n" for relation, governor, dependent in self.edges]
+        lines = [f"{relation}({self._name(head)}, {self._name(word)})\n" for relation, head, word in self.edges]
         return f"{''.join(lines)}\n" if lines else ""
+
+    def _name(self, node: int) -> str:
+        form = self.words[node - 1].form if node else "ROOT"
+        if isinstance(node, Copy) and self.scheme != "ud2":
+            return f"{form}-{int(node)}" + "'" * node.number
+        return f"{form}-{node!r}"
 
     def __repr__(self) -> str:
         shown = ("id", "form", "lemma", "upos", "xpos", "head", "deprel")
-        table = text_table([{key: row[key] for key in shown} for row in self.rows()])
-        return table if self._graph is None else self.to_triples().rstrip()
+        if self._graph is not None:
+            return self.to_triples().rstrip()
+        return text_table([{key: row[key] for key in shown} for row in self.rows()])
 
     def _repr_html_(self) -> str:
-        return draw_arcs([(word.form, word.upos) for word in self.words], self.edges)
+        return draw_arcs(
+            [(word.form, word.upos) for word in self.words],
+            [(r, int(g), int(d)) for r, g, d in self.edges if int(g) != int(d)],
+        )
 
 
 def conllu_block(id: str, text: str | None, rows: list[str]) -> str:

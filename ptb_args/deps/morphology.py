@@ -1,18 +1,17 @@
-"""Forms, lemmas, universal tags and features, from Treebank tags and relations."""
+"""Forms and universal tags, from Treebank tags and relations."""
 
 import unicodedata
 from functools import lru_cache
 
-from ptb_args.deps.ud2.words import is_adjective_in_name
 from ptb_args.english.lemmas import lemma
 from ptb_args.treebank.tree import unescape
 
 
-def _by_tag(table: dict[str, str]) -> dict[str, str]:
+def by_word(table: dict[str, str]) -> dict[str, str]:
     return {tag: value for value, tags in table.items() for tag in tags.split()}
 
 
-_UPOS = _by_tag(
+_UPOS = by_word(
     {
         "ADJ": "JJ JJR JJS AFX",
         "ADP": "IN RP",
@@ -32,7 +31,7 @@ _UPOS = _by_tag(
     }
 )
 # Petrov, Das and McDonald's twelve tags, which the original PredPatt gives to trees.
-COARSE_TAGS = _by_tag(
+COARSE_TAGS = by_word(
     {
         "ADJ": "JJ JJR JJS",
         "ADP": "IN",
@@ -47,56 +46,28 @@ COARSE_TAGS = _by_tag(
         ".": ", . : `` '' -LRB- -RRB- $ #",
     }
 )
-_FEATURES = _by_tag(
-    {
-        "Degree=Pos": "JJ",
-        "Degree=Cmp": "JJR RBR",
-        "Degree=Sup": "JJS RBS",
-        "Foreign=Yes": "FW",
-        "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin": "VBZ",
-        "Mood=Ind|Tense=Past|VerbForm=Fin": "VBD",
-        "Mood=Ind|Tense=Pres|VerbForm=Fin": "VBP",
-        "NumType=Card": "CD",
-        "Number=Plur": "NNS NNPS",
-        "Number=Sing": "NN NNP",
-        "Poss=Yes|PronType=Prs": "PRP$",
-        "PronType=Prs": "PRP",
-        "Tense=Past|VerbForm=Part": "VBN",
-        "VerbForm=Fin": "MD",
-        "VerbForm=Ger": "VBG",
-        "VerbForm=Inf": "VB",
-    }
-)
 _PRONOUNS = frozenset(f"{a}{b}" for a in ("any", "every", "no", "some") for b in ("body", "one", "thing")) | {"none"}
 _AUXILIARY = frozenset({"aux", "auxpass", "aux:pass", "cop"})
 _DETERMINER = frozenset({"det", "det:predet", "predet", "neg"})
 
 
 class Columns:
-    """The columns of CoNLL-U from FORM to FEATS."""
+    """The columns of CoNLL-U from FORM to FEATS. `fits` is whether UD allows its tag with its relation."""
 
-    __slots__ = ("feats", "form", "joined", "lemma", "upos", "xpos")
+    __slots__ = ("feats", "fits", "form", "joined", "lemma", "upos", "xpos")
 
-    def __init__(self, *cells: str) -> None:
+    def __init__(self, *cells: str, fits: bool = True) -> None:
         self.form, self.lemma, self.upos, self.xpos, self.feats = cells
         self.joined = "\t".join(cells)
+        self.fits = fits
 
 
 @lru_cache(1 << 15)
-def describe(word: str, tag: str, relation: str, scheme: str) -> Columns:
-    return Columns(*_cells(word, tag, relation, scheme))
-
-
-def _cells(word: str, tag: str, relation: str, scheme: str) -> tuple[str, str, str, str, str]:
+def stanford_columns(word: str, tag: str, relation: str) -> Columns:
+    """With UD v1's tags, and no features."""
     form = clean_form(word)
-    upos = _upos(form.lower(), tag, relation)
-    if scheme != "ud2":
-        return form, lemma(form, tag), "CONJ" if upos == "CCONJ" else upos, tag, "_"
-    if tag == "NNP" and relation == "amod" and is_adjective_in_name(form.lower()):
-        return form, form, "ADJ", tag, "Degree=Pos"
-    if relation == "goeswith":
-        return form, "_", "X", tag, "_"
-    return form, lemma(form, tag), upos, tag, _FEATURES.get(tag, "_") if upos not in ("SYM", "ADP") else "_"
+    upos = universal_tag(form.lower(), tag, relation)
+    return Columns(form, lemma(form, tag), "CONJ" if upos == "CCONJ" else upos, tag, "_")
 
 
 def clean_form(word: str) -> str:
@@ -105,7 +76,7 @@ def clean_form(word: str) -> str:
     return form if form.isascii() else unicodedata.normalize("NFC", "\u00a0".join(form.split()) or "_")
 
 
-def _upos(word: str, tag: str, relation: str) -> str:
+def universal_tag(word: str, tag: str, relation: str) -> str:
     upos = _UPOS.get(tag, "X")
     if upos == "VERB":
         return "AUX" if relation in _AUXILIARY else upos

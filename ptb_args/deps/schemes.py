@@ -6,7 +6,7 @@ from typing import Literal, get_args
 from ptb_args.deps.convert.engine import Engine
 from ptb_args.deps.convert.gaps import find_gaps, follow_movements
 from ptb_args.deps.convert.site import Parse
-from ptb_args.deps.stanford.schemes import SD, UD1
+from ptb_args.deps.stanford.schemes import SD, UD1, with_copula_as_head
 from ptb_args.deps.ud2.scheme import UD2
 from ptb_args.treebank.tree import Sentence
 
@@ -14,13 +14,17 @@ Scheme = Literal["ud2", "ud1", "sd"]
 SCHEMES: tuple[Scheme, ...] = get_args(Scheme)
 
 _GRAMMARS = {"ud2": UD2, "ud1": UD1, "sd": SD}
-_engine = cache(Engine)
 
 
-def convert(sentence: Sentence, scheme: Scheme) -> Parse:
+@cache
+def _engine(scheme: Scheme, copula_head: bool) -> Engine:
+    return Engine(with_copula_as_head(_GRAMMARS[scheme]) if copula_head else _GRAMMARS[scheme])
+
+
+def convert(sentence: Sentence, scheme: Scheme, copula_head: bool = False) -> Parse:
     grammar = _GRAMMARS[scheme]
-    parse = _engine(grammar).run(sentence)
-    if scheme == "ud2":
+    parse = _engine(scheme, copula_head).run(sentence)
+    if scheme == "ud2" and sentence.empties:
         follow_movements(find_gaps(sentence, movements_only=True), parse)
     _mark_passive_subjects(parse)
     parse.relations = list(map(grammar.names.get, parse.relations, parse.relations))

@@ -10,6 +10,7 @@ from ptb_args.treebank.tree import Tree, unescape
 
 BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art ’m ’re ’s".split())  # noqa: RUF001
 HAVE = frozenset("have has had having 've 'd ve d ’ve ’d".split())  # noqa: RUF001
+CLITIC_S = frozenset({"'s", "\u2019s", "s"})
 DO = frozenset("do does did".split())
 GET = frozenset("get gets got gotten getting".split())
 
@@ -24,14 +25,15 @@ _PAST |= {"ground": "grind", "lay": "lie", "rose": "rise", "saw": "see", "wound"
 _MODALS = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "ll": "will", "'d": "would", "d": "would"}
 _OTHERS = {"n't": "not", "nt": "not", "an": "a", "me": "I", "i": "I", "him": "he", "us": "we", "them": "they"}
 _OTHERS |= {"these": "this", "those": "that", "na": "to", "ta": "to"}
-_GRADED = {"better": "good", "best": "good", "worse": "bad", "worst": "bad"}
+_GRADED = {"better": "good", "best": "good", "worse": "bad", "worst": "bad", "later": "late", "earlier": "early"}
+_GRADED |= {"further": "far", "farther": "far"}
 _GRADED |= {word: word for word in ("more", "most", "less", "least")}
 
 # Where the dictionary's first lemma is a slip or a rare word.
 _MISSPELLED = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "develop", "instal": "install"}
 
 _PREFIX = re.compile(r"(?:re|un|de|co|dis|mis|pre|out|over|under|up|down|sub|inter|non)(?=.{4})")
-_PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![sui])s$", "")]
+_PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![su])(?<!s[i])s$", "")]
 _STEM = [
     ("(?<=[^aeiou])i{}$", "y"),
     (r"(?<=.)([bdgmnprt])\1{}$", r"\1"),
@@ -94,7 +96,7 @@ def lemma(word: str, tag: str) -> str:
 @lru_cache(1 << 15)
 def _inflected(word: str, upos: str) -> str:
     known = _known(word, upos)
-    return known[0] if known else _guess(word, upos)
+    return next((each for each in known if each != word), word) if known else _guess(word, upos)
 
 
 def word_classes(word: str) -> Set[str]:

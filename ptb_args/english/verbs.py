@@ -1,9 +1,10 @@
 """Finds the main verbs of a sentence, each with its clause, its voice and the phrases that follow it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from ptb_args.english.lemmas import BE, DO, GET, HAVE, lemma, verb_lemma
+from ptb_args.english.lemmas import BE, CLITIC_S, DO, GET, HAVE, lemma, verb_lemma
 from ptb_args.english.valency import is_intransitive
 from ptb_args.english.wordlists import word_lists
 from ptb_args.treebank.heads import head_word
@@ -12,7 +13,6 @@ from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
 AUXILIARIES = BE | HAVE | DO | GET
-CLITIC_S = frozenset({"'s", "\u2019s", "s"})
 VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
 # What may follow a verb without depending on it.
 _NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
@@ -169,7 +169,7 @@ def _is_passive(verb: Verb) -> bool:
     return verb.token.cat == "VBN" and not _is_main_clause(verb.clause)
 
 
-def means_has(clitic: Tree, participle: Tree, following: list[Tree]) -> bool:
+def means_has(clitic: Tree, participle: Tree, following: Sequence[Tree]) -> bool:
     """`'s` before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
     if clitic.label.plain in ("HVS", "BES"):
         return clitic.label.plain == "HVS"

@@ -6,7 +6,7 @@ from base64 import b64encode
 from typing import Any
 
 from ptb_args.compare.sides import predpatt_sides
-from ptb_args.deps.conversion import dependencies_of
+from ptb_args.deps.conversion import Options, dependencies_of
 from ptb_args.drawing import draw_arcs, draw_tree
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.augmenting import add_marks
@@ -56,7 +56,7 @@ class Examples:
         frames = frames_of(analysis, "partial")
         self.sentences.append({"id": sentence.id, "tokens": frames.tokens})
         self._plain += len(json.dumps(self.sentences[-1], separators=(",", ":")))
-        parse = dependencies_of(sentence.copy(), "ud2")
+        parse = dependencies_of(sentence.copy(), Options())
         found = predpatt_on_tree(sentence.copy(), PREDPATT)
         readings = {
             verb: [

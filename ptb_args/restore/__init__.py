@@ -1,6 +1,5 @@
 """Mends a parser's tree, and puts back what a parser leaves out: function tags and traces."""
 
-from ptb_args.restore.mending import mend
-from ptb_args.restore.restoring import has_traces, is_complete, restore
+from ptb_args.restore.restoring import has_traces, is_complete, mended, restore
 
-__all__ = ["has_traces", "is_complete", "mend", "restore"]
+__all__ = ["has_traces", "is_complete", "mended", "restore"]

@@ -33,14 +33,20 @@ def is_complete(sentence: Sentence) -> bool:
     return bool(sentence.empties) and sentence.has_function_tags()
 
 
-def restore(sentence: Sentence, revise: bool = False) -> Restored:
+def mended(sentence: Sentence) -> Sentence:
+    """In place. A treebank's tree is left as it is."""
+    tags = set() if sentence.empties else sentence.function_tags()
+    return sentence if sentence.empties or not _SIGNS_OF_A_TREEBANK.isdisjoint(tags) else mend(sentence, {}, bool(tags))
+
+
+def restore(sentence: Sentence, revise: bool = False, is_mended: bool = False) -> Restored:
     """Changes the tree in place. Traces that are there are trusted, and so are tags, unless they are to be revised."""
     reasons: dict[Tree, Reason] = {}
     tags = sentence.function_tags()
     traced = bool(sentence.empties) and has_traces(sentence)
     all_tags = bool(tags) and (bool(sentence.empties) or not _SIGNS_OF_A_TREEBANK.isdisjoint(tags))
 
-    if not (traced or all_tags):
+    if not (traced or all_tags or is_mended):
         sentence = mend(sentence, reasons, bool(tags))
     editor = Editor(sentence, reasons)
     if not (traced and all_tags):

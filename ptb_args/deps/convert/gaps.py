@@ -69,11 +69,13 @@ def _role_of_gap(gap: Gap) -> str:
     return "advmod" if gap.antecedent and gap.antecedent.cat in ("WHADVP", "WHADJP") else "obl"
 
 
-def understood_edges(gaps: list[Gap], parse: Parse) -> list[Edge]:
+def understood_edges(gaps: list[Gap], parse: Parse, with_adverbs: bool = False) -> list[Edge]:
     """An edge from each predicate to what its traces stand for; to 0 if the tree says that nothing is meant."""
     edges = []
     for gap in gaps:
-        relation, governor = _understood_relation(gap, parse.twins[gap.host])
+        if gap.host not in parse.twins or (gap.referent and gap.referent not in parse.twins):
+            continue  # Restoring made this phrase after the conversion.
+        relation, governor = _understood_relation(gap, parse.twins[gap.host], with_adverbs)
         if relation is None or not governor:
             continue
         dependent = parse.twins[gap.referent].anchor.end if gap.referent else 0
@@ -85,7 +87,7 @@ def understood_edges(gaps: list[Gap], parse: Parse) -> list[Edge]:
     return list(dict.fromkeys(edges))
 
 
-def _understood_relation(gap: Gap, host: Node) -> tuple[str | None, int]:
+def _understood_relation(gap: Gap, host: Node, with_adverbs: bool) -> tuple[str | None, int]:
     phrase = gap.phrase
     if gap.kind == "*EXP*":
         return "csubj", host.parent.anchor.end if host.parent else 0
@@ -99,4 +101,4 @@ def _understood_relation(gap: Gap, host: Node) -> tuple[str | None, int]:
         return "ccomp", host.anchor.end
     if phrase.cat == "NP" and not phrase.label.is_adverbial:
         return "nsubjpass" if gap.kind == "*" else "dobj", host.anchor.end
-    return "nmod" if phrase.cat in ("PP", "NP") else None, host.anchor.end
+    return "nmod" if phrase.cat in ("PP", "NP") else "advmod" if with_adverbs else None, host.anchor.end

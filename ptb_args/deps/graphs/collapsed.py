@@ -1,6 +1,8 @@
 """Stanford's collapsed dependencies: prepositions and conjunctions become the names of edges."""
 
-from ptb_args.deps.model import Edge, Word
+from collections import Counter
+
+from ptb_args.deps.model import Copy, Edge, Word
 
 _TWO_WORDS = frozenset(
     """
@@ -53,26 +55,37 @@ class _Graph:
 
 
 def collapse(words: tuple[Word, ...]) -> list[Edge]:
-    graph, shared = _Graph(words), []
+    graph = _Graph(words)
     passive = {word.head for word in words if word.deprel == "auxpass"}
     for word in words:
         if word.deprel == "possessive" and graph.relation(word.head) == "poss":
             graph.remove(word.id, word.head)
-    for word in words:
-        if graph.relation(word.id) == "prep":
-            shared += _collapse_preposition(graph, word.id, passive)
+    repeated = [
+        each
+        for word in words
+        if graph.relation(word.id) == "prep"
+        for each in _collapse_preposition(graph, word.id, passive)
+    ]
     for word in words:
         if word.id in graph.edges:
             _name_conjuncts(graph, word.id)
-    return [Edge(relation, governor, n) for n, (relation, governor) in graph.edges.items()] + [
-        Edge(relation, graph.edges[n][1], n) for relation, n in shared if n in graph.edges
-    ]
+    edges = {n: Edge(relation, governor, n) for n, (relation, governor) in graph.edges.items()}
+    added, copies = [], Counter[int]()
+    for conjunction, relation, n, is_shared in repeated:
+        if n in edges and (governor := graph.edges[n][1]):
+            copies[governor] += 1
+            copy = Copy(governor, number=copies[governor])
+            added += [Edge(f"conj_{conjunction}", governor, copy), Edge(relation, copy, n)]
+            if not is_shared:
+                del edges[n]
+    return [*edges.values(), *added]
 
 
-def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[tuple[str, int]]:
+def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[tuple[str, str, int, bool]]:
     """`prep(gift, from)` and `pobj(from, Norway)` give `prep_from(gift, Norway)`.
 
-    Returns the further relations of an object that prepositions share: `to and from town`.
+    Another preposition in a coordination needs a copy of the governor: `to and from town`, `over hills and through
+    woods`. For each, returns the conjunction, the relation, the object, and whether that is the first one's too.
     """
     governor = graph.edges[first][1]
     conjuncts = [each for each in graph.dependents(first, "conj") if graph.words[each].xpos in ("IN", "TO")]
@@ -86,24 +99,32 @@ def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[
     )
     kind = "prepc" if graph.relation(target) == "pcomp" else "prep"
     graph.move(target, governor, "agent" if is_agent else f"{kind}_{name}")
-    sharing = [each for each in conjuncts if each < target and not graph.below[each]]
+
+    conjunctions, repeated = graph.dependents(first, "cc"), []
+    word = conjunction_name(graph.form(conjunctions[-1])) if conjunctions else "and"
     for conjunct in conjuncts:
         other = graph.dependents(conjunct, "pobj", "pcomp")
-        if conjunct in sharing:
-            graph.remove(conjunct, governor)
-        elif other and graph.form(conjunct) == name:
+        if other and graph.form(conjunct) == name:
             graph.move(other[0], target, "conj")
             graph.remove(conjunct, other[0])
+        elif other or conjunct < target:
+            own = "prepc" if other and graph.relation(other[0]) == "pcomp" else "prep" if other else kind
+            repeated.append((word, f"{own}_{graph.form(conjunct)}", other[0] if other else target, not other))
+            graph.remove(conjunct, governor)
         else:
             graph.move(conjunct, governor, "prep")
     for each in graph.dependents(first, "cc", "preconj"):
-        if sharing and each < sharing[-1]:
+        if repeated and graph.relation(each) == "cc" and not graph.dependents(target, "conj"):
             graph.remove(each, governor)
         else:
             graph.move(each, target)
     for part in sorted(parts, key=lambda part: part == first):
         graph.remove(part, governor)
-    return [(f"{kind}_{graph.form(each)}", target) for each in sharing]
+    return repeated
+
+
+def conjunction_name(word: str) -> str:
+    return _CONJUNCTIONS.get(word, word)
 
 
 def _parts(graph: _Graph, head: int) -> list[int]:
@@ -127,7 +148,7 @@ def _name_conjuncts(graph: _Graph, head: int) -> None:
         if graph.relation(each) == "cc":
             word = graph.form(each)
         else:
-            graph.move(each, head, f"conj_{_CONJUNCTIONS.get(word, word)}")
+            graph.move(each, head, f"conj_{conjunction_name(word)}")
     for each in conjunctions:
         for part in list(graph.below[each]):
             graph.remove(part, each)

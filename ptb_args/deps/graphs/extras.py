@@ -7,6 +7,7 @@ from ptb_args.deps.model import Edge, Word
 from ptb_args.errors import InputError
 from ptb_args.limits import MAX_EDGES
 
+_RELATIVE_CLAUSES = ("rcmod", "acl:relcl")
 _RELATIVE_WORDS = frozenset({"that", "what", "which", "who", "whom", "whose"})
 
 
@@ -27,17 +28,25 @@ def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep
     added: list[Edge] = []
     replaced: set[Edge] = set()
     for relation, noun, verb in edges:
-        if relation != "rcmod":
+        if relation not in _RELATIVE_CLAUSES:
             continue
-        near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
-        wh = next(
-            (e for e in sorted(near, key=lambda e: e.dependent)[:3] if _is_relative(words[e.dependent - 1])), None
-        )
+        wh = _relative_word(words, below, verb)
         if wh is not None and wh.dependent < verb:
             added += [Edge("ref", noun, wh.dependent)] * keep_ref + [Edge(wh.relation, wh.governor, noun)]
             replaced.update([wh] * collapsed)
     edges = [edge for edge in edges if edge not in replaced] + added
     return edges + _controlled_subjects(edges)
+
+
+def _relative_word(words: tuple[Word, ...], below: defaultdict[int, list[Edge]], verb: int) -> Edge | None:
+    """In the clause's first phrase, however deep: the book the cover of *which* you designed."""
+    near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
+    opening = sorted(near, key=lambda edge: edge.dependent)[:3]
+    deeper = sorted((edge for edge in below[verb] if edge.relation != "punct"), key=lambda edge: edge.dependent)[:1]
+    for edge in deeper:
+        if len(deeper) < 30:
+            deeper += [each for each in below[edge.dependent] if each.relation not in _RELATIVE_CLAUSES]
+    return next((edge for edge in opening + deeper if _is_relative(words[edge.dependent - 1])), None)
 
 
 def _is_relative(word: Word) -> bool:
@@ -49,7 +58,11 @@ def _controlled_subjects(edges: list[Edge]) -> list[Edge]:
     below = _below(edges)
     added = []
     for relation, governor, verb in edges:
-        if relation == "xcomp" and not _subjects(below[verb]) and any(e.relation == "aux" for e in below[verb]):
+        if (
+            relation == "xcomp"
+            and not _subjects(below[verb])
+            and any(e.relation in ("aux", "mark") for e in below[verb])
+        ):
             objects = [edge for edge in below[governor] if edge.relation == "dobj"]
             controllers = objects or [edge for edge in below[governor] if edge.relation.startswith("nsubj")]
             name = "nsubjpass" if any(edge.relation == "auxpass" for edge in below[verb]) else "nsubj"
@@ -87,4 +100,6 @@ def propagate(words: tuple[Word, ...], edges: list[Edge]) -> list[Edge]:
 
 def _modifies(edge: Edge, below: defaultdict[int, list[Edge]]) -> bool:
     """A relative clause on the first conjunct says nothing of the others."""
-    return any(each.relation == "rcmod" and each.dependent == edge.governor for each in below[edge.dependent][-5:])
+    return any(
+        each.relation in _RELATIVE_CLAUSES and each.dependent == edge.governor for each in below[edge.dependent][-5:]
+    )

@@ -73,3 +73,12 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     if "NP" not in clause.cats[: clause.cats.index("VP")]:
         return "nsubj" if "SBAR" not in clause.cats or site.parent == "SBARQ" else None
     return "dobj" if "WRB" not in kid.cats else None
+
+
+@by_words("SQ SBARQ", "NP WHNP")
+def predicate_of_copula(site: Site, i: int, kid: Node) -> str | None:
+    """Is it a *gift*? *What* is it? Only under --copula-head."""
+    head = site.kids[site.head]
+    if head.anchor.low not in COPULAS or any("EX" in each.cats for each in site.kids[:9]):
+        return None
+    return "xcomp" if "NP" in (site.before(i) if site.parent == "SQ" else head.cats) else None

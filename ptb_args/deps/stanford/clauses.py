@@ -220,3 +220,9 @@ def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
 def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     """ready to *leave*"""
     return "xcomp" if kid.cats[:1] == ("VP",) and kid.children[0].cats[:1] == ("TO",) else None
+
+
+@by_words("SBARQ", "S")
+def infinitive_of_question(site: Site, i: int, kid: Node) -> str | None:
+    """Who am I to *judge*?"""
+    return "vmod:noun" if "WHNP" in site.cats and is_infinitive(kid) else None

@@ -19,6 +19,12 @@ def copula(site: Site) -> int | None:
     return None
 
 
+@on("VP SQ SINV", "NP ADJP UCP PP WHADJP WHNP")
+def copula_itself(site: Site) -> int | None:
+    """It *is* a gift, under --copula-head."""
+    return None if "VP" in site.cats else copula(site)
+
+
 @on("VP SQ SINV", "VP ADJP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*."""

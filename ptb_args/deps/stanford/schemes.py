@@ -1,5 +1,7 @@
 """The conversions to `sd` and `ud1`, each as one list."""
 
+from dataclasses import replace
+
 from ptb_args.deps.convert import expressions, reshaping, shared
 from ptb_args.deps.convert.rules import UD_NAMES, Grammar
 from ptb_args.deps.stanford import arguments, clauses, coordination, function_words, heads, modifiers, moves, nominals
@@ -89,6 +91,7 @@ SD = Grammar(
         clauses.nonfinite_clause,
         clauses.predicative_complement,
         clauses.infinitive_of_adjective,
+        clauses.infinitive_of_question,
         modifiers.measure,
         shared.noun_before_adjective,
         shared.tagged_noun_phrase,
@@ -189,6 +192,7 @@ UD1 = Grammar(
         clauses.nonfinite_clause,
         clauses.predicative_complement,
         clauses.infinitive_of_adjective,
+        clauses.infinitive_of_question,
         modifiers.measure,
         shared.noun_before_adjective,
         shared.tagged_noun_phrase,
@@ -204,3 +208,19 @@ UD1 = Grammar(
     ],
     names=UD_NAMES | {"tmod": "nmod:tmod", "npadvmod": "nmod:npmod"},
 )
+
+
+def with_copula_as_head(grammar: Grammar) -> Grammar:
+    """CoreNLP's -makeCopulaHead."""
+    demoting = (
+        heads.after_copula,
+        heads.predicate_of_question,
+        heads.fronted_predicate,
+        reshaping.question_with_copula,
+    )
+    return replace(
+        grammar,
+        reshaping=[rule for rule in grammar.reshaping if rule not in demoting],
+        heads=[heads.copula_itself, *(rule for rule in grammar.heads if rule not in demoting)],
+        relations=[arguments.predicate_of_copula, *grammar.relations],
+    )

@@ -3,7 +3,7 @@
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words
 from ptb_args.deps.convert.site import Site, first_sbar, some
-from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
+from ptb_args.deps.convert.words import ANY_NP, CC, REFLEXIVES, VERBS, among
 from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.deps.ud2.words import (
     CLAUSAL,
@@ -17,13 +17,16 @@ from ptb_args.deps.ud2.words import (
     verb_form,
 )
 from ptb_args.english.lemmas import verb_lemma
+from ptb_args.english.valency import takes_two_objects
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
 
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
 _SENTENCES = among("S SQ SINV SBARQ FRAG")
+_FEELINGS = among("happy glad pleased sorry proud sad surprised delighted excited shocked disappointed lucky thrilled")
 _COMPLEMENTIZERS = ("that", "whether")
 _ADDRESSING = LISTS["verb: addressing"] - {"thank"} | among("show promise allow permit trust believe email pay")
+_RECIPIENT_ALONE = among("feed charge provide e-mail serve owe text cc")
 _NAMING = LISTS["verb: naming"] - {"make", "find", "leave"}
 
 
@@ -84,7 +87,13 @@ def verb_object(site: Site, i: int, kid: Node) -> str | None:
         return "xcomp"
     following = next((each for each in site.kids[i + 1 : i + 3] if each.cat not in ("``", "PRT", "ADVP")), None)
     if following is not None and following.cat == "NP" and not is_adverbial(following, verb):
-        return "dobj" if verb in _NAMING else "iobj"
+        if verb in _NAMING or not (takes_two_objects(verb) or verb in LISTS["verb: giving"] or is_person(kid)):
+            return "dobj"
+        return "dobj" if following.anchor.low in REFLEXIVES or verb == "thank" else "iobj"
+    if site.left(i) == "NP" and verb not in _NAMING and (kid.anchor.low in REFLEXIVES or verb == "thank"):
+        return "vocative" if verb == "thank" else "tmod"
+    if verb in _RECIPIENT_ALONE and "NP" not in site.before(i) and is_person(kid):
+        return "iobj"
     if verb in _ADDRESSING and site.left(i) != "NP":
         before_clause = following is not None and following.cat in ("S", "SBAR", "SBARQ")
         if before_clause or (verb not in ("show", "allow") and is_person(kid)):
@@ -117,6 +126,10 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
         return "advcl"
     if site.left(i) in (",", ":", "``"):
         return "advcl" if (form != "VB" and verb not in LISTS["verb: saying"]) or form == "VBG" else "ccomp"
+    if verb in ("say", "think", "ask", "write") and (form == "VB" or (not form and "NP" not in kid.cats[:-1])):
+        return "ccomp"
+    if form == "VBN" and "NP" not in kid.cats[:-1] and verb not in LISTS["verb: linking"] and verb != "get":
+        return "advcl"
     if "NP" in kid.cats[:-1] or form in ("", "VB", "VBN"):
         return "xcomp"
     if (
@@ -163,8 +176,9 @@ def other_complement(site: Site, i: int, kid: Node) -> str | None:
 
 @by_words("ADJP ADVP WHADJP", "S")
 def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
-    """ready to *leave*; too wet to *burn*"""
+    """ready to *leave*; too wet to *burn*; glad to *help*"""
     graded = site.kids[0].anchor.low in ("too", "so") or site.kids[i - 1].anchor.low == "enough"
+    graded = graded or site.kids[site.head].anchor.low in _FEELINGS
     return "advcl" if graded or site.parent == "ADVP" or verb_form(kid) != "TO" else "xcomp"
 
 
@@ -173,12 +187,11 @@ def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
     """*Mending* sails takes time; if it *rains* , we stay; it *sank* , she said."""
     tags, head = kid.label.tags, site.cats[site.head]
     no_subject = i < site.head and head == "VP" and "NP" not in site.around(i) and site.right(i) != ","
+    no_subject = no_subject and verb_form(site.node) != "VB" and kid.children[0].low not in ("if", "while", "since")
     if "SBJ" in tags or (no_subject and not tags and site.parent == "S"):
         return "csubj"
     if kid.cat == "SBAR" or kid.label.is_adverbial:
         return "advcl"
-    if head == "NP" and site.left(i) == ":" and i == site.head + 2:
-        return "appos"
     if kid.cat == "S" and not has_subject(kid) and verb_form(kid) in ("TO", "VBG", "VBN") and head not in _SENTENCES:
         return "advcl"
     if head == "VP" and (i < site.head or site.parent == "SINV") and ("TPC" in tags or _reports_speech(site)):

@@ -15,10 +15,16 @@ def _alike(a: str, b: str) -> bool:
     return _KINDS.get(a, a[:1]) == _KINDS.get(b, b[:1]) or a[:1] == b[:1] == "V"
 
 
-@by_words("*", "SYM")
+@by_words("*", "SYM , HYPH")
 def slash(site: Site, i: int, kid: Node) -> str | None:
     """cod */* herring"""
-    return "cc" if kid.low in ("/", "+", "&") and i > site.head else None
+    return "cc" if kid.low in ("/", "\\/", "+", "&") and i > site.head and site.right(i) else None
+
+
+@by_words("NP NML ADJP VP ADVP UCP", "NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
+def after_slash(site: Site, i: int, kid: Node) -> str | None:
+    """cod / *herring*"""
+    return "conj" if i > site.head and site.kids[i - 1].low in ("/", "\\/") and kid.cat not in NOISE else None
 
 
 @by_words("*", "CC CONJP")
@@ -40,6 +46,8 @@ def conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
     cat, head = shape.cats[i], shape.cats[shape.head]
     if i < shape.head or cat in NOISE or cat in CC or cat == "PRN":
+        return None
+    if shape.parent == "QP" and shape.left(i) == "SYM":
         return None
     since = shape.before(i)[-(i - shape.head - 1) :] if i > shape.head + 1 else ()
     content = [each for each in since if each not in _BETWEEN]

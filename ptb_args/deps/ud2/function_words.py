@@ -5,7 +5,8 @@ from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site
 from ptb_args.deps.convert.words import VERB
 from ptb_args.deps.ud2.words import BE, CLAUSAL, verb_form
-from ptb_args.english.lemmas import GET
+from ptb_args.english.lemmas import CLITIC_S, GET
+from ptb_args.english.verbs import means_has
 
 
 @by_shape("*", "EDITED")
@@ -33,8 +34,13 @@ def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     if i > site.head or head.word:
         return "aux" if kid.cat == "MD" else None
     if head.cat != "VP":
-        return "cop" if kid.low in BE else "aux"
+        is_passive = head.cat == "ADJP" and head.anchor.cat == "VBN" and kid.low in BE
+        return "auxpass" if is_passive else "cop" if kid.low in BE else "aux"
+    if head.children[0].low == "being":
+        return "aux"
     if (kid.low in BE or kid.low in GET) and verb_form(head) in ("VBN", "VBD"):
+        if kid.low in CLITIC_S and head.children[0].word:
+            return "aux" if means_has(kid, head.children[0], head.children[1:]) else "auxpass"
         return "aux" if head.children[0].low in ("been", "got") else "auxpass"
     return "aux"
 

@@ -77,6 +77,15 @@ def first_of_series(site: Site) -> int | None:
     return first
 
 
+@on("ADJP NML NP", ", HYPH")
+def before_slash(site: Site) -> int | None:
+    """*cod* / herring"""
+    head = site.head
+    while head > 1 and site.kids[head - 1].low in ("/", "\\/"):
+        head -= 2
+    return head if head != site.head else None
+
+
 @on("NP NML", "CD JJ NN")
 def day_or_hour(site: Site) -> int | None:
     """June *29*; *29th* June; *9:30* am; the only good *one*"""
@@ -104,6 +113,12 @@ def fronted_predicate(site: Site) -> int | None:
     if site.cats[head] == "VP" and site.kids[head].anchor.low in BE and site.left(head) in ("ADVP", "PP", "ADJP"):
         return head - 1
     return None
+
+
+@on("NP", "PRP")
+def pronoun_before_noun(site: Site) -> int | None:
+    """*you* people"""
+    return 0 if site.cats[0] == "PRP" and site.kids[0].low in ("you", "we", "us") else None
 
 
 @on("NP NML", "NP")

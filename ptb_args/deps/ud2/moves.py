@@ -1,12 +1,15 @@
 """Where UD v2 looks through a phrase boundary. These rules run once a phrase is labelled."""
 
+import re
+
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
-from ptb_args.deps.convert.site import Site, child, verb_phrases
+from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
 from ptb_args.deps.ud2.words import BE, LISTS, governing_verb, verb_form
 from ptb_args.english.lemmas import verb_lemma
 
+_ADDRESS = re.compile(r"@|\w\.[a-z]{3}$")
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
@@ -20,6 +23,8 @@ def raised_object(site: Site) -> None:
             if parse.relation(noun) == "nsubj":
                 told = governing_verb(site) in _INDIRECT and verb_form(clause) == "TO"
                 parse.attach(noun, site.node, "iobj" if told else "dobj", "raised_object")
+                if "PP" in clause.cats[-1:] and "VP" not in clause.cats and "ADJP" not in clause.cats:
+                    parse.attach(clause, site.node, "obl", "raised_object")
 
 
 _INDIRECT = LISTS["verb: addressing"] | among("allow permit")
@@ -39,21 +44,35 @@ def subject_beside_clause(site: Site) -> None:
     if last.cat in ("S", "SBAR", "SBARQ", "SQ") and last.anchor is phrase.anchor:
         if parse.relation(subject) == "nsubj":
             parse.attach(subject, site.node, "nsubj:outer", "subject_beside_clause")
-    elif subject.anchor.low == "it" and _is_extraposed(last, phrase):
-        parse.attach(subject, site.node, "expl", "subject_beside_clause")
-        parse.attach(last, site.node, "csubj", "subject_beside_clause")
+    elif subject.anchor.low == "it" and parse.relation(subject) == "nsubj":
+        if last.cat == "ADJP" and last.children:
+            inner = last.children[-1]
+            last = inner if inner.cat == "SBAR" and inner.children[0].low in ("that", "whether") else last
+        if last.cat == "SBAR" and phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) in _SEEMING:
+            parse.attach(subject, site.node, "expl", "subject_beside_clause")
+        elif _is_extraposed(last, phrase):
+            parse.attach(subject, site.node, "expl", "subject_beside_clause")
+            parse.attach(last, site.node, "csubj", "subject_beside_clause")
+        elif "CLF" in site.node.label.tags or (last.cats[:1] == ("WHNP",) and phrase.cats[-2:] == ("NP", "SBAR")):
+            parse.attach(subject, site.node, "expl", "subject_beside_clause")
+            if last.cat == "SBAR":
+                parse.attach(last, site.node, "advcl:relcl", "subject_beside_clause")
+
+
+_SEEMING = among("seem appear turn happen")
+_EXTRAPOSING = among("take matter help cost make hurt surprise occur become pay feel amaze bother")
 
 
 def _is_extraposed(clause: Node, phrase: Node) -> bool:
     if clause.cat not in ("S", "SBAR") or clause.label.tags or phrase.cats[-2:-1] == (",",):
         return False
-    if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in ("take", "matter", "help", "cost", "make"):
+    if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in _EXTRAPOSING:
         return False
     first = clause.children[0]
     return (
         verb_form(clause) in ("TO", "VBG")
         if clause.cat == "S"
-        else first.cat == "S" or first.low in ("that", "for", "whether")
+        else first.cat == "S" or first.anchor.low in ("that", "for", "whether", "how", "what", "why")
     )
 
 
@@ -112,15 +131,27 @@ def _lower_object(site: Site, wh: Node, clause: Node) -> None:
         site.parse.attach(wh, clause, "nsubj" if gap_is_subject else "dobj", "fronted_phrase")
 
 
+@on("S SQ", "NP")
+def floating_quantifier(site: Site) -> None:
+    """We *all* rowed."""
+    subject = site.kids[site.cats.index("NP")]
+    if len(subject.cats) == 2 and subject.anchor.cat == "PRP" and subject.children[1].anchor.low in ("all", "both"):
+        site.parse.attach(subject.children[1], site.node, "advmod", "floating_quantifier")
+
+
 @on("*", "GW")
 def split_word(site: Site) -> None:
-    """In `light house`, written apart, the first part stands for the word."""
-    for i in range(len(site.kids) - 1):
-        part, rest, parse = site.kids[i], site.kids[i + 1], site.parse
-        if part.cat != "GW" or not rest.word or site.left(i) == "GW" or rest.cat == "GW":
-            continue
-        if rest is site.node.anchor:
-            parse.promote(part, site.node, "goeswith", "split_word")
-        else:
-            parse.attach(part, site.node, parse.relation(rest), "split_word")
-            parse.attach(rest, part, "goeswith", "split_word")
+    """In `light house`, written apart, the first part stands for the word. A file's name with spaces is flat."""
+    kids, parse, start = site.kids, site.parse, None
+    for i, rest in enumerate(kids[:WINDOW]):
+        if rest.cat == "GW" and i + 1 < len(kids):
+            start = i if start is None else start
+        elif start is not None:
+            relation = "flat" if _ADDRESS.search(rest.low) or i - start > 2 or not rest.word else "goeswith"
+            if rest.anchor is site.node.anchor:
+                parse.promote(kids[start], site.node, relation, "split_word")
+            else:
+                parse.attach(kids[start], site.node, parse.relation(rest), "split_word")
+            for part in kids[start + 1 : i + 1]:
+                parse.attach(part, kids[start], relation, "split_word")
+            start = None

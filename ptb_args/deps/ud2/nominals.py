@@ -74,7 +74,7 @@ def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     head, word = site.kids[site.head].anchor, kid.anchor
     if kid.cat in ("NP-TMP", "NP-ADV") or word.low in REFLEXIVES or word.low in ("all", "both"):
         return "npadvmod"
-    if head.low in WEEKDAYS and some(among("CD NN"), kid.cats) and len(kid.cats) > 1:
+    if head.low in WEEKDAYS and some(among("CD NN NP"), kid.cats) and len(kid.cats) > 1:
         return "appos"
     if head.cat == word.cat == "CD" and "/" in head.low:
         return "list"
@@ -95,7 +95,7 @@ def noun(site: Site, i: int, kid: Node) -> str | None:
     if kid.low in MONTHS or kid.low in CLOCK or (kid.low in ("couple", "dozen") and i < site.head):
         return "npadvmod"
     if i > site.head:
-        return "appos"
+        return "npadvmod" if site.cats[site.head] == "PRP" else "appos"
     if kid.cat == "NNP" and is_adjective_in_name(kid.low):
         return "amod"
     return "poss" if site.right(i) == "POS" else "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
@@ -104,7 +104,10 @@ def noun(site: Site, i: int, kid: Node) -> str | None:
 @by_words(f"{NOMINAL} QP", "PP WHPP")
 def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
-    if site.kids[site.head].anchor.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
+    head = site.kids[site.head].anchor
+    if head.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
+        return "obl"
+    if head.cat in ("JJ", "JJR", "RB") and kid.children[0].low != "of" and not is_nominal_clause(kid):
         return "obl"
     return "acl" if is_nominal_clause(kid) else "nmod"
 

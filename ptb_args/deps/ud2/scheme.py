@@ -2,7 +2,7 @@
 
 from ptb_args.deps.convert import expressions, reshaping, shared
 from ptb_args.deps.convert.rules import UD_NAMES, Grammar
-from ptb_args.deps.ud2 import clauses, coordination, function_words, heads, moves, names, nominals, punctuation
+from ptb_args.deps.ud2 import clauses, coordination, function_words, gapping, heads, moves, names, nominals, punctuation
 
 _NAMES = {"dobj": "obj", "nsubjpass": "nsubj:pass", "csubjpass": "csubj:pass", "auxpass": "aux:pass", "mwe": "fixed"}
 _NAMES |= {"tmod": "obl:unmarked", "npadvmod": "nmod:unmarked"}
@@ -19,12 +19,15 @@ UD2 = Grammar(
         expressions.at_least,
     ],
     heads=[
+        gapping.first_remnant,
         heads.after_auxiliary,
         heads.after_copula,
         heads.first_of_series,
+        heads.before_slash,
         heads.day_or_hour,
         heads.start_of_range,
         heads.fronted_predicate,
+        heads.pronoun_before_noun,
         heads.first_noun_phrase,
     ],
     relations=[
@@ -37,6 +40,7 @@ UD2 = Grammar(
         function_words.preposition_of_noun,
         function_words.preposition,
         function_words.particle,
+        coordination.slash,
         shared.emoticon,
         shared.punctuation,
         shared.fixed_expression,
@@ -46,7 +50,8 @@ UD2 = Grammar(
         shared.subordinator,
         shared.particle,
         shared.interjection,
-        coordination.slash,
+        gapping.orphan,
+        coordination.after_slash,
         coordination.conjunction,
         coordination.correlative,
         coordination.conjunct,
@@ -97,6 +102,7 @@ UD2 = Grammar(
         moves.raised_object,
         moves.subject_beside_clause,
         moves.fronted_phrase,
+        moves.floating_quantifier,
         moves.split_word,
         punctuation.separator,
     ],

@@ -30,7 +30,7 @@ def governing_verb(site: Site) -> str:
 
 def is_adjective_in_name(word: str) -> bool:
     """*New* Zealand, the *Nuclear* Safety Board: the Treebank tags these NNP."""
-    return word in LISTS["adjectives in names"] or word_classes(word) == {"ADJ"}
+    return word in LISTS["adjectives in names"] or word in LISTS["proper adjectives"] or word_classes(word) == {"ADJ"}
 
 
 def is_person(node: Node) -> bool:

@@ -1,0 +1,38 @@
+"""Gapping: Ann ate cod and Bo *herring*. The first remnant stands in for the verb, and the others are its orphans."""
+
+from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.rules import by_words, on
+from ptb_args.deps.convert.site import Site, some
+from ptb_args.deps.convert.words import CC, VERBS, among
+
+_VERBAL = VERBS | among("VP MD TO S SBAR SQ SINV FRAG")
+_REMNANTS = among("NP NP-TMP NP-ADV PP ADJP ADVP")
+
+
+def is_gapped(site: Site) -> bool:
+    """A verbless conjunct with two phrases, after a conjunct that has a verb."""
+    node, above = site.node, site.node.parent
+    if above is None or above.cat not in ("S", "VP") or some(_VERBAL, site.cats) or len(above.children) > 30:
+        return False
+    remnants = [kid for kid in site.kids if kid.cat in _REMNANTS]
+    earlier = [kid for kid in above.children if kid.end <= node.start]
+    if len(remnants) < 2 or not any(kid.cat == node.cat and kid.anchor.cat in VERBS for kid in earlier):
+        if not (earlier and sum(kid.label.gap_index is not None for kid in remnants) > 1):
+            return False
+    return any(kid.cat in CC for kid in above.children) and (earlier[-1].cat in CC or earlier[-1].cat in (",", ":"))
+
+
+@on("S VP", " ".join(_REMNANTS))
+def first_remnant(site: Site) -> int | None:
+    """and *Bo* herring"""
+    if some(_VERBAL, site.cats) or not is_gapped(site):
+        return None
+    return (
+        site.cats.index("NP") if "NP" in site.cats else next(i for i, cat in enumerate(site.cats) if cat in _REMNANTS)
+    )
+
+
+@by_words("S VP", " ".join(_REMNANTS))
+def orphan(site: Site, i: int, kid: Node) -> str | None:
+    """and Bo *herring*"""
+    return "orphan" if site.cats[site.head] in _REMNANTS and is_gapped(site) else None
