@@ -22,16 +22,19 @@ from threadpoolctl import threadpool_limits
 
 from ptb_args import extract_frames, read_trees
 from ptb_args.english.dictionary import look_up
+from ptb_args.english.nominals import find_nominals
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import Verb, find_verbs
+from ptb_args.frames.analysis import Analysis, frame_rules
 from ptb_args.restore import mended
 from ptb_args.restore.auxiliaries import settle_voice
-from ptb_args.restore.features import JUDGED, Context, Phrase
+from ptb_args.restore.features import JUDGED, Context, Phrase, describe
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, suspects
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, feature_names
+from ptb_args.restore.nominal import NOMINALS, candidates, kind_of_word
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.reading import own_sentence
-from ptb_args.treebank.tree import Sentence
+from ptb_args.treebank.tree import Sentence, Tree
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
@@ -46,8 +49,6 @@ VALENCY_HEADER = """\
 Rows = list[list[str]]
 # A parser's trees teach which phrases to doubt, and dependencies tell objects and clauses from look-alikes.
 PARSED_WEIGHT = 0.5
-
-
 UD_WEIGHT = 0.5
 CORRECT_WEIGHT = 0.7
 ROLE_KINDS = {"ARG0": "ARG1", "ARG1": "ARG1", "ARG2": "ARG2"}
@@ -61,6 +62,8 @@ SCALE = 2
 LEXICAL = ("verb=", "verb+", "head=", "object=")
 # Each example also counts this much without its words, so that classes alone can decide for a new verb.
 WORDLESS_WEIGHT = 0.3
+# Far finer than the rounding of the weights, so that processors differ in the last digit of a few at most.
+TOLERANCE = 1e-5
 MAX_BYTES = 1_900_000
 
 
@@ -184,14 +187,7 @@ def fit(examples: list[Example], labels: list[str] | list[bool], strength: float
     """Each feature with its weight for each class, in the order of the classes' names."""
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
-    # Solved so exactly that no difference between processors survives the rounding of the weights.
-    model = LogisticRegression(
-        C=strength,
-        fit_intercept=False,
-        solver="newton-cg",
-        max_iter=1000,
-        tol=float(__import__("os").environ.get("TOL", 1e-12)),
-    )
+    model = LogisticRegression(C=strength, fit_intercept=False, solver="newton-cg", max_iter=1000, tol=TOLERANCE)
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
     weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)
@@ -265,7 +261,33 @@ def hidden_verb_table(corpora: list[Path]) -> str:
     return yes_or_no_table(examples, "a word outside any VP is a main verb", 0.5)
 
 
+def nominal_table(corpora: list[Path]) -> str:
+    """PropBank labels only the words that have a sense, so the phrases of the other nouns count as modifiers."""
+    examples, rules = [], frame_rules("auto")
+    for corpus in (each for each in corpora if (each / "nonverbal.jsonl.gz").exists()):
+        for tree, record in zip(read_trees(corpus / "trees"), records(corpus, "nonverbal.jsonl.gz"), strict=True):
+            analysis = Analysis(own_sentence(tree), rules)
+            labelled = {each["index"]: each["phrases"] for words in (record or {}).values() for each in words}
+            for word in find_nominals(analysis.sentence, ("noun", "adjective")) if record else ():
+                verdicts = {start: verdict for _, start, _, verdict in labelled.get(word.token.start, ())}
+                for each in candidates(word, analysis.traces):
+                    if each.features and each.filler.start in verdicts:
+                        examples.append(Example(each.features, "yes" if verdicts[each.filler.start] else "no", 1))
+                    elif each.features and word.token.start not in labelled:
+                        examples.append(Example(each.features, "no", unlabelled_weight(word, each.filler)))
+    return yes_or_no_table(examples, "a phrase after a noun or an adjective is an argument", 1.0)
+
+
+def unlabelled_weight(word: Verb, phrase: Tree) -> float:
+    """The labels miss many words that do take arguments, so their silence means most for a plain noun's PP."""
+    kind, opener = kind_of_word(word.lemma, word.pos), describe(phrase).opener
+    if word.pos == "adjective" or phrase.cat == "S" or (opener == "of" and kind not in ("plain", "like-rare-verb")):
+        return 0
+    return 0.1 if opener == "of" else 0.3 if kind in ("plain", "like-rare-verb", "agent") else 0.1
+
+
 TABLES = {
+    "nominals": (nominal_table, NOMINALS.path),
     "hidden-verbs": (hidden_verb_table, HIDDEN_VERBS.path),
     "valency": (valency_table, VALENCY),
     "verbs": (verb_table, MODEL),

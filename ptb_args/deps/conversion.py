@@ -82,8 +82,7 @@ def _convert(sentence: Sentence, options: Options) -> _Converted:
     parse = convert(sentence, "ud2")
     attach_enclosing_marks(parse)
     columns = make_valid(parse, columns_of)
-    if parse.moved:
-        keep_projective(parse)
+    keep_projective(parse)
     spaces = spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
     return _Converted(sentence, parse, columns, spaces, text)

@@ -30,6 +30,7 @@ class Verb:
     siblings: list[Tree]  # What follows it, with what coordinated VPs share; punctuation too.
     passive: bool = False
     pos: str = "verb"  # Nouns and adjectives with frames are held in the same way.
+    holder: Tree | None = None  # A noun's possessor, or what an adjective is said of.
 
     @property
     def clause(self) -> Tree | None:

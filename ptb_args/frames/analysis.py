@@ -8,7 +8,8 @@ from zlib import crc32
 
 from ptb_args.english.verbs import Verb, find_verbs, subject_of
 from ptb_args.errors import InputError, Warn, check_choice, python_warning
-from ptb_args.frames.slots import Slot, fill_slots
+from ptb_args.frames.nominal import nominal_slots
+from ptb_args.frames.slots import fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore import is_complete, restore
@@ -48,7 +49,9 @@ def frame_rules(rules: AnyRules, warn: Warn = python_warning, pos: AnyPos = "ver
 
 
 class Analysis:
-    """A sentence's verbs with their slots. `sentence` is the one given, restored if the rules ask for that.
+    """A sentence's verbs, and nouns or adjectives if asked for, with their slots.
+
+    `sentence` is the one given, restored if the rules ask for that.
 
     Restoring changes the tree, unless `keep` is set; then it works on a copy.
     """
@@ -71,10 +74,15 @@ class Analysis:
             verbs = find_verbs(sentence)
         self.sentence = sentence
         self.traces = Traces(sentence)
-        self.verbs: list[tuple[Verb, list[Slot]]] = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
+        self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs if "verb" in rules.pos]
+        if rules.pos != ("verb",):
+            self.verbs += nominal_slots(sentence, rules.pos, self.traces)
+            self.verbs.sort(key=lambda each: each[0].token.start)
         self._subjects: dict[Tree | None, Tree | None] = {}
 
     def subject(self, verb: Verb) -> Tree | None:
+        if verb.pos != "verb":
+            return verb.holder if verb.pos == "adjective" else None
         clause = verb.clause
         if clause not in self._subjects:
             self._subjects[clause] = subject_of(clause)

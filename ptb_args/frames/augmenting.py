@@ -33,7 +33,7 @@ def add_marks(analysis: Analysis) -> None:
     """Marks the tree that the analysis was given."""
     for verb, slots in analysis.verbs:
         marks: list[tuple[Tree | None, str]] = []
-        if subject := analysis.subject(verb):
+        if verb.pos == "verb" and (subject := analysis.subject(verb)):
             marks += [(subject, "#Subject"), (analysis.traces.extraposed(subject), "#Subject")]
         for slot in slots:
             marks.append((slot.node, _mark(slot)))

@@ -5,7 +5,7 @@ from ptb_args.errors import check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, spell_frames
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
-from ptb_args.frames.roles import SUBJECT, is_displaced, subject_kind, subject_words
+from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.reading import AnyTree, own_sentence
@@ -51,6 +51,9 @@ def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexic
 
 
 def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
+    if verb.pos == "noun" and verb.holder:
+        span, head = (verb.holder.start, verb.holder.end), possessor_head(verb.holder).start
+        return [Dependent(verb.holder.cat, Status.OPTIONAL, POSSESSOR, (), span, head, False, "possessor")]
     node, words = analysis.subject(verb), subject_words(verb, analysis)
     if node is None and words is None:
         return []

@@ -6,11 +6,13 @@ from ptb_args.english.verbs import Verb
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
 SUBJECT = "Subject"
+POSSESSOR = "Possessor"
 SubjectKind = Literal["NP", "clause", "expletive", "none"]
 
 
@@ -21,6 +23,11 @@ def subject_words(verb: Verb, analysis: Analysis) -> Tree | None:
         noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
         return noun and traces.referent(noun)
     return traces.extraposed(node) or traces.referent(node)
+
+
+def possessor_head(possessor: Tree) -> Tree:
+    """The noun, and not its `'s`."""
+    return head_word(possessor.children[-2] if len(possessor.children) > 1 else possessor)
 
 
 def subject_kind(verb: Verb, analysis: Analysis) -> SubjectKind:

@@ -9,7 +9,7 @@ from ptb_args.frames.clauses import object_form
 from ptb_args.frames.levels import Spelling, coarse_part, particle_of
 from ptb_args.frames.notation import Lexicalization, content_lemma, spell_frames, spell_slot
 from ptb_args.frames.results import Status
-from ptb_args.frames.roles import SUBJECT, is_displaced, subject_kind, subject_words
+from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree, unescape
@@ -64,6 +64,8 @@ class Occurrence:
         found: list[tuple[str, Tree | None]] = []
         if not verb.passive and self.subject != "expletive":
             found.append((SUBJECT, subject_words(verb, self.analysis)))
+        if verb.pos == "noun" and verb.holder:
+            found.append((POSSESSOR, possessor_head(verb.holder)))
         for slot in [part for whole in self.slots for part in whole.conjuncts or (whole,)]:
             if slot.status is Status.AGENT:
                 found.append((SUBJECT, self._object_of(slot)))

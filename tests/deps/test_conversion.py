@@ -58,7 +58,7 @@ def test_command_and_library_agree(scheme):
 
 def test_the_sample_is_valid_ud(write):
     path = write(output("deps", "--sample"), "sample.conllu")
-    subprocess.run([Path(sys.executable).with_name("udvalidate"), "--lang", "en", "--level", "2", path], check=True)
+    subprocess.run([Path(sys.executable).with_name("udvalidate"), "--lang", "en", "--level", "5", path], check=True)
     theirs, ours = conllu.parse(path.read_text()), list(read_conllu(path))
     assert [[token["head"] for token in each] for each in theirs] == [[word.head for word in each] for each in ours]
     assert ours == [to_dependencies(each) for each in read_trees(SAMPLE)]

@@ -197,7 +197,7 @@ def test_relation(scheme, text, wanted):
         (
             "collapsed",
             clause("rows/VBZ (PP to/TO and/CC from/IN (NP town/NN))"),
-            "nsubj(rows,Ann) prep_to(rows,town) prep_from(rows,town)",
+            "nsubj(rows,Ann) prep_to(rows,town) prep_from(rows,town) conj_and(rows,rows)",
         ),
         ("collapsed", clause("won/VBD (PP by/IN (S (VP rowing/VBG)))"), "nsubj(won,Ann) prepc_by(won,rowing)"),
         (

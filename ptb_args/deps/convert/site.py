@@ -12,7 +12,7 @@ WINDOW = 60
 class Parse:
     """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
-    __slots__ = ("heads", "moved", "relations", "rules", "tokens", "twins")
+    __slots__ = ("heads", "relations", "rules", "tokens", "twins")
 
     def __init__(self, tokens: list[Node], twins: dict[Tree, Node]) -> None:
         self.tokens = tokens
@@ -20,7 +20,6 @@ class Parse:
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
-        self.moved = False  # Only then can arcs cross.
 
     def relation(self, node: Node) -> str:
         return self.relations[node.anchor.start]
@@ -34,7 +33,6 @@ class Parse:
             self.heads[word - 1] = governor.anchor.end
             self.relations[word - 1] = relation
             self.rules[word - 1] = rule
-            self.moved = True
 
     def promote(self, node: Node, phrase: Node, relation: str, rule: str, keep: Collection[str] = ()) -> None:
         """Makes a dependent of a phrase's head its head. The old head keeps only the relations in `keep`."""
@@ -47,7 +45,6 @@ class Parse:
         self.heads[new - 1] = 0
         self.heads[old - 1], self.relations[old - 1], self.rules[old - 1] = new, relation, rule
         phrase.anchor = node.anchor
-        self.moved = True
 
 
 class Shape:

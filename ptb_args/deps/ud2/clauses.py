@@ -26,7 +26,7 @@ _SENTENCES = among("S SQ SINV SBARQ FRAG")
 _FEELINGS = among("happy glad pleased sorry proud sad surprised delighted excited shocked disappointed lucky thrilled")
 _COMPLEMENTIZERS = ("that", "whether")
 _ADDRESSING = LISTS["verb: addressing"] - {"thank"} | among("show promise allow permit trust believe email pay")
-_RECIPIENT_ALONE = among("feed charge provide e-mail serve owe text cc")
+_RECIPIENT_ALONE = among("feed charge e-mail serve owe text cc give")
 _NAMING = LISTS["verb: naming"] - {"make", "find", "leave"}
 
 
@@ -144,7 +144,11 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     if after_object:
         return "xcomp" if verb in LISTS["verb: object control"] else "advcl"
     selects = verb in LISTS["verb: infinitive"] or verb in LISTS["verb: object control"]
-    return "xcomp" if selects and "PP" not in site.before(i) else "advcl"
+    if "PP" in site.before(i):
+        selects = verb in ("seem", "appear", "call") or (
+            site.cats[site.head] == "VBN" and verb in LISTS["verb: object control"]
+        )
+    return "xcomp" if selects and verb != "wait" else "advcl"
 
 
 @by_words("VP ADJP ADVP WHADJP", "SBAR")
@@ -192,6 +196,8 @@ def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
         return "csubj"
     if kid.cat == "SBAR" or kid.label.is_adverbial:
         return "advcl"
+    if head == "NP" and site.left(i) == ":" and i == site.head + 2:
+        return "appos"
     if kid.cat == "S" and not has_subject(kid) and verb_form(kid) in ("TO", "VBG", "VBN") and head not in _SENTENCES:
         return "advcl"
     if head == "VP" and (i < site.head or site.parent == "SINV") and ("TPC" in tags or _reports_speech(site)):
@@ -219,7 +225,7 @@ def loose_phrase(site: Site, i: int, kid: Node) -> str | None:
         return "advcl"
     if kid.cat in ANY_NP and is_time(kid):
         return "npadvmod" if site.cats[site.head] in ANY_NP else "tmod"
-    if kid.cat == "NP" and site.cats[site.head] == "NP" and site.left(i) == ":":
+    if kid.cat == "NP" and site.left(i) == ":" and "NP" in (site.cats[site.head], site.left(i - 1)):
         return "appos"
     if kid.cat == "NP" and site.cats[site.head] == "INTJ":
         return "vocative"

@@ -63,6 +63,8 @@ def conjunct(shape: Shape, i: int) -> str | None:
         _alike(head, each) for each in since[max(j for j, c in enumerate(since) if c in CC) :]
     ):
         return "conj"
+    if shape.left(i) == ":" and shape.parent in ("S", "VP") and shape.after(i).count(":") == 0:
+        return None
     if shape.left(i) in (",", ":", "''") or cat in ("VP", "S"):
         if some(CC, shape.after(i)) or (
             shape.parent in ("VP", "ADJP", "UCP") and cat != "S" and (cat != "VP" or head == "VP")

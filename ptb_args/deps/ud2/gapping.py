@@ -1,12 +1,23 @@
 """Gapping: Ann ate cod and Bo *herring*. The first remnant stands in for the verb, and the others are its orphans."""
 
-from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.nodes import Node, flatten
+from ptb_args.deps.convert.reshaping import Changed
 from ptb_args.deps.convert.rules import by_words, on
 from ptb_args.deps.convert.site import Site, some
 from ptb_args.deps.convert.words import CC, VERBS, among
 
 _VERBAL = VERBS | among("VP MD TO S SBAR SQ SINV FRAG")
 _REMNANTS = among("NP NP-TMP NP-ADV PP ADJP ADVP")
+
+
+@on("S", "VP")
+def verbless_phrase(site: Site) -> Changed:
+    """The Treebank keeps the VP of a gapped clause, without its verb."""
+    i = site.cats.index("VP")
+    phrase = site.kids[i]
+    if not _REMNANTS.issuperset(phrase.cats):
+        return None
+    return flatten(site.node, i) if any(kid.label.gap_index is not None for kid in phrase.children) else None
 
 
 def is_gapped(site: Site) -> bool:

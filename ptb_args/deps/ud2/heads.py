@@ -97,6 +97,18 @@ def day_or_hour(site: Site) -> int | None:
     return len(kids) - 1 if kids[-1].low == "one" and site.cats[0] == "DT" else None
 
 
+@on("ADJP", "HYPH")
+def noun_after_hyphen(site: Site) -> int | None:
+    """a low - *cost* fare"""
+    return len(site.cats) - 1 if site.cats[-3:] in (("JJ", "HYPH", "NN"), ("JJ", "HYPH", "NNS")) else None
+
+
+@on("ADVP", "RB")
+def before_enough(site: Site) -> int | None:
+    """*often* enough"""
+    return site.head - 1 if site.head and site.word() == "enough" and site.left(site.head) == "RB" else None
+
+
 @on("QP", "SYM TO HYPH")
 def start_of_range(site: Site) -> int | None:
     """*3* to 5"""

@@ -9,7 +9,9 @@ from ptb_args.deps.convert.words import VERBS, among
 from ptb_args.deps.ud2.words import BE, LISTS, governing_verb, verb_form
 from ptb_args.english.lemmas import verb_lemma
 
-_ADDRESS = re.compile(r"@|\w\.[a-z]{3}$")
+_FILE_NAME = re.compile(r"^[^@]*\.[a-z]{3}$")
+_SEEMING = among("seem appear turn happen follow")
+_EXTRAPOSING = among("take matter help cost make hurt surprise occur become pay feel amaze bother")
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
@@ -28,6 +30,15 @@ def raised_object(site: Site) -> None:
 
 
 _INDIRECT = LISTS["verb: addressing"] | among("allow permit")
+
+
+@on("SQ", "S SBAR")
+def question_about_clause(site: Site) -> None:
+    """Is *it* safe to row ?"""
+    if site.cats[1:3] == ("NP", "ADJP") and site.kids[1].anchor.low == "it" and site.right(2) in ("S", "SBAR"):
+        if _is_extraposed(site.kids[3], site.node):
+            site.parse.attach(site.kids[1], site.node, "expl", "question_about_clause")
+            site.parse.attach(site.kids[3], site.node, "csubj", "question_about_clause")
 
 
 @on("S SQ", "VP")
@@ -57,10 +68,6 @@ def subject_beside_clause(site: Site) -> None:
             parse.attach(subject, site.node, "expl", "subject_beside_clause")
             if last.cat == "SBAR":
                 parse.attach(last, site.node, "advcl:relcl", "subject_beside_clause")
-
-
-_SEEMING = among("seem appear turn happen")
-_EXTRAPOSING = among("take matter help cost make hurt surprise occur become pay feel amaze bother")
 
 
 def _is_extraposed(clause: Node, phrase: Node) -> bool:
@@ -139,6 +146,32 @@ def floating_quantifier(site: Site) -> None:
         site.parse.attach(subject.children[1], site.node, "advmod", "floating_quantifier")
 
 
+@on("NP NML ADJP UCP FRAG PP", "RB ADVP")
+def adverb_of_conjunct(site: Site) -> None:
+    """cod and *even* herring; cod , *not* herring"""
+    for i in range(site.head + 2, min(len(site.kids) - 1, WINDOW)):
+        if site.cats[i] in ("RB", "ADVP") and site.left(i) in ("CC", ",", ":", "-LRB-"):
+            following = site.kids[i + 1]
+            if site.parse.relation(site.kids[i]) == "advmod" and site.parse.relation(following) != "punct":
+                site.parse.attach(site.kids[i], following, "advmod", "adverb_of_conjunct")
+
+
+@on("QP", "SYM TO HYPH IN")
+def end_of_range(site: Site) -> None:
+    """3 *to* 5 days"""
+    for kid, following in zip(site.kids[site.head + 1 : WINDOW], site.kids[site.head + 2 :], strict=False):
+        if following.cat == "CD" and kid.cat != "CD" and site.parse.relation(kid) in ("case", "punct"):
+            site.parse.attach(kid, following, site.parse.relation(kid), "end_of_range")
+
+
+@on("FRAG", ": -LRB-")
+def value_of_field(site: Site) -> None:
+    """Name : Ines Port : *Bergen*"""
+    for i in range(site.head + 2, min(len(site.kids), WINDOW)):
+        if site.parse.relation(site.kids[i]) == "appos" and site.cats[i - 2 : i + 1] == ("NP", ":", "NP"):
+            site.parse.attach(site.kids[i], site.kids[i - 2], "appos", "value_of_field")
+
+
 @on("*", "GW")
 def split_word(site: Site) -> None:
     """In `light house`, written apart, the first part stands for the word. A file's name with spaces is flat."""
@@ -147,7 +180,7 @@ def split_word(site: Site) -> None:
         if rest.cat == "GW" and i + 1 < len(kids):
             start = i if start is None else start
         elif start is not None:
-            relation = "flat" if _ADDRESS.search(rest.low) or i - start > 2 or not rest.word else "goeswith"
+            relation = "flat" if _FILE_NAME.search(rest.low) or not rest.word else "goeswith"
             if rest.anchor is site.node.anchor:
                 parse.promote(kids[start], site.node, relation, "split_word")
             else:

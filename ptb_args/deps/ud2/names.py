@@ -3,10 +3,14 @@
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site
+from ptb_args.deps.convert.words import among
 from ptb_args.deps.ud2.words import LISTS, is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
 
 _TITLES, _GIVEN, _SUFFIXES = LISTS["titles"], LISTS["given names"], LISTS["company suffixes"]
+_STREETS = among("st st. street ave ave. avenue rd rd. road blvd blvd. nw ne sw se")
+_PARTICLES = among("al bin da de del della di el ibn la le van von")
+_COMPASS = among("north south east west")
 
 
 @on("NP NML NX NAC", "NNP")
@@ -36,6 +40,8 @@ def name(site: Site) -> None:
         and not word_classes(words[1].low)
         and words[1].word.istitle()
         and not is_adjective_in_name(words[0].low)
+        and words[0].low not in _COMPASS
+        and words[1].low not in _STREETS
     )
     if len(words) > 1 and personal:
         parse.promote(words[0], site.node, "flat", "name")
@@ -53,7 +59,11 @@ def name(site: Site) -> None:
 def _is_personal(words: list[Node]) -> bool:
     first, last = words[0], words[-1]
     if first.low in _GIVEN:
-        return len(words) < 3 or not word_classes(last.low) or _is_initial(words[1])
+        return len(words) < 3 or not word_classes(last.low) or _is_initial(words[1]) or words[1].low in _GIVEN
+    if any(word.low in _PARTICLES for word in words[:-1]):
+        return True
+    if last.low in _STREETS:
+        return False
     if len(words) > 1 and any(map(_is_initial, words[:-1])):
         return True
     return len(words) > 1 and not (

@@ -7,13 +7,9 @@ from ptb_args.deps.convert.site import Shape, Site, child, first_sbar, some
 from ptb_args.deps.convert.words import MONTHS, NOMINAL, NOUNS, REFLEXIVES, WEEKDAYS, among
 from ptb_args.deps.ud2.words import CLOCK, is_adjective_in_name, is_time, verb_form
 from ptb_args.treebank.labels import WH_PHRASES
+from ptb_args.treebank.tree import unescape
 
 _MODIFIERS = "ADJP WHADJP ADVP WHADVP"
-# Nouns whose clause states their content, and has no gap.
-_CONTENT_NOUNS = among(
-    "argument assumption belief chance claim concern conclusion doubt evidence fact fear feeling hope idea impression "
-    "indication news notion opinion possibility proof question report sense sign statement suggestion theory view"
-)
 
 
 def is_nominal_clause(phrase: Node) -> bool:
@@ -33,7 +29,7 @@ def determiner(shape: Shape, i: int) -> str | None:
     return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
 
 
-@by_shape(NOMINAL, "JJ JJR JJS VBN VBG VBD")
+@by_shape(f"{NOMINAL} INTJ", "JJ JJR JJS VBN VBG VBD")
 def attributive_adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if i < shape.head else None
@@ -107,7 +103,7 @@ def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
     head = site.kids[site.head].anchor
     if head.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
         return "obl"
-    if head.cat in ("JJ", "JJR", "RB") and kid.children[0].low != "of" and not is_nominal_clause(kid):
+    if head.cat in ("JJ", "JJS", "RB") and head.low != "most" and not is_nominal_clause(kid):
         return "obl"
     return "acl" if is_nominal_clause(kid) else "nmod"
 
@@ -134,6 +130,11 @@ def parenthesis(site: Site, i: int, kid: Node) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
     inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
     nominal = site.parent in among(NOMINAL)
+    if inner.cat == "CD" or inner.cats == ("CD",):
+        if nominal and len(inner.anchor.low) == 4:
+            return "npadvmod"  # A year.
+        if unescape(kid.children[0].word) == "[":
+            return "dep"  # The number of a footnote.
     if inner.cat == "PP":
         return "nmod" if nominal else "obl"
     if inner.cat in ("ADVP", "INTJ"):
@@ -164,6 +165,19 @@ def degree_word(shape: Shape, i: int) -> str | None:
     """*real* soon; *out* there"""
     like_adjectives = shape.parent == "ADJP" and shape.cats[i] == shape.cats[shape.head] == "JJ"
     return "amod" if shape.cats[shape.head] in NOUNS or like_adjectives else "advmod"
+
+
+@by_words("*", "ADVP WHADVP")
+def no_adverb(site: Site, i: int, kid: Node) -> str | None:
+    """the day *that* it sank; *well* , it sank: an adverb phrase around another kind of word."""
+    tag = kid.anchor.cat
+    return (
+        "discourse"
+        if tag == "UH"
+        else "tmod"
+        if tag == "WDT" or (tag in NOUNS and site.parent != "NP" and "MWE" not in kid.cats)
+        else None
+    )
 
 
 @by_shape("*", "RB RBR RBS WRB ADVP WHADVP MWE")

@@ -23,15 +23,21 @@ def separator(site: Site) -> None:
         word = kid.anchor.start
         if kid.cat in _MOVED and i != head and relations[word] in ("punct", "cc"):
             closes = kid.cat in _CLOSING or (i < head and kid.cat in (",", ":", "HYPH"))
-            if not closes:
+            if kid.cat in (",", ":") and site.left(i) == "CC" and relations[word - 1] == "cc":
+                heads[word] = word
+            elif kid.cat in _PAIRS.values() and i == 0:
+                continue
+            elif not closes:
                 waiting.append(word)
-            elif kid.cat == "HYPH" and site.right(i) == "NNP" and relations[word + 1] == "flat":
-                heads[word] = word + 2
             elif previous is not None:
                 heads[word] = previous + 1
             continue
         if heads[word] != governor:
+            if waiting and heads[word] > word + 1 and i > head:
+                continue  # It leans on the next phrase, which then takes the marks too.
             previous = None
+            if waiting and relations[word] == "appos":
+                heads[waiting[-1]] = word + 1
         elif relations[word] == "punct":
             continue
         else:
@@ -43,8 +49,8 @@ def separator(site: Site) -> None:
             previous = word
         waiting = []
     # The second comma of "Ines , the librarian ," closes what the first opened.
-    if previous is not None and waiting and kids[-1].cat == "," and relations[waiting[0]] == "punct":
-        heads[waiting[0]] = previous + 1
+    if previous is not None and waiting and kids[-1].cat == "," and site.parent not in ("FRAG", "INTJ"):
+        heads[kids[-1].start] = previous + 1
 
 
 def attach_enclosing_marks(parse: Parse) -> None:
@@ -64,7 +70,7 @@ def _enclose(parse: Parse, first: int, last: int) -> None:
         top = min(words[:9], key=lambda i: len(_ancestors(heads, i + 1)))
         for i in {first, last, *loose}:
             if relations[i] == "punct" and heads[i] != top + 1:
-                heads[i], parse.rules[i], parse.moved = top + 1, "enclosing_mark", True
+                heads[i], parse.rules[i] = top + 1, "enclosing_mark"
 
 
 def keep_projective(parse: Parse) -> None:

@@ -2,7 +2,18 @@
 
 from ptb_args.deps.convert import expressions, reshaping, shared
 from ptb_args.deps.convert.rules import UD_NAMES, Grammar
-from ptb_args.deps.ud2 import clauses, coordination, function_words, gapping, heads, moves, names, nominals, punctuation
+from ptb_args.deps.ud2 import (
+    clauses,
+    coordination,
+    function_words,
+    gapping,
+    heads,
+    moves,
+    names,
+    nominals,
+    punctuation,
+    regrouping,
+)
 
 _NAMES = {"dobj": "obj", "nsubjpass": "nsubj:pass", "csubjpass": "csubj:pass", "auxpass": "aux:pass", "mwe": "fixed"}
 _NAMES |= {"tmod": "obl:unmarked", "npadvmod": "nmod:unmarked"}
@@ -15,6 +26,12 @@ UD2 = Grammar(
         reshaping.amount_of_money,
         reshaping.adverb_before_conjunct,
         reshaping.now_that,
+        gapping.verbless_phrase,
+        regrouping.each_other,
+        regrouping.in_order,
+        regrouping.weekday_and_date,
+        regrouping.graded_comparative,
+        regrouping.but_also,
         expressions.fixed_expression,
         expressions.at_least,
     ],
@@ -25,6 +42,8 @@ UD2 = Grammar(
         heads.first_of_series,
         heads.before_slash,
         heads.day_or_hour,
+        heads.noun_after_hyphen,
+        heads.before_enough,
         heads.start_of_range,
         heads.fronted_predicate,
         heads.pronoun_before_noun,
@@ -69,6 +88,7 @@ UD2 = Grammar(
         nominals.parenthesis,
         nominals.measure,
         nominals.degree_word,
+        nominals.no_adverb,
         nominals.adverb,
         nominals.at_least,
         clauses.subject,
@@ -101,8 +121,12 @@ UD2 = Grammar(
         shared.object_of_stranded_preposition,
         moves.raised_object,
         moves.subject_beside_clause,
+        moves.question_about_clause,
         moves.fronted_phrase,
         moves.floating_quantifier,
+        moves.adverb_of_conjunct,
+        moves.end_of_range,
+        moves.value_of_field,
         moves.split_word,
         punctuation.separator,
     ],

@@ -50,7 +50,7 @@ def _repair(parse: Parse, columns: list[Columns]) -> bool:
 
     def change(i: int, fault: str, relation: str, head: int | None = None) -> None:
         nonlocal changed
-        changed, relations[i], parse.rules[i], parse.moved = True, relation, f"repair_{fault}", True
+        changed, relations[i], parse.rules[i] = True, relation, f"repair_{fault}"
         heads[i] = heads[i] if head is None else head
 
     for i, head in enumerate(heads):

@@ -30,7 +30,10 @@ def governing_verb(site: Site) -> str:
 
 def is_adjective_in_name(word: str) -> bool:
     """*New* Zealand, the *Nuclear* Safety Board: the Treebank tags these NNP."""
-    return word in LISTS["adjectives in names"] or word in LISTS["proper adjectives"] or word_classes(word) == {"ADJ"}
+    if word in LISTS["adjectives in names"] or word in LISTS["proper adjectives"]:
+        return True
+    classes = word_classes(word)
+    return classes == {"ADJ"} or ("ADJ" in classes and word.endswith(("al", "ary", "ic", "ous", "ble", "ed", "an")))
 
 
 def is_person(node: Node) -> bool:

@@ -1,0 +1,126 @@
+"""Argument or modifier, for the phrases after a noun or an adjective. Structure decides first, and then the model."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ptb_args.english.derivation import verb_behind
+from ptb_args.english.valency import occurrences, takes_clause
+from ptb_args.english.verbs import Verb
+from ptb_args.english.wordlists import word_lists
+from ptb_args.restore.editing import child
+from ptb_args.restore.features import Phrase, describe, selections
+from ptb_args.restore.model import Regression, verb_weight, verdict
+from ptb_args.treebank.labels import WH_PHRASES
+from ptb_args.treebank.traces import Traces
+from ptb_args.treebank.tree import Tree
+
+NOMINALS = Regression("nominals.tsv")
+_PHRASES = frozenset({"PP", "S", "SBAR", "VP", "RRC", "ADJP", "ADVP"})
+_BREAKS = frozenset({",", ":", "-LRB-"})
+_DEGREES = frozenset({"too", "enough", "so", "as", "such"})
+_COMPLEMENTIZERS = ("that", "0", "whether", "if", "for")
+_QUALITIES = ("ity", "ness", "ence", "ance", "ency", "ship", "ism", "ion", "ment")
+
+
+class Candidate(NamedTuple):
+    node: Tree
+    filler: Tree  # The node, or what its trace stands for.
+    is_argument: bool | None  # None where the model is to decide.
+    rule: str
+    features: list[str]
+
+    def judged(self) -> tuple[bool, str]:
+        """With the reason."""
+        if self.is_argument is not None:
+            return self.is_argument, self.rule
+        score, known = NOMINALS.score(self.features), NOMINALS.weights
+        return score > 0, verdict(score, {each: known[each] for each in self.features if each in known})
+
+
+def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
+    before, is_set_off = "word", False
+    for node in word.siblings:
+        is_set_off = is_set_off or node.cat in _BREAKS
+        filler = traces.antecedent(node) if node.start == node.end else node
+        if node.cat not in _PHRASES or filler is None or filler.start == filler.end:
+            continue
+        if node.label.index is not None and traces.home(node):
+            continue
+        phrase = describe(filler)
+        is_argument, rule = (False, "after a comma") if is_set_off else _by_structure(word, phrase)
+        yield Candidate(node, filler, is_argument, rule, _features(word, phrase, before) if not rule else [])
+        before = phrase.name
+
+
+def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
+    cat, opener, node = phrase.cat, phrase.opener, phrase.node
+    if cat not in ("PP", "S", "SBAR"):
+        return False, "modifier"
+    if opener == "than":
+        return (True, "than after different") if word.lemma == "different" else (False, "comparison")
+    if node.label.is_adverbial and "TMP" in node.label.tags:
+        return False, "tagged as temporal"
+    if word.pos == "adjective":
+        is_graded = any(each.low in _DEGREES for each in _words_around(word))
+        if is_graded and (opener in ("as", "TO", "to", "that", "for") or (cat == "SBAR" and opener == "0")):
+            return (None, "") if cat == "PP" and opener != "as" else (False, "goes with the degree word")
+    elif opener == "of" and word.lemma in word_lists()["nouns of quantity"]:
+        return False, "partitive"
+    return _clause(word, phrase) if cat == "SBAR" else (None, "")
+
+
+def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
+    wh = child(phrase.node, *WH_PHRASES)
+    if word.pos == "noun" and wh and word.lemma not in ("question", "idea", "doubt", "clue"):
+        is_infinitive = phrase.inner == "TO" and wh.start == wh.end
+        if not is_infinitive and not (phrase.opener in ("that", "0") and wh.label.index is None):
+            return False, "relative clause"
+    if not wh and phrase.opener not in _COMPLEMENTIZERS:
+        return False, "adverbial clause"
+    if not wh and phrase.opener in ("that", "whether") and phrase.inner == "finite":
+        if word.pos == "adjective" or phrase.node.parent is word.phrase or word.lemma in word_lists()["content nouns"]:
+            return True, "complement clause"
+    return None, ""
+
+
+def _words_around(word: Verb) -> list[Tree]:
+    near = [each for each in word.phrase.children[:9] if each.end - each.start == 1]
+    return [each.children[0] if each.children else each for each in near]
+
+
+@lru_cache(1 << 14)
+def kind_of_word(lemma: str, pos: str) -> str:
+    """How likely it is to take arguments at all, as far as its form and the word lists tell."""
+    lists, (verb, ending) = word_lists(), verb_behind(lemma)
+    if pos == "adjective":
+        return pos
+    if lemma in lists["relational nouns"] or lemma in lists["content nouns"]:
+        return "relational"
+    if any(lemma in lists[f"noun: {name}"] for name in ("time", "place", "person", "group")) and not ending:
+        return "plain"
+    if ending:
+        return "agent" if ending in ("er", "or", "ant", "ent") else "event"
+    if lemma.endswith(_QUALITIES):
+        return "quality"
+    return "plain" if not verb else "like-verb" if occurrences(verb) > 4 else "like-rare-verb"
+
+
+def _features(word: Verb, phrase: Phrase, before: str) -> list[str]:
+    name, pos, verb = word.lemma, word.pos, verb_behind(word.lemma)[0]
+    it, kind = phrase.name.replace("upon", "on"), kind_of_word(name, pos)
+    if phrase.cat == "SBAR":
+        wh = child(phrase.node, *WH_PHRASES)
+        it = f"SBAR:{phrase.inner},{wh.cat if wh else phrase.opener}"
+    found = [f"phrase={pos},{it}", f"kind={kind}", f"kind={kind},{it}", f"word={name}", f"word={name},{it}"]
+    found += [f"before={pos},{before.partition(':')[0]}", f"before={before == 'word'},{it}"]
+    found += [f"verb={verb},{it}"] * bool(verb) + [f"tag={tag}" for tag in phrase.node.label.tags[:1]]
+    if phrase.cat != "PP":
+        says = takes_clause(verb) or verb in word_lists()["verb: infinitive"] or name in word_lists()["content nouns"]
+        return [*found, f"says={says},{it}", f"sister={pos},{phrase.node.parent is word.phrase},{phrase.cat}"]
+    preposition = it.removeprefix("PP:")
+    is_listed = f"{verb} {preposition}" in selections() or f"{name} {preposition}" in word_lists()["selecting nouns"]
+    liking = min(2, max(-1, round(2 * verb_weight(f"verb={it},{verb}"))))
+    found += [f"listed={is_listed}", f"listed={is_listed},{kind}", f"as-the-verb={liking}"]
+    found += [f"head={it},{phrase.noun}", f"shape={it},{phrase.shape[-3:]}"]
+    return found + [f"head-class={each}{kind}" for kind in phrase.kinds for each in ("", f"{it},")]
