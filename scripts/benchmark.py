@@ -1,8 +1,8 @@
 """Times ptb-args against NLTK's corpus reader, as whole processes in one run.
 
-    python scripts/benchmark.py CORPUS [--trees 40000] [--rounds 3] [--corenlp CLASSPATH]
+    python scripts/benchmark.py CORPUS [--trees 40000] [--rounds 3]
 
-The corpus, a file or a folder of UTF-8 trees, is repeated to about the given size. Needs a Unix.
+The corpus (nltk:treebank, or a file or a folder of UTF-8 trees) is repeated to about the given size. Needs a Unix.
 """
 
 import argparse
@@ -17,6 +17,8 @@ from typing import NamedTuple
 
 from tabulate import tabulate
 
+from ptb_args.inputs.sources import find_sources
+
 BASELINE = """
 import sys
 import nltk
@@ -25,9 +27,8 @@ nltk.data.path.append(sys.argv[1])
 for tree in BracketParseCorpusReader(sys.argv[1], [sys.argv[2]]).parsed_sents():
     pass
 """
-CORENLP = "edu.stanford.nlp.trees.ud.UniversalDependenciesConverter"
 OURS = [sys.executable, "-m", "ptb_args"]
-COMMANDS = ["lexicon", "augment", "deps", "predpatt", "heads", "frames", "compare", "report"]
+COMMANDS = ["lexicon", "augment", "deps", "deps --enhanced", "predpatt", "heads", "frames", "compare", "report"]
 
 
 class Measure(NamedTuple):
@@ -44,39 +45,37 @@ def measure(command: list[str]) -> Measure:
     return Measure(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
 
-def repeat_corpus(corpus: Path, folder: Path, trees: int) -> tuple[Path, int]:
+def repeat_corpus(corpus: str, folder: Path, trees: int) -> tuple[Path, int]:
     """One file with the corpus's own layout, and the number of trees in it."""
-    files = sorted(path for path in corpus.rglob("*") if path.is_file()) if corpus.is_dir() else [corpus]
-    text = b"".join(path.read_bytes() + b"\n" for path in files)
+    text = b""
+    for source in find_sources([corpus]):
+        with source.open() as stream:
+            text += stream.read() + b"\n"
     lines = subprocess.run([*OURS, "augment", "-", "--strip", "--format", "line"], input=text, capture_output=True)
     if lines.returncode:
         raise SystemExit(lines.stderr.decode())
     count = lines.stdout.count(b"\n")
     times = max(1, round(trees / count))
     path = folder / f"{trees}.mrg"
-    with path.open("wb") as stream:
-        stream.writelines([text] * times)
+    path.write_bytes(text * times)
     return path, count * times
 
 
 def ours(command: str, path: Path, jobs: int = 1) -> list[str]:
-    return [*OURS, command, str(path), "--quiet", "--jobs", str(jobs)]
+    return [*OURS, *command.split(), str(path), "--quiet", "--jobs", str(jobs)]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("corpus", type=Path)
+    parser.add_argument("corpus")
     parser.add_argument("--trees", type=int, default=40_000)
     parser.add_argument("--rounds", type=int, default=3, help="the median of these is shown")
     parser.add_argument("--commands", nargs="+", choices=COMMANDS, default=COMMANDS)
-    parser.add_argument("--corenlp", metavar="CLASSPATH", help="also time CoreNLP's conversion to UD")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         large, count = repeat_corpus(options.corpus, Path(folder), options.trees)
         small, fewer = repeat_corpus(options.corpus, Path(folder), options.trees // 10)
         runs = {"NLTK, only reading": [sys.executable, "-c", BASELINE, folder, large.name]}
-        if options.corenlp:
-            runs["CoreNLP"] = ["java", "-cp", options.corenlp, CORENLP, "-treeFile", str(large)]
         for name in options.commands:
             runs |= {name: ours(name, large), f"{name} --jobs 2": ours(name, large, jobs=2)}
         # Taking turns spreads any drift in the machine's speed over all of them.

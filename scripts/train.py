@@ -275,15 +275,15 @@ def nominal_table(corpora: list[Path]) -> str:
                         examples.append(Example(each.features, "yes" if verdicts[each.filler.start] else "no", 1))
                     elif each.features and word.token.start not in labelled:
                         examples.append(Example(each.features, "no", unlabelled_weight(word, each.filler)))
-    return yes_or_no_table(examples, "a phrase after a noun or an adjective is an argument", 1.0)
+    return yes_or_no_table(examples, "a phrase after a noun or an adjective is an argument", 0.3)
 
 
 def unlabelled_weight(word: Verb, phrase: Tree) -> float:
-    """The labels miss many words that do take arguments, so their silence means most for a plain noun's PP."""
+    """The labels miss many words that do take arguments, so their silence counts only for the plainer nouns."""
     kind, opener = kind_of_word(word.lemma, word.pos), describe(phrase).opener
-    if word.pos == "adjective" or phrase.cat == "S" or (opener == "of" and kind not in ("plain", "like-rare-verb")):
-        return 0
-    return 0.1 if opener == "of" else 0.3 if kind in ("plain", "like-rare-verb", "agent") else 0.1
+    if kind in ("plain", "like-rare-verb"):
+        return 0.03 if opener == "of" else 0.15
+    return 0.05 if kind in ("agent", "like-verb") and opener != "of" and phrase.cat != "S" else 0
 
 
 TABLES = {

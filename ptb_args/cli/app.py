@@ -15,6 +15,7 @@ from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
 from ptb_args.cli.lexicon import contrast, lexicon, merge
 from ptb_args.cli.options import example
+from ptb_args.cli.parse import parse
 from ptb_args.cli.predpatt import predpatt
 from ptb_args.cli.report import report
 from ptb_args.cli.search import search
@@ -59,7 +60,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[lexicon, search, merge, contrast, report, frames, augment, heads, deps, predpatt, compare],
+    commands=[parse, lexicon, search, merge, contrast, report, frames, augment, heads, deps, predpatt, compare],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )

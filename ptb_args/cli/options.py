@@ -114,15 +114,19 @@ def _checked_encoding(context: click.Context, parameter: click.Parameter, name: 
     return name
 
 
+output_option = click.option(
+    "-o", "--output", metavar="FILE", is_eager=True, help="Write to a file, whole or not at all; .gz compresses."
+)
+encoding_option = click.option(
+    "--encoding", metavar="NAME", callback=_checked_encoding, help="Of the input [default: detected]."
+)
 _shared = together(
     click.argument("inputs", nargs=-1, metavar="INPUT..."),
     flag("--sample", "Read the built-in sample instead of an INPUT."),
-    click.option(
-        "-o", "--output", metavar="FILE", is_eager=True, help="Write to a file, whole or not at all; .gz compresses."
-    ),
+    output_option,
     click.option("--jobs", type=click.IntRange(1, 1024), metavar="N", help="Workers [default: all, if it pays]."),
     click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),
-    click.option("--encoding", metavar="NAME", callback=_checked_encoding, help="Of the input [default: detected]."),
+    encoding_option,
     flag("--quiet", "No warnings and no progress bar."),
     flag("--skip-bad", "Warn of a bad sentence and go on."),
 )

@@ -52,8 +52,9 @@ class _Print(Task[list[str]]):
     options: Options
     form: str
     track_rule: bool
-    show_deps: bool
+    columns: int  # Of the dependencies; 0 for none.
     has_version: bool
+    label: str | None
 
     def start(self) -> list[str]:
         return []
@@ -67,7 +68,8 @@ class _Print(Task[list[str]]):
             if self.options.use_traces:
                 notes.warn("CoNLL-U has no traces, so --use-traces only mends the original's flaws")
             found = run_predpatt(parse_conllu(record), self.options)
-        result.append(self._render(found))
+        if self.label in (None, found.parse.id):
+            result.append(self._render(found))
 
     def _render(self, found: Extraction) -> str:
         if self.form == "uds":
@@ -76,20 +78,35 @@ class _Print(Task[list[str]]):
             predicates = predicates_of(found)
             record = {"id": predicates.id, "tokens": predicates.tokens, "predicates": list(map(asdict, predicates))}
             return json.dumps(record, ensure_ascii=False) + "\n"
-        return format_sentence(found, self.track_rule, self.show_deps, self.form == "color")
+        return format_sentence(found, self.track_rule, self.columns, self.form == "color")
 
 
 @click.command(epilog=example("predpatt --sample --resolve-all -n 5", "predpatt parsed.conllu --format uds"))
 @predpatt_flags
 @flag("--track-rule", "Show the rules behind each predicate and argument.")
 @flag("--show-deps", "Show the dependency parse.")
+@click.option("--show-deps-cols", type=click.IntRange(1), default=4, metavar="K", help="Its columns [default: 4].")
+@click.option("-d", "--debug", "label", metavar="LABEL", help="Only this sentence, with its dependency parse.")
 @choice("--ud", ("auto", "1", "2"), "The UD version of CoNLL-U input.")
 @form("plain", "color", "jsonl", "uds")
 @with_trees
-def predpatt(run: Run, form: str, track_rule: bool, show_deps: bool, ud: str, **flags: Any) -> None:
+def predpatt(
+    run: Run,
+    form: str,
+    track_rule: bool,
+    show_deps: bool,
+    show_deps_cols: int,
+    label: str | None,
+    ud: str,
+    **flags: Any,
+) -> None:
     """Run PredPatt on trees or CoNLL-U."""
     options = chosen_options(run, flags, ONE_PER_VERB if form == "uds" else {})
     if form in ("jsonl", "uds"):
-        ignored(run, f"with --format {form}", "track_rule", "show_deps")
+        ignored(run, f"with --format {form}", "track_rule", "show_deps", "show_deps_cols")
+    columns = show_deps_cols if show_deps or label is not None else 0
+    if not columns:
+        ignored(run, "without --show-deps", "show_deps_cols")
     run.wanted, run.ud = TREES | DEPENDENCIES, None if ud == "auto" else int(ud)
-    run.print(_Print(options, form, track_rule, show_deps, run.ud is not None))
+    if not run.print(_Print(options, form, track_rule, columns, run.ud is not None, label)) and label is not None:
+        run.warn(f"no sentence has the label {label!r}; a run without --debug shows the labels")

@@ -7,10 +7,12 @@ from pathlib import Path
 
 import click
 
-from ptb_args.cli.options import example, rules_option, with_trees
+from ptb_args.cli.empty import explain_missing
+from ptb_args.cli.options import chosen_rules, example, pos_option, rules_option, with_trees
 from ptb_args.cli.running import Notes, Run, Task
-from ptb_args.frames.analysis import FrameRules, frame_rules
+from ptb_args.frames.analysis import FrameRules
 from ptb_args.inputs.record import Record
+from ptb_args.lexicon.counts import Counts
 from ptb_args.report.page import render_page
 from ptb_args.report.survey import Survey
 from ptb_args.treebank.reading import read_record
@@ -21,23 +23,26 @@ class _Survey(Task[Survey]):
     rules: FrameRules
 
     def start(self) -> Survey:
-        return Survey()
+        return Survey(Counts(pos=self.rules.pos))
 
     def add(self, result: Survey, record: Record, notes: Notes) -> None:
         sentence = read_record(record, notes.warn)
-        result.add(sentence, notes.analyse(sentence, self.rules, keep=True))
+        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=True))
 
 
-@click.command(epilog=example("report --sample -o lexicon.html", "report wsj/ --rules refined -o wsj.html"))
+@click.command(epilog=example("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html"))
 @rules_option
+@pos_option
 @with_trees
-def report(run: Run, rules: str) -> None:
+def report(run: Run, rules: str, pos: tuple[str, ...] | None) -> None:
     """Write the lexicon as one page to browse offline."""
     if run.output is None and sys.stdout.isatty():
         raise click.UsageError("name the page with -o FILE.html")
-    chosen = frame_rules(rules)
+    chosen = chosen_rules(run, rules, pos)
     with run.open() as write:
         write(render_page(run.total(_Survey(chosen)), chosen, _title(run)))
+    if not run.lemmas:
+        explain_missing(run.warn, run.lemmas, pos=chosen.pos)
 
 
 def _title(run: Run) -> str:

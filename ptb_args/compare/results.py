@@ -32,6 +32,23 @@ class Cause(StrEnum):
     OTHER = "other"
 
 
+MEANINGS = {
+    Cause.ADJUNCT: "PredPatt takes an adjunct for an argument.",
+    Cause.MISSED_VERB: "PredPatt has no predicate for the verb.",
+    Cause.NONVERBAL_PREDICATE: "PredPatt's predicate is no main verb.",
+    Cause.CONTROL_OR_RAISING: "An understood subject is missed or wrongly guessed.",
+    Cause.LONG_DISTANCE_TRACE: "A gap is missed, or filled in the wrong clause.",
+    Cause.PART_OF_ARGUMENT: "PredPatt's argument is a part of one of ours.",
+    Cause.TAKEN_FOR_MODIFIER: "The dependencies make an argument a modifier.",
+    Cause.EXPLETIVE: "Only one side counts there or it.",
+    Cause.SMALL_CLAUSE: "PredPatt gives a lower clause's subject to the higher verb, or misses the clause.",
+    Cause.COORDINATION: "Conjuncts share an argument on one side only.",
+    Cause.COANCHOR: "PredPatt takes a co-anchor for an argument.",
+    Cause.INSIDE_PREDICATE: "PredPatt keeps an argument in the predicate's own words.",
+    Cause.OTHER: "None of these.",
+}
+
+
 @dataclass(frozen=True, slots=True)
 class Pair:
     """Where only PredPatt has the argument, `status` and `function` are those of the phrase that it lies in."""

@@ -64,7 +64,7 @@ def parse_conllu(record: Record) -> Dependencies:
             lines.append(number)
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG, record.file, record.line)
-    if fault := _fault(words):
+    if fault := fault_in(words):
         raise InputError(fault[1], record.file, lines[fault[0].id - 1])
     id, surround = comments.get("sent_id", record.id), Surround(tuple(notes), tuple(deps), tuple(others))
     return Dependencies(id, tuple(words), f"ud{record.ud}", comments.get("text"), _surround=surround)
@@ -86,9 +86,9 @@ def _cells(line: str, expected: int) -> list[str]:
     return cells + ["_"] * (10 - len(cells))
 
 
-def _fault(words: list[Word]) -> tuple[Word, str] | None:
+def fault_in(words: list[Word]) -> tuple[Word, str] | None:
     for word in words:
-        if word.head > len(words):
+        if not 0 <= word.head <= len(words):
             return word, f"the head {word.head} is out of range in a sentence of {len(words)} words; mend the head"
     reaches_root = {0}
     for word in words:

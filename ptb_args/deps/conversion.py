@@ -71,6 +71,14 @@ class _Converted(NamedTuple):
     text: str | None
 
 
+def _universal(sentence: Sentence) -> tuple[Parse, list[Columns]]:
+    parse = convert(sentence, "ud2")
+    attach_enclosing_marks(parse)
+    columns = make_valid(parse, columns_of)
+    keep_projective(parse)
+    return parse, columns
+
+
 def _convert(sentence: Sentence, options: Options) -> _Converted:
     """For `ud2`, this mends the sentence's tree in place."""
     if options.scheme != "ud2":
@@ -79,13 +87,16 @@ def _convert(sentence: Sentence, options: Options) -> _Converted:
         columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
         return _Converted(sentence, parse, columns, [" "] * len(columns), None)
     sentence = mended(sentence)
-    parse = convert(sentence, "ud2")
-    attach_enclosing_marks(parse)
-    columns = make_valid(parse, columns_of)
-    keep_projective(parse)
+    parse, columns = _universal(sentence)
     spaces = spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
     return _Converted(sentence, parse, columns, spaces, text)
+
+
+def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
+    """Each word's UPOS tag, head and relation in UD v2. This mends a parser's tree in place."""
+    parse, columns = _universal(mended(sentence))
+    return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
 def dependencies_of(sentence: Sentence, options: Options) -> Dependencies:
@@ -159,6 +170,7 @@ def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False
     for token, head, relation in zip(parse.tokens, parse.heads, parse.relations, strict=True):
         form, tag = unescape(token.word), token.cat
         base = lemma(form, tag) if with_lemmas else "_"
-        words.append(Word(token.end, form, base, COARSE_TAGS.get(tag, "X"), tag, "_", head, relation))
+        features = stanford_columns(token.word, tag, relation).feats if with_lemmas else "_"
+        words.append(Word(token.end, form, base, COARSE_TAGS.get(tag, "X"), tag, features, head, relation))
     understood = tuple(understood_edges(gaps, parse)) if use_traces else None
     return Dependencies(sentence.id, tuple(words), "ud1", _understood=understood)

@@ -35,6 +35,7 @@ _ENDINGS = [
         "ant": "- e",
         "ent": "- e",
         "ure": "e -",
+        "age": "e -",
         "ial": "y",
         "al": "e -",
         "ery": "er",
@@ -51,6 +52,7 @@ _ENDINGS = [
 @lru_cache(1 << 14)
 def verb_behind(lemma: str) -> tuple[str, str]:
     """The verb and the ending that shows it, which is empty for *attack*. Both are empty if there is no verb."""
+    lemma = lemma.rpartition("-")[2]
     if lemma in _IRREGULAR:
         return _IRREGULAR[lemma], "tion"
     for ending, stems in _ENDINGS:

@@ -30,3 +30,14 @@ def look_up(word: str) -> dict[str, list[str]]:
             _, category, lemmas = row.split(",")
             found["AUX" if category == "modal" else category.upper()] = lemmas.lower().split("/")
     return found
+
+
+def forms_of(lemmas: set[tuple[str, str]]) -> dict[tuple[str, str], set[str]]:
+    """From `("verb", "give")` to its other forms. The categories are `verb`, `noun` and `adj`."""
+    found: dict[tuple[str, str], set[str]] = {}
+    for row in _rows():
+        form, category, names = row.split(",")
+        for name in names.split("/"):
+            if name != form and (category, name) in lemmas:
+                found.setdefault((category, name), set()).add(form)
+    return found

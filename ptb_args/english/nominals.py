@@ -13,6 +13,7 @@ _OWN_PHRASES = {"noun": _NOUN_PHRASES, "adjective": ("ADJP", "WHADJP")}
 _NOUNS = frozenset({"NN", "NNS", "NNP", "NNPS", "NML", "NX"})
 _HEADS = {"noun": _NOUNS, "adjective": frozenset({"JJ", "JJR", "JJS", "ADJP", "VBN", "VBG"})}
 _NUMBER = re.compile(r"[\W\d]*(?:\d(?:st|nd|rd|th|s))?|(?:hundred|thousand|[mb]illion|trillion|dozen)s?")
+_PRONOUN = re.compile(r"(?:some|any|no|every)(?:body|one|thing)|none")
 _NEAR = 24  # Siblings and ancestors that are looked at, which bounds the time on a huge tree.
 
 
@@ -20,12 +21,16 @@ def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Verb]:
     found, places = [], {node: i for phrase in sentence.phrases for i, node in enumerate(phrase.children)}
     for token in sentence.tokens:
         pos = _POS.get(token.cat)
-        if pos in wanted and token.parent and not _NUMBER.fullmatch(token.low) and not _is_taken_back(token):
+        if pos in wanted and token.parent and _is_entry(token):
             top, following = _projection(token, pos, places)
             holder = _possessor(token, top) if pos == "noun" else _said_of(top, places)
             name = lemma(unescape(token.word), token.cat)
             found.append(Verb(token, name, token.parent, top, None, following, pos=pos, holder=holder))
     return found
+
+
+def _is_entry(token: Tree) -> bool:
+    return not (_NUMBER.fullmatch(token.low) or _PRONOUN.fullmatch(token.low) or _is_taken_back(token))
 
 
 def _is_taken_back(node: Tree) -> bool:

@@ -37,16 +37,20 @@ def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexic
         lemma=verb.lemma,
         voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
         frames=at_detail(spellings),
-        dependents=(
-            *_subject(verb, analysis),
-            *(_dependent(verb, slot, analysis) for slot in slots),
-            *_continuations(verb, slots, analysis),
-        ),
+        dependents=dependents_of(verb, slots, analysis),
         coarse=spellings[0].coarse,
         class_=spellings[0].class_,
         subject=subject_kind(verb, analysis),
         displaced=is_displaced(slots),
         pos=verb.pos,
+    )
+
+
+def dependents_of(verb: Verb, slots: list[Slot], analysis: Analysis) -> tuple[Dependent, ...]:
+    return (
+        *_subject(verb, analysis),
+        *(_dependent(verb, slot, analysis) for slot in slots),
+        *_continuations(verb, slots, analysis),
     )
 
 

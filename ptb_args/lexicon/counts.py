@@ -46,7 +46,7 @@ class Counts:
     uses: dict[Use, Tally] = field(default_factory=dict)
     fillers: Counter[Filling] | None = field(default_factory=Counter)
 
-    def add_sentence(self, occurrences: list[Occurrence]) -> None:
+    def add_sentence(self, occurrences: list[Occurrence], with_examples: bool = True) -> None:
         self.sentences += 1
         for each in occurrences:
             use = each.use
@@ -54,7 +54,8 @@ class Counts:
             tally.count += 1
             tally.occurrences += 1
             examples = tally.examples
-            if len(examples) < EXAMPLES and not (examples and examples[-1].sentence == self.sentences):
+            is_new = not (examples and examples[-1].sentence == self.sentences)
+            if with_examples and len(examples) < EXAMPLES and is_new:
                 examples.append(Example(self.sentences, each.index, each.analysis.sentence.id, each.example()))
             if self.fillers is not None:
                 self.fillers.update(Filling(*use[:4], bool(use.displaced), *filler) for filler in each.fillers())

@@ -31,7 +31,8 @@ def _add_syntax(graph: "networkx.DiGraph[str]", found: Extraction) -> None:
     graph.add_node(f"{id}-root-0", domain="root", type="root", position=0)
     for word in found.parse.words:
         columns = {"position": word.id, "form": word.form, "lemma": word.lemma, "upos": word.upos, "xpos": word.xpos}
-        graph.add_node(f"{id}-syntax-{word.id}", domain="syntax", type="token", **columns)
+        features = dict(each.split("=", 1) for each in word.feats.split("|") if "=" in each)
+        graph.add_nodes_from([(f"{id}-syntax-{word.id}", features | {"domain": "syntax", "type": "token"} | columns)])
     for word in found.parse.words:
         governor = f"{id}-syntax-{word.head}" if word.head else f"{id}-root-0"
         graph.add_edge(governor, f"{id}-syntax-{word.id}", domain="syntax", type="dependency", deprel=word.deprel)

@@ -85,17 +85,21 @@ def format_instances(found: Extraction, track_rule: bool = False, colour: bool =
     return "\n".join(lines)
 
 
-def format_sentence(found: Extraction, track_rule: bool, show_deps: bool, colour: bool) -> str:
-    parse = _format_parse(found.parse) if show_deps else ""
+def format_sentence(found: Extraction, track_rule: bool, columns: int, colour: bool) -> str:
+    """With `columns`, the dependencies too."""
+    tags = " ".join(f"{word.form}/{word.upos}" for word in found.parse.words)
+    table = format_dependencies(found.parse, columns) if columns else ""
+    parse = f"\ntags: {tags}\n\n{table}{chr(10) * bool(table)}" if columns else ""
     heading = f"label:    {found.parse.id}\nsentence: {' '.join(found.state.forms[1:])}\n"
     return f"{heading}{parse}\nppatt:\n{format_instances(found, track_rule, colour)}\n\n\n"
 
 
-def _format_parse(parse: Dependencies) -> str:
-    """As in the original: the dependent first, words from 0, and four to a line."""
-    names = ["ROOT/-1", *(f"{word.form}/{word.id - 1}" for word in parse.words)]
+def format_dependencies(parse: Dependencies, columns: int, colour: bool = False) -> str:
+    """As in the original: the dependent first, and words from 0."""
+    paint, columns = _coloured if colour else _plain, min(columns, len(parse.words))
+    forms = ["ROOT", *(word.form for word in parse.words)]
+    names = [form + paint(f"/{n}", _MAGENTA) for n, form in enumerate(forms, -1)]
     edges = [f"{word.deprel}({names[word.id]}, {names[word.head]})" for word in parse.words]
-    widths = [max(map(len, edges[column::4]), default=0) for column in range(4)]
-    rows = zip_longest(*(edges[column::4] for column in range(4)), fillvalue="")
-    table = "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in rows)
-    return f"\ntags: {' '.join(f'{word.form}/{word.upos}' for word in parse.words)}\n\n{table}"
+    widths = [max(map(len, edges[column::columns])) for column in range(columns)]
+    rows = zip_longest(*(edges[column::columns] for column in range(columns)), fillvalue="")
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

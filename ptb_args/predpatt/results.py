@@ -6,7 +6,7 @@ from typing import Any
 from ptb_args.drawing import Table
 from ptb_args.predpatt.pipeline import Extraction
 from ptb_args.predpatt.printing import argument_name, format_instances, pattern, phrase_text, rule_names
-from ptb_args.predpatt.state import PredicateType
+from ptb_args.predpatt.state import Arg, PredicateType
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +16,7 @@ class Argument:
     tokens: tuple[int, ...]
     phrase: str
     rules: tuple[str, ...]
+    relation: str = ""  # Of its head to that word's governor, or the one that a trace gives it.
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,15 +49,19 @@ def predicates_of(found: Extraction) -> Predicates:
     state = found.state
     predicates = Predicates([], found.parse.id, state.forms[1:])
     for pred in found.instances:
-        arguments = tuple(
-            Argument(argument_name(i), arg.root - 1, _from_0(arg.words), phrase_text(state, arg), (*rule_names(arg),))
-            for i, arg in enumerate(pred.args)
-        )
+        arguments = tuple(_argument(found, arg, argument_name(i)) for i, arg in enumerate(pred.args))
         rules = tuple(rule_names(pred))
         predicates.append(
             Predicate(pred.root - 1, _from_0(pred.words), pred.type, pattern(state, pred), rules, arguments)
         )
     return predicates
+
+
+def _argument(found: Extraction, arg: Arg, name: str) -> Argument:
+    relation = arg.relation if arg.from_trace else found.parse.words[arg.root - 1].deprel
+    return Argument(
+        name, arg.root - 1, _from_0(arg.words), phrase_text(found.state, arg), (*rule_names(arg),), relation
+    )
 
 
 def printable_predicates(found: Extraction) -> Predicates:

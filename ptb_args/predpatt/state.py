@@ -11,7 +11,7 @@ OBJECTS = frozenset({"dobj", "iobj"})
 NOMINAL_MODIFIERS = frozenset({"nmod", "nmod:npmod", "nmod:tmod", "obl"})
 ADJECTIVE_LIKE = frozenset({"amod", "appos", "acl", "acl:relcl"})
 CLAUSAL = frozenset({"ccomp", "csubj", "csubjpass"})
-_FROM_V2 = {"nsubj:pass": "nsubjpass", "csubj:pass": "csubjpass", "obj": "dobj", "aux:pass": "auxpass"}
+FROM_V2 = {"nsubj:pass": "nsubjpass", "csubj:pass": "csubjpass", "obj": "dobj", "aux:pass": "auxpass"}
 
 
 class PredicateType(StrEnum):
@@ -68,7 +68,7 @@ class State:
         self.tags: tuple[str, ...] = tags
         self.heads: tuple[int, ...] = heads
         self.relations: tuple[str, ...] = (
-            tuple(map(_FROM_V2.get, relations, relations)) if parse.scheme == "ud2" else relations
+            tuple(map(FROM_V2.get, relations, relations)) if parse.scheme == "ud2" else relations
         )
         self.below: list[list[int]] = [[] for _ in heads]
         for word in range(1, len(heads)):

@@ -1,17 +1,22 @@
 // Example sentences, and what they open to.
 
-const data = JSON.parse(document.getElementById("data").textContent);
 const HUES = ["Subject", "DirObj", "SecondObj", "IndirectObj", "LocDirObj", "Predicative"];
+let sentences, drawings;
 
-// Children that are strings become text nodes, so nothing from the corpus is read as markup.
-function element(tag, properties, ...children) {
-  const node = Object.assign(document.createElement(tag), properties);
-  for (const child of children.flat()) node.append(child);
-  return node;
+async function unpack(id) {
+  const text = atob(document.getElementById(id).textContent);
+  const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return (await new Response(stream).text()).split("\n");
 }
 
-function dependentsOf([, , dependents]) {
-  return dependents.map(([span, label, status, role, viaTrace]) => ({ span, label, status, role, viaTrace }));
+// Of a very long sentence only a stretch is there, which begins at the token `start`.
+function exampleAt([number, token]) {
+  const [id, start, tokens, goesOn, all] = JSON.parse(sentences[number]);
+  const dependents = all[token].map(([span, label, status, role, viaTrace]) => {
+    return { span: span?.map((n) => Math.max(0, n - start)), label, status, role, viaTrace };
+  });
+  return { number, token, id, start, tokens, goesOn, dependents, name: `${id}:${token}` };
 }
 
 function nameOf({ label, status, role }) {
@@ -20,41 +25,31 @@ function nameOf({ label, status, role }) {
 }
 
 // The smallest phrase owns a word: a quotation may surround the subject of its verb of saying.
-function owners(example, length) {
-  const shown = dependentsOf(example).filter((each) => each.span && each.status !== "adjunct");
+function owners({ tokens, token, start, dependents }) {
+  const shown = dependents.filter((each) => each.span && each.status !== "adjunct");
   const size = (each) => each.span[1] - each.span[0];
-  const owner = new Array(length).fill(null);
+  const owner = tokens.map(() => null);
   for (const each of shown.sort((a, b) => size(b) - size(a))) owner.fill(each, ...each.span);
-  owner[example[1]] = "verb";
+  owner[token - start] = "word";
   return owner;
 }
 
 function colouredSentence(example) {
-  const { tokens } = data.sentences[example[0]];
-  const owner = owners(example, tokens.length);
-  const parts = [];
+  const { tokens } = example;
+  const owner = owners(example);
+  const parts = example.start ? ["… "] : [];
   for (let start = 0, end = 1; start < tokens.length; start = end++) {
     while (end < tokens.length && owner[end] === owner[start]) end++;
-    const [words, each] = [tokens.slice(start, end).join(" "), owner[start]];
-    if (each === null || each === "verb") {
-      parts.push(each ? element("b", {}, words) : words, " ");
+    const [text, each] = [tokens.slice(start, end).join(" "), owner[start]];
+    if (each === null || each === "word") {
+      parts.push(each ? element("b", {}, text) : text, " ");
       continue;
     }
-    const phrase = element("span", { className: `phrase ${each.status}` }, words, element("small", {}, nameOf(each)));
+    const phrase = element("span", { className: `phrase ${each.status}` }, text, element("small", {}, nameOf(each)));
     if (HUES.includes(each.role)) phrase.style.setProperty("--hue", `var(--${each.role})`);
     parts.push(phrase, " ");
   }
-  return parts;
-}
-
-let unpacked;
-async function detailsOf(number) {
-  if (!unpacked) {
-    const bytes = Uint8Array.from(atob(document.getElementById("details").textContent), (c) => c.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-    unpacked = new Response(stream).text().then((text) => text.split("\n"));
-  }
-  return JSON.parse((await unpacked)[number]);
+  return example.goesOn ? [...parts, "…"] : parts;
 }
 
 function reading(title, lines) {
@@ -62,35 +57,29 @@ function reading(title, lines) {
   return element("div", {}, element("h3", {}, title), element("ul", { className: "reading" }, items));
 }
 
-async function explanation(example, frame) {
-  const { tokens } = data.sentences[example[0]];
-  const { tree, arcs, predpatt } = await detailsOf(example[0]);
-  const ours = dependentsOf(example).map((each) => [
+async function explanation(example, word, frame) {
+  const { tokens, dependents } = example;
+  const ours = dependents.map((each) => [
     `${each.span ? tokens.slice(...each.span).join(" ") : "(understood)"} `,
     element("span", { className: "note" }, [each.label, each.status, each.role, each.viaTrace && "by a trace"].filter(Boolean).join(", ")),
   ]);
-  const [pattern, ...theirs] = predpatt[example[1]] ?? ["(no predicate for this verb)"];
-  const readings = [
-    reading("Our frame", [element("code", {}, frame || "(no arguments)"), ...ours]),
-    reading("PredPatt", [element("code", {}, pattern), ...theirs]),
-  ];
-  // The drawings are the one piece of markup here, and the program that drew them escaped every word.
+  const readings = [reading("Our frame", [frameText(frame), ...ours])];
+  const drawn = JSON.parse((await (drawings ??= unpack("drawings")))[example.number]);
+  if (!drawn) return [...readings, note("To keep the page small, the tree of this sentence is left out.")];
+  const [tree, arcs, predpatt] = drawn;
+  const [pattern, ...theirs] = predpatt[example.token] ?? ["(no predicate for this verb)"];
+  if (word.pos === "verb") readings.push(reading("PredPatt", [element("code", {}, pattern), ...theirs]));
   return [
     element("div", { className: "columns" }, readings),
     element("h3", {}, "Tree, with heavy lines to heads"),
-    element("div", { innerHTML: tree }),
+    drawTree(tree),
     element("h3", {}, "Universal Dependencies"),
-    element("div", { innerHTML: arcs }),
+    drawArcs(tokens, arcs),
   ];
 }
 
-function exampleView(example, frame, link, open) {
-  const id = element("span", { className: "note" }, data.sentences[example[0]].id);
-  const view = element("details", {}, element("summary", {}, colouredSentence(example), id));
-  view.addEventListener("toggle", async () => {
-    view.append(...(await explanation(example, frame)), element("a", { href: link, className: "note" }, "Link to this example"));
-    if (open) view.scrollIntoView();
-  }, { once: true });
-  view.open = open;
-  return view;
+function exampleView(example, word, frame, open = false) {
+  const link = element("a", { href: address(word.pos, word.name, example.name), className: "note" }, "Link to this example");
+  const summary = [colouredSentence(example), element("span", { className: "note" }, example.id)];
+  return folded("example", summary, async () => [...(await explanation(example, word, frame)), link], open);
 }

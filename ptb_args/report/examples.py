@@ -1,74 +1,109 @@
-"""Works out the example sentences that the page shows, until its room for them is used up."""
+"""Chooses the example sentences, and works out what the page shows of each."""
 
 import json
 import zlib
 from base64 import b64encode
+from collections import Counter
 from typing import Any
 
 from ptb_args.compare.sides import predpatt_sides
-from ptb_args.deps.conversion import Options, dependencies_of
-from ptb_args.drawing import draw_arcs, draw_tree
+from ptb_args.deps.conversion import basic_tree
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.augmenting import add_marks
-from ptb_args.frames.extract import frames_of
-from ptb_args.frames.results import Frames
+from ptb_args.frames.extract import dependents_of
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.printing import argument_name, pattern, phrase_text
-from ptb_args.report.survey import PREDPATT, Candidate
-from ptb_args.treebank.heads import mark_heads
+from ptb_args.report.survey import PREDPATT, Candidate, Key
+from ptb_args.treebank.heads import explain_heads, head_rules
 from ptb_args.treebank.parsing import parse_sentence
+from ptb_args.treebank.tree import Sentence, Tree, unescape
 
-# Bytes, after packing. With the lexicon's own limit, this keeps any page under 5 MB.
-_ROOM = 3_750_000
+MAX_DRAWN = 6000  # Sentences that open to their tree. This bounds the size of the page.
+_MAX_TOKENS = 120  # A longer sentence is cut to this, and not drawn.
+_COMMON = 10  # From this count on, a frame is worth further sentences of its own.
+
+
+class Packed:
+    """Lines of JSON, deflated, in base 64."""
+
+    def __init__(self) -> None:
+        self._packer, self._bytes = zlib.compressobj(), bytearray()
+
+    def add(self, line: Any) -> None:
+        self._bytes += self._packer.compress(f"{json.dumps(line, separators=(',', ':'))}\n".encode())
+
+    def text(self) -> str:
+        return b64encode(self._bytes + self._packer.flush()).decode()
+
+
+def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict[Key, list[Candidate]]:
+    """One for every frame of every word, in few sentences: the rare frames choose first, and others reuse theirs."""
+    chosen: dict[Key, list[Candidate]] = {}
+    trees: set[str] = set()
+    for key in sorted(candidates, key=counts.__getitem__):
+        chosen[key] = [min(candidates[key], key=lambda each: each.tree not in trees)]
+        trees.add(chosen[key][0].tree)
+    for key in reversed(chosen):
+        if counts[key] >= _COMMON and len(trees) < MAX_DRAWN:
+            trees.update(each.tree for each in candidates[key])
+    return {key: [each for each in candidates[key] if each.tree in trees] for key in reversed(chosen)}
 
 
 class Examples:
-    """`sentences` go into the page as they are. The drawings are large and rarely opened, so they are packed."""
+    """`places` gives each frame's examples as a sentence's number and a token. The rest has a line for each sentence."""
 
-    def __init__(self, rules: FrameRules) -> None:
-        self.sentences: list[dict[str, Any]] = []
-        self._rules = rules
-        self._known: dict[str, tuple[int, Frames]] = {}
-        self._packer = zlib.compressobj(9)
-        self._packed = bytearray()
-        self._plain = 0
+    def __init__(self, chosen: dict[Key, list[Candidate]], rules: FrameRules) -> None:
+        self.sentences, self.drawings = Packed(), Packed()
+        wanted: dict[tuple[str, str, int], set[int]] = {}
+        for each in (each for candidates in chosen.values() for each in candidates):
+            wanted.setdefault(_identity(each), set()).add(each.token)
+        numbers = {identity: n for n, identity in enumerate(wanted)}
+        self.places = {key: [(numbers[_identity(e)], e.token) for e in found] for key, found in chosen.items()}
+        parsed = ("", "")
+        for n, ((id, tree, _), tokens) in enumerate(wanted.items()):
+            if (id, tree) != parsed:
+                parsed, sentence = (id, tree), parse_sentence(tree, id)
+                analysis = Analysis(sentence, rules, keep=True)
+            self._add(sentence, analysis, tokens, is_drawn=n < MAX_DRAWN and len(sentence.tokens) <= _MAX_TOKENS)
 
-    def add(self, candidate: Candidate) -> list[Any] | None:
-        """The sentence's number, the verb's position and its dependents; None once the page is full."""
-        if len(self._packed) * 4 // 3 + self._plain > _ROOM:
-            return None
-        if candidate.id not in self._known:
-            self._known[candidate.id] = (len(self.sentences), self._add_sentence(candidate))
-        number, frames = self._known[candidate.id]
-        verb = next(verb for verb in frames if verb.index == candidate.verb)
-        dependents = [[d.span, d.label, d.status, d.function, d.via_trace] for d in verb.dependents]
-        self._plain += len(json.dumps(dependents, separators=(",", ":")))
-        return [number, verb.index, dependents]
-
-    def packed_details(self) -> str:
-        """A line of JSON for each sentence, deflated, in base 64."""
-        return b64encode(self._packed + self._packer.flush()).decode()
-
-    def _add_sentence(self, candidate: Candidate) -> Frames:
-        sentence = parse_sentence(candidate.tree, candidate.id)
-        analysis = Analysis(sentence, self._rules, keep=True)
-        add_marks(analysis)
-        frames = frames_of(analysis, "partial")
-        self.sentences.append({"id": sentence.id, "tokens": frames.tokens})
-        self._plain += len(json.dumps(self.sentences[-1], separators=(",", ":")))
-        parse = dependencies_of(sentence.copy(), Options())
-        found = predpatt_on_tree(sentence.copy(), PREDPATT)
-        readings = {
-            verb: [
-                pattern(found.state, side.first),
-                *(f"{argument_name(i)}: {phrase_text(found.state, arg)}" for i, arg in enumerate(side.first.args)),
+    def _add(self, sentence: Sentence, analysis: Analysis, tokens: set[int], is_drawn: bool) -> None:
+        size = len(sentence.tokens)
+        start, end = (0, size) if size <= _MAX_TOKENS else (max(0, min(tokens) - 20), max(tokens) + 20)
+        dependents = {
+            word.token.start: [
+                (d.span, d.label, d.status, d.function, d.via_trace) for d in dependents_of(word, slots, analysis)
             ]
-            for verb, side in predpatt_sides(found, [verb.index for verb in frames]).items()
+            for word, slots in analysis.verbs
+            if word.token.start in tokens
         }
-        details = {
-            "tree": draw_tree(mark_heads(sentence.root)),
-            "arcs": draw_arcs([(word.form, word.upos) for word in parse], parse.edges),
-            "predpatt": readings,
-        }
-        self._packed += self._packer.compress(f"{json.dumps(details)}\n".encode())
-        return frames
+        words = [word if len(word) < 99 else f"{word[:99]}..." for word in sentence.words(start, end)]
+        self.sentences.add((sentence.id, start, words, end < size, dependents))
+        self.drawings.add(_drawing(sentence, analysis, tokens) if is_drawn else None)
+
+
+def _identity(candidate: Candidate) -> tuple[str, str, int]:
+    """A huge sentence counts as one for each stretch of its words."""
+    return candidate.id, candidate.tree, candidate.token // _MAX_TOKENS
+
+
+def _drawing(sentence: Sentence, analysis: Analysis, tokens: set[int]) -> tuple[Any, ...]:
+    """The tree, the dependencies and PredPatt's readings."""
+    found = predpatt_on_tree(sentence, PREDPATT)
+    verbs = [word.token.start for word, _ in analysis.verbs if word.pos == "verb"]
+    readings = {
+        verb: [
+            pattern(found.state, side.first),
+            *(f"{argument_name(i)}: {phrase_text(found.state, arg)}" for i, arg in enumerate(side.first.args)),
+        ]
+        for verb, side in predpatt_sides(found, verbs).items()
+        if verb in tokens
+    }
+    arcs = basic_tree(sentence if sentence.empties else sentence.copy())
+    add_marks(analysis)
+    heads = {head for _, head, _ in explain_heads(sentence.root, head_rules("default"))}
+    return [_node(node, node in heads) for node in sentence.root.walk()], arcs, readings
+
+
+def _node(node: Tree, is_head: bool) -> tuple[str, int, str | int]:
+    """In preorder, with its word or the number of its children."""
+    return node.label.text, int(is_head), unescape(node.word) or len(node.children)

@@ -2,65 +2,35 @@
 
 from collections import Counter
 from pathlib import Path
-from typing import Any
 
+from ptb_args.compare.results import MEANINGS
 from ptb_args.frames.analysis import FrameRules
-from ptb_args.lexicon.counts import EXAMPLES
-from ptb_args.lexicon.lexicon import lexicon_of
-from ptb_args.report.examples import Examples
+from ptb_args.report.data import frame_counts, words_data
+from ptb_args.report.examples import Examples, choose
 from ptb_args.report.survey import Survey
-
-# Bytes for the lemmas and frames themselves. A larger lexicon loses its rarest entries.
-_ROOM = 1_000_000
 
 
 def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
     import jinja2
 
-    entries = dict(lexicon_of(survey.lexicon))
-    pairs = sorted(
-        ((entry.lemma, each.frame, each.count) for entry in entries.values() for each in entry.frames),
-        key=lambda p: -p[2],
-    )
-    totals: Counter[str] = Counter()
-    for _, frame, count in pairs:
-        totals[frame] += count
-    shown = _fitting(pairs)
-    examples = Examples(rules)
-    rows: list[list[Any]] = [[*pair, []] for pair in shown]
-    # Every frame gets its first example before any gets a second.
-    for rank in range(EXAMPLES):
-        for lemma, frame, _, chosen in rows:
-            for candidate in survey.examples.get((lemma, frame), [])[rank : rank + 1]:
-                if example := examples.add(candidate):
-                    chosen.append(example)
-    data = {
-        "verbs": [(lemma, entries[lemma].count) for lemma in dict.fromkeys(pair[0] for pair in shown)],
-        "frames": [(frame, totals[frame]) for frame in dict.fromkeys(pair[1] for pair in shown)],
-        "entries": rows,
-        "sentences": examples.sentences,
-    }
+    counts = frame_counts(survey.lexicon)
+    examples = Examples(choose(survey.examples, counts), rules)
+    words = words_data(survey, examples.places)
+    figures = Counter({"sentences": survey.lexicon.sentences})
+    for pos, name, lemma, count, *_ in words:
+        figures.update({f"{pos} tokens": count, f"{pos}s": 1} if name == lemma else {})
+    figures["frame types"] = len({frame.fine for _, _, frame in counts})
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template("page.html").render(
         title=title,
-        figures={
-            "sentences": survey.sentences,
-            "verb tokens": sum(entry.count for entry in entries.values()),
-            "verbs": len(entries),
-            "frame types": len(totals),
-        },
-        left_out=len(pairs) - len(shown),
+        kind="Verb lexicon" if rules.pos == ("verb",) else "Lexicon",
+        parts=rules.pos,
+        rules=rules.name,
+        figures=figures,
         tables=survey.summary.tables(),
-        data=data,
-        details=examples.packed_details(),
+        meanings=MEANINGS,
+        data={"parts": rules.pos, "words": words},
+        sentences=examples.sentences.text(),
+        drawings=examples.drawings.text(),
     )
-
-
-def _fitting(pairs: list[tuple[str, str, int]]) -> list[tuple[str, str, int]]:
-    size = 0
-    for n, (lemma, frame, _) in enumerate(pairs):
-        size += 2 * len(ascii(lemma + frame)) + 30
-        if size > _ROOM:
-            return pairs[:n]
-    return pairs

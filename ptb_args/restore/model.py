@@ -53,11 +53,6 @@ def _total(function: Callable[..., list[str]], *arguments: Hashable) -> int:
     return sum(map(_row, filter(read_rows(MODEL).__contains__, function(*arguments))))
 
 
-def verb_weight(feature: str) -> float:
-    """How much one feature speaks for an argument of a verb."""
-    return _unpack(_row(feature))[0] / UNIT if feature in read_rows(MODEL) else 0.0
-
-
 class Regression:
     """A yes-or-no model: a table with one weight for each feature."""
 
@@ -96,7 +91,7 @@ class Judgement:
 
     def __str__(self) -> str:
         known = filter(read_rows(MODEL).__contains__, feature_names(self.groups))
-        return verdict(self.score, {feature: verb_weight(feature) for feature in known})
+        return verdict(self.score, {feature: _unpack(_row(feature))[0] / UNIT for feature in known})
 
 
 def judge(groups: list[Group]) -> Judgement:

@@ -1,6 +1,7 @@
 """Argument or modifier, for the phrases after a noun or an adjective. Structure decides first, and then the model."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,8 +10,8 @@ from ptb_args.english.valency import occurrences, takes_clause
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.editing import child
-from ptb_args.restore.features import Phrase, describe, selections
-from ptb_args.restore.model import Regression, verb_weight, verdict
+from ptb_args.restore.features import Context, Phrase, describe, selections
+from ptb_args.restore.model import Regression, judge, verdict
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
@@ -18,7 +19,12 @@ from ptb_args.treebank.tree import Tree
 NOMINALS = Regression("nominals.tsv")
 _PHRASES = frozenset({"PP", "S", "SBAR", "VP", "RRC", "ADJP", "ADVP"})
 _BREAKS = frozenset({",", ":", "-LRB-"})
-_DEGREES = frozenset({"too", "enough", "so", "as", "such"})
+# Each degree word with the phrases that complete it.
+_DEGREES = dict.fromkeys(("too", "enough"), "S:TO SBAR:to SBAR:0 SBAR:for SBAR:that")
+_DEGREES |= dict.fromkeys(("so", "as"), "SBAR:that SBAR:0 SBAR:as PP:as")
+_NEVER_SELECTED = frozenset(
+    "such_as including except near during since until after before despite because_of due_to according_to".split()
+)
 _COMPLEMENTIZERS = ("that", "0", "whether", "if", "for")
 _QUALITIES = ("ity", "ness", "ence", "ance", "ency", "ship", "ism", "ion", "ment")
 
@@ -41,7 +47,7 @@ class Candidate(NamedTuple):
 def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
     before, is_set_off = "word", False
     for node in word.siblings:
-        is_set_off = is_set_off or node.cat in _BREAKS
+        is_set_off = is_set_off or node.cat in _BREAKS or (bool(node.children) and node.children[0].cat == "-LRB-")
         filler = traces.antecedent(node) if node.start == node.end else node
         if node.cat not in _PHRASES or filler is None or filler.start == filler.end:
             continue
@@ -59,12 +65,18 @@ def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
         return False, "modifier"
     if opener == "than":
         return (True, "than after different") if word.lemma == "different" else (False, "comparison")
-    if node.label.is_adverbial and "TMP" in node.label.tags:
-        return False, "tagged as temporal"
+    if "TMP" in node.label.tags or opener in _NEVER_SELECTED:
+        return False, "circumstance"
     if word.pos == "adjective":
-        is_graded = any(each.low in _DEGREES for each in _words_around(word))
-        if is_graded and (opener in ("as", "TO", "to", "that", "for") or (cat == "SBAR" and opener == "0")):
-            return (None, "") if cat == "PP" and opener != "as" else (False, "goes with the degree word")
+        degrees = [each.low for each in _words_around(word) if each is not word.token and each.low in _DEGREES]
+        if any(phrase.name in _DEGREES[each].split() for each in degrees) and word.lemma not in (
+            "glad",
+            "happy",
+            "sure",
+        ):
+            return False, "goes with the degree word"
+    elif opener == "like":
+        return False, "comparison"
     elif opener == "of" and word.lemma in word_lists()["nouns of quantity"]:
         return False, "partitive"
     return _clause(word, phrase) if cat == "SBAR" else (None, "")
@@ -120,7 +132,12 @@ def _features(word: Verb, phrase: Phrase, before: str) -> list[str]:
         return [*found, f"says={says},{it}", f"sister={pos},{phrase.node.parent is word.phrase},{phrase.cat}"]
     preposition = it.removeprefix("PP:")
     is_listed = f"{verb} {preposition}" in selections() or f"{name} {preposition}" in word_lists()["selecting nouns"]
-    liking = min(2, max(-1, round(2 * verb_weight(f"verb={it},{verb}"))))
-    found += [f"listed={is_listed}", f"listed={is_listed},{kind}", f"as-the-verb={liking}"]
+    found += [f"listed={is_listed}", f"listed={is_listed},{kind}"]
+    if preposition != "of":
+        # What the model for verbs would say of "rely on wind", in steps that add up.
+        odds = judge(
+            Context(replace(word, lemma=verb or name, siblings=[phrase.node])).features(phrase, 0, False)
+        ).score
+        found += [f"after-the-verb>{step}" for step in range(-3, 3) if odds > step]
     found += [f"head={it},{phrase.noun}", f"shape={it},{phrase.shape[-3:]}"]
     return found + [f"head-class={each}{kind}" for kind in phrase.kinds for each in ("", f"{it},")]

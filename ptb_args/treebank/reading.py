@@ -1,8 +1,7 @@
-"""The ways in for a program: files, strings and NLTK's trees."""
+"""The ways in for a program: files, strings and other libraries' trees."""
 
-import re
 from collections.abc import Iterable, Iterator
-from typing import Any, Protocol
+from typing import Any
 
 from ptb_args.errors import InputError, Warn, python_warning
 from ptb_args.inputs.brackets import split_trees
@@ -10,18 +9,12 @@ from ptb_args.inputs.content import misfit
 from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import FAILED_PARSE, Record
 from ptb_args.inputs.sources import AnyInput, library_sources
-from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
-from ptb_args.treebank.labels import parse_label
-from ptb_args.treebank.parsing import UNTAGGED, finish, parse_sentence
+from ptb_args.limits import MAX_TOKENS, TOO_LONG
+from ptb_args.treebank.foreign import ForeignTree, StanzaDocument, StanzaSentence, from_foreign, sentences_of
+from ptb_args.treebank.parsing import finish, parse_sentence
 from ptb_args.treebank.tree import Sentence, Tree, copy_nodes
 
-
-class NltkTree(Protocol):
-    def label(self) -> Any: ...
-    def __iter__(self) -> Iterator[Any]: ...
-
-
-AnyTree = Tree | NltkTree | str
+AnyTree = Tree | str | ForeignTree | StanzaSentence | StanzaDocument
 AnyTrees = Iterable[AnyTree] | AnyTree
 
 
@@ -55,7 +48,7 @@ def read_record(record: Record, warn: Warn) -> Sentence:
 
 
 def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
-    """A tree of ours from a bracketed string or an `nltk.Tree`, or a copy of one of ours. Results carry its `id`."""
+    """A tree of ours from a bracketed string or another library's tree, or a copy of ours. Results carry its `id`."""
     root = own_sentence(tree).root
     if id is not None:
         if not isinstance(id, str) or id.split() != [id]:
@@ -64,9 +57,12 @@ def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
     return root
 
 
-def several_trees(trees: AnyTrees) -> Iterable[Any]:
-    """One tree counts as several."""
-    return [trees] if isinstance(trees, str | Tree) or hasattr(trees, "label") else trees
+def several_trees(trees: AnyTrees) -> Iterator[Any]:
+    """One tree counts as several, and a document as its sentences."""
+    is_one = isinstance(trees, str) or hasattr(trees, "label") or sentences_of(trees) is not None
+    for each in trees if isinstance(trees, Iterable) and not is_one else [trees]:
+        sentences = sentences_of(each)
+        yield from [each] if sentences is None else sentences
 
 
 def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
@@ -76,11 +72,10 @@ def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
         if tree.id is not None:
             root.origin = tree.origin
         return Sentence.of(root, tree.id or default_id)
-    if isinstance(tree, str):
-        return _from_string(tree, default_id)
-    if not callable(getattr(tree, "label", None)):
-        raise TypeError(f"expected a tree, an nltk.Tree or a bracketed string, not {type(tree).__name__}")
-    sentence = Sentence.of(_from_nltk(tree), default_id)
+    found = tree if isinstance(tree, str) else from_foreign(tree)
+    if isinstance(found, str):
+        return _from_string(found, default_id)
+    sentence = Sentence.of(found, default_id)
     if len(sentence.tokens) > MAX_TOKENS:
         raise InputError(TOO_LONG)
     text = str(sentence.root)
@@ -104,29 +99,3 @@ def _from_string(text: str, id: str) -> Sentence:
     for message in filter(None, [*skipped, misfit(text)]):
         python_warning(message)
     return read_record(Record(id, "<string>", *pieces[0]), lambda message: None)
-
-
-def _from_nltk(tree: NltkTree) -> Tree:
-    top = Tree(parse_label(""), "", None, 0, 0)
-    stack: list[tuple[Any, Tree, int]] = [(tree, top, 0)]
-    while stack:
-        source, parent, depth = stack.pop()
-        if not callable(getattr(source, "label", None)):
-            raise InputError(UNTAGGED.format(near=source))
-        if depth > MAX_DEPTH:
-            raise InputError(TOO_DEEP)
-        children = list(source)
-        is_leaf = len(children) == 1 and isinstance(children[0], str) and children[0] != ""
-        if is_leaf and children[0].isspace():
-            continue
-        node = Tree(parse_label(_escape(str(source.label()))), _escape(children[0]) if is_leaf else "", None, 0, 0)
-        parent.children.append(node)
-        if not is_leaf:
-            stack += [(child, node, depth + 1) for child in reversed(children)]
-    return top.children[0] if top.children else top
-
-
-def _escape(text: str) -> str:
-    """NLTK lets a word hold brackets and spaces, which bracketed text cannot."""
-    text = re.sub(r"(?<!\\)\)", "-RRB-", re.sub(r"(?<!\\)\(", "-LRB-", text))
-    return re.sub(r"[ \t\n\r\f\v]", "\u00a0", text)

@@ -1,0 +1,41 @@
+"""PredPatt's own names, so that a program written for it runs with only its import changed."""
+
+from ptb_args.compat import filters
+from ptb_args.compat.filters import (
+    has_direct_arc,
+    hasSubj,
+    isGoodAncestor,
+    isGoodDescendants,
+    isNotCopula,
+    isNotHave,
+    isNotInterrogative,
+    isNotPronoun,
+    isPredVerb,
+    isSbjOrObj,
+)
+from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, load_conllu
+from ptb_args.compat.patterns import Argument, Predicate, PredPatt, PredPattOpts, Token
+
+__all__ = [
+    "Argument",
+    "DepTriple",
+    "PredPatt",
+    "PredPattOpts",
+    "Predicate",
+    "Token",
+    "UDParse",
+    "dep_v1",
+    "dep_v2",
+    "filters",
+    "hasSubj",
+    "has_direct_arc",
+    "isGoodAncestor",
+    "isGoodDescendants",
+    "isNotCopula",
+    "isNotHave",
+    "isNotInterrogative",
+    "isNotPronoun",
+    "isPredVerb",
+    "isSbjOrObj",
+    "load_conllu",
+]
