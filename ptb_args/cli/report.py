@@ -4,6 +4,7 @@ import sys
 from dataclasses import dataclass
 from os.path import commonpath
 from pathlib import Path
+from zlib import crc32
 
 import click
 
@@ -17,17 +18,22 @@ from ptb_args.report.page import render_page
 from ptb_args.report.survey import Survey
 from ptb_args.treebank.reading import read_record
 
+# Bytes of trees, some 5,000 sentences. Comparing costs more than all the rest, and more hardly move the scores.
+_COMPARED = 3_500_000
+
 
 @dataclass(frozen=True)
 class _Survey(Task[Survey]):
     rules: FrameRules
+    stride: int  # One sentence in so many is compared with PredPatt.
 
     def start(self) -> Survey:
         return Survey(Counts(pos=self.rules.pos))
 
     def add(self, result: Survey, record: Record, notes: Notes) -> None:
         sentence = read_record(record, notes.warn)
-        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=True))
+        compare = "verb" in self.rules.pos and crc32(record.id.encode()) % self.stride == 0
+        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=compare), compare)
 
 
 @click.command(epilog=example("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html"))
@@ -40,7 +46,8 @@ def report(run: Run, rules: str, pos: tuple[str, ...] | None) -> None:
         raise click.UsageError("name the page with -o FILE.html")
     chosen = chosen_rules(run, rules, pos)
     with run.open() as write:
-        write(render_page(run.total(_Survey(chosen)), chosen, _title(run)))
+        stride = max(1, sum(source.size or 0 for source in run.sources) // _COMPARED)
+        write(render_page(run.total(_Survey(chosen, stride)), chosen, _title(run)))
     if not run.lemmas:
         explain_missing(run.warn, run.lemmas, pos=chosen.pos)
 

@@ -40,7 +40,7 @@ MEANINGS = {
     Cause.LONG_DISTANCE_TRACE: "A gap is missed, or filled in the wrong clause.",
     Cause.PART_OF_ARGUMENT: "PredPatt's argument is a part of one of ours.",
     Cause.TAKEN_FOR_MODIFIER: "The dependencies make an argument a modifier.",
-    Cause.EXPLETIVE: "Only one side counts there or it.",
+    Cause.EXPLETIVE: "Only one side counts “there” or “it”.",
     Cause.SMALL_CLAUSE: "PredPatt gives a lower clause's subject to the higher verb, or misses the clause.",
     Cause.COORDINATION: "Conjuncts share an argument on one side only.",
     Cause.COANCHOR: "PredPatt takes a co-anchor for an argument.",

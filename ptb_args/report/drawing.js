@@ -15,7 +15,7 @@ const label = (x, y, text, kind = "") => shape("text", { x, y, class: kind }, te
 // It shrinks to fit its box, and scrolls only where it would become too small to read.
 function drawing(name, width, height, parts) {
   const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": name }, ...parts);
-  svg.style.cssText = `max-width: ${width}px; min-width: ${0.55 * width}px`;
+  svg.style.cssText = `--width: ${0.8 * width}px; max-width: ${width}px; min-width: ${0.55 * width}px`;
   return element("div", { className: "drawing", tabIndex: 0 }, svg);
 }
 

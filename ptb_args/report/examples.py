@@ -50,7 +50,7 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
 
 
 class Examples:
-    """`places` gives each frame's examples as a sentence's number and a token. The rest has a line for each sentence."""
+    """`places` has each frame's examples as a sentence's number and a token. The rest has a line a sentence."""
 
     def __init__(self, chosen: dict[Key, list[Candidate]], rules: FrameRules) -> None:
         self.sentences, self.drawings = Packed(), Packed()

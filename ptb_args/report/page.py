@@ -29,6 +29,7 @@ def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
         rules=rules.name,
         figures=figures,
         tables=survey.summary.tables(),
+        compared=survey.compared,
         meanings=MEANINGS,
         data={"parts": rules.pos, "words": words},
         sentences=examples.sentences.text(),

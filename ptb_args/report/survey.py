@@ -31,11 +31,13 @@ class Survey:
     summary: Summary = field(default_factory=Summary)
     examples: dict[Key, list[Candidate]] = field(default_factory=dict)
     forms: set[tuple[str, str, str]] = field(default_factory=set)
+    compared: int = 0  # Sentences.
 
-    def add(self, text: str, sentence: Sentence, analysis: Analysis) -> None:
+    def add(self, text: str, sentence: Sentence, analysis: Analysis, compare: bool) -> None:
         found = occurrences_in(analysis, "partial")
-        analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
-        if "verb" in self.lexicon.pos:
+        if compare:
+            analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
+            self.compared += 1
             self.summary.add(compare_sentence(sentence, analysis, PREDPATT))
         self.lexicon.add_sentence(found, with_examples=False)
         awkwardness = abs(len(sentence.tokens) - _BEST_LENGTH)
@@ -49,6 +51,7 @@ class Survey:
         self.lexicon += other.lexicon
         self.summary += other.summary
         self.forms |= other.forms
+        self.compared += other.compared
         for key, candidates in other.examples.items():
             for candidate in candidates:
                 self._offer(key, candidate)

@@ -1,6 +1,7 @@
 """A tiny English pipeline, made with Stanza's own trainers and laid out as Stanza lays out its published ones."""
 
 import json
+from pathlib import Path
 
 import pytest
 from helpers import tree
@@ -29,7 +30,7 @@ def write_data(folder):
             rows += f"{i + 1}\t{word}\t_\tX\t{tag}\t_\t{i}\t{'dep' if i else 'root'}\t_\t_\n"
         rows += "\n"
     vocabulary = sorted({word.lower() for words in tagged for word, _ in words})
-    files = {"text": text, "labels": labels, "words.conllu": rows, "trees": "\n".join(SENTENCES), "mwt": "[]"}
+    files = {"text": text, "labels": labels, "words.conllu": rows, "mwt": "[]"}
     for name, content in (files | {"words": " ".join(vocabulary)}).items():
         (folder / name).write_text(content)
 
@@ -39,6 +40,7 @@ def train(data, models):
     from stanza.models import constituency_parser, tagger, tokenizer
     from stanza.models.common.pretrain import Pretrain, PretrainedWordVocab
 
+    torch.set_num_threads(1)
     vectors = models / "pretrain/tiny.pt"
     vectors.parent.mkdir(parents=True)
     words = (data / "words").read_text().split()
@@ -67,14 +69,26 @@ def train(data, models):
             "--composite_deep_biaff_hidden_dim 16 --num_layers 1 --lr 0.03 --dropout 0 --word_dropout 0",
         )
     )
-    constituency_parser.main(
-        flags(
-            "constituency",
-            f"--wordvec_pretrain_file {vectors} --train_file {data}/trees --eval_file {data}/trees --no_retag "
-            "--no_multistage --epochs 6 --epoch_size 40 --train_batch_size 4 --hidden_size 16 --pattn_num_layers 0 "
-            "--optim adamw --learning_rate 0.01 --no_checkpoint",
-        )
-    )
+    options = f"--wordvec_pretrain_file {vectors} --no_retag --no_multistage --hidden_size 16 --pattn_num_layers 0"
+    train_parser(constituency_parser.parse_args(flags("constituency", f"{options} --optim adamw --learning_rate 0.01")))
+
+
+def train_parser(options):
+    """Epoch by epoch, as Stanza's whole loop scores each with CoreNLP, in Java."""
+    import torch
+    from stanza.models.common.foundation_cache import FoundationCache
+    from stanza.models.constituency import parser_training as training
+    from stanza.models.constituency.tree_reader import read_trees
+
+    trees = read_trees("\n".join(SENTENCES))
+    trainer, sequences, _, _ = training.build_trainer(options, trees, trees, [], FoundationCache(), None)
+    targets = {each: torch.tensor([n]) for n, each in enumerate(trainer.model.transitions)}
+    examples, loss = training.compose_train_data(trees, sequences), torch.nn.CrossEntropyLoss(reduction="sum")
+    trainer.model.train()
+    for epoch in range(40):
+        training.train_model_one_epoch(epoch, trainer, targets, lambda scores: scores, loss, examples, None, options)
+    Path(options["save_dir"]).mkdir(exist_ok=True)
+    trainer.save(options["save_name"], save_optimizer=False)
 
 
 @pytest.fixture(scope="session")

@@ -7,8 +7,8 @@ import pytest
 from helpers import SAMPLE, clause, output
 from playwright.sync_api import expect, sync_playwright
 
+from ptb_args.cli import report
 from ptb_args.report import examples
-from ptb_args.report import page as page_module
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
 HOSTILE = '</script><img/src=x/onerror=document.title="broken"><!--'
@@ -35,8 +35,8 @@ def visit(browser, tmp_path):
         "request", lambda request: request.url.startswith(("file:", "data:", "blob:")) or problems.append(request.url)
     )
 
-    def visit(source=SAMPLE, view=""):
-        output("report", source, "-o", tmp_path / "page.html")
+    def visit(source=SAMPLE, view="", flags=()):
+        output("report", source, *flags, "-o", tmp_path / "page.html")
         page.goto((tmp_path / "page.html").as_uri() + view)
         return page
 
@@ -53,13 +53,13 @@ def test_search_verb_and_example_by_keyboard(visit):
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("give")
     assert page.url.endswith("#/verb/give")
+    expect(page.locator("main")).to_contain_text("50% passive")
     expect(page.locator("summary .optional")).to_have_text("to her neighbour[SecondObj]")
-    page.keyboard.press("Tab")
-    page.keyboard.press("Tab")
+    page.locator(".example > summary", has_text="given").focus()
     page.keyboard.press("Enter")
-    opened = page.locator("details[open]")
+    opened = page.locator(".example[open]")
     expect(opened.locator("svg")).to_have_count(2)
-    for text in ("NP#DirObj", "nsubj:pass", "?a was given ?b"):
+    for text in ("#DirObj", "nsubj:pass", "?a was given ?b"):
         expect(opened).to_contain_text(text)
 
 
@@ -73,6 +73,10 @@ def test_a_preposition_leads_to_a_frame_and_its_verbs(visit):
     ("view", "text"),
     [
         ("#/compare", "Causes of disagreement"),
+        ("#/compare", "PredPatt takes an adjunct for an argument"),
+        ("#/key", "An optional argument"),
+        ("#/class/NP%20PP", "G²"),
+        ("#/verb/give", "Typical fillers"),
         ("#/frame/", "(no arguments)"),
         ("#/verbs", "give"),
         ("#/frames", "VPing"),
@@ -94,7 +98,7 @@ def test_words_stay_text(visit, write):
         write(f"(S (NP-SBJ (NN {HOSTILE})) (VP (VB {HOSTILE}) (PP-TMP (IN at) (NP (<b> {HOSTILE})))))", "<i>.mrg")
     )
     page.get_by_role("link", name=HOSTILE).click()
-    page.locator("summary").click()
+    page.locator(".example > summary").click()
     expect(page.locator("svg").first).to_contain_text(HOSTILE)
     assert page.locator("img, svg b, header i").count() == 0
     page.get_by_role("link", name="Comparison").click()
@@ -102,9 +106,50 @@ def test_words_stay_text(visit, write):
     assert page.title() == "Verb lexicon: <i>"
 
 
-def test_a_large_corpus_is_capped(write, monkeypatch):
-    monkeypatch.setattr(examples, "_ROOM", 20_000)
-    monkeypatch.setattr(page_module, "_ROOM", 10_000)
-    page = output("report", write("\n".join(clause(f"v{n}/VB (NP n{n}/NN)") for n in range(2000))))
-    assert len(page) < 100_000
-    assert "rarest pairs" in page
+@pytest.mark.parametrize(
+    ("typed", "word"), [("like", "like"), ("gave", "give"), ("given up", "give up"), ("rowing", "row")]
+)
+def test_search_opens_the_word_itself(visit, write, typed, word):
+    predicates = ["is/VBZ (PP-PRD like/IN (NP Bo/NNP))"] * 3 + ["likes/VBZ", "gives/VBZ (PRT up/RP)", "rows/VBZ"]
+    page = visit(write("\n".join(map(clause, predicates))))
+    page.locator("#search").fill(typed)
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_have_text(word)
+
+
+def test_back_returns_to_the_same_place(visit, write):
+    page = visit(write("\n".join(clause(f"v{n}/VB") for n in range(300))), "#/verbs")
+    page.get_by_role("button").click()
+    link = page.get_by_role("link", name="v77", exact=True)
+    link.scroll_into_view_if_needed()
+    place = page.evaluate("scrollY")
+    link.click()
+    expect(page.locator("h1")).to_have_text("v77")
+    page.go_back()
+    expect(link).to_be_focused()
+    assert page.evaluate("scrollY") == place > 3000
+
+
+def test_a_wide_tree_fits_the_window(visit, write):
+    phrases = " ".join(["(PP-LOC beside/IN (NP the/DT lighthouse/NN))"] * 8)
+    page = visit(write(clause(f"rows/VBZ {phrases}"), "a.mrg"), "#/verb/row/a-1:1")
+    expect(page.locator(".drawing")).to_have_count(2)
+    assert page.locator(".drawing").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)") == [0, 0]
+
+
+def test_nouns_when_asked_for(visit):
+    page = visit(view="#/noun/reliance", flags=("--pos", "noun"))
+    expect(page.locator(".example")).to_contain_text("on wind")
+    expect(page.get_by_role("link", name="Comparison")).to_have_count(0)
+
+
+def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
+    monkeypatch.setattr(examples, "MAX_DRAWN", 5)
+    monkeypatch.setattr(report, "_COMPARED", 1000)
+    long = clause("rows/VBZ", "the/DT " * 500 + "crew/NN")
+    page = visit(write("\n".join([long, *(clause(f"v{n}/VB (NP n{n}/NN)") for n in range(50))])), "#/compare")
+    expect(page.locator("main")).to_contain_text("of the 51 sentences")
+    assert page.evaluate("words.map(w => exampleAt(w.frames.at(-1).examples[0]).tokens.length > 2)") == [True] * 51
+    page.goto(page.url.replace("compare", "verb/row"))
+    page.locator(".example > summary", has_text="crew rows").click()
+    expect(page.locator(".example")).to_contain_text("left out")
