@@ -1,18 +1,20 @@
-"""Sets the lexicon of a treebank beside that of the same trees without function tags and traces.
+"""Sets the lexicon of correct trees beside that of worse trees of the same sentences.
 
-python scripts/agreement.py CORPUS
+    python scripts/agreement.py CORPUS [--parsed FILE]
+
+Without --parsed, the worse trees are the same ones without function tags and traces.
 """
 
 import argparse
-import re
 from collections import Counter
-from pathlib import Path
 
 from tabulate import tabulate
 
 from ptb_args import Lexicon, Tree, build_lexicon, read_trees
+from ptb_args.frames.levels import DETAILS
 
 COMMON = 10
+THRESHOLDS = [(1, 0), (2, 0), (3, 0), (5, 0), (1, 0.05), (2, 0.02), (2, 0.05), (3, 0.05)]
 
 
 def as_parsed(tree: Tree) -> str:
@@ -23,18 +25,13 @@ def as_parsed(tree: Tree) -> str:
     return texts[tree] or "(())"
 
 
-def counts(lexicon: Lexicon, coarse: bool) -> Counter[tuple[str, str]]:
-    """A coarse frame has only categories and selected words: `NP//PP(to)//`."""
-    found: Counter[tuple[str, str]] = Counter()
-    for row in lexicon.rows():
-        frame = re.sub(r"-[A-Z]{3}|#\w+|[][]", "", row["frame"]) if coarse else row["frame"]
-        found[row["lemma"], frame] += row["count"]
-    return found
+def counts(lexicon: Lexicon) -> Counter[tuple[str, str]]:
+    return Counter({(row["lemma"], row["frame"]): row["count"] for row in lexicon.rows()})
 
 
-def agreement(full: Lexicon, bare: Lexicon, coarse: bool) -> list[float]:
+def agreement(full: Lexicon, bare: Lexicon) -> list[float]:
     """F1 over occurrences and over entries, and the share of common verbs with the same commonest frame."""
-    a, b = counts(full, coarse), counts(bare, coarse)
+    a, b = counts(full), counts(bare)
     tops = [{lemma: frame for (lemma, frame), _ in reversed(each.most_common())} for each in (a, b)]
     common = [lemma for lemma, entry in full.items() if entry.count >= COMMON] or list(full)
     return [
@@ -44,18 +41,40 @@ def agreement(full: Lexicon, bare: Lexicon, coarse: bool) -> list[float]:
     ]
 
 
+def without_tags(trees: list[Tree]) -> str:
+    bare, rows = build_lexicon(map(as_parsed, trees)), []
+    for rules in ("auto", "refined"):
+        full = build_lexicon(trees, rules)
+        rows += [[rules, each, *agreement(full.view(each), bare.view(each))] for each in DETAILS]
+    columns = ["full trees with", "detail", "occurrences", "entries", "commonest frame"]
+    return tabulate(rows, columns, "github", floatfmt=".1f")
+
+
+def by_threshold(correct: Lexicon, parsed: Lexicon) -> str:
+    """Of the parser's coarse entries that pass each threshold, how many the correct trees have too."""
+    right, rows = counts(correct.view("coarse")), []
+    for min_count, min_share in THRESHOLDS:
+        kept = counts(parsed.view("coarse").select(min_count=min_count, min_share=min_share))
+        hits = kept.keys() & right.keys()
+        scores = (
+            len(hits) / max(1, len(kept)),
+            len(hits) / len(right),
+            sum(map(right.__getitem__, hits)) / right.total(),
+        )
+        rows.append([min_count, str(min_share), len(kept), *(100 * score for score in scores)])
+    columns = ["min count", "min share", "entries", "precision", "recall", "occurrences covered"]
+    return tabulate(rows, columns, "github", floatfmt=("", "g", "", ".1f", ".1f", ".1f"))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("corpus", type=Path)
-    trees = list(read_trees(parser.parse_args().corpus))
-    bare = build_lexicon(map(as_parsed, trees), "refined")
-    rows = []
-    for rules in ("paper", "refined"):
-        full = build_lexicon(trees, rules)
-        for coarse in (False, True):
-            rows.append([rules, "coarse" if coarse else "exact", *agreement(full, bare, coarse)])
-    columns = ["full trees with", "frames", "occurrences", "entries", "commonest frame"]
-    print(tabulate(rows, columns, "github", floatfmt=".1f"))
+    parser.add_argument("corpus")
+    parser.add_argument("--parsed", metavar="FILE", help="a parser's trees of the same sentences")
+    options = parser.parse_args()
+    if options.parsed:
+        print(by_threshold(build_lexicon(read_trees(options.corpus)), build_lexicon(read_trees(options.parsed))))
+    else:
+        print(without_tags(list(read_trees(options.corpus))))
 
 
 if __name__ == "__main__":

@@ -9,9 +9,10 @@ from zlib import crc32
 import click
 
 from ptb_args.cli.empty import explain_missing
-from ptb_args.cli.options import chosen_rules, example, pos_option, rules_option, with_trees
+from ptb_args.cli.options import chosen_rules, example, lexicalize_option, pos_option, rules_option, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.frames.analysis import FrameRules
+from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import Counts
 from ptb_args.report.page import render_page
@@ -25,6 +26,7 @@ _COMPARED = 3_500_000
 @dataclass(frozen=True)
 class _Survey(Task[Survey]):
     rules: FrameRules
+    level: Lexicalization
     stride: int  # One sentence in so many is compared with PredPatt.
 
     def start(self) -> Survey:
@@ -33,21 +35,22 @@ class _Survey(Task[Survey]):
     def add(self, result: Survey, record: Record, notes: Notes) -> None:
         sentence = read_record(record, notes.warn)
         compare = "verb" in self.rules.pos and crc32(record.id.encode()) % self.stride == 0
-        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=compare), compare)
+        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=compare), self.level, compare)
 
 
 @click.command(epilog=example("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html"))
 @rules_option
+@lexicalize_option
 @pos_option
 @with_trees
-def report(run: Run, rules: str, pos: tuple[str, ...] | None) -> None:
+def report(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...] | None) -> None:
     """Write the lexicon as one page to browse offline."""
     if run.output is None and sys.stdout.isatty():
         raise click.UsageError("name the page with -o FILE.html")
     chosen = chosen_rules(run, rules, pos)
     with run.open() as write:
         stride = max(1, sum(source.size or 0 for source in run.sources) // _COMPARED)
-        write(render_page(run.total(_Survey(chosen, stride)), chosen, _title(run)))
+        write(render_page(run.total(_Survey(chosen, lexicalize, stride)), chosen, _title(run)))
     if not run.lemmas:
         explain_missing(run.warn, run.lemmas, pos=chosen.pos)
 

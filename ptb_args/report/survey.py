@@ -7,6 +7,7 @@ from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.levels import Spelling
+from ptb_args.frames.notation import Lexicalization
 from ptb_args.lexicon.counts import EXAMPLES, Counts
 from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.predpatt.options import ONE_PER_VERB, options_from
@@ -33,8 +34,8 @@ class Survey:
     forms: set[tuple[str, str, str]] = field(default_factory=set)
     compared: int = 0  # Sentences.
 
-    def add(self, text: str, sentence: Sentence, analysis: Analysis, compare: bool) -> None:
-        found = occurrences_in(analysis, "partial")
+    def add(self, text: str, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
+        found = occurrences_in(analysis, level)
         if compare:
             analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
             self.compared += 1

@@ -80,6 +80,7 @@ def train_parser(options):
     from stanza.models.constituency import parser_training as training
     from stanza.models.constituency.tree_reader import read_trees
 
+    options["retag_package"] = "default"  # As in the published models, which therefore print Penn tags.
     trees = read_trees("\n".join(SENTENCES))
     trainer, sequences, _, _ = training.build_trainer(options, trees, trees, [], FoundationCache(), None)
     targets = {each: torch.tensor([n]) for n, each in enumerate(trainer.model.transitions)}

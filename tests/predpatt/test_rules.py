@@ -102,7 +102,9 @@ def test_layout():
             "type": "normal",
             "pattern": "?a rows",
             "rules": ["c", "n2"],
-            "arguments": [{"name": "?a", "head": 0, "tokens": [0], "phrase": "Ann", "rules": ["g1"]}],
+            "arguments": [
+                {"name": "?a", "head": 0, "tokens": [0], "phrase": "Ann", "rules": ["g1"], "relation": "nsubj"}
+            ],
         }
     ]
 

@@ -53,7 +53,10 @@ def test_search_verb_and_example_by_keyboard(visit):
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text("give")
     assert page.url.endswith("#/verb/give")
-    expect(page.locator("main")).to_contain_text("50% passive")
+    expect(page.locator("main")).to_contain_text("20% passive")
+    for name in ("NP PP", "NP NP"):
+        page.locator(".class > summary", has_text=name).focus()
+        page.keyboard.press("Enter")
     expect(page.locator("summary .optional")).to_have_text("to her neighbour[SecondObj]")
     page.locator(".example > summary", has_text="given").focus()
     page.keyboard.press("Enter")
@@ -153,3 +156,8 @@ def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
     page.goto(page.url.replace("compare", "verb/row"))
     page.locator(".example > summary", has_text="crew rows").click()
     expect(page.locator(".example")).to_contain_text("left out")
+
+
+def test_lexicalize(visit):
+    page = visit(view="#/frames", flags=("--lexicalize", "none"))
+    expect(page.get_by_role("link", name="PP-CLR#IndirectObj//", exact=True)).to_be_visible()

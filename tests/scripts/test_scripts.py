@@ -54,4 +54,12 @@ def test_benchmark_reports_each_command():
 
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):
     corpus = write(clause("feeds/VBZ (NP owls/NNS)") + clause("rows/VBZ (PP-CLR during/IN (NP the/DT night/NN))"))
-    assert script("agreement.py", corpus).splitlines()[2].replace(" ", "") == "|paper|exact|50.0|50.0|50.0|"
+    assert script("agreement.py", corpus).splitlines()[2].replace(" ", "") == "|auto|fine|50.0|50.0|50.0|"
+
+
+def test_agreement_with_a_parser(write):
+    correct, parsed = write(clause("rows/VBZ"), "a.mrg"), write(clause("rows/VBZ") + clause("sails/VBZ"), "b.mrg")
+    assert (
+        script("agreement.py", correct, "--parsed", parsed).splitlines()[2].replace(" ", "")
+        == "|1|0|2|50.0|100.0|100.0|"
+    )
