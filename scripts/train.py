@@ -283,7 +283,7 @@ def unlabelled_weight(word: Verb, phrase: Tree) -> float:
     kind, opener = kind_of_word(word.lemma, word.pos), describe(phrase).opener
     if kind in ("plain", "like-rare-verb"):
         return 0.03 if opener == "of" else 0.15
-    return 0.05 if kind in ("agent", "like-verb") and opener != "of" and phrase.cat != "S" else 0
+    return 0.05 if kind != "adjective" and opener != "of" and phrase.cat != "S" else 0
 
 
 TABLES = {

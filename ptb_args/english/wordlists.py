@@ -17,3 +17,9 @@ def word_lists() -> dict[str, frozenset[str]]:
         elif not line.startswith("#"):
             words.update(word.replace("_", " ") for word in line.split())
     return {name: frozenset(words) for name, words in lists.items()}
+
+
+MONTHS = frozenset(
+    "january february march april may june july august september october november december "
+    "jan. feb. mar. apr. aug. sept. oct. nov. dec.".split()
+)

@@ -237,11 +237,17 @@ def _add_fronted(editor: Editor, verb: Verb, by_clause: _ByClause) -> None:
     if quote is not None:
         reason = "restored gap of a quotation"
         last = complements(verb, "NP")[0] if addressed else None
-        direct = any(node.cat in ("``", "''") for node in (*clause.children[:NEAR], *quote.children[:NEAR]))
-        if direct or clause.cat == "SINV":
+        if _is_direct(quote, editor.sentence.tokens):
             editor.add_complement(verb, "S", "*T*", quote, reason, last)
         else:
             editor.add_gap(editor.add_complement(verb, "SBAR", "0", None, reason, last), 1, "S", "*T*", quote, reason)
+
+
+def _is_direct(quote: Tree, tokens: list[Tree]) -> bool:
+    """Speech that is only partly in quotation marks is reported. Its opening mark may be in an earlier sentence."""
+    start = max(0, quote.start - 1)
+    marks = [token for token in tokens[start : min(quote.end + 2, start + 200)] if token.cat in ("``", "''")]
+    return bool(marks) and (marks[0].cat == "''" or marks[0].start <= quote.start)
 
 
 def _topic(clause: Tree, before: list[Tree]) -> Tree | None:

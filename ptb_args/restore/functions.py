@@ -2,7 +2,7 @@
 
 from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import MONTHS, word_lists
 from ptb_args.restore.editing import Editor, child
 from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
 from ptb_args.restore.mend_clauses import FINITE
@@ -91,7 +91,7 @@ def _is_plain(editor: Editor, verb: Verb) -> bool:
         return valency(lemma).clause > 0.3 and (
             opener.low == "that" or (opener.cat == "S" and bool(subject_of(opener)))
         )
-    if node.cat != "NP" or verb.passive or not is_transitive(lemma):
+    if node.cat != "NP" or verb.passive or not is_transitive(lemma) or _is_date(node):
         return False
     word = head_word(node)
     return (
@@ -132,6 +132,8 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
     if phrase.cat == "NP":
         if f"{verb.lemma} {phrase.noun}" in lists["fixed objects"] and _is_bare_noun(node):
             return ["CLR"], "a listed fixed phrase"
+        if _is_date(node) and verb.lemma not in ("be", "choose", "mark", "pick", "prefer", "set", "suggest"):
+            return ["TMP"], "a date"
         if verb.lemma == "be" and has_predicate and position:
             return ["TMP" if "time" in phrase.kinds else "ADV"], "be takes no object"
         if "scale" in context.classes and "measure" in phrase.kinds and _is_extent(context, phrase):
@@ -183,6 +185,12 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
     return None
 
 
+def _is_date(phrase: Tree) -> bool:
+    """June 29; June 29 , 1990"""
+    kids = phrase.children
+    return len(kids) > 1 and kids[0].low in MONTHS and kids[1].cat == "CD" and kids[-1].cat in ("CD", ",")
+
+
 def _is_bare_noun(phrase: Tree) -> bool:
     """Take (full) *advantage*, but not take the *place*."""
     return all(
@@ -211,6 +219,8 @@ def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predica
         return []
     if not has_predicate and (verb == "be" or (cat == "NP" and verb in ("become", "remain", "seem"))):
         return ["LOC", "PRD"] if _is_place(phrase) and judgement.adjunct_tag == "LOC" else ["PRD"]
+    if cat == "PP" and verb == "remain" and not has_predicate:
+        return ["PRD"]
     if cat == "PP":
         return _selected_preposition(context, phrase)
     if cat == "ADVP":

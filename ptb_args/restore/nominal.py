@@ -25,6 +25,11 @@ _DEGREES |= dict.fromkeys(("so", "as"), "SBAR:that SBAR:0 SBAR:as PP:as")
 _NEVER_SELECTED = frozenset(
     "such_as including except near during since until after before despite because_of due_to according_to".split()
 )
+_OF_PLACE_OR_MANNER = frozenset(
+    "above across along around behind below beside beyond inside instead_of like outside per through throughout under "
+    "unlike via within without".split()
+)
+_QUANTITIES = ("third", "quarter", "fourth", "fifth", "tenth", "half")
 _COMPLEMENTIZERS = ("that", "0", "whether", "if", "for")
 _QUALITIES = ("ity", "ness", "ence", "ance", "ency", "ship", "ism", "ion", "ment")
 
@@ -75,11 +80,25 @@ def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
             "sure",
         ):
             return False, "goes with the degree word"
-    elif opener == "like":
-        return False, "comparison"
-    elif opener == "of" and word.lemma in word_lists()["nouns of quantity"]:
-        return False, "partitive"
+    elif cat == "PP" and (reason := _modifies_noun(word.lemma, phrase)):
+        return False, reason
     return _clause(word, phrase) if cat == "SBAR" else (None, "")
+
+
+def _modifies_noun(noun: str, phrase: Phrase) -> str:
+    """The reason why this PP is no argument, if there is one."""
+    if phrase.opener == "of":
+        if noun.rpartition("-")[2].removesuffix("s") in _QUANTITIES or noun in word_lists()["nouns of quantity"]:
+            return "partitive"
+        return "a property" if phrase.inner == "any" else ""
+    if kind_of_word(noun, "noun") == "agent" and verb_behind(noun)[1] in ("er", "or") and phrase.opener == "from":
+        return "origin"
+    return "circumstance" if phrase.opener in _OF_PLACE_OR_MANNER and not _is_listed(noun, phrase.opener) else ""
+
+
+def _is_listed(word: str, preposition: str) -> bool:
+    pair = f"{verb_behind(word)[0]} {preposition}"
+    return pair in selections() or f"{word} {preposition}" in word_lists()["selecting nouns"]
 
 
 def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
@@ -131,7 +150,7 @@ def _features(word: Verb, phrase: Phrase, before: str) -> list[str]:
         says = takes_clause(verb) or verb in word_lists()["verb: infinitive"] or name in word_lists()["content nouns"]
         return [*found, f"says={says},{it}", f"sister={pos},{phrase.node.parent is word.phrase},{phrase.cat}"]
     preposition = it.removeprefix("PP:")
-    is_listed = f"{verb} {preposition}" in selections() or f"{name} {preposition}" in word_lists()["selecting nouns"]
+    is_listed = _is_listed(name, preposition)
     found += [f"listed={is_listed}", f"listed={is_listed},{kind}"]
     if preposition != "of":
         # What the model for verbs would say of "rely on wind", in steps that add up.

@@ -71,7 +71,9 @@ def _is_person(phrase: Tree) -> bool:
 def _add_expletive_trace(editor: Editor, verb: Verb) -> None:
     """*It* is wise to wait; *it* surprised us that it swam; *it* is said that it sank."""
     subject, clause = subject_of(verb.clause), verb.siblings[-1]
-    if subject is None or len(subject.children) != 1 or subject.children[0].low != "it" or not clause.children:
+    if subject is None or len(subject.children) != 1 or not clause.children:
+        return
+    if subject.end - subject.start != 1 or first_word(subject).low != "it":
         return
     opener = clause.children[0]
     if clause.cat == "SBAR" and opener.cat != "S" and first_word(opener).low not in ("that", "for", "whether"):
@@ -90,8 +92,9 @@ def _add_expletive_trace(editor: Editor, verb: Verb) -> None:
         )
     if is_extraposed and clause.start < clause.end:
         editor.set_tags(clause, [], "restored extraposition")
-        subject.children = [make_phrase(parse_label("NP"), subject.children, subject)]
-        editor.added.append(subject.children[0])
+        if subject.children[0].word:
+            subject.children = [make_phrase(parse_label("NP"), subject.children, subject)]
+            editor.added.append(subject.children[0])
         editor.add_gap(subject, 1, clause.cat, "*EXP*", clause, "restored extraposition")
 
 

@@ -141,3 +141,18 @@ def test_restoring_keeps_the_words_and_the_spans(text):
     assert again.words() == parse_tree(text).tokens()
     assert spans == {node: (node.start, node.end, node.parent) for node in again.root.walk()}
     assert set(again.phrases) == set(restored.phrases)
+
+
+@pytest.mark.parametrize(
+    ("text", "frame"),
+    [
+        ("(S (NP it/PRP) (VP ended/VBD (NP June/NNP 29/CD)))", ""),
+        ("(S (NP it/PRP) (VP remains/VBZ (PP in/IN (NP effect/NN))))", "PP-PRD(in)//"),
+        ("(S (NP (NP it/PRP)) (VP is/VBZ (ADJP wise/JJ) (S (VP to/TO (VP wait/VB)))))", "ADJP-PRD//"),
+        ("(S ``/`` (S (NP it/PRP) (VP is/VBZ (ADJP old/JJ))) ,/, ''/'' (NP Bo/NNP) (VP said/VBD))", "S(quote)//"),
+        ("(S (S (NP it/PRP) (VP is/VBZ ``/`` (ADJP old/JJ))) ,/, ''/'' (NP Bo/NNP) (VP said/VBD))", "SBAR(that)//"),
+    ],
+)
+def test_a_bare_tree_gets_the_coarse_frame_of_the_full_one(text, frame):
+    verbs = extract_frames(tree(text))
+    assert verbs[-1 if "said" in text else 0].coarse == frame

@@ -6,7 +6,8 @@ A rule returns None, or the phrases that it made or changed, parents first. It m
 from ptb_args.deps.convert.nodes import Node, flatten, group
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site, has_word, some
-from ptb_args.deps.convert.words import CC, COPULAS, MONTHS, PRECONJUNCTS, VERBS, among
+from ptb_args.deps.convert.words import CC, COPULAS, PRECONJUNCTS, VERBS, among
+from ptb_args.english.wordlists import MONTHS
 
 Changed = list[Node] | None
 _CLAUSE_LIKE = ("S", "PP", "VP", "FRAG")

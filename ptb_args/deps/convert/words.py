@@ -3,6 +3,7 @@
 from functools import cache
 
 from ptb_args.english.lemmas import GET
+from ptb_args.english.wordlists import MONTHS
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 
 
@@ -38,10 +39,6 @@ QUESTION_VERBS = (
 NEGATIONS = among("not n't nt never")
 REFLEXIVES = among("myself yourself himself herself itself ourselves yourselves themselves")
 PRECONJUNCTS = among("both either neither")
-MONTHS = among(
-    "january february march april may june july august september october november december "
-    "jan. feb. mar. apr. aug. sept. oct. nov. dec."
-)
 WEEKDAYS = among("monday tuesday wednesday thursday friday saturday sunday")
 _PERIODS = WEEKDAYS | among("year month week day morning evening night")
 TIME_WORDS = (

@@ -6,9 +6,10 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
-from ptb_args.deps.convert.words import CC, HAVE, MONTHS, VERBS, among
+from ptb_args.deps.convert.words import CC, HAVE, VERBS, among
 from ptb_args.deps.ud2.words import BE, CLOCK, is_adverbial, verb_form
 from ptb_args.english.lemmas import GET
+from ptb_args.english.wordlists import MONTHS
 
 _YEAR = re.compile(r"\d{3}")
 _AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
