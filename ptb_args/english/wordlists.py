@@ -23,3 +23,5 @@ MONTHS = frozenset(
     "january february march april may june july august september october november december "
     "jan. feb. mar. apr. aug. sept. oct. nov. dec.".split()
 )
+
+WEEKDAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())

@@ -2,8 +2,8 @@
 
 from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
-from ptb_args.english.wordlists import MONTHS, word_lists
-from ptb_args.restore.editing import Editor, child
+from ptb_args.english.wordlists import MONTHS, WEEKDAYS, word_lists
+from ptb_args.restore.editing import Editor, child, first_word
 from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
 from ptb_args.restore.mend_clauses import FINITE
 from ptb_args.restore.model import Judgement, judge
@@ -118,6 +118,10 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
             return ["DIR" if "motion" in context.classes or "scale" in context.classes else "CLR"], "a particle"
     if node.label.tags:
         return None
+    if phrase.cat in ("PP", "S", "SBAR") and node.children[0].cat == "-LRB-" and verb.lemma != "be":
+        return ["ADV"], "a phrase in brackets"
+    if phrase.name == "S:VBG" and first_word(node).low == "using" and verb.lemma not in lists["verb: gerund"]:
+        return (["MNR"], "using names the means") if verb.lemma != "be" else None
     if phrase.cat == "ADVP" and phrase.noun in _SENTENCE_ADVERBS:
         return _SENTENCE_ADVERBS[phrase.noun], "no verb selects this adverb"
     if verb.lemma == "be" and not has_predicate and phrase.cat == "ADJP":
@@ -139,6 +143,8 @@ def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list
         if "scale" in context.classes and "measure" in phrase.kinds and _is_extent(context, phrase):
             return ["EXT"], "an amount with a verb of change"
         has_object = verb.passive or any(each.cat == "NP" for each in context.phrases[:position])
+        if has_object and phrase.opener in WEEKDAYS and node.end - node.start == 1:
+            return ["TMP"], "a date"
         if phrase.opener in _GOALS and node.end - node.start <= 2 and phrase.noun in (*_GOALS, "else"):
             if has_object or not is_transitive(verb.lemma) or verb.lemma == "get":
                 if verb.lemma != "be":

@@ -3,7 +3,7 @@
 from functools import cache
 
 from ptb_args.english.lemmas import GET
-from ptb_args.english.wordlists import MONTHS
+from ptb_args.english.wordlists import MONTHS, WEEKDAYS
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 
 
@@ -39,7 +39,6 @@ QUESTION_VERBS = (
 NEGATIONS = among("not n't nt never")
 REFLEXIVES = among("myself yourself himself herself itself ourselves yourselves themselves")
 PRECONJUNCTS = among("both either neither")
-WEEKDAYS = among("monday tuesday wednesday thursday friday saturday sunday")
 _PERIODS = WEEKDAYS | among("year month week day morning evening night")
 TIME_WORDS = (
     MONTHS
