@@ -117,8 +117,11 @@ class Dependencies:
         for relation, governor, dependent in self._graph or ():
             graph.setdefault(dependent, []).append(f"{governor!r}:{relation}")
         comments, deps, others = self._surround
-        deps = deps or tuple("|".join(graph.get(word.id, "_")) for word in self.words)
-        rows = ["\t".join([*map(str, word[:8]), cell, word.misc]) for word, cell in zip(self.words, deps, strict=True)]
+        deps = deps or tuple(["|".join(graph.get(word.id, "_")) for word in self.words])
+        rows = [
+            f"{n}\t{form}\t{lemma}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t{cell}\t{misc}"
+            for (n, form, lemma, upos, xpos, feats, head, relation, misc), cell in zip(self.words, deps, strict=True)
+        ]
         copies = [
             (
                 node.after,

@@ -154,7 +154,7 @@ def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
     expect(page.locator("main")).to_contain_text("of the 51 sentences")
     assert page.evaluate("words.map(w => exampleAt(w.frames.at(-1).examples[0]).tokens.length > 2)") == [True] * 51
     page.goto(page.url.replace("compare", "verb/row"))
-    page.locator(".example > summary", has_text="crew rows").click()
+    page.locator(".example > summary", has_text="rows").click()
     expect(page.locator(".example")).to_contain_text("left out")
 
 
