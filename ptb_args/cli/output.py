@@ -76,7 +76,7 @@ class Messages:
             self._said.add(message)
         if self._bar is not None:
             self._bar.clear()
-        print(f"ptb-args: warning: {message}", file=sys.stderr)
+        print(f"ptb-args: warning: {message}", file=sys.stderr, flush=True)
 
     def progress(self, size: int) -> None:
         if self._bar is not None:
