@@ -73,12 +73,7 @@ def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
     if "TMP" in node.label.tags or opener in _NEVER_SELECTED:
         return False, "circumstance"
     if word.pos == "adjective":
-        degrees = [each.low for each in _words_around(word) if each is not word.token and each.low in _DEGREES]
-        if any(phrase.name in _DEGREES[each].split() for each in degrees) and word.lemma not in (
-            "glad",
-            "happy",
-            "sure",
-        ):
+        if _completes_degree_word(word, phrase):
             return False, "goes with the degree word"
     elif cat == "PP" and (reason := _modifies_noun(word.lemma, phrase)):
         return False, reason
@@ -115,9 +110,13 @@ def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
     return None, ""
 
 
-def _words_around(word: Verb) -> list[Tree]:
+def _completes_degree_word(word: Verb, phrase: Phrase) -> bool:
+    """too old *to row*; but in `so glad that it sank`, the clause is the adjective's own."""
+    if word.lemma in ("glad", "happy", "sure"):
+        return False
     near = [each for each in word.phrase.children[:9] if each.end - each.start == 1]
-    return [each.children[0] if each.children else each for each in near]
+    tokens = [each.children[0] if each.children else each for each in near]
+    return any(phrase.name in _DEGREES.get(each.low, "").split() for each in tokens if each is not word.token)
 
 
 @lru_cache(1 << 14)

@@ -87,7 +87,7 @@ def verb_object(site: Site, i: int, kid: Node) -> str | None:
         return "xcomp"
     following = next((each for each in site.kids[i + 1 : i + 3] if each.cat not in ("``", "PRT", "ADVP")), None)
     if following is not None and following.cat == "NP" and not is_adverbial(following, verb):
-        if verb in _NAMING or not (takes_two_objects(verb) or verb in LISTS["verb: giving"] or is_person(kid)):
+        if verb in _NAMING or not (takes_two_objects(verb) or is_person(kid)):
             return "dobj"
         return "dobj" if following.anchor.low in REFLEXIVES or verb == "thank" else "iobj"
     if site.left(i) == "NP" and verb not in _NAMING and (kid.anchor.low in REFLEXIVES or verb == "thank"):

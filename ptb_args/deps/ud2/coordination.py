@@ -4,7 +4,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
-from ptb_args.deps.ud2.words import NOISE
+from ptb_args.deps.ud2.words import NOISE, SLASHES
 
 _BETWEEN = NOISE | among("RB ADVP PRN")
 _KINDS = {"S": "S", "SQ": "S", "SINV": "S", "SBARQ": "S", "FRAG": "S", "CD": "N", "PRP": "N", "QP": "N", "FW": "N"}
@@ -18,13 +18,13 @@ def _alike(a: str, b: str) -> bool:
 @by_words("*", "SYM , HYPH")
 def slash(site: Site, i: int, kid: Node) -> str | None:
     """cod */* herring"""
-    return "cc" if kid.low in ("/", "\\/", "+", "&") and i > site.head and site.right(i) else None
+    return "cc" if kid.low in (*SLASHES, "+", "&") and i > site.head and site.right(i) else None
 
 
 @by_words("NP NML ADJP VP ADVP UCP", "NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
 def after_slash(site: Site, i: int, kid: Node) -> str | None:
     """cod / *herring*"""
-    return "conj" if i > site.head and site.kids[i - 1].low in ("/", "\\/") and kid.cat not in NOISE else None
+    return "conj" if i > site.head and site.kids[i - 1].low in SLASHES else None
 
 
 @by_words("*", "CC CONJP")

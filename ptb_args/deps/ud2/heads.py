@@ -7,7 +7,7 @@ from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
 from ptb_args.deps.convert.words import CC, HAVE, VERBS, among
-from ptb_args.deps.ud2.words import BE, CLOCK, is_adverbial, verb_form
+from ptb_args.deps.ud2.words import BE, CLOCK, SLASHES, is_adverbial, verb_form
 from ptb_args.english.lemmas import GET
 from ptb_args.english.wordlists import MONTHS
 
@@ -82,7 +82,7 @@ def first_of_series(site: Site) -> int | None:
 def before_slash(site: Site) -> int | None:
     """*cod* / herring"""
     head = site.head
-    while head > 1 and site.kids[head - 1].low in ("/", "\\/"):
+    while head > 1 and site.kids[head - 1].low in SLASHES:
         head -= 2
     return head if head != site.head else None
 

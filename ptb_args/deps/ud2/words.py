@@ -11,6 +11,7 @@ LISTS = word_lists()
 BE = COPULAS | among("\u2019s \u2019m \u2019re re")
 CLAUSAL = "S SQ SINV SBARQ"
 NOISE = PUNCTUATION | among("CODE -DFL- EDITED INTJ")
+SLASHES = ("/", "\\/")  # The Treebank escapes it.
 CLOCK = among("am pm a.m. p.m. a.m p.m o'clock")
 _TIMES = LISTS["noun: time"] | {f"{word}s" for word in LISTS["noun: time"]}
 _POINTING = among("this that last next every each all one some most many several")
