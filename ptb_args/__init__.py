@@ -12,7 +12,7 @@ from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.deps.model import Dependencies, Edge, Word
 from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
-from ptb_args.frames.extract import extract_frames
+from ptb_args.frames.extract import extract_frames, restore_tree
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.lexicon.concordance import Concordance, search
 from ptb_args.lexicon.entries import Entry, FrameCount
@@ -63,6 +63,7 @@ __all__ = [
     "read_conllu",
     "read_trees",
     "relation_is_a",
+    "restore_tree",
     "search",
     "to_dependencies",
     "to_uds_graph",

@@ -4,11 +4,12 @@ from typing import TYPE_CHECKING, Unpack
 
 from ptb_args.deps.conversion import for_predpatt
 from ptb_args.deps.model import Dependencies
+from ptb_args.inputs.annotation import Annotation
 from ptb_args.predpatt.graphs import sentence_graph
 from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.results import Predicates, printable_predicates
-from ptb_args.restore import has_traces, restore
+from ptb_args.restore.restoring import restore
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence
 
@@ -38,6 +39,6 @@ def predpatt_on_tree(
     sentence: Sentence, options: Options, with_lemmas: bool = False, restored: Sentence | None = None
 ) -> Extraction:
     """A caller that has `restored` the sentence already passes that."""
-    if options.use_traces and not has_traces(sentence):
+    if options.use_traces and sentence.annotation is not Annotation.FULL:
         sentence = restored or restore(sentence.copy()).sentence
     return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

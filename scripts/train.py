@@ -3,15 +3,17 @@
     python scripts/train.py CORPUS... [-o FILE]
 
 A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's roles in `roles.jsonl.gz`
-(docs/parser-output.md gives the format). The same corpora give the same table.
+(docs/maintaining.md gives the format). The same corpora give the same table.
 """
 
 import argparse
 import gzip
 import json
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import repeat
 from pathlib import Path
 from typing import Any
@@ -26,12 +28,13 @@ from ptb_args.english.nominals import find_nominals
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import Verb, find_verbs
 from ptb_args.frames.analysis import Analysis, frame_rules
-from ptb_args.restore import mended
-from ptb_args.restore.auxiliaries import settle_voice
+from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.features import JUDGED, Context, Phrase, describe
-from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, suspects
-from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, feature_names
+from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
+from ptb_args.restore.hidden_verbs import features as suspect_features
+from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
 from ptb_args.restore.nominal import NOMINALS, candidates, kind_of_word
+from ptb_args.restore.restoring import mend
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.reading import own_sentence
 from ptb_args.treebank.tree import Sentence, Tree
@@ -42,6 +45,7 @@ HEADER = """\
 # second regression, over PropBank's roles (ARG3 stands for the higher ones too) and the kinds of adjunct.
 # Licence and credits: MODEL-LICENSE.
 """
+LISTS_HEADER = f"# Word lists: {lists_checksum()}\n"
 VALENCY_HEADER = """\
 # How often each verb was seen, and how often with each kind of complement; scripts/train.py makes this file.
 # Licence and credits: ../restore/MODEL-LICENSE.
@@ -59,7 +63,7 @@ TAG_WEIGHT = 0.1
 # which lets their weights grow more freely than those of classes and positions.
 STRENGTH = 0.1
 SCALE = 2
-LEXICAL = ("verb=", "verb+", "head=", "object=")
+LEXICAL = re.compile(r"verb(?:\+.*)?|head|object")
 # Each example also counts this much without its words, so that classes alone can decide for a new verb.
 WORDLESS_WEIGHT = 0.3
 # Far finer than the rounding of the weights, so that processors differ in the last digit of a few at most.
@@ -69,7 +73,7 @@ MAX_BYTES = 1_900_000
 
 @dataclass(frozen=True)
 class Example:
-    features: list[str]
+    features: list[Feature]
     kind: str
     weight: float
 
@@ -97,17 +101,16 @@ def examples_of(corpus: Path) -> Iterator[Example]:
 
 
 def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: float) -> Iterator[Example]:
-    tagged = sentence.has_function_tags()
-    verbs = find_verbs(sentence if tagged else mended(sentence))
-    if not tagged:
-        settle_voice(verbs)
+    tagged = sentence.annotation is not Annotation.BARE
+    mend(sentence)
+    verbs = find_verbs(sentence)
     labelled = {verb["index"]: verb for verb in (record or {"verbs": []})["verbs"]}
     for verb in verbs:
         context, roles = Context(verb), labelled.get(verb.token.start)
-        for position, phrase in enumerate(context.phrases):
+        for phrase in context.phrases:
             if phrase.cat not in JUDGED:
                 continue
-            features = feature_names(context.features(phrase, position, False))
+            features = context.features(phrase, False)
             kind = kind_by_role(phrase, roles) if roles else kind_by_tag(phrase) if tagged else None
             if (
                 words
@@ -125,7 +128,7 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
             if kind and weight == 1:
                 yield Example(features, kind, weight if roles else TAG_WEIGHT)
                 if roles and tagged:
-                    yield Example(feature_names(context.features(phrase, position, True)), kind, 1)
+                    yield Example(context.features(phrase, True), kind, 1)
 
 
 def is_complement(phrase: Phrase, verb: Verb, words: Rows) -> bool | None:
@@ -186,20 +189,21 @@ def kind_by_tag(phrase: Phrase) -> str | None:
 def fit(examples: list[Example], labels: list[str] | list[bool], strength: float = STRENGTH) -> dict[str, list[float]]:
     """Each feature with its weight for each class, in the order of the classes' names."""
     vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform([{f: scale(f) for f in e.features} for e in examples])
+    matrix = vectorizer.fit_transform([{" ".join(f): scale(f[0]) for f in e.features} for e in examples])
     model = LogisticRegression(C=strength, fit_intercept=False, solver="newton-cg", max_iter=1000, tol=TOLERANCE)
     with threadpool_limits(1):
         model.fit(matrix, labels, sample_weight=[example.weight for example in examples])
     weights = zip(vectorizer.feature_names_, model.coef_.T.tolist(), strict=True)
-    return {feature: [scale(feature) * weight for weight in row] for feature, row in weights}
+    return {feature: [scale(feature.partition(" ")[0]) * weight for weight in row] for feature, row in weights}
 
 
-def scale(feature: str) -> int:
-    return SCALE if feature.startswith((*LEXICAL, "tag")) else 1
+@cache
+def scale(name: str) -> int:
+    return SCALE if LEXICAL.fullmatch(name) or name.startswith("tag") else 1
 
 
 def wordless(example: Example) -> Example:
-    features = [feature for feature in example.features if not feature.startswith(LEXICAL)]
+    features = [feature for feature in example.features if not LEXICAL.fullmatch(feature[0])]
     return Example(features, example.kind, example.weight * WORDLESS_WEIGHT)
 
 
@@ -220,7 +224,7 @@ def table(examples: list[Example]) -> str:
         size += len(lines[-1].encode())
         if size > MAX_BYTES:
             break
-    return HEADER + "\t".join(COLUMNS) + "\n" + "".join(sorted(lines))
+    return HEADER + LISTS_HEADER + "# " + "\t".join(COLUMNS) + "\n" + "".join(sorted(lines))
 
 
 def verb_table(corpora: list[Path]) -> str:
@@ -231,7 +235,7 @@ def yes_or_no_table(examples: list[Example], about: str, strength: float) -> str
     weights = fit(examples, [example.kind == "yes" for example in examples], strength)
     rows = [f"{feature}\t{round(row[0] * UNIT)}\n" for feature, row in sorted(weights.items()) if abs(row[0]) >= 0.05]
     header = f"# Log odds, in hundredths, that {about}; scripts/train.py makes this file.\n"
-    return f"{header}# Licence and credits: MODEL-LICENSE.\nfeature\tweight\n{''.join(rows)}"
+    return f"{header}# Licence and credits: MODEL-LICENSE.\n{LISTS_HEADER}{''.join(rows)}"
 
 
 def hidden_verb_table(corpora: list[Path]) -> str:
@@ -244,7 +248,8 @@ def hidden_verb_table(corpora: list[Path]) -> str:
             for sentence, weight in ((own_sentence(parsed), 1.0), (correct, CORRECT_WEIGHT)):
                 examples += [
                     Example(features, "yes" if token.start in verbs else "no", weight)
-                    for token, features in suspects(sentence)
+                    for token in sentence.tokens
+                    if token.cat in SUSPECT_TAGS.split() and (features := suspect_features(token, sentence))
                 ]
     # How often each form is a verb at all, which carries over to words that the parser never got wrong here.
     uses = Counter(
@@ -255,7 +260,7 @@ def hidden_verb_table(corpora: list[Path]) -> str:
         if "VERB" in look_up(token.low)
     )
     examples += [
-        Example([f"word={word}", "usage"], "yes" if is_verb else "no", count**0.5)
+        Example([("word", word), ("usage",)], "yes" if is_verb else "no", count**0.5)
         for (word, is_verb), count in sorted(uses.items())
     ]
     return yes_or_no_table(examples, "a word outside any VP is a main verb", 0.5)
@@ -290,7 +295,7 @@ TABLES = {
     "nominals": (nominal_table, NOMINALS.path),
     "hidden-verbs": (hidden_verb_table, HIDDEN_VERBS.path),
     "valency": (valency_table, VALENCY),
-    "verbs": (verb_table, MODEL),
+    "verbs": (verb_table, MODEL.path),
 }
 
 

@@ -57,7 +57,7 @@ _LEAVES = (
     "Ann/NNP Dr./NNP Ltd./NNP June/NNP pm/NN it/PRP there/EX 's/POS old/JJ more/JJR least/JJS not/RB then/RB and/CC "
     "or/CC both/DT in/IN of/IN by/IN at/IN as/IN that/IN because/IN according/VBG up/RP what/WP which/WDT when/WRB "
     ",/, ./. ;/: -/HYPH //SYM $/$ #/# 3/CD -LRB-/-LRB- ``/`` oh/UH li/GW etc/FW x/ZZ is/AUX * *-1 *T*-1 *T*-2 *ICH*-1 "
-    "*EXP*-2 *RNR*-1 *PRO* 0 *U*"
+    "*EXP*-2 *RNR*-1 *PRO* 0 *U* here/PP it/NP so/SBAR row/VP gave/VBD back/RB sure/JJ"
 )
 _LABELS = (
     "S S S VP VP VP VP NP NP NP NP-SBJ NP-SBJ-1 NP-TMP NP-PRD NP-CLR NP-2 PP PP PP-CLR PP-1 SBAR SBAR SBAR-2 S-1 SBARQ SQ "

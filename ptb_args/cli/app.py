@@ -19,6 +19,7 @@ from ptb_args.cli.parse import parse
 from ptb_args.cli.predpatt import predpatt
 from ptb_args.cli.report import report
 from ptb_args.cli.search import search
+from ptb_args.cli.trees import trees
 from ptb_args.errors import InputError
 
 
@@ -60,7 +61,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[parse, lexicon, search, merge, contrast, report, frames, augment, heads, deps, predpatt, compare],
+    commands=[parse, lexicon, search, merge, contrast, report, frames, trees, augment, heads, deps, predpatt, compare],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
 )

@@ -137,7 +137,7 @@ def augment(run: Run, rules: str, pos: tuple[str, ...] | None, strip: bool, form
     """Mark arguments in the trees with # and ##."""
     chosen = None if strip else chosen_rules(run, rules, pos)
     if strip:
-        ignored(run, "with --strip", "rules", "pos")
+        ignored(run, "with --strip", "rules", "pos", "bare")
     run.print(PrintTrees(partial(_augmented, chosen, form)), writes=Content.TREES, marks="" if strip else "#")
     if chosen:
         explain_missing(run.warn, run.lemmas, pos=chosen.pos)

@@ -60,12 +60,15 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
-rules_option = click.option(
-    "--rules",
-    default="auto",
-    show_default=True,
-    metavar="auto|paper|refined|collins|FILE",
-    help="auto is the paper's tables, after restoring the tags and gaps that a tree lacks.",
+rules_option = together(
+    click.option(
+        "--rules",
+        default="auto",
+        show_default=True,
+        metavar="auto|paper|refined|collins|FILE",
+        help="auto is the tables of Kinyon and Prolo (2002), after restoring the tags and gaps that a tree lacks.",
+    ),
+    flag("--bare", "Drop the trees' own function tags and empty elements first."),
 )
 lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words, drop them, or add head lemmas.")
 
@@ -89,7 +92,7 @@ limit_option = click.option("-n", "--num", "limit", type=click.IntRange(0), meta
 
 def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> FrameRules:
     keep_rule_file(run, rules)
-    return frame_rules(rules, run.warn, pos or "verb")
+    return frame_rules(rules, run.warn, pos or "verb", run.bare)
 
 
 def keep_rule_file(run: Run, rules: str) -> None:
@@ -140,7 +143,12 @@ def with_run(command: Command) -> Command:
         if sample == bool(inputs):
             raise click.UsageError("give an INPUT (a file, a folder, - or nltk:treebank) or --sample, but not both")
         shared = {name: options.pop(name) for name in ("output", "jobs", "scheduler", "encoding", "quiet", "skip_bad")}
-        run = Run(find_sources(inputs or [sample_path()]), **shared, limit=options.pop("limit", None))
+        run = Run(
+            find_sources(inputs or [sample_path()]),
+            **shared,
+            limit=options.pop("limit", None),
+            bare=options.pop("bare", False),
+        )
         with warnings.catch_warnings():
             # The library's own warnings are the command's too.
             warnings.simplefilter("always", UserWarning)

@@ -113,6 +113,7 @@ class Run:
     quiet: bool
     skip_bad: bool
     limit: int | None = None
+    bare: bool = False
     wanted: frozenset[Content] = TREES
     ud: int | None = None
     lemmas: set[str] = field(default_factory=set)

@@ -21,11 +21,13 @@ from ptb_args.treebank.tree import Sentence
 _MAX_WORDS = 60
 
 
-def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[Flags]) -> Comparison:
+def compare_arguments(
+    tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False, **options: Unpack[Flags]
+) -> Comparison:
     """Each verb's arguments by its frame and by PredPatt. `resolve_relcl` and `cut` are on unless turned off."""
     sentence = own_sentence(tree)
     return compare_sentence(
-        sentence, Analysis(sentence, frame_rules(rules), keep=True), options_from(ONE_PER_VERB | options)
+        sentence, Analysis(sentence, frame_rules(rules, bare=bare), keep=True), options_from(ONE_PER_VERB | options)
     )
 
 

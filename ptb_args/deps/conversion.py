@@ -18,7 +18,8 @@ from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
 from ptb_args.deps.ud2.validity import make_valid
 from ptb_args.english.lemmas import lemma
 from ptb_args.errors import check_choice
-from ptb_args.restore import has_traces, mended, restore
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.restore.restoring import mend, standardize, supply
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, unescape
 
@@ -72,6 +73,7 @@ class _Converted(NamedTuple):
 
 
 def _universal(sentence: Sentence) -> tuple[Parse, list[Columns]]:
+    mend(sentence)
     parse = convert(sentence, "ud2")
     attach_enclosing_marks(parse)
     columns = make_valid(parse, columns_of)
@@ -80,13 +82,13 @@ def _universal(sentence: Sentence) -> tuple[Parse, list[Columns]]:
 
 
 def _convert(sentence: Sentence, options: Options) -> _Converted:
-    """For `ud2`, this mends the sentence's tree in place."""
+    """This mends the sentence's tree in place."""
     if options.scheme != "ud2":
+        standardize(sentence)
         parse = convert(sentence, options.scheme, options.copula_head)
         pairs = zip(parse.tokens, parse.relations, strict=True)
         columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
         return _Converted(sentence, parse, columns, [" "] * len(columns), None)
-    sentence = mended(sentence)
     parse, columns = _universal(sentence)
     spaces = spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
@@ -95,7 +97,7 @@ def _convert(sentence: Sentence, options: Options) -> _Converted:
 
 def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
     """Each word's UPOS tag, head and relation in UD v2. This mends a parser's tree in place."""
-    parse, columns = _universal(mended(sentence))
+    parse, columns = _universal(sentence)
     return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
@@ -120,11 +122,11 @@ def dependencies_of(sentence: Sentence, options: Options) -> Dependencies:
 
 
 def _enhanced(sentence: Sentence, parse: Parse, words: tuple[Word, ...]) -> tuple[Edge, ...]:
-    traced = has_traces(sentence)
+    traced = sentence.annotation is Annotation.FULL
 
     @cache
     def understood() -> list[Edge]:
-        whole = sentence if traced else restore(sentence, is_mended=True).sentence
+        whole = sentence if traced else supply(sentence).sentence
         return understood_edges(find_gaps(whole, movements_only=False), parse, with_adverbs=True)
 
     return enhance(words, understood, traced)
@@ -164,6 +166,8 @@ def _numbers(hundreds: int) -> list[str]:
 
 def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False) -> Dependencies:
     """UD v1 with the coarse tags that the original PredPatt gives to trees."""
+    if any(phrase.cat == "SQ" for phrase in sentence.phrases):
+        standardize(sentence := sentence.copy())
     gaps = find_gaps(sentence, movements_only=False) if use_traces else []
     parse = convert(sentence, "ud1")
     words = []

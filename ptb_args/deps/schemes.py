@@ -8,6 +8,7 @@ from ptb_args.deps.convert.gaps import find_gaps, follow_movements
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.stanford.schemes import SD, UD1, with_copula_as_head
 from ptb_args.deps.ud2.scheme import UD2
+from ptb_args.deps.ud2.voice import follow_voice
 from ptb_args.treebank.tree import Sentence
 
 Scheme = Literal["ud2", "ud1", "sd"]
@@ -26,6 +27,8 @@ def convert(sentence: Sentence, scheme: Scheme, copula_head: bool = False) -> Pa
     parse = _engine(scheme, copula_head).run(sentence)
     if scheme == "ud2" and sentence.empties:
         follow_movements(find_gaps(sentence, movements_only=True), parse)
+    if scheme == "ud2":
+        follow_voice(sentence, parse)
     _mark_passive_subjects(parse)
     parse.relations = list(map(grammar.names.get, parse.relations, parse.relations))
     return parse

@@ -3,7 +3,8 @@
 import re
 
 from ptb_args.english.lemmas import lemma
-from ptb_args.english.verbs import Verb, subject_of
+from ptb_args.english.phrases import subject_of
+from ptb_args.english.verbs import Verb
 from ptb_args.treebank.labels import CONJUNCTIONS
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
@@ -30,10 +31,10 @@ def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Verb]:
 
 
 def _is_entry(token: Tree) -> bool:
-    return not (_NUMBER.fullmatch(token.low) or _PRONOUN.fullmatch(token.low) or _is_taken_back(token))
+    return not (_NUMBER.fullmatch(token.low) or _PRONOUN.fullmatch(token.low) or _is_in_reparandum(token))
 
 
-def _is_taken_back(node: Tree) -> bool:
+def _is_in_reparandum(node: Tree) -> bool:
     for _ in range(_NEAR):
         if node.parent is None or node.cat == "EDITED":
             break

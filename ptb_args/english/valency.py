@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
 
 VALENCY = Path(__file__).with_name("valency.tsv")
 
@@ -27,7 +27,7 @@ def _counts() -> dict[str, list[str]]:
 @lru_cache(1 << 13)
 def valency(lemma: str) -> Valency:
     """The defaults count as one more occurrence, so that a rare verb is never ruled out."""
-    prior = Valency(0.05) if lemma in word_lists()["verb: intransitive"] else Valency()
+    prior = Valency(0.05) if lemma in listed("verb: intransitive") else Valency()
     if lemma not in _counts():
         return prior
     total, *counts = map(int, _counts()[lemma])
@@ -47,9 +47,8 @@ def is_intransitive(lemma: str) -> bool:
 
 
 def takes_two_objects(lemma: str) -> bool:
-    return lemma in word_lists()["verb: giving"] or valency(lemma).two_objects > 0.05
+    return lemma in listed("verb: giving") or valency(lemma).two_objects > 0.05
 
 
 def takes_clause(lemma: str) -> bool:
-    lists = word_lists()
-    return lemma in lists["verb: saying"] or lemma in lists["verb: asking"] or valency(lemma).clause > 0.04
+    return lemma in listed("verb: saying", "verb: asking") or valency(lemma).clause > 0.04

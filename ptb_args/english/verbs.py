@@ -1,22 +1,16 @@
 """Finds the main verbs of a sentence, each with its clause, its voice and the phrases that follow it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from ptb_args.english.lemmas import BE, CLITIC_S, DO, GET, HAVE, lemma, verb_lemma
-from ptb_args.english.valency import is_intransitive
-from ptb_args.english.wordlists import word_lists
-from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS
-from ptb_args.treebank.traces import trace_kind
+from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
+from ptb_args.english.phrases import VERBAL, is_dependent
+from ptb_args.english.voice import is_passive
+from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
 AUXILIARIES = BE | HAVE | DO | GET
 VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
-# What may follow a verb without depending on it.
-_NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
-_VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
 _BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''", "-LRB-"}
 
 
@@ -40,10 +34,6 @@ class Verb:
         return [node for node in self.siblings if is_dependent(node)]
 
 
-def is_dependent(node: Tree) -> bool:
-    return node.cat not in _NO_DEPENDENT
-
-
 @dataclass(slots=True)
 class _Chain:
     """What a VP inherits from the VPs above it."""
@@ -56,10 +46,10 @@ class _Chain:
 def find_verbs(sentence: Sentence) -> list[Verb]:
     verbs: list[Verb] = []
     chains: dict[Tree, _Chain] = {}
-    taken_back: set[Tree] = set()
+    reparanda: set[Tree] = set()
     for phrase in reversed(sentence.phrases):
-        if (cat := phrase.cat) == "EDITED" or (taken_back and phrase.parent in taken_back):
-            taken_back.add(phrase)
+        if (cat := phrase.cat) == "EDITED" or (reparanda and phrase.parent in reparanda):
+            reparanda.add(phrase)
         elif cat in VERB_HOSTS or (cat == "UCP" and phrase in chains):
             _visit(phrase, chains, verbs)
     verbs.sort(key=attrgetter("token.start"))
@@ -126,14 +116,14 @@ def _is_auxiliary(word: Tree) -> bool:
 def _is_simple(children: list[Tree]) -> bool:
     """No other verb follows the first word, as in most VPs."""
     for child in children[1:]:  # noqa: SIM110 (twice as fast as a generator, on a hot path)
-        if child.cat in _VERBAL or child.cat == "UCP":
+        if child.cat in VERBAL or child.cat == "UCP":
             return False
     return True
 
 
 def _verb(token: Tree, phrase: Tree, top: Tree, auxiliary: Tree | None, siblings: list[Tree]) -> Verb:
     verb = Verb(token, verb_lemma(token), phrase, top, auxiliary, siblings)
-    verb.passive = token.cat in ("VBN", "VBD") and _is_passive(verb)
+    verb.passive = is_passive(verb)
     return verb
 
 
@@ -156,76 +146,3 @@ def _before_conjoined_phrase(siblings: list[Tree]) -> list[Tree]:
         if siblings[i].cat == "VP" and siblings[i - 1].cat in CONJUNCTIONS:
             return siblings[: i - 1]
     return siblings
-
-
-def _is_passive(verb: Verb) -> bool:
-    if verb.lemma == "be":
-        return False
-    if verb.auxiliary is not None:
-        if verb.auxiliary.low in CLITIC_S:
-            return not means_has(verb.auxiliary, verb.token, verb.siblings)
-        return verb.auxiliary.low in BE or verb.auxiliary.low in GET
-    if any(node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:3]):
-        return True
-    return verb.token.cat == "VBN" and not _is_main_clause(verb.clause)
-
-
-def means_has(clitic: Tree, participle: Tree, following: Sequence[Tree]) -> bool:
-    """`'s` before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
-    if clitic.label.plain in ("HVS", "BES"):
-        return clitic.label.plain == "HVS"
-    verb, lists = verb_lemma(participle), word_lists()
-    first = next((node for node in following[:4] if is_dependent(node) and node.cat not in ("PRT", "ADVP")), None)
-    if first is not None and first.cat == "NP" and first.start == first.end:
-        return trace_kind(first) != "*"
-    if first is not None and first.cat == "NP" and not first.label.is_adverbial and not is_time(first):
-        return verb not in ("call", "name", "title", "dub", "consider")
-    if verb in ("be", "get", "have", "become", "begin", "try", "want") or participle.low == "done":
-        return participle.low != "done" or _subject_word(clitic) in ("he", "she", "who")
-    if first is not None and first.cat == "SBAR" and verb in lists["verb: saying"]:
-        return _subject_word(clitic) != "it"
-    if first is not None and first.cat == "PP" and first.children and first.children[-1].cat in ("IN", "TO"):
-        return False
-    return is_intransitive(verb) and (first is None or first.cat != "S" or verb in lists["verb: intransitive"])
-
-
-def _subject_word(auxiliary: Tree) -> str:
-    clause = auxiliary.parent
-    while clause is not None and clause.cat == "VP":
-        clause = clause.parent
-    nouns = [child for child in clause.children[:9] if child.cat == "NP"] if clause else []
-    return head_word(nouns[-1]).low if nouns else ""
-
-
-def is_time(phrase: Tree) -> bool:
-    word = head_word(phrase)
-    return lemma(word.word, word.cat).lower() in word_lists()["noun: time"]
-
-
-def _is_main_clause(clause: Tree | None) -> bool:
-    """There a participle without an auxiliary is mostly a mistagged past tense."""
-    if clause is None or clause.cat != "S" or not any(c.cat == "NP" and c.start < c.end for c in clause.children[:9]):
-        return False
-    return clause.parent is None or clause.parent.cat not in ("VP", "PP")
-
-
-def first_verb_tag(node: Tree) -> str:
-    """The tag of the first verb, modal or `to` of a VP or a clause; empty if there is none."""
-    while True:
-        for child in node.children:
-            if child.cat in _VERBAL:
-                break
-        else:
-            return ""
-        if child.word:
-            return child.cat
-        node = child
-
-
-def subject_of(clause: Tree | None) -> Tree | None:
-    """The child that is tagged SBJ."""
-    if clause is not None:
-        for child in clause.children:
-            if "SBJ" in child.label.tags:
-                return child
-    return None

@@ -5,6 +5,11 @@ from pathlib import Path
 
 # They may stand apart from their noun: "the boats *all* sank".
 FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
+WEEKDAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
+MONTHS = frozenset(
+    "january february march april may june july august september october november december "
+    "jan. feb. mar. apr. aug. sept. oct. nov. dec.".split()
+)
 
 
 @cache
@@ -19,9 +24,7 @@ def word_lists() -> dict[str, frozenset[str]]:
     return {name: frozenset(words) for name, words in lists.items()}
 
 
-MONTHS = frozenset(
-    "january february march april may june july august september october november december "
-    "jan. feb. mar. apr. aug. sept. oct. nov. dec.".split()
-)
-
-WEEKDAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
+@cache
+def listed(*names: str) -> frozenset[str]:
+    """The words of one or more lists."""
+    return frozenset().union(*(word_lists()[name] for name in names))

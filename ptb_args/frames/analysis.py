@@ -3,17 +3,21 @@
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from zlib import crc32
 
-from ptb_args.english.verbs import Verb, find_verbs, subject_of
+from ptb_args.english.phrases import subject_of
+from ptb_args.english.verbs import Verb, find_verbs
 from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.nominal import nominal_slots
 from ptb_args.frames.slots import fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
+from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
-from ptb_args.restore import is_complete, restore
-from ptb_args.restore.editing import Reason
+from ptb_args.restore.editing import Edit
+from ptb_args.restore.restoring import restore
+from ptb_args.treebank.reading import AnyTree, sentence_of
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -27,6 +31,11 @@ class FrameRules:
     name: str  # For a file, a checksum of its text: a saved lexicon records this, and should not hold a path.
     table: TagTable
     pos: tuple[str, ...] = ("verb",)  # Whose frames.
+    bare: bool = False  # The trees' own tags and empty elements are dropped first.
+
+    @property
+    def restores(self) -> bool:
+        return self.name == "auto" or self.table.restores
 
 
 def parts_of_speech(pos: AnyPos) -> tuple[str, ...]:
@@ -36,49 +45,53 @@ def parts_of_speech(pos: AnyPos) -> tuple[str, ...]:
     return tuple(name for name in PARTS_OF_SPEECH if name in names)
 
 
-def frame_rules(rules: AnyRules, warn: Warn = python_warning, pos: AnyPos = "verb") -> FrameRules:
+def frame_rules(rules: AnyRules, warn: Warn = python_warning, pos: AnyPos = "verb", bare: bool = False) -> FrameRules:
     if rules == "auto" or rules in BUILT_IN:
-        return FrameRules(str(rules), built_in_table("paper" if rules == "auto" else str(rules)), parts_of_speech(pos))
+        table = built_in_table("paper" if rules == "auto" else str(rules))
+        return FrameRules(str(rules), table, parts_of_speech(pos), bare)
     if not Path(rules).exists():
         raise InputError(f"no such rules or file; use auto, {', '.join(BUILT_IN)} or a rule file", os.fspath(rules))
     text = read_text(rules)
     table = parse_table(text, os.fspath(rules))
     for warning in table.warnings:
         warn(warning)
-    return FrameRules(f"file:{crc32(' '.join(text.split()).encode()):08x}", table, parts_of_speech(pos))
+    return FrameRules(f"file:{crc32(' '.join(text.split()).encode()):08x}", table, parts_of_speech(pos), bare)
 
 
 class Analysis:
     """A sentence's verbs, and nouns or adjectives if asked for, with their slots.
 
-    `sentence` is the one given, restored if the rules ask for that.
-
-    Restoring changes the tree, unless `keep` is set; then it works on a copy.
+    `sentence` is the one given, restored if the rules ask for that. Restoring changes the tree, unless `keep` is set;
+    then it works on a copy.
     """
 
     def __init__(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> None:
-        table, revise = rules.table, rules.name == "refined"
-        self._reasons: dict[Tree, Reason] = {}
+        self.is_refined = rules.name == "refined"
+        self.is_restored = self.is_refined or (
+            rules.restores and (rules.bare or sentence.annotation is not Annotation.FULL)
+        )
         self._originals: dict[Tree, Tree] | None = None
-        self.is_restored = revise or ((rules.name == "auto" or table.restores) and not is_complete(sentence))
-        self.is_refined = revise
-        if self.is_restored:
-            if keep:
-                sentence, twins = sentence.copy_with_twins()
-                self._originals = dict(zip(twins.values(), twins, strict=True))
-            restored = restore(sentence, revise)
-            sentence, verbs, self._reasons = restored.sentence, restored.verbs, restored.reasons
-            if rules.name == "auto" and not restored.had_tags:
-                table = built_in_table("refined")
-        else:
-            verbs = find_verbs(sentence)
+        if keep and (self.is_restored or rules.bare):
+            sentence, twins = sentence.copy_with_twins()
+            self._originals = dict(zip(twins.values(), twins, strict=True))
+        if rules.bare:
+            sentence.strip()
+        restored = restore(sentence, self.is_refined) if self.is_restored else None
+        self._edits = restored.edits if restored else []
         self.sentence = sentence
         self.traces = Traces(sentence)
-        self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs if "verb" in rules.pos]
+        has_own_tags = sentence.annotation not in (Annotation.BARE, Annotation.RELATIONS)
+        table = rules.table if has_own_tags or rules.name != "auto" else built_in_table("refined")
+        verbs = [] if "verb" not in rules.pos else restored.verbs if restored else find_verbs(sentence)
+        self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
         if rules.pos != ("verb",):
             self.verbs += nominal_slots(sentence, rules.pos, self.traces)
             self.verbs.sort(key=lambda each: each[0].token.start)
         self._subjects: dict[Tree | None, Tree | None] = {}
+
+    @cached_property
+    def _reasons(self) -> dict[Tree, Edit]:
+        return {edit.node: edit for edit in self._edits}
 
     def subject(self, verb: Verb) -> Tree | None:
         if verb.pos != "verb":
@@ -96,3 +109,9 @@ class Analysis:
     def original(self, node: Tree) -> Tree | None:
         """The node in the user's tree; None for one that restoring added."""
         return node if self._originals is None else self._originals.get(node)
+
+
+def analyse(tree: AnyTree, rules: FrameRules, default_id: str = "tree-1") -> Analysis:
+    """Of a program's tree, which is copied only if it has to be edited."""
+    sentence, is_shared = sentence_of(tree, default_id)
+    return Analysis(sentence, rules, keep=is_shared)

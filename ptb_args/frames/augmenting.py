@@ -13,12 +13,14 @@ from ptb_args.treebank.tree import Sentence, Tree
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 
 
-def augment(tree: AnyTree, rules: AnyRules = "auto", strip: bool = False, *, pos: AnyPos = "verb") -> Tree:
+def augment(
+    tree: AnyTree, rules: AnyRules = "auto", strip: bool = False, *, pos: AnyPos = "verb", bare: bool = False
+) -> Tree:
     """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them."""
     sentence = own_sentence(tree)
     strip_marks(sentence)
     if not strip:
-        add_marks(Analysis(sentence, frame_rules(rules, pos=pos), keep=True))
+        add_marks(Analysis(sentence, frame_rules(rules, pos=pos, bare=bare), keep=True))
     return sentence.root
 
 

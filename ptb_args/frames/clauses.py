@@ -1,13 +1,14 @@
 """The form of a clausal complement, in the notation of frames."""
 
-from ptb_args.english.verbs import Verb, first_verb_tag
+from ptb_args.english.phrases import first_verb_tag
+from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.frames.slots import Slot
 from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
 
-_VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", "": "VP"}
+_VERB_FORMS = {"TO": "VPinf", "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", None: "VP"}
 _PREDICATES = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR"})
 _FINITE = "VPfin"
 

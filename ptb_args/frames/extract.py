@@ -2,26 +2,33 @@
 
 from ptb_args.english.verbs import Verb
 from ptb_args.errors import check_choice
-from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
+from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, spell_frames
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
+from ptb_args.inputs.annotation import annotation_of
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
-from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.treebank.tree import Origin, Tree, unescape
 
 
 def extract_frames(
-    tree: AnyTree, rules: AnyRules = "auto", lexicalize: Lexicalization = "partial", *, pos: AnyPos = "verb"
+    tree: AnyTree,
+    rules: AnyRules = "auto",
+    lexicalize: Lexicalization = "partial",
+    *,
+    pos: AnyPos = "verb",
+    bare: bool = False,
 ) -> Frames:
     """Each main verb with its frames and dependents; with `pos`, such as `"verb,noun"`, nouns or adjectives too.
 
     `rules` is `auto`, `paper`, `refined`, `collins` or a rule file; `lexicalize` is `partial`, `none` or `full`.
+    `bare` drops the tree's own function tags and empty elements first.
     """
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    return frames_of(Analysis(own_sentence(tree), frame_rules(rules, pos=pos)), lexicalize)
+    return frames_of(analyse(tree, frame_rules(rules, pos=pos, bare=bare)), lexicalize)
 
 
 def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
@@ -101,3 +108,11 @@ def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:
     if words is None or words.start == words.end:
         return None, None
     return (words.start, words.end), head_word(words).start
+
+
+def restore_tree(tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False) -> Tree:
+    """The tree that the frames are read from, as a new one: mended, with function tags and gaps."""
+    sentence = own_sentence(tree)
+    root = Analysis(sentence, frame_rules(rules, bare=bare)).sentence.root
+    root.origin = Origin(root.id, root.line, annotation_of(str(root)))
+    return root

@@ -1,12 +1,12 @@
 """The slots of nouns and adjectives. No table applies, as treebanks do not tag these phrases."""
 
 from ptb_args.english.nominals import find_nominals
+from ptb_args.english.phrases import child
 from ptb_args.english.verbs import Verb
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, conjuncts_of
 from ptb_args.frames.table import Row
-from ptb_args.restore.editing import child
 from ptb_args.restore.nominal import Candidate, candidates
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import Traces

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 
 from ptb_args.errors import InputError, Warn, python_warning
+from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of
 from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.columns import conll_2012_tree, split_sentences, ud_version
 from ptb_args.inputs.content import TREES, UNDECIDED, Content, content_of, misfit
@@ -15,6 +16,7 @@ from ptb_args.inputs.record import Piece, Record
 from ptb_args.inputs.sources import Source
 
 _SNIFFED = 16 * BLOCK
+_JUDGED = 40_000  # Characters of trees, which is some hundred sentences.
 _EMBEDDED = {
     Content.JSON_TREES: json_trees,
     Content.XML_TREES: xml_trees,
@@ -31,6 +33,16 @@ def sniff(blocks: Iterator[str]) -> tuple[str, Content]:
         if len(start) >= BLOCK // 8 and ((content := content_of(start)) not in UNDECIDED or len(start) > _SNIFFED):
             return start, content
     return start, content_of(start)
+
+
+def _with_annotation(pieces: Iterator[Piece]) -> tuple[Annotation, Iterator[Piece]]:
+    """The first trees decide for the file, so that all of it is held to one standard."""
+    ahead: list[Piece] = []
+    size = 0
+    while size < _JUDGED and len(ahead) < 1000 and (piece := next(pieces, None)):
+        ahead.append(piece)
+        size += len(piece.text)
+    return annotation_of("\n".join(piece.text for piece in ahead)[: 2 * _JUDGED]), chain(ahead, pieces)
 
 
 @dataclass
@@ -92,9 +104,12 @@ class Reader:
         if content is not Content.CONLLU and not self._misfit and (warning := misfit(start)):
             self._misfit = True
             self.warn(warning)
+        annotation, pieces = _with_annotation(pieces)
         number = 0
         for number, (line, text, problem) in enumerate(pieces, 1):
-            yield Record(f"{stem}-{number}", source.name, line, text, problem, version)
+            yield Record(
+                f"{stem}-{number}", source.name, line, text, problem, version, annotation_in_file(text, annotation)
+            )
         if not number:
             self._refuse(InputError("no trees at all, only comments or text; parse the text first", source.name))
 

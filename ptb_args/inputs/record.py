@@ -3,12 +3,16 @@
 import re
 from typing import NamedTuple
 
+from ptb_args.inputs.annotation import Annotation
+
 FAILED_PARSE = "(())"
 SENTIMENT = "these are sentiment trees, with scores in place of categories; parse their text with `ptb-args parse`"
 # The start of a label that belongs over phrases, not over a word.
 PHRASE = re.compile(
     r"@?(?:ROOT|TOP|S1|S|SBARQ?|SINV|SQ|FRAG|RRC|UCP|NAC|NML|NX|QP|PRN|CONJP|EDITED|(?:WH)?(?:N|V|P|ADJ|ADV)P)(?![\w$])"
 )
+# Such a label with a word straight under it. NLTK joins a chain of labels with a plus sign, and the last is a tag.
+PHRASE_OVER_WORD = re.compile(rf"\s*({PHRASE.pattern}(?![^\s()]*\+)[^\s()]*)\s+([^\s()]+)\s*")
 
 
 class Piece(NamedTuple):
@@ -25,6 +29,7 @@ class Record(NamedTuple):
     problem: str | None = None
     # 0 for a tree; for CoNLL-U, the file's version of Universal Dependencies.
     ud: int = 0
+    annotation: Annotation = Annotation.BARE
 
     def emptied(self) -> "Record":
         """A sentence without tokens that keeps this one's id."""

@@ -1,25 +1,38 @@
-"""Tokens that parsers print raw: with brackets or spaces inside, or blank."""
+"""Tokens that parsers print raw: with brackets or spaces inside, blank, or without a tag."""
 
 import re
 
-from ptb_args.inputs.record import PHRASE
+from ptb_args.inputs.record import PHRASE, PHRASE_OVER_WORD
 
 _LEAF = re.compile(r"\(([^\s()]+)[ \t]+((?:(?!\)\()\S)*\))")
-_BLANK = re.compile(r"\(([^\s()]+)\s+\)")
+_BLANK = re.compile(rf"\((?:[^\s()]+\s+|(?:{PHRASE.pattern}|-NONE-)[^\s()]*)\)")
+_UNTAGGED = re.compile(rf"\({PHRASE_OVER_WORD.pattern}\)")
+_TAGGED = re.compile(rf"\((?!{PHRASE.pattern})[A-Z][^\s()]*\s+[^\s()]+\s*\)")
+_TYPICAL_TAGS = {"NP": "NN", "NML": "NN", "NX": "NN", "VP": "VB", "ADJP": "JJ", "QP": "CD", "SBAR": "IN", "CONJP": "CC"}
+_TYPICAL_TAGS |= {"WHNP": "WP", "WHADVP": "WRB"}
 # What comes before a bracket that may belong to the word: the eyes of a face, or the number of a list item.
 _OPEN_ENDED = re.compile(r"[<>]?[:;=8][-o*'^]?")
 _LIST_ITEM = re.compile(r"\w{1,3}")
 
 
 def without_blanks(text: str) -> str:
-    """Takes out `(_SP  )`, which benepar prints for spaCy's blank tokens, and any phrase that held nothing else."""
-    mended = _BLANK.sub(lambda leaf: leaf[0] if PHRASE.match(leaf[1]) else "\0", text)
+    """Takes out `(_SP  )`, which benepar prints for spaCy's blank tokens, and any phrase that holds nothing else."""
+    mended = _BLANK.sub("\0", text)
     if mended == text:
         return text
     emptied = 1
     while emptied:
         mended, emptied = re.subn(r"(?<=.)\([^\s()\0]*\s*\0[\s\0]*\)", "\0", mended, flags=re.DOTALL)
     return mended.replace("\0", "")
+
+
+def with_word_tags(text: str) -> str:
+    """Gives the word of `(PP here)` the tag that is typical of its phrase, if the tree's other words have tags."""
+
+    def tagged(leaf: re.Match[str]) -> str:
+        return f"({leaf[1]} ({_TYPICAL_TAGS.get(re.split('[-=]', leaf[1])[0], 'RB')} {leaf[2]} ))"
+
+    return _UNTAGGED.sub(tagged, text) if _UNTAGGED.search(text) and _TAGGED.search(text) else text
 
 
 def escape_brackets(text: str) -> str:

@@ -7,14 +7,14 @@ from typing import NamedTuple, Self
 
 from ptb_args.drawing import Table
 from ptb_args.errors import check_choice
-from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
+from ptb_args.frames.analysis import AnyPos, AnyRules, analyse, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
 from ptb_args.frames.results import Voice
 from ptb_args.lexicon.lexicon import frame_spelled, wanted_lemmas
 from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
 from ptb_args.lexicon.tables import Row
-from ptb_args.treebank.reading import AnyTrees, own_sentence, several_trees
+from ptb_args.treebank.reading import AnyTrees, several_trees
 
 _CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
@@ -108,6 +108,7 @@ def search(
     rules: AnyRules = "auto",
     lexicalize: Lexicalization = "partial",
     pos: AnyPos = "verb",
+    bare: bool = False,
 ) -> Concordance:
     """A line for each occurrence that fits, or for `random` of them. The keywords are the command's options."""
     check_choice("detail", detail, DETAILS)
@@ -115,8 +116,8 @@ def search(
     check_choice("voice", voice or Voice.ACTIVE, list(Voice))
     frame = None if frame is None else frame_spelled(frame, detail)
     query = Query(frozenset(wanted_lemmas(verbs)), frame, detail, voice, filler, phrasal, displaced)
-    chosen, lines = frame_rules(rules, pos=pos), Lines(random, seed)
+    chosen, lines = frame_rules(rules, pos=pos, bare=bare), Lines(random, seed)
     for number, tree in enumerate(several_trees(trees), 1):
-        analysis = Analysis(own_sentence(tree, f"tree-{number}"), chosen)
+        analysis = analyse(tree, chosen, f"tree-{number}")
         lines.add(query, occurrences_in(analysis, lexicalize), chosen.pos != ("verb",))
     return Concordance(lines.rows(), "", ())

@@ -8,7 +8,7 @@ from typing import Any
 
 from ptb_args.drawing import html_table, text_table
 from ptb_args.errors import InputError, check_choice, python_warning
-from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, FrameRules, frame_rules, parts_of_speech
+from ptb_args.frames.analysis import AnyPos, AnyRules, FrameRules, analyse, frame_rules, parts_of_speech
 from ptb_args.frames.levels import CLASSES, DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.lexicon import storage
@@ -16,7 +16,7 @@ from ptb_args.lexicon.counts import Counts, Tally
 from ptb_args.lexicon.entries import Entry, View, entries_of
 from ptb_args.lexicon.occurrences import entry_name, occurrences_in
 from ptb_args.lexicon.tables import NO_ARGUMENTS, Row, contrast_rows, filler_rows, frame_rows, wide_rows
-from ptb_args.treebank.reading import AnyTrees, own_sentence, several_trees
+from ptb_args.treebank.reading import AnyTrees, several_trees
 
 
 class Lexicon(Mapping[str, Entry]):
@@ -210,15 +210,16 @@ def build_lexicon(
     *,
     pos: AnyPos = "verb",
     by: Callable[[Any], str] | None = None,
+    bare: bool = False,
 ) -> Lexicon:
     """Counts the frames of many trees, such as those of `read_trees`. A tree without an id is `tree-N`.
 
     `by` gives each tree's group.
     """
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    chosen = frame_rules(rules, pos=pos)
+    chosen = frame_rules(rules, pos=pos, bare=bare)
     counts = new_counts(chosen, lexicalize, "function" if by else None)
     for number, tree in enumerate(several_trees(trees), 1):
-        analysis = Analysis(own_sentence(tree, f"tree-{number}"), chosen)
+        analysis = analyse(tree, chosen, f"tree-{number}")
         counts.add_sentence(occurrences_in(analysis, lexicalize, str(by(tree)) if by else ""))
     return lexicon_of(counts)

@@ -1,5 +1,1 @@
-"""Mends a parser's tree, and puts back what a parser leaves out: function tags and traces."""
-
-from ptb_args.restore.restoring import has_traces, is_complete, mended, restore
-
-__all__ = ["has_traces", "is_complete", "mended", "restore"]
+"""Mends a tree, and puts back the function tags and traces that it lacks. order.py lists the rules."""

@@ -1,39 +1,33 @@
-"""The changes that restoring makes to a tree, each with its reason."""
+"""The changes that restoring makes to a tree, and the record of them."""
 
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
+from ptb_args.english.phrases import child
 from ptb_args.english.verbs import Verb
 from ptb_args.restore.model import Judgement
+from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.labels import EMPTY, Label, parse_label
+from ptb_args.treebank.traces import Traces, split_trace, trace_kind
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
-
-Reason = str | Judgement
-# Siblings that a rule looks through, which keeps its time linear in a huge flat phrase.
-NEAR = 30
-
-
-def child(node: Tree | None, *cats: str) -> Tree | None:
-    if node is not None:
-        for each in node.children[:NEAR]:
-            if each.cat in cats:
-                return each
-    return None
-
-
-def first_word(node: Tree) -> Tree:
-    while node.children:
-        for each in node.children:
-            if each.start < each.end:
-                break
-        node = each
-    return node
 
 
 def relabel(node: Tree, label: str) -> Tree:
-    node.label = parse_label(label)
+    node.label = parse_label(label if node.label.index is None else f"{label}-{node.label.index}")
     node.cat = node.label.category
     return node
+
+
+def set_tags(node: Tree, *tags: str) -> Tree:
+    if tags != node.label.tags:
+        node.label = _label(node.cat, node.label.index, tags)
+    return node
+
+
+@lru_cache(1 << 10)
+def _label(cat: str, index: int | None, tags: tuple[str, ...]) -> Label:
+    return parse_label("-".join([cat, *tags] if index is None else [cat, *tags, str(index)]))
 
 
 def wrap(parent: Tree, start: int, end: int, label: str) -> Tree:
@@ -45,62 +39,122 @@ def wrap(parent: Tree, start: int, end: int, label: str) -> Tree:
 
 def unwrap(parent: Tree, position: int) -> None:
     """Puts a child's children in its place."""
-    inner = parent.children[position].children
-    for each in inner:
+    removed = parent.children[position]
+    parent.children[position : position + 1], removed.children = removed.children, []
+    for each in parent.children:
         each.parent = parent
-    parent.children[position : position + 1] = inner
 
 
-@lru_cache(1 << 10)
-def _label(cat: str, index: int | None, *tags: str) -> Label:
-    return parse_label("-".join([cat, *tags] if index is None else [cat, *tags, str(index)]))
+def move_into(host: Tree, parent: Tree, start: int, end: int) -> None:
+    """Makes some of a phrase's children the last ones of a phrase that ends just before them."""
+    host.children += parent.children[start:end]
+    del parent.children[start:end]
+    for each in host.children:
+        each.parent = host
+    above: Tree | None = host
+    while above is not None and above is not parent:
+        above.end, above = host.children[-1].end, above.parent
+
+
+class Edit(NamedTuple):
+    node: Tree
+    rule: Rule
+    judgement: Judgement | None = None
+
+    def __str__(self) -> str:
+        return str(self.judgement or self.rule)
 
 
 class Editor:
-    def __init__(self, sentence: Sentence, reasons: dict[Tree, Reason]) -> None:
-        self.sentence = sentence
-        self.reasons = reasons
-        # New phrases, children first. They join the sentence's once no rule walks over those.
-        self.added: list[Tree] = []
+    """A sentence as it is restored, and afterwards the result: its main verbs with their voice, and the edits."""
+
+    def __init__(self, sentence: Sentence, verbs: list[Verb], rules: Rulebook, edits: list[Edit]) -> None:
+        self.sentence, self.verbs, self.rules, self.edits = sentence, verbs, rules, edits
+        self.added: list[Tree] = []  # New phrases, children first. They join the sentence's at the end.
+        self.filled: set[tuple[Tree, Tree]] = set()  # Each wh-phrase with the clauses that got its gap.
+        self.extraposed: set[Tree] = set()
+        self.by_clause: dict[Tree | None, list[Verb]] = {}
+        for verb in verbs:
+            self.by_clause.setdefault(verb.clause, []).append(verb)
+        self.by_phrase = {verb.phrase: verb for verb in verbs}
+        self.came_with_traces = [each for each in sentence.empties if trace_kind(each) == "*T*"]
         self._index = 0
 
-    def set_tags(self, node: Tree, tags: Iterable[str], reason: Reason) -> None:
-        node.label = _label(node.cat, node.label.index, *tags)
-        self.reasons[node] = reason
+    def has_rules(self, stage: Stage) -> Callable[[Tree], object]:
+        rules_for = self.rules.at[stage]
+        return lambda phrase: rules_for(phrase.cat)
 
-    def add_gap(
-        self, parent: Tree, position: int, label: str, kind: str, antecedent: Tree | None, reason: Reason
-    ) -> Tree:
-        """Inserts a phrase such as `(NP (-NONE- *T*-1))`, and gives its antecedent the index."""
-        if antecedent is not None and antecedent.cat:
-            if antecedent.label.index is None:
-                antecedent.label = parse_label(f"{antecedent.label.sequence}-{self._new_index()}")
-            kind = f"{kind}-{antecedent.label.index}"
+    def run_all(self, stage: Stage, label: str, subject: Tree | Verb) -> None:
+        for each in self.rules.at[stage](label):
+            if node := each.apply(self, subject):
+                self.edits.append(Edit(node, each))
+
+    def run_first(self, stage: Stage, label: str, *arguments: object) -> Tree | None:
+        for each in self.rules.at[stage](label):
+            node: Tree | None = each.apply(self, *arguments)
+            if node:
+                self.edits.append(Edit(node, each))
+                return node
+        return None
+
+    @cached_property
+    def traces(self) -> Traces:
+        return Traces(self.sentence)
+
+    def is_bound(self, phrase: Tree) -> bool:
+        """Whether the tree came with a trace of it."""
+        return phrase.label.index is not None and phrase.label.index in self._bound
+
+    @cached_property
+    def _bound(self) -> set[int | None]:
+        return {split_trace(each.word)[1] for each in self.came_with_traces}
+
+    @cached_property
+    def loose_traces(self) -> list[Tree]:
+        """Those that the tree came with, and that point to nothing."""
+        indices = {phrase.label.index for phrase in self.sentence.phrases} - {None} if self.came_with_traces else set()
+        return [each for each in self.came_with_traces if split_trace(each.word)[1] not in indices][:50]
+
+    def trace(self, kind: str, antecedent: Tree | None) -> str:
+        """Such as `*T*-1`. The antecedent gets the index."""
+        if antecedent is None or not antecedent.cat:
+            return kind
+        if antecedent.label.index is None:
+            used = (phrase.label.index or 0 for phrase in self.sentence.phrases)
+            traces = (split_trace(each.word)[1] or 0 for each in self.sentence.empties)
+            self._index = (self._index or max([*used, *traces])) + 1
+            antecedent.label = _label(antecedent.cat, self._index, antecedent.label.tags)
+        return f"{kind}-{antecedent.label.index}"
+
+    def add_gap(self, parent: Tree, position: int, label: str, kind: str, antecedent: Tree | None = None) -> Tree:
+        """Inserts a phrase such as `(NP (-NONE- *T*-1))`."""
         place = parent.children[position - 1].end if position else parent.start
-        empty = Tree(parse_label(EMPTY), kind, None, place, place)
+        empty = Tree(parse_label(EMPTY), self.trace(kind, antecedent), None, place, place)
         gap = make_phrase(parse_label(label), [empty], parent)
         parent.children.insert(position, gap)
-        self.reasons[gap] = reason
         self.sentence.empties.append(empty)
         self.added.insert(0, gap)
         return gap
 
-    def add_subject(self, clause: Tree, kind: str, antecedent: Tree | None, reason: str) -> Tree:
+    def add_subject(self, clause: Tree, kind: str, antecedent: Tree | None) -> Tree:
         phrase = child(clause, "VP")
-        return self.add_gap(clause, clause.children.index(phrase) if phrase else 0, "NP-SBJ", kind, antecedent, reason)
+        return self.add_gap(clause, clause.children.index(phrase) if phrase else 0, "NP-SBJ", kind, antecedent)
 
-    def add_after(self, node: Tree, label: str, kind: str, antecedent: Tree | None, reason: Reason) -> Tree:
+    def add_after(self, node: Tree, label: str, kind: str, antecedent: Tree | None) -> Tree:
         assert node.parent
-        return self.add_gap(node.parent, node.parent.children.index(node) + 1, label, kind, antecedent, reason)
+        return self.add_gap(node.parent, node.parent.children.index(node) + 1, label, kind, antecedent)
 
     def add_complement(
-        self, verb: Verb, label: str, kind: str, antecedent: Tree | None, reason: Reason, after: Tree | None = None
+        self, verb: Verb, label: str, kind: str, antecedent: Tree | None, after: Tree | None = None
     ) -> Tree:
         """A gap after a verb, or `after` one of its siblings. Coordinated verbs have one list, and so share it."""
-        gap = self.add_after(after or verb.token, label, kind, antecedent, reason)
-        verb.siblings.insert(verb.siblings.index(after) + 1 if after in verb.siblings else 0, gap)
+        after = after if after in verb.siblings and after.parent is verb.phrase else None
+        position = verb.siblings.index(after) + 1 if after else 0
+        sharers = [each.token for each in self.by_clause[verb.clause][:9] if each.siblings is verb.siblings]
+        gap = self.add_after(after or max(verb.token, *sharers, verb.token, key=_start), label, kind, antecedent)
+        verb.siblings.insert(position, gap)
         return gap
 
-    def _new_index(self) -> int:
-        self._index = (self._index or max([phrase.label.index or 0 for phrase in self.sentence.phrases])) + 1
-        return self._index
+
+def _start(token: Tree) -> int:
+    return token.start

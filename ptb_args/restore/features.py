@@ -4,18 +4,18 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from ptb_args.english.lemmas import lemma
-from ptb_args.english.verbs import Verb, first_verb_tag, is_dependent
+from ptb_args.english.phrases import NEAR, child, first_verb_tag, first_word, is_dependent
+from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import NEAR, child, first_word
-from ptb_args.restore.model import Group
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.restore.model import Feature, Judgement
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
 
-JUDGED = frozenset({"PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "SINV", "FRAG"})
+JUDGED = ("PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "SINV", "FRAG")
 _NONE = "-"
 _OTHER = ("other",)
 _SEPARATORS = {",": "comma", ":": "colon", "-LRB-": "comma", "CC": "and", "CONJP": "and", "``": "quote"}
-_SLOTS = {voice: [f"{voice},{count}" for count in range(3)] for voice in ("active", "passive", "object")}
 _PREPOSITION_GROUPS = {
     preposition: group
     for group, prepositions in {
@@ -62,7 +62,9 @@ class Phrase:
     inner: str  # What follows the opener.
     shape: str  # The tags of the content's first word and of its head.
     name: str  # As a neighbour: PP:to, NP.
-    separator: str = _NONE  # The comma or conjunction before it.
+    position: int = 0  # The phrases between it and the verb.
+    separator: str | None = None  # The comma or conjunction before it.
+    judgement: Judgement | None = None  # The model's, if it was asked.
 
 
 def describe(node: Tree) -> Phrase:
@@ -71,7 +73,7 @@ def describe(node: Tree) -> Phrase:
     if cat == "PP":
         opener, content = _preposition(node)
         first = first_word(content)
-        inner = first.low if content.cat == "NP" else f"{content.cat}{first_verb_tag(content)}"
+        inner = first.low if content.cat == "NP" else f"{content.cat}{first_verb_tag(content) or ''}"
     else:
         first = first_word(node)
         opener = first.low
@@ -100,10 +102,6 @@ def _content_word(word: str, tag: str) -> tuple[str, tuple[str, ...]]:
     return noun, _classes("noun").get(noun) or ("ly" if noun.endswith("ly") else tag,)
 
 
-def noun_classes(word: Tree) -> tuple[str, ...]:
-    return _content_word(word.word, word.cat)[1]
-
-
 def _preposition(phrase: Tree) -> tuple[str, Tree]:
     kids = phrase.children
     if len(kids) == 2 and kids[0].cat in ("IN", "TO") and kids[1].cat == "NP" and kids[1].start < kids[1].end:
@@ -123,124 +121,124 @@ def _preposition(phrase: Tree) -> tuple[str, Tree]:
 class Context:
     """A verb with the overt phrases after it."""
 
-    __slots__ = ("classes", "lemma", "phrases", "verb")
+    __slots__ = ("annotation", "classes", "has_predicate", "lemma", "phrases", "verb")
 
-    def __init__(self, verb: Verb) -> None:
-        self.verb = verb
-        self.lemma = verb.lemma
+    def __init__(self, verb: Verb, annotation: Annotation = Annotation.BARE) -> None:
+        self.verb, self.annotation = verb, annotation
+        self.lemma = verb.lemma  # With its particle.
         self.classes = _classes("verb").get(verb.lemma, _OTHER)
+        self.has_predicate = annotation.has_all_tags  # Then one that is not tagged is none.
         self.phrases: list[Phrase] = []
-        separator = _NONE
+        separator = None
         for node in verb.siblings[: 2 * NEAR]:
+            if "PRD" in node.label.tags or (
+                node.start == node.end and verb.lemma == "be" and node.cat in ("NP", "ADJP")
+            ):
+                self.has_predicate = True
             if node.start == node.end:
                 continue
             if node.children and is_dependent(node) and "SBJ" not in node.label.tags:
-                self.phrases.append(phrase := describe(node))
-                phrase.separator = "shared" if separator == _NONE and node.parent is not verb.phrase else separator
+                phrase = describe(node)
+                phrase.position = len(self.phrases)
+                phrase.separator = separator or (None if node.parent is verb.phrase else "shared")
+                self.phrases.append(phrase)
                 if phrase.cat == "PRT" and self.lemma == verb.lemma:
                     self.lemma = f"{verb.lemma}_{phrase.opener}"
-            separator = _SEPARATORS.get(node.cat, _NONE)
+            separator = _SEPARATORS.get(node.cat)
 
-    def features(self, phrase: Phrase, position: int, tagged: bool) -> list[Group]:
-        """Each feature is `what it is = value`. `position` counts the phrases between it and the verb."""
-        before, thing, count = "verb", None, 0
-        for each in self.phrases[:position]:
-            if each.cat != "PRT":
-                before, count = each.name, count + 1
-                thing = thing or (each if each.cat == "NP" else None)
-        after = self.phrases[position + 1].name if position + 1 < len(self.phrases) else "end"
-        voice = "passive" if self.verb.passive else "object" if thing else "active"
-        slot, cat, base = _SLOTS[voice][min(count, 2)], phrase.cat, self.verb.lemma
+    @property
+    def is_open(self) -> bool:
+        """Whether a bare noun phrase may yet prove to be no complement. Dependencies have settled that."""
+        return self.annotation is not Annotation.RELATIONS
+
+    def has_object(self, phrase: Phrase) -> bool:
+        """Before this phrase."""
+        return self.verb.passive or any(each.cat == "NP" for each in self.phrases[: phrase.position])
+
+    def features(self, phrase: Phrase, with_tags: bool) -> list[Feature]:
+        earlier = [each for each in self.phrases[: phrase.position] if each.cat != "PRT"]
+        preceding_object = next((each for each in earlier if each.cat == "NP"), None)
+        voice = "passive" if self.verb.passive else "object" if preceding_object else "active"
+        place = (voice, str(min(len(earlier), 2)))
         # Which determiner or pronoun opens a noun phrase matters only beside its head.
-        it = f"{cat}:{phrase.opener}" if cat != "NP" else cat
+        it = f"{phrase.cat}:{phrase.opener}" if phrase.cat != "NP" else phrase.cat
+        found = self._of_phrase(phrase, it, place, earlier[-1].name if earlier else "verb")
+        found += self._with_verb(phrase, it, place, earlier[-1].cat if earlier else "verb")
+        if phrase.cat == "PP":
+            found += self._of_preposition(phrase, it, place)
+        if preceding_object:
+            found += [("object", it, preceding_object.noun)]
+            found += [("object-class", it, kind) for kind in preceding_object.kinds]
+        return found + self._of_tags(phrase, place) if with_tags else found
+
+    def _of_phrase(self, phrase: Phrase, it: str, place: tuple[str, str], before: str) -> list[Feature]:
+        cat, following = phrase.cat, self.phrases[phrase.position + 1 : phrase.position + 2]
         length = min(phrase.node.end - phrase.node.start, 12) // 3
-        groups: list[Group] = [
-            (_place, cat, it, slot, before),
-            (_surroundings, cat, it, after, phrase.separator, length),
-            (_with_verb, cat, it, self.lemma, base, slot, before.partition(":")[0], phrase.separator),
-            (_head, cat, it, phrase.noun),
-            (_inside, cat, it, phrase.opener, phrase.inner, phrase.shape, phrase.kinds),
-            (_verb_and_head, cat, it, self.lemma, base, phrase.kinds),
+        found: list[Feature] = [("length", cat, str(length)), ("inside", it, phrase.inner)]
+        for each in (cat,) if cat == it else (cat, it):
+            found += [
+                ("phrase", each),
+                ("place", each, *place),
+                ("before", each, before),
+                ("after", each, following[0].name if following else "end"),
+                ("comma", each, phrase.separator or _NONE),
+                ("head", each, phrase.noun),
+                ("verb", each, self.lemma),
+                *[("head-class", each, kind) for kind in phrase.kinds],
+            ]
+            if cat in ("PP", "NP"):
+                found.append(("shape", each, phrase.shape))
+        if cat == "NP":
+            found += [("opener", phrase.opener), *[("opener", phrase.opener, kind) for kind in phrase.kinds]]
+        return found
+
+    def _with_verb(self, phrase: Phrase, it: str, place: tuple[str, str], before: str) -> list[Feature]:
+        cat, verb = phrase.cat, self.lemma
+        found: list[Feature] = [
+            ("verb+place", cat, verb, *place),
+            ("verb+voice", it, verb, place[0]),
+            ("verb+before", cat, verb, before),
+            *[("verb+head-class", cat, verb, kind) for kind in phrase.kinds],
         ]
-        if thing:
-            groups.append((_object, it, thing.noun, thing.kinds))
-        if tagged:
-            groups.append((_tags, cat, phrase.opener, base, phrase.node.label.tags, slot))
-        return groups
+        for name in self.classes:
+            found += [("verb-class", it, name), ("verb-class+place", cat, name, *place)]
+            found += [("classes", cat, name, kind) for kind in phrase.kinds]
+            if cat in ("S", "SBAR"):
+                found += [("verb-class+place", it, name, *place)]
+                found += [("verb-class+comma", cat, name, phrase.separator or _NONE)]
+        return found
 
-
-def _place(cat: str, it: str, slot: str, before: str) -> list[str]:
-    return [
-        f"{name}={each}{value}"
-        for each in dict.fromkeys((cat, it))
-        for name, value in (("phrase", ""), ("place", f",{slot}"), ("before", f",{before}"))
-    ]
-
-
-def _surroundings(cat: str, it: str, after: str, separator: str, length: int) -> list[str]:
-    found = [f"after={cat},{after}", f"after={it},{after}", f"comma={cat},{separator}", f"comma={it},{separator}"]
-    return [*dict.fromkeys(found), f"length={cat},{length}"]
-
-
-def _with_verb(cat: str, it: str, verb: str, base: str, slot: str, before: str, separator: str) -> list[str]:
-    voice = slot.partition(",")[0]
-    found = [*dict.fromkeys((f"verb={cat},{verb}", f"verb={it},{verb}")), f"verb+place={cat},{verb},{slot}"]
-    found += [f"verb+voice={it},{verb},{voice}", f"verb+before={cat},{verb},{before}"]
-    for name in _classes("verb").get(base, _OTHER):
-        found += [f"verb-class={it},{name}", f"verb-class+place={cat},{name},{slot}"]
-        if cat in ("S", "SBAR"):
-            found += [f"verb-class+place={it},{name},{slot}", f"verb-class+comma={cat},{name},{separator}"]
-    if cat == "PP":
-        how, group = _selection(base, it)
-        listed = "no" if how == "no" else "yes"
-        found += [
-            f"listed={listed}",
-            f"listed={how},how",
-            f"listed+place={listed},{slot}",
-            f"listed+phrase={listed},{it}",
+    def _of_preposition(self, phrase: Phrase, it: str, place: tuple[str, str]) -> list[Feature]:
+        verb = self.verb.lemma
+        how, group = _selection(verb, phrase.opener)
+        is_listed = "no" if how == "no" else "yes"
+        found: list[Feature] = [
+            ("ending", it, phrase.noun[-3:]),
+            ("listed", is_listed),
+            ("listed", how, "how"),
+            ("listed+place", is_listed, *place),
+            ("listed+phrase", is_listed, it),
+            ("verb+group", verb, group),
+            ("verb+group", verb, group, str(place[0] == "object")),
         ]
-        found += [f"verb+group={base},{group}", f"verb+group={base},{group},{voice == 'object'}"]
-    return found
+        for kind in phrase.kinds:
+            found += [("listed+head-class", is_listed, kind), ("verb+group+head-class", verb, group, kind)]
+            found += [("verb-class+group", name, group, kind) for name in self.classes]
+        return found
+
+    def _of_tags(self, phrase: Phrase, place: tuple[str, str]) -> list[Feature]:
+        tags = phrase.node.label.tags
+        sequence = "-".join([phrase.cat, *tags])
+        found: list[Feature] = [("tags", sequence), ("tags+phrase", sequence, phrase.opener)]
+        found += [("tags+place", sequence, *place), *[("tag", tag) for tag in tags]]
+        if phrase.cat == "PP":
+            is_listed = "no" if _selection(self.verb.lemma, phrase.opener)[0] == "no" else "yes"
+            found.append(("tags+listed", "-".join(tags), is_listed))
+        return found
 
 
-def _head(cat: str, it: str, noun: str) -> list[str]:
-    return [*dict.fromkeys((f"head={cat},{noun}", f"head={it},{noun}")), *[f"ending={it},{noun[-3:]}"] * (cat == "PP")]
-
-
-def _inside(cat: str, it: str, opener: str, inner: str, shape: str, kinds: tuple[str, ...]) -> list[str]:
-    found = [f"inside={it},{inner}", *(f"head-class={each},{kind}" for kind in kinds for each in (cat, it))]
-    if cat == "NP":
-        found += [f"opener={opener}", *(f"opener={opener},{kind}" for kind in kinds)]
-    if cat in ("PP", "NP"):
-        found += [f"shape={it},{shape}", f"shape={cat},{shape}"]
-    return list(dict.fromkeys(found))
-
-
-def _verb_and_head(cat: str, it: str, verb: str, base: str, kinds: tuple[str, ...]) -> list[str]:
-    found, classes = [], _classes("verb").get(base, _OTHER)
-    for kind in kinds:
-        found += [f"verb+head-class={cat},{verb},{kind}", *(f"classes={cat},{name},{kind}" for name in classes)]
-        if cat == "PP":
-            how, group = _selection(base, it)
-            found += [f"listed+head-class={'no' if how == 'no' else 'yes'},{kind}"]
-            found += [f"verb+group+head-class={base},{group},{kind}"]
-            found += [f"verb-class+group={name},{group},{kind}" for name in classes]
-    return found
-
-
-def _object(it: str, noun: str, kinds: tuple[str, ...]) -> list[str]:
-    return [f"object={it},{noun}", *(f"object-class={it},{kind}" for kind in kinds)]
-
-
-def _tags(cat: str, opener: str, verb: str, tags: tuple[str, ...], slot: str) -> list[str]:
-    sequence = "-".join([cat, *tags])
-    found = [f"tags={sequence}", f"tags+phrase={sequence},{opener}", f"tags+place={sequence},{slot}"]
-    if cat == "PP":
-        found.append(f"tags+listed={'-'.join(tags)},{'no' if _selection(verb, f'PP:{opener}')[0] == 'no' else 'yes'}")
-    return found + [f"tag={tag}" for tag in tags]
-
-
-def _selection(verb: str, phrase: str) -> tuple[str, str]:
+@lru_cache(1 << 14)
+def _selection(verb: str, opener: str) -> tuple[str, str]:
     """How the verb is listed with this preposition, and the preposition's group."""
-    preposition = phrase.removeprefix("PP:").partition("_")[0].replace("upon", "on")
+    preposition = opener.partition("_")[0].replace("upon", "on")
     return selections().get(f"{verb} {preposition}", "no"), _PREPOSITION_GROUPS.get(preposition, preposition)

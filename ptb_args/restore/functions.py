@@ -1,273 +1,173 @@
-"""Function tags for a verb's dependents. The model says whether one is selected, and rules say as what."""
+"""Function tags that structure decides: plain complements, and what no verb selects."""
 
-from ptb_args.english.valency import is_intransitive, is_transitive, takes_clause, takes_two_objects, valency
-from ptb_args.english.verbs import Verb, first_verb_tag, subject_of
-from ptb_args.english.wordlists import MONTHS, WEEKDAYS, word_lists
-from ptb_args.restore.editing import Editor, child, first_word
-from ptb_args.restore.features import JUDGED, Context, Phrase, noun_classes
-from ptb_args.restore.mend_clauses import FINITE
-from ptb_args.restore.model import Judgement, judge
-from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.tree import Tree
+from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
+from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
+from ptb_args.restore.features import Context, Phrase
+from ptb_args.restore.rules import Stage, rule
 
-_SELECTING = frozenset({"CLR", "DTV", "PUT", "DIR", "EXT", "BNF"})
-_SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT"})
-_REVISED = ("PP", "S", "SBAR", "ADVP", "ADJP")
-# The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
-_TO_OVERRULE = 0.8
-_AS_IT_IS: tuple[list[str], str] = ([], "")
+Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
-_GOALS = ("home", "upstairs", "downstairs", "overseas", "downtown", "someplace", "north", "south", "east", "west")
-_NAMING = frozenset(
-    "appoint call christen consider crown declare deem dub elect entitle "
-    "label name nickname pronounce rename term title".split()
+_UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "unlike"], "ADV")
+_UNSELECTABLE |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
+
+
+def _adverbial(phrase: Phrase) -> Tags:
+    return ("TMP",) if "time" in phrase.kinds else ("ADV",)
+
+
+@rule(
+    Stage.TAG,
+    on="PP S SBAR",
+    example="(VP rely/VBP (PP -LRB-/-LRB- on/IN (NP it/PRP) -RRB-/-RRB-))",
+    gives="(PP-ADV",
 )
-_WITH_INFINITIVE = frozenset(
-    "design want wait vote strive struggle try seem tend need have begin decide refuse fail".split()
-)
-_OF_SEEMING = frozenset("appear feel look seem smell sound taste".split())
-_NEVER_TRANSITIVE = frozenset("arrive come die exist go happen occur travel".split())
-_NEVER_SELECTED = dict.fromkeys(["according_to", "besides", "despite", "except", "unlike"], "ADV")
-_NEVER_SELECTED |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
-_SENTENCE_ADVERBS = {
-    word: ["TMP"] for word in "again already always ever never often recently still usually yet".split()
-}
-_SENTENCE_ADVERBS |= {
-    word: [] for word in "actually also anyway definitely even however just only probably really too".split()
-}
-_OF_MANNER = frozenset("act behave fare feel look treat".split())
-_PARTICLES = frozenset("away back down up out in off ahead forward forth together apart aside".split())
-_TOWARDS = frozenset("to from into onto toward towards through across out_of off down up".split())
-_AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
-_PLACES = frozenset(
-    "here there home abroad nearby somewhere anywhere everywhere elsewhere where outside inside else".split()
-)
-_WAYS = frozenset("away back down up out in off on over ahead forward around together apart aside along".split())
+def phrase_in_brackets(context: Context, phrase: Phrase) -> Tags:
+    return ("ADV",) if phrase.node.children[0].cat == "-LRB-" and context.verb.lemma != "be" else None
 
 
-def tag_dependents(editor: Editor, verbs: list[Verb], all_tags: bool) -> None:
-    """With `all_tags`, the lack of a tag is evidence too."""
-    done: set[Tree] = set()
-    for verb in verbs:
-        if _is_plain(editor, verb):
-            continue
-        context = Context(verb)
-        has_predicate = all_tags or "PRD" in [tag for node in verb.siblings for tag in node.label.tags]
-        for position, phrase in enumerate(context.phrases):
-            node = phrase.node
-            # A phrase that coordinated verbs share is judged with the first.
-            if node in done or node.cat not in JUDGED or not _SETTLED.isdisjoint(node.label.tags):
-                continue
-            done.add(node)
-            if ruled := _by_rule(context, position, has_predicate):
-                if ruled[1]:
-                    editor.set_tags(node, *ruled)
-            elif node.label.tags:
-                if node.cat != "NP":
-                    _revise(editor, phrase, judge(context.features(phrase, position, True)))
-            elif not all_tags or node.cat in _REVISED:
-                judgement = judge(context.features(phrase, position, all_tags))
-                editor.set_tags(node, new_tags(context, phrase, judgement, has_predicate), judgement)
-            has_predicate = has_predicate or "PRD" in node.label.tags
+@rule(Stage.TAG, on="S", example="(VP found/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))", gives="(S-MNR")
+def using_as_means(context: Context, phrase: Phrase) -> Tags:
+    is_means = first_word(phrase.node).low == "using" and context.verb.lemma not in listed("verb: gerund")
+    return ("MNR",) if is_means else None
 
 
-def _is_plain(editor: Editor, verb: Verb) -> bool:
-    """Nothing follows the verb, or one phrase whose place is beyond doubt. That is half of all verbs."""
-    if len(verb.siblings) != 1:
-        return not verb.siblings
-    node, lemma = verb.siblings[0], verb.lemma
-    if node.label.tags or node.cat not in JUDGED:
-        return node.cat == "NP" or node.cat not in JUDGED or "PRD" in node.label.tags
-    if node.parent is not verb.phrase or node.start == node.end:
-        return False
-    if lemma == "be":
-        if node.cat in ("NP", "ADJP"):
-            editor.set_tags(node, ["PRD"], "restored tag")
-        return node.cat in ("NP", "ADJP")
-    if node.cat == "S":
-        return lemma in ("let", "make") or (lemma in _WITH_INFINITIVE and first_verb_tag(node) == "TO")
-    if node.cat == "SBAR":
-        opener = node.children[0]
-        return valency(lemma).clause > 0.3 and (
-            opener.low == "that" or (opener.cat == "S" and bool(subject_of(opener)))
-        )
-    if node.cat != "NP" or verb.passive or not is_transitive(lemma) or _is_date(node):
-        return False
-    word = head_word(node)
-    return (
-        _ADVERBIAL_NOUNS.isdisjoint(noun_classes(word)) and f"{lemma} {word.low}" not in word_lists()["fixed objects"]
-    )
+@rule(Stage.TAG, on="ADVP", example="(VP is/VBZ (ADVP too/RB))", gives="(ADVP too/RB)")
+def sentence_adverb(context: Context, phrase: Phrase) -> Tags:
+    if phrase.noun in listed("adverbs of frequency"):
+        return ("TMP",)
+    return () if phrase.noun in listed("sentence adverbs") else None
 
 
-def _by_rule(context: Context, position: int, has_predicate: bool) -> tuple[list[str], str] | None:
-    verb, phrase, lists = context.verb, context.phrases[position], word_lists()
-    node = phrase.node
-    if phrase.cat == "ADVP":
-        if "scale" in context.classes and phrase.noun in lists["degree adverbs"]:
-            return (
-                (["EXT"], "a degree adverb with a verb of change") if _SELECTING.isdisjoint(node.label.tags) else None
-            )
-        near = position == 0 or (position == 1 and context.phrases[0].cat == "NP")
-        if (
-            near
-            and not node.label.tags
-            and phrase.noun in _PARTICLES
-            and verb.lemma != "be"
-            and node.end - node.start == 1
-        ):
-            return ["DIR" if "motion" in context.classes or "scale" in context.classes else "CLR"], "a particle"
-    if node.label.tags:
-        return None
-    if phrase.cat in ("PP", "S", "SBAR") and node.children[0].cat == "-LRB-" and verb.lemma != "be":
-        return ["ADV"], "a phrase in brackets"
-    if phrase.name == "S:VBG" and first_word(node).low == "using" and verb.lemma not in lists["verb: gerund"]:
-        return (["MNR"], "using names the means") if verb.lemma != "be" else None
-    if phrase.cat == "ADVP" and phrase.noun in _SENTENCE_ADVERBS:
-        return _SENTENCE_ADVERBS[phrase.noun], "no verb selects this adverb"
-    if verb.lemma == "be" and not has_predicate and phrase.cat == "ADJP":
-        return ["PRD"], "restored tag"
-    if phrase.cat == "PP":
-        if verb.passive and phrase.name == "PP:by" and "time" not in phrase.kinds and not phrase.inner.startswith("S"):
-            return _AS_IT_IS
-        if phrase.opener in _NEVER_SELECTED and (has_predicate or verb.lemma != "be"):
-            return [_NEVER_SELECTED[phrase.opener]], "no verb selects this preposition"
-        after_fixed = position and context.phrases[position - 1].node.label.sequence == "NP-CLR"
-        return (["CLR"], "a listed fixed phrase") if after_fixed and phrase.opener == "of" else None
-    if phrase.cat == "NP":
-        if f"{verb.lemma} {phrase.noun}" in lists["fixed objects"] and _is_bare_noun(node):
-            return ["CLR"], "a listed fixed phrase"
-        if _is_date(node) and verb.lemma not in ("be", "choose", "mark", "pick", "prefer", "set", "suggest"):
-            return ["TMP"], "a date"
-        if verb.lemma == "be" and has_predicate and position:
-            return ["TMP" if "time" in phrase.kinds else "ADV"], "be takes no object"
-        if "scale" in context.classes and "measure" in phrase.kinds and _is_extent(context, phrase):
-            return ["EXT"], "an amount with a verb of change"
-        has_object = verb.passive or any(each.cat == "NP" for each in context.phrases[:position])
-        if has_object and phrase.opener in WEEKDAYS and node.end - node.start == 1:
-            return ["TMP"], "a date"
-        if phrase.opener in _GOALS and node.end - node.start <= 2 and phrase.noun in (*_GOALS, "else"):
-            if has_object or not is_transitive(verb.lemma) or verb.lemma == "get":
-                if verb.lemma != "be":
-                    return ["DIR"], "a noun used as an adverb"
-        if verb.lemma in _NAMING and has_object and not has_predicate and position == (not verb.passive):
-            return (["PRD"], "the name after a verb of naming") if "time" not in phrase.kinds else None
-        if (
-            position
-            and context.phrases[position - 1].node.label.sequence == "NP"
-            and valency(verb.lemma).two_objects < 0.01
-        ):
-            if (
-                not takes_two_objects(verb.lemma)
-                and verb.lemma not in lists["verb: naming"]
-                and not verb.passive
-                and not (context.phrases[position - 1].shape == "PRP-PRP" and phrase.opener in ("a", "an", "some"))
-            ):
-                return ["TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no second object"
-        if phrase.separator == "and" or (phrase.separator == "comma" and has_object and not verb.passive):
-            return ["ADV"], "a noun phrase that is set off"
-        if verb.lemma in _NEVER_TRANSITIVE and not verb.passive and phrase.kinds[0] != "PRP":
-            has_number = child(node, "CD", "QP") is not None and "time" not in phrase.kinds
-            return ["EXT" if has_number else "TMP" if "time" in phrase.kinds else "ADV"], "this verb takes no object"
-        if not (position or verb.passive or is_intransitive(verb.lemma)) and phrase.separator == "-":
-            if _ADVERBIAL_NOUNS.isdisjoint(phrase.kinds) and verb.lemma not in lists["verb: linking"]:
-                return _AS_IT_IS
-    elif phrase.cat == "SBAR" and phrase.opener in ("that", "which") and child(node, "WHNP"):
-        if (phrase.inner == "no-subject" or not takes_clause(verb.lemma)) and (
-            phrase.opener == "that" or "asking" not in context.classes
-        ):
-            return None if verb.lemma == "be" else (["ADV"], "a relative clause away from its noun")
-    elif phrase.cat == "ADJP" and position == 0 and phrase.separator == "-" and "linking" in context.classes:
-        return None if has_predicate else (["PRD"], "an adjective after a linking verb")
-    elif phrase.name == "SBAR:0" and phrase.inner == "no-subject" and not takes_clause(verb.lemma):
-        return (
-            (["ADV"], "a clause with neither subject nor conjunction")
-            if first_verb_tag(node.children[0]) in FINITE
-            else None
-        )
-    elif phrase.name in ("SBAR:as", "SBAR:like") and position == 0 and verb.lemma in _OF_SEEMING:
-        return ["CLR"], "a comparison after a verb of seeming"
-    elif phrase.name == "S:TO" and position == 0 and phrase.separator == "-" and verb.lemma in _WITH_INFINITIVE:
-        return [], "a verb that takes an infinitive"
+@rule(Stage.TAG, on="PP", example="(VP was/VBD (VP fed/VBN (PP by/IN (NP Bo/NNP))))", gives="(PP by/IN")
+def agent(context: Context, phrase: Phrase) -> Tags:
+    """The tables know a bare *by*-phrase of a passive."""
+    is_agent = context.verb.passive and phrase.opener == "by"
+    return () if is_agent and "time" not in phrase.kinds and not phrase.inner.startswith("S") else None
+
+
+@rule(Stage.TAG, on="PP", example="(VP rose/VBD (PP due/JJ to/TO (NP rain/NN)))", gives="(PP-PRP")
+def unselectable_preposition(context: Context, phrase: Phrase) -> Tags:
+    if phrase.opener in _UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
+        return (_UNSELECTABLE[phrase.opener],)
     return None
 
 
-def _is_date(phrase: Tree) -> bool:
-    """June 29; June 29 , 1990"""
-    kids = phrase.children
-    return len(kids) > 1 and kids[0].low in MONTHS and kids[1].cat == "CD" and kids[-1].cat in ("CD", ",")
+@rule(Stage.TAG, on="PP ADVP", example="(SQ are/VBP (NP there/EX) (PP in/IN (NP town/NN)))", gives="(PP-LOC in/IN")
+def coda_of_existential(context: Context, phrase: Phrase) -> Tags:
+    """What there is may have been questioned. The place or time that is left is no predicate for that."""
+    if context.verb.lemma != "be" or context.has_predicate or not child(subject_of(context.verb.clause), "EX"):
+        return None
+    return () if phrase.cat == "ADVP" else ("TMP",) if "time" in phrase.kinds else ("LOC",)
 
 
-def _is_bare_noun(phrase: Tree) -> bool:
-    """Take (full) *advantage*, but not take the *place*."""
-    return all(
-        child.cat in ("JJ", "JJR", "ADJP") or child.low in ("no", "any", "some") for child in phrase.children[:-1]
+@rule(Stage.TAG, on="NP ADJP", example="(VP was/VBD (NP last/JJ week/NN))", gives="(NP-PRD")
+def predicate_of_be(context: Context, phrase: Phrase) -> Tags:
+    """Of several phrases, the model chooses the noun phrase."""
+    is_sure = phrase.cat == "ADJP" or len(context.phrases) == 1
+    return ("PRD",) if context.verb.lemma == "be" and not context.has_predicate and is_sure else None
+
+
+@rule(Stage.TAG, on="PP-LOC ADVP-LOC PP-TMP", example="(VP is/VBZ (ADVP-LOC there/RB))", gives="(ADVP-LOC-PRD")
+def place_or_time_as_predicate(context: Context, phrase: Phrase) -> Tags:
+    """A treebank may tag the one and not the other."""
+    is_last = all(each.cat in ("PP", "ADVP") for each in context.phrases) and not context.verb.passive
+    return (
+        (*phrase.node.label.tags, "PRD")
+        if context.verb.lemma == "be" and not context.has_predicate and is_last
+        else None
     )
 
 
-def _revise(editor: Editor, phrase: Phrase, judgement: Judgement) -> None:
-    """The model may add that a phrase is selected. It never takes that away."""
-    node, tags = phrase.node, phrase.node.label.tags
-    if not _SELECTING.isdisjoint(tags):
-        return
-    if judgement.is_argument and judgement.confidence >= _TO_OVERRULE and node.label.is_adverbial:
-        editor.set_tags(node, [*tags, "CLR"], judgement)
-    else:
-        editor.reasons[node] = "the tag stands"
+@rule(Stage.TAG, on="NP", example="(VP joined/VBD (NP June/NNP 29/CD))", gives="(NP-TMP")
+def date(context: Context, phrase: Phrase) -> Tags:
+    kids = phrase.node.children
+    if len(kids) == 1:
+        return ("TMP",) if phrase.opener in WEEKDAYS and context.has_object(phrase) else None
+    is_date = kids[0].low in MONTHS and kids[1].cat == "CD" and kids[-1].cat in ("CD", ",")
+    return ("TMP",) if is_date and context.verb.lemma not in listed("verbs of choosing", "copular verbs") else None
 
 
-def new_tags(context: Context, phrase: Phrase, judgement: Judgement, has_predicate: bool) -> list[str]:
-    if not judgement.is_argument:
-        tag = judgement.adjunct_tag
-        # The Treebank leaves an adverb without a tag unless it is of one of the specific kinds.
-        return [] if tag == "ADV" and phrase.cat == "ADVP" else [tag]
-    verb, cat = context.verb.lemma, phrase.cat
-    if cat == "VP":
-        return []
-    if not has_predicate and (verb == "be" or (cat == "NP" and verb in ("become", "remain", "seem"))):
-        return ["LOC", "PRD"] if _is_place(phrase) and judgement.adjunct_tag == "LOC" else ["PRD"]
-    if cat == "PP" and verb == "remain" and not has_predicate:
-        return ["PRD"]
-    if cat == "PP":
-        return _selected_preposition(context, phrase)
-    if cat == "ADVP":
-        if phrase.opener in _WAYS:
-            return ["DIR"] if "motion" in context.classes else ["CLR"]
-        if _is_place(phrase):
-            return ["LOC", "CLR"]
-        if "scale" in context.classes or verb in ("last", "take"):
-            return ["EXT"]
-        return ["MNR", "CLR"] if verb in _OF_MANNER else ["DIR"] if "motion" in context.classes else ["CLR"]
-    if cat == "ADJP":
-        return ["PRD"] if "linking" in context.classes else ["CLR"]
-    if cat == "NP" and _is_extent(context, phrase):
-        return ["EXT"]
-    return ["NOM"] if cat == "SBAR" and phrase.opener == "what" and "asking" not in context.classes else []
+@rule(Stage.TAG, on="NP", example="(VP is/VBZ (ADJP worth/JJ) (NP a/DT try/NN))", gives="(NP-ADV")
+def second_noun_after_be(context: Context, phrase: Phrase) -> Tags:
+    return _adverbial(phrase) if context.verb.lemma == "be" and context.has_predicate and context.is_open else None
 
 
-def _is_extent(context: Context, phrase: Phrase) -> bool:
-    """Fares rose *8 %*, it lasted *a month*; but they raised *the price*."""
-    if "measure" not in phrase.kinds and "time" not in phrase.kinds:
-        return False
-    if is_intransitive(context.verb.lemma) or context.verb.lemma in ("last", "drive", "run", "ride", "fly"):
-        return True
-    if phrase.noun == "$" and is_transitive(context.verb.lemma):
-        return False
-    has_number = any(child.cat in ("CD", "QP") for child in phrase.node.children[:5])
-    return "scale" in context.classes and "measure" in phrase.kinds and has_number
+@rule(Stage.TAG, on="NP", example="(VP joined/VBD (NP them/PRP) (NP the/DT crew/NN))", gives="(NP-ADV the/DT")
+def no_second_object(context: Context, phrase: Phrase) -> Tags:
+    """Though almost any verb has one in: row *me a mile*."""
+    if not phrase.position or context.verb.passive or not context.is_open:
+        return None
+    lemma, first = context.verb.lemma, context.phrases[phrase.position - 1]
+    if first.node.label.sequence != "NP" or valency(lemma).two_objects >= 0.01 or takes_two_objects(lemma):
+        return None
+    is_benefactive = first.shape == "PRP-PRP" and phrase.opener in ("a", "an", "some")
+    return None if is_benefactive or lemma in listed("verb: naming") else _adverbial(phrase)
 
 
-def _is_place(phrase: Phrase) -> bool:
-    return phrase.opener in (_AT if phrase.cat == "PP" else _PLACES)
+@rule(Stage.TAG, on="NP ADJP", example="(VP looked/VBD ,/, (ADJP suddenly/RB calm/JJ))", gives="(ADJP-ADV")
+def phrase_set_off(context: Context, phrase: Phrase) -> Tags:
+    """A depictive, an apposition or a conjunct that the parser left loose."""
+    if phrase.separator not in ("comma", "and") or not context.is_open:
+        return None
+    if phrase.cat == "ADJP" or phrase.separator == "and":
+        return ("ADV",)
+    return ("ADV",) if context.has_object(phrase) and not context.verb.passive else None
 
 
-def _selected_preposition(context: Context, phrase: Phrase) -> list[str]:
-    classes, preposition = context.classes, phrase.opener
-    if context.verb.lemma == "put":
-        return ["PUT"]
-    if preposition == "to" and "giving" in classes:
-        return ["DTV"]
-    if preposition == "by" and "scale" in classes:
-        return ["EXT"]
-    if preposition in _TOWARDS and ("motion" in classes or "scale" in classes):
-        return ["DIR"]
-    return ["LOC", "CLR"] if preposition in _AT and "placing" in classes else ["CLR"]
+@rule(Stage.TAG, on="NP", example="(VP came/VBD (NP the/DT crew/NN))", gives="(NP-ADV")
+def no_object(context: Context, phrase: Phrase) -> Tags:
+    if context.verb.lemma not in listed("verbs without an object") or context.verb.passive or "PRP" in phrase.kinds:
+        return None
+    if child(phrase.node, "CD", "QP") and "time" not in phrase.kinds:
+        return ("EXT",)
+    return _adverbial(phrase) if context.is_open else None
+
+
+@rule(Stage.TAG, on="NP", example="(VP rowed/VBD (NP everywhere/RB))", gives="(NP everywhere/RB)")
+def plain_object(context: Context, phrase: Phrase) -> Tags:
+    """Straight after a verb that can take one, and no noun that serves as an adverb."""
+    verb = context.verb
+    if phrase.position or phrase.separator or verb.passive or not _ADVERBIAL_NOUNS.isdisjoint(phrase.kinds):
+        return None
+    return None if is_intransitive(verb.lemma) or verb.lemma in listed("verb: linking") else ()
+
+
+@rule(
+    Stage.TAG,
+    on="SBAR",
+    example="(VP knew/VBD (NP it/PRP) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))",
+    gives="(SBAR-ADV",
+)
+def extraposed_relative(context: Context, phrase: Phrase) -> Tags:
+    lemma = context.verb.lemma
+    if phrase.opener not in ("that", "which") or not child(phrase.node, "WHNP") or lemma == "be":
+        return None
+    if phrase.opener == "which" and lemma in listed("verb: asking"):
+        return None
+    return ("ADV",) if phrase.inner == "no-subject" or not takes_clause(lemma) else None
+
+
+@rule(Stage.TAG, on="SBAR", example="(VP want/VBP (SBAR (S (VP is/VBZ (ADJP old/JJ)))))", gives="(SBAR-ADV")
+def clause_without_subject(context: Context, phrase: Phrase) -> Tags:
+    """A parser hangs a main verb under the clause before it: the boat we want *is old*."""
+    if phrase.opener != "0" or phrase.inner != "no-subject" or takes_clause(context.verb.lemma):
+        return None
+    return ("ADV",) if first_verb_tag(phrase.node.children[0]) in FINITE else None
+
+
+@rule(Stage.TAG, on="S", example="(VP waited/VBD (S (VP to/TO (VP see/VB))))", gives="(S (VP to/TO")
+def catenative_infinitive(context: Context, phrase: Phrase) -> Tags:
+    is_next = not phrase.position and not phrase.separator
+    return () if is_next and phrase.opener == "TO" and context.verb.lemma in listed("catenative verbs") else None
+
+
+@rule(
+    Stage.TAG,
+    on="SBAR",
+    example="(VP guess/VBP (SBAR (S (NP it/PRP) (VP sank/VBD))))",
+    gives="(SBAR (S",
+)
+def declarative_complement(context: Context, phrase: Phrase) -> Tags:
+    is_next = not phrase.position and not phrase.separator and phrase.inner == "finite"
+    return () if is_next and phrase.opener in ("that", "0") and valency(context.verb.lemma).clause > 0.3 else None

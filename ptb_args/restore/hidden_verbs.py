@@ -1,111 +1,110 @@
 """Verbs that a parser took for nouns or adjectives, and then bracketed as such. A small model finds them."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, DO, HAVE
+from ptb_args.english.phrases import NEAR, child
 from ptb_args.english.valency import occurrences, valency
-from ptb_args.restore.editing import NEAR, child, relabel, wrap
-from ptb_args.restore.mend_verbs import PREPOSITIONS, make_verb, tag_by_form
-from ptb_args.restore.model import Regression
-from ptb_args.treebank.labels import PUNCTUATION, WRAPPERS
+from ptb_args.english.wordlists import listed
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.restore.editing import move_into, relabel, unwrap, wrap
+from ptb_args.restore.mend_verbs import before_punctuation, make_verb, tag_by_form
+from ptb_args.restore.model import Feature, Weights
+from ptb_args.restore.rules import Stage, rule
+from ptb_args.treebank.labels import WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
-HIDDEN_VERBS = Regression("hidden_verbs.tsv")
-
-_SUSPECT_TAGS = frozenset("NN NNS NNP JJ RB IN UH XX VBG VBN VB VBD VBZ VBP".split())
+HIDDEN_VERBS = Weights("hidden_verbs.tsv")
+SUSPECT_TAGS = "NN NNS NNP JJ RB IN UH XX VBG VBN VB VBD VBZ VBP"
 _BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
 _FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
 # The model was trained on correct trees too, so for a parser's it underrates the odds.
 _THRESHOLD = -1.2
-_HOPELESS = -2.7
+_HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context outweighs it.
 
 
-def _about_word(word: str, tag: str) -> tuple[str, str, tuple[str, ...]] | None:
-    """The word's form as a verb, how common that verb is, and the features of the word alone. None for no verb."""
-    entry, low = look_up(word.lower()), word.lower()
-    if "VERB" not in entry or (tag in ("IN", "RB") and occurrences(entry["VERB"][0]) < 3) or low in PREPOSITIONS:
+@rule(
+    Stage.WORD,
+    on=SUSPECT_TAGS,
+    example="(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))",
+    gives="(S (VP to/TO (VP review/VB (NP it/PRP))))",
+)
+def verb_tagged_as_noun(token: Tree, sentence: Sentence) -> Tree | None:
+    """A tree with any tags or traces has had its parts of speech looked after."""
+    if _score_alone(token.word, token.cat) < _HOPELESS or sentence.annotation is not Annotation.BARE:
         return None
-    verb = entry["VERB"][0]
-    form = "base" if low in entry["VERB"] else "ing" if low.endswith("ing") else "s" if low[-1] == "s" else "ed"
-    common = str(min(occurrences(verb).bit_length(), 8))
-    classes = "+".join(sorted(entry))
-    own = [f"tag={tag},{form}", f"word={low}", f"word={low},{tag}", f"common={common},{form}", f"common={common},{tag}"]
-    own += [f"classes={classes},{tag}", f"classes={classes},{form}", f"capital={word[0].isupper()},{tag}"]
-    return form, "transitive" if valency(verb).object > 0.5 else "intransitive", tuple(own)
+    return _free(token) if (found := features(token, sentence)) and HIDDEN_VERBS.score(found) > _THRESHOLD else None
 
 
 @lru_cache(1 << 16)
-def _likely(word: str, tag: str) -> tuple[str, str, tuple[str, ...]] | None:
-    """Most nouns speak so strongly against a verb that the context need not be looked at."""
-    about = _about_word(word, tag)
-    return about if about and HIDDEN_VERBS.score(about[2]) > _HOPELESS else None
+def _score_alone(word: str, tag: str) -> float:
+    return HIDDEN_VERBS.score(about[2]) if (about := _about_word(word, tag)) else -99
 
 
-def suspects(sentence: Sentence, likely_only: bool = False) -> Iterator[tuple[Tree, list[str]]]:
-    """The words outside any VP that could be verbs, each with its features."""
-    tokens = sentence.tokens
-    for token in [token for token in tokens if token.cat in _SUSPECT_TAGS]:
-        if (
-            token.parent is None
-            or token.parent.cat not in _FLAT
-            or ((i := token.start) and tokens[i - 1].cat in _BEFORE_NOUNS)
-        ):
-            continue
-        about = (_likely if likely_only else _about_word)(token.word, token.cat)
-        if about is None:
-            continue
-        form, kind, own = about
-        host, above = token.parent, token.parent.parent
-        before, word_before = (tokens[i - 1].cat, tokens[i - 1].low) if i else ("start", "")
-        after, word_after = (tokens[i + 1].cat, tokens[i + 1].low) if i + 1 < len(tokens) else ("end", "")
-        place = f"{host.cat},{token.start == host.start},{token.end == host.end}"
-        around = f"{above.cat if above else ''},{above is not None and above.start == host.start}"
-        yield (
-            token,
-            [
-                *own,
-                f"before={before},{form}",
-                f"before={word_before},{form}",
-                f"after={after},{kind}",
-                f"after={word_after}",
-                f"between={before},{after},{form}",
-                f"place={place},{token.cat}",
-                f"place={place},{around},{form}",
-                f"phrase={around},{before},{above.children[0].low if above else ''}",
-                f"earlier={tokens[i - 2].cat if i > 1 else ''},{before},{form}",
-                f"later={after},{tokens[i + 2].cat if i + 2 < len(tokens) else ''}",
-                f"root={sentence.root.children[0].cat},{form}",
-            ],
-        )
+@lru_cache(1 << 14)
+def _about_word(word: str, tag: str) -> tuple[str, str, list[Feature]] | None:
+    """The word's form as a verb, its kind of verb, and the features of the word alone. None for no verb."""
+    entry, low = look_up(word.lower()), word.lower()
+    if "VERB" not in entry or low in listed("participles used as prepositions"):
+        return None
+    verb = entry["VERB"][0]
+    if tag in ("IN", "RB") and occurrences(verb) < 3:
+        return None
+    form = "base" if low in entry["VERB"] else "ing" if low.endswith("ing") else "s" if low[-1] == "s" else "ed"
+    common, classes = str(min(occurrences(verb).bit_length(), 8)), "+".join(sorted(entry))
+    own: list[Feature] = [
+        ("tag", tag, form),
+        ("word", low),
+        ("word", low, tag),
+        ("capital", str(word[0].isupper()), tag),
+    ]
+    own += [(name, value, each) for name, value in (("common", common), ("classes", classes)) for each in (form, tag)]
+    return form, "transitive" if valency(verb).object > 0.5 else "intransitive", own
 
 
-def hidden_verbs(sentence: Sentence) -> list[Tree]:
+def features(token: Tree, sentence: Sentence) -> list[Feature] | None:
+    """Of a word outside any VP that could be a verb."""
+    tokens, i, host = sentence.tokens, token.start, token.parent
+    if host is None or host.cat not in _FLAT or (i and tokens[i - 1].cat in _BEFORE_NOUNS):
+        return None
+    if (about := _about_word(token.word, token.cat)) is None:
+        return None
+    (form, kind, own), above = about, host.parent or host
+    before, word_before = (tokens[i - 1].cat, tokens[i - 1].low) if i else ("start", "start")
+    after, word_after = (tokens[i + 1].cat, tokens[i + 1].low) if i + 1 < len(tokens) else ("end", "end")
+    place = (host.cat, str(token.start == host.start), str(token.end == host.end))
+    around = (above.cat, str(above.start == host.start))
     return [
-        token for token, features in suspects(sentence, likely_only=True) if HIDDEN_VERBS.score(features) > _THRESHOLD
+        *own,
+        ("before", before, form),
+        ("before", word_before, form),
+        ("after", after, kind),
+        ("after", word_after),
+        ("between", before, after, form),
+        ("place", *place, token.cat),
+        ("place", *place, *around, form),
+        ("phrase", *around, before, above.children[0].low),
+        ("earlier", tokens[i - 2].cat if i > 1 else "start", before, form),
+        ("later", after, tokens[i + 2].cat if i + 2 < len(tokens) else "end"),
+        ("root", sentence.root.children[0].cat, form),
     ]
 
 
-def free_verb(verb: Tree) -> bool:
+def _free(verb: Tree) -> Tree | None:
     """(PP to (NP *file* suit)) becomes an infinitive, and (NP the band *skips*) a clause."""
     top = verb.parent
-    if top is None or top.cat not in _FLAT or len(top.children) > NEAR:
-        return False
-    if top.end > verb.end and (verb.cat == "VBN" or verb.low.endswith("ed")) and top.cat in ("NP", "NML"):
-        return False  # *crushed* pepper
+    if top is None or (
+        top.end > verb.end and (verb.cat == "VBN" or verb.low.endswith("ed")) and top.cat in ("NP", "NML")
+    ):
+        return None  # *crushed* pepper
     # What modifies the supposed noun belongs to the verb.
-    while top.parent and top.parent.cat in _FLAT and top.parent.children[0] is top and not child(top.parent, "CC"):
-        if top.start < verb.start:
-            break
+    while top.parent and top.parent.cat in _FLAT and top.parent.start == verb.start and not child(top.parent, "CC"):
         top = top.parent
-    above, at = top.parent, next(i for i, kid in enumerate(top.children) if kid.end > verb.start)
-    if above is None:
-        return False
-    end = len(top.children)
-    while top.children[end - 1].cat in PUNCTUATION:
-        end -= 1
-    phrase = wrap(top, at, end, "VP")
+    if (above := top.parent) is None or len(top.children) > NEAR:
+        return None
+    at = next(i for i, kid in enumerate(top.children) if kid.end > verb.start)
+    phrase = wrap(top, at, before_punctuation(top), "VP")
     has_subject = any(kid.cat.startswith(("N", "PRP", "W")) for kid in top.children[:at])
     if has_subject and top.children[at - 1].cat not in ("CC", ","):
         wrap(top, 0, at, "NP")
@@ -113,19 +112,23 @@ def free_verb(verb: Tree) -> bool:
     if top.cat == "ADJP" and above.cat == "VP" and not has_subject and opener.cat not in ("MD", "TO"):
         # The phrase stays a predicative, and its participle gets a frame as well.
         wrap(top, at, at + 1, "S")
-        make_verb(phrase, verb, tag_by_form(verb.low, phrase))
-        return True
+        return make_verb(phrase, verb, tag_by_form(verb.low, phrase))
     relabel(top, "S")
-    if not has_subject and above.cat == "PP" and opener.low == "to" and verb.low in look_up(verb.low)["VERB"]:
+    is_infinitive = (
+        not has_subject and above.cat == "PP" and opener.low == "to" and verb.low in look_up(verb.low)["VERB"]
+    )
+    if is_infinitive:
         relabel(opener, "TO")
-        relabel(top, "VP")
         wrap(above, 0, len(above.children), "VP")
         relabel(above, "S")
-    elif not has_subject and _continues_verb_phrase(top, above, verb):
+    if is_infinitive or (not has_subject and _continues_verb_phrase(top, above, verb)):
         relabel(top, "VP")
     make_verb(phrase, verb, verb.cat if verb.cat.startswith("VB") else tag_by_form(verb.low, phrase))
-    _take_following(phrase, top, above)
-    return True
+    if top.parent is above and phrase.end == top.end and above.cat not in WRAPPERS:
+        _take_following(phrase, above, above.children.index(top) + 1)
+    if top.cat == "VP" and len(top.children) == 1:
+        unwrap(top, 0)
+    return verb
 
 
 def _continues_verb_phrase(top: Tree, above: Tree, verb: Tree) -> bool:
@@ -138,14 +141,8 @@ def _continues_verb_phrase(top: Tree, above: Tree, verb: Tree) -> bool:
     return above.cat == "NP" and above.children[0] is not top and verb.low.endswith(("ing", "ed"))
 
 
-def _take_following(phrase: Tree, top: Tree, above: Tree) -> None:
+def _take_following(phrase: Tree, above: Tree, at: int) -> None:
     """The object or particle that the parser left beside the verb's phrase."""
     kids = above.children
-    if top not in kids or phrase.end != top.end or above.cat in WRAPPERS:
-        return
-    at = kids.index(top) + 1
     while at < len(kids) and kids[at].cat in ("NP", "PRT", "PP") and (kids[at].cat != "NP" or not child(phrase, "NP")):
-        moved = kids.pop(at)
-        moved.parent = phrase
-        phrase.children.append(moved)
-        phrase.end = top.end = moved.end
+        move_into(phrase, above, at, at + 1)

@@ -2,91 +2,120 @@
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
+from ptb_args.english.phrases import VERBAL, child, first_word, is_time
 from ptb_args.english.valency import is_intransitive, valency
-from ptb_args.english.verbs import AUXILIARIES, is_time
-from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import child, first_word, relabel, unwrap, wrap
+from ptb_args.english.verbs import AUXILIARIES
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
+from ptb_args.restore.editing import relabel, unwrap, wrap
+from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WRAPPERS
-from ptb_args.treebank.tree import Tree
+from ptb_args.treebank.tree import Sentence, Tree
 
-_VERBAL = VERB_TAGS | {"VP", "MD", "TO"}
 _OPEN_TAGS = frozenset({"NN", "NNS", "NNP", "JJ", "JJR", "IN", "RB", "UH", "FW"})
-_DEGREE = frozenset("very so too more most less least quite pretty really rather extremely as how".split())
-_NO_PREDICATE = frozenset({"all", "both", "each", "nt", "not"})
-_UNCHANGING = frozenset(
-    "beat bet broadcast cast come cost cut hit hurt let put quit read run set shut split spread".split()
-)
-_CLAUSE_HOSTS = WRAPPERS | {"S", "FRAG", "X"}
-# These participles are prepositions.
-PREPOSITIONS = frozenset(
-    "according barring concerning depending excluding following given including owing pending regarding".split()
-)
+_BEFORE_VERB = ("RB", "ADVP", "``")
 
 
-def verb_without_phrase(verb: Tree) -> bool:
-    """(S *Thank* you); was (ADJP badly *flooded*); a film (PP *based* on a novel); beyond (NP *driving*)"""
+@rule(Stage.WORD, on="VB*", example="(S Thank/VBP (NP you/PRP) ./.)", gives="(VP Thank/VBP (NP you/PRP))")
+def verb_without_phrase(verb: Tree, sentence: Sentence) -> Tree | None:
     host = verb.parent
-    assert host
-    kids, above = host.children, host.parent
-    at = kids.index(verb)
-    opens = all(kid.cat in ("RB", "ADVP", "``") for kid in kids[:at])
-    if host.cat in _CLAUSE_HOSTS:
-        phrase = child(host, "VP")
-        if (phrase and (phrase.start < verb.start or verb.low not in AUXILIARIES)) or (phrase and host.cat != "S"):
-            return False
-        if host.cat == "X" and verb.low in AUXILIARIES:
-            return False
-        end = len(kids)
-        while kids[end - 1].cat in PUNCTUATION:
-            end -= 1
-        wrap(host, at, end, "VP")
-        if host.cat in WRAPPERS:
-            wrap(host, 0, len(kids), "S")
-        elif host.cat != "S":
-            relabel(host, "S")
-        return True
-    if above is None or not opens or verb.low in AUXILIARIES:
-        return False
-    if host.cat == "ADJP" and _is_passive_participle(verb, host, above):
-        # The phrase stays a predicative, and its participle gets a frame as well.
-        wrap(host, 0, len(kids), "VP")
-        wrap(host, 0, 1, "S")
-        return True
-    if host.cat == "PP" and len(kids) > at + 1 and verb.low not in PREPOSITIONS:
-        is_verb = verb.cat != "VBN" or kids[at + 1].cat == "PP"
-    else:
-        is_verb = host.cat == "NP" and verb.cat == "VBG" and len(kids) == 1 and above.cat in ("PP", "VP", "S")
-    if is_verb and above.cat == "NP":
-        relabel(host, "VP")
-    elif is_verb:
-        wrap(host, 0, len(kids), "VP")
-        relabel(host, "S-ADV" if verb.cat == "VBN" else "S")
-    return is_verb
+    if host is None or not (host.cat in ("S", "FRAG", "X") or host.cat in WRAPPERS):
+        return None
+    phrase, is_auxiliary = child(host, "VP"), verb.low in AUXILIARIES
+    if (phrase and not (is_auxiliary and host.cat == "S" and verb.end <= phrase.start)) or (
+        is_auxiliary and host.cat == "X"
+    ):
+        return None
+    wrap(host, host.children.index(verb), before_punctuation(host), "VP")
+    if host.cat in WRAPPERS:
+        wrap(host, 0, len(host.children), "S")
+    elif host.cat != "S":
+        relabel(host, "S")
+    return verb
 
 
-def _is_passive_participle(verb: Tree, phrase: Tree, above: Tree) -> bool:
-    """The tag says verb and the bracket says adjective. The tag wins unless *very* or *un-* says otherwise."""
-    if verb.cat != "VBN" or first_word(phrase).low in ("very", "so", "too"):
-        return False
-    if verb.low.startswith("un") or any(kid.cat in CONJUNCTIONS for kid in phrase.children):
-        return False
-    return above.cat in ("VP", "FRAG", "S", "SQ") or above.cat in WRAPPERS
+def before_punctuation(phrase: Tree) -> int:
+    """The position after its last child that is no mark."""
+    return max(i for i, kid in enumerate(phrase.children, 1) if kid.cat not in PUNCTUATION)
 
 
+def _opened_by(verb: Tree, cat: str) -> tuple[Tree, Tree] | None:
+    """The phrase of this category that the verb opens, and that phrase's parent."""
+    host = verb.parent
+    if host is None or host.cat != cat or host.parent is None or verb.low in AUXILIARIES:
+        return None
+    return (host, host.parent) if _first_after_adverbs(host) is verb else None
+
+
+def _first_after_adverbs(phrase: Tree) -> Tree:
+    return next((kid for kid in phrase.children if kid.cat not in _BEFORE_VERB), phrase.children[0])
+
+
+@rule(
+    Stage.WORD,
+    on="VBN",
+    example="(VP was/VBD (ADJP (ADVP badly/RB) flooded/VBN))",
+    gives="(ADJP (S (VP (ADVP badly/RB) flooded/VBN)))",
+)
+def participle_as_adjective(verb: Tree, sentence: Sentence) -> Tree | None:
+    """The tag wins over the bracket, unless *very* or *un-* says otherwise. The phrase stays a predicative."""
+    if not (found := _opened_by(verb, "ADJP")) or verb.low.startswith("un"):
+        return None
+    host, above = found
+    if first_word(host).low in ("very", "so", "too") or child(host, *CONJUNCTIONS):
+        return None
+    if above.cat not in ("VP", "FRAG", "S", "SQ") and above.cat not in WRAPPERS:
+        return None
+    wrap(host, 0, len(host.children), "VP")
+    wrap(host, 0, 1, "S")
+    return verb
+
+
+@rule(
+    Stage.WORD,
+    on="VB*",
+    example="(NP (NP a/DT film/NN) (PP based/VBN (PP on/IN (NP it/PRP))))",
+    gives="(VP based/VBN",
+)
+def participle_as_preposition(verb: Tree, sentence: Sentence) -> Tree | None:
+    if not (found := _opened_by(verb, "PP")) or verb.low in listed("participles used as prepositions"):
+        return None
+    host, above = found
+    following = host.children[host.children.index(verb) + 1 :]
+    if not following or (verb.cat == "VBN" and following[0].cat != "PP"):
+        return None
+    if above.cat == "NP":
+        return relabel(host, "VP")
+    wrap(host, 0, len(host.children), "VP")
+    return relabel(host, "S-ADV" if verb.cat == "VBN" else "S")
+
+
+@rule(Stage.WORD, on="VBG", example="(PP beyond/IN (NP rowing/VBG))", gives="(S (VP rowing/VBG))")
+def gerund_as_noun(verb: Tree, sentence: Sentence) -> Tree | None:
+    found = _opened_by(verb, "NP")
+    if not found or len(found[0].children) > 1 or found[1].cat not in ("PP", "VP", "S"):
+        return None
+    wrap(found[0], 0, 1, "VP")
+    return relabel(found[0], "S")
+
+
+@rule(Stage.MEND, on="VP", example="(VP let/VBD (S (NP it/PRP) (VP drop/NN)))", gives="(VP drop/VB)")
 def mistagged_verb(phrase: Tree) -> Tree | None:
-    """The oil made the hinge (VP *work*/NN)."""
     for kid in phrase.children:
-        if kid.cat in _VERBAL:
+        if kid.cat in VERBAL:
             return None
-    word = next((kid for kid in phrase.children if kid.cat not in ("ADVP", "RB", "``")), phrase.children[0])
-    word = first_word(word) if len(phrase.children) == 1 else word
+    word = _first_after_adverbs(phrase) if len(phrase.children) > 1 else first_word(phrase)
     if word.cat == "POS":
         return relabel(word, "VBZ")
-    if word.cat not in _OPEN_TAGS or not (word.word and "VERB" in look_up(word.low)):
+    if word.cat not in _OPEN_TAGS or "VERB" not in look_up(word.low):
         return None
-    while word.parent is not phrase:
-        unwrap(phrase, 0)
+    lift(word, phrase)
     return relabel(word, tag_by_form(word.low, phrase))
+
+
+def lift(word: Tree, phrase: Tree) -> None:
+    """Takes away the phrases between a word and this one."""
+    while (inner := word.parent) is not phrase and inner and inner.parent:
+        unwrap(inner.parent, inner.parent.children.index(inner))
 
 
 def tag_by_form(word: str, phrase: Tree) -> str:
@@ -98,105 +127,180 @@ def tag_by_form(word: str, phrase: Tree) -> str:
     return "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBD" if finite else "VBN"
 
 
+def _after_auxiliary(phrase: Tree) -> int | None:
+    """Where the verb belongs, in a VP that has an auxiliary and no other VP."""
+    kids = phrase.children
+    if len(kids) < 2 or not (kids[0].cat in ("MD", "TO") or kids[0].low in AUXILIARIES) or child(phrase, "VP"):
+        return None
+    return 2 if len(kids) > 2 and (kids[1].low in ("not", "n't") or kids[1].cat == "ADVP") else 1
+
+
+@rule(
+    Stage.MEND,
+    on="VP",
+    having="SBAR",
+    example="(VP was/VBD (SBAR (S (VP sold/VBN))))",
+    gives="(VP was/VBD (VP sold/VBN))",
+)
+def participle_wrapped_as_clause(phrase: Tree) -> Tree | None:
+    at = _after_auxiliary(phrase)
+    if at is None or (clause := phrase.children[at]).cat != "SBAR" or phrase.children[0].low in DO:
+        return None
+    word = first_word(clause)
+    if word.cat not in ("VBN", "VBD", "VBG") or not word.parent or word.parent.cat != "VP":
+        return None
+    if (word.parent.start, word.parent.end) != (clause.start, clause.end):
+        return None
+    lift(word.parent, phrase)
+    return word
+
+
+@rule(
+    Stage.MEND,
+    on="VP",
+    having="NP PP ADJP ADVP NN NNS JJ IN RB",
+    example="(VP will/MD (ADVP slow/RB) (PRT down/RP))",
+    gives="(VP slow/VB (PRT down/RP))",
+)
 def verb_after_auxiliary(phrase: Tree) -> Tree | None:
-    """It will (ADVP *slow*) down; we do (PP *like* it); they were (NP *bleeding*)."""
-    kids = phrase.children
-    opener = kids[0]
-    if len(kids) < 2 or not (opener.cat in ("MD", "TO") or opener.low in AUXILIARIES) or kids[-1].cat == "VP":
+    if (at := _after_auxiliary(phrase)) is None:
         return None
-    at = 2 if len(kids) > 2 and (kids[1].low in ("not", "n't") or kids[1].cat == "ADVP") else 1
-    rest = kids[at]
+    (opener, second, *_), rest = phrase.children, phrase.children[at]
     word = first_word(rest)
-    if rest.cat in _VERBAL or child(phrase, "VP") or not word.word:
+    if word.cat not in _OPEN_TAGS or rest.cat in ("S", "SBAR") or not (lemmas := look_up(word.low).get("VERB")):
         return None
-    if word.cat in ("VBN", "VBD", "VBG") and rest.cat == "SBAR" and word.parent and word.parent.cat == "VP":
-        while kids[at] is not word.parent and len(kids[at].children) == 1 and opener.low not in DO:
-            unwrap(phrase, at)
-        return word if kids[at] is not rest else None
-    lemmas = look_up(word.low).get("VERB") if word.cat in _OPEN_TAGS else None
-    if not lemmas or rest.cat in ("S", "SBAR"):
-        return None
-    if opener.cat in ("MD", "TO") or (opener.low in DO and (word.cat == "IN" or kids[1].cat == "RB")):
-        tag = "VB" if word.low in lemmas else ""
-    elif word.low in lemmas or look_up(word.low).keys() != {"VERB"} or rest.cat == "ADJP" or len(rest.children) > 1:
-        tag = ""
+    if opener.cat in ("MD", "TO") or (opener.low in DO and (word.cat == "IN" or second.cat == "RB")):
+        tag = "VB" if word.low in lemmas else None
+    elif word.low in lemmas or len(look_up(word.low)) > 1 or rest.cat == "ADJP" or len(rest.children) > 1:
+        tag = None
     else:
-        tag = "VBG" if word.low.endswith("ing") else "" if word.low.endswith("s") else "VBN"
-    return make_verb(wrap(phrase, at, len(kids), "VP"), word, tag) if tag else None
-
-
-def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
-    """It is (VP *central* to the plan); it is (VP so *worn*); all we do is (VP *pass* it on)."""
-    kids = phrase.children
-    at = len(kids) - 1 - (kids[-1].cat == ".")
-    if at < 1 or kids[at].cat != "VP" or not (inner := kids[at]).children:
-        return None
-    # It is a long story (VP *trying* to get there); we had Ann (VP *working*).
-    if at > 1 and kids[0].cat in VERB_TAGS and (kids[0].low in BE or kids[0].low in HAVE):
-        between = [kid for kid in kids[1:at] if kid.cat in ("NP", "ADJP") and first_word(kid).low not in _NO_PREDICATE]
-        if len(between) > (phrase.cat == "SQ") and not any(kid.cat in ("VP", "CC") for kid in kids[1:at]):
-            return wrap(phrase, at - (kids[0].low in HAVE and kids[at - 1].cat == "NP"), at + 1, "S")
-    if kids[0].low not in BE or any(kid.cat == "VP" for kid in kids[1:at]):
-        return None
-    head = next((kid for kid in inner.children[:4] if kid.cat not in ("RB", "ADVP", "``")), inner.children[0])
-    head = head.children[0] if head.cat == "VP" and head.children else head
-    if head.cat == "TO" or (head.cat == "VB" and not _may_be_participle(head.low)):
-        return wrap(phrase, at, at + 1, "S")
-    if head.cat in ("JJ", "NN", "NNS", "IN", "DT") and not any(kid.cat in _VERBAL for kid in inner.children):
-        return relabel(inner, {"JJ": "ADJP", "IN": "PP"}.get(head.cat, "NP"))
-    graded = first_word(inner).low in _DEGREE or kids[at - 1].low in _DEGREE
-    if head.cat in ("VBN", "VBD") and (graded or head.low in word_lists()["adjectival participles"]):
-        if first_word(inner).low not in ("really", "as", "most", "how") and head.low not in (
-            "used",
-            "done",
-            "supposed",
-        ):
-            wrap(phrase, at, at + 1, "S")
-            return wrap(phrase, at, at + 1, "ADJP")
-    return None
-
-
-def _may_be_participle(word: str) -> bool:
-    return word in _UNCHANGING or word not in look_up(word).get("VERB", ())
+        tag = "VBG" if word.low.endswith("ing") else None if word.low.endswith("s") else "VBN"
+    return make_verb(wrap(phrase, at, len(phrase.children), "VP"), word, tag) if tag else None
 
 
 def make_verb(phrase: Tree, word: Tree, tag: str) -> Tree:
     """Lifts the first word of a VP out of the phrases around it. The words that were beside it are its object."""
-    while word.parent is not phrase:
-        unwrap(phrase, 0)
-    kids, end = phrase.children, 1
+    lift(word, phrase)
+    kids = phrase.children
+    start = end = kids.index(word) + 1
     while end < len(kids) and (kids[end].word or kids[end].cat in ("NML", "ADJP")) and kids[end].cat not in PUNCTUATION:
         end += 1
-    if end > 1 and kids[end - 1].cat.startswith(("NN", "PRP", "CD")):
-        wrap(phrase, 1, end, "NP")
+    if end > start and kids[end - 1].cat.startswith(("NN", "PRP", "CD")):
+        wrap(phrase, start, end, "NP")
     return relabel(word, tag)
 
 
-def past_or_participle(phrase: Tree) -> Tree | None:
-    """It has *sunk*/VBD; a firm *awarded*/VBD to Bo; the boat that *sank*/VBN."""
-    verb = phrase.children[phrase.children[0].cat == "ADVP" and len(phrase.children) > 1]
-    if verb.cat not in ("VBD", "VBN") or not verb.word:
+def _last_verb_phrase(phrase: Tree, *openers: frozenset[str]) -> int | None:
+    """Its position, if it is the only one and the phrase opens with one of these auxiliaries."""
+    kids = phrase.children
+    if not any(kids[0].low in forms for forms in openers):
         return None
-    top = phrase
+    at = before_punctuation(phrase) - 1
+    return at if kids[at].start < kids[at].end and child(phrase, "VP") is kids[at] else None
+
+
+@rule(
+    Stage.MEND,
+    on="VP SQ",
+    having="VP",
+    example="(VP had/VBD (NP Ann/NNP) (VP rowing/VBG))",
+    gives="(S (NP Ann/NNP) (VP rowing/VBG))",
+)
+def verb_phrase_after_complement(phrase: Tree) -> Tree | None:
+    """A form of *be* or *have* with a complement of its own is no auxiliary."""
+    kids = phrase.children
+    if len(kids) < 3 or (at := _last_verb_phrase(phrase, BE, HAVE)) is None or child(phrase, "CC"):
+        return None
+    between = [kid for kid in kids[1:at] if kid.cat in ("NP", "ADJP") and kid.start < kid.end]
+    between = [kid for kid in between if first_word(kid).low not in (*FLOATING_QUANTIFIERS, "not", "nt")]
+    if not (between[1:] if phrase.cat == "SQ" else between):
+        return None
+    return wrap(phrase, at - 1 if kids[0].low in HAVE and kids[at - 1].cat == "NP" else at, at + 1, "S")
+
+
+def _head_of(phrase: Tree) -> Tree:
+    head = _first_after_adverbs(phrase)
+    return head.children[0] if head.cat == "VP" and head.children else head
+
+
+@rule(
+    Stage.MEND,
+    on="VP SQ",
+    having="VP",
+    example="(VP is/VBZ (VP to/TO (VP row/VB)))",
+    gives="is/VBZ (S (VP to/TO",
+)
+def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
+    """*Be* is the auxiliary only of a participle: not of *central to the plan*, nor in: all we do is *row*."""
+    if (at := _last_verb_phrase(phrase, BE)) is None:
+        return None
+    head = _head_of(inner := phrase.children[at])
+    is_base = head.cat == "VB" and head.low in look_up(head.low).get("VERB", ())
+    if head.cat == "TO" or (is_base and head.low not in listed("verbs whose participle is their base")):
+        return wrap(phrase, at, at + 1, "S")
+    if head.cat in ("JJ", "NN", "NNS", "IN", "DT") and not child(inner, *VERBAL):
+        return relabel(inner, {"JJ": "ADJP", "IN": "PP"}.get(head.cat, "NP"))
+    return None
+
+
+@rule(
+    Stage.MEND,
+    on="VP SQ",
+    having="VP",
+    example="(VP is/VBZ (VP so/RB worn/VBN))",
+    gives="(ADJP (S (VP so/RB worn/VBN)))",
+)
+def stative_participle(phrase: Tree) -> Tree | None:
+    at = _last_verb_phrase(phrase, BE)
+    if at is None or (head := _head_of(phrase.children[at])).cat not in ("VBN", "VBD"):
+        return None
+    before = [kid for kid in (phrase.children[at - 1], phrase.children[at].children[0]) if kid.end == head.start]
+    is_graded = any(kid.end - kid.start == 1 and first_word(kid).low in listed("intensifiers") for kid in before)
+    if not (is_graded or head.low in listed("adjectival participles")):
+        return None
+    wrap(phrase, at, at + 1, "S")
+    return wrap(phrase, at, at + 1, "ADJP")
+
+
+def _support(phrase: Tree, tag: str) -> tuple[Tree, Tree] | None:
+    """The VP's verb, if it has this tag, with its auxiliary or else with what the chain of VPs stands in."""
+    verb, top = _first_after_adverbs(phrase), phrase
+    if verb.cat != tag or not verb.word:
+        return None
     while top.parent is not None and top.parent.cat == "VP":
         top = top.parent
         for kid in top.children[:4]:
-            if kid.word and kid.end <= verb.start and (kid.low in BE or kid.low in HAVE or kid.low in GET):
-                return relabel(verb, "VBN") if verb.cat == "VBD" and child(top, "CC") is None else None
-            if kid.cat == "VP" and kid.end <= verb.start and kid.children and kid.children[0].low in AUXILIARIES:
+            if kid.end <= verb.start and (kid.low in BE or kid.low in HAVE or kid.low in GET):
+                return None if child(top, "CC") else (verb, kid)
+            if kid.cat in VERB_TAGS or (
+                kid.cat == "VP" and kid.end <= verb.start and first_word(kid).low in AUXILIARIES
+            ):
                 return None
-            if kid.cat in VERB_TAGS and kid is not verb:
-                return None
-    clause, lemma = top.parent, verb_lemma(verb)
-    if clause is None or lemma in ("be", "have", "do"):
-        return None
+    return (verb, top.parent) if top.parent and verb_lemma(verb) not in ("be", "have", "do") else None
+
+
+def _has_object(phrase: Tree, verb: Tree) -> bool:
     noun = child(phrase, "NP")
-    has_object = noun is not None and not is_time(noun) and lemma not in word_lists()["verb: naming"]
-    if clause.cat == "NP":
-        is_passive = verb.cat == "VBD" and not has_object and not is_intransitive(lemma) and not child(phrase, "SBAR")
-        return relabel(verb, "VBN") if is_passive else None
-    if verb.cat == "VBN" and clause.cat == "S" and not verb.low.endswith(("en", "wn", "ne")):
-        is_active = has_object or (is_intransitive(lemma) and valency(lemma).object_and_predicate < 0.1)
-        is_small = clause.parent is not None and clause.parent.cat in ("VP", "PP") and not has_object
-        return relabel(verb, "VBD") if is_active and not is_small else None
-    return None
+    is_overt = noun is not None and noun.start < noun.end and not is_time(noun)
+    return is_overt and verb_lemma(verb) not in listed("verb: naming")
+
+
+@rule(Stage.MEND, on="VP", having="VBD", example="(VP got/VBD (VP tossed/VBD))", gives="tossed/VBN")
+def participle_tagged_as_past(phrase: Tree) -> Tree | None:
+    """After an auxiliary, or straight after a noun: a prize *awarded* to Bo."""
+    if not (found := _support(phrase, "VBD")):
+        return None
+    verb, support = found
+    is_reduced = support.cat == "NP" and not (_has_object(phrase, verb) or child(phrase, "SBAR"))
+    return relabel(verb, "VBN") if support.word or (is_reduced and not is_intransitive(verb_lemma(verb))) else None
+
+
+@rule(Stage.MEND, on="VP", having="VBN", example="(S (NP Bo/NNP) (VP mended/VBN (NP it/PRP)))", gives="mended/VBD")
+def past_tagged_as_participle(phrase: Tree) -> Tree | None:
+    found = _support(phrase, "VBN")
+    if not found or found[1].cat != "S" or found[0].low.endswith(("en", "wn", "ne")):
+        return None
+    (verb, clause), lemma = found, verb_lemma(found[0])
+    is_small = clause.parent is not None and clause.parent.cat in ("VP", "PP", "ADJP")
+    lacks_passive = is_intransitive(lemma) and valency(lemma).object_and_predicate < 0.1
+    return relabel(verb, "VBD") if _has_object(phrase, verb) or (lacks_passive and not is_small) else None

@@ -1,83 +1,71 @@
-"""Applies the table of weights in model.tsv. scripts/train.py makes it."""
+"""Applies the tables of weights. scripts/train.py makes them."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
-from itertools import starmap
+from functools import cache, cached_property
 from math import exp, log
-from operator import lshift
 from pathlib import Path
-from struct import Struct
-from typing import Any
+from zlib import crc32
 
-MODEL = Path(__file__).with_name("model.tsv")
+from ptb_args.english.wordlists import word_lists
+
 ROLES = ("ARG1", "ARG2", "ARG3")
 ADJUNCT_TAGS = ("ADV", "LOC", "MNR", "PRP", "TMP")
 KINDS = (*ROLES, *ADJUNCT_TAGS)
 COLUMNS = ("feature", "argument", *KINDS)
 UNIT = 100  # Weights are written in hundredths.
-# A row of weights is packed into one long integer, so that one addition adds up all its columns.
-_BITS = 32
-_SHIFTS = range(0, _BITS * (1 + len(KINDS)), _BITS)
-_OFFSET = sum(1 << (_BITS - 1) << shift for shift in _SHIFTS)
-_COLUMNS = Struct(f"<{len(_SHIFTS)}i")
+
+# Its name and its values. A table writes them with spaces between.
+Feature = tuple[str, ...]
 
 
-# A function that names some of a phrase's features, with its arguments. Groups recur, so their sums are kept.
-Group = tuple[Any, ...]
-
-
-def feature_names(groups: Iterable[Group]) -> list[str]:
-    return [feature for function, *arguments in groups for feature in function(*arguments)]
-
-
-def _unpack(row: int) -> tuple[int, ...]:
-    # The offset keeps a negative column from borrowing from the next, and flipping it back restores the signs.
-    return _COLUMNS.unpack(((row + _OFFSET) ^ _OFFSET).to_bytes(_COLUMNS.size, "little"))
+def lists_checksum() -> str:
+    """Of the word lists that features are made from. A table's header has the one that it was trained with."""
+    lists = [(name, sorted(words)) for name, words in word_lists().items() if ":" in name or name.startswith("select")]
+    return f"{crc32(repr(sorted(lists)).encode()):08x}"
 
 
 @cache
-def read_rows(path: Path) -> dict[str, str]:
-    """Each feature with the text of its weights."""
-    lines = path.read_text(encoding="utf-8").splitlines()
-    return dict(line.split("\t", 1) for line in lines if not line.startswith(("#", "feature\t")))
+def _numbers(cells: str) -> tuple[int, ...]:
+    return tuple([int(cell or 0) for cell in cells.split("\t")])
 
 
-@cache
-def _row(feature: str) -> int:
-    return sum(map(lshift, [int(cell or 0) for cell in read_rows(MODEL)[feature].split("\t")], _SHIFTS))
-
-
-@lru_cache(1 << 17)
-def _total(function: Callable[..., list[str]], *arguments: Hashable) -> int:
-    return sum(map(_row, filter(read_rows(MODEL).__contains__, function(*arguments))))
-
-
-class Regression:
-    """A yes-or-no model: a table with one weight for each feature."""
+class Weights:
+    """A table with a row for each feature. Its first column is the log odds of yes."""
 
     def __init__(self, name: str) -> None:
         self.path = Path(__file__).with_name(name)
 
     @cached_property
-    def weights(self) -> dict[str, float]:
-        return {feature: int(weight) / UNIT for feature, weight in read_rows(self.path).items()}
+    def _rows(self) -> dict[Feature, str]:
+        """Most rows are never needed, so their numbers stay text until they are."""
+        lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
+        return {tuple(feature.split(" ")): cells for feature, _, cells in lines if feature[0] != "#"}
 
-    def score(self, features: Iterable[str]) -> float:
-        """The log odds of yes."""
-        return sum(filter(None, map(self.weights.get, features)))
+    def totals(self, features: Iterable[Feature]) -> list[int]:
+        return list(map(sum, zip(*map(_numbers, filter(None, map(self._rows.get, features))), strict=True)))
+
+    def score(self, features: Iterable[Feature]) -> float:
+        return sum([_numbers(cells)[0] for cells in map(self._rows.get, features) if cells]) / UNIT
+
+    def verdict(self, score: float, features: Iterable[Feature]) -> str:
+        """A judgement in words, with the three features that spoke most for it."""
+        weights = {each: self.score([each]) for each in features if each in self._rows}
+        strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:3]
+        evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
+        return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
 
 
-def verdict(score: float, weights: dict[str, float]) -> str:
-    """A judgement in words, with the three features that spoke most for it."""
-    strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:3]
-    evidence = "; ".join(f"{feature} {weights[feature]:+.1f}" for feature in strongest)
-    return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {1 / (1 + exp(-abs(score))):.2f} ({evidence})"
+MODEL = Weights("model.tsv")
+
+
+def _confidence(score: float) -> float:
+    return 1 / (1 + exp(-abs(score)))
 
 
 @dataclass(slots=True)
 class Judgement:
-    groups: list[Group]
+    features: list[Feature]
     score: float  # The log odds that the phrase is an argument.
     adjunct_tag: str  # What it is if it is none.
 
@@ -87,21 +75,15 @@ class Judgement:
 
     @property
     def confidence(self) -> float:
-        return 1 / (1 + exp(-abs(self.score)))
+        return _confidence(self.score)
 
     def __str__(self) -> str:
-        known = filter(read_rows(MODEL).__contains__, feature_names(self.groups))
-        return verdict(self.score, {feature: _unpack(_row(feature))[0] / UNIT for feature in known})
+        return MODEL.verdict(self.score, self.features)
 
 
-def judge(groups: list[Group]) -> Judgement:
+def judge(features: list[Feature]) -> Judgement:
     """The mean of two opinions: that of a yes-or-no model, and that of a model which tells roles and adjuncts apart."""
-    argument, *kinds = _unpack(sum(starmap(_total, groups)))
-    roles, adjuncts = kinds[: len(ROLES)], kinds[len(ROLES) :]
-    by_kind = log(sum(map(_odds, roles)) / sum(map(_odds, adjuncts)))
-    return Judgement(groups, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])
-
-
-@cache
-def _odds(weight: int) -> float:
-    return exp(weight / UNIT)
+    argument, *kinds = MODEL.totals(features) or [0] * (1 + len(KINDS))
+    odds, adjuncts = [exp(weight / UNIT) for weight in kinds], kinds[len(ROLES) :]
+    by_kind = log(sum(odds[: len(ROLES)]) / sum(odds[len(ROLES) :]))
+    return Judgement(features, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])

@@ -6,17 +6,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ptb_args.english.derivation import verb_behind
+from ptb_args.english.phrases import child
 from ptb_args.english.valency import occurrences, takes_clause
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
-from ptb_args.restore.editing import child
 from ptb_args.restore.features import Context, Phrase, describe, selections
-from ptb_args.restore.model import Regression, judge, verdict
+from ptb_args.restore.model import Feature, Weights, judge
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
-NOMINALS = Regression("nominals.tsv")
+NOMINALS = Weights("nominals.tsv")
 _PHRASES = frozenset({"PP", "S", "SBAR", "VP", "RRC", "ADJP", "ADVP"})
 _BREAKS = frozenset({",", ":", "-LRB-"})
 # Each degree word with the phrases that complete it.
@@ -39,14 +39,14 @@ class Candidate(NamedTuple):
     filler: Tree  # The node, or what its trace stands for.
     is_argument: bool | None  # None where the model is to decide.
     rule: str
-    features: list[str]
+    features: list[Feature]
 
     def judged(self) -> tuple[bool, str]:
         """With the reason."""
         if self.is_argument is not None:
             return self.is_argument, self.rule
-        score, known = NOMINALS.score(self.features), NOMINALS.weights
-        return score > 0, verdict(score, {each: known[each] for each in self.features if each in known})
+        score = NOMINALS.score(self.features)
+        return score > 0, NOMINALS.verdict(score, self.features)
 
 
 def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
@@ -98,7 +98,7 @@ def _is_listed(word: str, preposition: str) -> bool:
 
 def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
     wh = child(phrase.node, *WH_PHRASES)
-    if word.pos == "noun" and wh and word.lemma not in ("question", "idea", "doubt", "clue"):
+    if word.pos == "noun" and wh and word.lemma not in word_lists()["nouns with a question"]:
         is_infinitive = phrase.inner == "TO" and wh.start == wh.end
         if not is_infinitive and not (phrase.opener in ("that", "0") and wh.label.index is None):
             return False, "relative clause"
@@ -136,26 +136,24 @@ def kind_of_word(lemma: str, pos: str) -> str:
     return "plain" if not verb else "like-verb" if occurrences(verb) > 4 else "like-rare-verb"
 
 
-def _features(word: Verb, phrase: Phrase, before: str) -> list[str]:
+def _features(word: Verb, phrase: Phrase, before: str) -> list[Feature]:
     name, pos, verb = word.lemma, word.pos, verb_behind(word.lemma)[0]
     it, kind = phrase.name.replace("upon", "on"), kind_of_word(name, pos)
     if phrase.cat == "SBAR":
         wh = child(phrase.node, *WH_PHRASES)
-        it = f"SBAR:{phrase.inner},{wh.cat if wh else phrase.opener}"
-    found = [f"phrase={pos},{it}", f"kind={kind}", f"kind={kind},{it}", f"word={name}", f"word={name},{it}"]
-    found += [f"before={pos},{before.partition(':')[0]}", f"before={before == 'word'},{it}"]
-    found += [f"verb={verb},{it}"] * bool(verb) + [f"tag={tag}" for tag in phrase.node.label.tags[:1]]
+        it = f"SBAR:{phrase.inner}:{wh.cat if wh else phrase.opener}"
+    found: list[Feature] = [("phrase", pos, it), ("kind", kind), ("kind", kind, it), ("word", name), ("word", name, it)]
+    found += [("before", pos, before.partition(":")[0]), ("before", str(before == "word"), it)]
+    found += [("verb", verb, it)] if verb else []
+    found += [("tag", tag) for tag in phrase.node.label.tags[:1]]
     if phrase.cat != "PP":
         says = takes_clause(verb) or verb in word_lists()["verb: infinitive"] or name in word_lists()["content nouns"]
-        return [*found, f"says={says},{it}", f"sister={pos},{phrase.node.parent is word.phrase},{phrase.cat}"]
-    preposition = it.removeprefix("PP:")
-    is_listed = _is_listed(name, preposition)
-    found += [f"listed={is_listed}", f"listed={is_listed},{kind}"]
-    if preposition != "of":
+        return [*found, ("says", str(says), it), ("sister", pos, str(phrase.node.parent is word.phrase), phrase.cat)]
+    is_listed = str(_is_listed(name, it.removeprefix("PP:")))
+    found += [("listed", is_listed), ("listed", is_listed, kind)]
+    if it != "PP:of":
         # What the model for verbs would say of "rely on wind", in steps that add up.
-        odds = judge(
-            Context(replace(word, lemma=verb or name, siblings=[phrase.node])).features(phrase, 0, False)
-        ).score
-        found += [f"after-the-verb>{step}" for step in range(-3, 3) if odds > step]
-    found += [f"head={it},{phrase.noun}", f"shape={it},{phrase.shape[-3:]}"]
-    return found + [f"head-class={each}{kind}" for kind in phrase.kinds for each in ("", f"{it},")]
+        odds = judge(Context(replace(word, lemma=verb or name, siblings=[phrase.node])).features(phrase, False)).score
+        found += [("after-the-verb", f">{step}") for step in range(-3, 3) if odds > step]
+    found += [("head", it, phrase.noun), ("shape", it, phrase.shape[-3:])]
+    return found + [feature for each in phrase.kinds for feature in (("head-class", each), ("head-class", it, each))]

@@ -15,8 +15,21 @@ ADVERBIAL_TAGS = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TM
 
 # The tags "#" and ":" are categories, so the plain label takes at least one character.
 _OUR_MARKS = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
+_EMPTY_WORD = re.compile(r"\*(?:NULL|T|PRO|ICH|EXP|RNR)\*(?:-\d+)?")
+_MARKS = {
+    mark: tag
+    for tag, marks in {
+        ",": ",",
+        "``": "`` ` \u201c \u2018",
+        "''": "'' ' \" \u201d \u2019",
+        "-LRB-": "( [ { -LRB- -LSB- -LCB-",
+        "-RRB-": ") ] } -RRB- -RSB- -RCB-",
+    }.items()
+    for mark in marks.split()
+}
 _ALIASES = {"COP": "AUX", "NOT": "RB", "AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "-LSB-": "-LRB-", "-RSB-": "-RRB-"}
-_ALIASES |= {"-LCB-": "-LRB-", "-RCB-": "-RRB-"}
+_ALIASES |= {"-LCB-": "-LRB-", "-RCB-": "-RRB-", "COMP": "IN"}
+_FUNCTION_TAGS = ADVERBIAL_TAGS | frozenset("CLF CLR DTV HLN LGS NOM PRD PUT SBJ TPC TTL".split())
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -54,6 +67,17 @@ class Label:
         return parse_label(f"{self.plain}{self.mark}:{role}")
 
 
+def tag_of(label: Label, word: str) -> str:
+    """A word's Penn tag, where its label does not give it."""
+    if word[0] == "*" and _EMPTY_WORD.fullmatch(word):
+        return EMPTY
+    return punctuation_tag(word) if label.category in ("PUNC", "PUNCT") else label.category
+
+
+def punctuation_tag(word: str) -> str:
+    return _MARKS.get(word) or ("." if not word.strip(".!?") and word != "..." else ":")
+
+
 @lru_cache(1 << 13)
 def parse_label(text: str) -> Label:
     parts = _OUR_MARKS.fullmatch(text)
@@ -70,6 +94,11 @@ def parse_label(text: str) -> Label:
             numbers[sign] = int(part)
         elif part:
             tags.append(part)
+    if "<" in plain or ">" in plain:
+        # CHILDES adds animacy and roles in angle brackets, which are not always balanced.
+        name, tags = name.partition("<")[0] or name, [tag for tag in tags if tag in _FUNCTION_TAGS]
+    # Switchboard marks a misspelled word's tag with a caret.
+    name = name.lstrip("^").partition("^")[0] or name
     # Of the annotators' alternatives, as in ADVP|PRT, the first is the category.
     category = name.partition("|")[0] or name
     category = _ALIASES.get(category, category)

@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
-from ptb_args.inputs.record import FAILED_PARSE, PHRASE, SENTIMENT
-from ptb_args.inputs.tokens import escape_brackets, without_blanks
-from ptb_args.treebank.labels import CLAUSES, EMPTY, VERB_TAGS, Label, parse_label
+from ptb_args.inputs.record import FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT
+from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
+from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
 from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree
 from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
 
@@ -21,7 +21,6 @@ _FAILED = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
 # str.split would also split at a no-break space inside a token.
 _WORDS = re.compile(r"[^ \t\n\r\f\v]+").findall
 _ESCAPED_CLOSE = re.compile(r"(?<!\\)\\\)(?=[^\s(]*\))")
-_PHRASES = CLAUSES | {"NP", "VP", "PP", "ADJP", "ADVP"}
 _AUXILIARY_TAGS = {
     **dict.fromkeys(["is", "'s", "has", "does"], "VBZ"),
     **dict.fromkeys(["was", "were", "had", "did", "'d"], "VBD"),
@@ -40,25 +39,22 @@ def parse_sentence(text: str, id: str = "") -> Sentence:
     try:
         sentence = _build(text, id)
     except InputError as error:
-        if (mended := without_blanks(escape_brackets(text))) != text:
+        if (mended := with_word_tags(without_blanks(escape_brackets(text)))) != text:
             return parse_sentence(mended if "(" in mended[1:] else FAILED_PARSE, id)
         if error.cause.endswith(_ESCAPE) and _UNTAGGED_WORD.search(text) and not _TAGGED_WORD.search(text):
             raise InputError(UNTAGGED.format(near=_excerpt(text))) from None
         raise
-    return finish(sentence, text)
+    return _finish(sentence, text)
 
 
-def finish(sentence: Sentence, text: str) -> Sentence:
+def _finish(sentence: Sentence, text: str) -> Sentence:
     """The checks and changes that need the whole tree. `text` has its labels, each after a bracket."""
     if sentence.root.cat.isdecimal():
         raise InputError(SENTIMENT)
     if is_binarized(text):
         sentence = Sentence.of(unbinarize(sentence.root), sentence.id)
-    tokens = sentence.tokens
-    if tokens and tokens[0].cat in _PHRASES and all(token.cat in _PHRASES for token in tokens):
-        raise InputError(UNTAGGED.format(near=str(tokens[0])))
     if "AUX" in text or "COP" in text:
-        for token in tokens:
+        for token in sentence.tokens:
             if token.cat == "AUX":
                 token.cat = _auxiliary_tag(token)
     return sentence
@@ -127,11 +123,11 @@ def _leaf(inside: str) -> tuple[Label, str, str, str]:
     fields = _WORDS(inside)
     if len(fields) < 2 or fields[1].isspace():
         raise InputError(_STRAY_BRACKET)
-    if len(fields) > 2 and (PHRASE.match(fields[0]) or not fields[0].isupper() or "\n" in inside.strip()):
+    if PHRASE_OVER_WORD.match(inside) or (len(fields) > 2 and (not fields[0].isupper() or "\n" in inside.strip())):
         raise InputError(UNTAGGED.format(near=_excerpt(inside)))
     # Stanza prints a token such as "555 0100" with its space.
     label, word = parse_label(fields[0]), " ".join(fields[1:]).replace("\1", "\\(").replace("\2", "\\)")
-    return label, label.category, word, word.lower()
+    return label, tag_of(label, word), word, word.lower()
 
 
 @lru_cache(1 << 12)

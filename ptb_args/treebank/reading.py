@@ -4,15 +4,15 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ptb_args.errors import InputError, Warn, python_warning
+from ptb_args.inputs.annotation import annotation_of
 from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.content import misfit
 from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import FAILED_PARSE, Record
 from ptb_args.inputs.sources import AnyInput, library_sources
-from ptb_args.limits import MAX_TOKENS, TOO_LONG
 from ptb_args.treebank.foreign import ForeignTree, StanzaDocument, StanzaSentence, from_foreign, sentences_of
-from ptb_args.treebank.parsing import finish, parse_sentence
-from ptb_args.treebank.tree import Sentence, Tree, copy_nodes
+from ptb_args.treebank.parsing import parse_sentence
+from ptb_args.treebank.tree import Origin, Sentence, Tree, copy_nodes
 
 AnyTree = Tree | str | ForeignTree | StanzaSentence | StanzaDocument
 AnyTrees = Iterable[AnyTree] | AnyTree
@@ -31,7 +31,7 @@ def read_trees(*inputs: AnyInput, encoding: str | None = None, skip_bad: bool = 
                 raise
             python_warning(f"skipped {error}")
             root = parse_sentence(FAILED_PARSE).root
-        root.origin = (record.id, record.line)
+        root.origin = Origin(record.id, record.line, record.annotation)
         yield root
 
 
@@ -42,6 +42,7 @@ def read_record(record: Record, warn: Warn) -> Sentence:
         sentence = parse_sentence(record.text, record.id)
     except InputError as error:
         raise error.at(record.file, record.line) from None
+    sentence.annotation = record.annotation
     if not sentence.tokens:
         warn(f"{record.file}:{record.line}: sentence {record.id} has no tokens (a failed parse?); it keeps its number")
     return sentence
@@ -49,11 +50,11 @@ def read_record(record: Record, warn: Warn) -> Sentence:
 
 def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
     """A tree of ours from a bracketed string or another library's tree, or a copy of ours. Results carry its `id`."""
-    root = own_sentence(tree).root
-    if id is not None:
-        if not isinstance(id, str) or id.split() != [id]:
-            raise ValueError(f"an id is text without spaces, not {id!r}")
-        root.origin = (id, root.line)
+    if id is not None and (not isinstance(id, str) or id.split() != [id]):
+        raise ValueError(f"an id is text without spaces, not {id!r}")
+    sentence = own_sentence(tree)
+    root = sentence.root
+    root.origin = Origin(id or root.id, root.line, sentence.annotation)
     return root
 
 
@@ -67,21 +68,22 @@ def several_trees(trees: AnyTrees) -> Iterator[Any]:
 
 def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
     """A sentence that shares nothing with the argument, so that an analysis is free to change it."""
+    sentence, is_shared = sentence_of(tree, default_id)
+    if is_shared:
+        origin, sentence = sentence.root.origin, sentence.copy()
+        sentence.root.origin = origin
+    return sentence
+
+
+def sentence_of(tree: AnyTree, default_id: str = "tree-1") -> tuple[Sentence, bool]:
+    """With whether it shares the caller's nodes, and so has to be copied before it is edited."""
     if isinstance(tree, Tree):
+        if hasattr(tree, "origin"):
+            return Sentence.of(tree, tree.id or default_id, tree.origin.annotation), True
         root = copy_nodes(reversed(list(tree.walk())))[tree]
-        if tree.id is not None:
-            root.origin = tree.origin
-        return Sentence.of(root, tree.id or default_id)
+        return Sentence.of(root, default_id, annotation_of(str(root))), False
     found = tree if isinstance(tree, str) else from_foreign(tree)
-    if isinstance(found, str):
-        return _from_string(found, default_id)
-    sentence = Sentence.of(found, default_id)
-    if len(sentence.tokens) > MAX_TOKENS:
-        raise InputError(TOO_LONG)
-    text = str(sentence.root)
-    if warning := misfit(text):
-        python_warning(warning)
-    return finish(sentence, text)
+    return _from_string(str(found), default_id), False
 
 
 def _from_string(text: str, id: str) -> Sentence:
@@ -98,4 +100,4 @@ def _from_string(text: str, id: str) -> Sentence:
         raise InputError(f"{len(pieces)} trees where one was expected; read several with read_trees")
     for message in filter(None, [*skipped, misfit(text)]):
         python_warning(message)
-    return read_record(Record(id, "<string>", *pieces[0]), lambda message: None)
+    return read_record(Record(id, "<string>", *pieces[0], annotation=annotation_of(text)), lambda message: None)

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
-from ptb_args.treebank.labels import EMPTY, Label, parse_label
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.treebank.labels import EMPTY, Label, parse_label, tag_of
 from ptb_args.treebank.writing import write_line, write_pretty
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
@@ -20,6 +21,14 @@ def unescape(word: str) -> str:
     return word
 
 
+class Origin(NamedTuple):
+    """What a root remembers of the sentence that it was read from."""
+
+    id: str | None
+    line: int | None
+    annotation: Annotation
+
+
 class Tree:
     """A phrase with `children`, or a leaf with a `word`. Get one from `parse_tree` or `read_trees`.
 
@@ -28,12 +37,11 @@ class Tree:
 
     __slots__ = ("cat", "children", "end", "label", "low", "origin", "parent", "start", "word")
 
-    # Set on a root: the sentence's id, and the line that it began on.
-    origin: tuple[str, int | None]
+    origin: Origin  # Set on a root that was handed to a program.
 
     def __init__(self, label: Label, word: str, parent: "Tree | None", start: int, end: int) -> None:
         self.label = label
-        self.cat = label.category
+        self.cat = tag_of(label, word) if word else label.category
         self.word = word
         self.low = word.lower()
         self.children: list[Tree] = NO_CHILDREN if word else []
@@ -44,12 +52,12 @@ class Tree:
     @property
     def id(self) -> str | None:
         """The sentence's id, on a tree from `read_trees` or one that `parse_tree` gave an id."""
-        return self.origin[0] if hasattr(self, "origin") else None
+        return self.origin.id if hasattr(self, "origin") else None
 
     @property
     def line(self) -> int | None:
         """The line that the tree began on, on a tree from `read_trees`."""
-        return self.origin[1] if hasattr(self, "origin") else None
+        return self.origin.line if hasattr(self, "origin") else None
 
     def walk(self) -> Iterator["Tree"]:
         """This node and all below it, parents first, from left to right."""
@@ -95,7 +103,7 @@ class Tree:
         return draw_tree(self)
 
 
-def _from_rows(rows: list[tuple[str, str, str, int]], origin: tuple[str, int | None] | None) -> Tree:
+def _from_rows(rows: list[tuple[str, str, str, int]], origin: Origin | None) -> Tree:
     finished: list[Tree] = []
     for label, cat, word, count in reversed(rows):
         node = Tree(parse_label(label), word, None, 0, 0)
@@ -115,7 +123,7 @@ def _node_at(root: Tree, position: int) -> Tree:
 class Sentence:
     """What the analyses work on. `phrases` has children before parents, so that none of them needs recursion."""
 
-    __slots__ = ("empties", "id", "phrases", "root", "tokens")
+    __slots__ = ("annotation", "empties", "id", "phrases", "root", "tokens")
 
     def __init__(self, root: Tree, tokens: list[Tree], phrases: list[Tree], empties: list[Tree], id: str) -> None:
         self.root = root
@@ -123,28 +131,34 @@ class Sentence:
         self.phrases = phrases
         self.empties = empties
         self.id = id
+        self.annotation = Annotation.BARE
 
     @classmethod
-    def of(cls, root: Tree, id: str) -> "Sentence":
-        """Numbers the tokens and links the parents, in a tree that was built or changed."""
+    def of(cls, root: Tree, id: str, annotation: Annotation = Annotation.BARE) -> "Sentence":
         sentence = cls(root, [], [], [], id)
-        tokens = sentence.tokens
-        stack = [(root, False)]
+        sentence.annotation = annotation
+        sentence.renumber()
+        return sentence
+
+    def renumber(self) -> None:
+        """Numbers the tokens and links the parents, in a tree that was built or changed."""
+        self.tokens, self.phrases, self.empties = [], [], []
+        tokens = self.tokens
+        stack = [(self.root, False)]
         while stack:
             node, finished = stack.pop()
             if finished:
-                sentence.phrases.append(node)
+                self.phrases.append(node)
             else:
                 node.start = len(tokens)
                 if node.word:
-                    (sentence.empties if node.cat == EMPTY else tokens).append(node)
+                    (self.empties if node.cat == EMPTY else tokens).append(node)
                 else:
                     stack.append((node, True))
                     for child in reversed(node.children):
                         child.parent = node
                         stack.append((child, False))
             node.end = len(tokens)
-        return sentence
 
     def copy(self) -> "Sentence":
         return self.copy_with_twins()[0]
@@ -153,20 +167,20 @@ class Sentence:
         """Also each node's twin in the copy."""
         twins = copy_nodes(chain(self.tokens, self.empties, self.phrases))
         tokens, phrases, empties = ([twins[n] for n in nodes] for nodes in (self.tokens, self.phrases, self.empties))
-        return Sentence(twins[self.root], tokens, phrases, empties, self.id), twins
+        copy = Sentence(twins[self.root], tokens, phrases, empties, self.id)
+        copy.annotation = self.annotation
+        return copy, twins
 
     def words(self, start: int = 0, end: int | None = None) -> list[str]:
         return [unescape(token.word) for token in self.tokens[start:end]]
 
-    def has_function_tags(self) -> bool:
-        """CoreNLP's parsers print NP-TMP and no other tag, so that one does not count."""
-        for phrase in self.phrases:  # noqa: SIM110 (twice as fast as a generator, on a hot path)
-            if phrase.label.tags and phrase.label.sequence != "NP-TMP":
-                return True
-        return False
-
-    def function_tags(self) -> set[str]:
-        return {tag for phrase in self.phrases for tag in phrase.label.tags} if self.has_function_tags() else set()
+    def strip(self) -> None:
+        """Drops the function tags, indices and empty elements, which leaves what a parser would have printed."""
+        for phrase in self.phrases:
+            phrase.label = parse_label(phrase.cat)
+            phrase.children = [child for child in phrase.children if child.start < child.end]
+        self.annotation = Annotation.BARE
+        self.renumber()
 
 
 def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:

@@ -2,16 +2,18 @@
 
 import re
 
-from ptb_args.treebank.labels import parse_label
+from ptb_args.inputs.record import PHRASE
+from ptb_args.treebank.labels import parse_label, tag_of
 from ptb_args.treebank.tree import Tree
 
-# The labels @VP and VP|<NP-NP> mark a part of their parent, S+VP a chain, and NP^<S> or NP^S a note of the parent.
-_BINARIZED = re.compile(r"\((?:@[A-Z]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())")
+# @VP, VP* and VP|<NP-NP> mark a part of their parent, S+VP and NP_NN a chain, and NP^<S> or NP^S a note of the parent.
+_BINARIZED = re.compile(r"\((?:@[A-Z]|[A-Z]+[_*]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())")
+_SIGNS = ("@", "+", "<", "^", "_", "* (", "*\n")
 _NOTE = re.compile(r"\^<[^>]*>")
 
 
 def is_binarized(text: str) -> bool:
-    return ("@" in text or "+" in text or "<" in text or "^" in text) and bool(_BINARIZED.search(text))
+    return any(map(text.__contains__, _SIGNS)) and bool(_BINARIZED.search(text))
 
 
 def unbinarize(root: Tree) -> Tree:
@@ -23,7 +25,8 @@ def unbinarize(root: Tree) -> Tree:
 
 
 def _parts(node: Tree) -> list[Tree]:
-    if node.children and (node.label.text.startswith("@") or "|<" in node.label.text):
+    text = node.label.text
+    if node.children and (text.startswith("@") or text.endswith("*") or "|<" in text):
         return node.children
     return [_restore_label(node)]
 
@@ -31,10 +34,10 @@ def _parts(node: Tree) -> list[Tree]:
 def _restore_label(node: Tree) -> Tree:
     text = _NOTE.sub("", node.label.text)
     text = text.partition("^")[0] if node.children else text
-    *above, own = re.split(r"(?<=\w)\+(?=.)", text)
+    *above, own = re.split(r"(?<=\w)[+_](?=.)" if PHRASE.match(text.replace("_", " ")) else r"(?<=\w)\+(?=.)", text)
     if own != node.label.text:
         node.label = parse_label(own)
-        node.cat = node.label.category
+        node.cat = tag_of(node.label, node.word) if node.word else node.label.category
     for label in reversed(above):
         phrase = Tree(parse_label(label), "", None, 0, 0)
         phrase.children = [node]

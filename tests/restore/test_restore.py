@@ -147,4 +147,4 @@ def test_the_sample_as_a_parser_would_print_it():
 
 
 def test_the_model_is_small():
-    assert MODEL.stat().st_size < 2_000_000
+    assert MODEL.path.stat().st_size < 2_000_000

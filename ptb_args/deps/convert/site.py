@@ -12,7 +12,7 @@ WINDOW = 60
 class Parse:
     """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
-    __slots__ = ("heads", "relations", "rules", "tokens", "twins")
+    __slots__ = ("heads", "passive", "relations", "rules", "tokens", "twins")
 
     def __init__(self, tokens: list[Node], twins: dict[Tree, Node]) -> None:
         self.tokens = tokens
@@ -20,6 +20,7 @@ class Parse:
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
+        self.passive: dict[int, bool] = {}  # For UD v2, the voice of each main verb.
 
     def relation(self, node: Node) -> str:
         return self.relations[node.anchor.start]

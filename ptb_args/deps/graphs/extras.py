@@ -46,10 +46,10 @@ def _relative_word(words: tuple[Word, ...], below: defaultdict[int, list[Edge]],
     for edge in deeper:
         if len(deeper) < 30:
             deeper += [each for each in below[edge.dependent] if each.relation not in _RELATIVE_CLAUSES]
-    return next((edge for edge in opening + deeper if _is_relative(words[edge.dependent - 1])), None)
+    return next((edge for edge in opening + deeper if _is_relative_pronoun(words[edge.dependent - 1])), None)
 
 
-def _is_relative(word: Word) -> bool:
+def _is_relative_pronoun(word: Word) -> bool:
     return word.form.lower() in _RELATIVE_WORDS and word.xpos != "DT"
 
 

@@ -4,7 +4,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words
 from ptb_args.deps.convert.site import Site, grandchildren, has_word, some
 from ptb_args.deps.convert.words import COPULAS, LINKING_VERBS, VERBS, among
-from ptb_args.deps.stanford.modifiers import is_time
+from ptb_args.deps.stanford.modifiers import is_stanford_time
 
 _PREDICATES = among("NP ADJP")
 
@@ -14,7 +14,7 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
     """The *boat* floats; we found the *wiring* unsafe."""
     later = site.after(i)
     if "VP" in later:
-        return "nsubj" if "NP" not in later or not is_time(kid) else None
+        return "nsubj" if "NP" not in later or not is_stanford_time(kid) else None
     above = site.node.parent
     return "nsubj" if site.right(i) in _PREDICATES and above is not None and above.cat == "VP" else None
 
@@ -43,10 +43,10 @@ def clausal_subject(site: Site, i: int, kid: Node) -> str | None:
 def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse*; he became a *pilot*."""
     verb = site.word()
-    if is_time(kid) or (site.parent == "SQ" and (verb in COPULAS or "VP" in site.cats)):
+    if is_stanford_time(kid) or (site.parent == "SQ" and (verb in COPULAS or "VP" in site.cats)):
         return None
     following = site.kids[i + 1] if site.right(i) == "NP" else None
-    if following is not None and not is_time(following):
+    if following is not None and not is_stanford_time(following):
         return "iobj" if "$" not in kid.cats else None
     if verb in LINKING_VERBS:
         return "xcomp"

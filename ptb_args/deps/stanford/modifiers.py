@@ -11,7 +11,7 @@ _VERBAL = among("VBN VBG JJ")
 _OBJECTS = ANY_NP | {"WHNP", "NML"}
 
 
-def is_time(node: Node) -> bool:
+def is_stanford_time(node: Node) -> bool:
     """A noun phrase that a word for a time heads directly, as in `last week`."""
     return node.anchor.low in TIME_WORDS and node.anchor.cat in NOUNS and node.anchor in node.children
 
@@ -47,7 +47,7 @@ def adjective_as_adverb(shape: Shape, i: int) -> str | None:
 @by_words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV")
 def measure(site: Site, i: int, kid: Node) -> str | None:
     """*two years* old"""
-    if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_time(kid)) and site.word() != "old":
+    if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_stanford_time(kid)) and site.word() != "old":
         return "tmod"
     if site.scheme == "ud1" and site.parent == "ADVP" and i > site.head:
         return "npadvmod"
@@ -58,7 +58,7 @@ def measure(site: Site, i: int, kid: Node) -> str | None:
 @by_words("VP RRC S PP", "NP")
 def time_phrase(site: Site, i: int, kid: Node) -> str | None:
     """It came *last week*, without a tag."""
-    return "tmod" if is_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
+    return "tmod" if is_stanford_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
 
 
 @by_shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")

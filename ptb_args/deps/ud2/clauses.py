@@ -23,11 +23,11 @@ from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
 _SENTENCES = among("S SQ SINV SBARQ FRAG")
-_FEELINGS = among("happy glad pleased sorry proud sad surprised delighted excited shocked disappointed lucky thrilled")
+_FEELINGS = LISTS["adjectives of feeling"]
 _COMPLEMENTIZERS = ("that", "whether")
-_ADDRESSING = LISTS["verb: addressing"] - {"thank"} | among("show promise allow permit trust believe email pay")
-_RECIPIENT_ALONE = among("feed charge e-mail serve owe text cc give")
-_NAMING = LISTS["verb: naming"] - {"make", "find", "leave"}
+_ADDRESSING = LISTS["verb: addressing"] - {"thank"} | LISTS["verbs with an addressee"]
+_RECIPIENT_ALONE = LISTS["verbs with a lone recipient"]
+_NAMING = LISTS["verbs of dubbing"]
 
 
 def _reports_speech(site: Site) -> bool:
@@ -64,7 +64,7 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
         return "advmod"
     return (
         "vocative"
-        if kid.anchor.cat == "NNP" or kid.anchor.low in ("guys", "man")
+        if kid.anchor.cat == "NNP" or kid.anchor.low in LISTS["nouns of address"]
         else "dislocated"
         if i < site.head
         else "parataxis"
@@ -83,7 +83,7 @@ def verb_object(site: Site, i: int, kid: Node) -> str | None:
         return "nsubj"
     if (not verb and site.cats[site.head] != "VP") or i < site.head:
         return "tmod" if site.cats[site.head] not in ("NN", "NNS", "JJ", "IN", "VB") else "dobj"
-    if "PRD" in tags or verb in ("become", "remain", "seem"):
+    if "PRD" in tags or verb in LISTS["copular verbs"]:
         return "xcomp"
     following = next((each for each in site.kids[i + 1 : i + 3] if each.cat not in ("``", "PRT", "ADVP")), None)
     if following is not None and following.cat == "NP" and not is_adverbial(following, verb):

@@ -4,7 +4,7 @@ import re
 
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import by_word
-from ptb_args.english.lemmas import BE, HAVE
+from ptb_args.english.lemmas import BE
 from ptb_args.english.wordlists import word_lists
 
 PERSONS = by_word(
@@ -124,6 +124,7 @@ class Clauses:
 
     def __init__(self, parse: Parse) -> None:
         self._tokens, self._heads, self._relations = parse.tokens, parse.heads, parse.relations
+        self._passive = parse.passive
         self._below: list[list[int]] = [[] for _ in range(len(parse.heads) + 1)]
         for i, head in enumerate(parse.heads):
             self._below[head - 1].append(i)
@@ -131,7 +132,7 @@ class Clauses:
     def features(self, i: int) -> str:
         tag, relation = self._tokens[i].cat, self._relations[i]
         if tag[0] == "W":
-            return "Poss=Yes|" * (tag == "WP$") + f"PronType={'Rel' if self._is_relative(i) else 'Int'}"
+            return "Poss=Yes|" * (tag == "WP$") + f"PronType={'Rel' if self._opens_relative_clause(i) else 'Int'}"
         predicate = self._heads[i] - 1 if relation in _HELPERS else i
         if tag in ("VBD", "VBP"):
             return _FINITE.format(self._agreement(i, predicate), "Past" if tag == "VBD" else "Pres")
@@ -157,7 +158,7 @@ class Clauses:
     def _agreement(self, i: int, predicate: int) -> str:
         tokens, word = self._tokens, self._tokens[i].low
         subject = self._shared(predicate, _SUBJECTS)
-        if subject is not None and tokens[subject].cat in ("WP", "WDT") and self._is_relative(subject):
+        if subject is not None and tokens[subject].cat in ("WP", "WDT") and self._opens_relative_clause(subject):
             clause = self._heads[subject] - 1
             subject = self._heads[clause] - 1 if self._relations[clause] == "acl:relcl" else subject
         if subject is None:
@@ -206,22 +207,10 @@ class Clauses:
         return self._relations[i] in _NOMINAL
 
     def _is_passive(self, i: int) -> bool:
-        if self._first(i, ("aux:pass",)) is not None:
-            return True
-        if self._tokens[i].low in BE:
-            return False
-        helper = self._first(i, ("aux",))
-        if helper is None and self._relations[i] == "conj" and self._tokens[first := self._heads[i] - 1].cat == "VBN":
-            return self._is_passive(first)
-        if helper is None:
-            return self._first(i, ("obj",)) is None or self._relations[i] in ("acl", "advcl", "amod")
-        return not any(
-            self._tokens[each].low in HAVE or self._tokens[each].low in BE
-            for each in self._below[i]
-            if self._relations[each] == "aux"
-        )
+        """A participle that is no main verb, as in *broken glass*, is passive."""
+        return self._passive.get(i, self._tokens[i].low not in BE and self._relations[i] not in _HELPERS)
 
-    def _is_relative(self, i: int) -> bool:
+    def _opens_relative_clause(self, i: int) -> bool:
         """Whether it opens a relative clause, or heads a free one."""
         if self._first(i, ("acl:relcl", "advcl:relcl")) is not None:
             return True

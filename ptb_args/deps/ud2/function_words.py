@@ -5,8 +5,6 @@ from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site
 from ptb_args.deps.convert.words import VERB
 from ptb_args.deps.ud2.words import BE, CLAUSAL, verb_form
-from ptb_args.english.lemmas import CLITIC_S, GET
-from ptb_args.english.verbs import means_has
 
 
 @by_shape("*", "EDITED")
@@ -29,19 +27,13 @@ def interjection(shape: Shape, i: int) -> str | None:
 
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD")
 def auxiliary(site: Site, i: int, kid: Node) -> str | None:
-    """It *has* rained; it *was* built; it *is* cold."""
+    """It *has* rained; it *is* cold. voice.py then tells which auxiliary is a passive's."""
     head = site.kids[site.head]
     if i > site.head or head.word:
         return "aux" if kid.cat == "MD" else None
     if head.cat != "VP":
         is_passive = head.cat == "ADJP" and head.anchor.cat == "VBN" and kid.low in BE
         return "auxpass" if is_passive else "cop" if kid.low in BE else "aux"
-    if head.children[0].low == "being":
-        return "aux"
-    if (kid.low in BE or kid.low in GET) and verb_form(head) in ("VBN", "VBD"):
-        if kid.low in CLITIC_S and head.children[0].word:
-            return "aux" if means_has(kid, head.children[0], head.children[1:]) else "auxpass"
-        return "aux" if head.children[0].low in ("been", "got") else "auxpass"
     return "aux"
 
 

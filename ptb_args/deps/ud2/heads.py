@@ -7,16 +7,13 @@ from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
 from ptb_args.deps.convert.words import CC, HAVE, VERBS, among
-from ptb_args.deps.ud2.words import BE, CLOCK, SLASHES, is_adverbial, verb_form
+from ptb_args.deps.ud2.words import BE, CLOCK, LISTS, SLASHES, is_adverbial, verb_form
 from ptb_args.english.lemmas import GET
 from ptb_args.english.wordlists import MONTHS
 
 _YEAR = re.compile(r"\d{3}")
 _AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
-_ASIDES = among("course fact example opinion experience addition general instance particular")
-_PLACES = among(
-    "here there back away home out up down in on off over around about above below ahead near so nearby close"
-)
+_ASIDES, _PLACES = LISTS["nouns of asides"], LISTS["predicative adverbs"]
 
 
 @on("VP SQ SINV", "VP")

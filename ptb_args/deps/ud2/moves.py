@@ -8,10 +8,11 @@ from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
 from ptb_args.deps.ud2.words import BE, LISTS, governing_verb, verb_form
 from ptb_args.english.lemmas import verb_lemma
+from ptb_args.english.phrases import modifies_noun
 
 _FILE_NAME = re.compile(r"^[^@]*\.[a-z]{3}$")
-_SEEMING = among("seem appear turn happen follow")
-_EXTRAPOSING = among("take matter help cost make hurt surprise occur become pay feel amaze bother")
+_SEEMING = LISTS["impersonal verbs"]
+_EXTRAPOSING = LISTS["verbs of extraposition"]
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
@@ -90,7 +91,7 @@ def fronted_phrase(site: Site) -> None:
     parse, clause = site.parse, site.kids[site.head]
     if wh is clause:
         return
-    if clause.anchor.low in BE and parse.relation(wh) in ("dobj", "advmod") and not _is_relative(site):
+    if clause.anchor.low in BE and parse.relation(wh) in ("dobj", "advmod") and not modifies_noun(site.node):
         if not any(parse.relations[i] == "expl" for i in range(clause.start, min(clause.end, clause.start + 4))):
             parse.promote(wh, site.node, "cop", "fronted_phrase")
         return
@@ -108,10 +109,6 @@ def _follows_copula(clause: Node) -> bool:
     """That is *why* we left."""
     above = clause.parent
     return above is not None and above.children[0].low in BE and above.children[0].end == clause.start
-
-
-def _is_relative(site: Site) -> bool:
-    return site.node.parent is not None and site.node.parent.cat in ("NP", "NP-TMP", "NP-ADV")
 
 
 def _is_free_relative(site: Site) -> bool:

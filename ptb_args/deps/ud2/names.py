@@ -8,8 +8,7 @@ from ptb_args.deps.ud2.words import LISTS, is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
 
 _TITLES, _GIVEN, _SUFFIXES = LISTS["titles"], LISTS["given names"], LISTS["company suffixes"]
-_STREETS = among("st st. street ave ave. avenue rd rd. road blvd blvd. nw ne sw se")
-_PARTICLES = among("al bin da de del della di el ibn la le van von")
+_STREETS, _PARTICLES = LISTS["kinds of street"], LISTS["particles of names"]
 _COMPASS = among("north south east west")
 
 

@@ -4,10 +4,9 @@ from ptb_args.deps.convert.nodes import flatten, group
 from ptb_args.deps.convert.reshaping import Changed
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site
-from ptb_args.deps.convert.words import among
-from ptb_args.english.wordlists import MONTHS, WEEKDAYS
+from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
 
-_DEGREES = among("much far even no any slightly significantly considerably somewhat way lot bit little")
+_DEGREES = listed("modifiers of comparatives")
 
 
 @on("NP", "DT")

@@ -3,6 +3,7 @@
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.site import Site, child
 from ptb_args.deps.convert.words import COPULAS, NOUNS, VERBS, among
+from ptb_args.english import phrases
 from ptb_args.english.lemmas import verb_lemma, word_classes
 from ptb_args.english.wordlists import word_lists
 from ptb_args.treebank.labels import PUNCTUATION
@@ -13,14 +14,10 @@ CLAUSAL = "S SQ SINV SBARQ"
 NOISE = PUNCTUATION | among("CODE -DFL- EDITED INTJ")
 SLASHES = ("/", "\\/")  # The Treebank escapes it.
 CLOCK = among("am pm a.m. p.m. a.m p.m o'clock")
-_TIMES = LISTS["noun: time"] | {f"{word}s" for word in LISTS["noun: time"]}
 _POINTING = among("this that last next every each all one some most many several")
 _NEVER_OBJECTS = among("today tomorrow tonight yesterday everyday anytime everytime")
-_EVENTS = among("age beginning birthday date deadline end future half holiday past period season term")
-_TAKE_TIME = among(
-    "have take spend need give waste enjoy love save remember "
-    "get devote allow use provide pick choose schedule set make find lose"
-)
+_EVENTS = LISTS["nouns of occasion"]
+_TAKE_TIME = LISTS["verbs with an object of time"]
 
 
 def governing_verb(site: Site) -> str:
@@ -38,12 +35,13 @@ def is_adjective_in_name(word: str) -> bool:
 
 
 def is_person(node: Node) -> bool:
-    word = node.anchor
-    return (word.cat in ("PRP", "NNP") and word.low != "it") or word.low.removesuffix("s") in LISTS["noun: person"]
+    """A name counts too."""
+    return node.anchor.cat == "NNP" or phrases.is_person(node.anchor)
 
 
 def is_time(node: Node) -> bool:
-    return node.cat == "NP-TMP" or (node.anchor.low in _TIMES and node.anchor.cat in NOUNS)
+    """By its tag, or by the word that heads it in UD."""
+    return node.cat == "NP-TMP" or (node.anchor.cat in NOUNS and phrases.is_time(node.anchor))
 
 
 def is_adverbial(node: Node, verb: str = "") -> bool:
@@ -54,7 +52,7 @@ def is_adverbial(node: Node, verb: str = "") -> bool:
     if word in _NEVER_OBJECTS:
         return True
     first = node.children[0].anchor.low if node.children else ""
-    if word in _TIMES and node.anchor.cat in NOUNS:
+    if is_time(node):
         if word.removesuffix("s") in _EVENTS and first not in _POINTING:
             return False
         return verb not in _TAKE_TIME or first in ("last", "next", "every") or word == "times"

@@ -1,0 +1,16 @@
+"""Gives UD the voice that the frames have."""
+
+from ptb_args.deps.convert.site import Parse
+from ptb_args.english.verbs import find_verbs
+from ptb_args.treebank.tree import Sentence
+
+
+def follow_voice(sentence: Sentence, parse: Parse) -> None:
+    """The nearest auxiliary of a main verb is passive just if the verb is."""
+    if not any(token.cat in ("VBN", "VBD") for token in sentence.tokens):
+        return
+    for verb in find_verbs(sentence):
+        parse.passive[verb.token.start] = verb.passive
+        if verb.auxiliary and parse.heads[at := verb.auxiliary.start] == verb.token.end:
+            if parse.relations[at] in ("aux", "auxpass"):
+                parse.relations[at] = "auxpass" if verb.passive else "aux"

@@ -1,0 +1,51 @@
+"""Tells how far a file's function tags and traces can be trusted, from the text of its first trees."""
+
+import re
+from enum import Enum
+
+_TAG = re.compile(r"\((?!NP-TMP\s)[A-Z]+-(?:ADV|BNF|CLR|DIR|DTV|EXT|HLN|LGS|LOC|MNR|NOM|PRD|PRP|SBJ|TMP|TPC|TTL|VOC)\b")
+_TRACE = re.compile(r"-NONE-\S*\s+\*(?!U)")
+# Programs add SBJ, TMP and the like, but only people assign these.
+_PEOPLES_TAG = re.compile(r"-(?:CLR|HLN|TPC|TTL)\b")
+_ADVERBIAL_TAG = re.compile(r"-(?:ADV|LOC|PRD|TMP)\b")
+_UNTAGGED_SUBJECT = re.compile(r"\(S(?:-[^\s()]*)?\s*\(NP(?:-\d+|-<\S*)?[\s(]")
+_MISSING_TRACES = [
+    re.compile(r"\(S(?:-[^\s()]*)?\s*\(VP[\s(]"),  # A clause without a subject.
+    re.compile(r"\(SBARQ?(?:-[^\s()]*)?\s*\(WHNP[\s(]"),  # A wh-phrase that binds nothing.
+    re.compile(r"\(VB\w? (?:is|are|was|were|be|been|being) ?\)\s*\(VP\s*\(VBN [^()]+\)(?![^*]{0,150}\*)"),  # A passive.
+]
+_ENOUGH = 20  # Among so many clauses, a treebank has adverbial tags too.
+
+
+class Annotation(Enum):
+    """What a tree can be relied on to show."""
+
+    BARE = "bare"  # Brackets and parts of speech, as a parser prints them.
+    PARTIAL = "partial"  # Some tags or traces, so the lack of one means nothing.
+    RELATIONS = "relations"  # Built from dependencies: subjects, objects and clauses, but not which PP is selected.
+    TAGGED = "tagged"  # All function tags, but not all traces.
+    FULL = "full"
+
+    @property
+    def has_all_tags(self) -> bool:
+        return self is Annotation.FULL or self is Annotation.TAGGED
+
+
+def annotation_of(text: str) -> Annotation:
+    """Of one tree or several. Annotators slip too, so one lapse in ten is forgiven."""
+    empties, subjects = text.count("-NONE-"), text.count("-SBJ")
+    if not _TAG.search(text):
+        return Annotation.PARTIAL if empties and _TRACE.search(text) else Annotation.BARE
+    lacks_tags = not subjects and "(VP" in text and "(S" in text
+    lacks_tags = lacks_tags or 10 * len(_UNTAGGED_SUBJECT.findall(text)) > subjects
+    lacks_tags = lacks_tags or (subjects >= _ENOUGH and not _ADVERBIAL_TAG.search(text))
+    if lacks_tags or not (empties or _PEOPLES_TAG.search(text)):
+        return Annotation.PARTIAL
+    missing = sum(len(pattern.findall(text)) for pattern in _MISSING_TRACES)
+    return Annotation.FULL if empties and 10 * missing <= empties else Annotation.TAGGED
+
+
+def annotation_in_file(text: str, file: Annotation) -> Annotation:
+    """That of the file, unless a parser's tree was put among a treebank's."""
+    is_stranger = file.has_all_tags and "-SBJ" not in text and _UNTAGGED_SUBJECT.search(text)
+    return annotation_of(text) if is_stranger else file

@@ -1,0 +1,200 @@
+"""Function tags for what a verb selects. Classes of verbs decide the clear cases, and the model the rest."""
+
+from ptb_args.english.phrases import child
+from ptb_args.english.valency import is_intransitive, is_transitive
+from ptb_args.english.wordlists import listed
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.restore.features import JUDGED, Context, Phrase
+from ptb_args.restore.functions import Tags
+from ptb_args.restore.model import Judgement, judge
+from ptb_args.restore.rules import Stage, rule
+
+# The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
+_TO_OVERRULE = 0.8
+_GOAL_OR_SOURCE = frozenset("to from into onto toward towards out_of".split())
+_TOWARDS = _GOAL_OR_SOURCE | frozenset("through across off down up".split())
+_AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
+_NO_PLACE = frozenset({"time", "circumstance", "manner", "measure"})
+
+
+@rule(Stage.TAG, on="ADVP ADVP-*", example="(VP rose/VBD (ADVP-MNR sharply/RB))", gives="(ADVP-EXT")
+def degree_adverb(context: Context, phrase: Phrase) -> Tags:
+    return ("EXT",) if "scale" in context.classes and phrase.noun in listed("degree adverbs") else None
+
+
+@rule(Stage.TAG, on="ADVP", example="(VP gave/VBD (NP us/PRP) (NP it/PRP) (ADVP back/RB))", gives="(ADVP-CLR back/RB)")
+def particle(context: Context, phrase: Phrase) -> Tags:
+    if phrase.noun not in listed("adverbs of direction") or len(phrase.node.children) > 1 or context.verb.lemma == "be":
+        return None
+    if any(each.cat != "NP" for each in context.phrases[: phrase.position]):
+        return None
+    return ("DIR",) if "motion" in context.classes or "scale" in context.classes else ("CLR",)
+
+
+def _is_a_place(phrase: Phrase) -> bool:
+    return _NO_PLACE.isdisjoint(phrase.kinds) and not phrase.inner.startswith("S") and not phrase.separator
+
+
+@rule(Stage.TAG, on="PP PP-LOC", example="(VP flew/VBD (PP to/TO (NP Bergen/NNP)))", gives="(PP-DIR")
+def path_of_motion(context: Context, phrase: Phrase) -> Tags:
+    is_path = phrase.opener in _GOAL_OR_SOURCE and context.verb.lemma in listed("verbs of travel")
+    return ("DIR",) if is_path and _is_a_place(phrase) else None
+
+
+@rule(
+    Stage.TAG,
+    on="PP PP-LOC ADVP ADVP-LOC",
+    example="(VP live/VBP (PP in/IN (NP Leeds/NNP)))",
+    gives="(PP-LOC-CLR",
+)
+def place_of_dwelling(context: Context, phrase: Phrase) -> Tags:
+    if context.verb.lemma not in listed("verbs of dwelling") or not _names_place(phrase) or not _is_a_place(phrase):
+        return None
+    is_first = all(each.cat == "ADVP" and not _names_place(each) for each in context.phrases[: phrase.position])
+    return ("LOC", "CLR") if is_first and not context.verb.passive else None
+
+
+def _names_place(phrase: Phrase) -> bool:
+    return phrase.opener in (_AT if phrase.cat == "PP" else listed("adverbs of place"))
+
+
+@rule(Stage.TAG, on="NP", example="(VP took/VBD (NP full/JJ advantage/NN))", gives="(NP-CLR")
+def fixed_object(context: Context, phrase: Phrase) -> Tags:
+    """But not: take *the place*."""
+    if f"{context.verb.lemma} {phrase.noun}" not in listed("fixed objects"):
+        return None
+    modifiers = phrase.node.children[:-1]
+    is_bare = all(each.cat in ("JJ", "JJR", "ADJP") or each.low in ("no", "any", "some") for each in modifiers)
+    return ("CLR",) if is_bare else None
+
+
+@rule(Stage.TAG, on="PP", example="(VP took/VBD (NP-CLR leave/NN) (PP of/IN (NP June/NNP)))", gives="(PP-CLR")
+def preposition_of_fixed_object(context: Context, phrase: Phrase) -> Tags:
+    follows = phrase.position and context.phrases[phrase.position - 1].node.label.sequence == "NP-CLR"
+    return ("CLR",) if follows and phrase.opener == "of" else None
+
+
+@rule(Stage.TAG, on="NP", example="(VP improved/VBD (NP 8/CD %/NN))", gives="(NP-EXT")
+def amount_of_change(context: Context, phrase: Phrase) -> Tags:
+    return (
+        ("EXT",) if "scale" in context.classes and "time" not in phrase.kinds and _is_extent(context, phrase) else None
+    )
+
+
+def _is_extent(context: Context, phrase: Phrase) -> bool:
+    """Fares rose *8 %*, it lasted *a month*; but they raised *the price*."""
+    lemma = context.verb.lemma
+    if {"measure", "time", "CD"}.isdisjoint(phrase.kinds):
+        return False
+    if is_intransitive(lemma) or lemma in listed("verbs of extent"):
+        return True
+    if phrase.noun == "$" and is_transitive(lemma):
+        return False
+    return "scale" in context.classes and "time" not in phrase.kinds and bool(child(phrase.node, "CD", "QP"))
+
+
+@rule(Stage.TAG, on="NP", example="(VP walked/VBD (NP home/NN))", gives="(NP-DIR")
+def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
+    """But: we left *home*."""
+    lemma = context.verb.lemma
+    if phrase.opener not in listed("nouns used as adverbs of direction") or lemma == "be":
+        return None
+    is_alone = phrase.node.end - phrase.node.start == 1 or phrase.node.children[-1].low == "else"
+    has_no_room = context.has_object(phrase) or not is_transitive(lemma) or lemma == "get"
+    return ("DIR",) if is_alone and has_no_room else None
+
+
+@rule(Stage.TAG, on="NP", example="(VP called/VBD (NP it/PRP) (NP a/DT knot/NN))", gives="(NP-PRD a/DT")
+def name_after_dubbing(context: Context, phrase: Phrase) -> Tags:
+    if context.verb.lemma not in listed("verbs of dubbing") or context.has_predicate or "time" in phrase.kinds:
+        return None
+    return ("PRD",) if context.has_object(phrase) and phrase.position == (0 if context.verb.passive else 1) else None
+
+
+@rule(
+    Stage.TAG,
+    on="SBAR SBAR-ADV",
+    example="(VP looks/VBZ (SBAR as/IN if/IN (S (NP it/PRP) (VP sank/VBD))))",
+    gives="(SBAR-CLR",
+)
+def comparison_after_seeming(context: Context, phrase: Phrase) -> Tags:
+    is_comparison = phrase.opener in ("as", "like") and not phrase.position and not phrase.separator
+    return ("CLR",) if is_comparison and context.verb.lemma in listed("verbs of seeming") else None
+
+
+@rule(Stage.TAG, on=" ".join(JUDGED), example="(VP rely/VBP (PP on/IN (NP Bo/NNP)))", gives="(PP-CLR")
+def judged_by_model(context: Context, phrase: Phrase) -> Tags:
+    """Where the tags are complete, the lack of one is evidence too, and a bare noun phrase is an object."""
+    has_all_tags = context.annotation.has_all_tags
+    if has_all_tags and phrase.cat not in ("PP", "S", "SBAR", "ADVP", "ADJP"):
+        return None
+    phrase.judgement = judge(context.features(phrase, has_all_tags))
+    if context.annotation is Annotation.RELATIONS and phrase.cat not in ("PP", "ADVP"):
+        return _as_selected(context, phrase, phrase.judgement)
+    return tags_by(phrase.judgement, context, phrase)
+
+
+@rule(
+    Stage.TAG,
+    on="PP-* S-* SBAR-* ADVP-* ADJP-*",
+    example="(VP put/VBD (NP it/PRP) (PP-LOC on/IN (NP top/NN)))",
+    gives="(PP-LOC-CLR",
+)
+def overruled_by_model(context: Context, phrase: Phrase) -> Tags:
+    """The model may add that a phrase with an adverbial tag is selected."""
+    if not phrase.node.label.is_adverbial or context.annotation is Annotation.RELATIONS:
+        return None
+    phrase.judgement = judgement = judge(context.features(phrase, True))
+    return (*phrase.node.label.tags, "CLR") if judgement.is_argument and judgement.confidence >= _TO_OVERRULE else None
+
+
+def tags_by(judgement: Judgement, context: Context, phrase: Phrase) -> tuple[str, ...]:
+    if judgement.is_argument:
+        return _as_selected(context, phrase, judgement)
+    # The Treebank leaves an adverb without a tag unless it is of one of the specific kinds.
+    return () if judgement.adjunct_tag == "ADV" and phrase.cat == "ADVP" else (judgement.adjunct_tag,)
+
+
+def _as_selected(context: Context, phrase: Phrase, judgement: Judgement) -> tuple[str, ...]:
+    lemma, cat = context.verb.lemma, phrase.cat
+    if cat == "VP":
+        return ()
+    is_predicate = (
+        lemma == "be" or (cat == "NP" and lemma in listed("copular verbs")) or (cat, lemma) == ("PP", "remain")
+    )
+    if is_predicate and (not context.has_predicate or (lemma, cat) == ("be", "NP")):
+        return ("LOC", "PRD") if _names_place(phrase) and judgement.adjunct_tag == "LOC" else ("PRD",)
+    if cat == "PP":
+        return _selected_preposition(context, phrase)
+    if cat == "ADVP":
+        return _selected_adverb(context, phrase)
+    if cat == "ADJP":
+        return ("PRD",) if "linking" in context.classes else ("CLR",)
+    if cat == "NP" and _is_extent(context, phrase):
+        return ("EXT",)
+    return ("NOM",) if phrase.name == "SBAR:what" and "asking" not in context.classes else ()
+
+
+def _selected_preposition(context: Context, phrase: Phrase) -> tuple[str, ...]:
+    classes, preposition = context.classes, phrase.opener
+    if context.verb.lemma == "put":
+        return ("PUT",)
+    if preposition == "to" and "giving" in classes:
+        return ("DTV",)
+    if preposition == "by" and "scale" in classes:
+        return ("EXT",)
+    if preposition in _TOWARDS and ("motion" in classes or "scale" in classes):
+        return ("DIR",)
+    return ("LOC", "CLR") if preposition in _AT and "placing" in classes else ("CLR",)
+
+
+def _selected_adverb(context: Context, phrase: Phrase) -> tuple[str, ...]:
+    lemma = context.verb.lemma
+    if phrase.opener not in listed("adverbs of direction", "particles of place"):
+        if _names_place(phrase):
+            return ("LOC", "CLR")
+        if "scale" in context.classes or lemma in ("last", "take"):
+            return ("EXT",)
+        if lemma in listed("verbs of conduct"):
+            return ("MNR", "CLR")
+    return ("DIR",) if "motion" in context.classes else ("CLR",)

@@ -1,0 +1,48 @@
+"""Every rule of restoring carries an example, which needs that rule."""
+
+import re
+
+import pytest
+from helpers import ROOT, odd_trees, tree
+from hypothesis import given, settings
+
+from ptb_args.restore.hidden_verbs import HIDDEN_VERBS
+from ptb_args.restore.model import MODEL, lists_checksum
+from ptb_args.restore.nominal import NOMINALS
+from ptb_args.restore.order import RULES
+from ptb_args.restore.restoring import mend, restore
+from ptb_args.restore.rules import Rulebook, Stage
+from ptb_args.treebank.reading import own_sentence
+
+
+def restored(rule, without=None):
+    last = next(stage for stage in (Stage.MEND, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD) if stage >= rule.stage)
+    rules = Rulebook(each for each in RULES.rules if each is not without and each.stage <= last)
+    return str(restore(own_sentence(tree(rule.example)), rules=rules).sentence.root)
+
+
+@pytest.mark.parametrize("rule", RULES.rules, ids=lambda rule: rule.name)
+def test_example_needs_its_rule(rule):
+    gives = tree(f" {rule.gives} ").strip()
+    assert gives in restored(rule)
+    assert gives not in restored(rule, without=rule)
+
+
+def test_every_rule_is_in_the_list_once():
+    sources = "".join(path.read_text() for path in (ROOT / "ptb_args/restore").glob("*.py"))
+    declared = re.findall(r"^@rule\(.*?^def (\w+)", sources, re.M | re.S)
+    assert sorted(declared) == sorted(rule.name for rule in RULES.rules)
+    assert [rule.stage for rule in RULES.rules] == sorted(rule.stage for rule in RULES.rules)
+
+
+@pytest.mark.parametrize("table", [MODEL, HIDDEN_VERBS, NOMINALS], ids=lambda table: table.path.name)
+def test_weights_were_trained_with_these_word_lists(table):
+    assert f"# Word lists: {lists_checksum()}\n" in table.path.read_text()[:1000], "run scripts/train.py"
+
+
+@settings(max_examples=400)
+@given(odd_trees)
+def test_mending_twice_changes_nothing(text):
+    mend(sentence := own_sentence(text))
+    once = str(sentence.root)
+    assert (mend(sentence), str(sentence.root)) == ([], once)
