@@ -40,8 +40,8 @@ def main() -> None:
     changed: Counter[Rule] = Counter()
     for tree in read_trees(options.inputs):
         restored = restore(own_sentence(tree))
-        fired.update(edit.rule for edit in restored.edits)
-        for rule in {edit.rule for edit in restored.edits} if options.skip_each else ():
+        fired.update(rule for _, rule, _ in restored.edits)
+        for rule in {rule for _, rule, _ in restored.edits} if options.skip_each else ():
             changed[rule] += frames(restore(own_sentence(tree), rules=without[rule])) != frames(restored)
     columns = ["stage", "rule", "fires", *(["sentences whose frames change"] if options.skip_each else [])]
     rows = [[rule.stage.name.lower(), rule.name, fired[rule], changed[rule]][: len(columns)] for rule in RULES.rules]

@@ -73,5 +73,14 @@ def _phrases(children):
     )
 
 
+def _has_tags(text):
+    """A tree whose only words stand straight under phrases is refused."""
+    return bool(re.search(r"\((?!PP |NP |SBAR |VP )[A-Z]\S* [^()]+\)", text)) or not re.search(
+        r"\((PP|NP|SBAR|VP) \w", text
+    )
+
+
 # Trees with real labels in any arrangement, however ungrammatical.
-odd_trees = _phrases(st.recursive(st.sampled_from(_LEAVES.split()), _phrases, max_leaves=20)).map(tree)
+odd_trees = (
+    _phrases(st.recursive(st.sampled_from(_LEAVES.split()), _phrases, max_leaves=20)).map(tree).filter(_has_tags)
+)

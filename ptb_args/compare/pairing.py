@@ -1,6 +1,6 @@
 """Pairs verbs, and then their arguments by the words that they cover."""
 
-from typing import Unpack
+from typing import Unpack, cast
 
 from ptb_args.compare.causes import top_word, why_frames_only, why_predpatt_only
 from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
@@ -21,13 +21,15 @@ from ptb_args.treebank.tree import Sentence
 _MAX_WORDS = 60
 
 
-def compare_arguments(
-    tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False, **options: Unpack[Flags]
-) -> Comparison:
+class ComparisonFlags(Flags, total=False):
+    bare: bool
+
+
+def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[ComparisonFlags]) -> Comparison:
     """Each verb's arguments by its frame and by PredPatt. `resolve_relcl` and `cut` are on unless turned off."""
-    sentence = own_sentence(tree)
+    sentence, chosen = own_sentence(tree), frame_rules(rules, bare=options.pop("bare", False))
     return compare_sentence(
-        sentence, Analysis(sentence, frame_rules(rules, bare=bare), keep=True), options_from(ONE_PER_VERB | options)
+        sentence, Analysis(sentence, chosen, keep=True), options_from(ONE_PER_VERB | cast(Flags, options))
     )
 
 

@@ -15,7 +15,6 @@ from ptb_args.frames.slots import fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
-from ptb_args.restore.editing import Edit
 from ptb_args.restore.restoring import restore
 from ptb_args.treebank.reading import AnyTree, sentence_of
 from ptb_args.treebank.traces import Traces
@@ -90,8 +89,8 @@ class Analysis:
         self._subjects: dict[Tree | None, Tree | None] = {}
 
     @cached_property
-    def _reasons(self) -> dict[Tree, Edit]:
-        return {edit.node: edit for edit in self._edits}
+    def _reasons(self) -> dict[Tree, object]:
+        return {node: judgement or rule for node, rule, judgement in self._edits}
 
     def subject(self, verb: Verb) -> Tree | None:
         if verb.pos != "verb":

@@ -26,9 +26,8 @@ class Annotation(Enum):
     TAGGED = "tagged"  # All function tags, but not all traces.
     FULL = "full"
 
-    @property
-    def has_all_tags(self) -> bool:
-        return self is Annotation.FULL or self is Annotation.TAGGED
+    def __init__(self, value: str) -> None:
+        self.has_all_tags = value in ("tagged", "full")
 
 
 def annotation_of(text: str) -> Annotation:

@@ -27,6 +27,9 @@ TREE_START = re.compile(r"\(\s*(?:[A-Z][^\s()]*\s*)?\(\s*[^\s()]+(?:\s*\(|\s+[^\
 PROSE = re.compile(r"\((?!(?:ROOT|TOP|S1)\s*\))(?:[A-Za-z0-9][^\s()]*\)|[A-Za-z][a-z][^()\n]*\))(?![ \t]*[()])")
 _ECHO = re.compile(r"Sentence #\d+ \(\d+ tokens")
 _RAW_BRACKET = re.compile(r"\([^\s()]+[ \t]+(?:\S*\([^\s(]*\)|[:;=<>8][-o*'^:;=]*\)\)|\)\))|\(LS ")
+_NUMBERED_GUESS = re.compile(r"# Parse (\d{1,6}) with score.*")
+_SCORE = re.compile(r"-?\d[\d.]*(?:e-?\d+)?(?:[ \t]+-?\d[\d.]*)?(?=[ \t]*\n\s*\()")
+_COUNTED_GUESSES = re.compile(rf"(\d{{1,6}})[ \t]+\S+(?=[ \t]*\n{_SCORE.pattern})")
 _LINE_END = re.compile(r"\n|\Z")
 _LOOKAHEAD = 4096
 _MAX_HELD = 1000
@@ -59,7 +62,8 @@ class _Splitter:
         self.line = 1
         self.column: int | None = 0  # The indentation at `at`; None after something else on the line.
         self.indent = 0  # That of the last sentence.
-        self.warned = False
+        self.warned = self.told_of_guesses = False
+        self.rank = self.guesses = 0  # In a list of the n best parses: the trees read so far, and n.
         self.echo = 0  # The line after CoreNLP's last "Sentence #1 (3 tokens):".
 
     def pieces(self) -> Iterator[Piece]:
@@ -77,17 +81,40 @@ class _Splitter:
                     yield from (*held, piece)
                     held = []
                     self.skip_oversized()
+                elif self.is_runner_up():
+                    continue
                 elif not (held and held[0].problem == EXTRA):
                     held.append(piece)
             elif unparsed := _UNPARSED.match(self.text, self.at):
                 yield from held
                 held = [Piece(self.line, FAILED_PARSE)]
                 self.advance(unparsed.end())
-            else:
+            elif not self.note_guesses():
                 line = held[0].line if held else self.line
                 if self.skip_text() and not (held and held[0].problem):
                     held = [Piece(line, "", EXTRA)]
         yield from held
+
+    def is_runner_up(self) -> bool:
+        """Whether the tree just read is one of a parser's further guesses at a sentence."""
+        self.rank += 1
+        if not 1 < self.rank <= self.guesses:
+            return False
+        if not self.told_of_guesses:
+            self.told_of_guesses = True
+            self.warn(f"{self.name}:{self.line}: the parser gives several trees for a sentence; only its first counts")
+        return True
+
+    def note_guesses(self) -> bool:
+        """Stanford's parser numbers each guess in a comment. BLLIP counts them first, and puts a score above each."""
+        if numbered := _NUMBERED_GUESS.match(self.text, self.at):
+            self.rank, self.guesses = int(numbered[1]) - 1, int(numbered[1])
+        elif counted := _COUNTED_GUESSES.match(self.text, self.at):
+            self.rank, self.guesses = 0, int(counted[1])
+        found = numbered or counted or (self.rank < self.guesses and _SCORE.match(self.text, self.at))
+        if found:
+            self.advance(found.end())
+        return bool(found)
 
     def is_prose(self) -> bool:
         """A line of text that opens with a bracket, as when CoreNLP echoes `(Update) Owls hunt.`"""

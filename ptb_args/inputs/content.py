@@ -27,6 +27,8 @@ _TAG = re.compile(r"\(([^\s()]+)\s+[^\s()]+\s*\)")
 _PENN_TAG = re.compile(
     r"(?:NNP?S?|VB[DGNPZ]?|JJ[RS]?|RB[RS]?|PRP\$?|W(?:DT|P\$?|RB)|P?DT|IN|TO|MD|CC|CD|EX|FW|LS|POS|RP|UH|AUXG?|ADD)(?!\w)"
 )
+_WORD = re.compile(r"\((?:NN|VB|DT|IN|PRP)[A-Z$]?\s+([^\s()]+)\s*\)")
+_WORD_WITH_ID = re.compile(r"[^\W\d][/_|#@:]\d[\d._]*$")
 _FOREIGN_TAG = re.compile(r"_$|XX|UNK|VERB|NOUN|V$|N$")
 
 
@@ -93,6 +95,8 @@ def misfit(text: str) -> str | None:
     """A warning, if the English rules cannot work on these trees."""
     if other := _OTHER_SCHEME.search(text):
         return f"labels such as {other[1]} belong to another scheme; the English rules do not fit them"
+    if len(words := _WORD.findall(text, 0, 2000)) > 3 and all(map(_WORD_WITH_ID.search, words)):
+        return f"the words carry ids, as in {words[0]}, so their lemmas will be wrong; take the ids off first"
     for size in (2000, BLOCK):
         tags = _TAG.findall(text, 0, size)
         foreign = [tag for tag in tags if _FOREIGN_TAG.match(tag) or (tag[0].isalpha() and not _PENN_TAG.match(tag))]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ptb_args.inputs.annotation import Annotation
 
 FAILED_PARSE = "(())"
+IMPLIED = "\3"  # Before a tag that the reader supplied, and that is not written back.
 SENTIMENT = "these are sentiment trees, with scores in place of categories; parse their text with `ptb-args parse`"
 # The start of a label that belongs over phrases, not over a word.
 PHRASE = re.compile(

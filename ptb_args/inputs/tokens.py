@@ -2,7 +2,7 @@
 
 import re
 
-from ptb_args.inputs.record import PHRASE, PHRASE_OVER_WORD
+from ptb_args.inputs.record import IMPLIED, PHRASE, PHRASE_OVER_WORD
 
 _LEAF = re.compile(r"\(([^\s()]+)[ \t]+((?:(?!\)\()\S)*\))")
 _BLANK = re.compile(rf"\((?:[^\s()]+\s+|(?:{PHRASE.pattern}|-NONE-)[^\s()]*)\)")
@@ -30,7 +30,7 @@ def with_word_tags(text: str) -> str:
     """Gives the word of `(PP here)` the tag that is typical of its phrase, if the tree's other words have tags."""
 
     def tagged(leaf: re.Match[str]) -> str:
-        return f"({leaf[1]} ({_TYPICAL_TAGS.get(re.split('[-=]', leaf[1])[0], 'RB')} {leaf[2]} ))"
+        return f"({leaf[1]} ({IMPLIED}{_TYPICAL_TAGS.get(re.split('[-=]', leaf[1])[0], 'RB')} {leaf[2]} ))"
 
     return _UNTAGGED.sub(tagged, text) if _UNTAGGED.search(text) and _TAGGED.search(text) else text
 

@@ -1,8 +1,6 @@
 """The changes that restoring makes to a tree, and the record of them."""
 
-from collections.abc import Callable
 from functools import cached_property, lru_cache
-from typing import NamedTuple
 
 from ptb_args.english.phrases import child
 from ptb_args.english.verbs import Verb
@@ -37,12 +35,13 @@ def wrap(parent: Tree, start: int, end: int, label: str) -> Tree:
     return phrase
 
 
-def unwrap(parent: Tree, position: int) -> None:
-    """Puts a child's children in its place."""
+def unwrap(parent: Tree, position: int) -> Tree:
+    """Puts a child's children in its place, and returns the first."""
     removed = parent.children[position]
     parent.children[position : position + 1], removed.children = removed.children, []
     for each in parent.children:
         each.parent = parent
+    return parent.children[position]
 
 
 def move_into(host: Tree, parent: Tree, start: int, end: int) -> None:
@@ -56,13 +55,8 @@ def move_into(host: Tree, parent: Tree, start: int, end: int) -> None:
         above.end, above = host.children[-1].end, above.parent
 
 
-class Edit(NamedTuple):
-    node: Tree
-    rule: Rule
-    judgement: Judgement | None = None
-
-    def __str__(self) -> str:
-        return str(self.judgement or self.rule)
+# A node, the rule that made or changed it, and the model's judgement if that decided.
+Edit = tuple[Tree, Rule, Judgement | None]
 
 
 class Editor:
@@ -80,20 +74,16 @@ class Editor:
         self.came_with_traces = [each for each in sentence.empties if trace_kind(each) == "*T*"]
         self._index = 0
 
-    def has_rules(self, stage: Stage) -> Callable[[Tree], object]:
-        rules_for = self.rules.at[stage]
-        return lambda phrase: rules_for(phrase.cat)
-
     def run_all(self, stage: Stage, label: str, subject: Tree | Verb) -> None:
         for each in self.rules.at[stage](label):
             if node := each.apply(self, subject):
-                self.edits.append(Edit(node, each))
+                self.edits.append((node, each, None))
 
     def run_first(self, stage: Stage, label: str, *arguments: object) -> Tree | None:
         for each in self.rules.at[stage](label):
             node: Tree | None = each.apply(self, *arguments)
             if node:
-                self.edits.append(Edit(node, each))
+                self.edits.append((node, each, None))
                 return node
         return None
 

@@ -14,7 +14,7 @@ from ptb_args.english.phrases import (
 from ptb_args.english.valency import valency
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
-from ptb_args.restore.editing import Editor
+from ptb_args.restore.editing import Editor, set_tags
 from ptb_args.restore.features import Context, describe
 from ptb_args.restore.gaps import complements, place_gap, stranded_preposition
 from ptb_args.restore.model import judge
@@ -22,9 +22,27 @@ from ptb_args.restore.rules import Stage, rule
 from ptb_args.restore.selection import tags_by
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES
+from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
 _WH_ADVERBS = {"where": "LOC", "when": "TMP", "why": "PRP", "how": "MNR"}
+
+
+@rule(
+    Stage.TRACE,
+    example="(SBARQ (WHADVP-1 Where/WRB) (SQ is/VBZ (NP it/PRP) (ADVP *T*-1)))",
+    gives="(ADVP-PRD *T*-1)",
+)
+def tag_of_trace(editor: Editor, verb: Verb) -> Tree | None:
+    """The tree has the gap, but not its function."""
+    for node in verb.siblings[:NEAR]:
+        if node.start == node.end and not node.label.tags and trace_kind(node) == "*T*":
+            wh = editor.traces.antecedent(node) or node
+            if node.cat == "NP" and verb.lemma in listed("copular verbs"):
+                return set_tags(node, "PRD")
+            if node.cat in ("PP", "ADVP", "ADJP") and (tags := _oblique_tags(editor, wh, verb)):
+                return set_tags(node, *tags)
+    return None
 
 
 @rule(
@@ -132,13 +150,13 @@ def oblique_gap(editor: Editor, clause: Tree) -> Tree | None:
         for verb in editor.by_clause.get(body, [])[:1]:
             if first_word(wh).low == "where" and stranded_preposition(verb):
                 gap = place_gap(editor, wh, verb)
-            elif (tags := oblique_tags(editor, wh, verb)) is not None:
+            elif (tags := _oblique_tags(editor, wh, verb)) is not None:
                 label = "-".join([wh.cat.removeprefix("WH"), *tags])
                 gap = editor.add_complement(verb, label, "*T*", wh, verb.siblings[-1] if verb.siblings else None)
     return gap
 
 
-def oblique_tags(editor: Editor, wh: Tree, verb: Verb) -> tuple[str, ...] | None:
+def _oblique_tags(editor: Editor, wh: Tree, verb: Verb) -> tuple[str, ...] | None:
     """For the gap of: the farmer *to whom* we spoke; *where* is it."""
     is_linking = verb.lemma == "be" or (wh.cat == "WHADJP" and verb.lemma in listed("verb: linking"))
     if is_linking and not any("PRD" in node.label.tags for node in verb.siblings[:NEAR]):

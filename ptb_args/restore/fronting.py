@@ -13,50 +13,27 @@ from ptb_args.english.phrases import (
 from ptb_args.english.valency import takes_clause
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
-from ptb_args.restore.editing import Editor, set_tags
-from ptb_args.restore.extraction import oblique_tags
+from ptb_args.restore.editing import Editor
 from ptb_args.restore.gaps import complements, place_gap
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
 _QUOTES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
 _ASIDES = frozenset({("you", "know"), ("you", "see"), ("i", "mean")})
 
 
-@rule(
-    Stage.FRONTING,
-    example="(SBARQ (WHADVP-1 Where/WRB) (SQ is/VBZ (NP it/PRP) (ADVP *T*-1)))",
-    gives="(ADVP-PRD *T*-1)",
-)
-def tag_of_trace(editor: Editor, verb: Verb) -> Tree | None:
-    """The tree has the gap, but not its function."""
-    if not editor.came_with_traces or editor.sentence.annotation.has_all_tags:
-        return None
-    for node in verb.siblings[:NEAR]:
-        if node.start == node.end and not node.label.tags and node not in editor.added and trace_kind(node) == "*T*":
-            wh = editor.traces.antecedent(node) or node
-            if node.cat == "NP" and verb.lemma in listed("copular verbs"):
-                return set_tags(node, "PRD")
-            if node.cat in ("PP", "ADVP", "ADJP") and (tags := oblique_tags(editor, wh, verb)):
-                return set_tags(node, *tags)
-    return None
-
-
-def _before_subject(verb: Verb) -> list[Tree]:
+def before_subject(verb: Verb) -> list[Tree]:
     """The phrases and marks of its clause that precede an active verb, but for the subject."""
-    clause = verb.clause
-    if clause is None or verb.passive or (verb.top in clause.children[:2] and clause.children[0] is subject_of(clause)):
-        return []
-    return [kid for kid in clause.children[:NEAR] if kid.end <= verb.token.start and "SBJ" not in kid.label.tags]
+    kids = verb.clause.children[:NEAR] if verb.clause and not verb.passive else []
+    return [kid for kid in kids if kid.end <= verb.token.start and kid.start < kid.end and "SBJ" not in kid.label.tags]
 
 
 @rule(Stage.FRONTING, on="S", example="(S (NP Those/DT boots/NNS) (NP she/PRP) (VP loves/VBZ))", gives="(NP *T*-1)")
-def topicalized_object(editor: Editor, verb: Verb) -> Tree | None:
+def topicalized_object(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A noun phrase straight before the subject that is no time and no one addressed."""
-    noun = next((node for node in _before_subject(verb) if node.cat == "NP"), None)
-    if noun is None or noun.label.is_adverbial or noun.start == noun.end or editor.is_bound(noun):
+    noun = next((node for node in before if node.cat == "NP"), None)
+    if noun is None or noun.label.is_adverbial or editor.is_bound(noun):
         return None
     subject, word = subject_of(verb.clause), head_word(noun)
     if (
@@ -72,11 +49,11 @@ def topicalized_object(editor: Editor, verb: Verb) -> Tree | None:
 
 
 @rule(Stage.FRONTING, on="S SINV", example="(SINV (ADVP Here/RB) (VP is/VBZ) (NP Bo/NNP))", gives="(ADVP-PRD *T*-1)")
-def fronted_predicate(editor: Editor, verb: Verb) -> Tree | None:
+def fronted_predicate(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """Also without inversion: *there* it is."""
     if verb.lemma != "be" or any("PRD" in node.label.tags or node.start == node.end for node in verb.siblings[:NEAR]):
         return None
-    before = [node for node in _before_subject(verb) if node.cat in ("PP", "ADJP", "ADVP", "NP", "VP")]
+    before = [node for node in before if node.cat in ("PP", "ADJP", "ADVP", "NP", "VP")]
     if not before or any(node.cat == "VP" for node in before) or complements(verb, "NP", "ADJP", *_QUOTES, "SBAR"):
         return None
     if verb.clause and verb.clause.cat == "S" and before[-1].cat != "ADJP":
@@ -118,9 +95,9 @@ def _add_quotation(editor: Editor, verb: Verb, quote: Tree) -> Tree:
     example="(S (S (NP It/PRP) (VP sank/VBD)) ,/, (NP Bo/NNP) (VP said/VBD))",
     gives="(SBAR 0 (S *T*-1))",
 )
-def fronted_quotation(editor: Editor, verb: Verb) -> Tree | None:
+def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A statement before the subject, or whatever stands there in quotation marks."""
-    if not (before := _before_subject(verb)) or not _has_room_for_quotation(verb):
+    if not _has_room_for_quotation(verb):
         return None
     is_inverted = verb.clause is not None and verb.clause.cat == "SINV"
     if not (is_inverted or takes_clause(verb.lemma) or child(verb.clause, "''")):
@@ -128,7 +105,7 @@ def fronted_quotation(editor: Editor, verb: Verb) -> Tree | None:
     cats = [node.cat for node in before]
     quoted = before[cats.index("``") if "``" in cats else 0 : cats.index("''")] if "''" in cats else []
     statements = [node for node in before if node.cat in _QUOTES and _is_statement(node)]
-    quote = next((node for node in statements + quoted if node.children and node.start < node.end), None)
+    quote = next((node for node in statements + quoted if node.children), None)
     return _add_quotation(editor, verb, quote) if quote else None
 
 
@@ -138,13 +115,13 @@ def _is_statement(clause: Tree) -> bool:
 
 
 @rule(
-    Stage.FRONTING,
-    on="S SINV PRN",
+    Stage.OMISSION,
+    on=" ".join(listed("verb: saying")),
     example="(S (NP It/PRP) (PRN ,/, (S (NP Bo/NNP) (VP said/VBD)) ,/,) (VP sank/VBD))",
     gives="(SBAR 0 (S *T*-1))",
 )
 def quotation_around_parenthesis(editor: Editor, verb: Verb) -> Tree | None:
-    if verb.lemma not in listed("verb: saying") or (clause := verb.clause) is None:
+    if (clause := verb.clause) is None:
         return None
     above = clause if clause.cat == "PRN" else clause.parent
     if above is None or above.cat != "PRN" or not _has_room_for_quotation(verb):
@@ -155,13 +132,13 @@ def quotation_around_parenthesis(editor: Editor, verb: Verb) -> Tree | None:
 
 
 @rule(
-    Stage.FRONTING,
-    on="S",
+    Stage.OMISSION,
+    on=" ".join(listed("parenthetical verbs")),
     example="(S (S (NP It/PRP) (VP sank/VBD)) ,/, (S (NP I/PRP) (VP think/VBP)))",
     gives="(SBAR 0 (S *T*-1))",
 )
 def quotation_as_previous_clause(editor: Editor, verb: Verb) -> Tree | None:
-    if verb.siblings or verb.passive or verb.lemma not in listed("parenthetical verbs") or not subject_of(verb.clause):
+    if verb.siblings or verb.passive or not subject_of(verb.clause):
         return None
     above = verb.clause.parent if verb.clause else None
     if verb.clause is None or above is None or above.cat != "S" or len(above.children) > NEAR:
@@ -197,17 +174,17 @@ def _make_auxiliary(editor: Editor, verb: Verb, kind: str, antecedent: Tree | No
     example="(SINV (VP Waiting/VBG) (VP was/VBD) (NP a/DT porter/NN))",
     gives="was/VBD (VP *T*-1)",
 )
-def fronted_verb_phrase(editor: Editor, verb: Verb) -> Tree | None:
-    fronted = child(verb.clause, "VP")
-    if verb.lemma != "be" or fronted is None or fronted.end > verb.token.start or not _has_nothing(verb):
+def fronted_verb_phrase(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
+    fronted = next((node for node in before if node.cat == "VP"), None)
+    if verb.lemma != "be" or fronted is None or not _has_nothing(verb):
         return None
     return _make_auxiliary(editor, verb, "*T*", fronted)
 
 
-@rule(Stage.FRONTING, example="(S (NP We/PRP) (VP did/VBD n't/RB))", gives="did/VBD (VP *?*)")
+@rule(Stage.OMISSION, on="be do have", example="(S (NP We/PRP) (VP did/VBD n't/RB))", gives="did/VBD (VP *?*)")
 def elided_verb_phrase(editor: Editor, verb: Verb) -> Tree | None:
     """Also in a tag question, and in: we could *have*."""
-    if verb.lemma not in ("be", "do", "have") or not _has_nothing(verb):
+    if not _has_nothing(verb):
         return None
     phrase, auxiliary = verb.phrase, verb.auxiliary
     if verb.lemma == "be":

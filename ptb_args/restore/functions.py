@@ -46,7 +46,7 @@ def agent(context: Context, phrase: Phrase) -> Tags:
     return () if is_agent and "time" not in phrase.kinds and not phrase.inner.startswith("S") else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP rose/VBD (PP due/JJ to/TO (NP rain/NN)))", gives="(PP-PRP")
+@rule(Stage.TAG, on="PP", example="(VP fell/VBD (PP despite/IN (NP us/PRP)))", gives="(PP-ADV")
 def unselectable_preposition(context: Context, phrase: Phrase) -> Tags:
     if phrase.opener in _UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
         return (_UNSELECTABLE[phrase.opener],)

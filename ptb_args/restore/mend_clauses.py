@@ -22,13 +22,14 @@ _RELATIVE_PRONOUNS = ("that", "which", "who", "whom", "whose")
     Stage.HABIT,
     on="SQ",
     having="VP",
+    lacking=" ".join(["NP", "MD", *VERB_TAGS]),
     example="(SQ (VP did/VBD (NP you/PRP) (VP row/VB)))",
     gives="(SQ did/VBD (NP you/PRP) (VP row/VB))",
 )
 def subject_inside_verb_phrase(question: Tree) -> Tree | None:
     """The CHILDES Treebank's way. In *who (SQ (VP is it))*, too, the noun phrase is taken as the subject."""
     phrase = child(question, "VP")
-    if phrase is None or child(question, "NP", "MD", *VERB_TAGS) or len(phrase.children) < 2:
+    if phrase is None or len(phrase.children) < 2:
         return None
     verb, noun = phrase.children[0], child(phrase, "NP")
     if noun is None or noun.start == noun.end or not (verb.cat == "MD" or verb.low in AUXILIARIES):
@@ -48,7 +49,7 @@ def subject_inside_verb_phrase(question: Tree) -> Tree | None:
     gives="(S (NP *-1) (VP to/TO",
 )
 def raised_subject_as_object(phrase: Tree) -> Tree | None:
-    """Another of its ways. Only a passive has the trace of an object there."""
+    """The CHILDES Treebank has it so. Only a passive has the trace of an object there."""
     verb, *rest = phrase.children[:3]
     if [kid.cat for kid in rest] != ["NP", "S"] or trace_kind(rest[0]) != "*" or verb.cat in ("VBN", "VBD"):
         return None
@@ -98,13 +99,14 @@ def _is_wh(phrase: Tree) -> bool:
 @rule(
     Stage.MEND,
     on="SQ",
+    lacking="VP",
     example="(SBARQ (WHNP Who/WP) (SQ wrote/VBD (NP it/PRP)))",
     gives="(SQ (VP wrote/VBD (NP it/PRP)))",
 )
 def flat_question(clause: Tree) -> Tree | None:
     kids, verb = clause.children, child(clause, *VERB_TAGS)
     nouns = [kid for kid in kids if kid.cat == "NP"]
-    if verb is None or child(clause, "VP") or verb.low in BE or any(noun.end <= verb.start for noun in nouns):
+    if verb is None or verb.low in BE or any(noun.end <= verb.start for noun in nouns):
         return None
     if verb.low in DO or verb.low in HAVE:
         # Who has the key? But: what have you? did n't you?
@@ -119,14 +121,14 @@ def flat_question(clause: Tree) -> Tree | None:
 @rule(
     Stage.MEND,
     on="S",
-    having="VP",
+    having="IN DT WDT NP",
     example="(VP said/VBD (S that/DT (NP it/PRP) (VP sank/VBD)))",
     gives="(SBAR that/IN (S (NP it/PRP)",
 )
 def complementizer_inside_clause(clause: Tree) -> Tree | None:
     """A relative pronoun too: the man (S (NP *who*) left)."""
     (opener, *rest), above = clause.children, clause.parent
-    if not rest or above is None or above.cat not in ("VP", "NP", "ADJP"):
+    if not rest or above is None or above.cat not in ("VP", "NP", "ADJP") or not child(clause, "VP"):
         return None
     if opener.cat == "NP" and above.cat == "NP" and first_word(opener).cat in _WH_TAGS:
         relabel(opener, "WHNP")

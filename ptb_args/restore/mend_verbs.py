@@ -12,10 +12,11 @@ from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WRAPP
 from ptb_args.treebank.tree import Sentence, Tree
 
 _OPEN_TAGS = frozenset({"NN", "NNS", "NNP", "JJ", "JJR", "IN", "RB", "UH", "FW"})
+_BE_OR_HAVE = BE | HAVE
 _BEFORE_VERB = ("RB", "ADVP", "``")
 
 
-@rule(Stage.WORD, on="VB*", example="(S Thank/VBP (NP you/PRP) ./.)", gives="(VP Thank/VBP (NP you/PRP))")
+@rule(Stage.WORD, on=" ".join(VERB_TAGS), example="(S Thank/VBP (NP you/PRP) ./.)", gives="(VP Thank/VBP (NP you/PRP))")
 def verb_without_phrase(verb: Tree, sentence: Sentence) -> Tree | None:
     host = verb.parent
     if host is None or not (host.cat in ("S", "FRAG", "X") or host.cat in WRAPPERS):
@@ -47,7 +48,10 @@ def _opened_by(verb: Tree, cat: str) -> tuple[Tree, Tree] | None:
 
 
 def _first_after_adverbs(phrase: Tree) -> Tree:
-    return next((kid for kid in phrase.children if kid.cat not in _BEFORE_VERB), phrase.children[0])
+    for kid in phrase.children:
+        if kid.cat not in _BEFORE_VERB:
+            return kid
+    return phrase.children[0]
 
 
 @rule(
@@ -72,7 +76,7 @@ def participle_as_adjective(verb: Tree, sentence: Sentence) -> Tree | None:
 
 @rule(
     Stage.WORD,
-    on="VB*",
+    on=" ".join(VERB_TAGS),
     example="(NP (NP a/DT film/NN) (PP based/VBN (PP on/IN (NP it/PRP))))",
     gives="(VP based/VBN",
 )
@@ -98,11 +102,14 @@ def gerund_as_noun(verb: Tree, sentence: Sentence) -> Tree | None:
     return relabel(found[0], "S")
 
 
-@rule(Stage.MEND, on="VP", example="(VP let/VBD (S (NP it/PRP) (VP drop/NN)))", gives="(VP drop/VB)")
+@rule(
+    Stage.MEND,
+    on="VP",
+    lacking=" ".join(VERBAL),
+    example="(VP let/VBD (S (NP it/PRP) (VP drop/NN)))",
+    gives="(VP drop/VB)",
+)
 def mistagged_verb(phrase: Tree) -> Tree | None:
-    for kid in phrase.children:
-        if kid.cat in VERBAL:
-            return None
     word = _first_after_adverbs(phrase) if len(phrase.children) > 1 else first_word(phrase)
     if word.cat == "POS":
         return relabel(word, "VBZ")
@@ -130,7 +137,7 @@ def tag_by_form(word: str, phrase: Tree) -> str:
 def _after_auxiliary(phrase: Tree) -> int | None:
     """Where the verb belongs, in a VP that has an auxiliary and no other VP."""
     kids = phrase.children
-    if len(kids) < 2 or not (kids[0].cat in ("MD", "TO") or kids[0].low in AUXILIARIES) or child(phrase, "VP"):
+    if len(kids) < 2 or not (kids[0].cat in ("MD", "TO") or kids[0].low in AUXILIARIES):
         return None
     return 2 if len(kids) > 2 and (kids[1].low in ("not", "n't") or kids[1].cat == "ADVP") else 1
 
@@ -139,6 +146,7 @@ def _after_auxiliary(phrase: Tree) -> int | None:
     Stage.MEND,
     on="VP",
     having="SBAR",
+    lacking="VP",
     example="(VP was/VBD (SBAR (S (VP sold/VBN))))",
     gives="(VP was/VBD (VP sold/VBN))",
 )
@@ -159,8 +167,9 @@ def participle_wrapped_as_clause(phrase: Tree) -> Tree | None:
     Stage.MEND,
     on="VP",
     having="NP PP ADJP ADVP NN NNS JJ IN RB",
-    example="(VP will/MD (ADVP slow/RB) (PRT down/RP))",
-    gives="(VP slow/VB (PRT down/RP))",
+    lacking="VP",
+    example="(VP do/VBP (PP like/IN (NP it/PRP)))",
+    gives="(VP like/VB (NP it/PRP))",
 )
 def verb_after_auxiliary(phrase: Tree) -> Tree | None:
     if (at := _after_auxiliary(phrase)) is None:
@@ -190,12 +199,12 @@ def make_verb(phrase: Tree, word: Tree, tag: str) -> Tree:
     return relabel(word, tag)
 
 
-def _last_verb_phrase(phrase: Tree, *openers: frozenset[str]) -> int | None:
+def _last_verb_phrase(phrase: Tree, openers: frozenset[str]) -> int | None:
     """Its position, if it is the only one and the phrase opens with one of these auxiliaries."""
     kids = phrase.children
-    if not any(kids[0].low in forms for forms in openers):
+    if kids[0].low not in openers:
         return None
-    at = before_punctuation(phrase) - 1
+    at = len(kids) - (2 if kids[-1].cat == "." else 1)
     return at if kids[at].start < kids[at].end and child(phrase, "VP") is kids[at] else None
 
 
@@ -209,7 +218,7 @@ def _last_verb_phrase(phrase: Tree, *openers: frozenset[str]) -> int | None:
 def verb_phrase_after_complement(phrase: Tree) -> Tree | None:
     """A form of *be* or *have* with a complement of its own is no auxiliary."""
     kids = phrase.children
-    if len(kids) < 3 or (at := _last_verb_phrase(phrase, BE, HAVE)) is None or child(phrase, "CC"):
+    if len(kids) < 3 or (at := _last_verb_phrase(phrase, _BE_OR_HAVE)) is None or child(phrase, "CC"):
         return None
     between = [kid for kid in kids[1:at] if kid.cat in ("NP", "ADJP") and kid.start < kid.end]
     between = [kid for kid in between if first_word(kid).low not in (*FLOATING_QUANTIFIERS, "not", "nt")]

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from math import exp, log
 from pathlib import Path
+from struct import Struct
+from sys import intern
 from zlib import crc32
 
 from ptb_args.english.wordlists import word_lists
@@ -26,27 +28,32 @@ def lists_checksum() -> str:
 
 
 @cache
-def _numbers(cells: str) -> tuple[int, ...]:
-    return tuple([int(cell or 0) for cell in cells.split("\t")])
+def _packed(cells: str) -> int:
+    """A row as one long integer with a column in each 32 bits, so that one addition adds up all its columns."""
+    return sum(int(cell) << (32 * column) for column, cell in enumerate(cells.split("\t")) if cell)
 
 
 class Weights:
     """A table with a row for each feature. Its first column is the log odds of yes."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, columns: int = 1) -> None:
         self.path = Path(__file__).with_name(name)
+        self._columns = Struct(f"<{columns}i")
+        # Adding this keeps a negative column from borrowing from the next, and flipping it back restores the signs.
+        self._offset = sum(1 << (32 * column + 31) for column in range(columns))
 
     @cached_property
     def _rows(self) -> dict[Feature, str]:
         """Most rows are never needed, so their numbers stay text until they are."""
         lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
-        return {tuple(feature.split(" ")): cells for feature, _, cells in lines if feature[0] != "#"}
+        return {tuple(map(intern, feature.split(" "))): cells for feature, _, cells in lines if feature[0] != "#"}
 
-    def totals(self, features: Iterable[Feature]) -> list[int]:
-        return list(map(sum, zip(*map(_numbers, filter(None, map(self._rows.get, features))), strict=True)))
+    def totals(self, features: Iterable[Feature]) -> tuple[int, ...]:
+        total = sum(map(_packed, filter(None, map(self._rows.get, features))), self._offset)
+        return self._columns.unpack((total ^ self._offset).to_bytes(self._columns.size, "little"))
 
     def score(self, features: Iterable[Feature]) -> float:
-        return sum([_numbers(cells)[0] for cells in map(self._rows.get, features) if cells]) / UNIT
+        return self.totals(features)[0] / UNIT
 
     def verdict(self, score: float, features: Iterable[Feature]) -> str:
         """A judgement in words, with the three features that spoke most for it."""
@@ -56,7 +63,7 @@ class Weights:
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
 
 
-MODEL = Weights("model.tsv")
+MODEL = Weights("model.tsv", 1 + len(KINDS))
 
 
 def _confidence(score: float) -> float:
@@ -83,7 +90,7 @@ class Judgement:
 
 def judge(features: list[Feature]) -> Judgement:
     """The mean of two opinions: that of a yes-or-no model, and that of a model which tells roles and adjuncts apart."""
-    argument, *kinds = MODEL.totals(features) or [0] * (1 + len(KINDS))
+    argument, *kinds = MODEL.totals(features)
     odds, adjuncts = [exp(weight / UNIT) for weight in kinds], kinds[len(ROLES) :]
     by_kind = log(sum(odds[: len(ROLES)]) / sum(odds[len(ROLES) :]))
     return Judgement(features, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])

@@ -1,15 +1,20 @@
 """Runs the stages of restoring on a sentence, which they change in place."""
 
+from operator import attrgetter
+
+from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import NEAR
 from ptb_args.english.verbs import find_verbs
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.editing import Edit, Editor, set_tags
 from ptb_args.restore.features import Context
+from ptb_args.restore.fronting import before_subject
 from ptb_args.restore.order import RULES
 from ptb_args.restore.rules import Rulebook, Stage
+from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
-_MOST_PASSES = 12  # Real trees need three at most.
+_MOST_PASSES = 20  # Real trees need a handful at most.
 _GUESSED = (Annotation.BARE, Annotation.PARTIAL)
 # These mark a phrase as selected, and no rule takes that away.
 _SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT", "CLR", "DIR", "EXT", "BNF"})
@@ -22,7 +27,7 @@ def restore(sentence: Sentence, revise: bool = False, rules: Rulebook = RULES) -
 
 def standardize(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
     """Only undoes a treebank's own habits, which even the schemes that follow CoreNLP need."""
-    edits = _pass(sentence.phrases, Stage.HABIT, rules) if sentence.annotation in _GUESSED else []
+    edits = _pass(sentence, Stage.HABIT, rules) if sentence.annotation in _GUESSED else []
     if edits:
         sentence.renumber()
     return edits
@@ -32,34 +37,49 @@ def mend(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
     """Mending one phrase can uncover the next, so this goes on until nothing is left."""
     edits: list[Edit] = []
     for _ in range(_MOST_PASSES) if sentence.annotation in _GUESSED else ():
-        found = standardize(sentence, rules)
-        if more := _words(sentence, rules) or _pass(sentence.phrases, Stage.MEND, rules):
-            sentence.renumber()
-        edits += found + more
-        if not more:
+        found = _pass(sentence, Stage.HABIT, rules) or _words(sentence, rules)
+        found = found or _pass(sentence, Stage.MEND, rules) or _complements(sentence, rules)
+        if not found:
             break
+        edits += found
+        sentence.renumber()
     return edits
 
 
 def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
-    edits, rules_for = [], rules.at[Stage.WORD]
+    edits: list[Edit] = []
+    tags, rules_for = rules.labels[Stage.WORD], rules.at[Stage.WORD]
     for token in sentence.tokens:
-        for each in rules_for(token.cat):
-            if token.parent and token.parent.cat != "VP" and len(token.parent.children) <= NEAR:
+        if token.cat in tags and (host := token.parent) and host.cat != "VP" and len(host.children) <= NEAR:
+            for each in rules_for(token.cat):
                 if each.apply(token, sentence):
-                    edits.append(Edit(token, each))
+                    edits.append((token, each, None))
                     break
     return edits
 
 
-def _pass(phrases: list[Tree], stage: Stage, rules: Rulebook) -> list[Edit]:
-    edits, rules_for = [], rules.at[stage]
-    for phrase in phrases:
-        if rules_for(phrase.cat) and phrase.start < phrase.end and 0 < len(phrase.children) <= NEAR:
+def _pass(sentence: Sentence, stage: Stage, rules: Rulebook) -> list[Edit]:
+    edits: list[Edit] = []
+    cats, rules_for = rules.labels[stage], rules.at[stage]
+    for phrase in sentence.phrases:
+        if phrase.cat in cats and phrase.start < phrase.end and 0 < len(phrase.children) <= NEAR:
             for each in rules_for(phrase.cat, tuple([kid.cat for kid in phrase.children])):
                 if node := each.apply(phrase):
-                    edits.append(Edit(node, each))
+                    edits.append((node, each, None))
                     break
+    return edits
+
+
+def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
+    edits: list[Edit] = []
+    rules_for = rules.at[Stage.COMPLEMENT]
+    for phrase in sentence.phrases:
+        if phrase.cat == "VP" and len(kids := phrase.children) > 1 and kids[0].cat in VERB_TAGS:
+            if (node := kids[1]).start < node.end and 0 < len(node.children) <= NEAR:
+                for each in rules_for(node.label.sequence, tuple([kid.cat for kid in node.children])):
+                    if changed := each.apply(phrase, verb_lemma(kids[0]), node):
+                        edits.append((changed, each, None))
+                        break
     return edits
 
 
@@ -69,7 +89,7 @@ def supply(
     """The tags and the gaps, for a tree that needs no more mending."""
     annotation, edits = sentence.annotation, edits or []
     if annotation is not Annotation.FULL and annotation is not Annotation.RELATIONS:
-        edits += _pass(sentence.phrases, Stage.SUBJECT, rules)
+        edits += _pass(sentence, Stage.SUBJECT, rules)
     editor = Editor(sentence, find_verbs(sentence), rules, edits)
     if revise or not annotation.has_all_tags:
         _tag_dependents(editor)
@@ -82,7 +102,7 @@ def _tag_dependents(editor: Editor) -> None:
     """A phrase that coordinated verbs share is judged with the first."""
     done: set[Tree] = set()
     rules_for = editor.rules.at[Stage.TAG]
-    for verb in editor.verbs:
+    for verb in filter(attrgetter("siblings"), editor.verbs):
         context = Context(verb, editor.sentence.annotation)
         for phrase in context.phrases:
             node = phrase.node
@@ -90,20 +110,25 @@ def _tag_dependents(editor: Editor) -> None:
                 done.add(node)
                 for each in rules_for(node.label.sequence):
                     if (tags := each.apply(context, phrase)) is not None:
-                        editor.edits.append(Edit(set_tags(node, *tags), each, phrase.judgement))
+                        editor.edits.append((set_tags(node, *tags), each, phrase.judgement))
                         break
             context.has_predicate = context.has_predicate or "PRD" in node.label.tags
 
 
 def _add_gaps(editor: Editor) -> None:
-    phrases = editor.sentence.phrases
-    for phrase in filter(editor.has_rules(Stage.EXTRACTION), phrases):
-        editor.run_all(Stage.EXTRACTION, phrase.cat, phrase)
+    phrases, cats = editor.sentence.phrases, editor.rules.labels[Stage.EXTRACTION]
+    for verb in editor.verbs if editor.came_with_traces and not editor.sentence.annotation.has_all_tags else ():
+        editor.run_first(Stage.TRACE, "*", verb)
+    for phrase in phrases:
+        if phrase.cat in cats:
+            editor.run_all(Stage.EXTRACTION, phrase.cat, phrase)
     for each in list(editor.verbs):
-        editor.run_all(Stage.FRONTING, each.clause.cat if each.clause else "VP", each)
+        if each.clause and (before := before_subject(each)):
+            editor.run_first(Stage.FRONTING, each.clause.cat, each, before)
+        editor.run_first(Stage.OMISSION, each.lemma, each)
     for phrase in reversed(phrases):
         if phrase.cat == "S":
             editor.run_first(Stage.UNDERSTOOD, "S", phrase)
-        elif verb := editor.by_phrase.get(phrase):
-            editor.run_all(Stage.UNDERSTOOD, "passive" if verb.passive else "active", verb)
+        elif (main := editor.by_phrase.get(phrase)) is not None:
+            editor.run_all(Stage.UNDERSTOOD, "passive" if main.passive else "active", main)
     phrases[:0] = editor.added

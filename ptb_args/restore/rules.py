@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import IntEnum, auto
-from fnmatch import fnmatchcase
 from functools import lru_cache, partial
 from typing import Any
 
@@ -14,20 +13,24 @@ class Stage(IntEnum):
     HABIT = auto()  # A phrase, which some treebank brackets in a way of its own. Returns the node that it changed.
     WORD = auto()  # A token. Returns it, if it gave it a verb phrase.
     MEND = auto()  # A phrase. Returns the node that it changed.
+    COMPLEMENT = auto()  # The same for a VP, its verb's lemma and the phrase next to that. They are on the last.
     SUBJECT = auto()  # A clause. Returns the child that it tagged.
     TAG = auto()  # A verb's context, and one phrase in it. Returns the tags that this phrase is to have.
-    EXTRACTION = auto()  # The editor, and a phrase that may hold a displaced one. Returns the gap, as do all below.
+    TRACE = auto()  # The editor and a verb, in a tree that came with traces. Returns the gap, as do all below.
+    EXTRACTION = auto()  # The editor, and a phrase that may hold a displaced one.
     GAP = auto()  # The editor, a displaced phrase, and a verb that may lack it.
-    FRONTING = auto()  # The editor and a verb.
-    UNDERSTOOD = auto()  # The editor, and a clause or a verb.
+    FRONTING = auto()  # The editor, a verb, and what stands before its subject.
+    OMISSION = auto()  # The editor and a verb. These rules are on lemmas.
+    UNDERSTOOD = auto()  # The editor, and a clause (S) or a verb (active, passive).
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     apply: Callable[..., Any]
     stage: Stage
-    on: tuple[str, ...]
+    on: frozenset[str]
     having: frozenset[str]
+    lacking: frozenset[str]
     example: str
     gives: str
 
@@ -36,16 +39,19 @@ class Rule:
         return self.apply.__name__
 
     def __str__(self) -> str:
-        return f"{'mended' if self.stage <= Stage.MEND else 'restored'}: {self.name.replace('_', ' ')}"
+        return f"{'mended' if self.stage < Stage.SUBJECT else 'restored'}: {self.name.replace('_', ' ')}"
 
 
-def rule(stage: Stage, *, on: str = "*", having: str = "", example: str, gives: str) -> Callable[[Any], Rule]:
-    """`on` has the labels that it is for, with `*` for any text, and `having` the children of which it needs one.
+def rule(
+    stage: Stage, *, on: str = "*", having: str = "", lacking: str = "", example: str, gives: str
+) -> Callable[[Any], Rule]:
+    """It is for the labels `on` (`PP-*` is any with a tag), if one child is of `having` and none of `lacking`.
 
-    Mending `example`, or for a later stage restoring it, yields a tree that holds `gives`, and without the rule it does not.
-    Both write `(NN owl)` as `owl/NN`, and an empty element without its tag.
+    Mending `example`, or for a later stage restoring it, yields a tree that holds `gives`; without the rule it does
+    not. Both write `(NN owl)` as `owl/NN`, and an empty element without its tag.
     """
-    return lambda function: Rule(function, stage, tuple(on.split()), frozenset(having.split()), example, gives)
+    labels, wanted, unwanted = (frozenset(names.split()) for names in (on, having, lacking))
+    return lambda function: Rule(function, stage, labels, wanted, unwanted, example, gives)
 
 
 class Rulebook:
@@ -53,9 +59,12 @@ class Rulebook:
 
     def __init__(self, rules: Iterable[Rule]) -> None:
         self.rules = tuple(rules)
+        self.labels = {stage: {on for each in self.rules if each.stage is stage for on in each.on} for stage in Stage}
         self.at = {stage: lru_cache(1 << 13)(partial(self._fitting, stage)) for stage in Stage}
 
     def _fitting(self, stage: Stage, label: str, children: tuple[str, ...] | None = None) -> list[Rule]:
         if children is not None:
-            return [each for each in self.at[stage](label) if not each.having or not each.having.isdisjoint(children)]
-        return [each for each in self.rules if each.stage is stage and any(fnmatchcase(label, on) for on in each.on)]
+            rules = [each for each in self.at[stage](label) if each.lacking.isdisjoint(children)]
+            return [each for each in rules if not each.having or not each.having.isdisjoint(children)]
+        names = {label, "*", f"{label.partition('-')[0]}-*" if "-" in label else label}
+        return [each for each in self.rules if each.stage is stage and not each.on.isdisjoint(names)]

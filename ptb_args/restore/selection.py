@@ -74,13 +74,6 @@ def preposition_of_fixed_object(context: Context, phrase: Phrase) -> Tags:
     return ("CLR",) if follows and phrase.opener == "of" else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP improved/VBD (NP 8/CD %/NN))", gives="(NP-EXT")
-def amount_of_change(context: Context, phrase: Phrase) -> Tags:
-    return (
-        ("EXT",) if "scale" in context.classes and "time" not in phrase.kinds and _is_extent(context, phrase) else None
-    )
-
-
 def _is_extent(context: Context, phrase: Phrase) -> bool:
     """Fares rose *8 %*, it lasted *a month*; but they raised *the price*."""
     lemma = context.verb.lemma

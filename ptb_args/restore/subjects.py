@@ -57,12 +57,13 @@ def inverted_subject(clause: Tree) -> Tree | None:
     Stage.SUBJECT,
     on="S",
     having=" ".join(_PREDICATES),
+    lacking="VP",
     example="(VP found/VBD (S (NP it/PRP) (ADJP unsafe/JJ)))",
     gives="(NP-SBJ it/PRP) (ADJP-PRD unsafe/JJ)",
 )
 def small_clause(clause: Tree) -> Tree | None:
     core = _core(clause)
-    if any(kid.cat in ("VP", "S") for kid in core):
+    if any(kid.cat == "S" for kid in core):
         return None
     parts, tagged = [kid for kid in core if kid.cat in _PREDICATES], None
     if len(parts) > 1 and parts[0].cat == "NP":

@@ -1,8 +1,10 @@
 """Node labels, each parsed once."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+
+from ptb_args.inputs.record import IMPLIED
 
 EMPTY = "-NONE-"
 WRAPPERS = frozenset({"", "ROOT", "TOP", "S1"})
@@ -45,6 +47,7 @@ class Label:
     gap_index: int | None = None
     mark: str = ""  # #Subject
     role: str = ""  # head
+    is_implied: bool = False  # The tag of a word that came without one.
 
     def __str__(self) -> str:
         return self.text
@@ -80,6 +83,8 @@ def punctuation_tag(word: str) -> str:
 
 @lru_cache(1 << 13)
 def parse_label(text: str) -> Label:
+    if text.startswith(IMPLIED):
+        return replace(parse_label(text[1:]), is_implied=True)
     parts = _OUR_MARKS.fullmatch(text)
     plain, mark, role = parts.groups("") if parts else ("", "", "")
     if plain.startswith(("-", "=")):

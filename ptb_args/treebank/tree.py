@@ -77,7 +77,8 @@ class Tree:
 
         made: dict[Tree, Any] = {}
         for node in reversed(list(self.walk())):
-            made[node] = nltk.Tree(node.label.text, [node.word] if node.word else [made[c] for c in node.children])
+            below = [c.word if c.label.is_implied else made[c] for c in node.children]
+            made[node] = nltk.Tree(node.label.text, [node.word] if node.word else below)
         return made[self]
 
     def __reduce__(self) -> tuple[Any, ...]:

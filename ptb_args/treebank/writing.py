@@ -11,6 +11,8 @@ class Node(Protocol):
     word: str
 
     @property
+    def parent(self) -> "Node | None": ...
+    @property
     def children(self) -> Sequence["Node"]: ...
 
 
@@ -30,6 +32,9 @@ def _write(tree: Node, pretty: bool) -> str:
     margin = "\n" if pretty else " "
     while stack:
         for node in stack[-1]:
+            if node.label.is_implied and node.parent and len(node.parent.children) == 1 and len(stack) > 1:
+                parts.append(f" {node.word}")
+                continue
             if node.word:
                 # A backslash straight before the bracket would escape it.
                 parts.append(f"{gap}({node.label.text} {node.word}{' )' if node.word[-1] == _BACKSLASH else ')'}")

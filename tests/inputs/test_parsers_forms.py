@@ -173,3 +173,22 @@ def test_conllu_comes_back_whole():
         == [each.to_conllu() for each in read_conllu(io.StringIO(text * 2))]
         == [text] * 2
     )
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "# Parse 1 with score -41.5\n{0}\n# Parse 2 with score -43.0\n{1}\n# Parse 1 with score -9.0\n{2}\n",
+        "2 s1\n-41.5\n{0}\n-43.0\n{1}\n\n1\ts2\n-9.0\n{2}\n",
+    ],
+)
+def test_only_the_best_of_several_parses_counts(layout):
+    trees = [f"(S (NP (PRP we)) (VP (VBP {verb})))" for verb in ("row", "sail", "swim")]
+    result = run("lexicon", "-", "--format", "tsv", input=layout.format(*trees))
+    assert [line.split()[0] for line in result.stdout.splitlines()[1:]] == ["row", "swim"]
+    assert (result.stderr.count("warning"), "only its first counts" in result.stderr) == (1, True)
+
+
+def test_words_with_ids_get_a_warning():
+    text = "(S (NP (DT The/1.1) (NNS owls/1.2)) (VP (VBD were/1.3) (PP (IN in/1.4) (NP (NN bed/1.5)))))"
+    assert "the words carry ids, as in The/1.1" in run("lexicon", "-", input=text).stderr

@@ -106,7 +106,7 @@ def test_flat_question_keeps_subject_and_object_apart():
 def test_a_verb_that_the_parser_took_for_a_noun():
     text = tree("(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))")
     assert [verb.frames for verb in extract_frames(text)] == [("VPinf(to)//",), (OBJECT,)]
-    assert "mended: the model takes this word for a verb" in output("frames", "-", "--explain", input=text)
+    assert "mended: verb tagged as noun" in output("frames", "-", "--explain", input=text)
     assert len(extract_frames(tree("(S (NP We/PRP) (VP walk/VBP (PP to/IN (NP school/NN))))"))) == 1
 
 

@@ -2,9 +2,9 @@ import json
 import re
 
 import pytest
-from helpers import SAMPLE, clause, output, run, tree
+from helpers import SAMPLE, clause, output, tree
 
-from ptb_args import augment, extract_frames, read_trees
+from ptb_args import augment, extract_frames, extract_predicates, parse_tree, read_trees, restore_tree, to_dependencies
 from ptb_args.restore.model import MODEL
 
 # A parser's tree, a verb, and its arguments.
@@ -111,13 +111,85 @@ def test_augment_adds_only_marks():
     assert str(augment(text)) == text.replace("(NP", "(NP#Subject", 1)
 
 
-def test_auto_chooses_by_tree():
-    full, bare = clause("rose/VBD (NP-EXT $/$ 5/CD *U*) (PP despite/IN (NP us/PRP))"), tree(ROWS["passive"][0])
-    result = run("frames", "-", "--format", "jsonl", input=full + bare + full)
-    frames = [json.loads(line)["verbs"][0]["frames"][0] for line in result.stdout.splitlines()]
-    assert frames[::2] == ["[NP-EXT#LocDirObj]//PP#IndirectObj(despite)//"] * 2
-    assert (frames[1], result.stderr) == ("NP#DirObj//", "")
+def frames_in(text, *options):
+    rows = output("frames", "-", "--format", "jsonl", *options, input=text).splitlines()
+    return [[(verb["lemma"], verb["voice"], verb["frames"]) for verb in json.loads(row)["verbs"]] for row in rows]
+
+
+def test_a_file_is_held_to_one_standard():
+    plain = clause("fell/VBD (PP despite/IN (NP us/PRP))")
+    with_empty = clause("fell/VBD (PP despite/IN (NP $/$ 5/CD *U*))")
+    assert frames_in(plain + with_empty) == [[("fall", "active", ["PP#IndirectObj(despite)//"])]] * 2
+    assert frames_in(plain + with_empty, "--bare") == frames_in(plain) * 2 == [[("fall", "active", [""])]] * 2
+
+
+def test_a_parsers_tree_among_a_treebanks_is_still_restored():
+    bare = tree(ROWS["passive"][0])
+    assert frames_in(SAMPLE.read_text() + bare)[-1] == [("feed", "passive", ["NP#DirObj//"])]
     assert extract_frames(bare, "paper")[0].frames == ("",)
+
+
+def test_on_a_treebank_the_default_is_the_papers():
+    assert output("frames", "--sample", "--explain") == output("frames", "--sample", "--explain", "--rules", "paper")
+
+
+def test_printed_trees_have_the_frames_of_the_input():
+    for text in [*(tree(short) for short, _, _ in ROWS.values()), output("trees", "--sample", "--bare", "--as-is")]:
+        assert frames_in(output("trees", "-", input=text)) == frames_in(text)
+
+
+def test_restore_tree_makes_a_new_tree():
+    ours = parse_tree(tree("(S (NP it/PRP) (VP was/VBD (VP fed/VBN)))"), id="it")
+    restored = restore_tree(ours)
+    assert (str(restored), restored.id) == (tree("(S (NP-SBJ-1 it/PRP) (VP was/VBD (VP fed/VBN (NP *-1))))"), "it")
+    assert (
+        str(restore_tree(restored, "paper", bare=True))
+        == str(ours)
+        == tree("(S (NP it/PRP) (VP was/VBD (VP fed/VBN)))")
+    )
+
+
+@pytest.mark.parametrize(
+    ("predicate", "voice"),
+    [
+        ("is/VBZ (VP gone/VBN)", "active"),
+        ("'s/VBZ (VP sold/VBN (NP it/PRP))", "active"),
+        ("got/VBD (VP tossed/VBD)", "passive"),
+        ("has/VBZ (VP been/VBN (VP fed/VBN))", "passive"),
+        ("fed/VBN (PP by/IN (NP Bo/NNP))", "passive"),
+    ],
+)
+def test_frames_and_ud_have_one_voice(predicate, voice):
+    (*_, verb), words = extract_frames(clause(predicate)), to_dependencies(clause(predicate))
+    assert verb.voice == voice
+    assert ("Voice=Pass" in words[verb.index].feats) == (voice == "passive")
+    assert ("aux:pass" in [word.deprel for word in words]) == (voice == "passive" and verb.index > 1)
+
+
+HABITS = {
+    "subject inside the VP": ("(SQ (VP (AUX did) (NP (PRP you)) (VP (VB feed) (NP (NNS goats)))))", "you", "NP//"),
+    "angle brackets": ("(S (NP-<INANIM> (DT that)) (VP (COP is) (NP-<INANIM>-THEME> (DT a) (NN kite))))", "that", "NP-PRD//"),
+    "a null word": ("(NP (NP (NN hay)) (SBAR (WHNP-1 (WP *NULL*)) (S (NP (PRP we)) (VP (VBD cut) (NP (-NONE- *T*-1))))))", "we", "NP//"),
+    "a caret": ("(S (NP-SBJ (PRP we)) (VP (^VBD fed) (NP (NNS goats))))", "we", "NP//"),
+    "no children": ("(S (NP (PRP we)) (VP (VBD fed) (NP (NNS goats)) (NP)))", "we", "NP//"),
+    "a label over a word": ("(S (NP we) (VP (VBD fed) (NP (NP (NNS goats)) (SBAR so))))", "we", "NP//"),
+    "stars and underscores": ("(S (NP_PRP we) (VP (VBD gave) (VP* (NP_PRP them) (NP_NN hay))) (PUNC .))", "we", "NP//NP//"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", HABITS)
+def test_a_treebanks_own_habits(name):
+    text, subject, frame = HABITS[name]
+    found = extract_frames(text)
+    assert (found[0].coarse, found.tokens[found[0].dependents[0].head]) == (frame, subject)
+    assert "*NULL*" not in found.tokens
+    for scheme in ("ud2", "ud1", "sd"):
+        words = to_dependencies(text, scheme)
+        assert [word.form for word in words if word.deprel == "nsubj"] == [subject]
+        assert all(word.deprel == "punct" for word in words if word.form == ".")
+    assert subject in [
+        each.phrase for found in extract_predicates(text, resolve_relcl=True) for each in found.arguments
+    ]
 
 
 def test_explain_shows_confidence_and_features():

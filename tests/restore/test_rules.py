@@ -16,7 +16,9 @@ from ptb_args.treebank.reading import own_sentence
 
 
 def restored(rule, without=None):
-    last = next(stage for stage in (Stage.MEND, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD) if stage >= rule.stage)
+    last = next(
+        stage for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD) if stage >= rule.stage
+    )
     rules = Rulebook(each for each in RULES.rules if each is not without and each.stage <= last)
     return str(restore(own_sentence(tree(rule.example)), rules=rules).sentence.root)
 

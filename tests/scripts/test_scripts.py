@@ -40,8 +40,13 @@ def test_training_repeats_itself(write, tmp_path):
         row[0]: dict(zip(COLUMNS, row, strict=False))
         for row in (line.split("\t") for line in (tmp_path / "one").read_text().splitlines())
     }
-    assert int(rows["phrase=PP:on"]["argument"]) > 0 > int(rows["phrase=PP:at"]["argument"])
-    assert int(rows["phrase=PP:at"]["TMP"]) > int(rows["phrase=PP:at"]["LOC"])
+    assert int(rows["phrase PP:on"]["argument"]) > 0 > int(rows["phrase PP:at"]["argument"])
+    assert int(rows["phrase PP:at"]["TMP"]) > int(rows["phrase PP:at"]["LOC"])
+
+
+def test_rules_are_counted(write):
+    lines = script("rules.py", write(clause("was/VBD (VP fed/VBN)") * 2), "--skip-each").replace(" ", "").splitlines()
+    assert {"|understood|object_of_passive|2|2|", "|gap|direct_object|0|0|"} <= set(lines)
 
 
 def test_benchmark_reports_each_command():
