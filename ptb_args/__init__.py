@@ -9,20 +9,21 @@ from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verd
 from ptb_args.deps.conllu import read_conllu
 from ptb_args.deps.conversion import to_dependencies
 from ptb_args.deps.hierarchy import relation_is_a
-from ptb_args.deps.model import Dependencies, Edge, Word
+from ptb_args.deps.model import Dependencies, Edge
 from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames, restore_tree
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
+from ptb_args.heads import decoordinate, mark_heads
+from ptb_args.inputs.conllu import Word
 from ptb_args.lexicon.concordance import Concordance, search
 from ptb_args.lexicon.entries import Entry, FrameCount
 from ptb_args.lexicon.lexicon import Lexicon, build_lexicon
 from ptb_args.predicates import extract_predicates, to_uds_graph
 from ptb_args.predpatt.results import Argument, Predicate, Predicates
 from ptb_args.predpatt.state import PredicateType
-from ptb_args.treebank.heads import decoordinate, mark_heads
+from ptb_args.sources.reading import parse_tree, read_trees
 from ptb_args.treebank.labels import Label
-from ptb_args.treebank.reading import parse_tree, read_trees
 from ptb_args.treebank.tree import Tree
 
 __version__ = "0.2.0"

@@ -31,3 +31,19 @@ def python_warning(message: str) -> None:
 def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+class Recurring(str):
+    """A warning that holds for many sentences. It is given once, at the first place."""
+
+    cause: str
+
+    def at(self, place: str) -> "Recurring":
+        placed = Recurring(f"{place}: {self}")
+        placed.cause = str(self)
+        return placed
+
+
+def cause_of(message: str) -> str:
+    """What makes two warnings the same."""
+    return getattr(message, "cause", message)

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Unpack
 
-from ptb_args.deps.conversion import for_predpatt
+from ptb_args.deps.conversion import as_dependencies, for_predpatt
 from ptb_args.deps.model import Dependencies
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.predpatt.graphs import sentence_graph
@@ -10,7 +10,7 @@ from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.results import Predicates, printable_predicates
 from ptb_args.restore.restoring import restore
-from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence
 
 if TYPE_CHECKING:
@@ -28,11 +28,13 @@ def to_uds_graph(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> 
 
 
 def _run(sentence: AnyTree | Dependencies, options: Options, with_lemmas: bool) -> Extraction:
-    if not isinstance(sentence, Dependencies):
-        return predpatt_on_tree(own_sentence(sentence), options, with_lemmas)
-    if sentence.scheme == "sd":
+    """UD is read as it is. Anything else is converted first."""
+    if isinstance(sentence, Dependencies) and sentence.scheme == "sd":
         raise ValueError("PredPatt reads Universal Dependencies; pass the tree itself, or convert with scheme='ud1'")
-    return run_predpatt(sentence, options)
+    given = as_dependencies(sentence)
+    if given is not None and given.scheme != "spacy":
+        return run_predpatt(given, options)
+    return predpatt_on_tree(own_sentence(given or sentence), options, with_lemmas)
 
 
 def predpatt_on_tree(

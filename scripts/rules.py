@@ -18,7 +18,7 @@ from ptb_args.restore.editing import Editor
 from ptb_args.restore.order import RULES
 from ptb_args.restore.restoring import restore
 from ptb_args.restore.rules import Rule, Rulebook
-from ptb_args.treebank.reading import own_sentence
+from ptb_args.sources.reading import own_sentence
 from ptb_args.treebank.traces import Traces
 
 

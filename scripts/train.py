@@ -35,8 +35,8 @@ from ptb_args.restore.hidden_verbs import features as suspect_features
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
 from ptb_args.restore.nominal import NOMINALS, candidates, kind_of_word
 from ptb_args.restore.restoring import mend
+from ptb_args.sources.reading import own_sentence
 from ptb_args.treebank.labels import VERB_TAGS
-from ptb_args.treebank.reading import own_sentence
 from ptb_args.treebank.tree import Sentence, Tree
 
 HEADER = """\

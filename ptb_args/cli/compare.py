@@ -27,7 +27,7 @@ from ptb_args.compare.summary import Summary
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.inputs.record import Record
 from ptb_args.predpatt.options import ONE_PER_VERB, Options
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 from ptb_args.treebank.tree import Sentence
 
 _TSV_COLUMNS = ("id", "index", "lemma", "verdict", "head", "status", "function", "cause", "words")

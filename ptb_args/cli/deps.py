@@ -1,15 +1,17 @@
 """`ptb-args deps`."""
 
-from functools import partial
+from dataclasses import dataclass
 from typing import Any
 
 import click
 
 from ptb_args.cli.options import choice, example, flag, form, ignored, with_trees
-from ptb_args.cli.running import Notes, PrintTrees, Run
-from ptb_args.deps.conversion import Options, conllu_of, dependencies_of
+from ptb_args.cli.running import Notes, Run, Task
+from ptb_args.deps.conllu import parse_conllu
+from ptb_args.deps.conversion import Options, conllu_of, dependencies_of, from_dependencies
 from ptb_args.deps.schemes import SCHEMES
-from ptb_args.treebank.tree import Sentence
+from ptb_args.inputs.record import Record
+from ptb_args.sources.reading import read_record, warning_at
 
 
 @click.command(epilog=example("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt"))
@@ -24,7 +26,7 @@ from ptb_args.treebank.tree import Sentence
 @flag("--explain", "Name the rule behind each relation, in the MISC column.")
 @with_trees
 def deps(run: Run, form: str | None, **chosen: Any) -> None:
-    """Convert trees to dependencies."""
+    """Convert trees, or spaCy's labels, to Universal or Stanford dependencies."""
     options = Options(**chosen)
     if misfit := options.misfit():
         raise click.UsageError(f"--{misfit[0].replace('_', '-')} needs --scheme {misfit[1]}")
@@ -34,8 +36,22 @@ def deps(run: Run, form: str | None, **chosen: Any) -> None:
         raise click.UsageError("--explain needs --format conllu")
     if form != "conllu":
         ignored(run, "with --format triples", "multiword")
-    run.print(PrintTrees(partial(_render, options, form)))
+    run.print(_Convert(options, form))
 
 
-def _render(options: Options, form: str, sentence: Sentence, notes: Notes) -> str:
-    return conllu_of(sentence, options) if form == "conllu" else dependencies_of(sentence, options).to_triples()
+@dataclass(frozen=True)
+class _Convert(Task[list[str]]):
+    options: Options
+    form: str
+
+    def start(self) -> list[str]:
+        return []
+
+    def add(self, result: list[str], record: Record, notes: Notes) -> None:
+        if record.scheme:
+            found = from_dependencies(parse_conllu(record), self.options, warning_at(record, notes.warn))
+            result.append(found.to_conllu() if self.form == "conllu" else found.to_triples())
+        elif self.form == "conllu":
+            result.append(conllu_of(read_record(record, notes.warn), self.options))
+        else:
+            result.append(dependencies_of(read_record(record, notes.warn), self.options).to_triples())

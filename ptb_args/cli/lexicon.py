@@ -37,7 +37,7 @@ from ptb_args.lexicon.lexicon import frame_spelled, new_counts
 from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.lexicon.storage import from_json
 from ptb_args.lexicon.tables import CONTRAST_COLUMNS
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 
 view_options = together(
     choice("--detail", DETAILS, "Frames as the trees spell them, in one spelling, or as one of eleven classes."),

@@ -11,6 +11,8 @@ from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
+from ptb_args.errors import cause_of
+
 Write = Callable[[str], object]
 _MAX_REMEMBERED = 1000
 
@@ -70,10 +72,10 @@ class Messages:
             self._bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False)
 
     def warn(self, message: str) -> None:
-        if self._quiet or message in self._said:
+        if self._quiet or cause_of(message) in self._said:
             return
         if len(self._said) < _MAX_REMEMBERED:
-            self._said.add(message)
+            self._said.add(cause_of(message))
         if self._bar is not None:
             self._bar.clear()
         print(f"ptb-args: warning: {message}", file=sys.stderr, flush=True)

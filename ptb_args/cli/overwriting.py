@@ -3,13 +3,12 @@
 import os
 import re
 import stat
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.content import Content
-from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.reading import sniff
+from ptb_args.inputs.reading import peek
 from ptb_args.inputs.sources import Source
 
 _MARKS = {"#": re.compile(r"\([A-Z][^\s()]*#"), ":head": re.compile(r"\([^\s()]+:head\s")}
@@ -32,7 +31,7 @@ def sources_beside(
 
 
 def _is_own_output(source: Source, writes: Content | None, marks: str | None, reads: frozenset[Content]) -> bool:
-    start, content = _peek(source) if source.name != "<stdin>" else ("", Content.TREES)
+    start, content = peek(source) if source.name != "<stdin>" else ("", Content.TREES)
     if source.in_folder and content not in reads:
         return True
     if content is not writes:
@@ -42,11 +41,6 @@ def _is_own_output(source: Source, writes: Content | None, marks: str | None, re
     # Unmarked trees in the folder are part of the corpus: skipping them and then writing here would lose them.
     found = {mark for mark, pattern in _MARKS.items() if pattern.search(start)}
     return source.in_folder and (marks is None or (marks in found if marks else "#" not in found))
-
-
-def _peek(source: Source) -> tuple[str, Content]:
-    with closing(text_blocks(source, None, lambda message: None)) as blocks:
-        return sniff(blocks)
 
 
 def same_file(first: str, second: str) -> bool:

@@ -13,7 +13,7 @@ from ptb_args.errors import InputError, Warn
 from ptb_args.inputs.decoding import text_blocks
 from ptb_args.inputs.plain_text import batches_of, pieces_of
 from ptb_args.inputs.sources import Source, find_sources
-from ptb_args.parser import MAX_WORDS, Layout, Parser
+from ptb_args.sources.stanza import MAX_WORDS, Layout, Parser
 
 _TREE = re.compile(r"\s*\(\s*(?:[A-Z1]+\s*)?\([A-Z]+[- (]")
 

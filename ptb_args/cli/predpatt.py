@@ -9,7 +9,6 @@ import click
 from ptb_args.cli.options import choice, example, flag, form, ignored, together, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.deps.conllu import parse_conllu
-from ptb_args.inputs.content import DEPENDENCIES, TREES
 from ptb_args.inputs.record import Record
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.graphs import adjacency_json
@@ -17,7 +16,7 @@ from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.printing import format_sentence
 from ptb_args.predpatt.results import predicates_of
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 
 predpatt_flags = together(
     click.option("--resolve-relcl/--no-resolve-relcl", default=None, help="Predicates from modifying clauses."),
@@ -60,7 +59,7 @@ class _Print(Task[list[str]]):
         return []
 
     def add(self, result: list[str], record: Record, notes: Notes) -> None:
-        if not record.ud:
+        if record.scheme not in ("ud1", "ud2"):
             if self.has_version:
                 notes.warn("--ud has no effect on trees")
             found = predpatt_on_tree(read_record(record, notes.warn), self.options, with_lemmas=self.form == "uds")
@@ -100,13 +99,13 @@ def predpatt(
     ud: str,
     **flags: Any,
 ) -> None:
-    """Run PredPatt on trees or CoNLL-U."""
+    """Run PredPatt on trees or dependencies."""
     options = chosen_options(run, flags, ONE_PER_VERB if form == "uds" else {})
     if form in ("jsonl", "uds"):
         ignored(run, f"with --format {form}", "track_rule", "show_deps", "show_deps_cols")
     columns = show_deps_cols if show_deps or label is not None else 0
     if not columns:
         ignored(run, "without --show-deps", "show_deps_cols")
-    run.wanted, run.ud = TREES | DEPENDENCIES, None if ud == "auto" else int(ud)
+    run.rows_first, run.ud = True, None if ud == "auto" else int(ud)
     if not run.print(_Print(options, form, track_rule, columns, run.ud is not None, label)) and label is not None:
         run.warn(f"no sentence has the label {label!r}; a run without --debug shows the labels")

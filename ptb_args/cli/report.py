@@ -17,7 +17,7 @@ from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import Counts
 from ptb_args.report.page import render_page
 from ptb_args.report.survey import Survey
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 
 # Bytes of trees, some 5,000 sentences. Comparing costs more than all the rest, and more hardly move the scores.
 _COMPARED = 3_500_000

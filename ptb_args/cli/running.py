@@ -10,13 +10,14 @@ from typing import Generic, TypeVar
 from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, Write, open_output
 from ptb_args.cli.overwriting import same_file, sources_beside
-from ptb_args.errors import InputError
+from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.inputs.content import TREES, Content
+from ptb_args.inputs.content import SENTENCES, Content
+from ptb_args.inputs.metadata import Sieve
 from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.sources import Source
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 from ptb_args.treebank.tree import Sentence
 
 T = TypeVar("T")
@@ -28,11 +29,11 @@ LARGE = 3_000_000  # Bytes of input from which starting workers pays.
 class Notes:
     """What a worker tells beside its result: warnings, and the lemmas that it met."""
 
-    warnings: dict[str, None] = field(default_factory=dict)
+    warnings: dict[str, str] = field(default_factory=dict)
     lemmas: set[str] = field(default_factory=set)
 
     def warn(self, message: str) -> None:
-        self.warnings.setdefault(message)
+        self.warnings.setdefault(cause_of(message), message)
 
     def analyse(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> Analysis:
         analysis = Analysis(sentence, rules, keep)
@@ -114,8 +115,12 @@ class Run:
     skip_bad: bool
     limit: int | None = None
     bare: bool = False
-    wanted: frozenset[Content] = TREES
+    wanted: frozenset[Content] = SENTENCES
     ud: int | None = None
+    rows_first: bool = False
+    where: dict[str, frozenset[str]] = field(default_factory=dict)
+    keys: tuple[str | None, ...] = ()  # Of the metadata that the command needs.
+    may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
     lemmas: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
@@ -165,7 +170,7 @@ class Run:
         with closing(messages), closing(outcomes):
             for outcome in outcomes:
                 self.lemmas |= outcome.notes.lemmas
-                for warning in outcome.notes.warnings:
+                for warning in outcome.notes.warnings.values():
                     messages.warn(warning)
                 messages.progress(outcome.size)
                 skipped += outcome.skipped
@@ -177,10 +182,20 @@ class Run:
 
     def _chunks(self) -> Iterator[_Chunk]:
         chunk = _Chunk()
-        reader = Reader(self.wanted, self.encoding, lambda message: chunk.items.append(message), self.ud, self.skip_bad)
+        reader = Reader(
+            self.wanted,
+            self.encoding,
+            lambda message: chunk.items.append(message),
+            self.ud,
+            self.skip_bad,
+            self.rows_first,
+        )
+        sieve = Sieve(self.where, self.keys)
+        records = (record for record in reader.records(self.sources) if sieve.passes(record.meta))
         try:
-            for record in islice(reader.records(self.sources), self.limit):
-                chunk.items.append(record)
+            for record in islice(records, self.limit):
+                if record.problem or self.may_matter is None or self.may_matter(record.text):
+                    chunk.items.append(record)
                 chunk.size += len(record.text) + 1
                 stop = record.problem and not self.skip_bad
                 if stop or chunk.size >= CHUNK or len(chunk.items) >= 2000:
@@ -188,6 +203,7 @@ class Run:
                     chunk = _Chunk()
                 if stop:
                     return
+            sieve.check(reader.warn)
         except InputError as error:
             chunk.error = error
         yield chunk

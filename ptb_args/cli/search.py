@@ -28,7 +28,7 @@ from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query
 from ptb_args.lexicon.lexicon import frame_spelled, wanted_lemmas
 from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.lexicon.tables import NO_ARGUMENTS, Row
-from ptb_args.treebank.reading import read_record
+from ptb_args.sources.reading import read_record
 
 _WIDTH = 36  # Characters of context in a table.
 

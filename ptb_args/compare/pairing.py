@@ -13,8 +13,8 @@ from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.printing import pattern, phrase_text
 from ptb_args.predpatt.state import Arg, State
+from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence
 

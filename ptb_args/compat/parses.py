@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from ptb_args.deps.conllu import fault_in, read_conllu
-from ptb_args.deps.model import Dependencies, Word
+from ptb_args.deps.conllu import read_conllu
+from ptb_args.deps.model import Dependencies
+from ptb_args.inputs.conllu import Word, fault_in
 from ptb_args.inputs.sources import AnyInput
 from ptb_args.predpatt.printing import format_dependencies
 

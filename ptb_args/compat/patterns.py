@@ -7,12 +7,12 @@ from typing import Self
 from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, dependencies_of, parse_of
 from ptb_args.deps.conversion import for_predpatt
 from ptb_args.errors import InputError, check_choice, python_warning
-from ptb_args.parser import Parser
 from ptb_args.predpatt.options import Options
 from ptb_args.predpatt.pipeline import run_predpatt
 from ptb_args.predpatt.printing import format_instances, pattern, rule_names
 from ptb_args.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred, State
-from ptb_args.treebank.reading import AnyTree, own_sentence
+from ptb_args.sources.reading import AnyTree, own_sentence
+from ptb_args.sources.stanza import Parser
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """From a tree to Dependencies."""
 
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from ptb_args.deps.graphs.collapsed import collapse
 from ptb_args.deps.graphs.collapsed_ud1 import collapse_ud1
 from ptb_args.deps.graphs.enhanced import enhance
 from ptb_args.deps.graphs.extras import add_extras, propagate
-from ptb_args.deps.model import Dependencies, Edge, Surround, Word, conllu_block, in_order
+from ptb_args.deps.model import Dependencies, Edge, conllu_block, in_order
 from ptb_args.deps.morphology import COARSE_TAGS, Columns, stanford_columns
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
 from ptb_args.deps.ud2.columns import columns_of
@@ -17,11 +18,15 @@ from ptb_args.deps.ud2.punctuation import attach_enclosing_marks, keep_projectiv
 from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
 from ptb_args.deps.ud2.validity import make_valid
 from ptb_args.english.lemmas import lemma
-from ptb_args.errors import check_choice
+from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.conllu import Surround, Word
+from ptb_args.inputs.metadata import comments_of
 from ptb_args.restore.restoring import mend, standardize, supply
-from ptb_args.treebank.reading import AnyTree, own_sentence
-from ptb_args.treebank.tree import Sentence, unescape
+from ptb_args.sources.builder import build_tree
+from ptb_args.sources.foreign import Rows, from_foreign
+from ptb_args.sources.reading import AnyTree, own_sentence
+from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 _MISC = {" ": "_", "": "SpaceAfter=No"}
 
@@ -61,7 +66,35 @@ def to_dependencies(
     options = Options(scheme, collapsed, propagated, extras, enhanced, multiword, copula_head)
     if misfit := options.misfit():
         raise ValueError(f"{misfit[0]} needs the scheme {misfit[1]}")
-    return dependencies_of(own_sentence(tree), options)
+    given = as_dependencies(tree)
+    return from_dependencies(given, options) if given is not None else dependencies_of(own_sentence(tree), options)
+
+
+def as_dependencies(thing: AnyTree) -> Dependencies | None:
+    """None for a tree."""
+    if isinstance(thing, Dependencies):
+        return thing
+    if isinstance(thing, Tree | str) or not isinstance(rows := from_foreign(thing), Rows):
+        return None
+    return Dependencies(rows.id or "tree-1", tuple(rows.words), rows.scheme, rows.meta.get("text"), metadata=rows.meta)
+
+
+def from_dependencies(given: Dependencies, options: Options, warn: Warn = python_warning) -> Dependencies:
+    """UD v2 keeps its own basic tree. Anything else is converted by way of a Penn tree, and keeps its comments."""
+    if given.scheme == options.scheme == "ud2" and not options.enhanced:
+        return given
+    sentence = build_tree(given.words, given.scheme, given.id, warn)
+    if given.scheme == options.scheme == "ud2":
+        surround = given._surround._replace(
+            deps=None, rows=tuple(r for r in given._surround.rows if "-" in r[1].split()[0])
+        )
+        return replace(given, _graph=_enhanced(sentence, _universal(sentence)[0], given.words), _surround=surround)
+    has_spacing = given.text is not None or any("SpaceAfter=No" in word.misc for word in given.words)
+    spaces = ["" if "SpaceAfter=No" in word.misc else " " for word in given.words] if has_spacing else None
+    found = dependencies_of(sentence, options, spaces)
+    own = [f"# sent_id = {found.id}", *([] if found.text is None else [f"# text = {found.text}"])]
+    kept = [line for line in given._surround.comments or () if comments_of(line).keys() - {"sent_id", "text"}]
+    return replace(found, _surround=found._surround._replace(comments=(*kept, *own)), metadata=given.metadata)
 
 
 class _Converted(NamedTuple):
@@ -81,7 +114,7 @@ def _universal(sentence: Sentence) -> tuple[Parse, list[Columns]]:
     return parse, columns
 
 
-def _convert(sentence: Sentence, options: Options) -> _Converted:
+def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> _Converted:
     """This mends the sentence's tree in place."""
     if options.scheme != "ud2":
         standardize(sentence)
@@ -90,7 +123,7 @@ def _convert(sentence: Sentence, options: Options) -> _Converted:
         columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
         return _Converted(sentence, parse, columns, [" "] * len(columns), None)
     parse, columns = _universal(sentence)
-    spaces = spaces_after(parse.tokens, parse.relations)
+    spaces = [*spaces[:-1], " "] if spaces else spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
     return _Converted(sentence, parse, columns, spaces, text)
 
@@ -101,8 +134,9 @@ def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
     return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
-def dependencies_of(sentence: Sentence, options: Options) -> Dependencies:
-    sentence, parse, columns, spaces, text = _convert(sentence, options)
+def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> Dependencies:
+    """`spaces` has what follows each word, where that is known."""
+    sentence, parse, columns, spaces, text = _convert(sentence, options, spaces)
     misc, ranges = [_MISC[space] for space in spaces], []
     for span in multiword_tokens(parse.tokens, spaces) if options.multiword else ():
         form = "".join(columns[i].form for i in span)

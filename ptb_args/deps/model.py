@@ -1,24 +1,11 @@
 """A sentence's dependencies."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
 from ptb_args.drawing import draw_arcs, text_table
-
-
-class Word(NamedTuple):
-    """A row of CoNLL-U. Words count from 1, and the root's `head` is 0."""
-
-    id: int
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    feats: str
-    head: int
-    deprel: str
-    misc: str = "_"
+from ptb_args.inputs.conllu import Surround, Word
 
 
 class Copy(int):
@@ -62,15 +49,6 @@ class Edge(NamedTuple):
     dependent: int
 
 
-class Surround(NamedTuple):
-    """What CoNLL-U holds beside the words of the tree."""
-
-    comments: tuple[str, ...] | None = None
-    deps: tuple[str, ...] | None = None
-    # Ranges and empty nodes, each with the number of words before it.
-    rows: tuple[tuple[int, str], ...] = ()
-
-
 @dataclass(frozen=True, slots=True, repr=False)
 class Dependencies:
     """`words` always form a tree. `edges` is that tree, or the collapsed or extended graph if one was asked for."""
@@ -83,6 +61,7 @@ class Dependencies:
     # For PredPatt: what the traces of a tree showed.
     _understood: tuple[Edge, ...] | None = field(default=None, compare=False)
     _surround: Surround = field(default=Surround(), compare=False)
+    metadata: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     @property
     def edges(self) -> tuple[Edge, ...]:

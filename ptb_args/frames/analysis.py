@@ -16,7 +16,7 @@ from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_tabl
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore.restoring import restore
-from ptb_args.treebank.reading import AnyTree, sentence_of
+from ptb_args.sources.reading import AnyTree, sentence_of
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 

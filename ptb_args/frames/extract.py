@@ -8,8 +8,8 @@ from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.inputs.annotation import annotation_of
+from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Origin, Tree, unescape
 

@@ -5,16 +5,29 @@ from collections.abc import Iterator
 
 from ptb_args.inputs.decoding import BAD_BYTES
 from ptb_args.inputs.record import Piece
-from ptb_args.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
+from ptb_args.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
 
 CONLLU_ROW = re.compile(
     r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){5}(?:\d+|_)\t|\d+(?:[ \t]+\S+){4}[ \t]+\d+[ \t]+[A-Za-z]\S*[ \t]*$"
 )
+PARSED_ROW = re.compile(r"^\d+\t(?:[^\t\n]*\t){5}\d+\t[^_\t]", re.MULTILINE)
 CONLL_2012_ROW = re.compile(r"(?:\S+[ \t]+){5}(?:\([^\s()*]+)+\*\)*(?:\s|$)")
 _PARSE_BIT = re.compile(r"((?:\([^\s()*]+)*)\*(\)*)")
 _RELATION = re.compile(r"^(?:(?:[^\t\n]*\t){7}|(?:\S+[ \t]+){6}(?=\S+$))([^\t\n]*)", re.MULTILINE)
 _ONLY_V1 = frozenset({"dobj", "nsubjpass", "csubjpass", "auxpass", "neg", "name", "mwe", "remnant", "foreign"})
 _ONLY_V2 = frozenset({"obj", "obl", "nsubj:pass", "csubj:pass", "aux:pass", "flat", "fixed", "orphan", "clf"})
+_ONLY_SPACY = frozenset("prep pobj pcomp attr dative acomp oprd relcl npadvmod agent intj poss prt nn rcmod".split())
+_SPACYS_ROOT = re.compile(r"\t0\tROOT\t")
+_PREPOSITION_AS_CASE = re.compile(r"\t(?:ADP|IN)\t.*\tcase\b")
+_BROKEN_ROW = re.compile(r"\d+\t\s*")
+_DOCUMENT = re.compile(r"^# *(?:newdoc|meta::)", re.MULTILINE)
+_SENTENCE = re.compile(r"^# *(?:sent_id|text) *=", re.MULTILINE)
+_FORM = re.compile(r"^\d+\t([^\t\n]+)", re.MULTILINE)
+_ENGLISH = frozenset("the of and to is you it that i was for with not this he she we they what have".split())
+_FOREIGN = frozenset(
+    "el la los las de del que y en es un una le les et est une des du der das und ist ein nicht ich il di che "
+    "em um uma os n\u00e3o het een van och att \u0438 \u0432 \u043d\u0435".split()
+)
 
 
 def lines_of(blocks: Iterator[str]) -> Iterator[str]:
@@ -27,33 +40,74 @@ def lines_of(blocks: Iterator[str]) -> Iterator[str]:
 
 
 def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:
-    """The runs of lines between blank lines, except runs of comments alone."""
+    """The runs of lines between blank lines. Comments that stand alone go with the sentence after them."""
     rows: list[str] = []
-    count = 0
-    for number, line in enumerate(lines_of(blocks), 1):
+    count = size = start = 0
+    for number, line in _mended(lines_of(blocks)):
         if line.strip():
-            count += 1
+            count, size, start = count + 1, size + len(line), start or number
             # Ranges, empty nodes and comments take lines too; the parsers count exactly.
-            if count <= 3 * MAX_TOKENS:
+            if count <= 3 * MAX_TOKENS and size <= MAX_CHARACTERS:
                 rows.append(line)
             continue
         text = "\n".join(rows)
         if count > len(rows):
-            yield Piece(number - count, "", TOO_LONG)
+            yield Piece(start, "", TOO_LARGE if size > MAX_CHARACTERS else TOO_LONG)
         elif "\0" in text:
-            yield Piece(number - count, "", f"the sentence that begins here holds {BAD_BYTES}")
+            yield Piece(start, "", f"the sentence that begins here holds {BAD_BYTES}")
         elif not all(row.lstrip().startswith("#") for row in rows):
-            yield Piece(number - count, text)
-        rows, count = [], 0
+            yield Piece(start, text)
+        elif _DOCUMENT.search(text) and not _SENTENCE.search(text):
+            rows.append("#")  # For the blank line, so that lines keep their numbers.
+            count += 1
+            continue
+        elif _SENTENCE.search(text):
+            yield Piece(start, text)
+        rows, count, size, start = [], 0, 0, 0
 
 
-def ud_version(text: str) -> int | None:
-    """The version that the relations in some CoNLL-U give away, if any."""
-    v1 = v2 = 0
-    for relation in _RELATION.findall(text):
-        v1 += relation in _ONLY_V1
-        v2 += relation in _ONLY_V2 or relation.partition(":")[0] in _ONLY_V2
-    return None if v1 == v2 == 0 else 1 if v1 > v2 else 2
+def _mended(lines: Iterator[str]) -> Iterator[tuple[int, str]]:
+    """spacy_conll prints line breaks as they are, in a token of white space and in the comment with the text."""
+    broken, in_text, blank = "", False, 0
+    for number, line in enumerate(lines, 1):
+        if broken and len(broken) < 1000 and (not line.strip() or line.lstrip(" ").startswith("\t")):
+            broken += line
+            if broken.count("\t") >= 9:
+                yield number, broken
+                broken = ""
+        elif broken:
+            yield from ((number - 1, broken), (number, line))
+            broken = ""
+        elif line[-1:] in "\t " and _BROKEN_ROW.fullmatch(line):
+            broken = line
+        elif in_text and not line.strip():
+            blank += 1
+        else:
+            is_text = in_text and "\t" not in line and not line.startswith("#")
+            if blank and line.startswith("#"):
+                yield number - 1, ""
+            yield number, f"# {line}" if is_text else line
+            in_text, blank = is_text or line.startswith("# text ="), 0
+    yield from [(number, broken)] if broken else ()
+    yield number, ""
+
+
+def scheme_of(text: str) -> str | None:
+    """The scheme that the relations in some CoNLL-U give away, if any."""
+    relations = _RELATION.findall(text)
+    v1, spacy = (sum(relation in signs for relation in relations) for signs in (_ONLY_V1, _ONLY_SPACY))
+    v2 = sum(relation in _ONLY_V2 or relation.partition(":")[0] in _ONLY_V2 for relation in relations)
+    universal = v2 + sum(":" in relation or relation in ("cop", "name") for relation in relations)
+    if spacy > universal or (not universal and _SPACYS_ROOT.search(text) and not _PREPOSITION_AS_CASE.search(text)):
+        return "spacy"
+    return None if v1 == v2 == 0 else "ud1" if v1 > v2 else "ud2"
+
+
+def is_foreign(text: str) -> bool:
+    """Whether the words of some CoNLL-U are of another language than English."""
+    words = [word for word in _FORM.findall(text.lower()) if word.isalpha()]
+    english, foreign = (sum(word in common for word in words) for common in (_ENGLISH, _FOREIGN))
+    return foreign > max(1, 2 * english) or (len(words) > 60 and english < len(words) / 50)
 
 
 def conll_2012_tree(piece: Piece) -> Piece:

@@ -8,6 +8,7 @@ from ptb_args.inputs.columns import CONLL_2012_ROW, CONLLU_ROW
 from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.embedded import CONSTITUENCY
 from ptb_args.inputs.record import SENTIMENT
+from ptb_args.inputs.tables import layout_of_trees
 
 _FIRST_ROW = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
 _LOOSE_TREE = re.compile(
@@ -39,23 +40,24 @@ class Content(Enum):
     CONLL_2012 = "this file holds CoNLL-2012 trees, not CoNLL-U; read it with read_trees"
     JSON_TREES = "this file holds trees in JSON, not CoNLL-U; read it with read_trees"
     XML_TREES = "this file holds trees in XML, not CoNLL-U; read it with read_trees"
-    SNLI = "this file holds a table of trees, not CoNLL-U; read it with read_trees"
+    TABLE = "this file holds a table of trees, not CoNLL-U; read it with read_trees"
     CONLLU_TREES = "this is CoNLL-U with trees"
-    CONLLU = "this is CoNLL-U without trees, which are needed here; only `ptb-args predpatt` reads dependencies"
-    EMPTY = "the file is empty; give a file of bracketed trees"
+    CONLLU = "this is CoNLL-U"
+    EMPTY = "the file is empty"
     BINARY = "this is a binary file, not text; unpack it, or name its encoding with --encoding"
-    TEXT = "no trees here, only raw text; parse it first, with `ptb-args parse` or another constituency parser"
+    TEXT = "no trees here, only raw text; parse it first, with `ptb-args parse` or another parser"
     SENTIMENT_TREES = SENTIMENT
-    LEXICON = "this is a saved lexicon, not trees; read it with `ptb-args merge`"
+    LEXICON = "this is a saved lexicon, not trees; read it with `ptb-args lexicon`"
     JSON = "this is JSON without bracketed trees; have the parser add its constituency parse"
     XML = "this is XML without trees; have the parser add its <parse> elements"
     PAGE = "this is a web page, such as a saved report, not trees; give the files that it was made from"
 
 
 TREES = frozenset(
-    {Content.TREES, Content.CONLL_2012, Content.JSON_TREES, Content.XML_TREES, Content.SNLI, Content.CONLLU_TREES}
+    {Content.TREES, Content.CONLL_2012, Content.JSON_TREES, Content.XML_TREES, Content.TABLE, Content.CONLLU_TREES}
 )
 DEPENDENCIES = frozenset({Content.CONLLU})
+SENTENCES = TREES | DEPENDENCIES
 # More of the file may show trees after all.
 UNDECIDED = frozenset({Content.EMPTY, Content.TEXT, Content.JSON, Content.XML})
 
@@ -81,8 +83,8 @@ def content_of(text: str) -> Content:
             return Content.CONLLU_TREES if CONSTITUENCY.search(text) else Content.CONLLU
         if CONLL_2012_ROW.match(row[1]) and not row[1].startswith("("):
             return Content.CONLL_2012
-        if "\tsentence1_parse\t" in row[1]:
-            return Content.SNLI
+        if layout_of_trees(text):
+            return Content.TABLE
     if _LOOSE_TREE.search(text) or TREE_START.search(text) or _UNTAGGED_TREE.match(text):
         return Content.TREES
     if _XML.match(start):

@@ -1,4 +1,4 @@
-"""Trees inside other formats: JSON, XML, CoNLL-U comments and SNLI's tables."""
+"""Trees inside other formats: JSON, XML, CoNLL-U comments and tables."""
 
 import html
 import json
@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 
 from ptb_args.inputs.brackets import TREE_START, split_trees
-from ptb_args.inputs.columns import lines_of, split_sentences
 from ptb_args.inputs.record import FAILED_PARSE, Piece
+from ptb_args.inputs.tables import Layout, rows_of
 
 CONSTITUENCY = re.compile(r"^# *constituency *= *(.*)", re.MULTILINE)
 _XML_PARSE = re.compile(r"<parse(?:\s[^<>]*)?(?:/>|>([^<]*)</parse>)")
@@ -82,20 +82,14 @@ def xml_trees(blocks: Iterator[str]) -> Iterator[Piece]:
         yield Piece(line, "", "the file ends inside the <parse> that begins here; it is truncated")
 
 
-def conllu_trees(blocks: Iterator[str]) -> Iterator[Piece]:
-    """A sentence without the comment counts as a failed parse."""
-    for piece in split_sentences(blocks):
-        comment = CONSTITUENCY.search(piece.text)
-        yield piece if piece.problem else _one_tree(comment[1] if comment else "", piece.line)
+def tree_in_comment(piece: Piece) -> Piece | None:
+    """Stanza prints a sentence's tree above its rows."""
+    comment = CONSTITUENCY.search(piece.text)
+    return _one_tree(comment[1], piece.line)._replace(meta=piece.meta) if comment else None
 
 
-def snli_trees(blocks: Iterator[str]) -> Iterator[Piece]:
-    rows = enumerate((line.split("\t") for line in lines_of(blocks)), 1)
-    columns = [i for i, name in enumerate(next(rows)[1]) if name.endswith("_parse") and "binary" not in name]
-    for line, cells in rows:
-        for column in columns if any(cells) else ():
-            yield (
-                _one_tree(cells[column], line)
-                if column < len(cells)
-                else Piece(line, "", "too few columns; mend the row")
-            )
+def table_trees(blocks: Iterator[str], layout: Layout) -> Iterator[Piece]:
+    for row in rows_of(blocks, layout):
+        if row.problem:
+            yield Piece(row.line, "", row.problem)
+        yield from (_one_tree(cell, row.line)._replace(meta=row.meta) for cell in row.cells)

@@ -1,28 +1,26 @@
 """Reads each file by what it holds, and numbers its sentences."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from functools import cache
+from itertools import chain
 
 from ptb_args.errors import InputError, Warn, python_warning
 from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of
 from ptb_args.inputs.brackets import split_trees
-from ptb_args.inputs.columns import conll_2012_tree, split_sentences, ud_version
-from ptb_args.inputs.content import TREES, UNDECIDED, Content, content_of, misfit
+from ptb_args.inputs.columns import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
+from ptb_args.inputs.content import SENTENCES, TREES, UNDECIDED, Content, content_of, misfit
 from ptb_args.inputs.decoding import BLOCK, text_blocks
-from ptb_args.inputs.embedded import conllu_trees, json_trees, snli_trees, xml_trees
-from ptb_args.inputs.record import Piece, Record
-from ptb_args.inputs.sources import Source
+from ptb_args.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees
+from ptb_args.inputs.metadata import with_comments
+from ptb_args.inputs.record import FAILED_PARSE, Piece, Record
+from ptb_args.inputs.sources import Source, folder_names
+from ptb_args.inputs.tables import layout_of_trees
 
 _SNIFFED = 16 * BLOCK
-_JUDGED = 40_000  # Characters of trees, which is some hundred sentences.
-_EMBEDDED = {
-    Content.JSON_TREES: json_trees,
-    Content.XML_TREES: xml_trees,
-    Content.CONLLU_TREES: conllu_trees,
-    Content.SNLI: snli_trees,
-}
+_JUDGED = 40_000  # Characters at the start of a file that decide how all of it is read. That is some hundred trees.
 
 
 def sniff(blocks: Iterator[str]) -> tuple[str, Content]:
@@ -35,48 +33,92 @@ def sniff(blocks: Iterator[str]) -> tuple[str, Content]:
     return start, content_of(start)
 
 
-def _with_annotation(pieces: Iterator[Piece]) -> tuple[Annotation, Iterator[Piece]]:
-    """The first trees decide for the file, so that all of it is held to one standard."""
+def peek(source: Source, encoding: str | None = None) -> tuple[str, Content]:
+    with closing(text_blocks(source, encoding, lambda message: None)) as blocks:
+        return sniff(blocks)
+
+
+def _ahead(pieces: Iterator[Piece], size: int = _JUDGED) -> tuple[list[Piece], Iterator[Piece]]:
+    """The first pieces, and all of them again."""
     ahead: list[Piece] = []
-    size = 0
-    while size < _JUDGED and len(ahead) < 1000 and (piece := next(pieces, None)):
+    while size > 0 and (piece := next(pieces, None)):
         ahead.append(piece)
-        size += len(piece.text)
-    return annotation_of("\n".join(piece.text for piece in ahead)[: 2 * _JUDGED]), chain(ahead, pieces)
+        size -= len(piece.text) + 20
+    return ahead, chain(ahead, pieces)
+
+
+def _joined(pieces: list[Piece]) -> str:
+    return "\n".join(piece.text for piece in pieces)[: 2 * _JUDGED]
+
+
+class Stems:
+    """Names for files that are unique in one run."""
+
+    def __init__(self) -> None:
+        self._taken: Counter[str] = Counter()
+
+    def __bool__(self) -> bool:
+        return bool(self._taken)
+
+    def unique(self, stem: str) -> str:
+        name = stem
+        while name in self._taken:
+            self._taken[stem] += 1
+            name = f"{stem}~{self._taken[stem]}"
+        self._taken[name] = 1
+        return name
 
 
 @dataclass
 class Reader:
-    """Reads one run's sources, so that ids are unique in the run."""
+    """Reads one run's sources, so that ids are unique in the run.
 
-    wanted: frozenset[Content] = TREES
+    With `rows_first`, as for PredPatt, dependencies of any language are wanted in their own right.
+    """
+
+    wanted: frozenset[Content] = SENTENCES
     encoding: str | None = None
     warn: Warn = python_warning
     ud: int | None = None
     skip_bad: bool = False
+    rows_first: bool = False
     _misfit: bool = False
-    _stems: Counter[str] = field(default_factory=Counter)
+    _stems: Stems = field(default_factory=Stems)
+    _openings: dict[str, str] = field(default_factory=dict)
 
-    def records(self, sources: Iterable[Source]) -> Iterator[Record]:
+    def records(self, sources: list[Source]) -> Iterator[Record]:
         skipped: list[str] = []
+        doubles: list[str] = []
+        folders = folder_names(sources)
+
+        @cache
+        def holds_trees(folder: str) -> bool:
+            return any(peek(each, self.encoding)[1] in TREES for each in sources if each.top == folder)
+
         for source in sources:
             notes: list[str] = []
             blocks = text_blocks(source, self.encoding, notes.append)
             start, content = sniff(blocks)
-            if content is Content.CONLLU_TREES and Content.CONLLU in self.wanted:
-                content = Content.CONLLU
-            if content in self.wanted:
-                yield from self._numbered(source, content, start, self._watched(chain([start], blocks), notes))
+            content = Content.CONLLU if content is Content.CONLLU_TREES and content not in self.wanted else content
+            if content is Content.CONLLU and not self.rows_first and source.top and holds_trees(source.top):
+                doubles.append(source.name)
+            elif content in self.wanted:
+                meta = {"file": self._stems.unique(source.stem), "folder": folders[source.name]}
+                yield from self._numbered(source, content, start, self._watched(chain([start], blocks), notes), meta)
             elif source.optional or (source.in_folder and content is Content.EMPTY):
                 skipped.append(source.name)
             else:
                 self._refuse(InputError(content.value, source.name))
         if not self._stems:
             others = f", only {len(skipped)} other file(s) such as {skipped[0]}" if skipped else ""
-            raise InputError(f"no trees at all in the input{others}; give files of bracketed trees")
+            raise InputError(f"no trees at all in the input{others}; give files of bracketed trees or CoNLL-U")
         if skipped:
             kinds = "that are hidden, backups or output, or hold no trees"
             self.warn(f"skipped {len(skipped)} file(s) {kinds}, such as {skipped[0]}")
+        if doubles:
+            self.warn(
+                f"skipped {len(doubles)} CoNLL-U file(s) beside the trees, such as {doubles[0]}; name one to read it"
+            )
 
     def _refuse(self, error: InputError) -> None:
         if not self.skip_bad:
@@ -90,42 +132,58 @@ class Reader:
                 self.warn(notes.pop(0))
             yield block
 
-    def _numbered(self, source: Source, content: Content, start: str, blocks: Iterator[str]) -> Iterator[Record]:
-        stem, version = self._unique(source.stem), 0
-        pieces: Iterator[Piece]
-        if content is Content.CONLLU:
-            version, pieces = self._with_version(split_sentences(blocks))
-        elif content is Content.CONLL_2012:
-            pieces = map(conll_2012_tree, split_sentences(blocks))
-        elif content in _EMBEDDED:
-            pieces = _EMBEDDED[content](blocks)
+    def _numbered(
+        self, source: Source, content: Content, start: str, blocks: Iterator[str], meta: dict[str, str]
+    ) -> Iterator[Record]:
+        stem, name, number = meta["file"], source.name, 0
+        if content in (Content.CONLLU, Content.CONLLU_TREES):
+            found = self._dependencies(with_comments(split_sentences(blocks), stem), name, content)
         else:
-            pieces = split_trees(blocks, source.name, self.warn)
-        if content is not Content.CONLLU and not self._misfit and (warning := misfit(start)):
+            found = self._trees(self._pieces(content, start, blocks, name), start)
+        for number, (piece, scheme, annotation) in enumerate(found, 1):
+            id = (piece.meta.get("sent_id") if scheme else None) or f"{stem}-{number}"
+            known = {**meta, **piece.meta} if piece.meta else meta
+            yield Record(id, name, piece.line, piece.text, piece.problem, known, scheme, annotation)
+        if not number:
+            self._refuse(InputError("no trees at all, only comments or text; parse the text first", name))
+
+    def _pieces(self, content: Content, start: str, blocks: Iterator[str], name: str) -> Iterator[Piece]:
+        if content is Content.CONLL_2012:
+            return map(conll_2012_tree, split_sentences(blocks))
+        if content is Content.TABLE and (layout := layout_of_trees(start)):
+            return table_trees(blocks, layout)
+        if content is Content.JSON_TREES:
+            return json_trees(blocks)
+        return xml_trees(blocks) if content is Content.XML_TREES else split_trees(blocks, name, self.warn)
+
+    def _trees(self, pieces: Iterator[Piece], start: str) -> Iterator[tuple[Piece, str | None, Annotation]]:
+        if not self._misfit and (warning := misfit(start)):
             self._misfit = True
             self.warn(warning)
-        annotation, pieces = _with_annotation(pieces)
-        number = 0
-        for number, (line, text, problem) in enumerate(pieces, 1):
-            yield Record(
-                f"{stem}-{number}", source.name, line, text, problem, version, annotation_in_file(text, annotation)
-            )
-        if not number:
-            self._refuse(InputError("no trees at all, only comments or text; parse the text first", source.name))
+        ahead, pieces = _ahead(pieces)
+        annotation = annotation_of(_joined(ahead))
+        return ((piece, None, annotation_in_file(piece.text, annotation)) for piece in pieces)
 
-    def _with_version(self, pieces: Iterator[Piece]) -> tuple[int, Iterator[Piece]]:
-        """Reads ahead until the relations give the version away. Until they do, the versions agree."""
-        ahead: list[Piece] = []
-        version = self.ud
-        while version is None and len(ahead) < 20_000 and (more := list(islice(pieces, 200))):
-            ahead += more
-            version = ud_version("\n".join(piece.text for piece in more))
-        return version or 2, chain(ahead, pieces)
-
-    def _unique(self, stem: str) -> str:
-        name = stem
-        while name in self._stems:
-            self._stems[stem] += 1
-            name = f"{stem}~{self._stems[stem]}"
-        self._stems[name] = 1
-        return name
+    def _dependencies(
+        self, pieces: Iterator[Piece], name: str, content: Content
+    ) -> Iterator[tuple[Piece, str | None, Annotation]]:
+        """A tree in a comment wins over the rows, unless those are wanted and are parsed."""
+        ahead, pieces = _ahead(pieces)
+        text = _joined(ahead)
+        scheme = f"ud{self.ud}" if self.ud else scheme_of(text)
+        if scheme is None:
+            # Until the relations give the scheme away, the schemes agree.
+            more, pieces = _ahead(pieces, 100 * _JUDGED)
+            scheme = scheme_of("\n".join(piece.text for piece in more)) or "ud2"
+        if not self.rows_first and not self._misfit and is_foreign(text):
+            self._misfit = True
+            self.warn(f"{name}: this does not look like English, and the rules are for English")
+        annotation = annotation_of(text) if content is Content.CONLLU_TREES else Annotation.BARE
+        for piece in pieces:
+            has_tree = content is Content.CONLLU_TREES and not piece.problem
+            is_parsed = has_tree and bool(PARSED_ROW.search(piece.text))
+            tree = tree_in_comment(piece) if has_tree and not (self.rows_first and is_parsed) else None
+            if tree or (has_tree and not is_parsed):
+                yield tree or piece._replace(text=FAILED_PARSE), None, annotation
+            else:
+                yield piece, scheme, Annotation.RELATIONS

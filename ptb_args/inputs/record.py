@@ -1,6 +1,7 @@
 """One sentence's text: what the readers cut out of a file, and what workers are sent."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ptb_args.inputs.annotation import Annotation
@@ -16,10 +17,14 @@ PHRASE = re.compile(
 PHRASE_OVER_WORD = re.compile(rf"\s*({PHRASE.pattern}(?![^\s()]*\+)[^\s()]*)\s+([^\s()]+)\s*")
 
 
+NO_METADATA: Mapping[str, str] = {}
+
+
 class Piece(NamedTuple):
     line: int
     text: str
     problem: str | None = None
+    meta: Mapping[str, str] = NO_METADATA
 
 
 class Record(NamedTuple):
@@ -28,11 +33,11 @@ class Record(NamedTuple):
     line: int
     text: str
     problem: str | None = None
-    # 0 for a tree; for CoNLL-U, the file's version of Universal Dependencies.
-    ud: int = 0
+    meta: Mapping[str, str] = NO_METADATA  # From a file, it has at least `file` and `folder`.
+    scheme: str | None = None  # For rows of dependencies: ud2, ud1 or spacy. None for a tree.
     annotation: Annotation = Annotation.BARE
 
     def emptied(self) -> "Record":
         """A sentence without tokens that keeps this one's id."""
         comments = "\n".join(line for line in self.text.split("\n") if line.startswith("#"))
-        return self._replace(text=comments if self.ud else FAILED_PARSE, problem=None)
+        return self._replace(text=comments if self.scheme else FAILED_PARSE, problem=None)

@@ -34,6 +34,8 @@ class Source:
     in_folder: bool = False
     # An open text file has chosen its encoding already.
     encoding: str | None = None
+    top: str | None = None  # The folder that was named, for a file that was found in it.
+    can_be_read_again: bool = True
 
     def skipped(self) -> "Source":
         """As one that holds nothing, and is only counted in the note on skipped files."""
@@ -72,7 +74,7 @@ def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
             yield Source(
                 "<string>",
                 "tree" if "(" in each[:50] else "text",
-                partial(_encoded, io.StringIO(each)),
+                partial(_text_as_file, each),
                 encoding="utf-8",
             )
         elif isinstance(each, str | os.PathLike):
@@ -83,7 +85,13 @@ def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
                 (name, _stem(Path(name).name.strip("<>"))) if isinstance(name, str) and name else ("<file>", "file")
             )
             stream = cast(IO[Any], each)
-            yield Source(name, stem, partial(_encoded, stream), encoding="utf-8" if stream.read(0) == "" else None)
+            yield Source(
+                name,
+                stem,
+                partial(_encoded, stream),
+                encoding="utf-8" if stream.read(0) == "" else None,
+                can_be_read_again=False,
+            )
         elif isinstance(each, Iterable) and not isinstance(each, bytes) and not hasattr(each, "label"):
             yield from library_sources(each)
         else:
@@ -117,16 +125,20 @@ def _encoded(stream: IO[Any]) -> IO[bytes]:
     return io.BufferedReader(_Borrowed(stream))
 
 
+def _text_as_file(text: str) -> IO[bytes]:
+    return _encoded(io.StringIO(text))
+
+
 def _expand(name: str) -> list[Source]:
     if name == "-":
-        return [Source("<stdin>", "stdin", _standard_input)]
+        return [Source("<stdin>", "stdin", _standard_input, can_be_read_again=False)]
     if name.startswith("nltk:"):
         return _nltk_corpus(name.removeprefix("nltk:"))
     path = Path(name)
     try:
         if not path.is_dir():
             return [_file(path)]
-        return [_found_file(file) for file in _walk(path, frozenset())]
+        return [replace(_found_file(file), top=name) for file in _walk(path, frozenset())]
     except FileNotFoundError as error:
         raise InputError("no such file or folder; check the path", error.filename or name) from None
     except OSError as error:
@@ -151,7 +163,13 @@ def _walk(folder: Path, above: frozenset[Path]) -> Iterator[Path]:
 
 def _file(path: Path) -> Source:
     size = path.stat().st_size
-    return Source(str(path), _stem(path.name), lambda: path.open("rb"), size if path.is_file() else None)
+    return Source(
+        str(path),
+        _stem(path.name),
+        lambda: path.open("rb"),
+        size if path.is_file() else None,
+        can_be_read_again=path.is_file(),
+    )
 
 
 def _found_file(path: Path) -> Source:

@@ -14,7 +14,7 @@ from ptb_args.frames.results import Voice
 from ptb_args.lexicon.lexicon import frame_spelled, wanted_lemmas
 from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
 from ptb_args.lexicon.tables import Row
-from ptb_args.treebank.reading import AnyTrees, several_trees
+from ptb_args.sources.reading import AnyTrees, several_trees
 
 _CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")

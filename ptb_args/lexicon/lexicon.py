@@ -16,7 +16,7 @@ from ptb_args.lexicon.counts import Counts, Tally
 from ptb_args.lexicon.entries import Entry, View, entries_of
 from ptb_args.lexicon.occurrences import entry_name, occurrences_in
 from ptb_args.lexicon.tables import NO_ARGUMENTS, Row, contrast_rows, filler_rows, frame_rows, wide_rows
-from ptb_args.treebank.reading import AnyTrees, several_trees
+from ptb_args.sources.reading import AnyTrees, several_trees
 
 
 class Lexicon(Mapping[str, Entry]):

@@ -100,7 +100,8 @@ def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | 
     if not _has_room_for_quotation(verb):
         return None
     is_inverted = verb.clause is not None and verb.clause.cat == "SINV"
-    if not (is_inverted or takes_clause(verb.lemma) or child(verb.clause, "''")):
+    is_topic = any("TPC" in node.label.tags and node.cat in _QUOTES for node in before)
+    if not (is_inverted or is_topic or takes_clause(verb.lemma) or child(verb.clause, "''")):
         return None
     cats = [node.cat for node in before]
     quoted = before[cats.index("``") if "``" in cats else 0 : cats.index("''")] if "''" in cats else []

@@ -6,7 +6,6 @@ from os import PathLike
 from headrules import HeadRules, RuleFileError, find_coordinations, load_rules
 from ptb_args.errors import InputError
 from ptb_args.treebank.labels import WRAPPERS, parse_label
-from ptb_args.treebank.reading import AnyTree, parse_tree
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
 AnyHeadRules = HeadRules | str | PathLike[str]
@@ -20,13 +19,8 @@ def head_rules(rules: AnyHeadRules) -> HeadRules:
         raise InputError(str(error)) from None
 
 
-def mark_heads(tree: AnyTree, rules: AnyHeadRules = "default") -> Tree:
-    """Gives one child of each phrase the role `head`; a tree of ours is changed in place.
-
-    `rules` is `default`, `collins` or a rule file. A head that is already marked stays.
-    """
-    root = tree if isinstance(tree, Tree) else parse_tree(tree)
-    for _, head, _ in list(explain_heads(root, head_rules(rules))):
+def mark_heads(root: Tree, rules: HeadRules) -> Tree:
+    for _, head, _ in list(explain_heads(root, rules)):
         head.label = head.label.with_role("head")
     return root
 
@@ -84,9 +78,7 @@ def governors(sentence: Sentence, rules: HeadRules) -> list[tuple[int, str]]:
     return found
 
 
-def decoordinate(tree: AnyTree) -> Tree:
-    """Wraps all but the first conjunct of each coordination in a `CO:co` node; a tree of ours is changed in place."""
-    root = tree if isinstance(tree, Tree) else parse_tree(tree)
+def decoordinate(root: Tree) -> Tree:
     for node in list(root.walk()):
         if len(node.children) > 2 and node.cat not in ("CO", "CONJP"):
             _wrap_conjuncts(node)

@@ -8,7 +8,7 @@ from ptb_args.inputs.brackets import EXTRA, MISSING
 from ptb_args.inputs.record import FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT
 from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
 from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
-from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree
+from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree, lowered
 from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
 
 UNTAGGED = "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd"
@@ -127,7 +127,7 @@ def _leaf(inside: str) -> tuple[Label, str, str, str]:
         raise InputError(UNTAGGED.format(near=_excerpt(inside)))
     # Stanza prints a token such as "555 0100" with its space.
     label, word = parse_label(fields[0]), " ".join(fields[1:]).replace("\1", "\\(").replace("\2", "\\)")
-    return label, tag_of(label, word), word, word.lower()
+    return label, tag_of(label, word), word, lowered(word)
 
 
 @lru_cache(1 << 12)

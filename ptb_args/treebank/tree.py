@@ -1,16 +1,19 @@
 """The tree, and a sentence: a tree with its tokens numbered."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any, NamedTuple, cast
 
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.record import NO_METADATA
 from ptb_args.treebank.labels import EMPTY, Label, parse_label, tag_of
 from ptb_args.treebank.writing import write_line, write_pretty
 
 _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
+_UNWRITABLE = {ord("("): "-LRB-", ord(")"): "-RRB-"} | dict.fromkeys(range(0x21), "\ufffd")
+_UNWRITABLE |= dict.fromkeys(b" \t\n\r\f\v", "\u00a0")
 # Half of all nodes are leaves. They share this, and nothing can be added to it.
 NO_CHILDREN = cast("list[Tree]", ())
 
@@ -21,12 +24,23 @@ def unescape(word: str) -> str:
     return word
 
 
+def escape(word: str) -> str:
+    """Other formats let a word hold brackets and spaces, which bracketed text cannot."""
+    return word if word.isalnum() else word.translate(_UNWRITABLE)
+
+
+def lowered(word: str) -> str:
+    """As the rules compare it, with a plain apostrophe."""
+    return word.lower().replace("\u2019", "'")
+
+
 class Origin(NamedTuple):
     """What a root remembers of the sentence that it was read from."""
 
     id: str | None
     line: int | None
     annotation: Annotation
+    meta: Mapping[str, str] = NO_METADATA
 
 
 class Tree:
@@ -43,7 +57,7 @@ class Tree:
         self.label = label
         self.cat = tag_of(label, word) if word else label.category
         self.word = word
-        self.low = word.lower()
+        self.low = lowered(word)
         self.children: list[Tree] = NO_CHILDREN if word else []
         self.parent = parent
         self.start = start
@@ -58,6 +72,11 @@ class Tree:
     def line(self) -> int | None:
         """The line that the tree began on, on a tree from `read_trees`."""
         return self.origin.line if hasattr(self, "origin") else None
+
+    @property
+    def metadata(self) -> Mapping[str, str]:
+        """On a tree from `read_trees`: `file`, `folder`, and the comments or columns that came with the sentence."""
+        return self.origin.meta if hasattr(self, "origin") else {}
 
     def walk(self) -> Iterator["Tree"]:
         """This node and all below it, parents first, from left to right."""
@@ -124,7 +143,7 @@ def _node_at(root: Tree, position: int) -> Tree:
 class Sentence:
     """What the analyses work on. `phrases` has children before parents, so that none of them needs recursion."""
 
-    __slots__ = ("annotation", "empties", "id", "phrases", "root", "tokens")
+    __slots__ = ("annotation", "empties", "id", "meta", "phrases", "root", "tokens")
 
     def __init__(self, root: Tree, tokens: list[Tree], phrases: list[Tree], empties: list[Tree], id: str) -> None:
         self.root = root
@@ -133,6 +152,7 @@ class Sentence:
         self.empties = empties
         self.id = id
         self.annotation = Annotation.BARE
+        self.meta = NO_METADATA
 
     @classmethod
     def of(cls, root: Tree, id: str, annotation: Annotation = Annotation.BARE) -> "Sentence":
@@ -169,7 +189,7 @@ class Sentence:
         twins = copy_nodes(chain(self.tokens, self.empties, self.phrases))
         tokens, phrases, empties = ([twins[n] for n in nodes] for nodes in (self.tokens, self.phrases, self.empties))
         copy = Sentence(twins[self.root], tokens, phrases, empties, self.id)
-        copy.annotation = self.annotation
+        copy.annotation, copy.meta = self.annotation, self.meta
         return copy, twins
 
     def words(self, start: int = 0, end: int | None = None) -> list[str]:

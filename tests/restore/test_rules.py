@@ -12,7 +12,7 @@ from ptb_args.restore.nominal import NOMINALS
 from ptb_args.restore.order import RULES
 from ptb_args.restore.restoring import mend, restore
 from ptb_args.restore.rules import Rulebook, Stage
-from ptb_args.treebank.reading import own_sentence
+from ptb_args.sources.reading import own_sentence
 
 
 def restored(rule, without=None):

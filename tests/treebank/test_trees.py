@@ -4,8 +4,8 @@ from helpers import SAMPLE, odd_trees, tree
 from hypothesis import given
 
 from ptb_args import InputError, parse_tree, read_trees
+from ptb_args.sources.reading import own_sentence
 from ptb_args.treebank.labels import parse_label
-from ptb_args.treebank.reading import own_sentence
 from ptb_args.treebank.traces import Traces
 
 

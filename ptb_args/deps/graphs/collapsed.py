@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from ptb_args.deps.model import Copy, Edge, Word
+from ptb_args.deps.model import Copy, Edge
+from ptb_args.inputs.conllu import Word
 
 _TWO_WORDS = frozenset(
     """

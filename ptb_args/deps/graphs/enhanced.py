@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from ptb_args.deps.model import Copy, Edge, Word, in_order
+from ptb_args.deps.model import Copy, Edge, in_order
 from ptb_args.english.wordlists import word_lists
 from ptb_args.errors import InputError
+from ptb_args.inputs.conllu import Word
 from ptb_args.limits import MAX_EDGES
 
 _LISTS = word_lists()

@@ -6,7 +6,7 @@ from typing import Any, Literal
 from ptb_args.errors import InputError, Warn
 from ptb_args.inputs.plain_text import MAX_PIECE
 from ptb_args.inputs.record import FAILED_PARSE
-from ptb_args.treebank.foreign import from_foreign
+from ptb_args.sources.foreign import from_foreign
 
 Layout = Literal["text", "lines", "tokens"]
 MAX_WORDS = 300

@@ -1,0 +1,114 @@
+"""The rows of CoNLL-U and CoNLL-X, for the builder of trees and for PredPatt alike."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ptb_args.errors import InputError
+from ptb_args.inputs.record import Record
+from ptb_args.limits import MAX_TOKENS, TOO_LONG
+
+_NO_WORD = re.compile(r"\d+[-.]\d+")
+
+
+class Word(NamedTuple):
+    """A row of CoNLL-U. Words count from 1, and the root's `head` is 0."""
+
+    id: int
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    feats: str
+    head: int
+    deprel: str
+    misc: str = "_"
+
+
+class Surround(NamedTuple):
+    """What CoNLL-U holds beside the words of the tree."""
+
+    comments: tuple[str, ...] | None = None
+    deps: tuple[str, ...] | None = None
+    # Ranges and empty nodes, each with the number of words before it.
+    rows: tuple[tuple[int, str], ...] = ()
+
+
+def parse_rows(record: Record) -> tuple[list[Word], Surround]:
+    if record.problem:
+        raise InputError(record.problem, record.file, record.line)
+    words: list[Word] = []
+    lines: list[int] = []
+    comments, deps, others = [], [], []
+    for number, line in enumerate(record.text.split("\n"), record.line):
+        line = line.strip(" ")
+        if line.startswith("#"):
+            comments.append(line)
+        elif _NO_WORD.fullmatch(line.partition("\t")[0]):
+            others.append((len(words), line))
+        elif line:
+            try:
+                cells = _cells(line, len(words) + 1)
+            except InputError as error:
+                raise error.at(record.file, number) from None
+            _, form, lemma, upos, xpos, feats, head, relation, graph, misc = cells
+            words.append(Word(len(words) + 1, form, lemma, upos, xpos, feats, int(head), relation, misc))
+            deps.append(graph)
+            lines.append(number)
+    if len(words) > MAX_TOKENS:
+        raise InputError(TOO_LONG, record.file, record.line)
+    if fault := fault_in(words):
+        raise InputError(fault[1], record.file, lines[fault[0].id - 1])
+    if any(map(_is_space, words)):
+        return without_spaces(words), Surround(tuple(comments))
+    return words, Surround(tuple(comments), tuple(deps), tuple(others))
+
+
+def _cells(line: str, expected: int) -> list[str]:
+    cells = line.rstrip("\t").split("\t")
+    cells = [cell.strip(" ") for cell in cells] if " " in line else cells
+    if len(seven := cells if len(cells) > 1 else line.split()) == 7 and seven[5].isdecimal():
+        # CoreNLP's columns: number, word, lemma, tag, entity, head and relation.
+        cells = [*seven[:3], "", seven[3], "_", *seven[5:]]
+    if not 8 <= len(cells) <= 10:
+        raise InputError(f"a CoNLL-U row has 10 columns with tabs between them, but this has {len(cells)}; mend it")
+    if cells[0] != str(expected):
+        raise InputError(
+            f"word {expected} was expected, not {cells[0][:40]!r}; renumber, or add a blank line between sentences"
+        )
+    if not (cells[6].isdecimal() and len(cells[6]) < 10):
+        raise InputError(f"the head {cells[6][:40]!r} is out of range, or no number; parse the sentence first")
+    return cells + ["_"] * (10 - len(cells))
+
+
+def fault_in(words: Sequence[Word]) -> tuple[Word, str] | None:
+    for word in words:
+        if not 0 <= word.head <= len(words):
+            return word, f"the head {word.head} is out of range in a sentence of {len(words)} words; mend the head"
+    reaches_root = {0}
+    for word in words:
+        path, n = set(), word.id
+        while n not in reaches_root:
+            if n in path:
+                return words[n - 1], f"word {n} is in a cycle of heads that never reaches the root; mend the head"
+            path.add(n)
+            n = words[n - 1].head
+        reaches_root |= path
+    return None
+
+
+def _is_space(word: Word) -> bool:
+    return word.xpos == "_SP" or word.upos == "SPACE" or not word.form.strip()
+
+
+def without_spaces(words: Sequence[Word]) -> list[Word]:
+    """spaCy makes a token of a line break or a run of spaces. What hangs from one moves up to its head."""
+    numbers = {0: 0} | {word.id: n for n, word in enumerate((w for w in words if not _is_space(w)), 1)}
+    kept = []
+    for word in words:
+        head = word.head
+        while head not in numbers:
+            head = words[head - 1].head
+        if word.id in numbers:
+            kept.append(word._replace(id=numbers[word.id], head=numbers[head]))
+    return kept

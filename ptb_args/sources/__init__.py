@@ -1,0 +1,1 @@
+"""Other things to Penn trees: files, other libraries' objects, dependencies, and text through a parser."""

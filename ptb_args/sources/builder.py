@@ -1,0 +1,70 @@
+"""From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest."""
+
+from collections.abc import Sequence
+
+from ptb_args.errors import InputError, Recurring, Warn
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.conllu import Word
+from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
+from ptb_args.sources.clauses import clause_of
+from ptb_args.sources.graph import items_of
+from ptb_args.sources.phrases import Growth, phrase, phrase_of
+from ptb_args.sources.schemes import Role, role_of
+from ptb_args.sources.tags import penn_tags
+from ptb_args.treebank.labels import parse_label
+from ptb_args.treebank.tree import Sentence, Tree, escape
+
+
+def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn) -> Sentence:
+    """The words must form a tree or several. They keep their order, however the arcs cross."""
+    if len(words) > MAX_TOKENS:
+        raise InputError(TOO_LONG)
+    tags = penn_tags(words)
+    leaves = [Tree(parse_label(tags[i]), escape(word.form) or "_", None, i, i + 1) for i, word in enumerate(words)]
+    items = items_of(words, leaves, _roles(words, scheme, warn))
+    growth = Growth(leaves, is_ud=scheme.startswith("ud"))
+    for item in reversed(items):
+        growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
+    top = growth.made[items[0]] if items else None
+    root = phrase("ROOT", [top if top and top.children else phrase("FRAG", [top] if top else [])] if words else [])
+    _add_punctuation(root, leaves)
+    return Sentence.of(root, id, Annotation.RELATIONS)
+
+
+def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
+    roles = [role_of(word.deprel, scheme) for word in words]
+    if len(words) > 1 and all(word.deprel == "_" for word in words):
+        raise InputError("the sentence has no relations in column 8; parse it first")
+    for word, role in zip(words, roles, strict=True):
+        if role is None:
+            warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
+    if sum(not word.head for word in words) > 1:
+        warn("the sentence has several roots; the later ones are joined to the first")
+    return [role or Role.LOOSE for role in roles]
+
+
+def _add_punctuation(root: Tree, leaves: list[Tree]) -> None:
+    """As in the Treebank, a mark goes into the lowest phrase that holds the words on both sides of it."""
+    stack, depths, done = [(root, 0)], {root: 0}, 0
+    rebuilt: dict[Tree, list[Tree]] = {}
+    fork: tuple[Tree, int] | None = None  # Where the path to the next word leaves that to the last.
+    while stack:
+        node, position = stack.pop()
+        if position < len(node.children):
+            kid = node.children[position]
+            stack += [(node, position + 1), (kid, 0)]
+            kids = rebuilt.setdefault(node, [])
+            if fork is None or depths[node] <= depths[fork[0]]:
+                fork = (node, len(kids)) if position or (fork is None and node is not root) else fork
+            kids.append(kid)
+            depths[kid] = depths[node] + 1
+            if depths[kid] > MAX_DEPTH:
+                raise InputError(TOO_DEEP)
+        elif node.start < node.end and node.word:
+            assert fork
+            rebuilt[fork[0]][fork[1] : fork[1]] = leaves[done : node.start]
+            done, fork = node.end, None
+    for node, kids in rebuilt.items():
+        node.children = kids
+    if root.children:
+        root.children[0].children += leaves[done:]
