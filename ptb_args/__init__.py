@@ -1,9 +1,10 @@
-"""Who does what to whom in Penn Treebank trees.
+"""Who does what to whom in English, by way of Penn Treebank trees.
 
-Whatever takes a tree takes one of ours, an `nltk.Tree` or a bracketed string.
+Whatever takes a tree takes one of ours, a bracketed string, another library's tree, or a sentence's dependencies.
 Only the names below are public; the modules that they come from may change.
 """
 
+from ptb_args.alternations.results import AlternationTable, alternation
 from ptb_args.compare.pairing import compare_arguments
 from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
 from ptb_args.deps.conllu import read_conllu
@@ -26,9 +27,10 @@ from ptb_args.sources.reading import parse_tree, read_trees
 from ptb_args.treebank.labels import Label
 from ptb_args.treebank.tree import Tree
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
+    "AlternationTable",
     "Argument",
     "Cause",
     "ComparedVerb",
@@ -53,6 +55,7 @@ __all__ = [
     "Verdict",
     "Voice",
     "Word",
+    "alternation",
     "augment",
     "build_lexicon",
     "compare_arguments",

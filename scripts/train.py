@@ -28,7 +28,6 @@ from ptb_args.english.nominals import find_nominals
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import Verb, find_verbs
 from ptb_args.frames.analysis import Analysis, frame_rules
-from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.features import JUDGED, Context, Phrase, describe
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
 from ptb_args.restore.hidden_verbs import features as suspect_features
@@ -94,19 +93,19 @@ def examples_of(corpus: Path) -> Iterator[Example]:
     labels = (records(corpus, "roles.jsonl.gz"), records(corpus, "gold-full.conllu.gz"))
     for tree, roles, words in zip(read_trees(corpus / "trees"), *labels, strict=False):
         yield from examples_in(own_sentence(tree), roles, words, 1)
-    if (corpus / "parsed.txt.gz").exists():
+    for parsed in filter(Path.exists, [corpus / "parsed.txt.gz", corpus / "spacy-sm.conllu.gz"]):
         labels = (records(corpus, "roles.jsonl.gz"), records(corpus, "gold-full.conllu.gz"))
-        for tree, roles, words in zip(read_trees(corpus / "parsed.txt.gz"), *labels, strict=False):
+        for tree, roles, words in zip(read_trees(parsed), *labels, strict=False):
             yield from examples_in(own_sentence(tree), roles, words, PARSED_WEIGHT)
 
 
 def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: float) -> Iterator[Example]:
-    tagged = sentence.annotation is not Annotation.BARE
+    tagged = sentence.annotation.has_all_tags
     mend(sentence)
     verbs = find_verbs(sentence)
     labelled = {verb["index"]: verb for verb in (record or {"verbs": []})["verbs"]}
     for verb in verbs:
-        context, roles = Context(verb), labelled.get(verb.token.start)
+        context, roles = Context(verb, sentence.annotation), labelled.get(verb.token.start)
         for phrase in context.phrases:
             if phrase.cat not in JUDGED:
                 continue
@@ -199,7 +198,7 @@ def fit(examples: list[Example], labels: list[str] | list[bool], strength: float
 
 @cache
 def scale(name: str) -> int:
-    return SCALE if LEXICAL.fullmatch(name) or name.startswith("tag") else 1
+    return SCALE if LEXICAL.fullmatch(name) or name.startswith(("tag", "relation")) else 1
 
 
 def wordless(example: Example) -> Example:

@@ -51,7 +51,7 @@ LAYERS = [
     "restore heads",
     "frames deps",
     "lexicon predpatt",
-    "predicates",
+    "predicates alternations",
     "compare compat",
     "report",
     "cli",

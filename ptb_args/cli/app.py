@@ -8,13 +8,14 @@ from typing import NoReturn
 import click
 
 from ptb_args import __version__
+from ptb_args.cli.alternation import alternation
 from ptb_args.cli.compare import compare
 from ptb_args.cli.deps import deps
 from ptb_args.cli.executors import relax_collector
 from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
+from ptb_args.cli.help import epilog, write_commands
 from ptb_args.cli.lexicon import contrast, lexicon, merge
-from ptb_args.cli.options import example
 from ptb_args.cli.parse import parse
 from ptb_args.cli.predpatt import predpatt
 from ptb_args.cli.report import report
@@ -24,8 +25,8 @@ from ptb_args.errors import InputError
 
 
 class _Group(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        write_commands(self, formatter)
 
     def invoke(self, ctx: click.Context) -> None:
         """Click's own handling would exit with 1 on both a closed pipe and Ctrl-C."""
@@ -61,15 +62,36 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[parse, lexicon, search, merge, contrast, report, frames, trees, augment, heads, deps, predpatt, compare],
+    commands=[
+        parse,
+        lexicon,
+        alternation,
+        search,
+        merge,
+        contrast,
+        report,
+        frames,
+        trees,
+        augment,
+        heads,
+        deps,
+        predpatt,
+        compare,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog=example("lexicon --sample --verb give", "augment treebank/ -o marked.mrg", "frames --help"),
+    epilog=epilog(
+        "parse texts/ --spacy sm -o texts.conllu",
+        "lexicon texts.conllu --detail coarse",
+        "alternation dative --sample",
+        "lexicon --help",
+    ),
 )
 @click.version_option(__version__, message="ptb-args %(version)s")
 def cli() -> None:
-    """Find who does what to whom in Penn Treebank trees.
+    """Find who does what to whom in English: which arguments each verb takes, and how often.
 
-    An INPUT is a file (also .gz), a folder, - for standard input, or nltk:treebank.
+    An INPUT holds Penn Treebank trees or dependencies in CoNLL-U. It is a file (also .gz), a folder, - for standard
+    input, or nltk:treebank.
     """
 
 

@@ -5,15 +5,11 @@ from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any
 
-import click
-
-from ptb_args.cli.empty import explain_missing
+from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
-    example,
     flag,
     form,
-    ignored,
     rules_option,
     style_option,
     with_trees,
@@ -25,7 +21,9 @@ from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.results import Comparison, Pair, Verdict
 from ptb_args.compare.summary import Summary
 from ptb_args.frames.analysis import FrameRules
+from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.inputs.record import Record
+from ptb_args.lexicon.selection import Selection
 from ptb_args.predpatt.options import ONE_PER_VERB, Options
 from ptb_args.sources.reading import read_record
 from ptb_args.treebank.tree import Sentence
@@ -48,7 +46,7 @@ class _Compare(Task[Summary]):
         result.add(self.compare(read_record(record, notes.warn), notes))
 
 
-@click.command(epilog=example("compare --sample --disagreements", "compare wsj/ --use-traces --tablefmt latex"))
+@command("compare --sample --disagreements", "compare wsj/ --use-traces --tablefmt latex")
 @rules_option
 @predpatt_flags
 @form("table", "tsv", "csv", "jsonl")
@@ -61,8 +59,6 @@ def compare(run: Run, rules: str, form: str, disagreements: bool, style: str | N
     PredPatt runs with --resolve-relcl --cut unless those are turned off.
     """
     task = _Compare(chosen_rules(run, rules), chosen_options(run, flags, ONE_PER_VERB))
-    if form != "table":
-        ignored(run, f"with --format {form}", "style")
     printed = True
     if form == "table" and not disagreements:
         with run.open() as write:
@@ -70,7 +66,7 @@ def compare(run: Run, rules: str, form: str, disagreements: bool, style: str | N
     else:
         header = delimited([_TSV_COLUMNS], form) if form in ("tsv", "csv") else ""
         printed = run.print(PrintTrees(partial(_render, task, form, disagreements, style)), header)
-    if not explain_missing(run.warn, run.lemmas) and disagreements and not printed:
+    if not Selection().explain(run.warn, run.lemmas) and disagreements and not printed:
         run.warn("the frames and PredPatt agree on every sentence")
 
 
@@ -88,7 +84,7 @@ def _render(
     rows: list[tuple[str, ...]] = []
     for verb in found:
         if any(pair.cause for pair in verb.pairs):
-            frame = "-" if verb.frame is None else verb.frame or "(no arguments)"
+            frame = "-" if verb.frame is None else verb.frame or NO_ARGUMENTS
             rows.append((found.tokens[verb.index], _short(frame), _short(verb.pattern or "-"), ""))
             rows += [("", *_sides(pair, found), pair.cause or "") for pair in verb.pairs]
     title = f"{found.id}: {' '.join(found.tokens)}"

@@ -5,7 +5,8 @@ from typing import Any
 
 import click
 
-from ptb_args.cli.options import choice, example, flag, form, ignored, with_trees
+from ptb_args.cli.help import command
+from ptb_args.cli.options import choice, flag, form, ignored, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.deps.conllu import parse_conllu
 from ptb_args.deps.conversion import Options, conllu_of, dependencies_of, from_dependencies
@@ -14,7 +15,7 @@ from ptb_args.inputs.record import Record
 from ptb_args.sources.reading import read_record, warning_at
 
 
-@click.command(epilog=example("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt"))
+@command("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt")
 @choice("--scheme", SCHEMES, "Universal Dependencies v2 or v1, or Stanford's.")
 @form("conllu", "triples", help="conllu; triples for a collapsed graph", default=False)
 @flag("--enhanced", "ud2: add the enhanced graph.")

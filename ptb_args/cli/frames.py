@@ -4,32 +4,29 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-import click
-
-from ptb_args.cli.empty import explain_missing
+from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
-    example,
     flag,
     form,
     ignored,
     lexicalize_option,
-    pos_option,
     rules_option,
-    verb_option,
     with_trees,
 )
+from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
+from ptb_args.cli.selecting import pos_option, with_selection
 from ptb_args.cli.tables import delimited, json_lines
 from ptb_args.drawing import text_table
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks, strip_marks
 from ptb_args.frames.extract import frames_of
+from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.frames.roles import SUBJECT
-from ptb_args.inputs.content import Content
-from ptb_args.lexicon.lexicon import wanted_lemmas
+from ptb_args.lexicon.selection import Selection
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
@@ -41,7 +38,7 @@ _HEADINGS = {"verb": "VB", "noun": "NN", "adjective": "JJ"}
 class _Render:
     rules: FrameRules
     level: Lexicalization
-    verbs: set[str]
+    verbs: tuple[str, ...]
     form: str
     explain: bool
 
@@ -66,11 +63,10 @@ class _Render:
         return delimited(([row.get(column) for column in self.columns] for row in rows), self.form)
 
 
-@click.command(epilog=example("frames --sample --format table --explain", "frames parsed.txt -o frames.jsonl"))
+@command("frames --sample --format table --explain", "frames parsed.txt -o frames.jsonl")
 @rules_option
 @lexicalize_option
-@pos_option
-@verb_option
+@with_selection("pos", "verbs")
 @form("entries", "jsonl", "table", "tsv", "csv")
 @flag("--explain", "Name the rule behind each decision, as JSON and TSV always do.")
 @with_trees
@@ -78,15 +74,14 @@ def frames(
     run: Run,
     rules: str,
     lexicalize: Lexicalization,
-    pos: tuple[str, ...] | None,
-    verbs: list[str],
+    selection: Selection,
     form: str,
     explain: bool,
 ) -> None:
     """List each verb with its frame and dependents."""
-    render = _Render(chosen_rules(run, rules, pos), lexicalize, wanted_lemmas(verbs), form, explain)
+    render = _Render(chosen_rules(run, rules, selection.pos), lexicalize, selection.verbs, form, explain)
     run.print(PrintTrees(render), delimited([render.columns], form) if form in ("tsv", "csv") else "")
-    explain_missing(run.warn, run.lemmas, render.verbs, render.rules.pos)
+    selection.explain(run.warn, run.lemmas)
 
 
 def _as_json(verb: VerbFrames) -> dict[str, Any]:
@@ -120,14 +115,14 @@ def _table(found: Frames, rows: list[dict[str, Any]], last: list[str]) -> str:
     for row in rows:
         first, previous = row["index"] != previous, row["index"]
         words = row.get("words") or ""
-        shown = {"verb": row["verb"] * first, "frame": row["frame"] * first}
+        shown = {"verb": row["verb"], "frame": row["frame"] or NO_ARGUMENTS} if first else {"verb": "", "frame": ""}
         shown |= {key: row.get(key) for key in ("label", "status", "function")}
         shown["words"] = (words if len(words) < 40 else f"{words[:36]}...") + " (trace)" * row.get("via_trace", False)
         table.append(shown | {key: row.get(key) for key in last})
     return f"{found.id}: {' '.join(found.tokens)}\n{text_table(table)}\n\n"
 
 
-@click.command(epilog=example("augment --sample", "augment marked.mrg --strip --format line"))
+@command("augment --sample", "augment marked.mrg --strip --format line")
 @rules_option
 @pos_option
 @flag("--strip", "Take the marks off again.")
@@ -138,9 +133,11 @@ def augment(run: Run, rules: str, pos: tuple[str, ...] | None, strip: bool, form
     chosen = None if strip else chosen_rules(run, rules, pos)
     if strip:
         ignored(run, "with --strip", "rules", "pos", "bare")
-    run.print(PrintTrees(partial(_augmented, chosen, form)), writes=Content.TREES, marks="" if strip else "#")
+    run.print(
+        PrintTrees(partial(_augmented, chosen, form)), product=Product.UNMARKED_TREES if strip else Product.MARKED_TREES
+    )
     if chosen:
-        explain_missing(run.warn, run.lemmas, pos=chosen.pos)
+        Selection(pos=pos).explain(run.warn, run.lemmas)
 
 
 def _augmented(rules: FrameRules | None, form: str, sentence: Sentence, notes: Notes) -> str:

@@ -5,16 +5,17 @@ from functools import partial
 import click
 
 from headrules import HeadRules
-from ptb_args.cli.options import example, flag, form, keep_rule_file, with_trees
+from ptb_args.cli.help import command
+from ptb_args.cli.options import flag, form, with_trees
+from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
-from ptb_args.inputs.content import Content
 from ptb_args.treebank.heads import decoordinate as take_apart
 from ptb_args.treebank.heads import explain_heads, governors, head_rules, mark_heads
 from ptb_args.treebank.tree import Sentence, unescape
 from ptb_args.treebank.writing import write_pretty
 
 
-@click.command(epilog=example("heads --sample --decoordinate", "heads wsj/ --rules collins --format conllu"))
+@command("heads --sample --decoordinate", "heads wsj/ --rules collins --format conllu")
 @click.option("--rules", default="default", show_default=True, metavar="default|collins|FILE", help="The head table.")
 @flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
 @form("tree", "conllu")
@@ -22,9 +23,9 @@ from ptb_args.treebank.writing import write_pretty
 @with_trees
 def heads(run: Run, rules: str, decoordinate: bool, form: str, explain: bool) -> None:
     """Mark the head of every phrase."""
-    keep_rule_file(run, rules)
+    run.also_read += [] if rules in ("default", "collins") else [rules]
     task = PrintTrees(partial(_render, head_rules(rules), decoordinate, form, explain))
-    run.print(task, writes=Content.TREES if form == "tree" else None, marks=":head")
+    run.print(task, product=Product.HEADED_TREES if form == "tree" else Product.OTHER)
 
 
 def _render(rules: HeadRules, decoordinate: bool, form: str, explain: bool, sentence: Sentence, notes: Notes) -> str:

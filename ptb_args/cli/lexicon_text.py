@@ -1,87 +1,70 @@
-"""What the lexicon's commands were asked for, and how they print it."""
+"""How the lexicon's commands print it."""
 
 from dataclasses import dataclass
 
 import click
 
-from ptb_args.cli.empty import explain_missing, frame_advice
-from ptb_args.cli.options import (
-    ignored,
-)
+from ptb_args.cli.options import ignored
 from ptb_args.cli.running import Run
 from ptb_args.cli.tables import table_of
-from ptb_args.frames.levels import Detail
+from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.lexicon.counts import Counts
-from ptb_args.lexicon.lexicon import Lexicon, lexicon_of, wanted_lemmas
-from ptb_args.lexicon.tables import FILLER_COLUMNS, FRAME_COLUMNS, NO_ARGUMENTS, STATISTICS, framed
+from ptb_args.lexicon.lexicon import Lexicon, viewed
+from ptb_args.lexicon.selection import Selection
+from ptb_args.lexicon.tables import FILLER_COLUMNS, FRAME_COLUMNS, STATISTICS, framed
 
 _FRAME_WIDTH = 52
 
 
 @dataclass(frozen=True)
-class Asked:
-    detail: Detail
-    pos: tuple[str, ...] | None
-    verbs: tuple[str, ...]
-    frame: str | None
-    phrasal: bool
-    no_displaced: bool
-    min_count: int
+class Layout:
     form: str
     style: str | None
-    min_share: float = 0
-    by: str | None = None
-    stats: bool = False
-    wide: bool = False
-    fillers: bool = False
+    by: str | None
+    stats: bool
+    wide: bool
+    fillers: bool
 
-    def check(self, run: Run) -> None:
+    def checked(self, run: Run, selection: Selection) -> "Layout":
         if self.wide and self.fillers:
             raise click.UsageError("--wide and --fillers are two different tables; choose one")
-        if self.form != "table":
-            ignored(run, f"with --format {self.form}", "style")
         if self.form == "json":
             ignored(run, "with --format json, which holds all the counts", "stats", "wide")
-        elif self.fillers:
-            ignored(run, "with --fillers", "detail", "frame", "min_share", "stats", "lexicalize")
-        elif self.detail != "fine":
-            ignored(run, f"with --detail {self.detail}", "lexicalize")
-
-    def view(self, counts: Counts) -> Lexicon:
-        return lexicon_of(counts).view(self.detail, phrasal=self.phrasal, displaced=not self.no_displaced, pos=self.pos)
+        elif selection.detail != "fine":
+            ignored(run, f"with --detail {selection.detail}", "lexicalize")
+        return self
 
 
-def render(run: Run, counts: Counts, asked: Asked) -> str:
-    whole, pos = asked.view(counts), asked.pos or counts.pos
-    if asked.fillers and asked.form != "json":
-        chosen = whole.select(asked.verbs)
-        rows, columns = chosen.fillers(asked.min_count), list(FILLER_COLUMNS)
+def render(run: Run, counts: Counts, selection: Selection, layout: Layout) -> str:
+    whole = viewed(counts, selection)
+    stats = layout.stats or (bool(selection.frames) and layout.form == "table" and not layout.fillers)
+    if layout.fillers and layout.form != "json":
+        chosen = whole.select(selection.verbs, frame=selection.frames, quiet=True)
+        rows = chosen.fillers(selection.min_count, min_share=selection.min_share, stats=stats)
+        columns = [*FILLER_COLUMNS, *(["share"] if stats else [])]
     else:
-        chosen = whole.select(asked.verbs, asked.min_count, min_share=asked.min_share, frame=asked.frame)
-        stats = asked.stats or (asked.frame is not None and asked.form == "table")
-        rows = chosen.wide(asked.stats) if asked.wide else chosen.rows(stats)
-        columns = ["lemma", "count"] if asked.wide else [*FRAME_COLUMNS, *STATISTICS * stats]
-    lemmas = {entry.lemma for entry in whole.entries()}
-    if not explain_missing(run.warn, lemmas, wanted_lemmas(asked.verbs), pos) and not rows:
-        run.warn(_why_empty(whole, asked))
-    if asked.form == "json":
+        chosen = whole.select(
+            selection.verbs, selection.min_count, min_share=selection.min_share, frame=selection.frames, quiet=True
+        )
+        rows = chosen.wide(layout.stats) if layout.wide else chosen.rows(stats)
+        columns = ["lemma", "count"] if layout.wide else [*FRAME_COLUMNS, *(STATISTICS if stats else ())]
+    lemmas = {use.name(selection.phrasal) for use in counts.uses if use.pos in (selection.pos or counts.pos)}
+    if not selection.explain(run.warn, lemmas, is_empty=not rows) and not rows:
+        run.warn(_why_empty(whole, selection, layout))
+    if layout.form == "json":
         return chosen.to_json() + "\n"
-    if asked.form == "table" and not (
-        asked.style or asked.stats or asked.wide or asked.fillers or asked.frame is not None
-    ):
-        return _blocks(chosen, pos != ("verb",))
-    return table_of(rows, list(framed(counts, "", "", dict.fromkeys(columns).items())), asked.form, asked.style)
+    if layout.form == "table" and not (layout.style or stats or layout.wide or layout.fillers):
+        return _blocks(chosen, (selection.pos or counts.pos) != ("verb",))
+    return table_of(rows, list(framed(counts, "", "", dict.fromkeys(columns).items())), layout.form, layout.style)
 
 
-def _why_empty(whole: Lexicon, asked: Asked) -> str:
-    if asked.fillers:
-        return f"no filler is known that occurs {asked.min_count} time(s) or more"
-    if asked.frame is not None and not whole.select(asked.verbs, frame=asked.frame).entries():
-        where = " with these words" * bool(asked.verbs)
-        return f"the frame {asked.frame!r} does not occur{where}; {frame_advice(asked.frame, asked.detail)}"
-    return f"no frame reaches --min-count {asked.min_count}" + f" and --min-share {asked.min_share}" * bool(
-        asked.min_share
-    )
+def _why_empty(whole: Lexicon, selection: Selection, layout: Layout) -> str:
+    if not whole.select(selection.verbs, quiet=True).entries():
+        return "no occurrence is left by --voice or --no-displaced"
+    if selection.frames and not whole.select(frame=selection.frames, quiet=True).entries():
+        return f"the frame {selection.frames[0]!r} does not occur; spell it as `lexicon` does at this --detail"
+    share = f" and --min-share {selection.min_share}" if selection.min_share else ""
+    return f"no {'filler' if layout.fillers else 'frame'} reaches --min-count {selection.min_count}{share}"
 
 
 def _blocks(chosen: Lexicon, with_pos: bool) -> str:

@@ -9,25 +9,22 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from ptb_args.cli.overwriting import same_file
 from ptb_args.cli.running import Run
 from ptb_args.cli.tables import checked_style
-from ptb_args.errors import InputError
-from ptb_args.frames.analysis import FrameRules, frame_rules, parts_of_speech
+from ptb_args.frames.analysis import FrameRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS
 from ptb_args.frames.table import BUILT_IN
-from ptb_args.inputs.decoding import check_encoding
+from ptb_args.inputs.decoding import check_encoding, read_text
+from ptb_args.inputs.metadata import parse_conditions
 from ptb_args.inputs.sources import find_sources, sample_path
+from ptb_args.lexicon.selection import lemmas_in
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 
 _ENDINGS = ("tsv", "csv", "json", "jsonl", "conllu")
-
-
-def example(*lines: str) -> str:
-    """An epilog. The backspace keeps click from rewrapping it."""
-    return "\b\nExamples:\n" + "\n".join(f"  ptb-args {line}" for line in lines)
+_ALSO_READ = "ptb_args.also_read"
+_SPREADSHEETS = ("xlsx", "xls", "ods", "numbers")
 
 
 def choice(flag: str, values: Sequence[str], help: str, name: str | None = None) -> Decorator:
@@ -36,11 +33,15 @@ def choice(flag: str, values: Sequence[str], help: str, name: str | None = None)
     return click.option(*names, type=click.Choice(values), default=values[0], show_default=True, help=help)
 
 
+def ending_of(output: str | None) -> str:
+    return Path((output or "").lower().removesuffix(".gz")).suffix[1:]
+
+
 def form(*values: str, help: str = "", default: bool = True) -> Decorator:
     """Unless the option is given, the ending of -o chooses; failing that, the first value is the default."""
 
     def by_ending(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
-        ending = Path((context.params.get("output") or "").lower().removesuffix(".gz")).suffix[1:]
+        ending = ending_of(context.params.get("output"))
         return value or (ending if ending in values and ending in _ENDINGS else values[0] if default else None)
 
     help = f"[default: by the ending of -o, else {help or values[0]}]"
@@ -73,31 +74,29 @@ rules_option = together(
 lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words, drop them, or add head lemmas.")
 
 
-def _checked_pos(context: click.Context, parameter: click.Parameter, names: str | None) -> tuple[str, ...] | None:
-    try:
-        return None if names is None else parts_of_speech(names)
-    except ValueError as error:
-        raise click.BadParameter(str(error)) from None
+def verb_option(help: str) -> Decorator:
+    def read_lists(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
+        files = [value[1:] for value in values if value.startswith("@") and len(value) > 1]
+        context.meta.setdefault(_ALSO_READ, []).extend(files)
+        lines = [
+            line.strip('" \t;') for file in files for line in read_text(file).splitlines() if not line.startswith("#")
+        ]
+        verbs = lemmas_in([*(value for value in values if value[1:] not in files or value[0] != "@"), *lines])
+        if values and not verbs:
+            raise click.BadParameter("no lemma is given")
+        return verbs
+
+    return click.option("--verb", "verbs", multiple=True, metavar="LEMMA", callback=read_lists, help=help)
 
 
-pos_option = click.option(
-    "--pos", metavar="verb,noun,adjective", callback=_checked_pos, help="Whose frames [default: verb]."
-)
-verb_option = click.option("--verb", "verbs", multiple=True, metavar="LEMMA", help="Only this word; may be repeated.")
 style_option = click.option(
     "--tablefmt", "style", metavar="STYLE", callback=checked_style, help="A style of tabulate: latex, github, ..."
 )
-limit_option = click.option("-n", "--num", "limit", type=click.IntRange(0), metavar="N", help="Stop after N sentences.")
 
 
 def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> FrameRules:
-    keep_rule_file(run, rules)
+    run.also_read += [] if rules in ("auto", *BUILT_IN) else [rules]
     return frame_rules(rules, run.warn, pos or "verb", run.bare)
-
-
-def keep_rule_file(run: Run, rules: str) -> None:
-    if run.output and rules not in ("auto", "default", *BUILT_IN) and same_file(rules, run.output):
-        raise InputError("-o names the rule file, which the result would replace; choose another name", rules)
 
 
 def ignored(run: Run, why: str, *names: str) -> None:
@@ -117,47 +116,81 @@ def _checked_encoding(context: click.Context, parameter: click.Parameter, name: 
     return name
 
 
-output_option = click.option(
-    "-o", "--output", metavar="FILE", is_eager=True, help="Write to a file, whole or not at all; .gz compresses."
-)
-encoding_option = click.option(
-    "--encoding", metavar="NAME", callback=_checked_encoding, help="Of the input [default: detected]."
-)
-_shared = together(
-    click.argument("inputs", nargs=-1, metavar="INPUT..."),
-    flag("--sample", "Read the built-in sample instead of an INPUT."),
-    output_option,
-    click.option("--jobs", type=click.IntRange(1, 1024), metavar="N", help="Workers [default: all, if it pays]."),
-    click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),
-    encoding_option,
-    flag("--quiet", "No warnings and no progress bar."),
-    flag("--skip-bad", "Warn of a bad sentence and go on."),
-)
+def _checked_conditions(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> object:
+    try:
+        return parse_conditions(values)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
 
 
-def with_run(command: Command) -> Command:
-    """Adds the options of every command, and passes them on as one Run."""
+# Each field of a Run that is an option, with its flags and settings.
+_RUNNING: dict[str, tuple[str, dict[str, Any]]] = {
+    "where": (
+        "--where",
+        {
+            "multiple": True,
+            "metavar": "KEY=VALUE",
+            "callback": _checked_conditions,
+            "help": "Only sentences with this metadata.",
+        },
+    ),
+    "sample": ("--sample", {"is_flag": True, "help": "Read the built-in sample instead of an INPUT."}),
+    "limit": ("-n --num", {"type": click.IntRange(0), "metavar": "N", "help": "Stop after N sentences."}),
+    "output": (
+        "-o --output",
+        {"metavar": "FILE", "is_eager": True, "help": "Write to a file, whole or not at all; .gz compresses."},
+    ),
+    "jobs": (
+        "--jobs",
+        {"type": click.IntRange(1, 1024), "metavar": "N", "help": "Workers [default: all, if it pays]."},
+    ),
+    "scheduler": ("--scheduler", {"metavar": "ADDRESS", "help": "Run on this Dask cluster."}),
+    "encoding": (
+        "--encoding",
+        {"metavar": "NAME", "callback": _checked_encoding, "help": "Of the input [default: detected]."},
+    ),
+    "quiet": ("--quiet", {"is_flag": True, "help": "No warnings and no progress bar."}),
+    "skip_bad": ("--skip-bad", {"is_flag": True, "help": "Warn of bad input and go on."}),
+}
 
-    @wraps(command)
-    def with_shared(inputs: tuple[str, ...], sample: bool, **options: Any) -> None:
-        if sample == bool(inputs):
-            raise click.UsageError("give an INPUT (a file, a folder, - or nltk:treebank) or --sample, but not both")
-        shared = {name: options.pop(name) for name in ("output", "jobs", "scheduler", "encoding", "quiet", "skip_bad")}
-        run = Run(
-            find_sources(inputs or [sample_path()]),
-            **shared,
-            limit=options.pop("limit", None),
-            bare=options.pop("bare", False),
-        )
-        with warnings.catch_warnings():
-            # The library's own warnings are the command's too.
-            warnings.simplefilter("always", UserWarning)
-            warnings.showwarning = lambda message, kind, *_, **__: (
-                run.warn(str(message)) if kind is UserWarning else None
-            )
-            command(run, **options)
 
-    return _shared(with_shared)
+def with_run_of(inputs: str, hidden: tuple[str, ...] = (), without: tuple[str, ...] = ("where", "limit")) -> Decorator:
+    """Adds the options that commands share, and passes them on as one Run. The `hidden` ones cannot apply."""
+    names = [name for name in _RUNNING if name not in without]
+    options = [
+        click.option(*_RUNNING[name][0].split(), name, hidden=name in hidden, **_RUNNING[name][1]) for name in names
+    ]
+    wanted = (
+        f"give {inputs}"
+        if hidden or without
+        else "give an INPUT (a file, a folder, - or nltk:treebank) or --sample, but not both"
+    )
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def running(inputs: tuple[str, ...], **chosen: Any) -> None:
+            shared = {name: chosen.pop(name) for name in (*names, "bare") if name in chosen}
+            if shared.pop("sample", False) == bool(inputs):
+                raise click.UsageError(wanted)
+            if inputs.count("-") > 1:
+                raise click.UsageError("standard input can be read only once; give - once")
+            also_read = click.get_current_context().meta.get(_ALSO_READ, [])
+            run = Run(find_sources(inputs or [sample_path()]), also_read=also_read, **shared)
+            if ending_of(run.output) in _SPREADSHEETS:
+                run.warn(f"{run.output} will hold plain text; for a spreadsheet write CSV, with -o FILE.csv")
+            if chosen.get("form", "table") != "table":
+                ignored(run, f"with --format {chosen['form']}", "style")
+            with warnings.catch_warnings():
+                # The library's own warnings are the command's too.
+                warnings.simplefilter("always", UserWarning)
+                warnings.showwarning = lambda message, kind, *_, **__: (
+                    run.warn(str(message)) if kind is UserWarning else None
+                )
+                command(run, **chosen)
+
+        return together(click.argument("inputs", nargs=-1, metavar=inputs), *options)(running)
+
+    return decorate
 
 
-with_trees = together(limit_option, with_run)
+with_trees = with_run_of("INPUT...", without=())

@@ -1,6 +1,7 @@
 """Where results and messages go."""
 
 import errno
+import filecmp
 import gzip
 import os
 import shutil
@@ -8,28 +9,29 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ptb_args.errors import cause_of
+from ptb_args.errors import Warn, cause_of
 
-Write = Callable[[str], object]
+Write = Callable[[str | bytes], object]
 _MAX_REMEMBERED = 1000
 
 
 @contextmanager
-def open_output(name: str | None) -> Iterator[Write]:
-    """Standard output, or a file that appears whole or not at all."""
+def open_output(name: str | None, tell_of_backup: Warn | None = None) -> Iterator[Write]:
+    """Standard output, or a file that appears whole or not at all. With `tell_of_backup`, the old one is kept."""
     if name is None or name == "-":
-        yield lambda text: sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+        yield lambda text: sys.stdout.buffer.write(_encoded(text))
         sys.stdout.buffer.flush()
         return
     if name.endswith(("/", os.sep)) or Path(name).is_dir():
         raise OSError(errno.EISDIR, "that names a folder; give the name of a file", name)
     if Path(name).exists() and not Path(name).is_file():
         # A device or a pipe cannot be replaced, only written to.
-        with Path(name).open("w", encoding="utf-8", errors="replace", newline="") as stream:
-            yield stream.write
+        with Path(name).open("wb") as device:
+            yield lambda text: device.write(_encoded(text))
         return
     path = Path(name).resolve()
     try:
@@ -40,13 +42,26 @@ def open_output(name: str | None) -> Iterator[Write]:
         with os.fdopen(handle, "wb") as file:
             # Without a time in its header, the same result gives the same bytes.
             with gzip.GzipFile("", "wb", 6, file, mtime=0) if name.endswith(".gz") else nullcontext(file) as stream:
-                yield lambda text: stream.write(text.encode("utf-8", "replace"))
+                yield lambda text: stream.write(_encoded(text))
             file.flush()
             os.fsync(handle)
         _give_usual_mode(Path(draft), path)
+        if tell_of_backup and path.stat().st_size and not filecmp.cmp(draft, path, shallow=False):
+            tell_of_backup(f"{name} is replaced; what it held is kept as {_back_up(path).name}")
         Path(draft).replace(path)
     finally:
         Path(draft).unlink(missing_ok=True)
+
+
+def _encoded(text: str | bytes) -> bytes:
+    return text if isinstance(text, bytes) else text.encode("utf-8", "replace")
+
+
+def _back_up(path: Path) -> Path:
+    """As `name~`, or if that is taken as `name~2~` and so on."""
+    names = (f"{path.name}~" if n == 1 else f"{path.name}~{n}~" for n in count(1))
+    backup = next(each for each in map(path.with_name, names) if not os.path.lexists(each))
+    return Path(shutil.copy2(path, backup))
 
 
 def _give_usual_mode(draft: Path, path: Path) -> None:

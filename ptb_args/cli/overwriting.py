@@ -1,50 +1,115 @@
-"""Keeps a run from reading its own output, and from writing over what it reads."""
+"""The one rule on what -o may replace: a run never loses what a file held that it reads or skips.
 
+It refuses, unless the result is of the file's own kind, or the file lies unread in a folder of the input, as an earlier
+result would. Then the old file is kept as a backup, if the new one differs.
+"""
+
+import io
 import os
 import re
 import stat
 from contextlib import suppress
+from enum import Enum, auto
 from pathlib import Path
+from typing import NamedTuple
 
 from ptb_args.errors import InputError
-from ptb_args.inputs.content import Content
+from ptb_args.inputs.content import SENTENCES, TREES, Content
 from ptb_args.inputs.reading import peek
 from ptb_args.inputs.sources import Source
+from ptb_args.inputs.texts import already_parsed
 
 _MARKS = {"#": re.compile(r"\([A-Z][^\s()]*#"), ":head": re.compile(r"\([^\s()]+:head\s")}
 
 
-def sources_beside(
-    sources: list[Source], output: str | None, writes: Content | None, marks: str | None, reads: frozenset[Content]
-) -> list[Source]:
-    """The sources, with the run's own output skipped. `writes` is its kind, and `marks` what its trees are known by."""
-    redirected = output in (None, "-")
-    target = _identity(1 if redirected else output or "")
+class Product(Enum):
+    """What a run writes, as far as it could be taken for the run's own input."""
+
+    MARKED_TREES = auto()
+    HEADED_TREES = auto()
+    UNMARKED_TREES = auto()
+    RESTORED_TREES = auto()
+    MERGED_LEXICON = auto()  # From saved ones.
+    FROM_LEXICONS = auto()
+    PARSES = auto()  # From plain text.
+    OTHER = auto()
+
+
+_OWN_KIND = {Product.MERGED_LEXICON: Content.LEXICON} | dict.fromkeys(
+    [Product.MARKED_TREES, Product.HEADED_TREES, Product.UNMARKED_TREES, Product.RESTORED_TREES], Content.TREES
+)
+
+
+class Plan(NamedTuple):
+    sources: list[Source]  # With the run's own output skipped.
+    keeps_backup: bool
+
+
+def plan_output(
+    sources: list[Source], also_read: list[str], output: str | None, product: Product, is_cut: bool
+) -> Plan:
+    """`also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read."""
+    is_redirected = output in (None, "-")
+    target = _identity(1 if is_redirected else output or "")
     if target is None:
-        return sources
-    kept = []
+        return Plan(sources, False)
+    for name in also_read:
+        if _identity(name) == target:
+            raise InputError(
+                "-o names this file, which the run reads and the result would replace; choose another name", name
+            )
+    kept, is_among_them = [], False
     for source in sources:
         is_target = _identity(0 if source.name == "<stdin>" else source.name) == target
-        is_own = is_target and (source.in_folder if redirected else _is_own_output(source, writes, marks, reads))
+        is_own = is_target and (source.in_folder if is_redirected else _is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
-    return kept
+        is_among_them = is_among_them or is_target
+    return Plan(kept, is_among_them and not is_redirected)
 
 
-def _is_own_output(source: Source, writes: Content | None, marks: str | None, reads: frozenset[Content]) -> bool:
-    start, content = peek(source) if source.name != "<stdin>" else ("", Content.TREES)
-    if source.in_folder and content not in reads:
+def _is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
+    """Whether the file is to be skipped rather than read. Raises InputError if it may not be replaced at all."""
+    start, content = peek(source) if source.can_be_read_again else peek(_standard_input_file())
+    if source.in_folder and not _is_read(source, start, content, sources, product):
         return True
-    if content is not writes:
+    if content is not _OWN_KIND.get(product):
         raise InputError(
             "-o names this input, which a result of another kind would replace; choose another name", source.name
         )
-    # Unmarked trees in the folder are part of the corpus: skipping them and then writing here would lose them.
-    found = {mark for mark, pattern in _MARKS.items() if pattern.search(start)}
-    return source.in_folder and (marks is None or (marks in found if marks else "#" not in found))
+    # Trees in the folder that lack the run's marks are part of the corpus, and have to be read.
+    marks = {mark for mark, pattern in _MARKS.items() if pattern.search(start)}
+    signs = {
+        Product.MARKED_TREES: "#" in marks,
+        Product.HEADED_TREES: ":head" in marks,
+        Product.UNMARKED_TREES: "#" not in marks,
+    }
+    if source.in_folder and product is Product.RESTORED_TREES:
+        raise InputError(
+            "-o names this input, and an earlier result cannot be told from the corpus; write outside the folder",
+            source.name,
+        )
+    if source.in_folder and signs.get(product, True):
+        return True
+    if is_cut:
+        raise InputError("-o names this input, and -n would cut it short; choose another name", source.name)
+    return False
 
 
-def same_file(first: str, second: str) -> bool:
-    return (identity := _identity(first)) is not None and identity == _identity(second)
+def _is_read(source: Source, start: str, content: Content, sources: list[Source], product: Product) -> bool:
+    """Of a file in a folder."""
+    if product is Product.PARSES:
+        return bool(start.strip()) and not already_parsed(start)
+    if product in (Product.MERGED_LEXICON, Product.FROM_LEXICONS):
+        return content is Content.LEXICON
+    if content is Content.CONLLU:
+        return not any(peek(each)[1] in TREES for each in sources if each.top == source.top)
+    return content in SENTENCES
+
+
+def _standard_input_file() -> Source:
+    """Standard input is a file here, so its start can be read without moving on."""
+    start = os.pread(0, 1 << 20, 0) if hasattr(os, "pread") else b""
+    return Source("<stdin>", "stdin", lambda: io.BytesIO(start))
 
 
 def _identity(file: str | int) -> tuple[int, int] | None:

@@ -6,7 +6,8 @@ from typing import Any, cast
 
 import click
 
-from ptb_args.cli.options import choice, example, flag, form, ignored, together, with_trees
+from ptb_args.cli.help import command
+from ptb_args.cli.options import choice, flag, form, ignored, together, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.deps.conllu import parse_conllu
 from ptb_args.inputs.record import Record
@@ -80,7 +81,7 @@ class _Print(Task[list[str]]):
         return format_sentence(found, self.track_rule, self.columns, self.form == "color")
 
 
-@click.command(epilog=example("predpatt --sample --resolve-all -n 5", "predpatt parsed.conllu --format uds"))
+@command("predpatt --sample --resolve-all -n 5", "predpatt parsed.conllu --format uds")
 @predpatt_flags
 @flag("--track-rule", "Show the rules behind each predicate and argument.")
 @flag("--show-deps", "Show the dependency parse.")

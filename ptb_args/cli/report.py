@@ -8,13 +8,15 @@ from zlib import crc32
 
 import click
 
-from ptb_args.cli.empty import explain_missing
-from ptb_args.cli.options import chosen_rules, example, lexicalize_option, pos_option, rules_option, with_trees
+from ptb_args.cli.help import command
+from ptb_args.cli.options import chosen_rules, lexicalize_option, rules_option, with_trees
 from ptb_args.cli.running import Notes, Run, Task
+from ptb_args.cli.selecting import pos_option
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import Counts
+from ptb_args.lexicon.selection import Selection
 from ptb_args.report.page import render_page
 from ptb_args.report.survey import Survey
 from ptb_args.sources.reading import read_record
@@ -35,10 +37,10 @@ class _Survey(Task[Survey]):
     def add(self, result: Survey, record: Record, notes: Notes) -> None:
         sentence = read_record(record, notes.warn)
         compare = "verb" in self.rules.pos and crc32(record.id.encode()) % self.stride == 0
-        result.add(record.text, sentence, notes.analyse(sentence, self.rules, keep=compare), self.level, compare)
+        result.add(record, sentence, notes.analyse(sentence, self.rules, keep=compare), self.level, compare)
 
 
-@click.command(epilog=example("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html"))
+@command("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html")
 @rules_option
 @lexicalize_option
 @pos_option
@@ -51,13 +53,15 @@ def report(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...
     with run.open() as write:
         stride = max(1, sum(source.size or 0 for source in run.sources) // _COMPARED)
         write(render_page(run.total(_Survey(chosen, lexicalize, stride)), chosen, _title(run)))
-    if not run.lemmas:
-        explain_missing(run.warn, run.lemmas, pos=chosen.pos)
+    Selection(pos=pos).explain(run.warn, run.lemmas)
 
 
 def _title(run: Run) -> str:
     """A name only: the page is for sending to others, who need not see the path."""
     if len(run.sources) == 1:
         return run.sources[0].stem
-    folder = Path(commonpath([Path(source.name).absolute() for source in run.sources]))
+    try:
+        folder = Path(commonpath([Path(source.name).absolute() for source in run.sources]))
+    except ValueError:  # They are on two drives.
+        return run.sources[0].stem
     return folder.parent.name if folder.name == "trees" else folder.name

@@ -9,10 +9,10 @@ from typing import Generic, TypeVar
 
 from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, Write, open_output
-from ptb_args.cli.overwriting import same_file, sources_beside
+from ptb_args.cli.overwriting import Product, plan_output
 from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.inputs.content import SENTENCES, Content
+from ptb_args.inputs.content import SENTENCES
 from ptb_args.inputs.metadata import Sieve
 from ptb_args.inputs.reading import Reader
 from ptb_args.inputs.record import Record
@@ -107,19 +107,20 @@ class Run:
     """The options that all commands share."""
 
     sources: list[Source]
-    output: str | None
-    jobs: int | None
-    scheduler: str | None
-    encoding: str | None
-    quiet: bool
-    skip_bad: bool
+    output: str | None = None
+    jobs: int | None = None
+    scheduler: str | None = None
+    encoding: str | None = None
+    quiet: bool = False
+    skip_bad: bool = False
     limit: int | None = None
     bare: bool = False
-    wanted: frozenset[Content] = SENTENCES
+    where: dict[str, frozenset[str]] = field(default_factory=dict)
+    also_read: list[str] = field(default_factory=list)  # Files of rules or verbs.
+    # A command may set these before it reads.
     ud: int | None = None
     rows_first: bool = False
-    where: dict[str, frozenset[str]] = field(default_factory=dict)
-    keys: tuple[str | None, ...] = ()  # Of the metadata that the command needs.
+    keys: tuple[str | None, ...] = ()  # Of the metadata that it needs.
     may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
     lemmas: set[str] = field(default_factory=set)
 
@@ -127,24 +128,28 @@ class Run:
         self.messages = Messages(self.quiet)
         self.warn = self.messages.warn
 
-    def open(self, writes: Content | None = None, marks: str | None = None) -> AbstractContextManager[Write]:
-        """The output. Only a result of an input's own kind, which `writes` gives, may replace that input."""
-        self.sources = sources_beside(self.sources, self.output, writes, marks, self.wanted)
-        replaced = self.output and any(each.size and same_file(each.name, self.output) for each in self.sources)
-        if replaced and self.limit is not None:
-            raise InputError("-o names this input, and -n would cut it short; choose another name", self.output)
-        return open_output(self.output)
+    def open(self, product: Product = Product.OTHER) -> AbstractContextManager[Write]:
+        """The output. Every command writes through this, so that none can replace what it reads."""
+        self.sources, keeps_backup = plan_output(
+            self.sources, self.also_read, self.output, product, self.limit is not None
+        )
+        return open_output(self.output, self.warn if keeps_backup else None)
 
-    def print(
-        self, task: Task[list[str]], header: str = "", writes: Content | None = None, marks: str | None = None
-    ) -> bool:
+    def print(self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER) -> bool:
         """Whether the task had anything to print."""
         printed = False
-        with self.open(writes, marks) as write, closing(self.results(task)) as results:
+        with self.open(product) as write, closing(self.results(task)) as results:
             for texts in results:
                 write(header + "".join(texts))
                 header, printed = "", printed or any(texts)
         return printed
+
+    def start_progress(self) -> int | None:
+        """Returns the size of the input, if that is known before it is read."""
+        sizes = [None if source.name.endswith(".gz") else source.size for source in self.sources]
+        size = None if None in sizes else sum(filter(None, sizes))
+        self.messages.start(size)
+        return size
 
     def total(self, task: Task[T]) -> T:
         """For results that add up with `+=`."""
@@ -155,15 +160,10 @@ class Run:
         return total
 
     def results(self, task: Task[T]) -> Generator[T, None, None]:
-        sizes = [source.size for source in self.sources]
-        known = sum(size or 0 for size in sizes)
-        exact = None not in sizes and not any(source.name.endswith(".gz") for source in self.sources)
-        messages = self.messages
-        messages.start(known if exact else None)
-        chunks = self._chunks()
+        size, messages, chunks = self.start_progress(), self.messages, self._chunks()
         # The size of a pipe or a packed file shows only in the reading.
-        ahead = [] if exact or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
-        large = max(known, sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
+        ahead = [] if size is not None or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
+        large = (size or sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
         jobs = self.jobs or (all_cores() if large else 1)
         outcomes = map_in_order(partial(_work, task, self.skip_bad), chain(ahead, chunks), jobs, self.scheduler)
         skipped = 0
@@ -183,7 +183,7 @@ class Run:
     def _chunks(self) -> Iterator[_Chunk]:
         chunk = _Chunk()
         reader = Reader(
-            self.wanted,
+            SENTENCES,
             self.encoding,
             lambda message: chunk.items.append(message),
             self.ud,

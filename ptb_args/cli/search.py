@@ -2,15 +2,14 @@
 
 from contextlib import closing
 from dataclasses import dataclass
-from typing import Any
+from unicodedata import combining, east_asian_width
 
 import click
 
-from ptb_args.cli.empty import explain_missing, frame_advice
-from ptb_args.cli.lexicon import view_options
+from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
-    example,
+    flag,
     form,
     ignored,
     lexicalize_option,
@@ -19,18 +18,20 @@ from ptb_args.cli.options import (
     with_trees,
 )
 from ptb_args.cli.running import Notes, Run, Task
+from ptb_args.cli.selecting import OF_FRAMES, meta_option, with_selection
 from ptb_args.cli.tables import delimited, json_lines, table_of
 from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.frames.levels import Detail
+from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query
-from ptb_args.lexicon.lexicon import frame_spelled, wanted_lemmas
 from ptb_args.lexicon.occurrences import occurrences_in
-from ptb_args.lexicon.tables import NO_ARGUMENTS, Row
+from ptb_args.lexicon.selection import Selection
+from ptb_args.lexicon.tables import Row
 from ptb_args.sources.reading import read_record
 
 _WIDTH = 36  # Characters of context in a table.
+_ID_WIDTH = 12
 
 
 @dataclass(frozen=True)
@@ -38,73 +39,87 @@ class _Search(Task[Lines]):
     rules: FrameRules
     level: Lexicalization
     query: Query
-    size: int | None
-    seed: int
 
     def start(self) -> Lines:
-        return Lines(self.size, self.seed)
+        return Lines(self.query)
 
     def add(self, result: Lines, record: Record, notes: Notes) -> None:
-        found = occurrences_in(Analysis(read_record(record, notes.warn), self.rules), self.level)
-        notes.lemmas.update([each.use.name(self.query.phrasal) for each in found])
-        result.add(self.query, found, self.rules.pos != ("verb",))
+        result.add(occurrences_in(Analysis(read_record(record, notes.warn), self.rules), self.level))
 
 
-@click.command(
-    epilog=example("search --sample --verb give", "search nltk:treebank --voice passive --random 50 -o check.csv")
-)
+@command("search --sample --verb give", "search parsed.conllu --voice passive --random 50 --arguments -o check.csv")
 @rules_option
 @lexicalize_option
-@view_options
-@click.option("--voice", type=click.Choice(["active", "passive"]), help="Only this voice.")
-@click.option("--filler", metavar="LEMMA", help="Only where this word heads the subject or an argument.")
+@with_selection(*OF_FRAMES, "filler")
 @click.option("--random", "size", type=click.IntRange(1), metavar="N", help="Only N lines, drawn at random.")
 @click.option("--seed", type=int, default=0, metavar="S", show_default=True, help="The same seed draws the same lines.")
+@flag("--arguments", "Add columns that describe the subject and the arguments.")
+@meta_option
 @form("table", "tsv", "csv", "jsonl")
 @style_option
 @with_trees
 def search(
-    run: Run, rules: str, detail: Detail, size: int | None, form: str, style: str | None, **options: Any
+    run: Run,
+    rules: str,
+    lexicalize: Lexicalization,
+    selection: Selection,
+    size: int | None,
+    seed: int,
+    arguments: bool,
+    meta: tuple[str, ...],
+    form: str,
+    style: str | None,
 ) -> None:
     """List occurrences in their context: a concordance."""
-    frame = None if options["frame"] is None else frame_spelled(options["frame"], detail)
-    verbs = frozenset(wanted_lemmas(options["verbs"]))
-    query = Query(
-        verbs, frame, detail, options["voice"], options["filler"], options["phrasal"], not options["no_displaced"]
-    )
-    task = _Search(chosen_rules(run, rules, options["pos"]), options["lexicalize"], query, size, options["seed"])
+    query = Query(selection, size, seed, arguments, meta)
+    task, total = _Search(chosen_rules(run, rules, selection.pos), lexicalize, query), Lines(query)
+    run.keys, run.may_matter = meta, selection.spotter()
     if size is None:
         ignored(run, "without --random", "seed")
-    if form != "table":
-        ignored(run, f"with --format {form}", "style")
-        style = None
-        if frame is None:
-            ignored(run, f"without --frame, as --format {form} shows every level", "detail")
-    count = 0
+    # A sample and a full table need all lines first. Anything else is printed as it comes.
+    is_table = form == "table" and bool(style or arguments)
+    header, width = delimited([query.columns()], form) if form in ("tsv", "csv") else "", _ID_WIDTH
     with run.open() as write, closing(run.results(task)) as results:
-        if form in ("tsv", "csv"):
-            write(delimited([SEARCH_COLUMNS + ("pos",) * (task.rules.pos != ("verb",))], form))
-        # A sample and a styled table need all lines first. Anything else is printed as it comes.
-        for lines in [run.total(task)] if size or style else results:
-            rows = lines.rows()
-            count += len(rows)
-            write(table_of(rows, (), form, style) if style else _text(rows, form, detail))
-    if not explain_missing(run.warn, run.lemmas, verbs, task.rules.pos) and not count:
-        run.warn(
-            "no occurrence fits all the options"
-            + (f"; as for the frame, {frame_advice(frame, detail)}" if frame else "")
-        )
+        for lines in [run.total(task)] if size or is_table else results:
+            total += lines
+            rows = total.take()
+            width = max([width, *(len(row["id"]) for row in rows)])
+            if form == "table":
+                write(
+                    table_of(rows, (), form, style)
+                    if is_table
+                    else "".join(_line(row, selection, width) for row in rows)
+                )
+            else:
+                write(json_lines(rows) if form == "jsonl" else header + delimited((row.values() for row in rows), form))
+            header = ""
+    total.explain(run.warn)
 
 
-def _text(rows: list[Row], form: str, detail: Detail) -> str:
-    if form == "jsonl":
-        return json_lines(rows)
-    if form != "table":
-        return delimited((row.values() for row in rows), form)
-    lines = []
-    for row in rows:
-        left, right = row["left"][-_WIDTH:], f"*{row['verb']}* {row['right']}"[:_WIDTH]
-        frame = row["frame" if detail == "fine" else detail] or NO_ARGUMENTS
-        notes = ["passive"] * (row["voice"] == "passive") + ["displaced"] * row["displaced"] + [row.get("pos")]
-        lines.append(f"{row['id']:12} {left:>{_WIDTH}} {right:{_WIDTH}}  {'  '.join([frame, *filter(None, notes)])}\n")
-    return "".join(lines)
+def _line(row: Row, selection: Selection, id_width: int) -> str:
+    left = " ".join(reversed(_fitting(row["left"].split(" ")[::-1])))
+    right = " ".join(_fitting([f"*{row['verb']}*", *row["right"].split(" ")], at_least=1))
+    frame = row["frame" if selection.detail == "fine" else selection.detail] or NO_ARGUMENTS
+    notes = [frame, row["voice"] == "passive" and "passive", row["displaced"] and "displaced"]
+    notes += [value for name, value in row.items() if name not in SEARCH_COLUMNS]
+    context = f"{' ' * (_WIDTH - _width(left))}{left} {right}{' ' * (_WIDTH - _width(right))}"
+    return f"{row['id']:{id_width}} {context}  {'  '.join(filter(None, notes))}\n"
+
+
+def _fitting(words: list[str], at_least: int = 0) -> list[str]:
+    """As many whole words as the column holds."""
+    size = -1
+    for count, word in enumerate(words):
+        size += _width(word) + 1
+        if size > _WIDTH:
+            return words[: max(count, at_least)]
+    return words
+
+
+def _width(text: str) -> int:
+    """In a terminal."""
+    return (
+        len(text)
+        if text.isascii()
+        else sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+    )

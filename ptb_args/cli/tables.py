@@ -4,11 +4,13 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from html import escape
 from typing import Any
 
 import click
+
+from ptb_args.frames.levels import NO_ARGUMENTS
 
 _MARKDOWN = ("github", "pipe")
 # These pass their cells on as markup.
@@ -53,7 +55,7 @@ def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | N
 
     style = style or "simple"
     numeric = [all(re.fullmatch(r"-?[\d.]*", row[i]) for row in rows) for i in range(len(columns))]
-    if guard := _as_markdown if style in _MARKDOWN else _guarded if style == "tsv" else None:
+    if guard := _GUARDS.get(style):
         title, columns = guard(title), [name if name.isidentifier() else guard(name) for name in columns]
         rows = [
             [cell if is_number else guard(cell) for cell, is_number in zip(row, numeric, strict=True)] for row in rows
@@ -69,6 +71,28 @@ def _as_markdown(text: str) -> str:
     return re.sub(r"[\\`*|<>\[\]$&~]|(?<!\w)_|_(?!\w)", r"\\\g<0>", text)
 
 
+def _as_entities(text: str) -> str:
+    """The wikis and AsciiDoc show a numbered entity as its character, and take none for markup."""
+    return re.sub(r"[^\w\s.,()]|_", lambda sign: f"&#{ord(sign[0])};", text)
+
+
+def _as_org(text: str) -> str:
+    """Org has names for the signs that end a cell or open a link or a snippet. A space without width stops the rest."""
+    names = {"\\": "backslash", "|": "vert", "<": "lt", ">": "gt", "$": "dollar", "_": "under", "^": "asciicirc"}
+    return re.sub(
+        r"[\\|<>$_^]|[*/=~+\[@{]", lambda s: f"\\{names[s[0]]}{{}}" if s[0] in names else f"{s[0]}\u200b", text
+    )
+
+
+def _as_rst(text: str) -> str:
+    return re.sub(r"[\\`*|_<>]|^[^\w\s\\`*|<>]|(?<=^\w)[.)]|:(?=:|/)", r"\\\g<0>", text)
+
+
+_GUARDS: dict[str, Callable[[str], str]] = {"tsv": _guarded, "orgtbl": _as_org, "rst": _as_rst}
+_GUARDS |= dict.fromkeys(_MARKDOWN, _as_markdown)
+_GUARDS |= dict.fromkeys(("mediawiki", "textile", "moinmoin", "asciidoc", "jira", "youtrack"), _as_entities)
+
+
 def table_of(rows: list[dict[str, Any]], columns: Sequence[str], form: str, style: str | None) -> str:
     """`columns` are the header if there is no row to take it from."""
     columns = list(rows[0]) if rows else columns
@@ -82,4 +106,4 @@ def table_of(rows: list[dict[str, Any]], columns: Sequence[str], form: str, styl
 def _shown(column: str, value: object) -> str:
     if isinstance(value, float):
         return f"{round(value, 2) + 0.0:.2f}"
-    return "" if value is None else "(no arguments)" if value == "" and column in ("frame", "coarse") else str(value)
+    return "" if value is None else NO_ARGUMENTS if value == "" and column in ("frame", "coarse") else str(value)

@@ -2,17 +2,16 @@
 
 from functools import partial
 
-import click
-
-from ptb_args.cli.options import chosen_rules, example, flag, form, rules_option, with_trees
+from ptb_args.cli.help import command
+from ptb_args.cli.options import chosen_rules, flag, form, rules_option, with_trees
+from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.inputs.content import Content
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
 
-@click.command(epilog=example("trees --sample --bare", "trees parsed.conllu --format line -o parsed.mrg"))
+@command("trees --sample --bare", "trees parsed.conllu --format line -o parsed.mrg")
 @rules_option
 @flag("--as-is", "Only convert: mend nothing, and restore no tags or gaps.")
 @form("pretty", "line")
@@ -20,7 +19,7 @@ from ptb_args.treebank.writing import write_line, write_pretty
 def trees(run: Run, rules: str, as_is: bool, form: str) -> None:
     """Print the Penn trees that frames are read from."""
     chosen = chosen_rules(run, "paper" if as_is else rules)
-    run.print(PrintTrees(partial(_render, chosen, form)), writes=Content.TREES)
+    run.print(PrintTrees(partial(_render, chosen, form)), product=Product.RESTORED_TREES)
 
 
 def _render(rules: FrameRules, form: str, sentence: Sentence, notes: Notes) -> str:

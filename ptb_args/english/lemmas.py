@@ -1,12 +1,12 @@
 """Lemmas, from lemminflect's dictionary, and small tables for what it does not know."""
 
 import re
-from collections.abc import Set
+from collections.abc import Iterable, Set
 from functools import lru_cache
 
-from ptb_args.english.dictionary import look_up
+from ptb_args.english.dictionary import forms_of, look_up
 from ptb_args.treebank.labels import VERB_TAGS
-from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.treebank.tree import Tree, lowered, unescape
 
 BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art ’m ’re ’s".split())  # noqa: RUF001
 HAVE = frozenset("have has had having 've 'd ve d ’ve ’d".split())  # noqa: RUF001
@@ -32,7 +32,8 @@ _GRADED |= {word: word for word in ("more", "most", "less", "least")}
 # Where the dictionary's first lemma is a slip or a rare word.
 _MISSPELLED = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "develop", "instal": "install"}
 
-_PREFIX = re.compile(r"(?:re|un|de|co|dis|mis|pre|out|over|under|up|down|sub|inter|non)(?=.{4})")
+_PREFIXES = "re un de co dis mis pre out over under up down sub inter non".split()
+_PREFIX = re.compile(f"(?:{'|'.join(_PREFIXES)})(?=.{{4}})")
 _PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![su])(?<!s[i])s$", "")]
 _STEM = [
     ("(?<=[^aeiou])i{}$", "y"),
@@ -48,6 +49,25 @@ _SPELLING = {
         "ADJ": [(pattern.format("(?:er|est)"), replacement) for pattern, replacement in _STEM],
     }.items()
 }
+
+
+def stems_of(verbs: Iterable[str]) -> set[str]:
+    """Every word that has one of these verbs as its lemma begins with one of these."""
+    # With a prefix or a hyphen, a verb goes as its stem does: outgave, co-wrote.
+    splits = {(verb[:at], verb[at:]) for verb in verbs for at in range(len(verb) - 1) if _is_prefix(verb[:at])}
+    names = {stem: stem for _, stem in splits}
+    names |= {slip: right for slip, right in _MISSPELLED.items() if right in names}
+    irregular = [*_VERBS.items(), *_PAST.items(), *((clitic, "have") for clitic in CLITIC_S)]
+    irregular += [
+        (form, names[name]) for (_, name), forms in forms_of({("verb", n) for n in names}).items() for form in forms
+    ]
+    stems = {prefix + (stem[:-1] if stem[-1] in "ey" and len(stem) > 2 else stem) for prefix, stem in splits}
+    stems |= {prefix + form for prefix, stem in splits for form, name in [*irregular, *names.items()] if name == stem}
+    return stems | {lowered(stem) for stem in stems}
+
+
+def _is_prefix(text: str) -> bool:
+    return not text or text.endswith("-") or text in _PREFIXES
 
 
 def verb_lemma(token: Tree) -> str:

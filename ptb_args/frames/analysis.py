@@ -79,7 +79,7 @@ class Analysis:
         self._edits = restored.edits if restored else []
         self.sentence = sentence
         self.traces = Traces(sentence)
-        has_own_tags = sentence.annotation not in (Annotation.BARE, Annotation.RELATIONS)
+        has_own_tags = sentence.annotation is not Annotation.BARE and not sentence.annotation.is_from_dependencies
         table = rules.table if has_own_tags or rules.name != "auto" else built_in_table("refined")
         verbs = [] if "verb" not in rules.pos else restored.verbs if restored else find_verbs(sentence)
         self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]

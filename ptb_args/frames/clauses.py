@@ -37,7 +37,7 @@ def verb_form(phrase: Tree, with_words: bool) -> str:
     return "VPinf(to)" if tag == "TO" and with_words else _VERB_FORMS.get(tag, _FINITE)
 
 
-def object_form(phrase: Tree) -> str:
+def object_form(phrase: Tree) -> str | None:
     """What a preposition takes, unless that is a noun phrase: from *leaving*, as *unsafe*, on *whether it sank*."""
     inner = phrase.children[-1] if phrase.children else phrase
     while inner.cat == "PP" and inner.children:
@@ -46,9 +46,8 @@ def object_form(phrase: Tree) -> str:
         below = inner if inner.cat == "VP" else next((child for child in inner.children if child.cat == "VP"), None)
         form = verb_form(below, with_words=True) if below else "S"
         return "S" if form == _FINITE else form
-    return {"SBAR": "SBAR", "SBARQ": "SBAR", "ADJP": "ADJP", "JJ": "ADJP" * (len(phrase.children) > 1)}.get(
-        inner.cat, ""
-    )
+    is_adjective = inner.cat == "ADJP" or (inner.cat == "JJ" and len(phrase.children) > 1)
+    return "SBAR" if inner.cat in ("SBAR", "SBARQ") else "ADJP" if is_adjective else None
 
 
 def _subordinate_form(clause: Tree, with_words: bool) -> str:

@@ -5,22 +5,22 @@ from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
 
 PARTICLES = frozenset(
-    "aboard about across ahead along apart around aside away back by down forth forward in off on out over through "
-    "together up".split()
+    "aboard about across ahead along apart around aside away back behind by down forth forward in off on out over "
+    "through together up".split()
 )
 _PREPOSITION_TAGS = frozenset({"IN", "TO", "RP", "VBG", "VBN"})
 # Adverbs and adjectives that begin a preposition, unlike the "just" of "just before".
 _FIRST_WORDS = PARTICLES | frozenset(
     "because close contrary due instead near next prior rather regardless such".split()
 )
-_WITH_A_NOUN = frozenset(
+WITH_A_NOUN = frozenset(
     {
         *("by means of", "by way of", "in addition to", "in case of", "in charge of", "in exchange for"),
         *("in favor of", "in favour of", "in front of", "in lieu of", "in line with", "in place of"),
         *("in response to", "in spite of", "in terms of", "on behalf of", "on top of", "with respect to"),
     }
 )
-_BEFORE_A_NOUN = frozenset(words.split()[0] for words in _WITH_A_NOUN)
+_BEFORE_A_NOUN = frozenset(words.split()[0] for words in WITH_A_NOUN)
 
 
 def is_particle(node: Tree) -> bool:
@@ -67,7 +67,7 @@ def _with_noun(preposition: str, noun_phrase: Tree) -> str:
     parts = noun_phrase.children
     if len(parts) == 2 and parts[1].cat == "PP" and parts[0].end - parts[0].start == 1 and parts[1].children:
         whole = f"{preposition} {head_word(parts[0]).low} {parts[1].children[0].low}"
-        if whole in _WITH_A_NOUN:
+        if whole in WITH_A_NOUN:
             return whole
     return preposition
 

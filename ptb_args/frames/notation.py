@@ -11,7 +11,8 @@ from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.clauses import clause_notation, object_form
 from ptb_args.frames.coanchors import is_particle
-from ptb_args.frames.levels import Detail, Part, Spelling, kind_of_verb, spelling_of
+from ptb_args.frames.coarse import respelled
+from ptb_args.frames.levels import Detail, Part, Spelling, kinds_of_verb, spelling_of
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, conjuncts_of
 from ptb_args.limits import MAX_INSTANCES
@@ -29,8 +30,15 @@ _NOT_IN_FRAME = (Status.ADJUNCT, Status.AGENT)
 
 def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> tuple[Spelling, ...]:
     """One frame for each combination of conjuncts, and equal frames once."""
-    kind = kind_of_verb(verb.lemma) if verb.pos == "verb" else ""
-    choices = [_choices(slot, verb, level, traces) for slot in slots if slot.status not in _NOT_IN_FRAME]
+    kind = kinds_of_verb(verb.lemma if verb.pos == "verb" else "")
+    otherwise = respelled(verb, slots, traces) if verb.pos == "verb" else {}
+    choices = []
+    for slot in slots:
+        own: list[Part | None] = [None] if slot.status in _NOT_IN_FRAME else _choices(slot, verb, level, traces)
+        if slot in otherwise:
+            form = object_form(slot.filler) if slot.filler.cat == "PP" else None
+            own = [Part(part.fine if part else None, "//".join(otherwise[slot]), form) for part in own]
+        choices.append(own)
     count = prod(map(len, choices))
     if count == 1:
         return (spelling_of(tuple([part for (part,) in choices if part]), kind),)
@@ -54,7 +62,7 @@ def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> l
         if part.status in _NOT_IN_FRAME:
             found.append(None)
             continue
-        form = object_form(part.filler) if part.node.cat == "PP" else ""
+        form = object_form(part.filler) if part.node.cat == "PP" else None
         for with_words in spell_slot(part, verb, True):
             texts = [with_words] if level != "none" else spell_slot(part, verb, False)
             if level == "full" and part.status is not Status.COANCHOR and (words := traces.referent(part.node)):
@@ -67,11 +75,11 @@ def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> l
 @lru_cache(1 << 8)
 def _object(label: str, function: str, is_optional: bool) -> list[Part | None]:
     """A short cut for half of all arguments."""
-    return [_part(f"{label}#{function}", f"{label}#{function}", "", is_optional)]
+    return [_part(f"{label}#{function}", f"{label}#{function}", None, is_optional)]
 
 
 @lru_cache(1 << 12)
-def _part(text: str, with_words: str, form: str, is_optional: bool) -> Part:
+def _part(text: str, with_words: str, form: str | None, is_optional: bool) -> Part:
     return Part(f"[{text}]" if is_optional else text, with_words, form)
 
 
@@ -91,6 +99,11 @@ def spell_slot(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
 
 
 def content_lemma(node: Tree) -> str:
+    word = content_word(node)
+    return lemma(unescape(word.word), word.cat)
+
+
+def content_word(node: Tree) -> Tree:
     """The preposition, complementizer or auxiliary is in the frame already, so this looks past it."""
     while node.cat in ("PP", "WHPP", "VP") or node.cat in CLAUSES:
         wanted = _CONTENT.get(node.cat, _CONTENT["S"])
@@ -100,5 +113,4 @@ def content_lemma(node: Tree) -> str:
         if following is None:
             break
         node = following
-    word = head_word(node)
-    return lemma(unescape(word.word), word.cat)
+    return head_word(node)

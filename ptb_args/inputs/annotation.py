@@ -22,12 +22,18 @@ class Annotation(Enum):
 
     BARE = "bare"  # Brackets and parts of speech, as a parser prints them.
     PARTIAL = "partial"  # Some tags or traces, so the lack of one means nothing.
-    RELATIONS = "relations"  # Built from dependencies: subjects, objects and clauses, but not which PP is selected.
+    RELATIONS = "ud"  # Built from UD, which has subjects, objects and clauses, but not which PP is selected.
+    GUESSED_RELATIONS = "spacy"  # The same from spaCy's labels, which are a parser's guesses.
     TAGGED = "tagged"  # All function tags, but not all traces.
     FULL = "full"
 
     def __init__(self, value: str) -> None:
         self.has_all_tags = value in ("tagged", "full")
+        self.is_from_dependencies = value in ("ud", "spacy")
+
+    @classmethod
+    def of_scheme(cls, scheme: str) -> "Annotation":
+        return cls.GUESSED_RELATIONS if scheme == "spacy" else cls.RELATIONS
 
 
 def annotation_of(text: str) -> Annotation:

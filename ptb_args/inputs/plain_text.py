@@ -7,6 +7,13 @@ MAX_PIECE = 20_000  # Characters.
 _PARAGRAPH = re.compile(r"\n\s*\n")
 _LINE = re.compile(r"\n")
 _CUTS = [re.compile(f"(?s).*{end}") for end in (r"[.!?][\"')\u201d\u2019]*\s+(?=[A-Z\"\u201c])", r"\n", r"\s", ".")]
+# A word in lower case or a long one, a final mark, any closing marks, and then a capital.
+_SURE_END = re.compile(
+    r"(?<![\w.])([a-z]{2,30}|[A-Z]\w{5,30}) ?(?:\.[\"')\u201d\u2019]*|[!?]{1,9}) (?=[\"'(\u201c\u2018]?[A-Z])"
+)
+_ABBREVIATIONS = frozenset("al approx ca cf dr eg etc fig ie messrs mr mrs ms no prof st v viz vs".split())
+_INVISIBLE: dict[int, str | None] = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
+_INVISIBLE |= dict.fromkeys([0xAD, 0x200B, 0x2060, 0xFEFF])
 
 
 def pieces_of(blocks: Iterable[str], by_line: bool) -> Iterator[str]:
@@ -28,6 +35,17 @@ def _cut(text: str) -> list[str]:
         parts.append(text[:end])
         text = text[end:]
     return [*parts, text]
+
+
+def cleaned(text: str) -> str:
+    """With one space for any run of white space or control characters, and without invisible ones."""
+    return " ".join(text.translate(_INVISIBLE).split())
+
+
+def stretches_of(paragraph: str) -> list[str]:
+    """Cuts clean text where a sentence surely ends. The parser finds the other ends."""
+    ends = [match.end() for match in _SURE_END.finditer(paragraph) if match[1].lower() not in _ABBREVIATIONS]
+    return [paragraph[start:end].strip() for start, end in zip([0, *ends], [*ends, None], strict=True)]
 
 
 def batches_of(pieces: Iterable[str]) -> Iterator[list[str]]:

@@ -186,4 +186,4 @@ class Reader:
             if tree or (has_tree and not is_parsed):
                 yield tree or piece._replace(text=FAILED_PARSE), None, annotation
             else:
-                yield piece, scheme, Annotation.RELATIONS
+                yield piece, scheme, Annotation.of_scheme(scheme)

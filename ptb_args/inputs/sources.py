@@ -20,6 +20,7 @@ Input = str | os.PathLike[str]
 AnyInput = Input | IO[str] | IO[bytes] | Iterable["AnyInput"]
 
 _BACKUP = re.compile(r"^#.*#$|(?:~|\.(?:bak|bkp|backup|orig|old|save|swp|tmp|part)\d*)(?:\.gz)?$", re.IGNORECASE)
+_NO_DATA = re.compile(r"\.|(?i:readme|licen[sc]e)(?:$|[._-])|README|LICENSE(?! )")
 _TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
 
 
@@ -40,6 +41,14 @@ class Source:
     def skipped(self) -> "Source":
         """As one that holds nothing, and is only counted in the note on skipped files."""
         return replace(self, opener=io.BytesIO, size=0, optional=True, in_folder=True)
+
+    def with_start_kept(self) -> tuple["Source", "Source"]:
+        """One to look at, and one to read from the start afterwards, which a stream does not allow by itself."""
+        if self.can_be_read_again:
+            return self, self
+        start = (stream := self.opener()).read(1 << 20)
+        look = replace(self, opener=lambda: io.BufferedReader(io.BytesIO(start)))
+        return look, replace(self, opener=lambda: io.BufferedReader(_Borrowed(stream, start)))
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
@@ -106,9 +115,9 @@ def _is_text(name: str) -> bool:
 class _Borrowed(io.RawIOBase):
     """Reads a caller's file as bytes, and leaves it open."""
 
-    def __init__(self, stream: IO[Any]) -> None:
+    def __init__(self, stream: IO[Any], start: bytes = b"") -> None:
         self._stream = stream
-        self._rest = b""
+        self._rest = start
 
     def readable(self) -> bool:
         return True
@@ -173,7 +182,7 @@ def _file(path: Path) -> Source:
 
 
 def _found_file(path: Path) -> Source:
-    if path.name.upper().startswith((".", "README", "LICENSE")) or _BACKUP.search(path.name) or not path.is_file():
+    if _NO_DATA.match(path.name) or _BACKUP.search(path.name) or not path.is_file():
         return Source(str(path), _stem(path.name), io.BytesIO).skipped()
     source = _file(path)
     holds_trees = Path(path.name.removesuffix(".gz")).suffix.lower() in _TREE_SUFFIXES

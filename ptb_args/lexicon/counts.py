@@ -1,13 +1,25 @@
 """The counts behind a lexicon. They add up, and every level of detail is derived from them."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from ptb_args.errors import InputError, Warn, python_warning
+from ptb_args.frames.levels import Spelling
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.metadata import ONLY_VERBS
 from ptb_args.lexicon.occurrences import Occurrence, Use
 
 EXAMPLES = 3
+SPELLING = "0.3"  # The last release that changed how coarse frames are spelled.
+_SOURCES = {
+    Annotation.FULL: "a treebank",
+    Annotation.TAGGED: "a treebank",
+    Annotation.PARTIAL: "partly annotated trees",
+    Annotation.BARE: "bare trees",
+    Annotation.RELATIONS: "UD",
+    Annotation.GUESSED_RELATIONS: "spaCy's labels",
+}
 
 
 class Example(NamedTuple):
@@ -25,6 +37,9 @@ class Filling(NamedTuple):
     displaced: bool
     slot: str
     filler: str
+    # A lexicon saved by version 0.2 does not tell these.
+    frames: tuple[Spelling, ...] | None = None
+    passive: bool | None = None
 
 
 @dataclass(slots=True)
@@ -42,12 +57,21 @@ class Counts:
     pos: tuple[str, ...] = ()
     by: str | None = None
     sentences: int = 0
-    is_whole: bool = True  # Nothing was left out by a selection.
+    is_whole: bool | None = True  # Nothing was left out by a selection. None where that is unknown.
     uses: dict[Use, Tally] = field(default_factory=dict)
     fillers: Counter[Filling] | None = field(default_factory=Counter)
+    is_narrowed: bool = False  # To one voice, or to arguments in their places. Its own statistics still hold.
+    knows_size: bool = True
+    sources: frozenset[str | None] = frozenset()  # Their kinds; None for one that is unknown.
+    spellings: frozenset[str] = frozenset()  # The releases whose coarse frames it holds.
 
     def add_sentence(self, occurrences: list[Occurrence], with_examples: bool = True) -> None:
         self.sentences += 1
+        if occurrences:
+            sentence = occurrences[0].analysis.sentence
+            if (source := _SOURCES[sentence.annotation]) not in self.sources:
+                self.sources |= {source}
+            self.is_whole = self.is_whole and ONLY_VERBS not in sentence.meta
         for each in occurrences:
             use = each.use
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())
@@ -58,7 +82,10 @@ class Counts:
             if with_examples and len(examples) < EXAMPLES and is_new:
                 examples.append(Example(self.sentences, each.index, each.analysis.sentence.id, each.example()))
             if self.fillers is not None:
-                self.fillers.update(Filling(*use[:4], bool(use.displaced), *filler) for filler in each.fillers())
+                self.fillers.update(
+                    Filling(*use[:4], bool(use.displaced), *filler, use.frames, use.passive)
+                    for filler in each.fillers()
+                )
 
     def __iadd__(self, other: Self) -> Self:
         self.check_alike(other, python_warning)
@@ -66,7 +93,9 @@ class Counts:
         self.rules = tuple(dict.fromkeys(self.rules + other.rules))
         self.pos = tuple(dict.fromkeys(self.pos + other.pos))
         self.by = self.by or other.by
-        self.is_whole = self.is_whole and other.is_whole
+        self.is_whole = False if other.is_whole is False else self.is_whole and other.is_whole
+        self.is_narrowed, self.knows_size = self.is_narrowed or other.is_narrowed, self.knows_size and other.knows_size
+        self.sources, self.spellings = self.sources | other.sources, self.spellings | other.spellings
         offset, self.sentences = self.sentences, self.sentences + other.sentences
         for use, theirs in list(other.uses.items()):
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())
@@ -92,9 +121,20 @@ class Counts:
         if self.pos and other.pos and set(self.pos) != set(other.pos):
             warn(f"a lexicon with --pos {','.join(other.pos)} meets one with {','.join(self.pos)}")
 
+    def check_sources(self, other: Self, warn: Warn) -> None:
+        """For two lexicons that were built apart."""
+        ours, theirs = (sorted(filter(None, each.sources)) for each in (self, other))
+        if ours and theirs and ours != theirs:
+            warn(
+                f"a lexicon from {' and '.join(theirs)} meets one from {' and '.join(ours)}, so some differences "
+                "lie in the annotation; build both with --bare to judge them alike"
+            )
+        if self.spellings and other.spellings and self.spellings != other.spellings:
+            warn("a lexicon saved before version 0.3 spells some coarse frames and classes otherwise; build it again")
+
     def regrouped(self, group: str, by: str | None) -> "Counts":
         """All in one group."""
-        result = Counts(self.lexicalize, self.rules, self.pos, by, self.sentences, self.is_whole, {}, None)
+        result = replace(self, by=by, uses={}, fillers=None)
         for use, tally in self.uses.items():
             result.put(use._replace(group=group), tally)
         if self.fillers is not None:

@@ -25,11 +25,12 @@ class FrameCount:
     # These two depend on the rest of the lexicon.
     g2: float | None = field(default=None, compare=False)
     delta_p: float | None = field(default=None, compare=False)
+    _total: int | None = field(default=None, compare=False, repr=False)
 
     @property
     def interval(self) -> tuple[float, float]:
         """Wilson's 95% interval of the share."""
-        return wilson(self.count, round(self.count / self.share))
+        return wilson(self.count, self._total or round(self.count / self.share))
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +93,7 @@ def entries_of(counts: Counts, view: View) -> list[Entry]:
             examples = first_examples(each.examples)
             ids, texts = tuple([one.id for one in examples]), tuple([one.text for one in examples])
             share = each.count / total.count
-            found.append(FrameCount(frame, each.count, share, ids, texts, each.passive, each.displaced, *scores))
+            marks = (each.passive, each.displaced)
+            found.append(FrameCount(frame, each.count, share, ids, texts, *marks, *scores, _total=total.count))
         entries.append(Entry(name, total.count, tuple(found), total.passive, total.displaced, pos, group))
     return sorted(entries, key=lambda e: (e.group, PARTS_OF_SPEECH.index(e.pos), -e.count, e.lemma))

@@ -1,22 +1,27 @@
 """The Lexicon that users hold: counts, a level of detail and a selection."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from ptb_args.drawing import html_table, text_table
 from ptb_args.errors import InputError, check_choice, python_warning
-from ptb_args.frames.analysis import AnyPos, AnyRules, FrameRules, analyse, frame_rules, parts_of_speech
-from ptb_args.frames.levels import CLASSES, DETAILS, Detail
+from ptb_args.frames.analysis import AnyPos, AnyRules, FrameRules, frame_rules, parts_of_speech
+from ptb_args.frames.grammar import CLASSES
+from ptb_args.frames.levels import Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.lexicon import storage
-from ptb_args.lexicon.counts import Counts, Tally
-from ptb_args.lexicon.entries import Entry, View, entries_of
-from ptb_args.lexicon.occurrences import entry_name, occurrences_in
-from ptb_args.lexicon.tables import NO_ARGUMENTS, Row, contrast_rows, filler_rows, frame_rows, wide_rows
-from ptb_args.sources.reading import AnyTrees, several_trees
+from ptb_args.lexicon.counts import SPELLING, Counts, Filling, Tally
+from ptb_args.lexicon.entries import Entry, FrameCount, View, entries_of
+from ptb_args.lexicon.occurrences import entry_name, occurrences_of
+from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
+from ptb_args.lexicon.statistics import delta_p, g2
+from ptb_args.lexicon.tables import Row, contrast_rows, filler_rows, frame_rows, wide_rows
+from ptb_args.sources.reading import AnyTrees
+
+_POOLED_FILLERS = "a lexicon saved by version 0.2 does not tell its fillers by frame; build it again"
 
 
 class Lexicon(Mapping[str, Entry]):
@@ -26,10 +31,12 @@ class Lexicon(Mapping[str, Entry]):
     """
 
     def __init__(self, lexicalize: str | None = None) -> None:
+        if lexicalize is not None and lexicalize not in LEXICALIZATIONS:
+            raise TypeError("Lexicon() makes an empty lexicon; use build_lexicon(trees) or Lexicon.from_json(text)")
         self._counts = Counts(lexicalize)
         self._view = View()
         self._selected: list[Entry] | None = None
-        self._by_g2 = False
+        self._by_frame = False
 
     @cached_property
     def _all(self) -> list[Entry]:
@@ -56,6 +63,7 @@ class Lexicon(Mapping[str, Entry]):
     def __add__(self, other: "Lexicon") -> "Lexicon":
         if not isinstance(other, Lexicon):
             return NotImplemented
+        self._counts.check_sources(other._counts, python_warning)
         total = Counts()
         total += self._kept()
         total += other._kept()
@@ -69,46 +77,67 @@ class Lexicon(Mapping[str, Entry]):
         return self
 
     def view(
-        self, detail: Detail = "fine", *, phrasal: bool = False, displaced: bool = True, pos: AnyPos | None = None
+        self,
+        detail: Detail = "fine",
+        *,
+        phrasal: bool = False,
+        displaced: bool = True,
+        pos: AnyPos | None = None,
+        voice: str | None = None,
     ) -> "Lexicon":
-        """Counted at another level of detail; with `give up` apart from `give`; without displaced arguments."""
-        check_choice("detail", detail, DETAILS)
-        counts = self._kept()
-        if not displaced and any(use.displaced is None for use in counts.uses):
-            raise InputError(
-                "a lexicon saved by version 0.1 does not tell which arguments are displaced; build it again"
-            )
-        if detail == "coarse" and any(use.passive is None for use in counts.uses):
-            python_warning(
-                "a lexicon saved by version 0.1 does not tell PP(from VPing) from PP(from), and shows both so"
-            )
-        wanted = counts.pos if pos is None else parts_of_speech(pos)
-        if not displaced or wanted != counts.pos:
-            uses = {k: v for k, v in counts.uses.items() if k.pos in wanted and (displaced or not k.displaced)}
-            fillers = counts.fillers and Counter(
-                {k: v for k, v in counts.fillers.items() if k.pos in wanted and (displaced or not k.displaced)}
-            )
-            counts = replace(counts, uses=uses, fillers=fillers, pos=wanted)
-        return lexicon_of(counts, View(detail, phrasal))
+        """Counted at another detail; with `give up` apart from `give`; without displaced arguments; in one voice."""
+        wanted = None if pos is None else parts_of_speech(pos)
+        return viewed(
+            self._kept(), Selection(detail=detail, voice=voice, phrasal=phrasal, displaced=displaced, pos=wanted)
+        )
 
     def select(
-        self, verbs: Iterable[str] | str = (), min_count: int = 1, *, min_share: float = 0, frame: str | None = None
+        self,
+        verbs: Names = (),
+        min_count: int = 1,
+        *,
+        min_share: float = 0,
+        frame: Names | None = None,
+        quiet: bool = False,
     ) -> "Lexicon":
         """Only these lemmas, if any are named, and only such frames. Shares and statistics stay those of the whole.
 
-        With a `frame`, the words that attract it most come first.
+        With frames, in which * is any text, the words that attract them come first, and a named word that lacks one
+        gets a count of 0. Unless `quiet`, a word or frame that seems mistaken gets a warning.
         """
-        wanted, chosen = wanted_lemmas(verbs), lexicon_of(self._counts, self._view)
-        frame = None if frame is None else frame_spelled(frame, self._view.detail)
-        chosen._selected, chosen._by_g2 = [], self._by_g2 or frame is not None
+        detail, phrasal = self._view
+        selection = Selection(
+            lemmas_in(verbs), frames_in(frame, detail), detail, phrasal=phrasal, pos=self._counts.pos or None
+        )
+        chosen = lexicon_of(self._counts, self._view)
+        chosen._selected, chosen._by_frame = [], self._by_frame or bool(selection.frames)
         for entry in self.entries():
-            if not wanted or entry.lemma in wanted:
-                frames = [f for f in entry.frames if f.count >= min_count and f.share >= min_share]
-                if frames := [each for each in frames if frame in (None, each.frame)]:
-                    chosen._selected.append(replace(entry, frames=tuple(frames)))
-        if frame is not None:
-            chosen._selected.sort(key=lambda entry: (entry.group, -round(entry.frames[0].g2 or 0, 9)))
+            if not selection.verbs or entry.lemma in selection.verbs:
+                frames = [f for f in entry.frames if not selection.frames or selection.frames_fitting(f.frame)]
+                frames = [f for f in frames if f.count >= min_count and f.share >= min_share]
+                frames += (
+                    self._lacking(entry, selection) if selection.verbs and min_count <= 1 and not min_share else []
+                )
+                chosen._selected += [replace(entry, frames=tuple(frames))] if frames else []
+        if selection.frames:
+            chosen._selected.sort(key=lambda entry: (entry.group, -round(max(f.g2 or 0 for f in entry.frames), 9)))
+        if not quiet and (selection.verbs or selection.frames):
+            selection.explain(python_warning, {entry.lemma for entry in self._all}, not chosen._selected)
         return chosen
+
+    def _lacking(self, entry: Entry, selection: Selection) -> list[FrameCount]:
+        """Rows with 0. If some of the word's frames were left out, a count is unknown, and there is none."""
+        is_complete = sum(each.count for each in entry.frames) >= entry.count
+        lacking = set(selection.frames) - {asked for f in entry.frames for asked in selection.frames_fitting(f.frame)}
+        rows = []
+        for frame in [each for each in selection.frames if each in lacking and is_complete]:
+            others = [e for e in self._all if (e.group, e.pos) == (entry.group, entry.pos) and e.lemma != entry.lemma]
+            elsewhere = sum(f.count for e in others for f in e.frames if frame in selection.frames_fitting(f.frame))
+            total = sum(each.count for each in others)
+            table = (0, entry.count, min(elsewhere, total), total)
+            scores = (g2(*table), delta_p(*table)) if self._counts.is_whole else (None, None)
+            rows.append(FrameCount(frame, 0, 0.0, (), (), 0, 0, *scores, _total=entry.count))
+        return rows
 
     def rows(self, stats: bool = False) -> list[Row]:
         return frame_rows(self._counts, self.entries(), stats)
@@ -122,24 +151,41 @@ class Lexicon(Mapping[str, Entry]):
         whole = {(entry.group, entry.pos, entry.lemma): entry for entry in self._all}
         entries = [whole[entry.group, entry.pos, entry.lemma] for entry in self.entries()]
         return wide_rows(
-            self._counts, entries, CLASSES if self._view.detail == "class" and not self._by_g2 else frames, stats
+            self._counts, entries, CLASSES if self._view.detail == "class" and not self._by_frame else frames, stats
         )
 
-    def fillers(self, min_count: int = 1) -> list[Row]:
-        """The lemmas that head each slot."""
+    def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> list[Row]:
+        """The lemmas that head each slot, in the selected frames. `stats` adds each one's `share` of its slot."""
         if self._counts.fillers is None:
-            python_warning("the fillers are unknown, as a lexicon saved by version 0.1 holds none; build it again")
-        return filler_rows(self._counts, self.entries(), self._view.phrasal, min_count)
+            python_warning("the fillers are unknown: version 0.1 saved none, and 0.2 none by voice; build it again")
+        (detail, phrasal), shown = self._view, self._shown_frames()
 
-    def contrast(self, other: "Lexicon") -> list[Row]:
+        def is_wanted(each: Filling) -> bool:
+            if self._by_frame and each.frames is None:
+                raise InputError(_POOLED_FILLERS)
+            frames = shown[each.group, each.pos, entry_name(each.lemma, each.particle, phrasal)]
+            return not self._by_frame or any(frame.at(detail) in frames for frame in each.frames or ())
+
+        rows = filler_rows(self._counts, self.entries(), phrasal, is_wanted)
+        return [
+            row | {"share": share} if stats else row
+            for row, share in rows
+            if row["count"] >= min_count and share >= min_share
+        ]
+
+    def _shown_frames(self) -> dict[tuple[str, str, str], set[str]]:
+        return {(e.group, e.pos, e.lemma): {each.frame for each in e.frames} for e in self.entries()}
+
+    def contrast(self, other: "Lexicon", stats: bool = False) -> list[Row]:
         """Where the two use a word differently, at this one's detail. `g2` is positive for this one's frames."""
         self._counts.check_alike(other._counts, python_warning)
-        if not (self._counts.is_whole and other._counts.is_whole):
+        self._counts.check_sources(other._counts, python_warning)
+        if self._counts.is_whole is False or other._counts.is_whole is False:
             python_warning("a lexicon was saved with a selection, so a count of 0 may only mean that it was left out")
         ours, theirs = (entries_of(each._counts.regrouped("", None), self._view) for each in (self, other))
         wanted = {(entry.pos, entry.lemma) for entry in self.entries()}
         ours = [entry for entry in ours if (entry.pos, entry.lemma) in wanted]
-        return contrast_rows(replace(self._counts, by=None), ours, theirs)
+        return contrast_rows(replace(self._counts, by=None), ours, theirs, stats)
 
     def to_json(self) -> str:
         return storage.to_json(self._kept(), self._pooled(), self._view)
@@ -165,19 +211,22 @@ class Lexicon(Mapping[str, Entry]):
         if self._selected is None:
             return self._counts
         counts, (detail, phrasal) = self._counts, self._view
-        frames = {(e.group, e.pos, e.lemma): {each.frame for each in e.frames} for e in self._selected}
+        frames = self._shown_frames()
         kept = replace(counts, uses={})
         for use, tally in counts.uses.items():
             wanted = frames.get((use.group, use.pos, use.name(phrasal)))
             spellings = tuple(each for each in use.frames if each.at(detail) in (wanted or ()))
-            kept.is_whole = kept.is_whole and spellings == use.frames
+            kept.is_whole = kept.is_whole if spellings == use.frames else False
             if spellings:
                 kept.put(use._replace(frames=spellings), tally)
             elif wanted and tally.occurrences:
                 kept.put(use._replace(frames=()), Tally(tally.occurrences, tally.occurrences))
-        kept.fillers = counts.fillers and Counter(
-            {k: n for k, n in counts.fillers.items() if (*k[:2], entry_name(k.lemma, k.particle, phrasal)) in frames}
-        )
+        kept.fillers = None if counts.fillers is None else Counter()
+        for each, count in (counts.fillers or {}).items():
+            wanted = frames.get((each.group, each.pos, entry_name(each.lemma, each.particle, phrasal)))
+            if wanted and kept.fillers is not None:
+                left = each.frames and tuple(frame for frame in each.frames if frame.at(detail) in wanted)
+                kept.fillers[each._replace(frames=left)] += count
         return kept
 
 
@@ -187,20 +236,32 @@ def lexicon_of(counts: Counts, view: View | None = None) -> Lexicon:
     return lexicon
 
 
-def wanted_lemmas(verbs: Iterable[str] | str) -> set[str]:
-    return {" ".join(verb.lower().split()) for verb in ([verbs] if isinstance(verbs, str) else verbs)}
-
-
-def frame_spelled(frame: str, detail: Detail) -> str:
-    """Forgives a missing `//` at the end."""
-    frame = frame.strip()
-    if detail == "class":
-        return "none" if frame in ("", NO_ARGUMENTS) else frame
-    return "" if frame in ("", NO_ARGUMENTS) else f"{frame.removesuffix('//')}//"
+def viewed(counts: Counts, selection: Selection) -> Lexicon:
+    """Counted at the selection's detail, and only in its voice and parts of speech. No row is hidden yet."""
+    is_old = any(use.passive is None for use in counts.uses)
+    is_narrowed = bool(selection.voice) or not selection.displaced
+    if is_old and is_narrowed:
+        raise InputError(
+            "a lexicon saved by version 0.1 tells neither voice nor which arguments are displaced; build it again"
+        )
+    if is_old and selection.detail == "coarse":
+        python_warning("a lexicon saved by version 0.1 does not tell PP(from VPing) from PP(from), and shows both so")
+    wanted = selection.pos or counts.pos
+    if is_narrowed or wanted != counts.pos:
+        uses = {k: v for k, v in counts.uses.items() if k.pos in wanted and selection.counts(k.passive, k.displaced)}
+        fillers = counts.fillers and Counter(
+            {k: v for k, v in counts.fillers.items() if k.pos in wanted and selection.counts(k.passive, k.displaced)}
+        )
+        if selection.voice and any(each.passive is None for each in counts.fillers or ()):
+            fillers = None
+        counts = replace(counts, uses=uses, fillers=fillers, pos=wanted, is_narrowed=counts.is_narrowed or is_narrowed)
+    return lexicon_of(counts, View(selection.detail, selection.phrasal))
 
 
 def new_counts(rules: FrameRules, level: Lexicalization, by: str | None = None, fillers: bool = True) -> Counts:
-    return Counts(level, (rules.name,), rules.pos, by, fillers=Counter() if fillers else None)
+    return Counts(
+        level, (rules.name,), rules.pos, by, fillers=Counter() if fillers else None, spellings=frozenset({SPELLING})
+    )
 
 
 def build_lexicon(
@@ -209,17 +270,16 @@ def build_lexicon(
     lexicalize: Lexicalization = "partial",
     *,
     pos: AnyPos = "verb",
-    by: Callable[[Any], str] | None = None,
+    by: str | Callable[[Any], str] | None = None,
     bare: bool = False,
 ) -> Lexicon:
     """Counts the frames of many trees, such as those of `read_trees`. A tree without an id is `tree-N`.
 
-    `by` gives each tree's group.
+    `by` is a key of the metadata, or a function from a tree to its group.
     """
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
     chosen = frame_rules(rules, pos=pos, bare=bare)
-    counts = new_counts(chosen, lexicalize, "function" if by else None)
-    for number, tree in enumerate(several_trees(trees), 1):
-        analysis = analyse(tree, chosen, f"tree-{number}")
-        counts.add_sentence(occurrences_in(analysis, lexicalize, str(by(tree)) if by else ""))
+    counts = new_counts(chosen, lexicalize, "function" if callable(by) else by)
+    for found in occurrences_of(trees, chosen, lexicalize, by):
+        counts.add_sentence(found)
     return lexicon_of(counts)

@@ -1,16 +1,20 @@
 """The one record of a word's occurrence, which the counts, the fillers, the concordance and the report all read."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ptb_args.english.verbs import Verb
-from ptb_args.frames.analysis import Analysis
+from ptb_args.errors import python_warning
+from ptb_args.frames.analysis import Analysis, FrameRules, analyse
 from ptb_args.frames.clauses import object_form
 from ptb_args.frames.levels import Spelling, coarse_part, particle_of
 from ptb_args.frames.notation import Lexicalization, content_lemma, spell_frames, spell_slot
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
+from ptb_args.inputs.metadata import Sieve
+from ptb_args.sources.reading import AnyTrees, Corpus, several_trees
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree, unescape
 
@@ -68,10 +72,10 @@ class Occurrence:
             found.append((POSSESSOR, possessor_head(verb.holder)))
         for slot in [part for whole in self.slots for part in whole.conjuncts or (whole,)]:
             if slot.status is Status.AGENT:
-                found.append((SUBJECT, self._object_of(slot)))
+                found.append((SUBJECT, self.object_of(slot)))
             elif slot.status in ARGUMENTS and slot.node.cat == "PP":
                 name = coarse_part(spell_slot(slot, verb, True)[0], object_form(slot.filler))
-                found.append((name, self._object_of(slot)))
+                found.append((name, self.object_of(slot)))
             elif slot.status in ARGUMENTS:
                 name = (slot.row.function or "") if slot.node.cat not in CLAUSES and slot.node.cat != "VP" else ""
                 found.append((name or coarse_part(spell_slot(slot, verb, True)[0]), referent(slot.node)))
@@ -79,7 +83,7 @@ class Occurrence:
             (name, content_lemma(each)) for name, words in found if words for each in conjuncts_of(words) or [words]
         ]
 
-    def _object_of(self, slot: Slot) -> Tree | None:
+    def object_of(self, slot: Slot) -> Tree | None:
         """Past the preposition, also where that is stranded: the farmer that we spoke to."""
         words = self.analysis.traces.referent(slot.node)
         if words is None or words.cat != "PP" or not words.children:
@@ -96,3 +100,29 @@ def occurrences_in(analysis: Analysis, level: Lexicalization, group: str = "") -
         use = Use(group, verb.pos, verb.lemma, particle_of(frames[0].coarse), frames, verb.passive, displaced)
         found.append(Occurrence(use, verb, slots, analysis))
     return found
+
+
+def occurrences_of(
+    trees: AnyTrees,
+    rules: FrameRules,
+    level: Lexicalization,
+    by: str | Callable[[Any], str] | None = None,
+    keys: Iterable[str] = (),
+    may_matter: Callable[[str], object] | None = None,
+) -> Iterator[list[Occurrence]]:
+    """Those of each sentence that a program gives. What comes straight from files is neither copied nor, unless it
+    may matter, parsed."""
+    sieve = Sieve({}, [*keys, by if isinstance(by, str) else None])
+    if isinstance(trees, Corpus) and not callable(by):
+        for record in trees.records():
+            sieve.passes(record.meta)
+            if record.problem or may_matter is None or may_matter(record.text):
+                yield occurrences_in(
+                    Analysis(trees.sentence(record), rules), level, record.meta.get(by, "") if by else ""
+                )
+    else:
+        for number, tree in enumerate(several_trees(trees), 1):
+            analysis = analyse(tree, rules, f"tree-{number}")
+            sieve.passes(meta := analysis.sentence.meta)
+            yield occurrences_in(analysis, level, str(by(tree)) if callable(by) else meta.get(by, "") if by else "")
+    sieve.check(python_warning)

@@ -18,24 +18,32 @@ T = TypeVar("T")
 
 def to_json(counts: Counts, entries: list[Entry], view: View) -> str:
     """`entries` are those of all groups together."""
-    uses, fillers = defaultdict(list), defaultdict(list)
+    uses, fillers, by_use = defaultdict(list), defaultdict(list), defaultdict(list)
+    pooled: Counter[Filling] = Counter()
+    for each, count in (counts.fillers or {}).items():
+        pooled[each._replace(frames=None, passive=None)] += count
+        if each.frames is not None:
+            by_use[Use(*each[:4], each.frames, each.passive, each.displaced)].append((each.slot, each.filler, count))
     for use, tally in sorted(counts.uses.items(), key=lambda item: (-item[1].count, str(item[0]))):
         saved = {key: value for key, value in use._asdict().items() if key != "pos" and (key != "group" or value)}
         saved |= {"count": tally.count, "examples": tally.examples}
         saved |= {"occurrences": tally.occurrences} if tally.occurrences != tally.count else {}
+        saved |= {"fillers": sorted(by_use[use])} if use in by_use else {}
         uses[use.pos, use.name(view.phrasal)].append(saved)
-    for each, count in sorted((counts.fillers or {}).items()):
+    for each, count in sorted(pooled.items()):
         row = [each.slot, each.filler, count, each.displaced, each.particle, each.group]
         fillers[each.pos, entry_name(each.lemma, each.particle, view.phrasal)].append(row)
     rules = counts.rules[0] if len(counts.rules) == 1 else list(counts.rules) or None
     data: dict[str, Any] = {"version": VERSION, "lexicalize": counts.lexicalize, "rules": rules, **view._asdict()}
-    data |= {"pos": counts.pos, "by": counts.by, "sentences": counts.sentences, "whole": counts.is_whole}
+    data |= {"pos": counts.pos, "by": counts.by, "sentences": counts.sentences if counts.knows_size else None}
+    data |= {"whole": False if counts.is_narrowed else counts.is_whole, "sources": sorted(counts.sources, key=str)}
+    data |= {"spellings": sorted(counts.spellings)}
     data |= {f"{pos}s": {} for pos in PARTS_OF_SPEECH if pos == "verb" or pos in counts.pos}
     for entry in entries:
         keys = ("frame", "count", "examples", "sentences", "passive", "displaced")
         data[f"{entry.pos}s"][entry.lemma] = {
             "count": entry.count,
-            "frames": [{key: getattr(frame, key) for key in keys} for frame in entry.frames],
+            "frames": [{key: getattr(frame, key) for key in keys} for frame in entry.frames if frame.count],
             "uses": uses[entry.pos, entry.lemma],
             "fillers": None if counts.fillers is None else fillers[entry.pos, entry.lemma],
         }
@@ -63,8 +71,11 @@ def _load(data: dict[str, Any]) -> tuple[Counts, View]:
         tuple(_optional(name, str) for name in (rules if isinstance(rules, list) else [rules])),
         tuple(pos for pos in PARTS_OF_SPEECH if pos in data.get("pos", ["verb"])),
         _optional(data.get("by"), str),
-        _typed(data.get("sentences", 0), int),
-        _typed(data.get("whole", True), bool),
+        _optional(data.get("sentences"), int) or 0,
+        _optional(data.get("whole"), bool),
+        knows_size=data.get("sentences") is not None,
+        sources=frozenset(_optional(kind, str) for kind in data.get("sources", [None])),
+        spellings=frozenset(_typed(release, str) for release in data.get("spellings", ["0.2"])),
     )
     view = View(data.get("detail", "fine"), _typed(data.get("phrasal", False), bool))
     check_choice("detail", view.detail, DETAILS)
@@ -74,12 +85,16 @@ def _load(data: dict[str, Any]) -> tuple[Counts, View]:
                 _load_frames(counts, pos, name, entry)
             elif not _load_uses(counts, pos, entry, view):
                 raise ValueError(f"the frames of {name!r} were edited, and no longer match its uses; remove its uses")
+    if not counts.knows_size:
+        # Examples keep their order through the numbers of their sentences, so later ones must come after these.
+        counts.sentences = max((each.sentence for tally in counts.uses.values() for each in tally.examples), default=0)
     return counts, view
 
 
 def _load_uses(counts: Counts, pos: str, entry: dict[str, Any], view: View) -> bool:
     """Whether they add up to the frames that other programs see."""
     seen: Counter[str] = Counter()
+    placed: Counter[Filling] = Counter()
     total, lemma = 0, ""
     for saved in entry["uses"]:
         frames = tuple(Spelling(*(_typed(text, str) for text in frame)) for frame in saved["frames"])
@@ -88,7 +103,12 @@ def _load_uses(counts: Counts, pos: str, entry: dict[str, Any], view: View) -> b
         count = _positive(saved["count"])
         examples = [Example(*map(_typed, example, (int, int, str, str))) for example in saved["examples"]]
         tally = Tally(count, _typed(saved.get("occurrences", count), int), examples)
-        counts.put(Use(group, pos, lemma, particle, frames, *flags), tally)
+        counts.put(use := Use(group, pos, lemma, particle, frames, *flags), tally)
+        for slot, filler, times in saved.get("fillers", ()):
+            filling = Filling(*use[:4], bool(use.displaced), _typed(slot, str), _typed(filler, str))
+            placed[filling] += _positive(times)
+            if counts.fillers is not None:
+                counts.fillers[filling._replace(frames=frames, passive=use.passive)] += times
         total += tally.occurrences
         seen.update(dict.fromkeys({frame.at(view.detail) for frame in frames}, count))
     if entry["fillers"] is None:
@@ -97,7 +117,8 @@ def _load_uses(counts: Counts, pos: str, entry: dict[str, Any], view: View) -> b
         for slot, filler, count, displaced, particle, group in entry["fillers"]:
             texts = [_typed(text, str) for text in (group, particle, slot, filler)]
             filling = Filling(texts[0], pos, lemma, texts[1], _typed(displaced, bool), texts[2], texts[3])
-            counts.fillers[filling] += _positive(count)
+            if (rest := _positive(count) - placed[filling]) > 0:
+                counts.fillers[filling] += rest
     listed = {frame["frame"]: frame["count"] for frame in entry["frames"]}
     return total == entry["count"] and listed == {frame: min(count, total) for frame, count in seen.items()}
 

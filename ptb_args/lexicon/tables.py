@@ -1,21 +1,32 @@
 """The lexicon as rows: plain, with statistics, wide, by filler, and against another."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Container, Iterable, Mapping
 from typing import Any
 
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
-from ptb_args.lexicon.counts import Counts
+from ptb_args.frames.levels import NO_ARGUMENTS
+from ptb_args.lexicon.counts import Counts, Filling
 from ptb_args.lexicon.entries import Entry
 from ptb_args.lexicon.occurrences import entry_name
 from ptb_args.lexicon.statistics import g2, log_dice, wilson
 
 Row = dict[str, Any]
-NO_ARGUMENTS = "(no arguments)"
 FRAME_COLUMNS = ("lemma", "frame", "count", "share")
 STATISTICS = ("passive", "displaced", "low", "high", "g2", "delta_p")
 FILLER_COLUMNS = ("lemma", "slot", "filler", "count", "log_dice")
 CONTRAST_COLUMNS = ("lemma", "frame", "count_a", "count_b", "share_a", "share_b", "g2")
+CONTRAST_TOTALS = ("total_a", "total_b")
+
+
+def keys_in(keys: Iterable[str] | str) -> tuple[str, ...]:
+    names = [name.strip() for each in ([keys] if isinstance(keys, str) else keys) for name in each.split(",")]
+    return tuple(dict.fromkeys(filter(None, names)))
+
+
+def metadata_cells(meta: Mapping[str, str], keys: Iterable[str], taken: Container[str]) -> Row:
+    """A key that is also the name of one of our columns gets `meta_` before it."""
+    return {f"meta_{key}" if key in taken else key: meta.get(key) for key in keys}
 
 
 def framed(counts: Counts, group: str, pos: str, cells: Iterable[tuple[str, Any]]) -> Row:
@@ -49,29 +60,30 @@ def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats
     return rows
 
 
-def filler_rows(counts: Counts, entries: list[Entry], phrasal: bool, min_count: int) -> list[Row]:
-    """In the order of the entries; within one, its commonest slot first."""
+def filler_rows(
+    counts: Counts, entries: list[Entry], phrasal: bool, is_wanted: Callable[[Filling], bool]
+) -> list[tuple[Row, float]]:
+    """Each with its share of the slot. In the order of the entries; within one, its commonest slot first."""
     pairs: Counter[tuple[str, str, str, str, str]] = Counter()
     slots: Counter[tuple[str, ...]] = Counter()
     words: Counter[tuple[str, ...]] = Counter()
-    for (group, pos, lemma, particle, _, slot, filler), count in (counts.fillers or {}).items():
-        name = entry_name(lemma, particle, phrasal)
-        pairs[group, pos, name, slot, filler] += count
-        slots[group, pos, name, slot] += count
-        words[group, pos, filler] += count
     rank = {(entry.group, entry.pos, entry.lemma): n for n, entry in enumerate(entries)}
-    wanted = [key for key, count in pairs.items() if key[:3] in rank and count >= min_count]
+    for each, count in (counts.fillers or {}).items():
+        entry = (each.group, each.pos, entry_name(each.lemma, each.particle, phrasal))
+        words[each.group, each.pos, each.filler] += count
+        if entry in rank and is_wanted(each):
+            pairs[*entry, each.slot, each.filler] += count
+            slots[*entry, each.slot] += count
     rows = []
-    for key in sorted(wanted, key=lambda key: (rank[key[:3]], -slots[key[:4]], key[3], -pairs[key], key[4])):
+    for key in sorted(pairs, key=lambda key: (rank[key[:3]], -slots[key[:4]], key[3], -pairs[key], key[4])):
         group, pos, name, slot, filler = key
         score = log_dice(pairs[key], slots[key[:4]], words[group, pos, filler]) if counts.is_whole else None
-        rows.append(
-            framed(counts, group, pos, zip(FILLER_COLUMNS, (name, slot, filler, pairs[key], score), strict=True))
-        )
+        cells = zip(FILLER_COLUMNS, (name, slot, filler, pairs[key], score), strict=True)
+        rows.append((framed(counts, group, pos, cells), pairs[key] / slots[key[:4]]))
     return rows
 
 
-def contrast_rows(counts: Counts, first: list[Entry], second: list[Entry]) -> list[Row]:
+def contrast_rows(counts: Counts, first: list[Entry], second: list[Entry], stats: bool) -> list[Row]:
     """Only a word that both have can be used differently."""
     others = {(entry.pos, entry.lemma): entry for entry in second}
     rows = []
@@ -82,7 +94,8 @@ def contrast_rows(counts: Counts, first: list[Entry], second: list[Entry]) -> li
         for frame in ours | theirs:
             x, y = ours.get(frame, 0), theirs.get(frame, 0)
             cells = (a.lemma, frame, x, y, x / a.count, y / b.count, g2(x, a.count, y, b.count))
-            rows.append(framed(counts, "", a.pos, zip(CONTRAST_COLUMNS, cells, strict=True)))
+            totals = zip(CONTRAST_TOTALS, (a.count, b.count) if stats else (), strict=False)
+            rows.append(framed(counts, "", a.pos, [*zip(CONTRAST_COLUMNS, cells, strict=True), *totals]))
     return sorted(
         rows,
         key=lambda r: (-round(abs(r["g2"]), 9), PARTS_OF_SPEECH.index(r.get("pos", "verb")), r["lemma"], r["frame"]),

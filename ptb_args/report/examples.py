@@ -13,9 +13,9 @@ from ptb_args.frames.augmenting import add_marks
 from ptb_args.frames.extract import dependents_of
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.printing import argument_name, pattern, phrase_text
-from ptb_args.report.survey import PREDPATT, Candidate, Key
+from ptb_args.report.survey import PREDPATT, UNUSUAL, Candidate, Key
+from ptb_args.sources.reading import read_record
 from ptb_args.treebank.heads import explain_heads, head_rules
-from ptb_args.treebank.parsing import parse_sentence
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 MAX_DRAWN = 6000  # Sentences that open to their tree. This bounds the size of the page.
@@ -41,12 +41,13 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
     chosen: dict[Key, list[Candidate]] = {}
     trees: set[str] = set()
     for key in sorted(candidates, key=counts.__getitem__):
-        chosen[key] = [min(candidates[key], key=lambda each: each.tree not in trees)]
-        trees.add(chosen[key][0].tree)
+        plain = [each for each in candidates[key] if each.awkwardness - candidates[key][0].awkwardness < UNUSUAL // 2]
+        chosen[key] = [min(plain, key=lambda each: each.record.text not in trees)]
+        trees.add(chosen[key][0].record.text)
     for key in reversed(chosen):
         if counts[key] >= _COMMON and len(trees) < MAX_DRAWN:
-            trees.update(each.tree for each in candidates[key])
-    return {key: [each for each in candidates[key] if each.tree in trees] for key in reversed(chosen)}
+            trees.update(each.record.text for each in candidates[key])
+    return {key: [each for each in candidates[key] if each.record.text in trees] for key in reversed(chosen)}
 
 
 class Examples:
@@ -59,10 +60,11 @@ class Examples:
             wanted.setdefault(_identity(each), set()).add(each.token)
         numbers = {identity: n for n, identity in enumerate(wanted)}
         self.places = {key: [(numbers[_identity(e)], e.token) for e in found] for key, found in chosen.items()}
+        records = {_identity(each)[:2]: each.record for found in chosen.values() for each in found}
         parsed = ("", "")
         for n, ((id, tree, _), tokens) in enumerate(wanted.items()):
             if (id, tree) != parsed:
-                parsed, sentence = (id, tree), parse_sentence(tree, id)
+                parsed, sentence = (id, tree), read_record(records[id, tree], lambda message: None)
                 analysis = Analysis(sentence, rules, keep=True)
             self._add(sentence, analysis, tokens, is_drawn=n < MAX_DRAWN and len(sentence.tokens) <= _MAX_TOKENS)
 
@@ -83,7 +85,7 @@ class Examples:
 
 def _identity(candidate: Candidate) -> tuple[str, str, int]:
     """A huge sentence counts as one for each stretch of its words."""
-    return candidate.id, candidate.tree, candidate.token // _MAX_TOKENS
+    return candidate.record.id, candidate.record.text, candidate.token // _MAX_TOKENS
 
 
 def _drawing(sentence: Sentence, analysis: Analysis, tokens: set[int]) -> tuple[Any, ...]:
@@ -98,7 +100,7 @@ def _drawing(sentence: Sentence, analysis: Analysis, tokens: set[int]) -> tuple[
         for verb, side in predpatt_sides(found, verbs).items()
         if verb in tokens
     }
-    arcs = basic_tree(sentence if sentence.empties else sentence.copy())
+    arcs = basic_tree(sentence.copy())
     add_marks(analysis)
     heads = {head for _, head, _ in explain_heads(sentence.root, head_rules("default"))}
     return [_node(node, node in heads) for node in sentence.root.walk()], arcs, readings

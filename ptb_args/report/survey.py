@@ -8,22 +8,31 @@ from ptb_args.compare.summary import Summary
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.levels import Spelling
 from ptb_args.frames.notation import Lexicalization
+from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import EXAMPLES, Counts
-from ptb_args.lexicon.occurrences import occurrences_in
+from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
+from ptb_args.limits import MAX_TOKENS
 from ptb_args.predpatt.options import ONE_PER_VERB, options_from
 from ptb_args.treebank.tree import Sentence
 
 PREDPATT = options_from(ONE_PER_VERB)
 _BEST_LENGTH = 10
+UNUSUAL = 2 * MAX_TOKENS
 
 Key = tuple[str, str, Spelling]  # The part of speech, the lemma and the frame.
 
 
 class Candidate(NamedTuple):
     awkwardness: int
-    id: str
-    tree: str
+    record: Record
     token: int
+
+
+def _unusual(found: Occurrence) -> int:
+    """A plain example is active, has nothing displaced and shows its subject. That outweighs any length."""
+    subject = found.analysis.subject(found.verb)
+    is_understood = found.use.pos == "verb" and (subject is None or subject.start == subject.end)
+    return UNUSUAL * (bool(found.use.passive) + bool(found.use.displaced)) + (8 if is_understood else 0)
 
 
 @dataclass
@@ -34,7 +43,7 @@ class Survey:
     forms: set[tuple[str, str, str]] = field(default_factory=set)
     compared: int = 0  # Sentences.
 
-    def add(self, text: str, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
+    def add(self, record: Record, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
         found = occurrences_in(analysis, level)
         if compare:
             analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
@@ -46,7 +55,7 @@ class Survey:
             word = each.verb
             self.forms.add((word.pos, word.lemma, word.token.low))
             for frame in each.use.frames:
-                self._offer((word.pos, word.lemma, frame), Candidate(awkwardness, sentence.id, text, each.index))
+                self._offer((word.pos, word.lemma, frame), Candidate(awkwardness + _unusual(each), record, each.index))
 
     def __iadd__(self, other: Self) -> Self:
         self.lexicon += other.lexicon
@@ -59,10 +68,10 @@ class Survey:
         return self
 
     def _offer(self, key: Key, candidate: Candidate) -> None:
-        """Short sentences make the clearest examples. Of equals, the earlier stays."""
+        """Plain and short sentences make the clearest examples. Of equals, the earlier stays."""
         kept = self.examples.get(key)
         if kept is None:
             self.examples[key] = [candidate]
         elif len(kept) < EXAMPLES or candidate.awkwardness < kept[-1].awkwardness:
-            if all(each.tree != candidate.tree for each in kept):
+            if all(each.record.text != candidate.record.text for each in kept):
                 kept[:] = sorted([*kept, candidate], key=lambda each: each.awkwardness)[:EXAMPLES]

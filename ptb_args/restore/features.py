@@ -169,6 +169,10 @@ class Context:
         if preceding_object:
             found += [("object", it, preceding_object.noun)]
             found += [("object-class", it, kind) for kind in preceding_object.kinds]
+        if self.annotation is Annotation.GUESSED_RELATIONS and phrase.cat not in ("PP", "ADVP"):
+            # spaCy's relation is one more piece of evidence.
+            guess = (phrase.cat, "adjunct" if phrase.node.label.tags else "complement")
+            return [*found, ("relation", *guess), ("relation+phrase", *guess, it), ("relation+place", *guess, *place)]
         return found + self._of_tags(phrase, place) if with_tags else found
 
     def _of_phrase(self, phrase: Phrase, it: str, place: tuple[str, str], before: str) -> list[Feature]:

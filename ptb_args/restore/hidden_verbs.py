@@ -32,7 +32,7 @@ _HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context 
 )
 def verb_tagged_as_noun(token: Tree, sentence: Sentence) -> Tree | None:
     """A tree with any tags or traces has had its parts of speech looked after."""
-    if _score_alone(token.word, token.cat) < _HOPELESS or sentence.annotation is not Annotation.BARE:
+    if _score_alone(token.word, token.cat) < _HOPELESS or sentence.annotation is Annotation.PARTIAL:
         return None
     return _free(token) if (found := features(token, sentence)) and HIDDEN_VERBS.score(found) > _THRESHOLD else None
 

@@ -1,5 +1,6 @@
 """What follows a verb, where a parser joined what is apart or labelled it wrongly."""
 
+from ptb_args.english.expressions import fixed_noun, prepositions_after
 from ptb_args.english.lemmas import BE
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person
 from ptb_args.english.valency import is_transitive, takes_clause, takes_two_objects, valency
@@ -51,9 +52,11 @@ def phrase_without_preposition(phrase: Tree, lemma: str, node: Tree) -> Tree | N
 )
 def fixed_object_with_its_preposition(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     noun = node.children[0]
-    if noun.cat != "NP" or len(node.children) > 2 or first_word(noun).low in ("the", "a"):
-        return None
-    return unwrap(phrase, 1) if f"{lemma} {head_word(noun).low}" in listed("fixed objects") else None
+    entry = (
+        fixed_noun(lemma, node, prepositions_after(node, [])) if noun.cat == "NP" and len(node.children) == 2 else None
+    )
+    is_its_own = entry is not None and entry.article is None and entry.preposition == first_word(node.children[1]).low
+    return unwrap(phrase, 1) if is_its_own else None
 
 
 @rule(

@@ -36,7 +36,7 @@ def standardize(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
 def mend(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
     """Mending one phrase can uncover the next, so this goes on until nothing is left."""
     edits: list[Edit] = []
-    for _ in range(_MOST_PASSES) if sentence.annotation in _GUESSED else ():
+    for _ in range(_MOST_PASSES) if sentence.annotation in (*_GUESSED, Annotation.GUESSED_RELATIONS) else ():
         found = _pass(sentence, Stage.HABIT, rules) or _words(sentence, rules)
         found = found or _pass(sentence, Stage.MEND, rules) or _complements(sentence, rules)
         if not found:
@@ -88,7 +88,7 @@ def supply(
 ) -> Editor:
     """The tags and the gaps, for a tree that needs no more mending."""
     annotation, edits = sentence.annotation, edits or []
-    if annotation is not Annotation.FULL and annotation is not Annotation.RELATIONS:
+    if annotation is not Annotation.FULL and not annotation.is_from_dependencies:
         edits += _pass(sentence, Stage.SUBJECT, rules)
     editor = Editor(sentence, find_verbs(sentence), rules, edits)
     if revise or not annotation.has_all_tags:

@@ -1,6 +1,7 @@
 """Function tags for what a verb selects. Classes of verbs decide the clear cases, and the model the rest."""
 
-from ptb_args.english.phrases import child
+from ptb_args.english.expressions import Expression, expressions, fixed_noun, prepositions_after
+from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.valency import is_intransitive, is_transitive
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
@@ -60,33 +61,41 @@ def _names_place(phrase: Phrase) -> bool:
 
 @rule(Stage.TAG, on="NP", example="(VP took/VBD (NP full/JJ advantage/NN))", gives="(NP-CLR")
 def fixed_object(context: Context, phrase: Phrase) -> Tags:
-    """But not: take *the place*."""
-    if f"{context.verb.lemma} {phrase.noun}" not in listed("fixed objects"):
+    """A noun with an article, as in *take a look*, stays an object, as the Treebank has it."""
+    entry = _expression(context, phrase)
+    return ("CLR",) if entry and entry.article is None else None
+
+
+def _expression(context: Context, noun: Phrase) -> Expression | None:
+    verb = context.verb
+    is_listed = verb.lemma in expressions() and noun.cat == "NP"
+    return fixed_noun(verb.lemma, noun.node, prepositions_after(noun.node, verb.siblings)) if is_listed else None
+
+
+@rule(Stage.TAG, on="PP PP-LOC", example="(VP took/VBD (NP refuge/NN) (PP in/IN (NP Leeds/NNP)))", gives="(PP-CLR")
+def preposition_of_expression(context: Context, phrase: Phrase) -> Tags:
+    if not phrase.position or context.verb.lemma not in expressions():
         return None
-    modifiers = phrase.node.children[:-1]
-    is_bare = all(each.cat in ("JJ", "JJR", "ADJP") or each.low in ("no", "any", "some") for each in modifiers)
-    return ("CLR",) if is_bare else None
+    before = context.phrases[phrase.position - 1]
+    entries = (
+        [_expression(context, before)]
+        if before.cat == "NP"
+        else expressions()[context.verb.lemma].get(before.opener, [])
+    )
+    is_its_own = any(each and each.cat != "PP" and each.preposition == phrase.opener for each in entries)
+    return ("CLR",) if is_its_own and not phrase.separator and "time" not in phrase.kinds else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP took/VBD (NP-CLR leave/NN) (PP of/IN (NP June/NNP)))", gives="(PP-CLR")
-def preposition_of_fixed_object(context: Context, phrase: Phrase) -> Tags:
-    follows = phrase.position and context.phrases[phrase.position - 1].node.label.sequence == "NP-CLR"
-    return ("CLR",) if follows and phrase.opener == "of" else None
-
-
-def _is_extent(context: Context, phrase: Phrase) -> bool:
-    """Fares rose *8 %*, it lasted *a month*; but they raised *the price*."""
+@rule(Stage.TAG, on="NP NP-ADV NP-TMP", example="(VP lasted/VBD (NP-TMP an/DT hour/NN))", gives="(NP-EXT")
+def measure(context: Context, phrase: Phrase) -> Tags:
+    """The price of *it costs $ 5* stays an object here, as the Treebank has it. A coarse frame makes it a measure."""
     lemma = context.verb.lemma
-    if {"measure", "time", "CD"}.isdisjoint(phrase.kinds):
-        return False
-    if is_intransitive(lemma) or lemma in listed("verbs of extent"):
-        return True
-    if phrase.noun == "$" and is_transitive(lemma):
-        return False
-    return "scale" in context.classes and "time" not in phrase.kinds and bool(child(phrase.node, "CD", "QP"))
+    if lemma not in MEASURING or (lemma in listed("verbs of measure") and lemma != "last") or phrase.separator:
+        return None
+    return ("EXT",) if is_measure(lemma, phrase.node, context.has_object(phrase)) else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP walked/VBD (NP home/NN))", gives="(NP-DIR")
+@rule(Stage.TAG, on="NP NP-ADV", example="(VP walked/VBD (NP home/NN))", gives="(NP-DIR")
 def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
     """But: we left *home*."""
     lemma = context.verb.lemma
@@ -129,15 +138,20 @@ def judged_by_model(context: Context, phrase: Phrase) -> Tags:
 
 @rule(
     Stage.TAG,
-    on="PP-* S-* SBAR-* ADVP-* ADJP-*",
+    on="PP-* S-* SBAR-* ADVP-* ADJP-* NP-ADV NP-TMP",
     example="(VP put/VBD (NP it/PRP) (PP-LOC on/IN (NP top/NN)))",
     gives="(PP-LOC-CLR",
 )
 def overruled_by_model(context: Context, phrase: Phrase) -> Tags:
-    """The model may add that a phrase with an adverbial tag is selected."""
+    """The model may add that a phrase with an adverbial tag is selected. A parser's guess it simply replaces."""
     if not phrase.node.label.is_adverbial or context.annotation is Annotation.RELATIONS:
         return None
+    is_guess = context.annotation is Annotation.GUESSED_RELATIONS
+    if phrase.cat == "NP" and not is_guess:
+        return None
     phrase.judgement = judgement = judge(context.features(phrase, True))
+    if is_guess:
+        return _as_selected(context, phrase, judgement) if judgement.is_argument else None
     return (*phrase.node.label.tags, "CLR") if judgement.is_argument and judgement.confidence >= _TO_OVERRULE else None
 
 
@@ -163,7 +177,7 @@ def _as_selected(context: Context, phrase: Phrase, judgement: Judgement) -> tupl
         return _selected_adverb(context, phrase)
     if cat == "ADJP":
         return ("PRD",) if "linking" in context.classes else ("CLR",)
-    if cat == "NP" and _is_extent(context, phrase):
+    if cat == "NP" and is_intransitive(lemma) and not {"measure", "time"}.isdisjoint(phrase.kinds):
         return ("EXT",)
     return ("NOM",) if phrase.name == "SBAR:what" and "asking" not in context.classes else ()
 

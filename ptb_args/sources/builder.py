@@ -21,14 +21,14 @@ def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn) -> Sente
         raise InputError(TOO_LONG)
     tags = penn_tags(words)
     leaves = [Tree(parse_label(tags[i]), escape(word.form) or "_", None, i, i + 1) for i, word in enumerate(words)]
-    items = items_of(words, leaves, _roles(words, scheme, warn))
     growth = Growth(leaves, is_ud=scheme.startswith("ud"))
+    items = items_of(words, leaves, _roles(words, scheme, warn), growth.is_ud)
     for item in reversed(items):
         growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
     top = growth.made[items[0]] if items else None
     root = phrase("ROOT", [top if top and top.children else phrase("FRAG", [top] if top else [])] if words else [])
     _add_punctuation(root, leaves)
-    return Sentence.of(root, id, Annotation.RELATIONS)
+    return Sentence.of(root, id, Annotation.of_scheme(scheme))
 
 
 def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:

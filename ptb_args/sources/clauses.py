@@ -24,7 +24,7 @@ def clause_of(item: Item, growth: Growth) -> Tree:
 class _Clause:
     def __init__(self, item: Item, growth: Growth) -> None:
         self.item, self.growth = item, growth
-        self.lemma = verb_lemma(item.leaf) if item.is_verb else None
+        self.lemma = verb_lemma(item.leaf) if item.is_verb or item.leaf.cat == "TO" else None
         self.left = [each for each in item.below if each.at < item.at]
         self.right = [each for each in item.below if each.at > item.at]
         own = [each for each in item.below if each.home is None]
@@ -178,8 +178,8 @@ class _Clause:
         shared = list(map(self._dependent, right[last:]))
         forms = [first_verb_tag(part) for part in parts if part.cat == "VP"]
         is_low = bool(forms) and (not left or all(form == self.item.leaf.cat for form in forms))
-        if is_low and len(node.children) == 1 and len(parts) == 2 and rest[1].at == self.item.at + 2:
-            if self.lemma and is_transitive(self.lemma) and rest[1].having(Role.OBJECT):
+        if is_low and len(node.children) == 1 and len(parts) == last - first == 2 and rest[1].at == self.item.at + 2:
+            if self.lemma and is_transitive(self.lemma) and rest[1] in self.conjuncts and rest[1].having(Role.OBJECT):
                 node, parts = phrase("VP", [*node.children, parts[0], *parts[1].children]), []  # buys and sells *cod*
         if is_low:
             node = phrase("VP", [node, *parts, *shared]) if parts else phrase("VP", node.children + shared)

@@ -6,6 +6,7 @@ from operator import attrgetter
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import verb_lemma
+from ptb_args.english.valency import takes_clause
 from ptb_args.english.wordlists import listed
 from ptb_args.errors import InputError
 from ptb_args.inputs.conllu import Word
@@ -41,6 +42,11 @@ class Item:
     def is_verb(self) -> bool:
         return self.leaf.cat in VERB_TAGS or self.leaf.cat == "MD"
 
+    @property
+    def is_preposition(self) -> bool:
+        own = [each for each in self.below if each.home is None] + self.lost
+        return any(each.role is Role.PREPOSITIONAL_OBJECT for each in own)
+
     def having(self, *roles: Role) -> list["Item"]:
         return [each for each in self.below if each.role in roles]
 
@@ -56,7 +62,7 @@ class Item:
         self.leaf.cat = self.leaf.label.category
 
 
-def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> list[Item]:
+def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role], is_ud: bool) -> list[Item]:
     """Heads before their dependents, so the root is first. Punctuation is left out, as any phrase can take it."""
     items = [Item(*each) for each in zip(leaves, roles, (word.deprel for word in words), strict=True)]
     kept = {word.id: item for word, item in zip(words, items, strict=True) if not _is_mark(item)}
@@ -75,7 +81,7 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
     assert root
     top = Item(root.leaf, Role.ROOT, "root")  # Above the root, so that promoting a word needs no special case.
     root.hang(top, Role.ROOT)
-    for step in _STEPS:
+    for step in _STEPS if is_ud else (*_STEPS, _run_on):
         for item in kept.values():
             if item.below:
                 step(item)
@@ -98,6 +104,12 @@ def _verb_by_relations(item: Item) -> None:
             endings = {"ing": "VBG", "s": "VBZ"}
             inflected = next((tag for ending, tag in endings.items() if leaf.low.endswith(ending)), "VBN")
             item.retag("VB" if leaf.low in lemmas else inflected)
+    for noun in item.having(Role.PREPOSITIONAL_OBJECT) if item.is_verb and item.role is not Role.OBLIQUE else ():
+        noun.role = Role.OBJECT
+    for conjunction in item.having(Role.CONJUNCTION):
+        if conjunction.leaf.low == "so" and conjunction.at < item.at:
+            conjunction.role = Role.ADVERB
+            conjunction.retag("RB")
     for marker in item.having(Role.MARKER):
         if marker.leaf.cat == "TO":
             marker.role = Role.AUXILIARY
@@ -178,6 +190,8 @@ def _preposition_as_head(item: Item) -> None:
     for each in cases[1:]:
         each.hang(first, Role.PART)
     _promote(first, Role.PREPOSITIONAL_OBJECT, taken)
+    if first.is_verb and first.role is not Role.PREDICATIVE:
+        first.role = Role.OBLIQUE
 
 
 def _is_gerund(item: Item) -> bool:
@@ -210,6 +224,18 @@ def _object_as_subject(item: Item) -> None:
                     noun.hang(clause, Role.SUBJECT)
                     clause.role = Role.OPEN_CLAUSE
                     return
+
+
+def _run_on(item: Item) -> None:
+    """spaCy makes the first of two clauses in a row a complement of the second, as if it were quoted."""
+    first = next((each for each in item.having(Role.CLAUSE) if each.at < item.at), None)
+    if first is None or not item.is_verb:
+        return
+    has_complement = any(each.at > item.at for each in item.having(Role.CLAUSE, Role.OPEN_CLAUSE, Role.PREDICATIVE))
+    lemma, is_inverted = verb_lemma(item.leaf), any(each.at > item.at for each in item.having(Role.SUBJECT))
+    has_complement = has_complement or (bool(item.having(Role.OBJECT)) and lemma not in listed("verbs of telling"))
+    if has_complement or not (takes_clause(lemma) or is_inverted or item.below[-1].at < item.at):
+        _promote(first, Role.PARATAXIS, [each for each in item.below if each.at < first.at])
 
 
 _STEPS = (_verb_by_relations, _one_series, _copula_as_head, _preposition_as_head, _free_relative, _object_as_subject)

@@ -43,7 +43,9 @@ class Growth:
     def is_clause(self, item: Item) -> bool:
         """A participle before a noun is none, as in the Treebank."""
         if item.is_verb and not (item.role in _WORDS or (item.role is Role.CONJUNCT and self._modifies(item.head))):
-            return not item.having(Role.PREPOSITIONAL_OBJECT)
+            return item.role is not Role.OBLIQUE or not item.is_preposition
+        if item.leaf.cat == "TO" and item.role is Role.OPEN_CLAUSE:
+            return not item.is_preposition  # We want *to*.
         return bool(item.below) and bool(item.having(Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES))
 
     def _modifies(self, item: Item | None) -> bool:
@@ -83,10 +85,10 @@ class Growth:
 def category_of(item: Item, growth: Growth) -> str:
     if item in growth.made and growth.made[item].children:
         return growth.made[item].cat
-    if item.having(Role.PREPOSITIONAL_OBJECT) or any(each.role is Role.PREPOSITIONAL_OBJECT for each in item.lost):
-        return "PP"
     if growth.is_clause(item) and item.is_verb:
         return "SBAR"
+    if item.is_preposition:
+        return "PP"
     cat = _CATEGORIES.get(item.leaf.cat[:2], "NP")
     is_counted = item.role is Role.PREPOSITIONAL_OBJECT and item.leaf.low in ("many", "more", "most", "few", "other")
     if cat != "NP" and (

@@ -51,6 +51,9 @@ class Corpus(Iterator[Tree]):
             self._current = None
         return self
 
+    def close(self) -> None:
+        self._current = iter(())
+
     def records(self) -> Iterator[Record]:
         """The rest of this pass as text, for a caller that need not parse every sentence."""
         self._current = iter(self)._current or self._records()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.inputs.plain_text import MAX_PIECE
+from ptb_args.inputs.plain_text import MAX_PIECE, cleaned
 from ptb_args.inputs.record import FAILED_PARSE
 from ptb_args.sources.foreign import from_foreign
 
@@ -21,7 +21,9 @@ class Parser:
             import stanza
             from stanza.resources.common import DEFAULT_MODEL_DIR
         except ImportError as error:
-            raise InputError(f"parsing text needs Stanza ({error}); run: pip install 'ptb-args[parse]'") from None
+            raise InputError(
+                f"parsing text needs Stanza ({error}); run: pip install 'stanza>=1.15', or use --spacy"
+            ) from None
         self._stanza, self._layout, folder = stanza, layout, folder or DEFAULT_MODEL_DIR
         options = {
             "dir": folder,
@@ -36,10 +38,11 @@ class Parser:
             self._pipeline = self._load(options, announce)
         except InputError:
             raise
+        except ImportError as error:
+            missing = (error.name or "transformers").partition(".")[0]
+            raise InputError(f"Stanza's package {package!r} needs {missing}; run: pip install {missing}") from None
         except Exception as error:  # Stanza and PyTorch raise all kinds.
-            raise InputError(
-                f"Stanza cannot load the package {package!r} ({_short(error)}); check it", folder
-            ) from None
+            raise InputError(f"Stanza cannot load the package {package!r} ({short(error)}); check it", folder) from None
         if "constituency" not in self._pipeline.processors:
             raise InputError(f"Stanza has no English constituency parser in the package {package!r}; try default")
 
@@ -51,9 +54,9 @@ class Parser:
             announce(f"Stanza will now fetch its English models, some hundred megabytes, into {options['dir']}")
         try:
             return self._stanza.Pipeline("en", download_method=methods.REUSE_RESOURCES, **options)
-        except Exception as error:
+        except OSError as error:  # So are the errors of the package requests. Any other comes from loading.
             raise InputError(
-                f"Stanza could not fetch its models ({_short(error)}); check the network, "
+                f"Stanza could not fetch its models ({short(error)}); check the network, "
                 "or copy them from another machine and give their folder as --model-dir"
             ) from None
 
@@ -69,7 +72,7 @@ class Parser:
 
     def _split(self, pieces: list[str]) -> list[list[list[str]]]:
         """For each piece, the words of each of its sentences."""
-        texts = [piece if len(piece) < MAX_PIECE else "" for piece in pieces]
+        texts = [cleaned(piece) if len(piece) < MAX_PIECE else "" for piece in pieces]
         if self._layout == "tokens":
             return [[text.split()] for text in texts]
         documents = iter(self._pipeline.bulk_process(list(filter(None, texts)), processors="tokenize"))
@@ -83,13 +86,13 @@ class Parser:
         rows = [[{"id": (n,), "text": word} for n, word in enumerate(words, 1)] for words in sentences]
         try:
             document = self._pipeline(self._stanza.Document(rows), processors="pos,constituency")
-            return [(str(from_foreign(each)), "") for each in document.sentences]
+            return [(str(from_foreign(each.constituency)), "") for each in document.sentences]
         except Exception as error:
             if len(sentences) == 1:
-                return [(FAILED_PARSE, f"Stanza failed on it ({_short(error)})")]
+                return [(FAILED_PARSE, f"Stanza failed on it ({short(error)})")]
         half = len(sentences) // 2
         return self._trees(sentences[:half]) + self._trees(sentences[half:])
 
 
-def _short(error: Exception) -> str:
+def short(error: Exception) -> str:
     return f"{type(error).__name__}: {' '.join(str(error).split())[:160]}"

@@ -1,0 +1,127 @@
+"""The alternations. Each is a function that gives a clause's variant with the words of its parts, or None."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from ptb_args.alternations.clause import Clause, follows
+from ptb_args.english.phrases import first_word, subject_of
+from ptb_args.english.wordlists import listed
+from ptb_args.lexicon.arguments import argument_parts
+from ptb_args.lexicon.selection import Selection, frames_in
+from ptb_args.treebank.tree import Tree
+
+Variant = tuple[str, *tuple[Tree | None, ...]] | None
+
+
+@dataclass(frozen=True)
+class Alternation:
+    name: str
+    a: str
+    b: str
+    parts: tuple[str, ...]
+    variant: Callable[[Clause], Variant]
+    verbs: frozenset[str] | None = None  # Those that are counted unless others are named; None for all.
+    is_phrasal: bool = False  # An entry is the verb with its particle.
+    frames: tuple[str, ...] = ()  # For a free pair.
+
+
+def dative(clause: Clause) -> Variant:
+    """gave her a pear; gave a pear to her"""
+    if not clause.is_active or not all(map(follows, clause.objects)):
+        return None
+    if len(clause.objects) == 2:
+        return "double", clause.words(clause.objects[0]), clause.words(clause.objects[1])
+    if len(clause.objects) == 1 and (recipient := clause.with_preposition("to")):
+        return "prepositional", clause.words(recipient), clause.words(clause.objects[0])
+    return None
+
+
+def particle(clause: Clause) -> Variant:
+    """picked the net up; picked up the net"""
+    if not (clause.is_active and clause.objects and follows(noun := clause.objects[0]) and (word := clause.particle)):
+        return None
+    return "split" if noun.node.start < word.node.start else "joined", clause.words(noun)
+
+
+def that(clause: Clause) -> Variant:
+    """said it sank; said that it sank"""
+    if not clause.is_active or clause.statement is None:
+        return None
+    whole, body = clause.statement
+    has_that = first_word(whole).low == "that" and whole.start < body.start
+    subject = subject_of(body)
+    return "that" if has_that else "zero", whole, subject and clause.found.analysis.traces.referent(subject)
+
+
+def passive(clause: Clause) -> Variant:
+    """the net was mended by Bo; Bo mended the net"""
+    if not clause.class_.startswith("NP"):
+        return None
+    if not clause.is_active:
+        patient = clause.subject or (clause.words(clause.objects[0]) if clause.objects else None)
+        return "passive", clause.words(clause.agent) if clause.agent else None, patient
+    return "active", clause.subject, clause.words(clause.objects[-1]) if clause.objects else clause.small_clause_subject
+
+
+def clause_or_object(clause: Clause) -> Variant:
+    """knew the answer was wrong; knew the answer"""
+    if clause.is_active and clause.class_ == "S" and clause.statement:
+        return "clause", clause.statement[0]
+    if clause.is_active and clause.class_ in ("NP", "NP NP", "NP PP") and clause.objects:
+        return "object", clause.words(clause.objects[-1])
+    return None
+
+
+def gerund(clause: Clause) -> Variant:
+    """began rowing; began to row"""
+    for variant, form in (("gerund", "VPing"), ("infinitive", "VPinf(to)")):
+        if clause.is_active and (complement := clause.verbal_complement(form)):
+            return variant, complement.node
+    return None
+
+
+def intransitive(clause: Clause) -> Variant:
+    """the boat sank; Bo sank the boat"""
+    if clause.is_active and clause.class_ in ("none", "PP"):
+        return "intransitive", None
+    if clause.is_active and clause.class_.startswith("NP") and clause.objects:
+        return "transitive", clause.words(clause.objects[-1])
+    return None
+
+
+NAMED = {
+    each.name: each
+    for each in (
+        Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, listed("dative verbs")),
+        Alternation("particle", "split", "joined", ("object",), particle, is_phrasal=True),
+        Alternation("that", "zero", "that", ("clause", "clause_subject"), that),
+        Alternation("passive", "passive", "active", ("agent", "patient"), passive),
+        Alternation("clause", "clause", "object", ("complement",), clause_or_object),
+        Alternation("gerund", "gerund", "infinitive", ("complement",), gerund),
+        Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive),
+    )
+}
+
+
+def alternation_named(name: str) -> Alternation:
+    """One of those above, or two coarse frames with `vs` between them."""
+    if name in NAMED:
+        return NAMED[name]
+    sides = [side.strip() for side in f" {name} ".split(" vs ")]
+    frames = frames_in(sides, "coarse")
+    if len(sides) != 2 or len(frames) != 2:
+        raise ValueError(
+            f"no alternation is called {name!r}; use {', '.join(NAMED)}, or two frames as 'FRAME vs FRAME'"
+        )
+    a, b = (side or "none" for side in sides)
+    choices = {a: Selection(frames=frames[:1], detail="coarse"), b: Selection(frames=frames[1:], detail="coarse")}
+    return Alternation(name, a, b, ("arg1", "arg2"), partial(_by_frame, choices), frames=frames)
+
+
+def _by_frame(choices: dict[str, Selection], clause: Clause) -> Variant:
+    """A frame that fits both counts as the first."""
+    for variant, selection in choices.items():
+        if selection.spellings(clause.found.use.frames):
+            return variant, *argument_parts(clause.found, 2)
+    return None

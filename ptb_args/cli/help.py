@@ -1,0 +1,50 @@
+"""Help that is grouped: the commands by their job, and a long list of options by what they govern."""
+
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+COMMANDS = {
+    "Lexicon and research": ("parse", "lexicon", "alternation", "search", "contrast", "merge", "report"),
+    "Trees": ("trees", "frames", "augment", "heads"),
+    "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
+}
+_SECTIONS = {
+    "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed",
+    "Output": "form style output stats wide fillers tokens arguments meta explain disagreements track_rule show_deps "
+    "show_deps_cols label",
+    "Running": "sample limit jobs scheduler encoding quiet skip_bad help",
+}
+_SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}
+_ORDER = ("What to count", "Analysis", "Output", "Running")
+
+
+class Command(click.Command):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        sections: dict[str, list[tuple[str, str]]] = {section: [] for section in _ORDER}
+        for parameter in self.get_params(ctx):
+            if record := parameter.get_help_record(ctx):
+                sections[_SECTION_OF.get(parameter.name or "", "Analysis")].append(record)
+        if len(sections["What to count"]) < 3:
+            sections["Analysis"] += sections.pop("What to count")
+        for section, records in sections.items():
+            if records:
+                with formatter.section(section):
+                    formatter.write_dl(records)
+
+
+def command(*examples: str, **settings: Any) -> Callable[[Callable[..., Any]], Command]:
+    return click.command(cls=Command, epilog=epilog(*examples), **settings)
+
+
+def epilog(*examples: str) -> str:
+    """The backspace keeps click from rewrapping it."""
+    return "\b\nExamples:\n" + "\n".join(f"  ptb-args {line}" for line in examples)
+
+
+def write_commands(group: click.Group, formatter: click.HelpFormatter) -> None:
+    width = max(map(len, group.commands))
+    for section, names in COMMANDS.items():
+        with formatter.section(section):
+            formatter.write_dl([(name.ljust(width), group.commands[name].get_short_help_str(90)) for name in names])

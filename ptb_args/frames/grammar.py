@@ -1,0 +1,62 @@
+"""What a coarse frame may hold. docs/lexicon.md has the same in words."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from ptb_args.english.expressions import expressions
+from ptb_args.english.wordlists import listed
+from ptb_args.frames.coanchors import PARTICLES, WITH_A_NOUN
+
+CLASSES = {
+    "none": "intransitive",
+    "NP": "transitive",
+    "NP NP": "ditransitive",
+    "NP PP": "object and prepositional phrase",
+    "PP": "prepositional phrase",
+    "PRED": "predicative",
+    "NP PRED": "object and predicative",
+    "S": "that-clause, question or quotation",
+    "NP S": "object and clause",
+    "VP": "infinitive or gerund",
+    "NP VP": "object and infinitive or participle",
+}
+PREPOSITIONS = listed("prepositions", "further prepositions") | WITH_A_NOUN
+VERB_FORMS = ("VPinf(to)", "VPing", "VPbare", "VPpart")
+OBJECT_FORMS = (*VERB_FORMS, "ADJP", "SBAR")
+PREDICATES = ("NP", "ADJP", *VERB_FORMS)
+SUBORDINATORS = ("that", "wh", "whether", "if", "as if", "like", "as", "because")
+INFINITIVE_OPENERS = ("wh", "whether", "PP(for)")
+FIXED, OBJECT, PREDICATIVE, ADVERB, PP, CLAUSE = range(6)
+
+
+@cache
+def _parts() -> list[re.Pattern[str]]:
+    """For each place in the fixed order, what may stand there."""
+
+    def one_of(words: Iterable[str]) -> str:
+        return f"(?:{'|'.join(map(re.escape, sorted(words)))})"
+
+    entries = [each for words in expressions().values() for found in words.values() for each in found]
+    fixed = {f"{each.cat}({each.word})" for each in entries if each.cat in ("NP", "ADJP", "ADVP")}
+    idioms = {f"PP({each.preposition} {each.word})" for each in entries if each.cat == "PP"}
+    preposition = rf"(?:\({one_of(PREPOSITIONS)}(?: {one_of(OBJECT_FORMS)})?\))?"
+    openers = one_of([*SUBORDINATORS, *(f"{each} VPinf(to)" for each in INFINITIVE_OPENERS)])
+    clause = rf"\((?:quote|NP {one_of(PREDICATES)})\)"
+    return [
+        re.compile(pattern)
+        for pattern in (
+            rf"PRT\({one_of(PARTICLES)}\)|{one_of(fixed)}",
+            "NP|NP-EXT",
+            rf"(?:NP|ADJP|ADVP)-PRD|PP-PRD{preposition}|S-PRD(?:{clause}|\({one_of(VERB_FORMS)}\))|SBAR-PRD\({openers}\)",
+            "ADVP",
+            rf"PP{preposition}|{one_of(idioms)}",
+            rf"{one_of(VERB_FORMS)}|S{clause}|SBAR\({openers}\)",
+        )
+    ]
+
+
+def is_coarse(frame: str) -> bool:
+    *parts, rest = frame.split("//")
+    places = [next((n for n, pattern in enumerate(_parts()) if pattern.fullmatch(part)), -1) for part in parts]
+    return not rest and -1 not in places and places == sorted(places)

@@ -1,0 +1,118 @@
+"""What a command or a program asks for: which words, frames and voice, and at what detail."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+
+from ptb_args.english.dictionary import look_up
+from ptb_args.english.spotting import Spotter
+from ptb_args.errors import Warn, check_choice
+from ptb_args.frames.grammar import CLASSES, is_coarse
+from ptb_args.frames.levels import DETAILS, NO_ARGUMENTS, Detail, Spelling
+from ptb_args.frames.results import Voice
+from ptb_args.lexicon.occurrences import Use
+
+Names = Iterable[str] | str
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`verbs` and `frames` only hide rows. `voice` and `displaced` change what is counted."""
+
+    verbs: tuple[str, ...] = ()
+    frames: tuple[str, ...] = ()  # Any of these, in which * stands for any text.
+    detail: Detail = "fine"
+    voice: str | None = None
+    filler: str | None = None
+    phrasal: bool = False
+    displaced: bool = True
+    pos: tuple[str, ...] | None = None
+    min_count: int = 1
+    min_share: float = 0
+
+    def __post_init__(self) -> None:
+        check_choice("detail", self.detail, DETAILS)
+        check_choice("voice", self.voice or Voice.ACTIVE, list(Voice))
+
+    @cached_property
+    def _patterns(self) -> list[re.Pattern[str]]:
+        return [re.compile(".*".join(map(re.escape, re.split(r"\*+", frame))), re.DOTALL) for frame in self.frames]
+
+    def frames_fitting(self, frame: str) -> list[str]:
+        """Those that were asked for."""
+        return [asked for asked, pattern in zip(self.frames, self._patterns, strict=True) if pattern.fullmatch(frame)]
+
+    def spellings(self, frames: Iterable[Spelling]) -> list[Spelling]:
+        return [each for each in frames if not self.frames or self.frames_fitting(each.at(self.detail))]
+
+    def counts(self, passive: bool | None, displaced: bool | None) -> bool:
+        return (self.voice is None or passive == (self.voice == Voice.PASSIVE)) and (self.displaced or not displaced)
+
+    def wants(self, use: Use) -> bool:
+        is_named = not self.verbs or use.name(self.phrasal) in self.verbs
+        return is_named and self.counts(use.passive, use.displaced) and bool(self.spellings(use.frames))
+
+    def spotter(self) -> Spotter | None:
+        """What tells the sentences that can be skipped unread."""
+        return Spotter(self.verbs) if self.verbs and self.pos in (None, ("verb",)) else None
+
+    def explain(self, warn: Warn, lemmas: Collection[str], is_empty: bool = False) -> bool:
+        """Warns of words that are not among the `lemmas` met, and of frames that cannot occur. True if it did."""
+        kind = " or ".join(self.pos or ("verb",))
+        if not lemmas and not self.verbs:
+            warn(f"found no {kind} in the input; the trees need Penn Treebank tags and phrases, such as VBD and VP")
+            return True
+        missing = [word for word in sorted(self.verbs) if word not in lemmas]
+        for word in missing:
+            warn(f"the {kind} {word!r} does not occur; {_advice(word, lemmas, self.phrasal)}")
+        mistakes = {frame: advice for frame in self.frames if (advice := frame_mistake(frame, self.detail))}
+        for frame, advice in mistakes.items() if is_empty or len(mistakes) < len(self.frames) or self.verbs else ():
+            warn(f"the frame {frame!r} does not occur; {advice}")
+        return bool(missing and len(missing) == len(self.verbs)) or bool(mistakes)
+
+
+def lemmas_in(verbs: Names) -> tuple[str, ...]:
+    """From one name, names with commas between them, or a list of those."""
+    names = [name for each in ([verbs] if isinstance(verbs, str) else verbs) for name in each.split(",")]
+    return tuple(dict.fromkeys(filter(None, (" ".join(name.lower().split()) for name in names))))
+
+
+def frames_in(frames: Names | None, detail: Detail) -> tuple[str, ...]:
+    """Forgives a missing `//` at the end, and takes any name of the empty frame."""
+    found = []
+    for frame in map(str.strip, [frames] if isinstance(frames, str) else frames or ()):
+        if frame in ("", NO_ARGUMENTS, "none"):
+            found.append("none" if detail == "class" else "")
+        else:
+            found.append(frame if detail == "class" or frame.endswith("*") else f"{frame.removesuffix('//')}//")
+    return tuple(dict.fromkeys(found))
+
+
+def _advice(word: str, lemmas: Collection[str], phrasal: bool) -> str:
+    first, space, rest = word.partition(" ")
+    if space and not phrasal:
+        return "a verb with its particle needs --phrasal"
+    bases = [base + space + rest for bases in look_up(first).values() for base in bases if base != first]
+    close = [base for base in bases if base in lemmas] or bases or get_close_matches(word, lemmas, 1, 0.8)
+    return f"--verb takes a lemma: did you mean {close[0]}?" if close else "--verb takes a lemma, such as give"
+
+
+def frame_mistake(frame: str, detail: Detail) -> str | None:
+    """Advice, if no verb can have this frame at this detail."""
+    is_fine = "#" in frame or "[" in frame
+    if detail == "class":
+        return None if frame in CLASSES or "*" in frame else f"the classes are {', '.join(CLASSES)}"
+    if frame.removesuffix("//") in CLASSES and " " in frame:
+        return "a class needs --detail class"
+    if detail == "fine":
+        has_bare_argument = re.search(r"(?:^|//)(?:NP|PP|ADJP)(?:-PRD)?(?:\([^()]*\))?//", frame)
+        return "it may be spelled for --detail coarse" if has_bare_argument and not is_fine else None
+    if is_fine:
+        return "it may be spelled for --detail fine"
+    return (
+        None
+        if "*" in frame or is_coarse(frame)
+        else "`lexicon --detail coarse` shows how frames are spelled and ordered"
+    )
