@@ -31,6 +31,8 @@ class Clause:
         verb, clause = self.found.verb, self.found.verb.clause
         if any("UNF" in node.label.tags for node in (verb.phrase, verb.top, clause or verb.top)):
             return False
+        if self._opens_a_turn:
+            return False
         is_inserted = clause is not None and "PRN" in (clause.cat, clause.parent and clause.parent.cat)
         if not (is_inserted or is_aside(verb)):
             return True
@@ -38,6 +40,16 @@ class Clause:
         if is_inserted and not is_aside(verb):
             return any(map(follows, complements)) or subject_of(clause) is None or self.class_ not in ("none", "S")
         return any(slot.node.cat == "NP" or (follows(slot) and not self._is_set_off(slot)) for slot in complements)
+
+    @property
+    def _opens_a_turn(self) -> bool:
+        """Speech is often written without the comma: I mean it sank; see it sank."""
+        verb, subject = self.found.verb, self.subject
+        said = (first_word(subject).low if subject else "", verb.token.low)
+        is_formula = said == ("i", "mean") or (said == ("", "see") and verb.token.start == 0)
+        if not is_formula or verb.auxiliary or self.statement is None:
+            return False
+        return self.statement[0].start == self.statement[1].start
 
     def words(self, slot: Slot) -> Tree | None:
         return slot_part(self.found, slot)
@@ -53,7 +65,9 @@ class Clause:
 
     @property
     def particle(self) -> Slot | None:
-        return next((slot for slot in self.found.slots if follows(slot) and particle_in(slot)), None)
+        """Only what the source calls a particle: an adverb of direction (*carry it in*) has no joined order."""
+        particles = (slot for slot in self.found.slots if slot.node.label.sequence == "PRT")
+        return next((slot for slot in particles if follows(slot) and particle_in(slot)), None)
 
     @property
     def agent(self) -> Slot | None:
@@ -81,7 +95,7 @@ class Clause:
     @cached_property
     def statement(self) -> tuple[Tree, Tree] | None:
         """A finite declarative complement after the verb that is no quotation, with its clause proper."""
-        for slot in self._clauses:
+        for slot in () if self._has_clause_as_subject else self._clauses:
             node = slot.node
             while node.children and node.children[0].cat == "SBAR":
                 node = node.children[0]
@@ -94,6 +108,13 @@ class Clause:
             if has_that or (first_verb_tag(body) in FINITE and not self._is_set_off(slot)):
                 return slot.node, body
         return None
+
+    @property
+    def _has_clause_as_subject(self) -> bool:
+        """It is odd that; it follows that. The clause stands for *it*, and is no complement."""
+        subject, lemma = self.subject, self.found.verb.lemma
+        is_it = subject is not None and subject.end - subject.start == 1 and first_word(subject).low == "it"
+        return is_it and ("-PRD" in self.coarse or lemma in ("appear", "be", "follow", "happen", "matter", "occur"))
 
     def _is_set_off(self, slot: Slot) -> bool:
         return self.found.analysis.sentence.tokens[slot.node.start - 1].cat in PUNCTUATION

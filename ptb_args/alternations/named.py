@@ -51,6 +51,8 @@ def that(clause: Clause) -> Variant:
     whole, body = clause.statement
     has_that = first_word(whole).low == "that" and whole.start < body.start
     subject = subject_of(body)
+    if subject and subject.start == subject.end and not has_that:
+        return None  # English has no choice in: the boat that you said sank.
     return "that" if has_that else "zero", whole, subject and clause.found.analysis.traces.referent(subject)
 
 

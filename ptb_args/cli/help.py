@@ -24,8 +24,9 @@ class Command(click.Command):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         sections: dict[str, list[tuple[str, str]]] = {section: [] for section in _ORDER}
         for parameter in self.get_params(ctx):
-            if record := parameter.get_help_record(ctx):
-                sections[_SECTION_OF.get(parameter.name or "", "Analysis")].append(record)
+            if isinstance(parameter, click.Option) and (record := parameter.get_help_record(ctx)):
+                name = "help" if "--help" in parameter.opts else parameter.name or ""
+                sections[_SECTION_OF.get(name, "Analysis")].append(record)
         if len(sections["What to count"]) < 3:
             sections["Analysis"] += sections.pop("What to count")
         for section, records in sections.items():

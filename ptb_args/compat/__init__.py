@@ -2,6 +2,9 @@
 
 from ptb_args.compat import filters
 from ptb_args.compat.filters import (
+    apply_filters,
+    filter_events_NUCL,
+    filter_events_SPRL,
     has_direct_arc,
     hasSubj,
     isGoodAncestor,
@@ -24,8 +27,11 @@ __all__ = [
     "Predicate",
     "Token",
     "UDParse",
+    "apply_filters",
     "dep_v1",
     "dep_v2",
+    "filter_events_NUCL",
+    "filter_events_SPRL",
     "filters",
     "hasSubj",
     "has_direct_arc",

@@ -1,5 +1,8 @@
 """PredPatt's filters, each true of what is kept. They work on both versions of UD."""
 
+from collections.abc import Callable
+
+from ptb_args.compat.parses import UDParse
 from ptb_args.compat.patterns import Argument, Predicate, Token, in_v1
 
 _BE = frozenset("be am is are was were being been".split())
@@ -23,8 +26,8 @@ def isNotHave(pred: Predicate) -> bool:
     return pred.root.text not in ("have", "has", "had")
 
 
-def isNotInterrogative(pred: Predicate) -> bool:
-    return all(token.text != "?" for token in pred.tokens)
+def isNotInterrogative(pred: Predicate | UDParse) -> bool:
+    return "?" not in (pred.tokens if isinstance(pred, UDParse) else [token.text for token in pred.tokens])
 
 
 def hasSubj(pred: Predicate, passive: bool = False) -> bool:
@@ -52,3 +55,21 @@ def isNotPronoun(arg: Argument) -> bool:
 
 def has_direct_arc(pred: Predicate, arg: Argument) -> bool:
     return arg.root.gov is pred.root
+
+
+def apply_filters(_filter: Callable[..., bool], pred: Predicate, passive: bool = False) -> bool:
+    """A filter of arguments holds if it holds of some argument."""
+    if _filter in (isSbjOrObj, isNotPronoun):
+        return any(map(_filter, pred.arguments))
+    if _filter is has_direct_arc:
+        return any(has_direct_arc(pred, each) for each in pred.arguments)
+    return hasSubj(pred, passive) if _filter is hasSubj else _filter(pred)
+
+
+def filter_events_SPRL(event: Predicate, parse: UDParse) -> bool:
+    is_plain = isPredVerb(event) and isGoodAncestor(event) and isGoodDescendants(event)
+    return is_plain and isNotInterrogative(parse) and hasSubj(event, passive=True)
+
+
+def filter_events_NUCL(event: Predicate, parse: UDParse) -> bool:
+    return filter_events_SPRL(event, parse) and hasSubj(event) and isNotCopula(event) and isNotHave(event)

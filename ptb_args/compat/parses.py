@@ -10,9 +10,18 @@ from ptb_args.deps.model import Dependencies
 from ptb_args.inputs.conllu import Word, fault_in
 from ptb_args.inputs.sources import AnyInput
 from ptb_args.predpatt.printing import format_dependencies
+from ptb_args.predpatt.state import FROM_V2
 
-dep_v1 = SimpleNamespace(VERSION="1.0")
-dep_v2 = SimpleNamespace(VERSION="2.0")
+_RELATIONS = (
+    "acl advcl advmod amod appos aux auxpass case cc cc:preconj ccomp conj cop csubj csubjpass dep dobj iobj mark mwe "
+    "neg nmod nmod:npmod nmod:poss nmod:tmod nsubj nsubjpass parataxis punct xcomp"
+)
+_IN_V1 = {name.replace(":", "_"): name for name in _RELATIONS.split()} | {"aclrelcl": "acl:relcl"}
+_RENAMED = {old: new for new, old in FROM_V2.items()} | {"mwe": "fixed"}
+
+# Each relation's spelling in a version, under its name in version 1.
+dep_v1 = SimpleNamespace(VERSION="1.0", **_IN_V1, obl="nmod", obl_npmod="nmod:npmod")
+dep_v2 = SimpleNamespace(VERSION="2.0", **_IN_V1 | _RENAMED, obl="obl", obl_npmod="obl:npmod")
 
 
 class DepTriple(NamedTuple):
@@ -27,8 +36,11 @@ class DepTriple(NamedTuple):
 
 
 class UDParse:
-    def __init__(self, tokens: Iterable[str], tags: Iterable[str], triples: Iterable[DepTriple]) -> None:
-        self.tokens, self.tags = list(tokens), list(tags)
+    def __init__(
+        self, tokens: Iterable[str], tags: Iterable[str], triples: Iterable[DepTriple], ud: SimpleNamespace = dep_v1
+    ) -> None:
+        """As in PredPatt, `ud` is only kept: the version that the rules use is that of PredPattOpts."""
+        self.tokens, self.tags, self.ud = list(tokens), list(tags), ud
         self.triples = [DepTriple(*each) for each in triples]
         self.governor = {each.dep: each for each in self.triples}
         self.dependents: defaultdict[int, list[DepTriple]] = defaultdict(list)

@@ -2,15 +2,15 @@
 
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache
-from typing import Self
+from typing import Any, Self
 
 from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, dependencies_of, parse_of
 from ptb_args.deps.conversion import for_predpatt
 from ptb_args.errors import InputError, check_choice, python_warning
 from ptb_args.predpatt.options import Options
-from ptb_args.predpatt.pipeline import run_predpatt
+from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.printing import format_instances, pattern, rule_names
-from ptb_args.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred, State
+from ptb_args.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred
 from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.sources.stanza import Parser
 
@@ -43,6 +43,10 @@ class Token:
     gov: "Token | None" = None
     dependents: list[DepTriple] = field(default_factory=list)
 
+    @property
+    def isword(self) -> bool:
+        return self.tag not in ("PUNCT", ".")
+
     def __repr__(self) -> str:
         return f"{self.text}/{self.position}"
 
@@ -71,14 +75,17 @@ class Argument(_Phrase):
 
 
 class Predicate(_Phrase):
-    def __init__(self, found: Pred, tokens: list[Token], state: State) -> None:
+    def __init__(self, found: Pred, tokens: list[Token], extraction: Extraction) -> None:
         super().__init__(found, tokens)
         self.type = found.type.value
         self.arguments = [Argument(each, tokens) for each in found.args]
-        self._found, self._state = found, state
+        self._found, self._extraction = found, extraction
 
     def phrase(self) -> str:
-        return pattern(self._state, self._found)
+        return pattern(self._extraction.state, self._found)
+
+    def format(self, track_rule: bool = False) -> str:
+        return format_instances(replace(self._extraction, instances=[self._found]), track_rule)
 
     def _first(self, relations: frozenset[str]) -> Argument | None:
         return next((each for each in self.arguments if in_v1(each.root.gov_rel) in relations), None)
@@ -115,26 +122,46 @@ class PredPatt:
             self.edges.append(DepTriple(token.gov_rel, token.gov, token))
             if token.gov:
                 token.gov.dependents.append(self.edges[-1])
-        self.instances = [Predicate(each, tokens, found.state) for each in found.instances]
-        self.events = [Predicate(each, tokens, found.state) for each in found.predicates]
+        self.instances = [Predicate(each, tokens, found) for each in found.instances]
+        self.events = [Predicate(each, tokens, found) for each in found.predicates]
         self.event_dict = {event.root: event for event in self.events}
 
     @classmethod
-    def from_constituency(cls, text: AnyTree, cacheable: bool = True, opts: PredPattOpts | None = None) -> Self:
-        """The tree is converted to UD v1, whatever `opts.ud` says."""
-        parse = parse_of(for_predpatt(own_sentence(text), use_traces=False))
+    def from_constituency(
+        cls,
+        text: AnyTree | None = None,
+        cacheable: bool = True,
+        opts: PredPattOpts | None = None,
+        *,
+        parse_string: str | None = None,
+    ) -> Self:
+        """The tree is converted to UD v1, whatever `opts.ud` says. `parse_string` is PredPatt's name for `text`."""
+        parse = parse_of(for_predpatt(own_sentence(_one_of(text, parse_string)), use_traces=False))
         return cls(parse, replace(opts or PredPattOpts(), ud=dep_v1.VERSION))
 
     @classmethod
-    def from_sentence(cls, text: str, cacheable: bool = True, opts: PredPattOpts | None = None) -> Self:
-        """Through Stanza, with its default models."""
-        tree, problem = next(_parser().parse([" ".join(text.split())]))
+    def from_sentence(
+        cls,
+        text: str | None = None,
+        cacheable: bool = True,
+        opts: PredPattOpts | None = None,
+        *,
+        sentence: str | None = None,
+    ) -> Self:
+        """Through Stanza, with its default models. `sentence` is PredPatt's name for `text`."""
+        tree, problem = next(_parser().parse([" ".join(_one_of(text, sentence).split())]))
         if problem:
             raise InputError(f"the sentence cannot be parsed, as {problem}")
         return cls.from_constituency(tree, opts=opts)
 
     def pprint(self, color: bool = False, track_rule: bool = False) -> str:
         return format_instances(self._found, track_rule, color)
+
+
+def _one_of(ours: Any, theirs: Any) -> Any:
+    if (ours is None) == (theirs is None):
+        raise TypeError("give the sentence once, as the first argument or by its name")
+    return theirs if ours is None else ours
 
 
 @cache

@@ -19,14 +19,16 @@ _LOOSE_TREE = re.compile(
 _UNTAGGED_TREE = re.compile(r"\s*\((?:S|NP|VP)\b")
 _SENTIMENT = re.compile(r"\s*\([0-4] +(?:\([0-4] |[^\s()]+\)\s*\n\([0-4] )")
 _JSON = re.compile(r'\s*(?:\[\s*)*(?:\{\s*["}]|(?<=[\[\s])"\(|(?<=\[)\s*(?:"[^"\n]*"|\d+)\s*[,\]]\s*["\d\[])')
-_JSON_TREE = re.compile(r'"(?:\s|\\n)*(?:\((?:\s|\\n)*(?:[A-Z][^\s()\\]*(?:\s|\\n)*)?\([A-Z]|SENTENCE_SKIPPED)')
+_GAP = r"(?:\s|\\[nrt])*+"
+_JSON_TREE = re.compile(rf'"{_GAP}(?:\({_GAP}(?:[A-Z][^\s()\\]*{_GAP})?\([A-Z]|SENTENCE_SKIPPED)')
 _LEXICON = re.compile(r'\s*\{\s*"(?:version|lexicalize|rules|verbs|nouns|adjectives|groups)"\s*:')
 _PAGE = re.compile(r"\s*<(?:!doctype html|html)", re.IGNORECASE)
 _XML = re.compile(r"\s*<(?:\?xml|[A-Za-z][\w:.-]*[\s>/])")
 _OTHER_SCHEME = re.compile(r"\((IP-[A-Z]{3}|IP(?!\s*\(-DFL-)|CP-[A-Z]{3}|DNP|LCP|VV|VVFIN|SENT)[\s(-]")
 _TAG = re.compile(r"\(([^\s()]+)\s+[^\s()]+\s*\)")
 _PENN_TAG = re.compile(
-    r"(?:NNP?S?|VB[DGNPZ]?|JJ[RS]?|RB[RS]?|PRP\$?|W(?:DT|P\$?|RB)|P?DT|IN|TO|MD|CC|CD|EX|FW|LS|POS|RP|UH|AUXG?|ADD)(?!\w)"
+    r"(?:NNP?S?|VB[DGNPZ]?|JJ[RS]?|RB[RS]?|PRP\$?|W(?:DT|P\$?|RB)|P?DT|IN|TO|MD|CC|CD|EX|FW|LS|POS|RP|UH|AUXG?"
+    r"|ADD|SYM|HYPH|NFP|AFX|GW)(?!\w)"
 )
 _WORD = re.compile(r"\((?:NN|VB|DT|IN|PRP)[A-Z$]?\s+([^\s()]+)\s*\)")
 _WORD_WITH_ID = re.compile(r"[^\W\d][/_|#@:]\d[\d._]*$")

@@ -1,13 +1,14 @@
 """Reads each file by what it holds, and numbers its sentences."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import chain
+from itertools import chain, islice
 
-from ptb_args.errors import InputError, Warn, python_warning
+from ptb_args.errors import InputError, Recurring, Warn, python_warning
 from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of
 from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.columns import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
@@ -21,6 +22,9 @@ from ptb_args.inputs.tables import layout_of_trees
 
 _SNIFFED = 16 * BLOCK
 _JUDGED = 40_000  # Characters at the start of a file that decide how all of it is read. That is some hundred trees.
+_OPENING = 3  # Sentences.
+_WORD = re.compile(r"\([A-Z][^\s()]*\s+([A-Za-z]+)\s*\)|^\d+\t([A-Za-z]+)\t", re.MULTILINE)
+_TWICE = "two files begin with the same sentences, which are then counted twice; name only one of them"
 
 
 def sniff(blocks: Iterator[str]) -> tuple[str, Content]:
@@ -84,7 +88,7 @@ class Reader:
     rows_first: bool = False
     _misfit: bool = False
     _stems: Stems = field(default_factory=Stems)
-    _openings: dict[str, str] = field(default_factory=dict)
+    _openings: dict[int, str] = field(default_factory=dict)
 
     def records(self, sources: list[Source]) -> Iterator[Record]:
         skipped: list[str] = []
@@ -140,12 +144,20 @@ class Reader:
             found = self._dependencies(with_comments(split_sentences(blocks), stem), name, content)
         else:
             found = self._trees(self._pieces(content, start, blocks, name), start)
-        for number, (piece, scheme, annotation) in enumerate(found, 1):
+        first = list(islice(found, _OPENING))
+        self._check_opening([piece for piece, _, _ in first], name)
+        for number, (piece, scheme, annotation) in enumerate(chain(first, found), 1):
             id = (piece.meta.get("sent_id") if scheme else None) or f"{stem}-{number}"
             known = {**meta, **piece.meta} if piece.meta else meta
             yield Record(id, name, piece.line, piece.text, piece.problem, known, scheme, annotation)
         if not number:
             self._refuse(InputError("no trees at all, only comments or text; parse the text first", name))
+
+    def _check_opening(self, pieces: list[Piece], name: str) -> None:
+        """A treebank often ships its sentences twice, in two analyses."""
+        words = [tree or row for piece in pieces for tree, row in _WORD.findall(piece.text, 0, 5000)]
+        if len(pieces) > 1 and words and (other := self._openings.setdefault(hash(tuple(words)), name)) != name:
+            self.warn(Recurring(_TWICE).at(f"{other} and {name}"))
 
     def _pieces(self, content: Content, start: str, blocks: Iterator[str], name: str) -> Iterator[Piece]:
         if content is Content.CONLL_2012:

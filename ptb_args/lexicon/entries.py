@@ -89,11 +89,11 @@ def entries_of(counts: Counts, view: View) -> list[Entry]:
         found = []
         for frame, each in sorted(frames.items(), key=lambda item: (-item[1].count, item[0])):
             table = (each.count, total.count, sizes[group, pos, frame] - each.count, sizes[group, pos] - total.count)
-            scores = (g2(*table), delta_p(*table)) if counts.is_whole else (None, None)
+            g, delta = (g2(*table), delta_p(*table)) if counts.is_whole else (None, None)
             examples = first_examples(each.examples)
             ids, texts = tuple([one.id for one in examples]), tuple([one.text for one in examples])
             share = each.count / total.count
             marks = (each.passive, each.displaced)
-            found.append(FrameCount(frame, each.count, share, ids, texts, *marks, *scores, _total=total.count))
+            found.append(FrameCount(frame, each.count, share, ids, texts, *marks, g, delta, total.count))
         entries.append(Entry(name, total.count, tuple(found), total.passive, total.displaced, pos, group))
     return sorted(entries, key=lambda e: (e.group, PARTS_OF_SPEECH.index(e.pos), -e.count, e.lemma))

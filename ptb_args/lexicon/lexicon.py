@@ -135,8 +135,8 @@ class Lexicon(Mapping[str, Entry]):
             elsewhere = sum(f.count for e in others for f in e.frames if frame in selection.frames_fitting(f.frame))
             total = sum(each.count for each in others)
             table = (0, entry.count, min(elsewhere, total), total)
-            scores = (g2(*table), delta_p(*table)) if self._counts.is_whole else (None, None)
-            rows.append(FrameCount(frame, 0, 0.0, (), (), 0, 0, *scores, _total=entry.count))
+            g, delta = (g2(*table), delta_p(*table)) if self._counts.is_whole else (None, None)
+            rows.append(FrameCount(frame, 0, 0.0, (), (), 0, 0, g, delta, entry.count))
         return rows
 
     def rows(self, stats: bool = False) -> list[Row]:

@@ -32,7 +32,7 @@ def using_as_means(context: Context, phrase: Phrase) -> Tags:
     return ("MNR",) if is_means else None
 
 
-@rule(Stage.TAG, on="ADVP", example="(VP is/VBZ (ADVP too/RB))", gives="(ADVP too/RB)")
+@rule(Stage.TAG, on="ADVP", example="(VP went/VBD (ADVP probably/RB))", gives="(ADVP probably/RB)")
 def sentence_adverb(context: Context, phrase: Phrase) -> Tags:
     if phrase.noun in listed("adverbs of frequency"):
         return ("TMP",)
@@ -46,7 +46,7 @@ def agent(context: Context, phrase: Phrase) -> Tags:
     return () if is_agent and "time" not in phrase.kinds and not phrase.inner.startswith("S") else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP fell/VBD (PP despite/IN (NP us/PRP)))", gives="(PP-ADV")
+@rule(Stage.TAG, on="PP", example="(VP talk/VBP (PP unlike/IN (NP us/PRP)))", gives="(PP-ADV")
 def unselectable_preposition(context: Context, phrase: Phrase) -> Tags:
     if phrase.opener in _UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
         return (_UNSELECTABLE[phrase.opener],)
@@ -61,7 +61,7 @@ def coda_of_existential(context: Context, phrase: Phrase) -> Tags:
     return () if phrase.cat == "ADVP" else ("TMP",) if "time" in phrase.kinds else ("LOC",)
 
 
-@rule(Stage.TAG, on="NP ADJP", example="(VP was/VBD (NP last/JJ week/NN))", gives="(NP-PRD")
+@rule(Stage.TAG, on="NP ADJP", example="(VP is/VBZ ,/, (ADJP old/JJ enough/RB))", gives="(ADJP-PRD")
 def predicate_of_be(context: Context, phrase: Phrase) -> Tags:
     """Of several phrases, the model chooses the noun phrase."""
     is_sure = phrase.cat == "ADJP" or len(context.phrases) == 1
@@ -124,7 +124,7 @@ def no_object(context: Context, phrase: Phrase) -> Tags:
     return _adverbial(phrase) if context.is_open else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP rowed/VBD (NP everywhere/RB))", gives="(NP everywhere/RB)")
+@rule(Stage.TAG, on="NP", example="(VP regarding/VBG (NP timing/NN))", gives="(NP timing/NN)")
 def plain_object(context: Context, phrase: Phrase) -> Tags:
     """Straight after a verb that can take one, and no noun that serves as an adverb."""
     verb = context.verb
@@ -148,26 +148,9 @@ def extraposed_relative(context: Context, phrase: Phrase) -> Tags:
     return ("ADV",) if phrase.inner == "no-subject" or not takes_clause(lemma) else None
 
 
-@rule(Stage.TAG, on="SBAR", example="(VP want/VBP (SBAR (S (VP is/VBZ (ADJP old/JJ)))))", gives="(SBAR-ADV")
+@rule(Stage.TAG, on="SBAR", example="(VP keep/VBP (SBAR (S (VP is/VBZ (ADJP old/JJ)))))", gives="(SBAR-ADV")
 def clause_without_subject(context: Context, phrase: Phrase) -> Tags:
-    """A parser hangs a main verb under the clause before it: the boat we want *is old*."""
+    """A parser hangs a main verb under the clause before it: the boat we keep *is old*."""
     if phrase.opener != "0" or phrase.inner != "no-subject" or takes_clause(context.verb.lemma):
         return None
     return ("ADV",) if first_verb_tag(phrase.node.children[0]) in FINITE else None
-
-
-@rule(Stage.TAG, on="S", example="(VP waited/VBD (S (VP to/TO (VP see/VB))))", gives="(S (VP to/TO")
-def catenative_infinitive(context: Context, phrase: Phrase) -> Tags:
-    is_next = not phrase.position and not phrase.separator
-    return () if is_next and phrase.opener == "TO" and context.verb.lemma in listed("catenative verbs") else None
-
-
-@rule(
-    Stage.TAG,
-    on="SBAR",
-    example="(VP guess/VBP (SBAR (S (NP it/PRP) (VP sank/VBD))))",
-    gives="(SBAR (S",
-)
-def declarative_complement(context: Context, phrase: Phrase) -> Tags:
-    is_next = not phrase.position and not phrase.separator and phrase.inner == "finite"
-    return () if is_next and phrase.opener in ("that", "0") and valency(context.verb.lemma).clause > 0.3 else None

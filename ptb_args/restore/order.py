@@ -79,8 +79,6 @@ RULES = Rulebook(
         functions.extraposed_relative,
         functions.clause_without_subject,
         selection.comparison_after_seeming,
-        functions.catenative_infinitive,
-        functions.declarative_complement,
         selection.judged_by_model,
         selection.overruled_by_model,
         # Gaps come after tags, as only those tell whether a verb already has its object.

@@ -36,7 +36,11 @@ class Parsed(NamedTuple):
 
 
 def pipeline_named(model: str) -> str:
-    return f"en_core_web_{model}" if model in _SIZES else model
+    """A model's package, unpacked and not installed, holds the pipeline one folder down."""
+    if model in _SIZES:
+        return f"en_core_web_{model}"
+    inner = [each.parent for each in sorted(Path(model).glob("*/config.cfg")) or Path(model).glob("*/*/config.cfg")]
+    return str(inner[0]) if len(inner) == 1 and not Path(model, "config.cfg").exists() else model
 
 
 def check_installed(model: str) -> None:

@@ -103,6 +103,21 @@ def test_gapping():
         (tree("(S (NP Ann/NNP) (VP told/VBD (NP Bo/NNP) (S (VP to/TO (VP row/VB)))))"), "Bo", "2:iobj|5:nsubj:xsubj"),
         (RELATIVE, "boats", "0:root|3:nsubj"),
         (RELATIVE, "that", "1:ref"),
+        (
+            tree("(NP (NP books/NNS) (SBAR (WHNP that/WDT) (S (NP I/PRP) (VP bought/VBD and/CC read/VBD))))"),
+            "books",
+            "0:root|4:obj|6:obj",
+        ),
+        (
+            tree("(NP (NP books/NNS) (SBAR (S (NP I/PRP) (VP bought/VBD and/CC read/VBD))))"),
+            "books",
+            "0:root|3:obj|5:obj",
+        ),
+        (
+            clause("became/VBD (NP (NP captain/NN) ,/, (SBAR (WHNP which/WDT) (S (NP he/PRP) (VP is/VBZ))))"),
+            "he",
+            "3:nsubj",
+        ),
     ],
 )
 def test_enhanced_graph(text, form, edges):

@@ -131,8 +131,8 @@ def test_folder_without_trees(write):
 
 
 @pytest.mark.parametrize("command", sorted(set(COMMANDS) - {"predpatt"}))
-def test_conllu_where_trees_are_needed(write, command):
-    assert "this is CoNLL-U" in run(command, write(conllu("Go VERB 0 root"))).stderr
+def test_whatever_takes_trees_takes_conllu(write, command):
+    assert output(command, write(conllu("Go VERB 0 root"))) != output(command, write(conllu("Yes INTJ 0 root")))
 
 
 @pytest.mark.parametrize(

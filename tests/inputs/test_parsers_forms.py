@@ -140,7 +140,7 @@ def test_predpatt_takes_the_dependencies_and_seven_columns():
     ],
 )
 def test_an_error_names_the_true_cause(write, text, cause):
-    result = run("lexicon", write(text))
+    result = run("frames", write(text))
     assert (result.exit_code, cause in result.stderr, ".prd" in result.stderr) == (1, True, False)
 
 

@@ -10,7 +10,7 @@ from ptb_args.inputs.plain_text import MAX_PIECE, pieces_of
 def test_without_stanza_the_error_gives_the_command(monkeypatch):
     monkeypatch.setitem(sys.modules, "stanza", None)
     done = run("parse", "-", input="Hello.")
-    assert (done.exit_code, "pip install 'ptb-args[parse]'" in done.stderr) == (1, True)
+    assert (done.exit_code, "pip install 'stanza>=" in done.stderr) == (1, True)
 
 
 def test_the_text_is_not_overwritten(write):

@@ -4,7 +4,7 @@ import pytest
 from helpers import clause, conllu, output, run
 
 from ptb_args import extract_predicates, read_conllu, to_uds_graph
-from ptb_args.compat import DepTriple, PredPatt, PredPattOpts, UDParse, dep_v2, filters, load_conllu
+from ptb_args.compat import DepTriple, PredPatt, PredPattOpts, UDParse, dep_v1, dep_v2, filters, load_conllu
 
 V1 = conllu("Ann PROPN 2 nsubj | feeds VERB 0 root | owls NOUN 2 dobj | and CONJ 3 cc | seals NOUN 3 conj")
 V2 = conllu(
@@ -95,3 +95,36 @@ def test_debug_shows_one_sentence():
 def test_syntax_nodes_carry_features():
     sentence = next(read_conllu("1\tOwls\towl\tNOUN\t_\tNumber=Plur\t0\troot\t_\t_\n"))
     assert to_uds_graph(sentence).nodes[f"{sentence.id}-syntax-1"]["Number"] == "Plur"
+
+
+def test_the_further_names():
+    parse = next(load_conllu(V1))[1]
+    found = PredPatt(UDParse(parse.tokens, parse.tags, parse.triples, ud=dep_v1))
+    feeds = found.instances[0]
+    assert feeds.format(track_rule=True) == found.pprint(track_rule=True)
+    assert (dep_v1.dobj, dep_v2.dobj, dep_v2.nsubjpass, dep_v1.obl, dep_v2.obl) == (
+        "dobj",
+        "obj",
+        "nsubj:pass",
+        "nmod",
+        "obl",
+    )
+    assert filters.filter_events_NUCL(feeds, parse)
+    assert [
+        filters.apply_filters(each, feeds) for each in (filters.isNotPronoun, filters.has_direct_arc, filters.isNotHave)
+    ] == [True] * 3
+    assert PredPatt.from_constituency(parse_string=clause("rows/VBZ")).pprint() == "\t?a rows\n\t\t?a: Ann"
+
+
+def test_filters_of_events():
+    question = conllu("Ann PROPN 2 nsubj | rows VERB 0 root | ? PUNCT 2 punct")
+    passive = conllu("Owls NOUN 3 nsubjpass | were AUX 3 auxpass | fed VERB 0 root")
+    for text, verdicts in {question: (False, False, False), passive: (True, True, False)}.items():
+        parse = next(load_conllu(text))[1]
+        event = PredPatt(parse).events[0]
+        assert (
+            filters.isNotInterrogative(parse),
+            filters.filter_events_SPRL(event, parse),
+            filters.filter_events_NUCL(event, parse),
+        ) == verdicts
+    assert [token.isword for token in patterns(question).tokens] == [True, True, False]

@@ -150,7 +150,7 @@ def test_restoring_keeps_the_words_and_the_spans(text):
         ("(S (NP we/PRP) (VP took/VBD (NP it/PRP) (NP Monday/NNP)))", "NP//"),
         ("(S (NP we/PRP) (VP found/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS)))))", "NP//"),
         ("(S (NP we/PRP) (VP know/VBP (SBAR -LRB-/-LRB- (WHNP which/WDT) (S (VP helps/VBZ)) -RRB-/-RRB-)))", ""),
-        ("(S (NP it/PRP) (VP remains/VBZ (PP in/IN (NP effect/NN))))", "PP-PRD(in)//"),
+        ("(S (NP it/PRP) (VP remains/VBZ (PP in/IN (NP effect/NN))))", "PP(in)//"),
         ("(S (NP (NP it/PRP)) (VP is/VBZ (ADJP wise/JJ) (S (VP to/TO (VP wait/VB)))))", "ADJP-PRD//"),
         ("(S ``/`` (S (NP it/PRP) (VP is/VBZ (ADJP old/JJ))) ,/, ''/'' (NP Bo/NNP) (VP said/VBD))", "S(quote)//"),
         ("(S (S (NP it/PRP) (VP is/VBZ ``/`` (ADJP old/JJ))) ,/, ''/'' (NP Bo/NNP) (VP said/VBD))", "SBAR(that)//"),

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from ptb_args.deps.model import Copy, Edge, in_order
+from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import word_lists
 from ptb_args.errors import InputError
 from ptb_args.inputs.conllu import Word
@@ -130,6 +131,8 @@ def _relative_clauses(graph: _Graph, understood: Callable[[], list[Edge]]) -> No
                 if pronoun is verb:
                     # The pronoun is the predicate itself: the man who he is.
                     graph.above[pronoun.id].append((head, relation))
+                    for each in graph.dependents(pronoun.id, *_SUBJECTS, "cop", "aux", "advmod"):
+                        graph.above[each.id] = [(noun, each.deprel)]
                 else:
                     _take_place(graph, head, relation, noun)
             elif verb is clause:
@@ -152,6 +155,12 @@ def _take_place(graph: _Graph, head: int, relation: str, noun: int) -> None:
     graph.add(head, relation, noun)
     if relation in _SUBJECTS:
         graph.subjects[head] = [(noun, relation)]
+    elif relation == "obj":
+        # Each conjunct has the gap, unless it has a pronoun or complement of its own: the book that I bought and read.
+        for verb in graph.dependents(head, "conj")[:20]:
+            is_open = verb.upos == "VERB" and "Voice=Pass" not in verb.feats and valency(verb.lemma).object > 0.3
+            if is_open and not graph.dependents(verb.id, "obj", "ccomp", "xcomp", *_SUBJECTS):
+                graph.add(verb.id, relation, noun)
 
 
 def _is_below(graph: _Graph, word: int, top: int) -> bool:

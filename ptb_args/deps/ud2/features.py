@@ -212,7 +212,7 @@ class Clauses:
 
     def _opens_relative_clause(self, i: int) -> bool:
         """Whether it opens a relative clause, or heads a free one."""
-        if self._first(i, ("acl:relcl", "advcl:relcl")) is not None:
+        if self._relations[i] == "acl:relcl" or self._first(i, ("acl:relcl", "advcl:relcl")) is not None:
             return True
         for _ in range(5):
             i = self._heads[i] - 1

@@ -91,7 +91,10 @@ def fronted_phrase(site: Site) -> None:
     parse, clause = site.parse, site.kids[site.head]
     if wh is clause:
         return
-    if clause.anchor.low in BE and parse.relation(wh) in ("dobj", "advmod") and not modifies_noun(site.node):
+    # In a relative clause only a wh-pronoun can be the predicate: captain, *which* he still is.
+    is_pronoun = wh.anchor.low in ("which", "who") and parse.relation(wh) in ("dobj", "xcomp")
+    is_asked = parse.relation(wh) in ("dobj", "advmod") and not modifies_noun(site.node)
+    if clause.anchor.low in BE and (is_pronoun or is_asked):
         if not any(parse.relations[i] == "expl" for i in range(clause.start, min(clause.end, clause.start + 4))):
             parse.promote(wh, site.node, "cop", "fronted_phrase")
         return

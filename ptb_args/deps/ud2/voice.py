@@ -14,3 +14,8 @@ def follow_voice(sentence: Sentence, parse: Parse) -> None:
         if verb.auxiliary and parse.heads[at := verb.auxiliary.start] == verb.token.end:
             if parse.relations[at] in ("aux", "auxpass"):
                 parse.relations[at] = "auxpass" if verb.passive else "aux"
+        elif not verb.passive and "auxpass" in parse.relations:
+            # The participle stands in an adjective phrase: he is gone.
+            for at, head in enumerate(parse.heads):
+                if head == verb.token.end and parse.relations[at] == "auxpass":
+                    parse.relations[at] = "aux"
