@@ -93,3 +93,10 @@ def is_relative_or_question(clause: Tree | None) -> bool:
     if above is None or above.cat not in ("SBAR", "SBARQ") or not child(clause, "NP"):
         return False
     return bool(child(above, *WH_PHRASES)) or modifies_noun(above)
+
+
+def is_direct_speech(clause: Tree, tokens: list[Tree]) -> bool:
+    """Speech that is only partly in quotation marks is reported. Its opening mark may be in an earlier sentence."""
+    start = max(0, clause.start - 1)
+    marks = [each for each in tokens[start : min(clause.end + 2, start + 200)] if each.cat in ("``", "''")]
+    return bool(marks) and (marks[0].cat == "''" or marks[0].start <= clause.start)

@@ -59,6 +59,8 @@ def _subordinate_form(clause: Tree, with_words: bool) -> str:
         if child.cat in CLAUSES or child.cat == "FRAG":
             body = child
             break
+        if child.cat in WH_PHRASES and child.start == child.end and first_verb_tag(clause.children[-1]) != "TO":
+            continue  # Some treebanks mark the path of an extraction: the boat that we think _ sank.
         if child.cat in WH_PHRASES:
             # "That" is now and then bracketed as a relative pronoun, though it binds no trace.
             mistagged = child.label.index is None and child.children and child.children[0].low == "that"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ptb_args.english.expressions import Expression, core_of, expressions, fixed_noun, prepositions_after
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import child, first_word, subject_of
+from ptb_args.english.phrases import child, first_verb_tag, first_word, is_direct_speech, subject_of
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.clauses import clause_notation
@@ -13,7 +13,7 @@ from ptb_args.frames.levels import LISTED
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.traces import Traces
+from ptb_args.treebank.traces import Traces, trace_kind
 from ptb_args.treebank.tree import Tree
 
 Respelled = dict[Slot, list[str]]
@@ -24,9 +24,21 @@ def respelled(verb: Verb, slots: list[Slot], traces: Traces) -> Respelled:
     """For the few slots whose coarse parts do not follow from their fine ones. Adjuncts may be among them."""
     found = _expression(verb, slots, traces) if verb.lemma in expressions() else {}
     for slot in slots:
-        if slot not in found and not slot.conjuncts and (parts := _parts(slot, verb, slots)) is not None:
-            found[slot] = parts
+        if slot not in found and not slot.conjuncts:
+            parts = _gap(slot, traces) if slot.node.start == slot.node.end else None
+            if parts is not None or (parts := _parts(slot, verb, slots)) is not None:
+                found[slot] = parts
     return found
+
+
+def _gap(slot: Slot, traces: Traces) -> list[str] | None:
+    """Few sources mark what is elided, and only the quotation marks tell a fronted quotation from a report."""
+    kind, clause = trace_kind(slot.node), slot.filler
+    if kind == "*?*":
+        return []
+    if kind == "*T*" and slot.status in ARGUMENTS and slot.node.label.sequence in ("S", "SBAR") and clause.cat == "S":
+        return ["S(quote)" if is_direct_speech(clause, traces.sentence.tokens) else "SBAR(that)"]
+    return None
 
 
 def _parts(slot: Slot, verb: Verb, slots: list[Slot]) -> list[str] | None:
@@ -39,6 +51,9 @@ def _parts(slot: Slot, verb: Verb, slots: list[Slot]) -> list[str] | None:
             return ["ADVP-PRD" if verb.lemma == "be" else "ADVP"]
     if node.cat == "NP":
         return ["NP-EXT"] if verb.lemma in MEASURING and _is_measure(slot, verb) else None
+    if node.cat == "S" and verb.lemma in listed("verbs of using") and first_verb_tag(node) == "TO":
+        # We used it *to row*, whatever its tag.
+        return ["VPinf(to)"] if node.start < node.end and first_word(node).cat == "TO" else None
     if not is_selected or slot.status is Status.AGENT or "PRD" in slot.node.label.tags or not node.children:
         return None
     opener = first_word(node).low

@@ -151,7 +151,7 @@ def _by_verb(parts: list[Ranked], kinds: frozenset[str]) -> list[Ranked]:
             if rank in (PP, ADVERB) or text.startswith("PRT"):
                 predicative = text.replace("PP", "PP-PRD", 1) if rank == PP else "ADVP-PRD"
                 return sorted([*parts[:n], (PREDICATIVE, predicative), *parts[n + 1 :]])
-        return parts
+        return [(PREDICATIVE, "S-PRD(VPinf(to))") if text == "VPinf(to)" else (rank, text) for rank, text in parts]
     plain = {"ADVP-PRD": (ADVERB, "ADVP")} | ({"VPpart": (PREDICATIVE, "ADJP-PRD")} if "linking" in kinds else {})
     parts = [(PP, text.replace("-PRD", "", 1)) if text.startswith("PP-PRD") else (rank, text) for rank, text in parts]
     has_object = (OBJECT, "NP") in parts

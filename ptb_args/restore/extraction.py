@@ -61,8 +61,8 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     lacks_subject = subject_of(body) is None and first_verb_tag(body) != "TO"
     if noun.cat != "NP" or (opener.low == "that" and not lacks_subject):
         # The hope that we win, or the race that we won? Only a missing part tells.
-        noun = above
-        if not (lacks_subject or _loose_trace_in(editor, body) or any(_lacks_object(verb, 0.7) for verb in verbs)):
+        noun, need = above, 0.85 if noun_of(head_word(above)) in listed("content nouns") else 0.7
+        if not (lacks_subject or _loose_trace_in(editor, body) or any(_lacks_object(verb, need) for verb in verbs)):
             return None
     name = noun_of(head_word(noun))
     is_adverbial = name in listed("adverbial nouns") or is_time(noun)

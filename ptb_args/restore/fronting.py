@@ -6,6 +6,7 @@ from ptb_args.english.phrases import (
     first_verb_tag,
     first_word,
     is_dependent,
+    is_direct_speech,
     is_time,
     noun_of,
     subject_of,
@@ -77,12 +78,8 @@ def is_aside(verb: Verb) -> bool:
 
 
 def _add_quotation(editor: Editor, verb: Verb, quote: Tree) -> Tree:
-    """Speech that is only partly in quotation marks is reported. Its opening mark may be in an earlier sentence."""
-    start, after = max(0, quote.start - 1), next(iter(complements(verb, "NP")), None)
-    marks = [
-        each for each in editor.sentence.tokens[start : min(quote.end + 2, start + 200)] if each.cat in ("``", "''")
-    ]
-    if marks and (marks[0].cat == "''" or marks[0].start <= quote.start):
+    after = next(iter(complements(verb, "NP")), None)
+    if is_direct_speech(quote, editor.sentence.tokens):
         return editor.add_complement(verb, "S", "*T*", quote, after)
     clause = editor.add_complement(verb, "SBAR", "0", None, after)
     editor.add_gap(clause, 1, "S", "*T*", quote)

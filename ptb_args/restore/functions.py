@@ -32,6 +32,32 @@ def using_as_means(context: Context, phrase: Phrase) -> Tags:
     return ("MNR",) if is_means else None
 
 
+@rule(Stage.TAG, on="PP", example="(VP cut/VBD (NP it/PRP) (PP by/IN (S (VP rowing/VBG))))", gives="(PP-MNR")
+def gerund_of_means(context: Context, phrase: Phrase) -> Tags:
+    is_means = phrase.opener == "by" and phrase.inner == "SVBG" and context.verb.lemma != "be"
+    return ("MNR",) if is_means and context.verb.lemma not in ("begin", "start", "end", "finish") else None
+
+
+@rule(Stage.TAG, on="S", example="(VP sent/VBD (NP a/DT note/NN) (S (VP to/TO (VP say/VB))))", gives="(S-PRP")
+def infinitive_of_purpose(context: Context, phrase: Phrase) -> Tags:
+    """Only a person can be made to do something, but for the few verbs that are listed."""
+    objects = [each for each in context.phrases[: phrase.position] if each.cat == "NP"]
+    if phrase.opener != "TO" or not objects or not context.is_open or context.has_predicate:
+        return None
+    lists = ("verb: object control", "raising verbs", "verbs raising in the passive", "verbs of spending")
+    is_listed = context.verb.lemma in listed(*lists, "verbs of using", "copular verbs", "affecting verbs")
+    return None if is_listed or not {"person", "group", "PRP", "NNP"}.isdisjoint(objects[-1].kinds) else ("PRP",)
+
+
+@rule(Stage.TAG, on="PP", example="(VP is/VBZ (PP in/IN (NP Leeds/NNP)) (NP a/DT crime/NN))", gives="(PP-ADV")
+def aside_before_predicate(context: Context, phrase: Phrase) -> Tags:
+    following = context.phrases[phrase.position + 1 : phrase.position + 2]
+    if context.verb.lemma != "be" or context.has_predicate or not following or "SBJ" in following[0].node.label.tags:
+        return None
+    is_predicate = following[0].cat in ("NP", "ADJP") and _ADVERBIAL_NOUNS.isdisjoint(following[0].kinds)
+    return _adverbial(phrase) if is_predicate and bool(following[0].separator) == bool(phrase.separator) else None
+
+
 @rule(Stage.TAG, on="ADVP", example="(VP went/VBD (ADVP probably/RB))", gives="(ADVP probably/RB)")
 def sentence_adverb(context: Context, phrase: Phrase) -> Tags:
     if phrase.noun in listed("adverbs of frequency"):

@@ -98,6 +98,8 @@ def gerund_as_noun(verb: Tree, sentence: Sentence) -> Tree | None:
     found = _opened_by(verb, "NP")
     if not found or len(found[0].children) > 1 or found[1].cat not in ("PP", "VP", "S"):
         return None
+    if found[1].cat == "VP" and verb_lemma(found[1].children[0]) not in listed("verb: gerund"):
+        return None  # They banned *smoking*.
     wrap(found[0], 0, 1, "VP")
     return relabel(found[0], "S")
 

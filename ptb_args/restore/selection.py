@@ -2,6 +2,7 @@
 
 from ptb_args.english.expressions import Expression, expressions, fixed_noun, prepositions_after
 from ptb_args.english.measures import MEASURING, is_measure
+from ptb_args.english.phrases import first_word
 from ptb_args.english.valency import is_intransitive, is_transitive
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
@@ -30,6 +31,16 @@ def particle(context: Context, phrase: Phrase) -> Tags:
     if any(each.cat != "NP" for each in context.phrases[: phrase.position]):
         return None
     return ("DIR",) if "motion" in context.classes or "scale" in context.classes else ("CLR",)
+
+
+@rule(Stage.TAG, on="ADVP", example="(VP moved/VBD (ADVP back/RB (PP to/TO (NP Leeds/NNP))))", gives="(ADVP-DIR")
+def direction_of_motion(context: Context, phrase: Phrase) -> Tags:
+    if "motion" not in context.classes and context.verb.lemma not in listed("verbs of travel"):
+        return None
+    is_direction = first_word(phrase.node).low in listed(
+        "adverbs of direction", "particles of place", "adverbs of goal"
+    )
+    return ("DIR",) if is_direction and _is_a_place(phrase) else None
 
 
 def _is_a_place(phrase: Phrase) -> bool:

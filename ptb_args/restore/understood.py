@@ -128,14 +128,13 @@ def _controlling_object(verb: Verb, clause: Tree, dependent: Tree) -> Tree | Non
 )
 def extraposed_subject(editor: Editor, verb: Verb) -> Tree | None:
     """Also: *it* surprised us that it swam; *it* is said that it sank."""
-    if not verb.siblings or (clause := verb.siblings[-1]).cat not in ("S", "SBAR") or clause.start == clause.end:
-        return None
-    subject, opener = subject_of(verb.clause), clause.children[0]
+    subject = subject_of(verb.clause)
     if subject is None or len(subject.children) != 1 or subject.end - subject.start != 1:
         return None
-    if clause.cat == "SBAR" and opener.cat != "S" and first_word(opener).low not in ("that", "for", "whether"):
+    clause = next(filter(_could_be_subject, verb.siblings[:NEAR]), None) if first_word(subject).low == "it" else None
+    if clause is None:
         return None
-    earlier = [node for node in verb.siblings[:-1][:NEAR] if node.children and node is not subject]
+    earlier = [node for node in verb.siblings[: verb.siblings.index(clause)] if node.children and node is not subject]
     if verb.passive:
         is_extraposed = clause.cat == "SBAR" and takes_clause(verb.lemma) and not is_adjunct(clause)
     elif verb.lemma in listed("affecting verbs"):
@@ -143,15 +142,22 @@ def extraposed_subject(editor: Editor, verb: Verb) -> Tree | None:
     elif verb.lemma in ("take", "cost"):
         is_extraposed = bool(earlier) and first_verb_tag(child(clause, "S") or clause) == "TO"
     else:
-        follows_predicate = any(node.cat in ("ADJP", "NP") for node in earlier[-2:]) and earlier[-1].end == clause.start
+        follows_predicate = any(node.cat in ("ADJP", "NP", "S") or "PRD" in node.label.tags for node in earlier[-2:])
+        follows_predicate = follows_predicate and earlier[-1].end == clause.start
         is_extraposed = follows_predicate and verb.lemma in listed("copular verbs", "verbs of seeming")
-    if not is_extraposed or first_word(subject).low != "it":
+    if not is_extraposed:
         return None
     editor.extraposed.add(set_tags(clause))
     if subject.children[0].word:
         editor.added.append(wrap(subject, 0, 1, "NP"))
     editor.add_gap(subject, 1, clause.cat, "*EXP*", clause)
     return clause
+
+
+def _could_be_subject(node: Tree) -> bool:
+    if node.cat == "SBAR" and node.start < node.end:
+        return node.children[0].cat == "S" or first_word(node).low in ("that", "for", "whether")
+    return node.cat == "S" and node.start < node.end and first_verb_tag(node) is not None
 
 
 def _has_passive_trace(verb: Verb) -> bool:

@@ -32,6 +32,7 @@ class _Clause:
         subjects += [each for each in reversed(self.left) if each.role is Role.SUBJECT and each.home is None]
         self.subject = next(iter(subjects + [each for each in own if each.role is Role.SUBJECT]), None)
         self.wh = self._wh_phrase()
+        self.extraposed = self._extraposed_subject()
         self.conjuncts = [each for each in self.right if each.role is Role.CONJUNCT and each.home is None]
         # What is understood here and stands elsewhere. A fronted PP or adverb needs a gap only if it is questioned.
         fronted = [each for each in self.left if each.home is None and (each is self.wh or each.role in _OBJECTS)]
@@ -40,6 +41,13 @@ class _Clause:
         ]
         lifted = [each for each in item.lost if each.role in _MAY_BE_WH or each.role is Role.CLAUSE]
         self.displaced = [each for each in fronted + lifted if each.role is not Role.LOOSE and self.lemma]
+
+    def _extraposed_subject(self) -> Tree | None:
+        """The trace under an expletive: *it* is true that we row."""
+        if self.subject is None or self.subject.role is not Role.EXPLETIVE or self.subject.leaf.low != "it":
+            return None
+        clause = next((each for each in self.right if each.role is Role.SUBJECT), None)
+        return self.growth.gap(category_of(clause, self.growth), "*EXP*", clause) if clause else None
 
     def _wh_phrase(self) -> Item | None:
         for each in self.left[:6]:
@@ -256,9 +264,8 @@ class _Clause:
             return phrase("INTJ", node.children if node.cat not in CLAUSES else [node])
         if node.word:
             return node
-        if each is self.subject and each.role is Role.EXPLETIVE and each.leaf.low == "it":
-            for clause in [one for one in self.right if one.role is Role.SUBJECT][:1]:
-                node = phrase("NP", [node, self.growth.gap(category_of(clause, self.growth), "*EXP*", clause)])
+        if each is self.subject and self.extraposed:
+            node = phrase("NP", [node, self.extraposed])
         return self.growth.placed(each, tagged(node, *self._tags(each, node)))
 
     def _tags(self, each: Item, node: Tree) -> tuple[str, ...]:
@@ -285,6 +292,16 @@ class _Clause:
             return ()
         if cat == "NP":
             return ("TMP",) if is_time(each.leaf) else ("ADV",)
+        if cat == "SBAR" and self._is_question(each, node):
+            return ()
         if cat == "S" and first_verb_tag(node) == "TO":
             return ("PRP",)
         return ("TMP",) if cat == "SBAR" and each.below and each.below[0].leaf.low in _TEMPORAL else ("ADV",)
+
+    def _is_question(self, clause: Item, node: Tree) -> bool:
+        """UD often has an adverbial clause in: tell me *where it is*; let me know *when it comes*."""
+        if node.children[0].cat != "WHADVP" or self.lemma not in listed("verb: asking") or clause.at < self.item.at:
+            return False
+        complements = self.item.having(*_COMPLEMENTS)
+        has_room = not complements or (self.lemma in ("ask", "tell") and len(complements) == 1)
+        return has_room and (clause.below[0].leaf.low != "when" or self.lemma in ("know", "remember"))

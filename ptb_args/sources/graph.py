@@ -179,7 +179,7 @@ def _preposition_as_head(item: Item) -> None:
     """Also the marker of a gerund: by *rowing*. A possessive ending stays where it is."""
     cases = [each for each in item.having(Role.CASE) if each.leaf.cat != "POS"]
     markers = item.having(Role.MARKER)
-    if not cases and markers and markers[0].leaf.cat == "IN" and _is_gerund(item):
+    if not cases and markers and markers[0].leaf.cat == "IN" and (_is_gerund(item) or _is_question(item)):
         cases = markers
     if not cases:
         return
@@ -198,6 +198,14 @@ def _is_gerund(item: Item) -> bool:
     """After a word that is a preposition, and not *while* or *if*."""
     first = next(iter(item.having(*AUXILIARIES)), item)
     return first.leaf.cat == "VBG" and item.having(Role.MARKER)[0].leaf.low in listed("prepositions")
+
+
+def _is_question(item: Item) -> bool:
+    """After a preposition: a comment on *what he meant*."""
+    marker = item.having(Role.MARKER)[0]
+    following = next((each for each in item.below if each.at == marker.at + 1), item)
+    is_wh = following.leaf.cat in WH_TAGS or following.leaf.low == "whether"
+    return is_wh and marker.leaf.low in listed("prepositions")
 
 
 def _free_relative(item: Item) -> None:

@@ -39,7 +39,7 @@ class Traces:
     """The coindexing of one sentence."""
 
     def __init__(self, sentence: Sentence) -> None:
-        self._sentence = sentence
+        self.sentence = sentence
         self._indexed: dict[int, list[Tree]] = {}
         self._antecedents: dict[Tree, Tree | None] = {}
         self._homes: dict[Tree, Tree] | None = None
@@ -103,7 +103,7 @@ class Traces:
         """The `*ICH*`, `*RNR*` or `*EXP*` phrase that marks where this one belongs."""
         if self._homes is None:
             self._homes = {}
-            for empty in self._sentence.empties:
+            for empty in self.sentence.empties:
                 holder = empty.parent
                 if holder and split_trace(empty.word)[0] in DISPLACED and (moved := self.step(holder)):
                     self._homes.setdefault(moved, holder)
