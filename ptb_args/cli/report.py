@@ -1,5 +1,6 @@
 """`ptb-args report`."""
 
+import shlex
 import sys
 from dataclasses import dataclass
 from os.path import commonpath
@@ -15,6 +16,7 @@ from ptb_args.cli.selecting import pos_option
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
+from ptb_args.inputs.sources import sample_path
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.selection import Selection
 from ptb_args.report.page import render_page
@@ -40,7 +42,7 @@ class _Survey(Task[Survey]):
         result.add(record, sentence, notes.analyse(sentence, self.rules, keep=compare), self.level, compare)
 
 
-@command("report --sample -o lexicon.html", "report story.mrg --pos verb,noun -o story.html")
+@command("report --sample -o lexicon.html", "report story.conllu --pos verb,noun -o story.html")
 @rules_option
 @lexicalize_option
 @pos_option
@@ -52,8 +54,24 @@ def report(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...
     chosen = chosen_rules(run, rules, pos)
     with run.open() as write:
         stride = max(1, sum(source.size or 0 for source in run.sources) // _COMPARED)
-        write(render_page(run.total(_Survey(chosen, lexicalize, stride)), chosen, _title(run)))
+        write(
+            render_page(
+                run.total(_Survey(chosen, lexicalize, stride)), chosen, _title(run), _search(run, rules, lexicalize)
+            )
+        )
     Selection(pos=pos).explain(run.warn, run.lemmas)
+
+
+def _search(run: Run, rules: str, level: Lexicalization) -> str:
+    """The command that lists this corpus's occurrences, again without any path."""
+    name = run.sources[0].name
+    words = ["--sample" if name == sample_path() else Path(name).name if len(run.sources) == 1 else "INPUT"]
+    words += ["--rules", Path(rules).name] * (rules != "auto") + ["--lexicalize", level] * (level != "partial")
+    words += ["--bare"] * run.bare + ["-n", str(run.limit)] * (run.limit is not None)
+    words += [
+        each for key, values in run.where.items() for value in sorted(values) for each in ("--where", f"{key}={value}")
+    ]
+    return shlex.join(["ptb-args", "search", *words]).replace("'<stdin>'", "-")
 
 
 def _title(run: Run) -> str:

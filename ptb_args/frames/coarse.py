@@ -49,6 +49,8 @@ def _parts(slot: Slot, verb: Verb, slots: list[Slot]) -> list[str] | None:
             return ["SBAR(wh)"]
         if word == "home" and _is_adverb(slot, verb, slots):
             return ["ADVP-PRD" if verb.lemma == "be" else "ADVP"]
+    if node.cat == "INTJ" and verb.lemma == "say" and all(each.node.cat not in ("NP", "S", "SBAR") for each in slots):
+        return ["S(quote)"] if slot is slots[0] else None
     if node.cat == "NP":
         return ["NP-EXT"] if verb.lemma in MEASURING and _is_measure(slot, verb) else None
     if node.cat == "S" and verb.lemma in listed("verbs of using") and first_verb_tag(node) == "TO":

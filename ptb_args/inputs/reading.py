@@ -22,7 +22,7 @@ from ptb_args.inputs.tables import layout_of_trees
 
 _SNIFFED = 16 * BLOCK
 _JUDGED = 40_000  # Characters at the start of a file that decide how all of it is read. That is some hundred trees.
-_OPENING = 3  # Sentences.
+_OPENING = 8  # Sentences. Letters and essays often share their first few.
 _WORD = re.compile(r"\([A-Z][^\s()]*\s+([A-Za-z]+)\s*\)|^\d+\t([A-Za-z]+)\t", re.MULTILINE)
 _TWICE = "two files begin with the same sentences, which are then counted twice; name only one of them"
 

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ptb_args.english.lemmas import lemma
 from ptb_args.english.verbs import Verb
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import Analysis, FrameRules, analyse
 from ptb_args.frames.clauses import object_form
 from ptb_args.frames.levels import Spelling, coarse_part, particle_of
-from ptb_args.frames.notation import Lexicalization, content_lemma, spell_frames, spell_slot
+from ptb_args.frames.notation import Lexicalization, content_word, spell_frames, spell_slot
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
@@ -63,7 +64,11 @@ class Occurrence:
         return unescape(" ".join(words))
 
     def fillers(self) -> list[tuple[str, str]]:
-        """Each slot with the lemma that heads it. As in the active, a passive's agent is its Subject."""
+        """Each slot with the lemma that heads it."""
+        return [(slot, lemma(unescape(word.word), word.cat)) for slot, word in self.filling_words()]
+
+    def filling_words(self) -> list[tuple[str, Tree]]:
+        """As in the active, a passive's agent is its Subject."""
         verb, referent = self.verb, self.analysis.traces.referent
         found: list[tuple[str, Tree | None]] = []
         if not verb.passive and self.subject != "expletive":
@@ -79,9 +84,7 @@ class Occurrence:
             elif slot.status in ARGUMENTS:
                 name = (slot.row.function or "") if slot.node.cat not in CLAUSES and slot.node.cat != "VP" else ""
                 found.append((name or coarse_part(spell_slot(slot, verb, True)[0]), referent(slot.node)))
-        return [
-            (name, content_lemma(each)) for name, words in found if words for each in conjuncts_of(words) or [words]
-        ]
+        return [(name, content_word(each)) for name, words in found if words for each in conjuncts_of(words) or [words]]
 
     def object_of(self, slot: Slot) -> Tree | None:
         """Past the preposition, also where that is stranded: the farmer that we spoke to."""

@@ -1,16 +1,17 @@
-"""The lexicon as the page's script reads it. views.js names the fields."""
+"""The lexicon as the page's script reads it. parts.js names the fields."""
 
 from collections import Counter
 from typing import Any
 
+from ptb_args.alternations.named import NAMED
 from ptb_args.english.dictionary import forms_of
 from ptb_args.frames.levels import DETAILS, Spelling
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.entries import Entry, View, entries_of
 from ptb_args.lexicon.statistics import wilson
+from ptb_args.report.fillers import fillers_data
 from ptb_args.report.survey import Key, Survey
 
-_FILLERS = 8  # For each slot.
 _CATEGORIES = {"verb": "verb", "noun": "noun", "adjective": "adj"}
 Name = tuple[str, str]  # The part of speech, and the lemma with or without its particle.
 Path = tuple[str, ...]  # A class, then perhaps a coarse frame, then perhaps a fine one.
@@ -24,10 +25,11 @@ def frame_counts(counts: Counts) -> Counter[Key]:
     return found
 
 
-def words_data(survey: Survey, places: dict[Key, list[tuple[int, int]]]) -> list[list[Any]]:
+def words_data(survey: Survey, places: dict[Key, list[tuple[int, int, int]]]) -> list[list[Any]]:
     """Each word, and after them each phrasal verb, whose uses also count under its plain verb."""
     counts = survey.lexicon
-    paths, fillers = _paths(counts), _fillers(counts)
+    paths = _paths(counts)
+    fillers = fillers_data(counts, survey.snippets, True) | fillers_data(counts, survey.snippets, False)
     levels = [entries_of(counts, View(detail)) for detail in DETAILS]
     scores = {
         (entry.pos, entry.lemma, 3 - n, each.frame): round(each.g2 or 0, 1)
@@ -48,7 +50,12 @@ def words_data(survey: Survey, places: dict[Key, list[tuple[int, int]]]) -> list
             score = scores.get((*name, len(path), path[-1]))
             frames.append([path, count, round(low, 3), round(high, 3), score, examples])
         about = [entry.pos, entry.lemma, lemma, entry.count, entry.passive, sorted(forms.get((entry.pos, lemma), ()))]
-        return [*about, fillers.get(name, {}), frames]
+        return [
+            *about,
+            fillers.get(name, []),
+            _alternations(survey, entry.lemma) if entry.pos == "verb" else [],
+            frames,
+        ]
 
     return [row(e, e.lemma) for e in levels[0]] + [row(e, lemmas[e.pos, e.lemma]) for e in phrasal]
 
@@ -62,16 +69,10 @@ def _paths(counts: Counts) -> dict[Name, Counter[Path]]:
     return found
 
 
-def _fillers(counts: Counts) -> dict[Name, dict[str, list[tuple[str, int]]]]:
-    slots: dict[Name, dict[str, Counter[str]]] = {}
-    for each, count in sorted((counts.fillers or {}).items()):
-        for name in {each.lemma, f"{each.lemma} {each.particle}".rstrip()}:
-            of_word = slots.setdefault((each.pos, name), {})
-            (of_word.get(each.slot) or of_word.setdefault(each.slot, Counter()))[each.filler] += count
-    return {
-        name: {slot: words.most_common(_FILLERS) for slot, words in sorted(found.items(), key=lambda e: -e[1].total())}
-        for name, found in slots.items()
-    }
+def _alternations(survey: Survey, verb: str) -> list[Any]:
+    """Those that the verb takes part in, each with its two counts and the interval of its rate."""
+    counts = {name: [survey.variants[verb, name, side] for side in (each.a, each.b)] for name, each in NAMED.items()}
+    return [(name, a, b, *(round(x, 3) for x in wilson(a, a + b))) for name, (a, b) in counts.items() if a + b]
 
 
 def _forms(survey: Survey) -> dict[Name, set[str]]:

@@ -51,7 +51,10 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
 
 
 class Examples:
-    """`places` has each frame's examples as a sentence's number and a token. The rest has a line a sentence."""
+    """`places` has each frame's examples as a sentence's number, a token, and 1 if it is a plain one.
+
+    The rest has a line for each sentence.
+    """
 
     def __init__(self, chosen: dict[Key, list[Candidate]], rules: FrameRules) -> None:
         self.sentences, self.drawings = Packed(), Packed()
@@ -59,7 +62,10 @@ class Examples:
         for each in (each for candidates in chosen.values() for each in candidates):
             wanted.setdefault(_identity(each), set()).add(each.token)
         numbers = {identity: n for n, identity in enumerate(wanted)}
-        self.places = {key: [(numbers[_identity(e)], e.token) for e in found] for key, found in chosen.items()}
+        self.places = {
+            key: [(numbers[_identity(e)], e.token, int(e.awkwardness < UNUSUAL)) for e in found]
+            for key, found in chosen.items()
+        }
         records = {_identity(each)[:2]: each.record for found in chosen.values() for each in found}
         parsed = ("", "")
         for n, ((id, tree, _), tokens) in enumerate(wanted.items()):

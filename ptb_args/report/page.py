@@ -3,23 +3,30 @@
 from collections import Counter
 from pathlib import Path
 
+from ptb_args.alternations.named import NAMED
 from ptb_args.compare.results import MEANINGS
 from ptb_args.frames.analysis import FrameRules
+from ptb_args.frames.grammar import CLASSES
 from ptb_args.report.data import frame_counts, words_data
-from ptb_args.report.examples import Examples, choose
+from ptb_args.report.examples import Examples, Packed, choose
 from ptb_args.report.survey import Survey
 
 
-def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
+def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> str:
+    """`search` is the command that lists all occurrences of this corpus."""
     import jinja2
 
     counts = frame_counts(survey.lexicon)
     examples = Examples(choose(survey.examples, counts), rules)
     words = words_data(survey, examples.places)
     figures = Counter({"sentences": survey.lexicon.sentences})
-    for pos, name, lemma, count, *_ in words:
+    packed = Packed()
+    for word in words:
+        packed.add(word)
+        pos, name, lemma, count, *_ = word
         figures.update({f"{pos} tokens": count, f"{pos}s": 1} if name == lemma else {})
     figures["frame types"] = len({frame.fine for _, _, frame in counts})
+    alternations = {name: (each.a, each.b, each.variant.__doc__) for name, each in NAMED.items()}
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template("page.html").render(
@@ -31,7 +38,9 @@ def render_page(survey: Survey, rules: FrameRules, title: str) -> str:
         tables=survey.summary.tables(),
         compared=survey.compared,
         meanings=MEANINGS,
-        data={"parts": rules.pos, "words": words},
+        classes=CLASSES,
+        data={"parts": rules.pos, "classes": CLASSES, "alternations": alternations, "search": search},
+        words=packed.text(),
         sentences=examples.sentences.text(),
         drawings=examples.drawings.text(),
     )

@@ -2,11 +2,15 @@
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const LEVELS = ["class", "coarse", "frame"];
-const everything = data.words.map(([pos, name, lemma, count, passive, forms, fillers, rows]) => {
+const everything = []; // With the phrasal verbs.
+const words = [];
+
+function addWord([pos, name, lemma, count, passive, forms, slots, alternations, rows]) {
   const frames = rows.map(([path, count, low, high, g2, examples]) => ({ path, count, low, high, g2, examples }));
-  return { pos, name, lemma, count, passive, forms, fillers, frames };
-});
-const words = everything.filter((word) => word.name === word.lemma);
+  everything.push({ pos, name, lemma, count, passive, forms, slots, alternations, frames });
+  if (name === lemma) words.push(everything.at(-1));
+}
+
 const wordsOf = (pos) => words.filter((word) => word.pos === pos);
 const sum = (items) => items.reduce((total, item) => total + item.count, 0);
 const byCount = (items) => items.sort((a, b) => b.count - a.count);
@@ -29,7 +33,7 @@ function framesAt(level, among = words) {
 // Children that are strings become text nodes, so nothing from the corpus is read as markup.
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
-  for (const child of children.flat(2)) node.append(child);
+  for (const child of children.flat(Infinity)) node.append(child);
   return node;
 }
 
@@ -40,11 +44,16 @@ const card = (title, ...children) => element("section", {}, element("h2", {}, ti
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const percent = (share) => `${share > 0 && share < 0.005 ? "<1" : Math.round(100 * share)}%`;
 const wordLink = (word) => element("a", { href: address(word.pos, word.name) }, word.name);
-const frameLink = ({ level, text }) => element("a", { href: address(level, text) }, frameText(text));
+const frameLink = (frame) => element("a", { href: address(frame.level, frame.text) }, frameName(frame));
 
 function frameText(text) {
   const parts = text.split(/(?<=\/\/)/).map((part) => element("span", {}, part));
   return element("code", {}, text && text !== "none" ? parts : "(no arguments)");
+}
+
+// A class has its plain name beside its notation.
+function frameName({ level, text }) {
+  return level === "class" ? [element("span", { className: "plain" }, data.classes[text]), " ", frameText(text)] : [frameText(text)];
 }
 
 function bar(label, length, count, remark, interval) {
@@ -78,7 +87,8 @@ function paged(parent, items, render, size) {
 function chart(title, items, link, total, size) {
   const longest = items.reduce((most, item) => Math.max(most, item.count), 0);
   const render = (item) => bar(link(item), item.count / longest, item.count, total ? percent(item.count / total) : "");
-  return paged(card(title), items, render, size);
+  const row = ({ word, name, text, row, count }) => [word ? `${word.name} ${row.path[2]}` : name ?? text, count];
+  return saveable(paged(card(title), items, render, size), ["item", "count"], () => items.map(row));
 }
 
 // Its content is made when it is first opened.

@@ -45,7 +45,8 @@ function searchAsTyped() {
 }
 
 history.scrollRestoration = "manual";
-const ready = unpack("sentences").then((lines) => {
+const ready = Promise.all([unpack("words"), unpack("sentences")]).then(([entries, lines]) => {
+  for (const entry of entries.filter(Boolean)) addWord(JSON.parse(entry));
   sentences = lines;
   show();
 });

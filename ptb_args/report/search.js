@@ -1,4 +1,4 @@
-// Finds words by any of their forms, frames by their text, and words by the prepositions that they select.
+// Finds words by any of their forms, frames by their text or plain name, and words by the prepositions that they select.
 
 // From 0 for the very word; -1 for no match.
 function closeness(word, query) {
@@ -27,8 +27,9 @@ function searchResults(typed) {
   // "depended on" is a word and what it selects.
   const named = rest.length ? words.filter((word) => word.lemma === first || word.forms.includes(first)) : [];
   const pairs = [...selecting(rest.join(" "), named), ...selecting(query, words)];
-  const frames = LEVELS.flatMap((level) => framesAt(level)).filter((each) => each.text.toLowerCase().includes(query));
-  frames.sort((a, b) => (b.text.toLowerCase() === query) - (a.text.toLowerCase() === query));
+  const names = ({ level, text }) => [text.toLowerCase(), level === "class" ? data.classes[text] : ""];
+  const frames = LEVELS.flatMap((level) => framesAt(level)).filter((each) => names(each).some((name) => name.includes(query)));
+  frames.sort((a, b) => names(b).includes(query) - names(a).includes(query));
 
   const withPos = (word) => [wordLink(word), data.parts.length > 1 ? element("span", { className: "note" }, ` ${word.pos}`) : ""];
   const withFrame = ({ word, row }) => [withPos(word), " ", frameLink({ level: "frame", text: row.path[2] })];

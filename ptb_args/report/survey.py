@@ -1,10 +1,14 @@
 """What the report keeps of a corpus: counts, and the text of a few examples for each frame of each word."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
+from ptb_args.alternations.clause import Clause
+from ptb_args.alternations.named import NAMED
 from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
+from ptb_args.english.lemmas import lemma
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.levels import Spelling
 from ptb_args.frames.notation import Lexicalization
@@ -13,7 +17,8 @@ from ptb_args.lexicon.counts import EXAMPLES, Counts
 from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.predpatt.options import ONE_PER_VERB, options_from
-from ptb_args.treebank.tree import Sentence
+from ptb_args.report.fillers import Pair, Snippet, snippet_of
+from ptb_args.treebank.tree import Sentence, unescape
 
 PREDPATT = options_from(ONE_PER_VERB)
 _BEST_LENGTH = 10
@@ -41,6 +46,8 @@ class Survey:
     summary: Summary = field(default_factory=Summary)
     examples: dict[Key, list[Candidate]] = field(default_factory=dict)
     forms: set[tuple[str, str, str]] = field(default_factory=set)
+    snippets: dict[Pair, Snippet] = field(default_factory=dict)
+    variants: Counter[tuple[str, str, str]] = field(default_factory=Counter)  # By entry, alternation and variant.
     compared: int = 0  # Sentences.
 
     def add(self, record: Record, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
@@ -56,12 +63,29 @@ class Survey:
             self.forms.add((word.pos, word.lemma, word.token.low))
             for frame in each.use.frames:
                 self._offer((word.pos, word.lemma, frame), Candidate(awkwardness + _unusual(each), record, each.index))
+            self._add_snippets(each)
+            if word.pos == "verb" and (clause := Clause(each)).is_counted:
+                self._add_variants(clause)
+
+    def _add_snippets(self, found: Occurrence) -> None:
+        for slot, word in found.filling_words():
+            for name in (found.use.lemma, found.use.name(True)):
+                if (pair := (found.use.pos, name, slot, lemma(unescape(word.word), word.cat))) not in self.snippets:
+                    self.snippets[pair] = snippet_of(found, word)
+
+    def _add_variants(self, clause: Clause) -> None:
+        use = clause.found.use
+        for each in NAMED.values():
+            if (each.verbs is None or use.lemma in each.verbs) and (variant := each.variant(clause)):
+                self.variants.update((name, each.name, variant[0]) for name in {use.lemma, use.name(True)})
 
     def __iadd__(self, other: Self) -> Self:
         self.lexicon += other.lexicon
         self.summary += other.summary
         self.forms |= other.forms
         self.compared += other.compared
+        self.variants.update(other.variants)
+        self.snippets |= {pair: each for pair, each in other.snippets.items() if pair not in self.snippets}
         for key, candidates in other.examples.items():
             for candidate in candidates:
                 self._offer(key, candidate)

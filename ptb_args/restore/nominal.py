@@ -29,7 +29,6 @@ _OF_PLACE_OR_MANNER = frozenset(
     "above across along around behind below beside beyond inside instead_of like outside per through throughout under "
     "unlike via within without".split()
 )
-_QUANTITIES = ("third", "quarter", "fourth", "fifth", "tenth", "half")
 _COMPLEMENTIZERS = ("that", "0", "whether", "if", "for")
 _QUALITIES = ("ity", "ness", "ence", "ance", "ency", "ship", "ism", "ion", "ment")
 
@@ -83,11 +82,7 @@ def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
 def _modifies_noun(noun: str, phrase: Phrase) -> str:
     """The reason why this PP is no argument, if there is one."""
     if phrase.opener == "of":
-        if noun.rpartition("-")[2].removesuffix("s") in _QUANTITIES or noun in word_lists()["nouns of quantity"]:
-            return "partitive"
-        return "a property" if phrase.inner == "any" else ""
-    if kind_of_word(noun, "noun") == "agent" and verb_behind(noun)[1] in ("er", "or") and phrase.opener == "from":
-        return "origin"
+        return "partitive" if noun in word_lists()["nouns of quantity"] else ""
     return "circumstance" if phrase.opener in _OF_PLACE_OR_MANNER and not _is_listed(noun, phrase.opener) else ""
 
 

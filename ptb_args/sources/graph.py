@@ -187,6 +187,13 @@ def _preposition_as_head(item: Item) -> None:
     taken = [each for each in item.below if each.at < first.at and not is_stranded]
     taken += [each for each in item.having(Role.CONJUNCT) if each.having(first.role) or each.leaf.cat in ("IN", "TO")]
     taken += [each for each in item.having(Role.SUBJECT, *_OUTSIDE) if not item.is_verb and each not in taken]
+    if first.leaf.cat == "VBN" and len(cases) == 2 and first.leaf.low not in listed("participles used as prepositions"):
+        # UD has two prepositions in *based on* it. The Treebank has a verb with its PP.
+        role = Role.NOUN_CLAUSE if item.relation.startswith("nmod") else Role.ADVERBIAL_CLAUSE
+        _promote(cases[1], Role.PREPOSITIONAL_OBJECT, [*taken, first])
+        _promote(first, Role.OBLIQUE, taken)
+        first.role = role if first.role is Role.OBLIQUE else first.role
+        return
     for each in cases[1:]:
         each.hang(first, Role.PART)
     _promote(first, Role.PREPOSITIONAL_OBJECT, taken)

@@ -56,8 +56,8 @@ class Corpus(Iterator[Tree]):
 
     def records(self) -> Iterator[Record]:
         """The rest of this pass as text, for a caller that need not parse every sentence."""
-        self._current = iter(self)._current or self._records()
-        return self._current
+        rest, self._current = iter(self)._current or self._records(), None
+        return rest
 
     def _records(self) -> Iterator[Record]:
         spent = next((each for each in self._inputs if not each.can_be_read_again), None)

@@ -17,7 +17,6 @@ ADVERBIAL_TAGS = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TM
 
 # The tags "#" and ":" are categories, so the plain label takes at least one character.
 _OUR_MARKS = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
-_EMPTY_WORD = re.compile(r"\*(?:NULL|T|PRO|ICH|EXP|RNR)\*(?:-\d+)?")
 _MARKS = {
     mark: tag
     for tag, marks in {
@@ -72,7 +71,7 @@ class Label:
 
 def tag_of(label: Label, word: str) -> str:
     """A word's Penn tag, where its label does not give it."""
-    if word[0] == "*" and _EMPTY_WORD.fullmatch(word):
+    if word[0] == "*" and (word == "*NULL*" or label.category == "NONE"):
         return EMPTY
     return punctuation_tag(word) if label.category in ("PUNC", "PUNCT") else label.category
 

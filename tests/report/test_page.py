@@ -1,6 +1,7 @@
 """The page, in headless Chromium."""
 
 import os
+import shlex
 import shutil
 
 import pytest
@@ -54,15 +55,14 @@ def test_search_verb_and_example_by_keyboard(visit):
     expect(page.locator("h1")).to_have_text("give")
     assert page.url.endswith("#/verb/give")
     expect(page.locator("main")).to_contain_text("20% passive")
-    for name in ("NP PP", "NP NP"):
-        page.locator(".class > summary", has_text=name).focus()
-        page.keyboard.press("Enter")
     expect(page.locator("summary .optional")).to_have_text("to her neighbour[SecondObj]")
-    page.locator(".example > summary", has_text="given").focus()
+    page.locator(".class > summary", has_text="ditransitive").focus()
+    page.keyboard.press("Enter")
+    page.locator(".fine .example > summary", has_text="keeper").first.focus()
     page.keyboard.press("Enter")
     opened = page.locator(".example[open]")
     expect(opened.locator("svg")).to_have_count(2)
-    for text in ("#DirObj", "nsubj:pass", "?a was given ?b"):
+    for text in ("#DirObj", "iobj", "?a gave ?b ?c"):
         expect(opened).to_contain_text(text)
 
 
@@ -104,7 +104,7 @@ def test_words_stay_text(visit, write):
     page.locator(".example > summary").click()
     expect(page.locator("svg").first).to_contain_text(HOSTILE)
     assert page.locator("img, svg b, header i").count() == 0
-    page.get_by_role("link", name="Comparison").click()
+    page.get_by_role("link", name="PredPatt").click()
     expect(page.locator("main")).to_contain_text("</script><img")
     assert page.title() == "Verb lexicon: <i>"
 
@@ -122,7 +122,7 @@ def test_search_opens_the_word_itself(visit, write, typed, word):
 
 def test_back_returns_to_the_same_place(visit, write):
     page = visit(write("\n".join(clause(f"v{n}/VB") for n in range(300))), "#/verbs")
-    page.get_by_role("button").click()
+    page.get_by_role("button", name="Show more").click()
     link = page.get_by_role("link", name="v77", exact=True)
     link.scroll_into_view_if_needed()
     place = page.evaluate("scrollY")
@@ -143,7 +143,7 @@ def test_a_wide_tree_fits_the_window(visit, write):
 def test_nouns_when_asked_for(visit):
     page = visit(view="#/noun/reliance", flags=("--pos", "noun"))
     expect(page.locator(".example")).to_contain_text("on wind")
-    expect(page.get_by_role("link", name="Comparison")).to_have_count(0)
+    expect(page.get_by_role("link", name="PredPatt")).to_have_count(0)
 
 
 def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
@@ -161,3 +161,61 @@ def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
 def test_lexicalize(visit):
     page = visit(view="#/frames", flags=("--lexicalize", "none"))
     expect(page.get_by_role("link", name="PP-CLR#IndirectObj//", exact=True)).to_be_visible()
+
+
+def test_each_class_shows_a_plain_example(visit, write):
+    passive = clause("was/VBD (VP fed/VBN (NP *))")
+    page = visit(
+        write(passive * 3 + clause("feeds/VBZ (NP the/DT old/JJ owls/NNS)") + clause("feeds/VBZ")), "#/verb/feed"
+    )
+    expect(page.locator(".class .plain")).to_have_text(["transitive", "intransitive"])
+    expect(page.locator(".example:visible b")).to_have_text(["feeds", "feeds"])
+
+
+@pytest.mark.parametrize(("typed", "found"), [("ditransitive", "NP%20NP"), ("that-clause", "S")])
+def test_search_finds_a_class_by_its_name(visit, typed, found):
+    page = visit()
+    page.locator("#search").fill(typed)
+    page.keyboard.press("Enter")
+    expect(page.locator("h1")).to_contain_text(typed)
+    assert page.url.endswith(f"#/class/{found}")
+
+
+def test_alternations_and_fillers(visit, write):
+    objects = ["it/PRP"] * 3 + ["cod/NN"] * 2 + ["things/NNS"] * 2
+    trees = [clause(f"sold/VBD (NP Bo/NNP) (NP {each})") for each in objects] + [clause("saw/VBD (NP things/NNS)")] * 5
+    page = visit(write("".join(trees) + clause("sold/VBD (NP it/PRP) (PP-DTV to/TO (NP us/PRP))")), "#/verb/sell")
+    expect(page.locator(".bar", has_text="dative")).to_contain_text("7/8")
+    slot = page.locator("dt:has-text('DirObj') + dd")
+    expect(slot.locator("> .filler")).to_have_text(["cod2", "thing2"])
+    expect(slot.locator(".pronouns .filler")).to_have_text(["it4"])
+    slot.get_by_role("button", name="cod").click()
+    expect(slot.locator(".snippet")).to_have_text("Ann sold Bo cod a-4")
+    expect(page.locator("main")).to_contain_text("1 slot seen once")
+    expect(page.locator("dt:has-text('PP(to)')")).to_have_count(0)
+
+
+@pytest.mark.parametrize("verb", ["give", "give%20up"])
+def test_the_commands_give_as_many_lines_as_the_page_counts(visit, verb):
+    page = visit(view=f"#/verb/{verb}")
+    page.locator(".class > summary").first.click()
+    for holder in (page.locator(".class").first, page.locator(".fine").first):
+        command = holder.locator("> .command code").inner_text()
+        assert output(*shlex.split(command)[1:]).count("\n") == int(holder.locator(".count b").first.inner_text())
+
+
+@pytest.mark.parametrize(
+    ("view", "start"),
+    [
+        ("#/verbs", "item,count\n'=1+1,1\n"),
+        ("#/verb/=1+1", "class,coarse,frame,count,"),
+        ("#/class/none", "lemma,count,total,g2\n'=1+1,1,1,"),
+        ("#/compare", ","),
+    ],
+)
+def test_a_table_is_saved_as_csv(visit, write, view, start):
+    page = visit(write(clause("=1+1/VB")), view)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save as CSV").first.click()
+    assert download.value.suggested_filename.endswith(".csv")
+    assert download.value.path().read_text().startswith(start)
