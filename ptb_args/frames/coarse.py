@@ -53,6 +53,8 @@ def _parts(slot: Slot, verb: Verb, slots: list[Slot]) -> list[str] | None:
         return ["S(quote)"] if slot is slots[0] else None
     if node.cat == "NP":
         return ["NP-EXT"] if verb.lemma in MEASURING and _is_measure(slot, verb) else None
+    if not is_selected and "LOC" in slot.node.label.tags and _is_place_of(verb, slot, slots):
+        return [_prepositional(node) if node.cat in ("PP", "WHPP") else "ADVP"]
     if node.cat == "S" and verb.lemma in listed("verbs of using") and first_verb_tag(node) == "TO":
         # We used it *to row*, whatever its tag.
         return ["VPinf(to)"] if node.start < node.end and first_word(node).cat == "TO" else None
@@ -86,8 +88,17 @@ def _is_adverb(slot: Slot, verb: Verb, slots: list[Slot]) -> bool:
     return is_going or "PRD" not in slot.node.label.tags
 
 
+def _is_place_of(verb: Verb, slot: Slot, slots: list[Slot]) -> bool:
+    """We live *in Oslo*; it is based *there*. Treebanks mostly tag these as adjuncts."""
+    if verb.lemma not in listed("verbs of location" if verb.passive else "verbs of dwelling"):
+        return False
+    return slot is next(each for each in slots if {"LOC", "CLR", "PRD"} & set(each.node.label.tags))
+
+
 def _is_measure(slot: Slot, verb: Verb) -> bool:
     nouns = [node for node in verb.siblings[:6] if node.cat == "NP"]
+    if verb.lemma == "cost" and [node for node in nouns if not node.label.tags] == [slot.node]:
+        return True  # Also: it costs *nothing*; *what* does it cost?
     is_own = slot.node.start < slot.node.end and "PRD" not in slot.node.label.tags
     return is_own and is_measure(verb.lemma, slot.node, is_second=slot.node not in nouns[:1])
 

@@ -21,7 +21,7 @@ CLASSES = {
     "VP": "infinitive or gerund",
     "NP VP": "object and infinitive or participle",
 }
-PREPOSITIONS = listed("prepositions", "further prepositions") | WITH_A_NOUN
+PREPOSITIONS = listed("prepositions", "further prepositions") - {"and", "but", "or", "plus"} | WITH_A_NOUN
 VERB_FORMS = ("VPinf(to)", "VPing", "VPbare", "VPpart")
 OBJECT_FORMS = (*VERB_FORMS, "ADJP", "SBAR")
 PREDICATES = ("NP", "ADJP", *VERB_FORMS)

@@ -8,7 +8,7 @@ from ptb_args.restore.rules import Stage, rule
 
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
-_UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "unlike"], "ADV")
+_UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "per", "unlike"], "ADV")
 _UNSELECTABLE |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
 
 
@@ -110,7 +110,8 @@ def date(context: Context, phrase: Phrase) -> Tags:
     kids = phrase.node.children
     if len(kids) == 1:
         return ("TMP",) if phrase.opener in WEEKDAYS and context.has_object(phrase) else None
-    is_date = kids[0].low in MONTHS and kids[1].cat == "CD" and kids[-1].cat in ("CD", ",")
+    is_short = phrase.node.end - phrase.node.start < 6 and phrase.opener in MONTHS
+    is_date = is_short and {each.cat for each in phrase.node.walk() if each.word} - {","} == {"NNP", "CD"}
     return ("TMP",) if is_date and context.verb.lemma not in listed("verbs of choosing", "copular verbs") else None
 
 

@@ -16,7 +16,7 @@ from ptb_args.treebank.labels import WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
 HIDDEN_VERBS = Weights("hidden_verbs.tsv")
-SUSPECT_TAGS = "NN NNS NNP JJ RB IN UH XX VBG VBN VB VBD VBZ VBP"
+SUSPECT_TAGS = "NN NNS NNP JJ RB IN UH VBG VBN VB VBD VBZ VBP"
 _BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
 _FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
 # The model was trained on correct trees too, so for a parser's it underrates the odds.

@@ -15,6 +15,7 @@ from ptb_args.restore.rules import Stage, rule
 _TO_OVERRULE = 0.8
 _GOAL_OR_SOURCE = frozenset("to from into onto toward towards out_of".split())
 _TOWARDS = _GOAL_OR_SOURCE | frozenset("through across off down up".split())
+_WITH_ADVERB = (("away", "from"), ("back", "to"), ("back", "into"))
 _AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
 _NO_PLACE = frozenset({"time", "circumstance", "manner", "measure"})
 
@@ -33,7 +34,7 @@ def particle(context: Context, phrase: Phrase) -> Tags:
     return ("DIR",) if "motion" in context.classes or "scale" in context.classes else ("CLR",)
 
 
-@rule(Stage.TAG, on="ADVP", example="(VP moved/VBD (ADVP back/RB (PP to/TO (NP Leeds/NNP))))", gives="(ADVP-DIR")
+@rule(Stage.TAG, on="ADVP", example="(VP marched/VBD (ADVP abroad/RB))", gives="(ADVP-DIR")
 def direction_of_motion(context: Context, phrase: Phrase) -> Tags:
     if "motion" not in context.classes and context.verb.lemma not in listed("verbs of travel"):
         return None
@@ -49,7 +50,10 @@ def _is_a_place(phrase: Phrase) -> bool:
 
 @rule(Stage.TAG, on="PP PP-LOC", example="(VP flew/VBD (PP to/TO (NP Bergen/NNP)))", gives="(PP-DIR")
 def path_of_motion(context: Context, phrase: Phrase) -> Tags:
-    is_path = phrase.opener in _GOAL_OR_SOURCE and context.verb.lemma in listed("verbs of travel")
+    """After any verb, the PP completes: *away* from, *back* to."""
+    before = context.phrases[phrase.position - 1].opener if phrase.position else None
+    is_moving = context.verb.lemma in listed("verbs of travel") or (before, phrase.opener) in _WITH_ADVERB
+    is_path = phrase.opener in _GOAL_OR_SOURCE and is_moving
     return ("DIR",) if is_path and _is_a_place(phrase) else None
 
 

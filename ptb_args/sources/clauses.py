@@ -187,7 +187,7 @@ class _Clause:
         forms = [first_verb_tag(part) for part in parts if part.cat == "VP"]
         is_low = bool(forms) and (not left or all(form == self.item.leaf.cat for form in forms))
         if is_low and len(node.children) == 1 and len(parts) == last - first == 2 and rest[1].at == self.item.at + 2:
-            has_only_object = [each.role for each in rest[1].having(*_COMPLEMENTS)] == [Role.OBJECT]
+            has_only_object = [each.role for each in rest[1].having(*_COMPLEMENTS, Role.PARTICLE)] == [Role.OBJECT]
             if self.lemma and is_transitive(self.lemma) and rest[1] in self.conjuncts and has_only_object:
                 node, parts = phrase("VP", [*node.children, parts[0], *parts[1].children]), []  # buys and sells *cod*
         if is_low:

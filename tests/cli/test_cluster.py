@@ -81,3 +81,9 @@ def test_a_port_without_a_scheduler(listening, monkeypatch):
         result = run("deps", "--sample", "--scheduler", f"tcp://127.0.0.1:{port.getsockname()[1]}")
     assert result.exit_code == 1
     assert "no Dask scheduler" in result.stderr
+
+
+def test_parsing_on_a_cluster(cluster, write):
+    pytest.importorskip("en_core_web_sm", reason="no en_core_web_sm, so parse --spacy was not tested on a cluster")
+    arguments = ("parse", write("The keeper gave the owl a mouse. It slept.\n\n" * 1200, "a.txt"), "--spacy", "sm")
+    assert process(*arguments, "--scheduler", cluster[0]).stdout.decode() == output(*arguments, "--jobs", 1)

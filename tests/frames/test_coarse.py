@@ -15,7 +15,9 @@ SPELLINGS = {
         "went/VBD (NP home/NN)",
         "went/VBD (ADVP-CLR home/NN)",
     ],
-    "NP-EXT//": ["rose/VBD (NP 4/CD %/NN)", "rose/VBD (NP-EXT 4/CD %/NN)"],
+    "PP(in)//": ["lives/VBZ (PP-LOC in/IN (NP Oslo/NNP))", "lives/VBZ (PP-LOC-CLR in/IN (NP Oslo/NNP))"],
+    "NP//PP(in)//": ["is/VBZ (VP based/VBN (NP *) (PP-LOC in/IN (NP Oslo/NNP)))"],
+    "NP-EXT//": ["costs/VBZ (NP nothing/NN)", "rose/VBD (NP 4/CD %/NN)", "rose/VBD (NP-EXT 4/CD %/NN)"],
     "NP//VPinf(to)//": [f"used/VBD (NP it/PRP) (S-PRP {TO_ROW})", f"used/VBD (NP it/PRP) (S-CLR {TO_ROW})"],
     "S-PRD(VPinf(to))//": [f"is/VBZ (S {TO_ROW})", f"is/VBZ (S-PRD {TO_ROW})"],
     "NP(advantage)//PP(of)//": [

@@ -27,3 +27,10 @@ def test_a_long_paragraph_is_cut_between_sentences():
     pieces = list(pieces_of(["Ann feeds the owl. " * 500] * 9, by_line=False))
     assert {(piece[:3], piece[-5:], len(piece) < MAX_PIECE) for piece in pieces} == {("Ann", "owl. ", True)}
     assert sum(piece.count("owl") for piece in pieces) == 4500
+
+
+def test_a_missing_package_or_model_gets_the_command_that_installs_it(monkeypatch):
+    monkeypatch.setattr("ptb_args.sources.spacy.find_spec", lambda name: name == "spacy" or None)
+    assert "-m spacy download en_core_web_lg" in run("parse", "-", "--spacy", "lg", input="Hello.").stderr
+    monkeypatch.setattr("ptb_args.sources.spacy.find_spec", lambda name: None)
+    assert "-m pip install 'spacy>=" in run("parse", "-", "--spacy", "lg", input="Hello.").stderr

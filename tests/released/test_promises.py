@@ -1,17 +1,20 @@
-"""What version 0.1.0 offered keeps working, and what it wrote keeps opening. It wrote the files beside this one."""
+"""What a release offered keeps working, and what it wrote keeps opening. Version 0.1.0 wrote the files beside this
+one, and 0.2.0 those in 0.2/."""
 
 import inspect
 import json
+import runpy
 from importlib import import_module
 from pathlib import Path
 
 import pytest
-from helpers import clause, output
+from helpers import clause, output, run
 
 import ptb_args
 from ptb_args.cli.app import cli
 
 HERE = Path(__file__).parent
+# That of 0.2.0, which holds all of 0.1.0's.
 SURFACE = json.loads((HERE / "surface.json").read_text())
 
 
@@ -19,7 +22,7 @@ SURFACE = json.loads((HERE / "surface.json").read_text())
 def test_flags(command):
     now = {flag: each for each in cli.commands[command].params for flag in each.opts + each.secondary_opts}
     for flag, choices in SURFACE["commands"][command].items():
-        assert set(choices) <= set(getattr(now[flag].type, "choices", ()))
+        assert [now[flag].type.convert(choice, None, None) for choice in choices] == choices
 
 
 @pytest.mark.parametrize("name", SURFACE["functions"])
@@ -76,3 +79,36 @@ def test_rule_files_mean_what_they_meant():
     )
     frames = output("lexicon", HERE / "sample.mrg", "--rules", HERE / "frame.rules", "--format", "tsv")
     assert frames == (HERE / "frames.tsv").read_text()
+
+
+SECOND = HERE / "0.2"
+
+
+def test_a_lexicon_with_groups_and_all_parts_of_speech_opens_whole():
+    stored = json.loads((SECOND / "lexicon.json").read_text())
+    again = json.loads(output("merge", SECOND / "lexicon.json", "--by", "file", "--format", "json"))
+    assert {key: again[key] for key in stored} == stored
+    assert again["sources"] == [None]
+    for name, flags in {"coarse.tsv": ["--detail", "coarse", "--stats"], "fillers.tsv": ["--fillers"]}.items():
+        assert (
+            output("merge", SECOND / "lexicon.json", "--by", "file", "-f", "tsv", *flags) == (SECOND / name).read_text()
+        )
+
+
+def test_old_spellings_meet_new_ones_with_a_warning(write):
+    new = write(output("lexicon", "--sample", "--pos", "verb,noun,adjective", "-f", "json"), "new.json")
+    assert "before version 0.3" in run("merge", SECOND / "lexicon.json", new).stderr
+
+
+def test_the_second_releases_marks_and_rules():
+    assert (
+        output("augment", SECOND / "augmented.mrg", "--pos", "verb,noun,adjective")
+        == (SECOND / "augmented.mrg").read_text()
+    )
+    frames = output("lexicon", SECOND / "augmented.mrg", "--rules", SECOND / "frame.rules", "--format", "tsv")
+    assert frames == (SECOND / "frames.tsv").read_text()
+
+
+def test_a_program_prints_what_it_printed(capsys):
+    runpy.run_path(str(SECOND / "program.py"))
+    assert capsys.readouterr().out == (SECOND / "program.txt").read_text()

@@ -52,9 +52,9 @@ def test_rules_are_counted(write):
 def test_benchmark_reports_each_command():
     rows = [
         line.split("|")[1].strip()
-        for line in script("benchmark.py", SAMPLE, "--trees", 70, "--rounds", 1, "--commands", "heads").splitlines()
+        for line in script("benchmark.py", SAMPLE, "--rounds", 1, "--commands", "heads").splitlines()
     ]
-    assert rows[2:] == ["NLTK, only reading", "heads"]
+    assert rows[2:] == ["baseline", "heads"]
 
 
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):
