@@ -8,7 +8,7 @@ from ptb_args.errors import InputError
 from ptb_args.inputs.record import Record
 from ptb_args.limits import MAX_TOKENS, TOO_LONG
 
-_NO_WORD = re.compile(r"\d+[-.]\d+")
+_NO_WORD = re.compile(r"\d+[-.]\d+(?:\t|$)")
 
 
 class Word(NamedTuple):
@@ -44,7 +44,7 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
         line = line.strip(" ")
         if line.startswith("#"):
             comments.append(line)
-        elif _NO_WORD.fullmatch(line.partition("\t")[0]):
+        elif _NO_WORD.match(line):
             others.append((len(words), line))
         elif line:
             try:
@@ -67,7 +67,7 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
 def _cells(line: str, expected: int) -> list[str]:
     cells = line.rstrip("\t").split("\t")
     cells = [cell.strip(" ") for cell in cells] if " " in line else cells
-    if len(seven := cells if len(cells) > 1 else line.split()) == 7 and seven[5].isdecimal():
+    if len(cells) < 8 and len(seven := cells if len(cells) > 1 else line.split()) == 7 and seven[5].isdecimal():
         # CoreNLP's columns: number, word, lemma, tag, entity, head and relation.
         cells = [*seven[:3], "", seven[3], "_", *seven[5:]]
     if not 8 <= len(cells) <= 10:
@@ -87,6 +87,9 @@ def fault_in(words: Sequence[Word]) -> tuple[Word, str] | None:
             return word, f"the head {word.head} is out of range in a sentence of {len(words)} words; mend the head"
     reaches_root = {0}
     for word in words:
+        if word.head in reaches_root:
+            reaches_root.add(word.id)
+            continue
         path, n = set(), word.id
         while n not in reaches_root:
             if n in path:

@@ -16,9 +16,14 @@ _MOST_LISTED = 30
 
 def comments_of(text: str) -> dict[str, str]:
     found: dict[str, str] = {}
-    for key, value, bare_key, bare_value in _COMMENT.findall(text) if "#" in text else ():
+    for key, value, bare_key, bare_value in _COMMENT.findall(text, 0, _end_of_comments(text)):
         found.setdefault(key or bare_key, value or bare_value)
     return found
+
+
+def _end_of_comments(text: str) -> int:
+    end = text.find("\n", text.rfind("\n#") + 1)
+    return len(text) if end < 0 else end
 
 
 def with_comments(pieces: Iterable[Piece], stem: str) -> Iterator[Piece]:

@@ -26,16 +26,16 @@ def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn) -> Sente
     for item in reversed(items):
         growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
     top = growth.made[items[0]] if items else None
-    root = phrase("ROOT", [top if top and top.children else phrase("FRAG", [top] if top else [])] if words else [])
-    _add_punctuation(root, leaves)
-    return Sentence.of(root, id, Annotation.of_scheme(scheme))
+    top = top if top and top.children else phrase("FRAG", [top] if top else [])
+    _add_punctuation(top, leaves)
+    return Sentence.of(phrase("ROOT", [top] if words else []), id, Annotation.of_scheme(scheme))
 
 
 def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     roles = [role_of(word.deprel, scheme) for word in words]
     if len(words) > 1 and all(word.deprel == "_" for word in words):
         raise InputError("the sentence has no relations in column 8; parse it first")
-    for word, role in zip(words, roles, strict=True):
+    for word, role in zip(words, roles, strict=True) if None in roles else ():
         if role is None:
             warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
     if sum(not word.head for word in words) > 1:
@@ -43,28 +43,27 @@ def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     return [role or Role.LOOSE for role in roles]
 
 
-def _add_punctuation(root: Tree, leaves: list[Tree]) -> None:
+def _add_punctuation(top: Tree, leaves: list[Tree]) -> None:
     """As in the Treebank, a mark goes into the lowest phrase that holds the words on both sides of it."""
-    stack, depths, done = [(root, 0)], {root: 0}, 0
-    rebuilt: dict[Tree, list[Tree]] = {}
-    fork: tuple[Tree, int] | None = None  # Where the path to the next word leaves that to the last.
+    stack, done = [(top, enumerate(top.children))], 0
+    fork, depth = (top, 0), 1  # Where the path to the next word leaves that to the last.
+    marks: list[tuple[Tree, int, list[Tree]]] = []
     while stack:
-        node, position = stack.pop()
-        if position < len(node.children):
-            kid = node.children[position]
-            stack += [(node, position + 1), (kid, 0)]
-            kids = rebuilt.setdefault(node, [])
-            if fork is None or depths[node] <= depths[fork[0]]:
-                fork = (node, len(kids)) if position or (fork is None and node is not root) else fork
-            kids.append(kid)
-            depths[kid] = depths[node] + 1
-            if depths[kid] > MAX_DEPTH:
+        node, rest = stack[-1]
+        for position, kid in rest:
+            if position and len(stack) <= depth:
+                fork, depth = (node, position), len(stack)
+            if not kid.word:
+                stack.append((kid, enumerate(kid.children)))
+                break
+            if kid.start < kid.end:
+                if done < kid.start:
+                    marks.append((*fork, leaves[done : kid.start]))
+                done, depth = kid.end, MAX_DEPTH
+        else:
+            if len(stack) >= MAX_DEPTH:
                 raise InputError(TOO_DEEP)
-        elif node.start < node.end and node.word:
-            assert fork
-            rebuilt[fork[0]][fork[1] : fork[1]] = leaves[done : node.start]
-            done, fork = node.end, None
-    for node, kids in rebuilt.items():
-        node.children = kids
-    if root.children:
-        root.children[0].children += leaves[done:]
+            stack.pop()
+    top.children += leaves[done:]
+    for node, position, run in reversed(marks):
+        node.children[position:position] = run

@@ -1,6 +1,6 @@
 """Brings dependencies of any scheme to one form: prepositions and copulas head their phrases, and no arcs cross."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -20,7 +20,7 @@ WH_TAGS = ("WP", "WDT", "WP$", "WRB")
 _OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.COPULA, Role.MARKER, *AUXILIARIES)
 _OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE)
 _OF_A_VERB = (Role.OBLIQUE, Role.ADVERB, Role.ADVERBIAL_CLAUSE, Role.LOOSE)
-_BY_POSITION = attrgetter("at")
+_BY_POSITION, _ROLE = attrgetter("at"), attrgetter("role")
 
 
 @dataclass(slots=True, eq=False)
@@ -44,11 +44,12 @@ class Item:
 
     @property
     def is_preposition(self) -> bool:
-        own = [each for each in self.below if each.home is None] + self.lost
-        return any(each.role is Role.PREPOSITIONAL_OBJECT for each in own)
+        objects = self.having(Role.PREPOSITIONAL_OBJECT)
+        own = [each for each in objects if each.home is None] if objects else []
+        return bool(own) or Role.PREPOSITIONAL_OBJECT in map(_ROLE, self.lost)
 
     def having(self, *roles: Role) -> list["Item"]:
-        return [each for each in self.below if each.role in roles]
+        return [each for each in self.below if each.role in roles] if self.below else []
 
     def hang(self, head: "Item", role: Role | None = None) -> None:
         if self.head is not None:
@@ -81,9 +82,10 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role], is_ud
     assert root
     top = Item(root.leaf, Role.ROOT, "root")  # Above the root, so that promoting a word needs no special case.
     root.hang(top, Role.ROOT)
-    for step in _STEPS if is_ud else (*_STEPS, _run_on):
-        for item in kept.values():
-            if item.below:
+    for step, starts in _STEPS if is_ud else _STEPS_FOR_SPACY:
+        heads = {each.head for each in kept.values() if each.role in starts}
+        for item in kept.values() if heads else ():
+            if item in heads:
                 step(item)
     (root,) = top.below
     root.head = None
@@ -92,8 +94,7 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role], is_ud
 
 def _is_mark(item: Item) -> bool:
     """A dash that stands for a preposition, as in a range, is none."""
-    has_no_role = item.role in (Role.PUNCTUATION, Role.LOOSE, Role.ROOT)
-    return item.leaf.cat in PUNCTUATION and (has_no_role or item.role is Role.CONJUNCTION)
+    return item.leaf.cat in PUNCTUATION and item.role in (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)
 
 
 def _verb_by_relations(item: Item) -> None:
@@ -253,23 +254,34 @@ def _run_on(item: Item) -> None:
         _promote(first, Role.PARATAXIS, [each for each in item.below if each.at < first.at])
 
 
-_STEPS = (_verb_by_relations, _one_series, _copula_as_head, _preposition_as_head, _free_relative, _object_as_subject)
+# Each step is for the words that have a dependent in one of its roles.
+_STEPS: list[tuple[Callable[[Item], None], tuple[Role, ...]]] = [
+    (_verb_by_relations, (*AUXILIARIES, Role.OBJECT, Role.PREPOSITIONAL_OBJECT, Role.CONJUNCTION, Role.MARKER)),
+    (_one_series, (Role.CONJUNCT, Role.CONJUNCTION)),
+    (_copula_as_head, (Role.COPULA,)),
+    (_preposition_as_head, (Role.CASE, Role.MARKER)),
+    (_free_relative, (Role.RELATIVE_CLAUSE,)),
+    (_object_as_subject, (Role.OPEN_CLAUSE, Role.PREDICATIVE)),
+]
+_STEPS_FOR_SPACY = [*_STEPS, (_run_on, (Role.CLAUSE,))]
 
 
 def _top_down(root: Item) -> list[Item]:
-    order, depths = [root], {root: 1}
-    for item in order:
-        if depths[item] > MAX_DEPTH:
-            raise InputError(TOO_DEEP)
-        order += item.below
-        depths.update(dict.fromkeys(item.below, depths[item] + 1))
-    return order
+    order, level = [root], root.below
+    for _ in range(MAX_DEPTH):
+        if not level:
+            return order
+        order += level
+        level = [each for item in level for each in item.below]
+    raise InputError(TOO_DEEP)
 
 
 def _without_crossing(root: Item) -> list[Item]:
     """Each word keeps the dependents whose phrases adjoin its own, and hands the others up to its head."""
     for item in reversed(_top_down(root)):
         item.first = item.last = item.at
+        if not item.below:
+            continue
         item.below.sort(key=_BY_POSITION)
         kept, lifted = [], []
         for side in ([e for e in reversed(item.below) if e.at < item.at], [e for e in item.below if e.at > item.at]):

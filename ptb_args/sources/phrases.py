@@ -13,6 +13,7 @@ OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE, Role.REPARANDUM)
 _CATEGORIES = {"JJ": "ADJP", "RB": "ADVP", "WR": "ADVP", "RP": "ADVP", "IN": "PP", "TO": "PP", "UH": "INTJ"}
 _CATEGORIES |= {"CC": "CONJP", "LS": "LST", "VB": "ADJP", "XX": "X"}
 _WORDS = (Role.MODIFIER, Role.PART, Role.CASE, Role.MARKER, Role.CONJUNCTION, *AUXILIARIES)
+_OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES)
 _NOMINAL = (Role.SUBJECT, Role.OBJECT, Role.EXPLETIVE, Role.POSSESSOR, Role.VOCATIVE, Role.APPOSITION)
 
 
@@ -46,7 +47,7 @@ class Growth:
             return item.role is not Role.OBLIQUE or not item.is_preposition
         if item.leaf.cat == "TO" and item.role is Role.OPEN_CLAUSE:
             return not item.is_preposition  # We want *to*.
-        return bool(item.below) and bool(item.having(Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES))
+        return bool(item.below) and bool(item.having(*_OF_A_CLAUSE))
 
     def _modifies(self, item: Item | None) -> bool:
         return item is not None and item.role is Role.MODIFIER
@@ -62,9 +63,11 @@ class Growth:
 
     def gaps_of(self, item: Item) -> list[Tree]:
         """For what was lifted from a word that is no verb: *T* if it went to the left, and otherwise *ICH*."""
-        moved = [each for each in item.lost if each.role not in (*_WORDS, *SERIES, *OUTSIDE, Role.LOOSE)]
-        kinds = ["*T*" if each.at < item.at else "*ICH*" for each in moved]
-        return [self.gap(category_of(each, self), kind, each) for each, kind in zip(moved, kinds, strict=True)]
+        return [
+            self.gap(category_of(each, self), "*T*" if each.at < item.at else "*ICH*", each)
+            for each in item.lost
+            if each.role not in (*_WORDS, *SERIES, *OUTSIDE, Role.LOOSE)
+        ]
 
     def of(self, item: Item) -> Tree:
         """The phrase of a dependent of a word that is no verb."""
@@ -114,11 +117,11 @@ def phrase_of(item: Item, growth: Growth, below: list[Item] | None = None) -> Tr
     cat = category_of(item, growth)
     left, right = [each for each in below if each.at < item.at], [each for each in below if each.at > item.at]
     # At the root, what stands outside the phrase makes a fragment.
-    before = next((n for n in range(len(left), 0, -1) if left[n - 1].role in (*OUTSIDE, Role.CONJUNCTION)), 0)
-    after = next((n for n, each in enumerate(right) if each.role in OUTSIDE), len(right))
-    if item.role not in (Role.ROOT, Role.PARATAXIS) or not is_whole:
-        before, after = 0, len(right)
-    series = next((n for n, each in enumerate(right[:after]) if each.role in SERIES and each.home is None), after)
+    before, after = 0, len(right)
+    if is_whole and item.role in (Role.ROOT, Role.PARATAXIS):
+        before = next((n for n in range(len(left), 0, -1) if left[n - 1].role in (*OUTSIDE, Role.CONJUNCTION)), 0)
+        after = next((n for n, each in enumerate(right) if each.role in OUTSIDE), after)
+    series = next((n for n in range(after) if right[n].role in SERIES and right[n].home is None), after) if after else 0
     node = _simple(item, cat, left[before:], right[:series], growth)
     if series < after:
         node = _coordinated(node, item, right[series:after], growth)
@@ -148,6 +151,8 @@ def _outside(items: list[Item], growth: Growth) -> list[Tree]:
 
 def _simple(item: Item, cat: str, left: list[Item], right: list[Item], growth: Growth) -> Tree:
     """A noun phrase has its determiners and compounds inside, and what follows the noun one level up."""
+    if not right and not item.lost:
+        return phrase(cat, [*map(growth.of, left), item.leaf])
     close = next((n for n, each in enumerate(right) if each.role not in _WORDS), len(right))
     words = [*map(growth.of, left), item.leaf, *map(growth.of, right[:close])]
     rest = [*map(growth.of, right[close:]), *growth.gaps_of(item)]

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.spotting import Spotter
+from ptb_args.english.universal import universal_tag
 from ptb_args.errors import InputError
 from ptb_args.inputs.conllu import Word
 from ptb_args.inputs.plain_text import MAX_PIECE
@@ -74,6 +75,9 @@ def _pipeline(model: str, threads: int | None) -> Any:
         raise InputError(f"spaCy cannot load the model {model} ({short(error)}); install it again") from None
     if nlp.lang != "en" or not any("token.dep" in nlp.get_pipe_meta(name).assigns for name in nlp.pipe_names):
         raise InputError(f"spaCy's model {model} has no English parser; try --spacy sm")
+    if nlp.meta["name"].startswith("core_web_") and "attribute_ruler" in nlp.pipe_names:
+        # In the published models it only adds UPOS, features and lemmas, and takes a sixth of the small one's time.
+        nlp.remove_pipe("attribute_ruler")
     if threads and "torch" in sys.modules:
         sys.modules["torch"].set_num_threads(threads)
     _loaded.model, _loaded.nlp, _loaded.strings = model, nlp, len(nlp.vocab.strings)
@@ -140,7 +144,10 @@ class SpacyParser:
         rows = []
         for token, (n, _, _, upos, xpos, feats, head, relation, misc) in zip(span, words, strict=True):
             form = text[token.idx : token.idx + len(token)]
-            rows.append(f"{n}\t{form}\t{lemma(form, xpos)}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
+            base = lemma(form, xpos)
+            if upos == "_":
+                upos = "AUX" if base == "be" and xpos[0] == "V" else universal_tag(form.lower(), xpos, relation)
+            rows.append(f"{n}\t{form}\t{base}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
         return Parsed(text[span.start_char : span.end_char], "".join(rows[:MAX_TOKENS]), problem)
 
 

@@ -57,7 +57,7 @@ class Tree:
         self.label = label
         self.cat = tag_of(label, word) if word else label.category
         self.word = word
-        self.low = lowered(word)
+        self.low = word and lowered(word)
         self.children: list[Tree] = NO_CHILDREN if word else []
         self.parent = parent
         self.start = start
@@ -165,21 +165,21 @@ class Sentence:
         """Numbers the tokens and links the parents, in a tree that was built or changed."""
         self.tokens, self.phrases, self.empties = [], [], []
         tokens = self.tokens
-        stack = [(self.root, False)]
+        stack: list[tuple[Tree | None, Iterator[Tree]]] = [(None, iter([self.root]))]
         while stack:
-            node, finished = stack.pop()
-            if finished:
-                self.phrases.append(node)
+            parent, rest = stack[-1]
+            for node in rest:
+                node.parent, node.start = parent or node.parent, len(tokens)
+                if not node.word:
+                    stack.append((node, iter(node.children)))
+                    break
+                (self.empties if node.cat == EMPTY else tokens).append(node)
+                node.end = len(tokens)
             else:
-                node.start = len(tokens)
-                if node.word:
-                    (self.empties if node.cat == EMPTY else tokens).append(node)
-                else:
-                    stack.append((node, True))
-                    for child in reversed(node.children):
-                        child.parent = node
-                        stack.append((child, False))
-            node.end = len(tokens)
+                stack.pop()
+                if parent is not None:
+                    parent.end = len(tokens)
+                    self.phrases.append(parent)
 
     def copy(self) -> "Sentence":
         return self.copy_with_twins()[0]

@@ -3,8 +3,8 @@
 import re
 
 from ptb_args.deps.convert.site import Parse
-from ptb_args.deps.morphology import by_word
 from ptb_args.english.lemmas import BE
+from ptb_args.english.universal import by_word
 from ptb_args.english.wordlists import word_lists
 
 PERSONS = by_word(

@@ -1,0 +1,48 @@
+"""UD's part of speech for a word with a Treebank tag."""
+
+
+def by_word(table: dict[str, str]) -> dict[str, str]:
+    return {tag: value for value, tags in table.items() for tag in tags.split()}
+
+
+_UPOS = by_word(
+    {
+        "ADJ": "JJ JJR JJS AFX",
+        "ADP": "IN RP",
+        "ADV": "RB RBR RBS WRB",
+        "AUX": "MD",
+        "CCONJ": "CC",
+        "DET": "DT PDT WDT",
+        "INTJ": "UH",
+        "NOUN": "NN NNS",
+        "NUM": "CD",
+        "PART": "POS TO",
+        "PRON": "PRP PRP$ WP WP$ EX",
+        "PROPN": "NNP NNPS ADD",
+        "PUNCT": ", . : `` '' -LRB- -RRB- HYPH NFP SU CODE -DFL-",
+        "SYM": "SYM $ #",
+        "VERB": "VB VBD VBG VBN VBP VBZ",
+    }
+)
+_PRONOUNS = frozenset(f"{a}{b}" for a in ("any", "every", "no", "some") for b in ("body", "one", "thing")) | {"none"}
+_AUXILIARY = frozenset({"aux", "auxpass", "aux:pass", "cop"})
+_DETERMINER = frozenset({"det", "det:predet", "predet", "neg"})
+
+
+def universal_tag(word: str, tag: str, relation: str) -> str:
+    upos = _UPOS.get(tag, "X")
+    if upos == "VERB":
+        return "AUX" if relation in _AUXILIARY else upos
+    if tag == "IN":
+        return "SCONJ" if relation == "mark" else "ADV" if relation == "advmod" else upos
+    if tag == "TO":
+        return "ADP" if relation in ("case", "prep", "fixed", "mwe") else upos
+    if tag in ("DT", "WDT") and relation not in _DETERMINER:
+        return "PRON" if tag == "WDT" or word in ("this", "that", "these", "those") else upos
+    if tag == "RB" and word in ("not", "n't", "nt", "n\u2019t"):
+        return "PART"
+    if tag == "NN":
+        return "PRON" if word in _PRONOUNS else "SYM" if word == "%" else upos
+    if tag == "NFP" and relation == "discourse":
+        return "SYM"
+    return "NUM" if tag == "LS" and any(map(str.isalnum, word)) else "PUNCT" if relation == "punct" else upos
