@@ -155,11 +155,7 @@ def _candidates(verb: Verb, slot: Slot, traces: Traces) -> Iterator[tuple[Expres
         node = child(node, "ADJP", "VP") or node  # make (S sure)
     if node.start == node.end or node.cat in ("S", "SBAR"):
         return
-    opening = (
-        [each for each in node.walk() if each.word and each.start < min(each.end, node.start + 3)]
-        if node.end - node.start < 60
-        else []
-    )
+    opening = traces.sentence.tokens[node.start : min(node.end, node.start + 3)]
     for at, word in enumerate(opening):
         for entry in words.get(word.low, ()):
             if entry.cat == "PP" and node.cat == "PP" and at == 1 and opening[0].low == entry.preposition:

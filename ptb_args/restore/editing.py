@@ -110,11 +110,13 @@ class Editor:
         if antecedent is None or not antecedent.cat:
             return kind
         if antecedent.label.index is None:
-            used = (phrase.label.index or 0 for phrase in self.sentence.phrases)
-            traces = (split_trace(each.word)[1] or 0 for each in self.sentence.empties)
-            self._index = (self._index or max([*used, *traces])) + 1
+            self._index = (self._index or self._highest_index()) + 1
             antecedent.label = _label(antecedent.cat, self._index, antecedent.label.tags)
         return f"{kind}-{antecedent.label.index}"
+
+    def _highest_index(self) -> int:
+        traces = [split_trace(each.word)[1] or 0 for each in self.sentence.empties]
+        return max([phrase.label.index or 0 for phrase in self.sentence.phrases] + traces)
 
     def add_gap(self, parent: Tree, position: int, label: str, kind: str, antecedent: Tree | None = None) -> Tree:
         """Inserts a phrase such as `(NP (-NONE- *T*-1))`."""

@@ -94,7 +94,7 @@ def _loose_trace_in(editor: Editor, clause: Tree) -> Tree | None:
 )
 def loose_trace(editor: Editor, clause: Tree) -> Tree | None:
     """The tree has the gap already, but not its index."""
-    for wh, body in _unfilled(editor, clause):
+    for wh, body in _unfilled(editor, clause) if editor.came_with_traces else ():
         if trace := _loose_trace_in(editor, body):
             editor.loose_traces.remove(trace)
             trace.word = editor.trace("*T*", wh)

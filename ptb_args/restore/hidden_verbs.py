@@ -32,9 +32,17 @@ _HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context 
 )
 def verb_tagged_as_noun(token: Tree, sentence: Sentence) -> Tree | None:
     """A tree with any tags or traces has had its parts of speech looked after."""
-    if _score_alone(token.word, token.cat) < _HOPELESS or sentence.annotation is Annotation.PARTIAL:
+    if not _may_be_verb(token, sentence) or _score_alone(token.word, token.cat) < _HOPELESS:
+        return None
+    if sentence.annotation is Annotation.PARTIAL:
         return None
     return _free(token) if (found := features(token, sentence)) and HIDDEN_VERBS.score(found) > _THRESHOLD else None
+
+
+def _may_be_verb(token: Tree, sentence: Sentence) -> bool:
+    if token.start and sentence.tokens[token.start - 1].cat in _BEFORE_NOUNS:
+        return False
+    return token.parent is not None and token.parent.cat in _FLAT
 
 
 @lru_cache(1 << 16)
@@ -66,9 +74,7 @@ def _about_word(word: str, tag: str) -> tuple[str, str, list[Feature]] | None:
 def features(token: Tree, sentence: Sentence) -> list[Feature] | None:
     """Of a word outside any VP that could be a verb."""
     tokens, i, host = sentence.tokens, token.start, token.parent
-    if host is None or host.cat not in _FLAT or (i and tokens[i - 1].cat in _BEFORE_NOUNS):
-        return None
-    if (about := _about_word(token.word, token.cat)) is None:
+    if host is None or not _may_be_verb(token, sentence) or (about := _about_word(token.word, token.cat)) is None:
         return None
     (form, kind, own), above = about, host.parent or host
     before, word_before = (tokens[i - 1].cat, tokens[i - 1].low) if i else ("start", "start")
