@@ -134,6 +134,8 @@ class Findings:
                 f"neither variant, {alternation.a} or {alternation.b}, occurs"
                 + (" with these verbs" if selection.verbs else "")
             )
+        elif not is_explained and not self.rates():
+            warn(f"no verb has the two variants {selection.min_count} times; lower the minimum count")
 
 
 def _rank(row: Row) -> tuple[object, ...]:

@@ -7,7 +7,7 @@ from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.phrases import child, first_verb_tag, first_word, is_direct_speech, subject_of
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
-from ptb_args.frames.clauses import clause_notation
+from ptb_args.frames.clauses import clause_notation, object_form
 from ptb_args.frames.coanchors import PARTICLES, prepositions
 from ptb_args.frames.levels import LISTED
 from ptb_args.frames.results import Status
@@ -63,6 +63,8 @@ def _parts(slot: Slot, verb: Verb, slots: list[Slot]) -> list[str] | None:
     opener = first_word(node).low
     if node.cat == "ADVP" and opener in PARTICLES and (phrase := child(node, "PP")):
         return [f"PRT({opener})", _prepositional(phrase)]
+    if node.cat == "PP" and opener == "on" and verb.lemma in listed("verbs of going on") and slot is slots[0]:
+        return ["PRT(on)", "VPing"] if object_form(node) == "VPing" else None
     if node.cat == "PP" and opener in PARTICLES and node.children[0].cat in ("ADVP", "PRT"):
         return [f"PRT({opener})", _prepositional(node)]
     if node.cat == "S" and not child(node, "VP", "ADJP") and (place := child(node, "PP", "ADVP", "PRT")):

@@ -113,6 +113,7 @@ def test_the_library_and_any_source_agree_with_the_command(name):
     [
         (["datve"], "dative, particle"),
         (["dative", "--verb", "gave"], "did you mean give?"),
+        (["dative", "--min-count", "9"], "no verb has the two variants 9 times"),
         (["NP NP vs NP//"], "--detail class"),
     ],
 )

@@ -28,6 +28,10 @@ SPELLINGS = {
         f"made/VBD (ADJP-CLR sure/JJ (SBAR 0 {SANK}))",
         f"made/VBD (S (NP-SBJ *) (ADJP-PRD sure/JJ (SBAR that/IN {SANK})))",
     ],
+    "PRT(on)//VPing//": [
+        "went/VBD (PRT on/RP) (S (NP-SBJ *) (VP rowing/VBG))",
+        "went/VBD (PP-CLR on/IN (S-NOM (NP-SBJ *) (VP rowing/VBG)))",
+    ],
     "S(quote)//": [f"said/VBD ,/, ``/`` {SANK} ''/''", "said/VBD (INTJ hello/UH)"],
     "SBAR(wh)//": ["knows/VBZ (ADVP why/WRB)", f"knows/VBZ (SBAR (WHADVP why/WRB) {SANK})"],
     "": ["is/VBZ (ADJP-PRD *?*)", "is/VBZ"],

@@ -3,6 +3,7 @@ import json
 import subprocess
 import sys
 
+import pytest
 from helpers import ROOT, SAMPLE, clause
 
 from ptb_args.restore.model import COLUMNS
@@ -68,3 +69,20 @@ def test_agreement_with_a_parser(write):
         script("agreement.py", correct, "--parsed", parsed).splitlines()[2].replace(" ", "")
         == "|1|0|2|50.0|100.0|100.0|"
     )
+
+
+@pytest.mark.parametrize(
+    ("scores", "status"),
+    [
+        ("bare   ewt: role F1   95.30  target  94.5\nall targets met\n", 0),
+        ("bare   ewt: PP argumenthood   88.27  target  88.5  SHORT\nshort: ewt: PP argumenthood 88.3<88.5\n", 0),
+        ("bare   ewt: PP argumenthood   88.10  target  88.5  SHORT\nshort: ewt: PP argumenthood 88.1<88.5\n", 1),
+        ("bare   ewt: role F1   94.40  target  94.5  SHORT\nshort: ewt: role F1 94.4<94.5\n", 1),
+        ("short: deps stopped early: Mismatch\n", 1),
+        ("bare   ewt: role F1   95.30  target  94.5\n", 1),
+        ("", 1),
+    ],
+)
+def test_the_guard_holds_targets_and_floors(scores, status):
+    guard = subprocess.run([sys.executable, ROOT / "scripts/guard.py"], input=scores, capture_output=True, text=True)
+    assert (guard.returncode, guard.stdout) == (status, scores)
