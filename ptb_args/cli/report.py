@@ -64,8 +64,8 @@ def report(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...
 
 def _search(run: Run, rules: str, level: Lexicalization) -> str:
     """The command that lists this corpus's occurrences, again without any path."""
-    name = run.sources[0].name
-    words = ["--sample" if name == sample_path() else Path(name).name if len(run.sources) == 1 else "INPUT"]
+    name, *others = {source.top or source.name for source in run.sources}
+    words = ["INPUT" if others else "--sample" if name == sample_path() else Path(name).absolute().name]
     words += ["--rules", Path(rules).name] * (rules != "auto") + ["--lexicalize", level] * (level != "partial")
     words += ["--bare"] * run.bare + ["-n", str(run.limit)] * (run.limit is not None)
     words += [

@@ -84,7 +84,8 @@ def test_format_outranks_the_ending_and_a_folder_is_no_output(tmp_path):
 
 @pytest.mark.parametrize("command", [*COMMANDS, "search"])
 def test_n_everywhere(command):
-    assert output(command, "-", "-n", 1, input=TEXT + clause("rows/VBZ")) == output(command, "-", input=TEXT)
+    cut = output(command, "-", "-n", 1, input=TEXT + clause("rows/VBZ"))
+    assert cut.replace("search - -n 1", "search -") == output(command, "-", input=TEXT)  # The report names its call.
 
 
 @pytest.mark.parametrize(
