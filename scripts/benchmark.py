@@ -68,13 +68,15 @@ def on_trees(path: Path, commands: list[str]) -> Runs:
 
 
 def on_text(path: Path, model: str) -> Runs:
-    parse = f"{OURS} parse {shlex.join([str(path), '--spacy', model])} --lines --quiet --jobs JOBS"
-    count = f"{OURS} lexicon - --quiet --jobs 1"
+    """As the manual advises, the parses are saved and then counted."""
+    saved = shlex.quote(str(path.with_suffix(".conllu")))
+    parse = f"{OURS} parse {shlex.join([str(path), '--spacy', model])} --lines --quiet --jobs JOBS -o {saved}"
+    count = f"{OURS} lexicon {saved} --quiet --jobs JOBS"
     return {
         BASELINE: shlex.join([sys.executable, "-c", SPACY, pipeline_named(model), str(path)]),
         "parse": parse,
-        "parse and lexicon": f"{parse} | {count}",
-        "the same with --verb give": f"{parse} --verb give | {count}",
+        "parse and lexicon": f"{parse} && {count}",
+        "the same with --verb give": f"{parse} --verb give && {count}",
     }
 
 

@@ -23,7 +23,8 @@ _SIZES = ("sm", "md", "lg", "trf")
 _NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "entity_linker", "entity_ruler"]
 # The published models learned from straight quotation marks. A word keeps its own in the output.
 _PLAIN = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
-_BATCH = 2000  # Tokens. Sentences of one length go together, so that little is padding.
+# Tokens. A transformer pads a batch to its longest sentence, so its batches are small, and sorted by length.
+_BATCH, _PADDED_BATCH = 2000, 300
 _MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
 _loaded = threading.local()
 
@@ -104,7 +105,8 @@ class SpacyParser:
         wanted = [n for n, each in enumerate(documents) if n not in problems and self._is_wanted(each)]
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            for batch in _batches(sorted(wanted, key=lambda n: len(documents[n])), documents):
+            size = _PADDED_BATCH if "transformer" in nlp.pipe_names else _BATCH
+            for batch in _batches(sorted(wanted, key=lambda n: len(documents[n])), documents, size):
                 _parse(nlp, batch, documents, problems)
         found: list[list[Parsed]] = [[] for _ in texts]
         for n in [*wanted, *(problems.keys() - set(wanted))]:
@@ -151,12 +153,12 @@ class SpacyParser:
         return Parsed(text[span.start_char : span.end_char], "".join(rows[:MAX_TOKENS]), problem)
 
 
-def _batches(numbers: list[int], documents: list[Any]) -> Iterator[list[int]]:
+def _batches(numbers: list[int], documents: list[Any], most: int) -> Iterator[list[int]]:
     batch, size = [], 0
     for n in numbers:
         batch.append(n)
         size += len(documents[n])
-        if size >= _BATCH:
+        if size >= most:
             yield batch
             batch, size = [], 0
     yield from [batch] if batch else ()
