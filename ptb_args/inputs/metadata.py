@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from unicodedata import normalize
 
 from ptb_args.errors import InputError, Warn
 from ptb_args.inputs.record import Piece
@@ -14,10 +15,15 @@ ONLY_VERBS = "only_verbs"  # `parse --verb` says under this key that it left oth
 _MOST_LISTED = 30
 
 
+def composed(value: str) -> str:
+    """An accent may be typed in two ways, which must not make two groups."""
+    return normalize("NFC", value)
+
+
 def comments_of(text: str) -> dict[str, str]:
     found: dict[str, str] = {}
     for key, value, bare_key, bare_value in _COMMENT.findall(text, 0, _end_of_comments(text)):
-        found.setdefault(key or bare_key, value or bare_value)
+        found.setdefault(key or bare_key, composed(value or bare_value))
     return found
 
 
@@ -48,7 +54,7 @@ def parse_conditions(conditions: Iterable[str]) -> dict[str, frozenset[str]]:
         key, sign, value = map(str.strip, condition.partition("="))
         if not (key and sign):
             raise ValueError(f"write a condition as KEY=VALUE, not {condition!r}")
-        where[key] = where.get(key, frozenset()) | {value}
+        where[key] = where.get(key, frozenset()) | {composed(value)}
     return where
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ptb_args.inputs.brackets import TREE_START
 from ptb_args.inputs.columns import lines_of
+from ptb_args.inputs.metadata import composed
 from ptb_args.limits import MAX_CHARACTERS
 
 _SEPARATORS = "\t,;|"
@@ -114,6 +115,10 @@ def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[Row]:
                 yield Row(line, [], {}, f"this row has {len(cells)} columns, but the header has {width}; mend it")
             else:
                 named = enumerate(zip(layout.header, cells, strict=False))
-                meta = {name: " ".join(cell.split()) for i, (name, cell) in named if name and i not in layout.wanted}
+                meta = {
+                    name: composed(" ".join(cell.split()))
+                    for i, (name, cell) in named
+                    if name and i not in layout.wanted
+                }
                 yield Row(line, [cells[i] for i in layout.wanted], meta)
         line = reader.line_num + 1

@@ -138,3 +138,11 @@ def test_a_table_as_a_spreadsheet_saves_it(write, separator):
         "A1",
         "B2",
     ]
+
+
+def test_an_accent_typed_in_two_ways_is_one_group():
+    table = "speaker,tree\n" + "".join(
+        f"{name},(S (NP (PRP I)) (VP (VBP row)))\n" for name in ("Zo\u00e9", "Zoe\u0301")
+    )
+    rows = output("lexicon", "-", "--by", "speaker", "--where", "speaker=Zoe\u0301", "-f", "tsv", input=table)
+    assert [(row.split("\t")[0], row.split("\t")[3]) for row in rows.splitlines()[1:]] == [("Zo\u00e9", "2")]
