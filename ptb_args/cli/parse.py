@@ -120,7 +120,9 @@ def _with_spacy(
     spotter = Spotter(verbs) if verbs else None
     windows = _windows(texts, layout, spotter)
     ahead = list(islice(windows, _WORTH_WORKERS))
-    jobs = run.jobs or (min(all_cores(), _MOST_WORKERS) if len(ahead) == _WORTH_WORKERS else 1)
+    # A transformer uses all cores by itself, and takes gigabytes in each worker.
+    is_worth_workers = len(ahead) == _WORTH_WORKERS and "_trf" not in model
+    jobs = run.jobs or (min(all_cores(), _MOST_WORKERS) if is_worth_workers else 1)
     parser = SpacyParser(model, layout, max_words, spotter, threads=max(1, all_cores() // jobs) if jobs > 1 else None)
     waiting: deque[_Window] = deque()
 
