@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
+from ptb_args.english.wordlists import listed
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.coarse import is_object, particle_in
 from ptb_args.frames.results import Status
@@ -114,7 +115,7 @@ class Clause:
         """It is odd that; it follows that. The clause stands for *it*, and is no complement."""
         subject, lemma = self.subject, self.found.verb.lemma
         is_it = subject is not None and subject.end - subject.start == 1 and first_word(subject).low == "it"
-        return is_it and ("-PRD" in self.coarse or lemma in ("appear", "be", "follow", "happen", "matter", "occur"))
+        return is_it and ("-PRD" in self.coarse or lemma in listed("verbs with a clause as subject"))
 
     def _is_set_off(self, slot: Slot) -> bool:
         return self.found.analysis.sentence.tokens[slot.node.start - 1].cat in PUNCTUATION

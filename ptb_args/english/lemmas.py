@@ -70,6 +70,10 @@ def _is_prefix(text: str) -> bool:
     return not text or text.endswith("-") or text in _PREFIXES
 
 
+def token_lemma(token: Tree) -> str:
+    return lemma(unescape(token.word), token.cat)
+
+
 def verb_lemma(token: Tree) -> str:
     return "have" if token.label.plain == "HVS" else _verb(token.low, token.cat)
 

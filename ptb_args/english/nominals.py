@@ -2,11 +2,11 @@
 
 import re
 
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import subject_of
 from ptb_args.english.verbs import Verb
 from ptb_args.treebank.labels import CONJUNCTIONS
-from ptb_args.treebank.tree import Sentence, Tree, unescape
+from ptb_args.treebank.tree import Sentence, Tree
 
 _POS = {"NN": "noun", "NNS": "noun", "JJ": "adjective", "JJR": "adjective", "JJS": "adjective"}
 _NOUN_PHRASES = ("NP", "NML", "NX", "WHNP")
@@ -25,7 +25,7 @@ def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Verb]:
         if pos in wanted and token.parent and _is_entry(token):
             top, following = _projection(token, pos, places)
             holder = _possessor(token, top) if pos == "noun" else _said_of(top, places)
-            name = lemma(unescape(token.word), token.cat)
+            name = token_lemma(token)
             found.append(Verb(token, name, token.parent, top, None, following, pos=pos, holder=holder))
     return found
 

@@ -1,5 +1,7 @@
 """UD's part of speech for a word with a Treebank tag."""
 
+from ptb_args.english.wordlists import INDEFINITE_PRONOUNS
+
 
 def by_word(table: dict[str, str]) -> dict[str, str]:
     return {tag: value for value, tags in table.items() for tag in tags.split()}
@@ -24,7 +26,6 @@ _UPOS = by_word(
         "VERB": "VB VBD VBG VBN VBP VBZ",
     }
 )
-_PRONOUNS = frozenset(f"{a}{b}" for a in ("any", "every", "no", "some") for b in ("body", "one", "thing")) | {"none"}
 _AUXILIARY = frozenset({"aux", "auxpass", "aux:pass", "cop"})
 _DETERMINER = frozenset({"det", "det:predet", "predet", "neg"})
 
@@ -42,7 +43,7 @@ def universal_tag(word: str, tag: str, relation: str) -> str:
     if tag == "RB" and word in ("not", "n't", "nt", "n\u2019t"):
         return "PART"
     if tag == "NN":
-        return "PRON" if word in _PRONOUNS else "SYM" if word == "%" else upos
+        return "PRON" if word in INDEFINITE_PRONOUNS else "SYM" if word == "%" else upos
     if tag == "NFP" and relation == "discourse":
         return "SYM"
     return "NUM" if tag == "LS" and any(map(str.isalnum, word)) else "PUNCT" if relation == "punct" else upos

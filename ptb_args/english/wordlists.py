@@ -5,6 +5,9 @@ from pathlib import Path
 
 # They may stand apart from their noun: "the boats *all* sank".
 FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
+INDEFINITE_PRONOUNS = frozenset(
+    ["none", *(a + b for a in ("any", "every", "no", "some") for b in ("body", "one", "thing"))]
+)
 WEEKDAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
 MONTHS = frozenset(
     "january february march april may june july august september october november december "

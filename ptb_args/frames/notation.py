@@ -6,7 +6,7 @@ from itertools import product
 from math import prod
 from typing import Literal, get_args
 
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.verbs import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.clauses import clause_notation, object_form
@@ -19,7 +19,7 @@ from ptb_args.limits import MAX_INSTANCES
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CLAUSES, CONJUNCTIONS
 from ptb_args.treebank.traces import Traces
-from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.treebank.tree import Tree
 
 Lexicalization = Literal["partial", "none", "full"]
 LEXICALIZATIONS: tuple[Lexicalization, ...] = get_args(Lexicalization)
@@ -99,8 +99,7 @@ def spell_slot(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
 
 
 def content_lemma(node: Tree) -> str:
-    word = content_word(node)
-    return lemma(unescape(word.word), word.cat)
+    return token_lemma(content_word(node))
 
 
 def content_word(node: Tree) -> Tree:

@@ -1,7 +1,8 @@
 """The columns that describe a subject or an argument, for a regression. docs/alternations.md defines each."""
 
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import child, first_word
+from ptb_args.english.wordlists import INDEFINITE_PRONOUNS
 from ptb_args.frames.notation import content_word
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import subject_words
@@ -13,7 +14,6 @@ from ptb_args.treebank.tree import Tree, unescape
 
 PROPERTIES = ("words", "length", "head", "tag", "pronoun", "definite", "number", "person")
 _DEMONSTRATIVES = ("this", "that", "these", "those")
-_INDEFINITES = {f"{a}{b}" for a in ("any", "every", "no", "some") for b in ("body", "one", "thing")} | {"none"}
 _PERSONS = dict.fromkeys("i me mine myself we us 's ours ourselves".split(), 1)
 _PERSONS |= dict.fromkeys("you u ya yours yourself yourselves thou thee".split(), 2)
 _PLURALS = frozenset(
@@ -54,12 +54,12 @@ def _properties(node: Tree, tokens: list[Tree]) -> tuple[object, ...]:
     words = tokens[node.start + (1 if has_that else 0) : node.end]
     head = content_word(node)
     text, length = " ".join(unescape(word.word) for word in words), sum(word.cat not in PUNCTUATION for word in words)
-    shared = (text, length, lemma(unescape(head.word), head.cat), head.cat)
+    shared = (text, length, token_lemma(head), head.cat)
     if node.cat in CLAUSES or node.cat in ("VP", "ADJP", "ADVP", "FRAG"):
         return (*shared, 0)
     is_series = bool(conjuncts_of(node)) or child(node, "CC") is not None
     is_pointing = head.cat in ("PRP", "EX") or head.low in _DEMONSTRATIVES
-    is_pronoun = not is_series and (is_pointing or head.low in _INDEFINITES or head.cat in ("WP", "WDT"))
+    is_pronoun = not is_series and (is_pointing or head.low in INDEFINITE_PRONOUNS or head.cat in ("WP", "WDT"))
     is_definite = _is_definite(head, tokens[node.start : head.start]) or (is_pointing and head.cat != "EX")
     person = min(_PERSONS.get(word.low, 3) for word in words) if is_series and length < 6 else _PERSONS.get(head.low, 3)
     return (*shared, int(is_pronoun), int(is_definite), "plural" if is_series else _number(head), person)

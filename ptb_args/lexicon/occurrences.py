@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.verbs import Verb
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import Analysis, FrameRules, analyse
@@ -65,7 +65,7 @@ class Occurrence:
 
     def fillers(self) -> list[tuple[str, str]]:
         """Each slot with the lemma that heads it."""
-        return [(slot, lemma(unescape(word.word), word.cat)) for slot, word in self.filling_words()]
+        return [(slot, token_lemma(word)) for slot, word in self.filling_words()]
 
     def filling_words(self) -> list[tuple[str, Tree]]:
         """As in the active, a passive's agent is its Subject."""

@@ -8,7 +8,7 @@ from ptb_args.alternations.clause import Clause
 from ptb_args.alternations.named import NAMED
 from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.levels import Spelling
 from ptb_args.frames.notation import Lexicalization
@@ -18,7 +18,7 @@ from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.predpatt.options import ONE_PER_VERB, options_from
 from ptb_args.report.fillers import Pair, Snippet, snippet_of
-from ptb_args.treebank.tree import Sentence, unescape
+from ptb_args.treebank.tree import Sentence
 
 PREDPATT = options_from(ONE_PER_VERB)
 _BEST_LENGTH = 10
@@ -70,7 +70,7 @@ class Survey:
     def _add_snippets(self, found: Occurrence) -> None:
         for slot, word in found.filling_words():
             for name in (found.use.lemma, found.use.name(True)):
-                if (pair := (found.use.pos, name, slot, lemma(unescape(word.word), word.cat))) not in self.snippets:
+                if (pair := (found.use.pos, name, slot, token_lemma(word))) not in self.snippets:
                     self.snippets[pair] = snippet_of(found, word)
 
     def _add_variants(self, clause: Clause) -> None:

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.phrases import NEAR, child, first_verb_tag, first_word, is_dependent
+from ptb_args.english.universal import by_word
 from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.inputs.annotation import Annotation
@@ -16,17 +17,15 @@ JUDGED = ("PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "
 _NONE = "-"
 _OTHER = ("other",)
 _SEPARATORS = {",": "comma", ":": "colon", "-LRB-": "comma", "CC": "and", "CONJP": "and", "``": "quote"}
-_PREPOSITION_GROUPS = {
-    preposition: group
-    for group, prepositions in {
+_PREPOSITION_GROUPS = by_word(
+    {
         "place": "in at on under inside within near behind beside outside between among above below",
         "goal": "to into onto toward towards",
         "source": "from out off away",
         "path": "through across along around over down up past via",
         "topic": "about of regarding concerning",
-    }.items()
-    for preposition in prepositions.split()
-}
+    }
+)
 
 
 @cache

@@ -35,7 +35,7 @@ def using_as_means(context: Context, phrase: Phrase) -> Tags:
 @rule(Stage.TAG, on="PP", example="(VP cut/VBD (NP it/PRP) (PP by/IN (S (VP rowing/VBG))))", gives="(PP-MNR")
 def gerund_of_means(context: Context, phrase: Phrase) -> Tags:
     is_means = phrase.opener == "by" and phrase.inner == "SVBG" and context.verb.lemma != "be"
-    return ("MNR",) if is_means and context.verb.lemma not in ("begin", "start", "end", "finish") else None
+    return ("MNR",) if is_means and context.verb.lemma not in listed("verbs of beginning and ending") else None
 
 
 @rule(Stage.TAG, on="S", example="(VP sent/VBD (NP a/DT note/NN) (S (VP to/TO (VP say/VB))))", gives="(S-PRP")

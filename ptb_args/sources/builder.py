@@ -35,7 +35,7 @@ def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     roles = [role_of(word.deprel, scheme) for word in words]
     if len(words) > 1 and all(word.deprel == "_" for word in words):
         raise InputError("the sentence has no relations in column 8; parse it first")
-    for word, role in zip(words, roles, strict=True) if None in roles else ():
+    for word, role in zip(words, roles, strict=True):
         if role is None:
             warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
     if sum(not word.head for word in words) > 1:

@@ -1,6 +1,6 @@
 """Brings dependencies of any scheme to one form: prepositions and copulas head their phrases, and no arcs cross."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -20,7 +20,7 @@ WH_TAGS = ("WP", "WDT", "WP$", "WRB")
 _OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.COPULA, Role.MARKER, *AUXILIARIES)
 _OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE)
 _OF_A_VERB = (Role.OBLIQUE, Role.ADVERB, Role.ADVERBIAL_CLAUSE, Role.LOOSE)
-_BY_POSITION, _ROLE = attrgetter("at"), attrgetter("role")
+_BY_POSITION = attrgetter("at")
 
 
 @dataclass(slots=True, eq=False)
@@ -44,9 +44,8 @@ class Item:
 
     @property
     def is_preposition(self) -> bool:
-        objects = self.having(Role.PREPOSITIONAL_OBJECT)
-        own = [each for each in objects if each.home is None] if objects else []
-        return bool(own) or Role.PREPOSITIONAL_OBJECT in map(_ROLE, self.lost)
+        own = [each for each in self.below if each.home is None] + self.lost
+        return any(each.role is Role.PREPOSITIONAL_OBJECT for each in own)
 
     def having(self, *roles: Role) -> list["Item"]:
         return [each for each in self.below if each.role in roles] if self.below else []
@@ -82,10 +81,9 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role], is_ud
     assert root
     top = Item(root.leaf, Role.ROOT, "root")  # Above the root, so that promoting a word needs no special case.
     root.hang(top, Role.ROOT)
-    for step, starts in _STEPS if is_ud else _STEPS_FOR_SPACY:
-        heads = {each.head for each in kept.values() if each.role in starts}
-        for item in kept.values() if heads else ():
-            if item in heads:
+    for step in _STEPS if is_ud else (*_STEPS, _run_on):
+        for item in kept.values():
+            if item.below:
                 step(item)
     (root,) = top.below
     root.head = None
@@ -254,16 +252,7 @@ def _run_on(item: Item) -> None:
         _promote(first, Role.PARATAXIS, [each for each in item.below if each.at < first.at])
 
 
-# Each step is for the words that have a dependent in one of its roles.
-_STEPS: list[tuple[Callable[[Item], None], tuple[Role, ...]]] = [
-    (_verb_by_relations, (*AUXILIARIES, Role.OBJECT, Role.PREPOSITIONAL_OBJECT, Role.CONJUNCTION, Role.MARKER)),
-    (_one_series, (Role.CONJUNCT, Role.CONJUNCTION)),
-    (_copula_as_head, (Role.COPULA,)),
-    (_preposition_as_head, (Role.CASE, Role.MARKER)),
-    (_free_relative, (Role.RELATIVE_CLAUSE,)),
-    (_object_as_subject, (Role.OPEN_CLAUSE, Role.PREDICATIVE)),
-]
-_STEPS_FOR_SPACY = [*_STEPS, (_run_on, (Role.CLAUSE,))]
+_STEPS = (_verb_by_relations, _one_series, _copula_as_head, _preposition_as_head, _free_relative, _object_as_subject)
 
 
 def _top_down(root: Item) -> list[Item]:

@@ -13,7 +13,7 @@ OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE, Role.REPARANDUM)
 _CATEGORIES = {"JJ": "ADJP", "RB": "ADVP", "WR": "ADVP", "RP": "ADVP", "IN": "PP", "TO": "PP", "UH": "INTJ"}
 _CATEGORIES |= {"CC": "CONJP", "LS": "LST", "VB": "ADJP", "XX": "X"}
 _WORDS = (Role.MODIFIER, Role.PART, Role.CASE, Role.MARKER, Role.CONJUNCTION, *AUXILIARIES)
-_OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES)
+_SIGNS_OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES)
 _NOMINAL = (Role.SUBJECT, Role.OBJECT, Role.EXPLETIVE, Role.POSSESSOR, Role.VOCATIVE, Role.APPOSITION)
 
 
@@ -47,7 +47,7 @@ class Growth:
             return item.role is not Role.OBLIQUE or not item.is_preposition
         if item.leaf.cat == "TO" and item.role is Role.OPEN_CLAUSE:
             return not item.is_preposition  # We want *to*.
-        return bool(item.below) and bool(item.having(*_OF_A_CLAUSE))
+        return bool(item.having(*_SIGNS_OF_A_CLAUSE))
 
     def _modifies(self, item: Item | None) -> bool:
         return item is not None and item.role is Role.MODIFIER

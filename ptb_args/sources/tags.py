@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, GET, HAVE
+from ptb_args.english.universal import by_word
 from ptb_args.inputs.conllu import Word
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, punctuation_tag
 
@@ -17,16 +18,14 @@ _PENN = (
 )
 _BY_UPOS = {"ADP": "IN", "SCONJ": "IN", "CCONJ": "CC", "CONJ": "CC", "NUM": "CD", "INTJ": "UH", "SYM": "SYM", "X": "FW"}
 _BY_UPOS |= {"PRT": "RP", ".": "."}
-_WH_WORDS = {
-    word: tag
-    for tag, words in {
+_WH_WORDS = by_word(
+    {
         "WP": "who whom what whoever whomever",
         "WDT": "which whichever whatever",
         "WP$": "whose",
         "WRB": "how however when whenever where whereby wherein wherever why",
-    }.items()
-    for word in words.split()
-}
+    }
+)
 _MODALS = frozenset("can ca could may might must ought shall sha should will wo would 'll ll 'd".split())
 _FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "'ve": "VBP", "was": "VBD", "be": "VB"}
 
