@@ -10,6 +10,9 @@ from collections.abc import Iterable
 # The figures that miss their targets are held at what they reach. docs/accuracy.md has the reasons.
 FLOORS = {
     "bare ewt: PP argumenthood": 88.2,
+    "dependencies ewt spacy-sm: whole frames": 87.5,
+    "subcat spacy-sm: frames": 81.4,
+    "subcat spacy-sm: frames, PPs and adverbs aside": 87.0,
     "dependencies ewt spacy-trf: whole frames": 93.5,
     "dependencies ewt spacy-trf: role F1": 93.1,
     "dependencies gum spacy-trf: whole frames": 92.2,

@@ -1,51 +1,188 @@
-"""Lists how often each rule of restoring fires on a corpus.
+"""Lists how often each rule of restoring fires, or audits the rules against people's labels.
 
-    python scripts/rules.py INPUT... [--skip-each]
+    python scripts/rules.py INPUT...
+    python scripts/rules.py --audit CORPUS [--source spacy-sm.conllu.gz] [--show RULE]
 
-With --skip-each, it also counts the sentences whose frames change when that rule alone is left out.
+The audit analyses each sentence with and without each rule that can fire on it, the builder's steps included. The rule
+is right where the sentence then has fewer errors by people's labels, and the source where it has more. CORPUS is a
+folder as docs/maintaining.md describes it.
 """
 
 import argparse
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
 
+from corpora import Rows, edges_from, records
 from tabulate import tabulate
 
 from ptb_args import read_trees
-from ptb_args.frames.notation import spell_frames
-from ptb_args.frames.slots import fill_slots
+from ptb_args.english.phrases import child, subject_of
+from ptb_args.english.predicate import Verb
+from ptb_args.frames.results import Status
+from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import built_in_table
+from ptb_args.inputs.conllu import parse_rows
+from ptb_args.inputs.record import Record
+from ptb_args.restore import functions, selection
 from ptb_args.restore.editing import Editor
+from ptb_args.restore.features import Context, Phrase
+from ptb_args.restore.functions import Tags
 from ptb_args.restore.order import RULES
 from ptb_args.restore.restoring import restore
-from ptb_args.restore.rules import Rule, Rulebook
-from ptb_args.sources.reading import own_sentence
+from ptb_args.restore.rules import Rule, Rulebook, Stage
+from ptb_args.sources import corrections
+from ptb_args.sources.builder import STEPS, build_tree
+from ptb_args.sources.reading import own_sentence, read_record
+from ptb_args.sources.steps import Step
 from ptb_args.treebank.traces import Traces
+from ptb_args.treebank.tree import Tree
+
+AnyRule = Rule | Step
+SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")
+_COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
+_BELIEVERS = (selection.complement_by_relation, functions.plain_object, functions.second_object)
+_CLAUSES = ("root", "ccomp", "xcomp", "advcl", "acl", "csubj", "conj", "parataxis")
 
 
-def frames(restored: Editor) -> object:
-    traces, table = Traces(restored.sentence), built_in_table("refined")
-    return [
-        (verb.lemma, verb.passive, spell_frames(verb, fill_slots(verb, table, traces), "full", traces))
-        for verb in restored.verbs
+@cache
+def rulebook(rules: frozenset[AnyRule]) -> Rulebook:
+    return Rulebook(each for rule in RULES for each in (rule, *believing(rule)) if each in rules)
+
+
+@cache
+def believing(rule: AnyRule) -> frozenset[Rule]:
+    """What takes the place of a rule for tags, so that the source's stand and no later rule decides."""
+    if isinstance(rule, Step) or rule.stage is not Stage.TAG:
+        return frozenset()
+
+    def apply(context: Context, phrase: Phrase) -> Tags:
+        return None if rule.apply(context, phrase) is None else phrase.node.label.tags
+
+    return frozenset([replace(rule, apply=apply)])
+
+
+def analysed(record: Record, rules: frozenset[AnyRule]) -> tuple[Editor, Counter[AnyRule]]:
+    """With how often each rule fired."""
+    fired: Counter[AnyRule] = Counter()
+
+    def counted(step: Step) -> Step:
+        def apply(item: Any) -> object:
+            fired[step] += bool(result := step.apply(item))
+            return result
+
+        return replace(step, apply=apply)
+
+    if record.scheme:
+        steps = [counted(each) for each in STEPS if each in rules]
+        sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, print, steps)
+    else:
+        sentence = read_record(record, lambda message: None)
+    restored = restore(sentence, rules=rulebook(rules))
+    return restored, fired + Counter(rule for _, rule, _ in restored.edits)
+
+
+def errors(restored: Editor, words: Rows, roles: Any) -> int:
+    """Verbs that are missed, false or mistagged, and for the others each dependent that is missed or false."""
+    traces, found = Traces(restored.sentence), {verb.token.start: verb for verb in restored.verbs}
+    labelled = {verb["index"]: verb["phrases"] for verb in (roles or {"verbs": []})["verbs"]}
+    count = sum(words[at][3] not in ("VERB", "AUX") and at not in labelled for at in found)
+    for at, word in enumerate(words):
+        if word[3] != "VERB" or word[7].partition(":")[0] not in _CLAUSES:
+            count += at in labelled and at not in found
+        elif at not in found:
+            count += 2  # As much as a verb with its subject and object wrong.
+        else:
+            count += found[at].token.cat != word[4]
+            slots = fill_slots(found[at], built_in_table("refined"), traces)
+            count += sum(wrong_dependents(found[at], slots, traces, edges_from(word, words), labelled.get(at, [])))
+    return count
+
+
+def wrong_dependents(
+    verb: Verb, slots: list[Slot], traces: Traces, edges: list[tuple[str, int]], phrases: list[Any]
+) -> Iterator[bool]:
+    def holds(node: Tree | None, at: int) -> bool:
+        places = [node and traces.referent(node), node and traces.antecedent(node)]
+        return any(place is not None and place.start <= at < place.end for place in places)
+
+    taken = [slot.node for slot in slots if slot.status not in (Status.ADJUNCT, Status.AGENT)]
+    for category, start, end, is_argument in phrases:
+        if category in ("PP", "ADVP"):
+            yield is_argument != any(
+                slot.status is not Status.ADJUNCT and start <= slot.node.start < slot.node.end <= end for slot in slots
+            )
+    subjects = [at for relation, at in edges if relation == "nsubj"]
+    yield bool(subjects) and not any(holds(subject_of(verb.clause), at) for at in subjects)
+    # People's dependencies tell objects and clauses. The subject of a passive is an object.
+    wanted = {relation: at for relation, at in edges if relation in (*_COMPLEMENTS, "nsubj:pass")}
+    yield verb.passive != ("nsubj:pass" in wanted) and bool(subjects or "nsubj:pass" in wanted)
+    missed = {at for relation, at in wanted.items() if relation != "nsubj:pass"}
+    for node in taken:
+        parts = node.children if node.cat == "S" else []
+        own = sorted(at for _, at in edges if at in missed and any(holds(each, at) for each in (node, *parts)))
+        missed -= set(own[-1:] if node.cat == "NP" else own)
+        is_known = own or any(holds(node, at) for relation, at in edges if relation in _COMPLEMENTS)
+        relations = {relation for relation, at in edges if at in own}
+        yield node.label.sequence in ("S", "SBAR") and relations == {"obj"} and not child(node, "WHNP")
+        is_passive_trace = verb.passive and node.start == node.end
+        yield not is_known and node.cat in ("NP", "S", "SBAR", "ADJP") and not is_passive_trace
+    yield from [True] * len(missed)
+
+
+def can_overrule(rule: AnyRule) -> bool:
+    """A gap, a subject's tag or the status of a PP only adds to the source, and reshaping changes no analysis."""
+    if isinstance(rule, Step):
+        return rule.apply.__module__ == corrections.__name__
+    if rule in _BELIEVERS or rule.stage is Stage.SUBJECT:
+        return False
+    return rule.stage <= Stage.TAG and not all(label.startswith(("PP", "ADVP")) for label in rule.on)
+
+
+def audit(corpus: Path, source: str, show: list[str]) -> str:
+    every: frozenset[AnyRule] = frozenset([*STEPS, *RULES])
+    tally: defaultdict[AnyRule, Counter[str]] = defaultdict(Counter)
+    labels = (records(corpus, "gold-full.conllu.gz"), records(corpus, "roles.jsonl.gz"))
+    for record, words, roles in zip(read_trees(corpus / source).records(), *labels, strict=False):
+        running = frozenset(each for each in every if record.annotation.kind in each.only)
+        restored, fired = analysed(record, running)
+        if len(restored.sentence.tokens) != len(words):
+            continue
+        # A rule that does not run on this kind of source is tried all the same.
+        for rule in filter(can_overrule, fired.keys() | (analysed(record, every)[1].keys() - running)):
+            with_it, fired_then = (restored, fired) if rule in running else analysed(record, running | {rule})
+            without = analysed(record, running - {rule} | believing(rule))[0]
+            gain = errors(without, words, roles) - errors(with_it, words, roles)
+            tally[rule].update(fires=fired_then[rule], rule=int(gain > 0), source=int(gain < 0))
+            tally[rule]["runs"] = rule in running
+            if gain and rule.name in show:
+                print(rule.name, "rule" if gain > 0 else "source", record.id, *restored.sentence.words())
+    rows = [
+        [each.name, "yes" if n["runs"] else "no", n["fires"], n["rule"], n["source"]]
+        for each in (*STEPS, *RULES)
+        if (n := tally[each])["fires"]
     ]
+    return tabulate(rows, [source, "runs", "fires", "rule is right", "source is right"], "github")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("inputs", nargs="+")
-    parser.add_argument("--skip-each", action="store_true")
+    parser.add_argument("inputs", nargs="*", metavar="INPUT")
+    parser.add_argument("--audit", type=Path, metavar="CORPUS")
+    parser.add_argument("--source", action="append", help=f"a file of the corpus [default: {' and '.join(SOURCES)}]")
+    parser.add_argument(
+        "--show", action="append", default=[], metavar="RULE", help="print the sentences on which it matters"
+    )
     options = parser.parse_args()
-    without = {rule: Rulebook(each for each in RULES.rules if each is not rule) for rule in RULES.rules}
-    fired: Counter[Rule] = Counter()
-    changed: Counter[Rule] = Counter()
-    for tree in read_trees(options.inputs):
-        restored = restore(own_sentence(tree))
-        fired.update(rule for _, rule, _ in restored.edits)
-        for rule in {rule for _, rule, _ in restored.edits} if options.skip_each else ():
-            changed[rule] += frames(restore(own_sentence(tree), rules=without[rule])) != frames(restored)
-    columns = ["stage", "rule", "fires", *(["sentences whose frames change"] if options.skip_each else [])]
-    rows = [[rule.stage.name.lower(), rule.name, fired[rule], changed[rule]][: len(columns)] for rule in RULES.rules]
-    print(tabulate(rows, columns, "github"))
+    if options.audit:
+        print(*(audit(options.audit, source, options.show) for source in options.source or SOURCES), sep="\n\n")
+        return
+    fired = Counter(rule for tree in read_trees(options.inputs) for _, rule, _ in restore(own_sentence(tree)).edits)
+    rows = [[rule.stage.name.lower(), rule.name, fired[rule]] for rule in RULES]
+    print(tabulate(rows, ["stage", "rule", "fires"], "github"))
 
 
 if __name__ == "__main__":

@@ -7,26 +7,27 @@ A corpus is a folder with its trees in `trees/` and, if it has them, PropBank's 
 """
 
 import argparse
-import gzip
-import json
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import repeat
 from pathlib import Path
 from typing import Any
 
+from corpora import Rows, edges_from, records
+from habits import habits_table
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import extract_frames, read_trees
 from ptb_args.english.dictionary import look_up
+from ptb_args.english.habits import HABITS
 from ptb_args.english.nominals import find_nominals
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import VALENCY, Valency
-from ptb_args.english.verbs import Verb, find_verbs
+from ptb_args.english.verbs import find_verbs
 from ptb_args.frames.analysis import Analysis, frame_rules
 from ptb_args.restore.features import JUDGED, Context, Phrase, describe
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
@@ -49,7 +50,6 @@ VALENCY_HEADER = """\
 # How often each verb was seen, and how often with each kind of complement; scripts/train.py makes this file.
 # Licence and credits: ../restore/MODEL-LICENSE.
 """
-Rows = list[list[str]]
 # A parser's trees teach which phrases to doubt, and dependencies tell objects and clauses from look-alikes.
 PARSED_WEIGHT = 0.5
 UD_WEIGHT = 0.5
@@ -75,17 +75,6 @@ class Example:
     features: list[Feature]
     kind: str
     weight: float
-
-
-def records(corpus: Path, name: str) -> Iterable[Any]:
-    """A record for each tree, or None for each if the corpus lacks the file."""
-    path = corpus / name
-    if not path.exists():
-        return repeat(None)
-    if name.endswith(".conllu.gz"):
-        blocks = gzip.decompress(path.read_bytes()).decode().strip().split("\n\n")
-        return ([row for line in block.split("\n") if (row := line.split("\t"))[0].isdigit()] for block in blocks)
-    return map(json.loads, gzip.decompress(path.read_bytes()).splitlines())
 
 
 def examples_of(corpus: Path) -> Iterator[Example]:
@@ -133,11 +122,11 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
 def is_complement(phrase: Phrase, verb: Verb, words: Rows) -> bool | None:
     """Whether people's dependencies give the verb an object or a complement clause in this phrase."""
     head = words[verb.token.start]
-    below = [(row, edge.split(":")[1]) for row in words for edge in row[8].split("|") if edge.startswith(f"{head[0]}:")]
-    if head[3] != "VERB" or head[2] == "be" or any(relation == "expl" for _, relation in below):
+    below = edges_from(head, words)
+    if head[3] != "VERB" or head[2] == "be" or any(relation == "expl" for relation, _ in below):
         return None
     wanted = ("obj", "iobj", "xcomp") if phrase.cat in ("NP", "ADJP") else ("ccomp", "xcomp", "obj")
-    inside = {relation for row, relation in below if phrase.node.start < int(row[0]) <= phrase.node.end}
+    inside = {relation for relation, at in below if phrase.node.start <= at < phrase.node.end}
     return not inside.isdisjoint(wanted)
 
 
@@ -146,14 +135,14 @@ def valency_table(corpora: list[Path]) -> str:
     counts: defaultdict[str, list[int]] = defaultdict(lambda: [0] * (1 + len(Valency._fields)))
 
     def count(lemma: str, objects: int, clause: bool, predicate: bool) -> None:
-        for column, holds in enumerate((True, objects > 0, objects > 1, clause, objects > 0 and predicate)):
+        for column, holds in enumerate((True, objects > 0, clause, objects > 0 and predicate)):
             counts[lemma][column] += holds
 
     for corpus in corpora:
         for tree, words in zip(read_trees(corpus / "trees"), records(corpus, "gold-full.conllu.gz"), strict=False):
             for head in words or ():
                 if head[3] == "VERB" and head[7] not in ("amod", "case", "mark", "compound"):
-                    below = [e.split(":")[1] for row in words for e in row[8].split("|") if e.startswith(f"{head[0]}:")]
+                    below = [relation for relation, _ in edges_from(head, words)]
                     objects = ("obj" in below) + ("iobj" in below) + ("Voice=Pass" in head[5])
                     count(head[2], objects, "ccomp" in below, "xcomp" in below)
             for verb in extract_frames(tree, "paper") if words is None else ():
@@ -293,6 +282,7 @@ def unlabelled_weight(word: Verb, phrase: Tree) -> float:
 TABLES = {
     "nominals": (nominal_table, NOMINALS.path),
     "hidden-verbs": (hidden_verb_table, HIDDEN_VERBS.path),
+    "habits": (habits_table, HABITS),
     "valency": (valency_table, VALENCY),
     "verbs": (verb_table, MODEL.path),
 }
@@ -302,7 +292,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("corpora", nargs="+", type=Path)
     parser.add_argument("-o", "--output", type=Path, help="default: the package's own table")
-    parser.add_argument("--table", choices=TABLES, default="verbs", help="valency comes first, as the others use it")
+    parser.add_argument("--table", choices=TABLES, default="verbs", help="habits, from parses, and valency come first")
     options = parser.parse_args()
     make, path = TABLES[options.table]
     output = options.output or path

@@ -52,6 +52,16 @@ def conllu(rows):
     return "".join(f"{n}\t{f}\t_\t{u}\t_\t_\t{h}\t{r}\t_\t_\n" for n, (f, u, h, r) in enumerate(cells, 1)) + "\n"
 
 
+def arcs(words):
+    """CoNLL-U from `Ann/NNP/nsubj>2 rows/VBZ/ROOT>0`; a fourth part before the > is the lemma."""
+    rows = []
+    for n, word in enumerate(words.split(), 1):
+        cells, _, head = word.rpartition(">")
+        form, tag, relation, lemma = [*cells.split("/"), "_"][:4]
+        rows.append(f"{n}\t{form}\t{lemma}\t_\t{tag}\t_\t{head}\t{relation}\t_\t_\n")
+    return "".join(rows) + "\n"
+
+
 _LEAVES = (
     "is/VBZ was/VBD has/VBZ be/VB fed/VBN said/VBD row/VB rowing/VBG to/TO will/MD the/DT all/PDT owl/NN owls/NNS "
     "Ann/NNP Dr./NNP Ltd./NNP June/NNP pm/NN it/PRP there/EX 's/POS old/JJ more/JJR least/JJS not/RB then/RB and/CC "

@@ -3,7 +3,6 @@
 from functools import cached_property
 
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
-from ptb_args.english.wordlists import listed
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.coarse import is_object, particle_in
 from ptb_args.frames.results import Status
@@ -66,9 +65,13 @@ class Clause:
 
     @property
     def particle(self) -> Slot | None:
-        """Only what the source calls a particle: an adverb of direction (*carry it in*) has no joined order."""
+        """Only what the source calls a particle."""
         particles = (slot for slot in self.found.slots if slot.node.label.sequence == "PRT")
         return next((slot for slot in particles if follows(slot) and particle_in(slot)), None)
+
+    @property
+    def particle_or_adverb(self) -> Slot | None:
+        return next((slot for slot in self.found.slots if follows(slot) and particle_in(slot)), None)
 
     @property
     def agent(self) -> Slot | None:
@@ -112,10 +115,8 @@ class Clause:
 
     @property
     def _has_clause_as_subject(self) -> bool:
-        """It is odd that; it follows that. The clause stands for *it*, and is no complement."""
-        subject, lemma = self.subject, self.found.verb.lemma
-        is_it = subject is not None and subject.end - subject.start == 1 and first_word(subject).low == "it"
-        return is_it and ("-PRD" in self.coarse or lemma in listed("verbs with a clause as subject"))
+        """It is odd that we won. The clause stands for *it*, and is no complement."""
+        return "-PRD" in self.coarse and self.found.subject == "expletive"
 
     def _is_set_off(self, slot: Slot) -> bool:
         return self.found.analysis.sentence.tokens[slot.node.start - 1].cat in PUNCTUATION

@@ -14,7 +14,6 @@ from ptb_args.lexicon.occurrences import Occurrence
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.statistics import g2, wilson
 from ptb_args.lexicon.tables import Row, metadata_cells
-from ptb_args.treebank.tree import unescape
 
 RATE_COLUMNS = ("lemma", "count_a", "count_b", "other", "rate", "low", "high", "g2")
 _TOKEN_COLUMNS = ("id", "index", "lemma", "form", "tag", "variant", "previous", "sentence")
@@ -145,6 +144,6 @@ def _rank(row: Row) -> tuple[object, ...]:
 
 def _token(found: Occurrence, name: str, variant: str, study: Study) -> Row:
     sentence, word = found.analysis.sentence, found.verb.token
-    cells = (sentence.id, found.index, name, unescape(word.word), word.cat, variant, None, " ".join(sentence.words()))
+    cells = (sentence.id, found.index, name, found.verb.form, word.cat, variant, None, " ".join(sentence.words()))
     row = dict(zip(_TOKEN_COLUMNS, cells, strict=True))
     return {"group": found.use.group} | row if study.by else row

@@ -7,6 +7,7 @@ from functools import partial
 from ptb_args.alternations.clause import Clause, follows
 from ptb_args.english.phrases import first_word, subject_of
 from ptb_args.english.wordlists import listed
+from ptb_args.frames.slots import Slot
 from ptb_args.lexicon.arguments import argument_parts
 from ptb_args.lexicon.selection import Selection, frames_in
 from ptb_args.treebank.tree import Tree
@@ -31,15 +32,25 @@ def dative(clause: Clause) -> Variant:
     if not clause.is_active or not all(map(follows, clause.objects)):
         return None
     if len(clause.objects) == 2:
-        return "double", clause.words(clause.objects[0]), clause.words(clause.objects[1])
-    if len(clause.objects) == 1 and (recipient := clause.with_preposition("to")):
-        return "prepositional", clause.words(recipient), clause.words(clause.objects[0])
+        recipient, theme = clause.objects[::-1] if "DTV" in clause.objects[1].node.label.tags else clause.objects
+        return "double", clause.words(recipient), clause.words(theme)
+    if len(clause.objects) == 1 and (phrase := clause.with_preposition("to")):
+        return "prepositional", clause.words(phrase), clause.words(clause.objects[0])
     return None
 
 
 def particle(clause: Clause) -> Variant:
     """picked the net up; picked up the net"""
-    if not (clause.is_active and clause.objects and follows(noun := clause.objects[0]) and (word := clause.particle)):
+    return _order(clause, clause.particle)
+
+
+def placement(clause: Clause) -> Variant:
+    """The same, also where the source has an adverb: carried the box in; carried in the box"""
+    return _order(clause, clause.particle_or_adverb)
+
+
+def _order(clause: Clause, word: Slot | None) -> Variant:
+    if not (word and clause.is_active and clause.objects and follows(noun := clause.objects[0])):
         return None
     return "split" if noun.node.start < word.node.start else "joined", clause.words(noun)
 
@@ -97,6 +108,7 @@ NAMED = {
     for each in (
         Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, listed("dative verbs")),
         Alternation("particle", "split", "joined", ("object",), particle, is_phrasal=True),
+        Alternation("placement", "split", "joined", ("object",), placement, is_phrasal=True),
         Alternation("that", "zero", "that", ("clause", "clause_subject"), that),
         Alternation("passive", "passive", "active", ("agent", "patient"), passive),
         Alternation("clause", "clause", "object", ("complement",), clause_or_object),

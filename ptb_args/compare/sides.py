@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import SUBJECT, subject_words

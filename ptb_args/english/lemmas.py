@@ -6,24 +6,45 @@ from functools import lru_cache
 
 from ptb_args.english.dictionary import forms_of, look_up
 from ptb_args.treebank.labels import VERB_TAGS
-from ptb_args.treebank.tree import Tree, lowered, unescape
+from ptb_args.treebank.tree import Tree, lowered, plainly, unescape
 
-BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art ’m ’re ’s".split())  # noqa: RUF001
-HAVE = frozenset("have has had having 've 'd ve d ’ve ’d".split())  # noqa: RUF001
-CLITIC_S = frozenset({"'s", "\u2019s", "s"})
-DO = frozenset("do does did".split())
+BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art".split())
+HAVE = frozenset("have has had having hast hath 've 'd ve d".split())
+CLITIC_S = frozenset({"'s", "s"})
+DO = frozenset("do does did dost doth".split())
 GET = frozenset("get gets got gotten getting".split())
 
 _VERBS = {
     **dict.fromkeys(BE, "be"),
     **dict.fromkeys(HAVE, "have"),
-    **{"gon": "go", "wan": "want", "du": "do", "dun": "do", "lem": "let", "gim": "give"},
+    **dict.fromkeys(DO, "do"),
+    **{"gon": "go", "wan": "want", "du": "do", "dun": "do", "lem": "let", "gim": "give", "no": "know"},
+    **{"gonna": "go", "wanna": "want", "gotta": "get", "dunno": "know", "lemme": "let", "gimme": "give"},
+}
+# Words that speech runs together, cut as the treebanks cut them, each part with its standard spelling.
+FUSED = {
+    "gonna": (("gon", "going"), ("na", "to")),
+    "gotta": (("got", "got"), ("ta", "to")),
+    "wanna": (("wan", "want"), ("na", "to")),
+    "dunno": (("du", "do"), ("n", "n't"), ("no", "know")),
+    "gimme": (("gim", "give"), ("me", "me")),
+    "lemme": (("lem", "let"), ("me", "me")),
 }
 # Past forms that are also other verbs' base forms, or that lemminflect takes to another verb.
 _PAST = {"bore": "bear", "born": "bear", "bound": "bind", "fell": "fall", "felt": "feel", "found": "find"}
 _PAST |= {"ground": "grind", "lay": "lie", "rose": "rise", "saw": "see", "wound": "wind", "bit": "bite"}
 _MODALS = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "ll": "will", "'d": "would", "d": "would"}
-_OTHERS = {"n't": "not", "nt": "not", "an": "a", "me": "I", "i": "I", "him": "he", "us": "we", "them": "they"}
+_OTHERS = {
+    "n't": "not",
+    "nt": "not",
+    "n": "not",
+    "an": "a",
+    "me": "I",
+    "i": "I",
+    "him": "he",
+    "us": "we",
+    "them": "they",
+}
 _OTHERS |= {"these": "this", "those": "that", "na": "to", "ta": "to"}
 _GRADED = {"better": "good", "best": "good", "worse": "bad", "worst": "bad", "later": "late", "earlier": "early"}
 _GRADED |= {"further": "far", "farther": "far"}
@@ -34,6 +55,7 @@ _MISSPELLED = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "
 
 _PREFIXES = "re un de co dis mis pre out over under up down sub inter non".split()
 _PREFIX = re.compile(f"(?:{'|'.join(_PREFIXES)})(?=.{{4}})")
+_SHORTEST_MODIFIER = 4  # Letters, of the first word in a compound. Shorter ones turn up by chance.
 _PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![su])(?<!s[i])s$", "")]
 _STEM = [
     ("(?<=[^aeiou])i{}$", "y"),
@@ -52,30 +74,41 @@ _SPELLING = {
 
 
 def stems_of(verbs: Iterable[str]) -> set[str]:
-    """Every word that has one of these verbs as its lemma begins with one of these."""
-    # With a prefix or a hyphen, a verb goes as its stem does: outgave, co-wrote.
-    splits = {(verb[:at], verb[at:]) for verb in verbs for at in range(len(verb) - 1) if _is_prefix(verb[:at])}
+    """Every word that has one of these verbs as its lemma begins with one of these, or does after a hyphen."""
+    # With a prefix, a verb goes as its stem does: outgave, breastfed.
+    last_parts = {verb.rpartition("-")[2] or verb for verb in verbs}
+    splits = {(verb[:at], verb[at:]) for verb in last_parts for at in range(len(verb)) if _is_prefix(verb[:at])}
     names = {stem: stem for _, stem in splits}
     names |= {slip: right for slip, right in _MISSPELLED.items() if right in names}
     irregular = [*_VERBS.items(), *_PAST.items(), *((clitic, "have") for clitic in CLITIC_S)]
     irregular += [
         (form, names[name]) for (_, name), forms in forms_of({("verb", n) for n in names}).items() for form in forms
     ]
+    irregular += [(form[:-1], name) for form, name in irregular if form.endswith("ing")]  # givin'
     stems = {prefix + (stem[:-1] if stem[-1] in "ey" and len(stem) > 2 else stem) for prefix, stem in splits}
-    stems |= {prefix + form for prefix, stem in splits for form, name in [*irregular, *names.items()] if name == stem}
-    return stems | {lowered(stem) for stem in stems}
+    return stems | {p + form for p, stem in splits for form, name in [*irregular, *names.items()] if name == stem}
 
 
 def _is_prefix(text: str) -> bool:
-    return not text or text.endswith("-") or text in _PREFIXES
+    return not text or text in _PREFIXES or (len(text) >= _SHORTEST_MODIFIER and bool(look_up(text)))
 
 
 def token_lemma(token: Tree) -> str:
-    return lemma(unescape(token.word), token.cat)
+    return token.label.lemma or lemma(unescape(token.word), token.cat)
 
 
 def verb_lemma(token: Tree) -> str:
-    return "have" if token.label.plain == "HVS" else _verb(token.low, token.cat)
+    return "have" if token.label.plain == "HVS" else token.label.lemma or _verb(token.low, token.cat)
+
+
+@lru_cache(1 << 15)
+def better_lemma(word: str, tag: str, given: str) -> str:
+    """A file's lemma, where we could only guess: for *recieve*, *giveth*. Empty where ours stands."""
+    upos, low, given = "VERB" if tag in VERB_TAGS else "NOUN", lowered(word), lowered(given)
+    if given == "_" or low in _VERBS or _known(low, upos) or given == (ours := lemma(word, tag)):
+        return ""
+    has_known_stem = _known(ours.rpartition("-")[2], upos) or (upos == "VERB" and _compound(low))
+    return given if _known(given, upos) or not has_known_stem else ""
 
 
 @lru_cache(1 << 15)
@@ -84,7 +117,9 @@ def _verb(word: str, tag: str) -> str:
         return _VERBS[word]
     if tag in ("VBD", "VBN") and word in _PAST:
         return _PAST[word]
-    word = unescape(word)
+    word = unescape(word).strip("-\u2013\u2014") or word
+    if word.endswith("in'") or (tag == "VBG" and word.endswith("in")):
+        word = word.rstrip("'") + "g"
     prefix, hyphen, stem = word.rpartition("-")
     if hyphen and stem:
         return prefix + hyphen + _verb(stem, tag)
@@ -96,6 +131,7 @@ def _verb(word: str, tag: str) -> str:
 
 def lemma(word: str, tag: str) -> str:
     """In lower case, except for names and `I`."""
+    word = plainly(word)
     low = word.lower()
     if tag in VERB_TAGS:
         return _verb(low, tag)
@@ -109,7 +145,6 @@ def lemma(word: str, tag: str) -> str:
     if tag in ("JJR", "JJS", "RBR", "RBS"):
         base = _GRADED.get(low) or _inflected(low, "ADJ")
         return "well" if base == "good" and tag[0] == "R" else base
-    low = low.replace("\u2019", "'")
     if tag == "MD":
         return _MODALS.get(low, low)
     if tag == "PRP" and low in ("her", "'s"):
@@ -139,7 +174,25 @@ def _guess(word: str, upos: str) -> str:
         return word
     if (prefix := _PREFIX.match(word)) and (known := _known(word[prefix.end() :], upos)):
         return prefix[0] + known[0]
+    if upos == "VERB" and (compound := _compound(word)):
+        return compound
     for ending, replacement in _SPELLING[upos]:
         if ending.search(word):
             return ending.sub(replacement, word)
     return word
+
+
+def _compound(word: str) -> str | None:
+    """A known word and a known verb inflect as that verb does: breastfed, ghostwrote."""
+    for cut in range(_SHORTEST_MODIFIER, len(word) - 2):
+        if look_up(word[:cut]) and (known := _known(word[cut:], "VERB")) and known[0] != word[cut:]:
+            return word[:cut] + _PAST.get(word[cut:], known[0])
+    return None
+
+
+@lru_cache(1 << 13)
+def usual_name(verb: str) -> str:
+    """Under which the tables of habits know a verb: *recognize* for *recognise*, and *elect* for *re-elect*."""
+    verb = verb.rpartition("-")[2] or verb
+    american = f"{verb[:-2]}ze" if verb.endswith(("ise", "yse")) and verb not in ("prise", "raise", "rise") else verb
+    return american if look_up(american) else verb

@@ -4,7 +4,7 @@ import re
 
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import subject_of
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.treebank.labels import CONJUNCTIONS
 from ptb_args.treebank.tree import Sentence, Tree
 

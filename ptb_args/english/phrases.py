@@ -46,11 +46,13 @@ def first_verb_tag(node: Tree) -> str | None:
 
 
 def subject_of(clause: Tree | None) -> Tree | None:
-    """The child that is tagged SBJ."""
-    if clause is not None:
+    """The child that is tagged SBJ. In an inverted clause it may stand among the verb's dependents."""
+    is_inverted = clause is not None and clause.cat == "SINV"
+    while clause is not None:
         for each in clause.children:
             if "SBJ" in each.label.tags:
                 return each
+        clause = child(clause, "VP") if is_inverted else None
     return None
 
 

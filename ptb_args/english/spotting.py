@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ptb_args.english.lemmas import lemma, stems_of
 from ptb_args.treebank.labels import VERB_TAGS
+from ptb_args.treebank.tree import lowered
 
 
 class Spotter:
@@ -12,16 +13,18 @@ class Spotter:
 
     def __init__(self, verbs: Iterable[str]) -> None:
         self._verbs = {verb.partition(" ")[0] for verb in verbs}
-        stems = [re.escape(stem).replace("'", "['\u2019]") for stem in sorted(stems_of(self._verbs))]
+        self._stems = {verb.rpartition("-")[2] for verb in self._verbs}  # A hyphenated verb may be three tokens.
+        stems = map(re.escape, sorted(stems_of(self._verbs)))
         # A clitic may also be written without its apostrophe, and then follows any letter: theyre.
         start = "" if self._verbs & {"be", "have"} else r"(?<![^\W\d_])"
         self._pattern = re.compile(f"{start}(?:{'|'.join(stems)})")
 
     def __call__(self, text: str) -> bool:
         """Of raw text, of a tree in brackets, or of CoNLL-U."""
-        return bool(self._pattern.search(text.lower().replace("\\/", "/")))
+        return bool(self._pattern.search(lowered(text).replace("\\/", "/")))
 
     def is_form(self, word: str) -> bool:
         """Under any tag, since a parser may have given it the wrong one."""
         is_clitic = "have" in self._verbs and word.lower().lstrip("'\u2019") == "s"
-        return self(word) and (is_clitic or any(lemma(word, tag) in self._verbs for tag in VERB_TAGS))
+        lemmas = (lemma(word, tag).rpartition("-")[2] for tag in VERB_TAGS)
+        return self(word) and (is_clitic or not self._stems.isdisjoint(lemmas))

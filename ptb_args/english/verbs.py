@@ -1,37 +1,29 @@
 """Finds the main verbs of a sentence, each with its clause, its voice and the phrases that follow it."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
+from typing import NamedTuple
 
 from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
-from ptb_args.english.phrases import VERBAL, is_dependent
+from ptb_args.english.phrases import VERBAL
+from ptb_args.english.predicate import Verb
 from ptb_args.english.voice import is_passive
+from ptb_args.english.wordlists import listed
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
 AUXILIARIES = BE | HAVE | DO | GET
 VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
 _BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''", "-LRB-"}
+_COMPLICATIONS = VERBAL | {"UCP"}
+_NO_WORD = re.compile(r"(?:[\W\d_]|-[LR][RSC]B-)*$|.*(?:://|\w@\w|www\.|\w\.(?:com|org|net|edu|gov|html?)\b)", re.I)
 
 
-@dataclass(slots=True, eq=False)
-class Verb:
-    token: Tree
-    lemma: str
-    phrase: Tree  # The VP, or the SQ of "Is it late?".
-    top: Tree  # The highest VP of the chain of auxiliaries and conjuncts.
-    auxiliary: Tree | None  # The nearest one.
-    siblings: list[Tree]  # What follows it, with what coordinated VPs share; punctuation too.
-    passive: bool = False
-    pos: str = "verb"  # Nouns and adjectives with frames are held in the same way.
-    holder: Tree | None = None  # A noun's possessor, or what an adjective is said of.
-
-    @property
-    def clause(self) -> Tree | None:
-        return self.top.parent if self.top.cat in ("VP", "UCP") else self.top
-
-    def dependents(self) -> list[Tree]:
-        return [node for node in self.siblings if is_dependent(node)]
+def can_be_verb(word: str) -> bool:
+    """Whatever its tag, a bullet, a number or an address is none."""
+    return word.isalpha() or not _NO_WORD.match(word)
 
 
 @dataclass(slots=True)
@@ -57,74 +49,110 @@ def find_verbs(sentence: Sentence) -> list[Verb]:
 
 
 def _visit(phrase: Tree, chains: dict[Tree, _Chain], verbs: list[Verb]) -> None:
-    chain = chains.get(phrase) or _Chain(phrase, None, [])
-    children = phrase.children
-    if children and children[0].word and children[0].cat in VERB_TAGS and _is_simple(children):
-        verbs.append(_verb(children[0], phrase, chain.top, chain.auxiliary, children[1:] + chain.shared))
-        return
-    if (
-        len(children) == 2
-        and children[1].cat == "VP"
-        and (children[0].cat in ("MD", "TO") or _is_auxiliary(children[0]))
-    ):
+    """Adds the phrase's own verbs, and notes what the VPs in it inherit."""
+    chain, children = chains.get(phrase) or _Chain(phrase, None, []), phrase.children
+    if _is_simple(children):
+        verbs.append(_verb(phrase, 0, chain.top, chain.auxiliary, children[1:] + chain.shared))
+    elif len(children) == 2 and children[1].cat == "VP" and _is_auxiliary(children[0]):
         chains[children[1]] = _Chain(chain.top, children[0], chain.shared)
-        return
-    words: list[int] = []
-    inner: list[int] = []
-    auxiliary = chain.auxiliary
-    for i, child in enumerate(children):
-        if child.cat in VERB_TAGS:
-            words.append(i)
-        elif child.cat == "VP" or (child.cat == "UCP" and any(c.cat == "VP" for c in child.children)):
-            inner.append(i)
-        elif child.cat in ("MD", "TO"):
-            auxiliary = child
-    if not words and not inner and phrase.cat == "VP" and auxiliary is chain.auxiliary:
+    else:
+        parts = _parts_of(phrase, chain)
+        chains.update(_inner_chains(children, parts, chain))
+        verbs += _main_verbs(phrase, parts, chain)
+
+
+def _is_simple(children: list[Tree]) -> bool:
+    """One verb, and its dependents after it, as in most VPs."""
+    if not (children and children[0].cat in VERB_TAGS and children[0].low.isalpha()):
+        return False
+    return _COMPLICATIONS.isdisjoint([child.cat for child in children[1:]])
+
+
+def _is_auxiliary(word: Tree) -> bool:
+    return word.cat in ("MD", "TO") or (word.cat in VERB_TAGS and word.low in AUXILIARIES)
+
+
+class _Parts(NamedTuple):
+    """Of a VP, by their positions."""
+
+    main: list[int]
+    inner: list[int]  # Its VPs.
+    auxiliary: Tree | None
+    has_verb: bool  # A main one, or a form of be, have, do or get.
+
+
+def _parts_of(phrase: Tree, chain: _Chain) -> _Parts:
+    children = phrase.children
+    inner = [i for i, child in enumerate(children) if child.cat == "VP" or _is_mixed_series(child)]
+    words = [i for i, child in enumerate(children) if child.cat in VERB_TAGS and not _is_prefix(children, i)]
+    auxiliary = next((child for child in reversed(children) if child.cat in ("MD", "TO")), None)
+    if phrase.cat == "VP" and not (words or inner or auxiliary):
         words = _mistagged_verb(children)
     main = []
     for i in words:
         if inner and children[i].low in AUXILIARIES and _supports(children, i, inner):
             auxiliary = children[i]
-        elif children[i].word:
+        elif can_be_verb(children[i].word):
             main.append(i)
-    if inner:
-        shared = children[inner[-1] + 1 :] + chain.shared if len(inner) > 1 or not words else chain.shared
-        for i in inner:
-            # A main verb's own VP, as in "stopped using it", has no auxiliary and shares nothing.
-            governed = bool(main) and main[0] < i and children[i - 1].cat not in CONJUNCTIONS
-            if children[i].cat == "UCP" and main:
-                chains[children[i]] = _Chain(chain.top, children[main[0]], [])
-            else:
-                chains[children[i]] = _Chain(chain.top, None, []) if governed else _Chain(chain.top, auxiliary, shared)
+    return _Parts(main, inner, auxiliary or chain.auxiliary, bool(words))
+
+
+def _is_mixed_series(node: Tree) -> bool:
+    """It is *old and falling apart*."""
+    return node.cat == "UCP" and any(child.cat == "VP" for child in node.children)
+
+
+def _inner_chains(children: list[Tree], parts: _Parts, chain: _Chain) -> Iterator[tuple[Tree, _Chain]]:
+    main, inner = parts.main, parts.inner
+    for i in inner:
+        if main and children[i].cat == "UCP":
+            yield children[i], _Chain(chain.top, children[main[0]], [])
+        elif main and main[0] < i and children[i - 1].cat not in CONJUNCTIONS:
+            yield children[i], _Chain(chain.top, None, [])  # A main verb's own VP: stopped *using it*.
+        elif len(inner) > 1 or not parts.has_verb:
+            yield children[i], _Chain(chain.top, parts.auxiliary, children[inner[-1] + 1 :] + chain.shared)
+        else:
+            yield children[i], _Chain(chain.top, parts.auxiliary, chain.shared)
+
+
+def _main_verbs(phrase: Tree, parts: _Parts, chain: _Chain) -> Iterator[Verb]:
+    """Coordinated verbs share what follows the last of them."""
+    children, end = phrase.children, len(phrase.children)
     siblings: list[Tree] = []
-    end = len(children)
-    for i in reversed(main):
-        # Coordinated verbs share what follows the last of them.
+    for i in reversed(parts.main):
         if end == len(children) or not all(child.cat in _BETWEEN_VERBS for child in children[i + 1 : end]):
-            siblings = children[i + 1 : end]
-            if inner:
-                siblings = _before_conjoined_phrase(siblings)
-            siblings += chain.shared
-        end = i
-        verbs.append(_verb(children[i], phrase, chain.top, auxiliary, siblings))
+            siblings = _before_conjoined_phrase(children[i + 1 : end]) + chain.shared
+        yield (verb := _verb(phrase, i, chain.top, parts.auxiliary, siblings))
+        end = i - len(verb.prefix)
 
 
-def _is_auxiliary(word: Tree) -> bool:
-    return word.cat in VERB_TAGS and word.low in AUXILIARIES
+def _is_prefix(children: list[Tree], position: int) -> bool:
+    """Of the *dry* and the hyphen of *dry - clean*, which some sources tag as verbs too."""
+    return any(_has_prefix(children, at) and children[at].cat in VERB_TAGS for at in (position + 1, position + 2))
 
 
-def _is_simple(children: list[Tree]) -> bool:
-    """No other verb follows the first word, as in most VPs."""
-    for child in children[1:]:  # noqa: SIM110 (twice as fast as a generator, on a hot path)
-        if child.cat in VERBAL or child.cat == "UCP":
-            return False
-    return True
+def _has_prefix(children: list[Tree], position: int) -> bool:
+    if not 2 <= position < len(children) or children[position - 1].low != "-":
+        return False
+    first, hyphen = children[position - 2 : position]
+    is_joined = hyphen.cat == "HYPH" or hyphen.cat in VERB_TAGS or first.low in listed("prefixes")
+    return is_joined and first.low.isalpha()
 
 
-def _verb(token: Tree, phrase: Tree, top: Tree, auxiliary: Tree | None, siblings: list[Tree]) -> Verb:
+def _verb(phrase: Tree, position: int, top: Tree, auxiliary: Tree | None, siblings: list[Tree]) -> Verb:
+    token = phrase.children[position]
     verb = Verb(token, verb_lemma(token), phrase, top, auxiliary, siblings)
+    if position and _has_prefix(phrase.children, position):
+        verb.prefix = tuple(phrase.children[position - 2 : position])
+        if _is_part_of_verb(verb.prefix[0], token):
+            verb.lemma = f"{verb.prefix[0].low}-{verb.lemma}"
     verb.passive = is_passive(verb)
     return verb
+
+
+def _is_part_of_verb(first: Tree, verb: Tree) -> bool:
+    """One can *hand-pick*, but not *well-know* or *Leeds-base*."""
+    return verb.cat not in ("VBN", "VBG") or not (first.cat == "NNP" or first.low in listed("adverbs in compounds"))
 
 
 def _mistagged_verb(children: list[Tree]) -> list[int]:

@@ -1,20 +1,16 @@
 """The one decision on voice, which frames, restored gaps and UD all follow."""
 
-from typing import TYPE_CHECKING
-
 from ptb_args.english.lemmas import BE, CLITIC_S, GET
 from ptb_args.english.phrases import NEAR, child, is_dependent, is_relative_or_question, is_stranded, is_time
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.wordlists import listed
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
-if TYPE_CHECKING:
-    from ptb_args.english.verbs import Verb
 
-
-def is_passive(verb: "Verb") -> bool:
+def is_passive(verb: Verb) -> bool:
     """A trace of the object settles it. Failing that the auxiliary does, and failing that the verb's habits."""
     if verb.token.cat not in ("VBN", "VBD") or verb.lemma == "be":
         return False
@@ -43,7 +39,7 @@ def _is_object(node: Tree | None) -> bool:
     return node is not None and node.label.sequence == "NP" and not is_time(node)
 
 
-def _means_has(clitic: Tree, verb: "Verb", following: Tree | None) -> bool:
+def _means_has(clitic: Tree, verb: Verb, following: Tree | None) -> bool:
     """`'s` before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
     if clitic.label.plain in ("HVS", "BES"):
         return clitic.label.plain == "HVS"
@@ -62,12 +58,12 @@ def _means_has(clitic: Tree, verb: "Verb", following: Tree | None) -> bool:
     return is_intransitive(verb.lemma) and not _lost_its_object(following)
 
 
-def _subject_word(verb: "Verb") -> str | None:
+def _subject_word(verb: Verb) -> str | None:
     nouns = [each for each in verb.clause.children[:9] if each.cat == "NP"] if verb.clause else []
     return head_word(nouns[-1]).low if nouns else None
 
 
-def _is_passive_participle(verb: "Verb", following: Tree | None) -> bool:
+def _is_passive_participle(verb: Verb, following: Tree | None) -> bool:
     """Without an auxiliary: nets *mended* by Bo; or, in a headline, Keys *found* in the street."""
     lemma, clause = verb.lemma, verb.clause
     if verb.token.cat == "VBN" and not _is_main_clause(clause):

@@ -8,7 +8,8 @@ from pathlib import Path
 from zlib import crc32
 
 from ptb_args.english.phrases import subject_of
-from ptb_args.english.verbs import Verb, find_verbs
+from ptb_args.english.predicate import Verb
+from ptb_args.english.verbs import find_verbs
 from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.nominal import nominal_slots
 from ptb_args.frames.slots import fill_slots

@@ -1,7 +1,7 @@
 """The form of a clausal complement, in the notation of frames."""
 
 from ptb_args.english.phrases import first_verb_tag
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.frames.slots import Slot
 from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES

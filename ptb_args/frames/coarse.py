@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ptb_args.english.expressions import Expression, core_of, expressions, fixed_noun, prepositions_after
 from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.phrases import child, first_verb_tag, first_word, is_direct_speech, subject_of
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.clauses import clause_notation, object_form
 from ptb_args.frames.coanchors import PARTICLES, prepositions

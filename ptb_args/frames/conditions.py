@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ptb_args.english.phrases import first_verb_tag
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.frames.coanchors import is_particle, prepositions
 from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree

@@ -1,6 +1,6 @@
 """From an analysis to the results that users see."""
 
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.errors import check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, spell_frames
@@ -11,7 +11,7 @@ from ptb_args.inputs.annotation import annotation_of
 from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import trace_kind
-from ptb_args.treebank.tree import Origin, Tree, unescape
+from ptb_args.treebank.tree import Origin, Tree
 
 
 def extract_frames(
@@ -40,7 +40,7 @@ def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexic
     spellings = spell_frames(verb, slots, level, analysis.traces)
     return VerbFrames(
         index=verb.token.start,
-        form=unescape(verb.token.word),
+        form=verb.form,
         lemma=verb.lemma,
         voice=Voice.PASSIVE if verb.passive else Voice.ACTIVE,
         frames=at_detail(spellings),

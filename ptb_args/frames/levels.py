@@ -56,7 +56,9 @@ class Part(NamedTuple):
 @lru_cache(1 << 12)
 def kinds_of_verb(lemma: str) -> frozenset[str]:
     """Treebanks differ on where the noun before an infinitive goes, so for the common verbs a list decides."""
-    return frozenset({"be"} if lemma == "be" else (kind for name, kind in _KINDS.items() if lemma in listed(name)))
+    kinds = {kind for name, kind in _KINDS.items() if lemma in listed(name)}
+    kinds |= {"for"} if f"{lemma} for" in listed("prepositions of control") else set()
+    return frozenset({"be"} if lemma == "be" else kinds)
 
 
 @lru_cache(1 << 14)
@@ -175,6 +177,8 @@ def _once(parts: list[Ranked]) -> list[Ranked]:
 def _join_clauses(parts: list[Ranked], kinds: frozenset[str]) -> list[Ranked]:
     """An object and what is said of it are one small clause, however the tree brackets them."""
     noun = (OBJECT, "NP")
+    if "for" in kinds and parts == [(PP, "PP(for)"), (CLAUSE, "VPinf(to)")]:
+        return [(CLAUSE, "SBAR(PP(for) VPinf(to))")]
     joining = {"NP-PRD", "ADJP-PRD", "VPbare", "VPpart"} | ({"VPinf(to)"} if "raising" in kinds else set())
     joining |= {"VPing"} if "small" in kinds else set()
     for part in parts:

@@ -2,7 +2,7 @@
 
 from ptb_args.english.nominals import find_nominals
 from ptb_args.english.phrases import child
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, conjuncts_of

@@ -7,7 +7,7 @@ from math import prod
 from typing import Literal, get_args
 
 from ptb_args.english.lemmas import token_lemma
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.clauses import clause_notation, object_form
 from ptb_args.frames.coanchors import is_particle

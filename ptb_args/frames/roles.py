@@ -2,7 +2,9 @@
 
 from typing import Literal
 
-from ptb_args.english.verbs import Verb
+from ptb_args.english.expletives import has_empty_it
+from ptb_args.english.phrases import NEAR, child, first_word
+from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
@@ -38,9 +40,23 @@ def subject_kind(verb: Verb, analysis: Analysis) -> SubjectKind:
     node = analysis.subject(verb)
     if node is not None and words is not node and (node.start < node.end or analysis.traces.extraposed(words)):
         return "expletive"
-    if words.children and words.children[0].cat == "EX":
-        return "expletive"
-    return "clause" if words.cat in CLAUSES else "NP"
+    if words.cat in CLAUSES:
+        return "clause"
+    is_it = words.end - words.start == 1 and first_word(words).low == "it"
+    return "expletive" if child(words, "EX") or (is_it and _is_empty(words, verb, analysis)) else "NP"
+
+
+def _is_empty(it: Tree, verb: Verb, analysis: Analysis) -> bool:
+    """It is so for all the verbs that share it: it *began* to *rain*."""
+    if verb.pos != "verb" or any(trace_kind(each) == "*EXP*" for each in it.children):
+        return verb.pos == "verb"
+    later = [each for each, _ in analysis.verbs if each.top.start >= verb.top.start and each.top.end <= verb.top.end]
+    return any(has_empty_it(each) for each in later[:NEAR] if each is verb or _is_raised(it, each, analysis))
+
+
+def _is_raised(it: Tree, verb: Verb, analysis: Analysis) -> bool:
+    subject = analysis.subject(verb)
+    return subject is not None and subject.start == subject.end and analysis.traces.referent(subject) is it
 
 
 def is_displaced(slots: list[Slot]) -> bool:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ptb_args.english.phrases import is_dependent
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.frames.coanchors import prepositions, selected_words
 from ptb_args.frames.results import Status
 from ptb_args.frames.table import Row, TagTable

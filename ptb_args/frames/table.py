@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from pathlib import Path
 
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.conditions import CONDITION_NAMES, Condition, condition_named
 from ptb_args.frames.results import Status

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ptb_args.english.lemmas import token_lemma
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import Analysis, FrameRules, analyse
 from ptb_args.frames.clauses import object_form

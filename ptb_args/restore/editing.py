@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 
 from ptb_args.english.phrases import child
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
 from ptb_args.restore.model import Judgement
 from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.labels import EMPTY, Label, parse_label

@@ -11,8 +11,8 @@ from ptb_args.english.phrases import (
     noun_of,
     subject_of,
 )
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import valency
-from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.restore.editing import Editor, set_tags
 from ptb_args.restore.features import Context, describe
@@ -65,11 +65,33 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
         if not (lacks_subject or _loose_trace_in(editor, body) or any(_lacks_object(verb, need) for verb in verbs)):
             return None
     name = noun_of(head_word(noun))
+    if name in listed("nouns with an infinitive") and first_verb_tag(body) == "TO":
+        return None
     is_adverbial = name in listed("adverbial nouns") or is_time(noun)
     if is_adverbial and name not in ("way", "reason", "time"):
         # But: the days we wasted.
         is_adverbial = not any(_lacks_object(verb, 0.8 if is_time(noun) else 0.5) for verb in verbs)
     return editor.add_gap(clause, 0, "WHADVP" if is_adverbial else "WHNP", "0")
+
+
+@rule(
+    Stage.EXTRACTION,
+    on="NP",
+    only="trees spacy",
+    example="(NP (NP points/NNS) (S (VP to/TO (VP make/VB))))",
+    gives="make/VB (NP *T*-1)",
+)
+def infinitival_relative(editor: Editor, phrase: Tree) -> Tree | None:
+    """Without its SBAR, it looks like the noun's complement. A verb that wants an object tells."""
+    clause = phrase.children[-1] if phrase.children else phrase
+    if clause.cat != "S" or clause not in editor.by_clause or first_verb_tag(clause) != "TO" or subject_of(clause):
+        return None
+    noun, verbs = phrase.children[0], editor.by_clause[clause]
+    if noun.cat != "NP" or noun_of(head_word(noun)) in listed(
+        "nouns with an infinitive", "adverbial nouns", "noun: time"
+    ):
+        return None
+    return place_gap(editor, noun, verbs[0]) if len(verbs) == 1 and _lacks_object(verbs[0], 0.75) else None
 
 
 def _lacks_object(verb: Verb, need: float) -> bool:

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from math import log2
 
-from ptb_args.english.lemmas import lemma
+from ptb_args.english.habits import ALL_VERBS, share
+from ptb_args.english.lemmas import lemma, usual_name
 from ptb_args.english.phrases import NEAR, child, first_verb_tag, first_word, is_dependent
+from ptb_args.english.predicate import Verb
 from ptb_args.english.universal import by_word
-from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.model import Feature, Judgement
@@ -16,7 +18,9 @@ from ptb_args.treebank.tree import Tree
 JUDGED = ("PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "SINV", "FRAG")
 _NONE = "-"
 _OTHER = ("other",)
-_SEPARATORS = {",": "comma", ":": "colon", "-LRB-": "comma", "CC": "and", "CONJP": "and", "``": "quote"}
+_SEPARATORS = {",": "comma", "-LRB-": "comma", "CC": "and", "CONJP": "and", "``": "quote"}
+_SEPARATORS |= dict.fromkeys((":", ".", "HYPH", "NFP"), "colon")
+_CLAUSES_IN_HABITS = {"that": "that", "0": "that"} | dict.fromkeys("what who how why where whether if".split(), "wh")
 _PREPOSITION_GROUPS = by_word(
     {
         "place": "in at on under inside within near behind beside outside between among above below",
@@ -120,12 +124,12 @@ def _preposition(phrase: Tree) -> tuple[str, Tree]:
 class Context:
     """A verb with the overt phrases after it."""
 
-    __slots__ = ("annotation", "classes", "has_predicate", "lemma", "phrases", "verb")
+    __slots__ = ("annotation", "classes", "has_predicate", "lemma", "name", "phrases", "verb")
 
     def __init__(self, verb: Verb, annotation: Annotation = Annotation.BARE) -> None:
         self.verb, self.annotation = verb, annotation
-        self.lemma = verb.lemma  # With its particle.
-        self.classes = _classes("verb").get(verb.lemma, _OTHER)
+        self.name = self.lemma = usual_name(verb.lemma)  # The lemma is with its particle.
+        self.classes = _classes("verb").get(self.name, _OTHER)
         self.has_predicate = annotation.has_all_tags  # Then one that is not tagged is none.
         self.phrases: list[Phrase] = []
         separator = None
@@ -141,14 +145,9 @@ class Context:
                 phrase.position = len(self.phrases)
                 phrase.separator = separator or (None if node.parent is verb.phrase else "shared")
                 self.phrases.append(phrase)
-                if phrase.cat == "PRT" and self.lemma == verb.lemma:
-                    self.lemma = f"{verb.lemma}_{phrase.opener}"
+                if phrase.cat == "PRT" and self.lemma == self.name:
+                    self.lemma = f"{self.name}_{phrase.opener}"
             separator = _SEPARATORS.get(node.cat)
-
-    @property
-    def is_open(self) -> bool:
-        """Whether a bare noun phrase may yet prove to be no complement. Dependencies have settled that."""
-        return self.annotation is not Annotation.RELATIONS
 
     def has_object(self, phrase: Phrase) -> bool:
         """Before this phrase."""
@@ -165,6 +164,14 @@ class Context:
         found += self._with_verb(phrase, it, place, earlier[-1].cat if earlier else "verb")
         if phrase.cat == "PP":
             found += self._of_preposition(phrase, it, place)
+        if self.lemma == self.name and (follower := _follower(phrase)):
+            found += _of_habit(
+                self.name,
+                follower,
+                voice != "active",
+                cat=phrase.cat,
+                is_next=phrase.position < 1 + (voice == "object"),
+            )
         if preceding_object:
             found += [("object", it, preceding_object.noun)]
             found += [("object-class", it, kind) for kind in preceding_object.kinds]
@@ -212,7 +219,7 @@ class Context:
         return found
 
     def _of_preposition(self, phrase: Phrase, it: str, place: tuple[str, str]) -> list[Feature]:
-        verb = self.verb.lemma
+        verb = self.name
         how, group = _selection(verb, phrase.opener)
         is_listed = "no" if how == "no" else "yes"
         found: list[Feature] = [
@@ -235,7 +242,7 @@ class Context:
         found: list[Feature] = [("tags", sequence), ("tags+phrase", sequence, phrase.opener)]
         found += [("tags+place", sequence, *place), *[("tag", tag) for tag in tags]]
         if phrase.cat == "PP":
-            is_listed = "no" if _selection(self.verb.lemma, phrase.opener)[0] == "no" else "yes"
+            is_listed = "no" if _selection(self.name, phrase.opener)[0] == "no" else "yes"
             found.append(("tags+listed", "-".join(tags), is_listed))
         return found
 
@@ -245,3 +252,25 @@ def _selection(verb: str, opener: str) -> tuple[str, str]:
     """How the verb is listed with this preposition, and the preposition's group."""
     preposition = opener.partition("_")[0].replace("upon", "on")
     return selections().get(f"{verb} {preposition}", "no"), _PREPOSITION_GROUPS.get(preposition, preposition)
+
+
+def _follower(phrase: Phrase) -> str | None:
+    """The phrase's name in the table of habits. A noun phrase has none, as no verb's habit may cost it an object."""
+    if phrase.cat == "PP":
+        return phrase.opener.partition("_")[0].replace("upon", "on")
+    if phrase.cat == "SBAR":
+        return _CLAUSES_IN_HABITS.get(phrase.opener)
+    return phrase.opener if phrase.name in ("S:TO", "S:VBG") else "ADJP" if phrase.cat == "ADJP" else None
+
+
+@lru_cache(1 << 15)
+def _of_habit(verb: str, follower: str, after_object: bool, cat: str, is_next: bool) -> list[Feature]:
+    """How often the verb has such a phrase, and how much more often than other verbs, each in steps that add up."""
+    own, usual = share(verb, follower, after_object), share(ALL_VERBS, follower, after_object)
+    if not own or not usual:
+        return []
+    kind = cat if cat == "PP" else follower
+    steps = [f"over-1-in-{2**n}" for n in range(1, 7) if own > 2**-n]
+    steps += [f"over-{2**n}-times" for n in range(-2, 5) if log2(own / usual) > n]
+    found: list[Feature] = [("habit", kind, step) for step in ["seen", *steps]]
+    return found + [("habit+place", kind, step, str(after_object), str(is_next)) for step in ["seen", *steps]]

@@ -11,8 +11,8 @@ from ptb_args.english.phrases import (
     noun_of,
     subject_of,
 )
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import takes_clause
-from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.gaps import complements, place_gap
@@ -114,7 +114,7 @@ def _is_statement(clause: Tree) -> bool:
 
 @rule(
     Stage.OMISSION,
-    on=" ".join(listed("verb: saying")),
+    on=" ".join(listed("verb: saying", "verbs of finding")),
     example="(S (NP It/PRP) (PRN ,/, (S (NP Bo/NNP) (VP said/VBD)) ,/,) (VP sank/VBD))",
     gives="(SBAR 0 (S *T*-1))",
 )
@@ -144,6 +144,23 @@ def quotation_as_previous_clause(editor: Editor, verb: Verb) -> Tree | None:
     before = above.children[: above.children.index(verb.clause)][-2:]
     is_quoted = len(before) == 2 and before[0].cat in _QUOTES and before[1].cat == ","
     return _add_quotation(editor, verb, before[0]) if is_quoted else None
+
+
+@rule(
+    Stage.OMISSION,
+    on=" ".join(listed("verbs of dubbing")),
+    example="(SBAR as/IN (S (NP we/PRP) (VP call/VBP (NP it/PRP))))",
+    gives="(NP it/PRP) (NP-PRD *T*)",
+)
+def name_in_as_clause(editor: Editor, verb: Verb) -> Tree | None:
+    """The blind spot , as we call it."""
+    above, objects = verb.clause.parent if verb.clause else None, complements(verb, "NP", "ADJP", "S", "SBAR")
+    if above is None or above.cat != "SBAR" or first_word(above).low != "as":
+        return None
+    named = [node for node in objects if node.start < node.end]
+    if [node.label.sequence for node in named] != ([] if verb.passive else ["NP"]) or len(objects) > 1:
+        return None
+    return editor.add_complement(verb, "NP-PRD", "*T*", None, next(iter(objects), None))
 
 
 def _has_nothing(verb: Verb) -> bool:

@@ -1,13 +1,14 @@
 """Function tags that structure decides: plain complements, and what no verb selects."""
 
-from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
-from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
-from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
+from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person, subject_of
+from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, MONTHS, WEEKDAYS, listed
 from ptb_args.restore.features import Context, Phrase
 from ptb_args.restore.rules import Stage, rule
 
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
+_RECIPIENTS = ("me", "you", "him", "her", "us", "them")
 _UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "per", "unlike"], "ADV")
 _UNSELECTABLE |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
 
@@ -19,6 +20,7 @@ def _adverbial(phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="PP S SBAR",
+    only="trees treebank",
     example="(VP rely/VBP (PP -LRB-/-LRB- on/IN (NP it/PRP) -RRB-/-RRB-))",
     gives="(PP-ADV",
 )
@@ -26,27 +28,57 @@ def phrase_in_brackets(context: Context, phrase: Phrase) -> Tags:
     return ("ADV",) if phrase.node.children[0].cat == "-LRB-" and context.verb.lemma != "be" else None
 
 
-@rule(Stage.TAG, on="S", example="(VP found/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))", gives="(S-MNR")
+@rule(
+    Stage.TAG,
+    on="S",
+    only="trees treebank spacy",
+    example="(VP found/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))",
+    gives="(S-MNR",
+)
 def using_as_means(context: Context, phrase: Phrase) -> Tags:
     is_means = first_word(phrase.node).low == "using" and context.verb.lemma not in listed("verb: gerund")
     return ("MNR",) if is_means else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP cut/VBD (NP it/PRP) (PP by/IN (S (VP rowing/VBG))))", gives="(PP-MNR")
+@rule(Stage.TAG, on="PP", example="(VP was/VBD (VP replaced/VBN (PP by/IN (S (VP rowing/VBG)))))", gives="(PP-MNR")
 def gerund_of_means(context: Context, phrase: Phrase) -> Tags:
     is_means = phrase.opener == "by" and phrase.inner == "SVBG" and context.verb.lemma != "be"
     return ("MNR",) if is_means and context.verb.lemma not in listed("verbs of beginning and ending") else None
 
 
-@rule(Stage.TAG, on="S", example="(VP sent/VBD (NP a/DT note/NN) (S (VP to/TO (VP say/VB))))", gives="(S-PRP")
+@rule(
+    Stage.TAG,
+    on="S",
+    only="trees treebank spacy",
+    example="(VP sent/VBD (NP a/DT note/NN) (S (VP to/TO (VP say/VB))))",
+    gives="(S-PRP",
+)
 def infinitive_of_purpose(context: Context, phrase: Phrase) -> Tags:
     """Only a person can be made to do something, but for the few verbs that are listed."""
     objects = [each for each in context.phrases[: phrase.position] if each.cat == "NP"]
-    if phrase.opener != "TO" or not objects or not context.is_open or context.has_predicate:
+    if phrase.opener != "TO" or not objects or context.has_predicate:
         return None
     lists = ("verb: object control", "raising verbs", "verbs raising in the passive", "verbs of spending")
     is_listed = context.verb.lemma in listed(*lists, "verbs of using", "copular verbs", "affecting verbs")
     return None if is_listed or not {"person", "group", "PRP", "NNP"}.isdisjoint(objects[-1].kinds) else ("PRP",)
+
+
+@rule(
+    Stage.TAG,
+    on="S",
+    only="trees spacy",
+    example="(NP (NP time/NN) (VP required/VBN (S (VP to/TO (VP row/VB)))))",
+    gives="(S-PRP",
+)
+def purpose_of_need(context: Context, phrase: Phrase) -> Tags:
+    """A person is required to do something. A thing is needed for a purpose."""
+    verb = context.verb
+    if phrase.opener != "TO" or verb.lemma not in ("need", "require") or not verb.passive:
+        return None
+    if [each.low for each in phrase.node.walk() if each.word][1:2] == ["be"]:
+        return None  # A past tense with the wrong tag: the work needed to be done.
+    noun = verb.clause.children[0] if verb.clause and verb.clause.cat == "NP" else None
+    return ("PRP",) if verb.lemma == "need" or (noun and not is_person(noun)) else None
 
 
 @rule(Stage.TAG, on="PP", example="(VP is/VBZ (PP in/IN (NP Leeds/NNP)) (NP a/DT crime/NN))", gives="(PP-ADV")
@@ -105,7 +137,7 @@ def place_or_time_as_predicate(context: Context, phrase: Phrase) -> Tags:
     )
 
 
-@rule(Stage.TAG, on="NP", example="(VP joined/VBD (NP June/NNP 29/CD))", gives="(NP-TMP")
+@rule(Stage.TAG, on="NP", only="trees treebank", example="(VP joined/VBD (NP June/NNP 29/CD))", gives="(NP-TMP")
 def date(context: Context, phrase: Phrase) -> Tags:
     kids = phrase.node.children
     if len(kids) == 1:
@@ -115,43 +147,84 @@ def date(context: Context, phrase: Phrase) -> Tags:
     return ("TMP",) if is_date and context.verb.lemma not in listed("verbs of choosing", "copular verbs") else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP is/VBZ (ADJP worth/JJ) (NP a/DT try/NN))", gives="(NP-ADV")
+@rule(
+    Stage.TAG, on="NP", only="trees treebank", example="(VP is/VBZ (ADJP worth/JJ) (NP a/DT try/NN))", gives="(NP-ADV"
+)
 def second_noun_after_be(context: Context, phrase: Phrase) -> Tags:
-    return _adverbial(phrase) if context.verb.lemma == "be" and context.has_predicate and context.is_open else None
+    return _adverbial(phrase) if context.verb.lemma == "be" and context.has_predicate else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP joined/VBD (NP them/PRP) (NP the/DT crew/NN))", gives="(NP-ADV the/DT")
-def no_second_object(context: Context, phrase: Phrase) -> Tags:
-    """Though almost any verb has one in: row *me a mile*."""
-    if not phrase.position or context.verb.passive or not context.is_open:
+@rule(
+    Stage.TAG,
+    on="NP",
+    example="(VP gave/VBD (NP it/PRP) (NP me/PRP))",
+    gives="(NP it/PRP) (NP-DTV me/PRP)",
+)
+def recipient_after_theme(context: Context, phrase: Phrase) -> Tags:
+    """Older and northern English has: she gave it *me*."""
+    if phrase.position != 1 or phrase.shape != "PRP-PRP" or phrase.separator or context.phrases[0].shape != "PRP-PRP":
         return None
-    lemma, first = context.verb.lemma, context.phrases[phrase.position - 1]
-    if first.node.label.sequence != "NP" or valency(lemma).two_objects >= 0.01 or takes_two_objects(lemma):
+    is_theme_first = context.phrases[0].opener in ("it", "them") and phrase.opener in _RECIPIENTS
+    return ("DTV",) if is_theme_first and context.phrases[0].opener != phrase.opener else None
+
+
+@rule(
+    Stage.TAG,
+    on="NP",
+    only="trees",
+    example="(VP glimmed/VBD (NP the/DT dealer/NN) (NP a/DT parcel/NN))",
+    gives="(NP a/DT parcel/NN)",
+)
+def second_object(context: Context, phrase: Phrase) -> Tags:
+    """Any verb can take two objects. A parser's false ones show in the phrase: a time, or half of a compound."""
+    nouns = [each for each in context.phrases[: phrase.position] if each.cat != "PRT"]
+    if len(nouns) != 1 or nouns[0].node.label.sequence != "NP" or phrase.separator or context.verb.passive:
         return None
-    is_benefactive = first.shape == "PRP-PRP" and phrase.opener in ("a", "an", "some")
-    return None if is_benefactive or lemma in listed("verb: naming") else _adverbial(phrase)
+    if context.verb.lemma in listed("verb: naming", "copular verbs") or is_adverbial_noun(phrase):
+        return None
+    return () if _are_two_nouns(nouns[0], phrase) or takes_two_objects(context.verb.lemma) else None
 
 
-@rule(Stage.TAG, on="NP ADJP", example="(VP looked/VBD ,/, (ADJP suddenly/RB calm/JJ))", gives="(ADJP-ADV")
+def _are_two_nouns(first: Phrase, second: Phrase) -> bool:
+    """Whether the second cannot go on with the first, as a compound or a name would: the dog *a* bone; dogs bones."""
+    opener, _, head = second.shape.partition("-")
+    if head not in ("NN", "NNS") or first.shape.endswith("CD"):
+        return False
+    return opener in ("DT", "CD", "PRP$") or first.shape.endswith(("NNS", "NNP")) or is_person(first.node)
+
+
+def is_adverbial_noun(phrase: Phrase) -> bool:
+    """By what it is, whatever the verb: every *morning*; this *way*; we did it *ourselves*."""
+    is_emphatic = phrase.noun.endswith(("self", "selves")) or phrase.noun in FLOATING_QUANTIFIERS
+    return is_emphatic or "time" in phrase.kinds or phrase.noun in ("way", "bit", "lot", "size")
+
+
+@rule(
+    Stage.TAG,
+    on="NP ADJP",
+    only="trees treebank",
+    example="(VP looked/VBD ,/, (ADJP suddenly/RB calm/JJ))",
+    gives="(ADJP-ADV",
+)
 def phrase_set_off(context: Context, phrase: Phrase) -> Tags:
     """A depictive, an apposition or a conjunct that the parser left loose."""
-    if phrase.separator not in ("comma", "and") or not context.is_open:
+    if phrase.separator not in ("comma", "and"):
         return None
     if phrase.cat == "ADJP" or phrase.separator == "and":
         return ("ADV",)
     return ("ADV",) if context.has_object(phrase) and not context.verb.passive else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP came/VBD (NP the/DT crew/NN))", gives="(NP-ADV")
+@rule(Stage.TAG, on="NP", only="trees treebank", example="(VP came/VBD (NP the/DT crew/NN))", gives="(NP-ADV")
 def no_object(context: Context, phrase: Phrase) -> Tags:
     if context.verb.lemma not in listed("verbs without an object") or context.verb.passive or "PRP" in phrase.kinds:
         return None
     if child(phrase.node, "CD", "QP") and "time" not in phrase.kinds:
         return ("EXT",)
-    return _adverbial(phrase) if context.is_open else None
+    return _adverbial(phrase)
 
 
-@rule(Stage.TAG, on="NP", example="(VP regarding/VBG (NP timing/NN))", gives="(NP timing/NN)")
+@rule(Stage.TAG, on="NP", only="trees treebank", example="(VP regarding/VBG (NP timing/NN))", gives="(NP timing/NN)")
 def plain_object(context: Context, phrase: Phrase) -> Tags:
     """Straight after a verb that can take one, and no noun that serves as an adverb."""
     verb = context.verb
@@ -163,6 +236,7 @@ def plain_object(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="SBAR",
+    only="trees treebank",
     example="(VP knew/VBD (NP it/PRP) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))",
     gives="(SBAR-ADV",
 )
@@ -175,7 +249,13 @@ def extraposed_relative(context: Context, phrase: Phrase) -> Tags:
     return ("ADV",) if phrase.inner == "no-subject" or not takes_clause(lemma) else None
 
 
-@rule(Stage.TAG, on="SBAR", example="(VP keep/VBP (SBAR (S (VP is/VBZ (ADJP old/JJ)))))", gives="(SBAR-ADV")
+@rule(
+    Stage.TAG,
+    on="SBAR",
+    only="trees treebank",
+    example="(VP keep/VBP (SBAR (S (VP is/VBZ (ADJP old/JJ)))))",
+    gives="(SBAR-ADV",
+)
 def clause_without_subject(context: Context, phrase: Phrase) -> Tags:
     """A parser hangs a main verb under the clause before it: the boat we keep *is old*."""
     if phrase.opener != "0" or phrase.inner != "no-subject" or takes_clause(context.verb.lemma):

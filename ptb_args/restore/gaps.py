@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ptb_args.english.phrases import NEAR, child, first_verb_tag, is_adjunct, is_stranded, subject_of
+from ptb_args.english.phrases import NEAR, child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import is_transitive, takes_two_objects, valency
-from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.rules import Stage, rule
@@ -135,7 +135,8 @@ def second_complement(editor: Editor, site: Site) -> Tree | None:
     if len(objects) != (0 if verb.passive else 1):
         return None
     first = objects[0] if objects else None
-    if filler.start == filler.end and not (first and head_word(first).cat == "PRP"):
+    is_named = first is not None and verb.lemma in listed("verbs of dubbing") and not is_time(first)
+    if filler.start == filler.end and not is_named and not (first and head_word(first).cat == "PRP"):
         return None
     if verb.lemma in listed("verbs of dubbing"):
         return editor.add_complement(verb, "NP-PRD", "*T*", filler, first)

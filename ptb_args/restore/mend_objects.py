@@ -3,7 +3,7 @@
 from ptb_args.english.expressions import fixed_noun, prepositions_after
 from ptb_args.english.lemmas import BE
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person
-from ptb_args.english.valency import is_transitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.valency import is_transitive, is_well_known, takes_clause, takes_two_objects, valency
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
 from ptb_args.restore.editing import relabel, set_tags, unwrap, wrap
 from ptb_args.restore.rules import Stage, rule
@@ -25,6 +25,22 @@ def stray_tag(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
         return None if lemma in listed("verb: linking") else set_tags(node)
     is_inverted = phrase.parent is None or phrase.parent.cat == "SINV" or lemma in listed("verb: intransitive")
     return None if is_inverted else set_tags(node)
+
+
+@rule(
+    Stage.COMPLEMENT,
+    on="NP",
+    example="(S (S (VP Row/VB)) ,/, ''/'' (VP said/VBD (NP Ida/NNP)))",
+    gives="said/VBD (NP-SBJ Ida/NNP)",
+)
+def speaker_as_object(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
+    clause = phrase.parent
+    if clause is None or clause.cat not in ("S", "SINV") or child(clause, "NP") or not child(clause, "''"):
+        return None
+    if phrase.children[0].cat not in ("VBD", "VBZ") or lemma not in listed("verbs of quoting"):
+        return None
+    relabel(clause, "SINV")
+    return set_tags(node, "SBJ")
 
 
 @rule(Stage.COMPLEMENT, on="WHNP", example="(VP want/VB (WHNP what/WP))", gives="(NP what/WP)")
@@ -113,9 +129,11 @@ def bare_infinitive_as_present(phrase: Tree, lemma: str, node: Tree) -> Tree | N
     gives="(NP (NP the/DT forms/NNS) (VP filed/VBN))",
 )
 def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
-    """This verb takes no clause, so the clause's subject is its object, and the rest modifies that."""
+    """This common verb takes no clause, so the clause's subject is its object, and the rest modifies that."""
     clause = node.children[0] if node.cat == "SBAR" and len(node.children) == 1 else node
     if clause.cat != "S" or len(clause.children) < 2 or takes_clause(lemma) or not is_transitive(lemma):
+        return None
+    if not is_well_known(lemma):
         return None
     noun, form = clause.children[0], first_verb_tag(clause)
     if noun.cat != "NP" or noun.start == noun.end or first_word(noun).low in (*SUBJECT_PRONOUNS, "there"):
@@ -140,6 +158,7 @@ def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     Stage.MEND,
     on="VP",
     having="ADVP",
+    only="trees spacy",
     example="(VP look/VB (ADVP forward/RB (PP to/IN (NP it/PRP))))",
     gives="(ADVP forward/RB) (PP to/IN",
 )

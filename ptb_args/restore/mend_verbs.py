@@ -6,6 +6,7 @@ from ptb_args.english.phrases import VERBAL, child, first_word, is_time
 from ptb_args.english.valency import is_intransitive, valency
 from ptb_args.english.verbs import AUXILIARIES
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
+from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.editing import relabel, unwrap, wrap
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WRAPPERS
@@ -16,7 +17,13 @@ _BE_OR_HAVE = BE | HAVE
 _BEFORE_VERB = ("RB", "ADVP", "``")
 
 
-@rule(Stage.WORD, on=" ".join(VERB_TAGS), example="(S Thank/VBP (NP you/PRP) ./.)", gives="(VP Thank/VBP (NP you/PRP))")
+@rule(
+    Stage.WORD,
+    on=" ".join(VERB_TAGS),
+    only="trees spacy",
+    example="(S Thank/VBP (NP you/PRP) ./.)",
+    gives="(VP Thank/VBP (NP you/PRP))",
+)
 def verb_without_phrase(verb: Tree, sentence: Sentence) -> Tree | None:
     host = verb.parent
     if host is None or not (host.cat in ("S", "FRAG", "X") or host.cat in WRAPPERS):
@@ -65,6 +72,9 @@ def participle_as_adjective(verb: Tree, sentence: Sentence) -> Tree | None:
     if not (found := _opened_by(verb, "ADJP")) or verb.low.startswith("un"):
         return None
     host, above = found
+    is_state = verb.low in listed("adjectival participles") or verb_lemma(verb) in listed("affecting verbs")
+    if is_state and sentence.annotation is Annotation.BARE:
+        return None  # Only a tag that people may have looked after counts for these.
     if first_word(host).low in ("very", "so", "too") or child(host, *CONJUNCTIONS):
         return None
     if above.cat not in ("VP", "FRAG", "S", "SQ") and above.cat not in WRAPPERS:
@@ -91,17 +101,6 @@ def participle_as_preposition(verb: Tree, sentence: Sentence) -> Tree | None:
         return relabel(host, "VP")
     wrap(host, 0, len(host.children), "VP")
     return relabel(host, "S-ADV" if verb.cat == "VBN" else "S")
-
-
-@rule(Stage.WORD, on="VBG", example="(PP beyond/IN (NP rowing/VBG))", gives="(S (VP rowing/VBG))")
-def gerund_as_noun(verb: Tree, sentence: Sentence) -> Tree | None:
-    found = _opened_by(verb, "NP")
-    if not found or len(found[0].children) > 1 or found[1].cat not in ("PP", "VP", "S"):
-        return None
-    if found[1].cat == "VP" and verb_lemma(found[1].children[0]) not in listed("verb: gerund"):
-        return None  # They banned *smoking*.
-    wrap(found[0], 0, 1, "VP")
-    return relabel(found[0], "S")
 
 
 @rule(
@@ -258,6 +257,7 @@ def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
     Stage.MEND,
     on="VP SQ",
     having="VP",
+    only="trees spacy",
     example="(VP is/VBZ (VP so/RB worn/VBN))",
     gives="(ADJP (S (VP so/RB worn/VBN)))",
 )
@@ -306,7 +306,13 @@ def participle_tagged_as_past(phrase: Tree) -> Tree | None:
     return relabel(verb, "VBN") if support.word or (is_reduced and not is_intransitive(verb_lemma(verb))) else None
 
 
-@rule(Stage.MEND, on="VP", having="VBN", example="(S (NP Bo/NNP) (VP mended/VBN (NP it/PRP)))", gives="mended/VBD")
+@rule(
+    Stage.MEND,
+    on="VP",
+    having="VBN",
+    example="(S (NP Bo/NNP) (VP mended/VBN (NP it/PRP)))",
+    gives="mended/VBD",
+)
 def past_tagged_as_participle(phrase: Tree) -> Tree | None:
     found = _support(phrase, "VBN")
     if not found or found[1].cat != "S" or found[0].low.endswith(("en", "wn", "ne")):
@@ -315,3 +321,19 @@ def past_tagged_as_participle(phrase: Tree) -> Tree | None:
     is_small = clause.parent is not None and clause.parent.cat in ("VP", "PP", "ADJP")
     lacks_passive = is_intransitive(lemma) and valency(lemma).object_and_predicate < 0.1
     return relabel(verb, "VBD") if _has_object(phrase, verb) or (lacks_passive and not is_small) else None
+
+
+@rule(
+    Stage.MEND,
+    on="VP",
+    having="VBD",
+    only="trees spacy",
+    example="(S (NP Hens/NNS) (VP lay/VBD (NP eggs/NNS)))",
+    gives="lay/VBP",
+)
+def present_tagged_as_past(phrase: Tree) -> Tree | None:
+    """The past of *lie* has no object."""
+    verb, noun = phrase.children[0], child(phrase, "NP")
+    if verb.low != "lay" or noun is None or noun.label.tags or noun.start > verb.end or is_time(noun):
+        return None
+    return relabel(verb, "VBP") if phrase.parent and child(phrase.parent, "NP") and phrase.parent.cat == "S" else None

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ptb_args.english.derivation import verb_behind
 from ptb_args.english.phrases import child
+from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import occurrences, takes_clause
-from ptb_args.english.verbs import Verb
 from ptb_args.english.wordlists import word_lists
 from ptb_args.restore.features import Context, Phrase, describe, selections
 from ptb_args.restore.model import Feature, Weights, judge

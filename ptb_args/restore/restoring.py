@@ -9,34 +9,34 @@ from ptb_args.inputs.annotation import Annotation
 from ptb_args.restore.editing import Edit, Editor, set_tags
 from ptb_args.restore.features import Context
 from ptb_args.restore.fronting import before_subject
-from ptb_args.restore.order import RULES
+from ptb_args.restore.order import RULES_FOR
 from ptb_args.restore.rules import Rulebook, Stage
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
 _MOST_PASSES = 20  # Real trees need a handful at most.
-_GUESSED = (Annotation.BARE, Annotation.PARTIAL)
 # These mark a phrase as selected, and no rule takes that away.
 _SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT", "CLR", "DIR", "EXT", "BNF"})
 
 
-def restore(sentence: Sentence, revise: bool = False, rules: Rulebook = RULES) -> Editor:
+def restore(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None) -> Editor:
     """Gives each clause what it lacks. A treebank's own tags stand, unless they are to be revised."""
     return supply(sentence, revise, rules, mend(sentence, rules))
 
 
-def standardize(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
+def standardize(sentence: Sentence) -> list[Edit]:
     """Only undoes a treebank's own habits, which even the schemes that follow CoreNLP need."""
-    edits = _pass(sentence, Stage.HABIT, rules) if sentence.annotation in _GUESSED else []
+    edits = _pass(sentence, Stage.HABIT, RULES_FOR[sentence.annotation.kind])
     if edits:
         sentence.renumber()
     return edits
 
 
-def mend(sentence: Sentence, rules: Rulebook = RULES) -> list[Edit]:
+def mend(sentence: Sentence, rules: Rulebook | None = None) -> list[Edit]:
     """Mending one phrase can uncover the next, so this goes on until nothing is left."""
     edits: list[Edit] = []
-    for _ in range(_MOST_PASSES) if sentence.annotation in (*_GUESSED, Annotation.GUESSED_RELATIONS) else ():
+    rules = rules or RULES_FOR[sentence.annotation.kind]
+    for _ in range(_MOST_PASSES):
         found = _pass(sentence, Stage.HABIT, rules) or _words(sentence, rules)
         found = found or _pass(sentence, Stage.MEND, rules) or _complements(sentence, rules)
         if not found:
@@ -61,6 +61,8 @@ def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
 def _pass(sentence: Sentence, stage: Stage, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
     cats, rules_for = rules.labels[stage], rules.at[stage]
+    if not cats:
+        return edits
     for phrase in sentence.phrases:
         if phrase.cat in cats and phrase.start < phrase.end and 0 < len(phrase.children) <= NEAR:
             for each in rules_for(phrase.cat, tuple([kid.cat for kid in phrase.children])):
@@ -84,11 +86,12 @@ def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
 
 
 def supply(
-    sentence: Sentence, revise: bool = False, rules: Rulebook = RULES, edits: list[Edit] | None = None
+    sentence: Sentence, revise: bool = False, rules: Rulebook | None = None, edits: list[Edit] | None = None
 ) -> Editor:
     """The tags and the gaps, for a tree that needs no more mending."""
     annotation, edits = sentence.annotation, edits or []
-    if annotation is not Annotation.FULL and not annotation.is_from_dependencies:
+    rules = rules or RULES_FOR[annotation.kind]
+    if annotation is not Annotation.FULL:
         edits += _pass(sentence, Stage.SUBJECT, rules)
     editor = Editor(sentence, find_verbs(sentence), rules, edits)
     if revise or not annotation.has_all_tags:

@@ -24,6 +24,13 @@ class Stage(IntEnum):
     UNDERSTOOD = auto()  # The editor, and a clause (S) or a verb (active, passive).
 
 
+# A parser's or a partial treebank's trees, spaCy's labels, UD's, and a treebank with all its tags.
+KINDS = "trees spacy ud treebank"
+# Where a rule runs unless it says otherwise. Most mending is for brackets, which the builder gets right.
+_SOURCES = dict.fromkeys([Stage.HABIT, Stage.WORD, Stage.MEND, Stage.COMPLEMENT], "trees")
+_SOURCES[Stage.SUBJECT] = "trees treebank"
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     apply: Callable[..., Any]
@@ -31,6 +38,7 @@ class Rule:
     on: frozenset[str]
     having: frozenset[str]
     lacking: frozenset[str]
+    only: frozenset[str]
     example: str
     gives: str
 
@@ -43,15 +51,18 @@ class Rule:
 
 
 def rule(
-    stage: Stage, *, on: str = "*", having: str = "", lacking: str = "", example: str, gives: str
+    stage: Stage, *, on: str = "*", having: str = "", lacking: str = "", only: str = "", example: str, gives: str
 ) -> Callable[[Any], Rule]:
     """It is for the labels `on` (`PP-*` is any with a tag), if one child is of `having` and none of `lacking`.
+
+    `only` names the kinds of source on which it is right more often than the source; see `_SOURCES`.
 
     Mending `example`, or for a later stage restoring it, yields a tree that holds `gives`; without the rule it does
     not. Both write `(NN owl)` as `owl/NN`, and an empty element without its tag.
     """
     labels, wanted, unwanted = (frozenset(names.split()) for names in (on, having, lacking))
-    return lambda function: Rule(function, stage, labels, wanted, unwanted, example, gives)
+    sources = frozenset((only or _SOURCES.get(stage, KINDS)).split())
+    return lambda function: Rule(function, stage, labels, wanted, unwanted, sources, example, gives)
 
 
 class Rulebook:

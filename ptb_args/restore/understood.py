@@ -1,8 +1,8 @@
 """The gaps of passives, control and raising, and the clause behind an expletive `it`."""
 
 from ptb_args.english.phrases import FINITE, NEAR, child, first_verb_tag, first_word, is_adjunct, is_person, subject_of
-from ptb_args.english.valency import takes_clause, takes_two_objects
-from ptb_args.english.verbs import Verb
+from ptb_args.english.predicate import Verb
+from ptb_args.english.valency import takes_clause
 from ptb_args.english.wordlists import listed
 from ptb_args.restore.editing import Editor, set_tags, wrap
 from ptb_args.restore.gaps import complements, stranded_preposition
@@ -107,6 +107,9 @@ def _controller(editor: Editor, clause: Tree) -> Tree | None:
 
 def _controlling_object(verb: Verb, clause: Tree, dependent: Tree) -> Tree | None:
     """`dependent` is the verb's own, and is or holds the clause."""
+    before = next((each for each in reversed(complements(verb, "PP")) if each.end == clause.start), None)
+    if before and f"{verb.lemma} {first_word(before).low}" in listed("prepositions of control"):
+        return child(before, "NP")
     objects = [each for each in complements(verb, "NP") if each.end <= dependent.start and not each.label.tags]
     if not objects:
         return None
@@ -206,9 +209,8 @@ def object_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     if _has_passive_trace(verb):
         return None
     subject, other = subject_of(verb.clause), next(iter(complements(verb, "NP")), None)
-    if other and not other.label.tags and other.start < other.end and not takes_two_objects(verb.lemma):
-        # No room for a second object: this one is a result, or the tree is wrong.
-        set_tags(other, "PRD" if verb.lemma in listed("verb: naming") else "ADV")
+    if other and not other.label.tags and other.start < other.end and verb.lemma in listed("verb: naming"):
+        set_tags(other, "PRD")
         other = None
     is_recipient = other is not None and is_person(other) and not (subject and is_person(subject))
     return editor.add_complement(verb, "NP", "*", subject, other if is_recipient else None)

@@ -6,29 +6,72 @@ from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.conllu import Word
 from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
+from ptb_args.sources import corrections, reshaping
 from ptb_args.sources.clauses import clause_of
-from ptb_args.sources.graph import items_of
+from ptb_args.sources.graph import Item, items_of, without_crossing
+from ptb_args.sources.hyphens import with_whole_verbs
 from ptb_args.sources.phrases import Growth, phrase, phrase_of
 from ptb_args.sources.schemes import Role, role_of
-from ptb_args.sources.tags import penn_tags
-from ptb_args.treebank.labels import parse_label
-from ptb_args.treebank.tree import Sentence, Tree, escape
+from ptb_args.sources.steps import Step
+from ptb_args.sources.tags import leaves_of
+from ptb_args.treebank.tree import Sentence, Tree
+
+STEPS = (
+    corrections.verb_by_its_dependents,
+    reshaping.object_of_verb,
+    reshaping.so_as_adverb,
+    reshaping.to_as_auxiliary,
+    reshaping.copula_of_participle,
+    corrections.hyphenated_passive,
+    corrections.clitic_before_object,
+    reshaping.clitic_of_perfect,
+    reshaping.one_series,
+    corrections.participle_conjoined_to_passive,
+    corrections.name_without_bearer,
+    corrections.object_after_there,
+    corrections.preposition_under_object,
+    corrections.object_after_idiom,
+    corrections.fronted_object_of_preposition,
+    corrections.participle_under_object,
+    corrections.shared_object,
+    corrections.inverted_subject,
+    reshaping.copula_as_head,
+    reshaping.preposition_as_head,
+    reshaping.free_relative,
+    reshaping.object_as_subject,
+    reshaping.clause_of_impersonal_verb,
+    corrections.run_on,
+)
+_STEPS_FOR = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "ud")}
 
 
-def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn) -> Sentence:
+def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn, steps: list[Step] | None = None) -> Sentence:
     """The words must form a tree or several. They keep their order, however the arcs cross."""
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG)
-    tags = penn_tags(words)
-    leaves = [Tree(parse_label(tags[i]), escape(word.form) or "_", None, i, i + 1) for i, word in enumerate(words)]
+    annotation = Annotation.of_scheme(scheme)
+    words, roles = with_whole_verbs(words, _roles(words, scheme, warn))
+    leaves = leaves_of(words)
     growth = Growth(leaves, is_ud=scheme.startswith("ud"))
-    items = items_of(words, leaves, _roles(words, scheme, warn), growth.is_ud)
-    for item in reversed(items):
-        growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
-    top = growth.made[items[0]] if items else None
-    top = top if top and top.children else phrase("FRAG", [top] if top else [])
+    top = phrase("FRAG", [])
+    if items := items_of(words, leaves, roles):
+        *items, above_root = items
+        _reshape(items, _STEPS_FOR[annotation.kind] if steps is None else steps)
+        for item in reversed(without_crossing(root := above_root.below[0])):
+            growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
+        top = growth.made[root] if growth.made[root].children else phrase("FRAG", [growth.made[root]])
     _add_punctuation(top, leaves)
-    return Sentence.of(phrase("ROOT", [top] if words else []), id, Annotation.of_scheme(scheme))
+    return Sentence.of(phrase("ROOT", [top] if words else []), id, annotation)
+
+
+def _reshape(items: list[Item], steps: list[Step]) -> None:
+    """Each step runs on the heads of the words that have its roles, from left to right."""
+    present = {item.role for item in items}
+    for each in steps:
+        if not present.isdisjoint(each.having):
+            heads = {item.head for item in items if item.role in each.having}
+            if [item for item in items if item in heads and item.having(*each.having) and each.apply(item)]:
+                present = {item.role for item in items}
 
 
 def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:

@@ -4,14 +4,13 @@ from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import FINITE, first_verb_tag, is_time
 from ptb_args.english.valency import is_transitive
 from ptb_args.english.wordlists import listed
-from ptb_args.sources.graph import AUXILIARIES, Item
+from ptb_args.sources.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.sources.phrases import OUTSIDE, SERIES, Growth, category_of, empty, is_wh, phrase, phrase_of, tagged
 from ptb_args.sources.schemes import Role
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree
 
 _OBJECTS = (Role.OBJECT, Role.DATIVE)
-_COMPLEMENTS = (*_OBJECTS, Role.PREDICATIVE, Role.OPEN_CLAUSE, Role.CLAUSE)
 _ADVERBIALS = (Role.OBLIQUE, Role.ADVERB, Role.AGENT, Role.PREPOSITIONAL_OBJECT, Role.LOOSE)
 _MAY_BE_WH = (*_OBJECTS, *_ADVERBIALS, Role.SUBJECT, Role.PREDICATIVE, Role.OPEN_CLAUSE)
 _TEMPORAL = frozenset("after before once till until when whenever".split())
@@ -26,6 +25,7 @@ class _Clause:
         self.item, self.growth = item, growth
         self.lemma = verb_lemma(item.leaf) if item.is_verb or item.leaf.cat == "TO" else None
         self.left = [each for each in item.below if each.at < item.at]
+        self.prefix = [self.left.pop().leaf for _ in range(2)][::-1] if self._is_hyphenated() else []
         self.right = [each for each in item.below if each.at > item.at]
         own = [each for each in item.below if each.home is None]
         subjects = [each for each in own if each.role is Role.EXPLETIVE and each.at < item.at + 3]
@@ -43,11 +43,19 @@ class _Clause:
         self.displaced = [each for each in fronted + lifted if each.role is not Role.LOOSE and self.lemma]
 
     def _extraposed_subject(self) -> Tree | None:
-        """The trace under an expletive: *it* is true that we row."""
+        """The trace under an expletive: *it* is true that we row. In *it rains* it has no index."""
         if self.subject is None or self.subject.role is not Role.EXPLETIVE or self.subject.leaf.low != "it":
             return None
         clause = next((each for each in self.right if each.role is Role.SUBJECT), None)
-        return self.growth.gap(category_of(clause, self.growth), "*EXP*", clause) if clause else None
+        return (
+            self.growth.gap(category_of(clause, self.growth), "*EXP*", clause)
+            if clause
+            else phrase("S", [empty("*EXP*")])
+        )
+
+    def _is_hyphenated(self) -> bool:
+        parts = [each.leaf.cat for each in self.left[-2:] if each.role is Role.PART and not each.below]
+        return self.lemma is not None and len(parts) == 2 and parts[1] == "HYPH"
 
     def _wh_phrase(self) -> Item | None:
         for each in self.left[:6]:
@@ -99,8 +107,8 @@ class _Clause:
 
     def _is_inserted(self, clause: Item) -> bool:
         """It sank , *I think*."""
-        is_short = clause.is_verb and clause.last - clause.first < 5 and not clause.having(*_COMPLEMENTS)
-        return is_short and verb_lemma(clause.leaf) in listed("verb: saying")
+        is_short = clause.is_verb and clause.last - clause.first < 5 and not clause.having(*COMPLEMENTS)
+        return is_short and verb_lemma(clause.leaf) in listed("verb: saying", "verbs of finding")
 
     def _ends_in_question(self) -> bool:
         return any("?" in leaf.word for leaf in self.growth.leaves[-2:])
@@ -154,14 +162,14 @@ class _Clause:
         if is_flat and (not left or self.wh or self._ends_in_question()):
             kids = self._verb_with(right)
             return phrase("SQ", [*map(self._dependent, left), *kids])
+        # A subject that more of the verb's dependents follow stays among them: said *Ida* to the porter.
         last = [right.pop()] if follows and right[-1] is subject else []
         verb_phrase = self._verb_phrase(left[start:], right)
         kids = [*map(self._dependent, left[:start]), *gaps, verb_phrase, *map(self._dependent, last)]
         is_inverted = any(each.role in AUXILIARIES for each in left[:start])
-        return phrase(
-            "SQ" if is_inverted and (self.wh or self._ends_in_question()) else "SINV" if is_inverted or last else "S",
-            kids,
-        )
+        if is_inverted and (self.wh or self._ends_in_question()):
+            return phrase("SQ", kids)
+        return phrase("SINV" if is_inverted or follows else "S", kids)
 
     def _verbless(self, left: list[Item], right: list[Item], gaps: list[Tree]) -> Tree:
         """We found *it unsafe*; *if possible*."""
@@ -186,10 +194,10 @@ class _Clause:
         shared = list(map(self._dependent, right[last:]))
         forms = [first_verb_tag(part) for part in parts if part.cat == "VP"]
         is_low = bool(forms) and (not left or all(form == self.item.leaf.cat for form in forms))
-        if is_low and len(node.children) == 1 and len(parts) == last - first == 2 and rest[1].at == self.item.at + 2:
-            has_only_object = [each.role for each in rest[1].having(*_COMPLEMENTS, Role.PARTICLE)] == [Role.OBJECT]
-            if self.lemma and is_transitive(self.lemma) and rest[1] in self.conjuncts and has_only_object:
-                node, parts = phrase("VP", [*node.children, parts[0], *parts[1].children]), []  # buys and sells *cod*
+        if self.item.shares_object and len(node.children) == 1 and [part.cat for part in parts[:2]] == ["CC", "VP"]:
+            # buys and sells *cod*
+            node, parts = phrase("VP", [*node.children, parts[0], *parts[1].children]), parts[2:]
+            is_low = True
         if is_low:
             node = phrase("VP", [node, *parts, *shared]) if parts else phrase("VP", node.children + shared)
         between: list[Tree] = []
@@ -205,7 +213,7 @@ class _Clause:
             return [self._dependent(each)]
         kids = self.growth.made[each].children
         fronted = next((one for one in self.displaced if one.role is Role.OBJECT), None)
-        lacks = fronted and is_transitive(verb_lemma(each.leaf)) and not each.having(*_COMPLEMENTS)
+        lacks = fronted and is_transitive(verb_lemma(each.leaf)) and not each.having(*COMPLEMENTS)
         if fronted and lacks and kids[-1].children[0] is each.leaf:
             kids[-1].children.insert(1, self.growth.gap("NP", "*T*", fronted))
         return kids
@@ -226,14 +234,14 @@ class _Clause:
                 kids.insert(at, gap)
         if self.item.having(Role.PASSIVE_AUXILIARY) and self.item.leaf.cat == "VBN" and self.lemma != "be":
             self._add_passive_trace(kids)
-        return kids
+        return [*self.prefix, *kids]
 
     def _gap(self, each: Item) -> Tree | None:
         """Restoring judges the gap of a PP or an adverb, as it does those phrases."""
         cat = category_of(each, self.growth)
         if each.at > self.item.at:
-            return self.growth.gap(cat, "*ICH*", each) if each.role in _COMPLEMENTS else None
-        if cat == "NP" and each.role not in _COMPLEMENTS:
+            return self.growth.gap(cat, "*ICH*", each) if each.role in COMPLEMENTS else None
+        if cat == "NP" and each.role not in COMPLEMENTS:
             return self.growth.gap("NP-ADV", "*T*", each)
         return self.growth.gap(f"{cat}-PRD" if each.role in (Role.PREDICATIVE, Role.OPEN_CLAUSE) else cat, "*T*", each)
 
@@ -276,13 +284,15 @@ class _Clause:
         if each.home or each in self.displaced:
             return ("TPC",) if each.at < self.item.at else ()
         if role is Role.SUBJECT and each in self.right and self.subject and self.subject.role is Role.EXPLETIVE:
-            return ("PRD",) if self.lemma == "be" and self.subject.leaf.low != "it" else ()
+            return () if self.subject.leaf.low == "it" else ("PRD",) if self.lemma == "be" else ("SBJ",)
         if role is Role.PREDICATIVE or (role is Role.OPEN_CLAUSE and cat not in CLAUSES and cat != "PP"):
             return ("PRD",)
         if role in (Role.OPEN_CLAUSE, Role.CLAUSE):
             if each.at < self.item.at:
                 return ("TPC",) if self.growth.is_ud else ()
             return ("PRD",) if self.lemma == "be" and not self.item.having(Role.PREDICATIVE) else ()
+        if role is Role.DATIVE and cat == "NP" and any(e.at < each.at for e in self.right if e.role is Role.OBJECT):
+            return ("DTV",)
         if role is Role.DATIVE and cat == "PP":
             return ("DTV",) if each.leaf.low == "to" else ()
         if role in _OBJECTS or role is Role.EXPLETIVE:
@@ -303,6 +313,6 @@ class _Clause:
         """UD often has an adverbial clause in: tell me *where it is*; let me know *when it comes*."""
         if node.children[0].cat != "WHADVP" or self.lemma not in listed("verb: asking") or clause.at < self.item.at:
             return False
-        complements = self.item.having(*_COMPLEMENTS)
+        complements = self.item.having(*COMPLEMENTS)
         has_room = not complements or (self.lemma in ("ask", "tell") and len(complements) == 1)
         return has_room and (clause.below[0].leaf.low != "when" or self.lemma in ("know", "remember"))

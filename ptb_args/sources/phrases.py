@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ptb_args.english.phrases import is_time
-from ptb_args.sources.graph import AUXILIARIES, WH_TAGS, Item
+from ptb_args.sources.graph import AUXILIARIES, Item
 from ptb_args.sources.schemes import Role
 from ptb_args.treebank.labels import EMPTY, parse_label
 from ptb_args.treebank.tree import Tree
@@ -103,7 +103,7 @@ def category_of(item: Item, growth: Growth) -> str:
 
 def is_wh(item: Item) -> bool:
     """Who; whose boat; how many; in which; some of which."""
-    if item.leaf.cat in WH_TAGS:
+    if item.is_wh_word:
         return True
     inner = item.having(Role.MODIFIER, Role.POSSESSOR, Role.ADVERB, Role.PREPOSITIONAL_OBJECT, Role.OBLIQUE)
     return not item.is_verb and item.last - item.first < 12 and any(map(is_wh, inner))

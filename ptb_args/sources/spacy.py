@@ -1,5 +1,6 @@
 """From plain text to dependencies, through spaCy (Honnibal et al. 2020), which is imported only when used."""
 
+import re
 import sys
 import threading
 import warnings
@@ -17,14 +18,14 @@ from ptb_args.inputs.conllu import Word
 from ptb_args.inputs.plain_text import MAX_PIECE
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.sources.foreign import spacy_words
+from ptb_args.sources.respelling import Respelled, respelled, respelled_tokens
 from ptb_args.sources.stanza import Layout, short
 
 _SIZES = ("sm", "md", "lg", "trf")
 _NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "entity_linker", "entity_ruler"]
-# The published models learned from straight quotation marks. A word keeps its own in the output.
-_PLAIN = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
 # Tokens. A transformer pads a batch to its longest sentence, so its batches are small, and sorted by length.
 _BATCH, _PADDED_BATCH = 2000, 300
+_BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
 _MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
 _loaded = threading.local()
 
@@ -100,7 +101,8 @@ class SpacyParser:
         if not texts:
             return []
         nlp = _pipeline(self.model, self.threads)
-        documents = [self._tokenized(nlp, text) for text in texts]
+        readings = list(map(respelled_tokens if self.layout == "tokens" else respelled, texts))
+        documents = [self._tokenized(nlp, each.plain) for each in readings]
         problems = {n: problem for n, each in enumerate(documents) if (problem := self._refusal(each, texts[n]))}
         wanted = [n for n, each in enumerate(documents) if n not in problems and self._is_wanted(each)]
         with warnings.catch_warnings():
@@ -111,18 +113,16 @@ class SpacyParser:
         found: list[list[Parsed]] = [[] for _ in texts]
         for n in [*wanted, *(problems.keys() - set(wanted))]:
             spans = [documents[n][:]] if n in problems or self.layout != "text" else documents[n].sents
-            found[n] = [self._parsed(span, texts[n], problems.get(n)) for span in spans if self._is_wanted(span)]
+            spans = filter(self._is_wanted, spans)
+            found[n] = [self._parsed(span, texts[n], readings[n], problems.get(n)) for span in spans]
         return found
 
-    def _tokenized(self, nlp: Any, text: str) -> Any:
+    def _tokenized(self, nlp: Any, plain: str) -> Any:
         from spacy.tokens import Doc
 
-        plain = text.translate(_PLAIN)
         document = Doc(nlp.vocab, plain.split(" ")) if self.layout == "tokens" else nlp.make_doc(plain)
-        if self.layout == "text":
-            return document
-        # The parser respects the ends of sentences that are set beforehand.
-        for token in document[1:]:
+        # The parser respects what is set beforehand about the ends of sentences.
+        for token in _bound_to_quotation(document, plain) if self.layout == "text" else document[1:]:
             token.is_sent_start = False
         return document
 
@@ -135,7 +135,8 @@ class SpacyParser:
     def _is_wanted(self, tokens: Any) -> bool:
         return self.spotter is None or any(self.spotter.is_form(token.text) for token in tokens)
 
-    def _parsed(self, span: Any, text: str, problem: str | None) -> Parsed:
+    def _parsed(self, span: Any, text: str, reading: Respelled, problem: str | None) -> Parsed:
+        """Each word keeps the spelling that it has in the text."""
         problem = problem or (f"it has over {self.max_words} words" if len(span) > self.max_words else None)
         words = spacy_words(span)
         if problem:
@@ -143,14 +144,24 @@ class SpacyParser:
                 Word(n, "", "_", "X", "XX", "_", min(n - 1, 1), "dep" if n > 1 else "ROOT", w.misc)
                 for n, w in enumerate(words, 1)
             ]
-        rows = []
-        for token, (n, _, _, upos, xpos, feats, head, relation, misc) in zip(span, words, strict=True):
-            form = text[token.idx : token.idx + len(token)]
+        rows, at = [], reading.offsets
+        for token, (n, _, _, upos, xpos, feats, head, relation, _) in zip(span, words, strict=True):
+            end = at[token.idx + len(token)]
+            form, misc = (
+                text[at[token.idx] : end] or token.text,
+                "SpaceAfter=No" if text[end : end + 1].strip() else "_",
+            )
             base = lemma(form, xpos)
             if upos == "_":
                 upos = "AUX" if base == "be" and xpos[0] == "V" else universal_tag(form.lower(), xpos, relation)
             rows.append(f"{n}\t{form}\t{base}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
-        return Parsed(text[span.start_char : span.end_char], "".join(rows[:MAX_TOKENS]), problem)
+        return Parsed(text[at[span.start_char] : at[span.end_char]], "".join(rows[:MAX_TOKENS]), problem)
+
+
+def _bound_to_quotation(document: Any, text: str) -> list[Any]:
+    """No sentence begins after an opening mark, at a closing one, or at the *said* of: "Row!" said Ida."""
+    places = {match.end() for match in _BOUND.finditer(text)}
+    return [token for token in document if token.idx in places] if places else []
 
 
 def _batches(numbers: list[int], documents: list[Any], most: int) -> Iterator[list[int]]:

@@ -1,12 +1,15 @@
 """Penn tags for the words of a dependency tree: their own, or failing those from UPOS, features and relations."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ptb_args.english.dictionary import look_up
-from ptb_args.english.lemmas import BE, GET, HAVE
+from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
 from ptb_args.english.universal import by_word
+from ptb_args.english.verbs import can_be_verb
 from ptb_args.inputs.conllu import Word
-from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, punctuation_tag
+from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label, punctuation_tag
+from ptb_args.treebank.tree import Tree, escape
 
 _PENN = (
     PUNCTUATION
@@ -16,6 +19,7 @@ _PENN = (
         "$ # ADD AFX GW XX BES HVS".split()
     )
 )
+_INFLECTED = VERB_TAGS | {"NN", "NNS"}
 _BY_UPOS = {"ADP": "IN", "SCONJ": "IN", "CCONJ": "CC", "CONJ": "CC", "NUM": "CD", "INTJ": "UH", "SYM": "SYM", "X": "FW"}
 _BY_UPOS |= {"PRT": "RP", ".": "."}
 _WH_WORDS = by_word(
@@ -30,7 +34,17 @@ _MODALS = frozenset("can ca could may might must ought shall sha should will wo 
 _FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "'ve": "VBP", "was": "VBD", "be": "VB"}
 
 
-def penn_tags(words: Sequence[Word]) -> list[str]:
+def leaves_of(words: Sequence[Word]) -> list[Tree]:
+    leaves = []
+    for word, tag in zip(words, _penn_tags(words), strict=True):
+        label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(word.form) else tag)
+        if label.category in _INFLECTED and (lemma := better_lemma(word.form, tag, word.lemma)):
+            label = replace(label, lemma=lemma)
+        leaves.append(Tree(label, escape(word.form) or "_", None, word.id - 1, word.id))
+    return leaves
+
+
+def _penn_tags(words: Sequence[Word]) -> list[str]:
     """Other tag sets share a name or two with the Treebank's, so most of a sentence's tags must be known."""
     own = [word.xpos if word.xpos in _PENN or word.xpos != "_" else word.upos for word in words]
     known = [tag in _PENN and (tag != "POS" or word.upos != "ADJ") for tag, word in zip(own, words, strict=True)]

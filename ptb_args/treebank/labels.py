@@ -47,6 +47,7 @@ class Label:
     mark: str = ""  # #Subject
     role: str = ""  # head
     is_implied: bool = False  # The tag of a word that came without one.
+    lemma: str = ""  # On the tag of a word that our dictionary lacks: the lemma that came with it.
 
     def __str__(self) -> str:
         return self.text

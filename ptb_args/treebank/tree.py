@@ -1,6 +1,7 @@
 """The tree, and a sentence: a tree with its tokens numbered."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any, NamedTuple, cast
@@ -14,6 +15,8 @@ _ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{"
 _ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
 _UNWRITABLE = {ord("("): "-LRB-", ord(")"): "-RRB-"} | dict.fromkeys(range(0x21), "\ufffd")
 _UNWRITABLE |= dict.fromkeys(b" \t\n\r\f\v", "\u00a0")
+_PLAIN = {0x2019: "'", 0x2010: "-", 0x2011: "-", 0xAD: None}
+_LIGATURE = re.compile("[\ufb00-\ufb06]")
 # Half of all nodes are leaves. They share this, and nothing can be added to it.
 NO_CHILDREN = cast("list[Tree]", ())
 
@@ -29,9 +32,17 @@ def escape(word: str) -> str:
     return word if word.isalnum() else word.translate(_UNWRITABLE)
 
 
+def plainly(word: str) -> str:
+    """Without ligatures, combining accents, soft hyphens, a curly apostrophe, or the underscores of italics."""
+    if not word.isascii():
+        word = _LIGATURE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), word.translate(_PLAIN))
+        word = unicodedata.normalize("NFC", word)
+    return word.strip("_") or word or "-"
+
+
 def lowered(word: str) -> str:
-    """As the rules compare it, with a plain apostrophe."""
-    return word.lower().replace("\u2019", "'")
+    """As the rules compare it."""
+    return word.lower() if word.isascii() and "_" not in word else plainly(word).lower()
 
 
 class Origin(NamedTuple):
@@ -108,7 +119,7 @@ class Tree:
         nodes = list(root.walk())
         if root is not self:
             return _node_at, (root, nodes.index(self))
-        rows = [(node.label.text, node.cat, node.word, len(node.children)) for node in nodes]
+        rows = [(node.label, node.cat, node.word, len(node.children)) for node in nodes]
         return _from_rows, (rows, getattr(self, "origin", None))
 
     def __str__(self) -> str:
@@ -123,10 +134,10 @@ class Tree:
         return draw_tree(self)
 
 
-def _from_rows(rows: list[tuple[str, str, str, int]], origin: Origin | None) -> Tree:
+def _from_rows(rows: list[tuple[Label, str, str, int]], origin: Origin | None) -> Tree:
     finished: list[Tree] = []
     for label, cat, word, count in reversed(rows):
-        node = Tree(parse_label(label), word, None, 0, 0)
+        node = Tree(label, word, None, 0, 0)
         node.cat = cat
         if count:
             node.children = [finished.pop() for _ in range(count)]

@@ -130,3 +130,31 @@ def test_documents_and_spans():
     document = spacy.load("en_core_web_sm")(STORY)
     assert extract_frames(next(document.sents))[0].coarse == "NP//NP//"
     assert [row["variant"] for row in alternation("dative", [document], tokens=True)] == ["double", "prepositional"]
+
+
+@pytest.mark.parametrize(
+    ("written", "plain"),
+    [
+        ("She _gave_ him _the key_.", "She gave him the key."),
+        ("He \ufb01nished the cafe\u0301.", "He finished the caf\u00e9."),
+        ("We wanna go, but I dunno what he said.", "We want to go, but I don't know what he said."),
+        ("They were givin' them money to-day.", "They were giving them money today."),
+        ('He said--"No", and left\u2014she stayed.', 'He said -- "No", and left -- she stayed.'),
+    ],
+)
+def test_spelling_changes_no_frame(written, plain):
+    rows = parsed(written, "--lines")
+    words = [line.split("\t") for line in rows.splitlines() if line[:1].isdigit()]
+    assert f"# text = {written}\n" in rows
+    assert "".join(word[1] + " " * (word[9] == "_") for word in words).strip() == written
+    assert frames(rows) == frames(parsed(plain, "--lines"))
+
+
+def test_a_hyphenated_verb_is_one_verb():
+    text = "She co-wrote the paper. They were re-elected. He double-checked the figures."
+    assert frames(parsed(text)) == ["co-write NP//", "re-elect NP//", "double-check NP//"]
+    assert frames(parsed(text, "--verb", "double-check,co-write")) == ["co-write NP//", "double-check NP//"]
+
+
+def test_a_speaker_stays_with_the_quotation():
+    assert frames(parsed('"Go away!" she cried.'))[-1] == "cry S(quote)//"

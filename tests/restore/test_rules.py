@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import ROOT, odd_trees, tree
+from helpers import ROOT, arcs, odd_trees, tree
 from hypothesis import given, settings
 
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS
@@ -19,11 +19,13 @@ def restored(rule, without=None):
     last = next(
         stage for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD) if stage >= rule.stage
     )
-    rules = Rulebook(each for each in RULES.rules if each is not without and each.stage <= last)
-    return str(restore(own_sentence(tree(rule.example)), rules=rules).sentence.root)
+    sentence = own_sentence(tree(rule.example) if rule.example.startswith("(") else arcs(rule.example))
+    kind = sentence.annotation.kind
+    rules = Rulebook(each for each in RULES if each is not without and each.stage <= last and kind in each.only)
+    return str(restore(sentence, rules=rules).sentence.root)
 
 
-@pytest.mark.parametrize("rule", RULES.rules, ids=lambda rule: rule.name)
+@pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
 def test_example_needs_its_rule(rule):
     gives = tree(f" {rule.gives} ").strip()
     assert gives in restored(rule)
@@ -33,8 +35,8 @@ def test_example_needs_its_rule(rule):
 def test_every_rule_is_in_the_list_once():
     sources = "".join(path.read_text() for path in (ROOT / "ptb_args/restore").glob("*.py"))
     declared = re.findall(r"^@rule\(.*?^def (\w+)", sources, re.M | re.S)
-    assert sorted(declared) == sorted(rule.name for rule in RULES.rules)
-    assert [rule.stage for rule in RULES.rules] == sorted(rule.stage for rule in RULES.rules)
+    assert sorted(declared) == sorted(rule.name for rule in RULES)
+    assert [rule.stage for rule in RULES] == sorted(rule.stage for rule in RULES)
 
 
 @pytest.mark.parametrize("table", [MODEL, HIDDEN_VERBS, NOMINALS], ids=lambda table: table.path.name)
