@@ -206,10 +206,11 @@ def doubted_by_model(context: Context, phrase: Phrase) -> Tags:
 
 def _lacks_its_clause(context: Context, phrase: Phrase) -> bool:
     """Whether the verb is known to take such a clause, and has no other complement."""
-    if context.verb.passive or any(each.cat not in ("PP", "ADVP") for each in context.phrases[: phrase.position]):
+    before = [each for each in context.phrases[: phrase.position] if not each.separator or each.cat in ("S", "SBAR")]
+    if context.verb.passive or any(each.cat not in ("PP", "ADVP") for each in before):
         return False
     if phrase.opener == "TO":
-        return context.lemma in listed("verb: infinitive") and not any(e.cat == "PP" for e in context.phrases[:1])
+        return context.lemma in listed("verb: infinitive") and all(each.cat != "PP" for each in before)
     return phrase.opener not in ("VBG", "VBN") and context.lemma in listed("verb: saying", "verb: asking")
 
 
@@ -218,7 +219,7 @@ def _is_suspect(context: Context, phrase: Phrase) -> bool:
     before = [each for each in context.phrases[: phrase.position] if each.cat not in ("PRT", "ADVP")]
     if phrase.cat != "NP" and _lacks_its_clause(context, phrase):
         return False
-    if phrase.separator or len(before) > 1 or any(each.cat != "NP" for each in before):
+    if phrase.separator not in (None, "quote") or len(before) > 1 or any(each.cat != "NP" for each in before):
         return True
     if phrase.cat in ("NP", "ADJP", "UCP"):
         # After a list or a bracket, it mostly goes on with the first object.
@@ -226,7 +227,7 @@ def _is_suspect(context: Context, phrase: Phrase) -> bool:
         return is_in_series or is_adverbial_noun(phrase)
     if phrase.cat == "SBAR" and phrase.opener not in ("0", "when", "where") and all(is_person(e.node) for e in before):
         return False
-    return is_well_known(context.name)
+    return is_well_known(context.name) and (bool(before) or phrase.opener != "TO+NP")
 
 
 @rule(
