@@ -7,23 +7,23 @@ Only the names below are public; the modules that they come from may change.
 from ptb_args.alternations.results import AlternationTable, alternation
 from ptb_args.compare.pairing import compare_arguments
 from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
-from ptb_args.deps.conllu import read_conllu
+from ptb_args.corpus import parse_tree, read_trees
 from ptb_args.deps.conversion import to_dependencies
 from ptb_args.deps.hierarchy import relation_is_a
-from ptb_args.deps.model import Dependencies, Edge
+from ptb_args.deps.reading_conllu import read_conllu
+from ptb_args.deps.results import Dependencies, Edge
 from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames, restore_tree
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
-from ptb_args.heads import decoordinate, mark_heads
-from ptb_args.inputs.conllu import Word
+from ptb_args.head_marking import decoordinate, mark_heads
+from ptb_args.inputs.rows import Word
 from ptb_args.lexicon.concordance import Concordance, search
 from ptb_args.lexicon.entries import Entry, FrameCount
 from ptb_args.lexicon.lexicon import Lexicon, build_lexicon
 from ptb_args.predicates import extract_predicates, to_uds_graph
 from ptb_args.predpatt.results import Argument, Predicate, Predicates
 from ptb_args.predpatt.state import PredicateType
-from ptb_args.sources.reading import parse_tree, read_trees
 from ptb_args.treebank.labels import Label
 from ptb_args.treebank.tree import Tree
 

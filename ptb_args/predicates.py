@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING, Unpack
 
+from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.deps.conversion import as_dependencies, for_predpatt
-from ptb_args.deps.model import Dependencies
+from ptb_args.deps.results import Dependencies
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.predpatt.graphs import sentence_graph
-from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.results import Predicates, printable_predicates
+from ptb_args.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.restore.restoring import restore
-from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence
 
 if TYPE_CHECKING:

@@ -20,8 +20,8 @@ from typing import NamedTuple
 
 from tabulate import tabulate
 
-from ptb_args.inputs.sources import find_sources
-from ptb_args.sources.spacy import pipeline_named
+from ptb_args.inputs.files import find_sources
+from ptb_args.parsers.spacy import pipeline_named
 
 NLTK = """
 import sys

@@ -20,31 +20,31 @@ from corpora import Rows, edges_from, records
 from tabulate import tabulate
 
 from ptb_args import read_trees
+from ptb_args.corpus import own_sentence, read_record
 from ptb_args.english.phrases import child, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import built_in_table
-from ptb_args.inputs.conllu import parse_rows
+from ptb_args.from_deps import corrections
+from ptb_args.from_deps.builder import STEPS, build_tree
+from ptb_args.from_deps.steps import Step
 from ptb_args.inputs.record import Record
-from ptb_args.restore import functions, selection
+from ptb_args.inputs.rows import parse_rows
+from ptb_args.restore import functions, selected
+from ptb_args.restore.context import Context, Phrase
 from ptb_args.restore.editing import Editor
-from ptb_args.restore.features import Context, Phrase
 from ptb_args.restore.functions import Tags
 from ptb_args.restore.order import RULES
 from ptb_args.restore.restoring import restore
 from ptb_args.restore.rules import Rule, Rulebook, Stage
-from ptb_args.sources import corrections
-from ptb_args.sources.builder import STEPS, build_tree
-from ptb_args.sources.reading import own_sentence, read_record
-from ptb_args.sources.steps import Step
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
 AnyRule = Rule | Step
 SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
-_BELIEVERS = (selection.complement_by_relation, functions.plain_object, functions.second_object)
+_BELIEVERS = (selected.complement_by_relation, functions.plain_object, functions.second_object)
 _CLAUSES = ("root", "ccomp", "xcomp", "advcl", "acl", "csubj", "conj", "parataxis")
 
 

@@ -22,20 +22,20 @@ from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import extract_frames, read_trees
+from ptb_args.corpus import own_sentence
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.habits import HABITS
-from ptb_args.english.nominals import find_nominals
+from ptb_args.english.nouns import find_nominals
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import find_verbs
 from ptb_args.frames.analysis import Analysis, frame_rules
-from ptb_args.restore.features import JUDGED, Context, Phrase, describe
+from ptb_args.restore.context import JUDGED, Context, Phrase, describe
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
 from ptb_args.restore.hidden_verbs import features as suspect_features
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
-from ptb_args.restore.nominal import NOMINALS, candidates, kind_of_word
+from ptb_args.restore.noun_complements import NOMINALS, candidates, kind_of_word
 from ptb_args.restore.restoring import mend
-from ptb_args.sources.reading import own_sentence
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 

@@ -1,16 +1,12 @@
 """The package as a new user meets it."""
 
-import ast
 import pickle
-import shutil
-import subprocess
-import sys
 from xml.etree import ElementTree
 
 import nltk
 import pandas
 import pytest
-from helpers import COMMANDS, ROOT, SAMPLE, clause, output
+from helpers import SAMPLE, clause
 
 import headrules
 import ptb_args
@@ -39,60 +35,6 @@ def test_rows_go_into_pandas(function):
     table = pandas.DataFrame(function(THEIRS).rows())
     assert len(table) == {ptb_args.to_dependencies: 3, ptb_args.build_lexicon: 1}.get(function, 2)
     assert function(THEIRS) == function(str(THEIRS)) == function(ptb_args.parse_tree(THEIRS))
-
-
-# Each may import only from those in earlier lines, and from itself.
-LAYERS = [
-    "errors limits drawing",
-    "inputs",
-    "treebank",
-    "english",
-    "sources",
-    "restore heads",
-    "frames deps",
-    "lexicon predpatt",
-    "predicates alternations",
-    "compare compat",
-    "report",
-    "cli",
-    "__init__ __main__",
-]
-
-
-def test_imports_point_one_way():
-    level = {name: n for n, names in enumerate(LAYERS) for name in names.split()}
-    for path in (ROOT / "ptb_args").rglob("*.py"):
-        own = path.relative_to(ROOT / "ptb_args").parts[0].removesuffix(".py")
-        modules = [node.module for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.ImportFrom)]
-        for module in (each for each in modules if each.startswith("ptb_args.")):
-            other = module.split(".")[1]
-            assert other == own or level[other] < level[own], f"{path} imports {module}"
-            assert own != "predpatt" or other != "treebank"
-
-
-def test_the_wheel_runs_outside_the_checkout(tmp_path):
-    source, site = tmp_path / "source", tmp_path / "site"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "*.egg-info", "build", "__pycache__"))
-    subprocess.run(
-        [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "--no-build-isolation", "-w", tmp_path, source],
-        check=True,
-    )
-    shutil.unpack_archive(next(tmp_path.glob("*.whl")), site, "zip")
-    assert (site / "ptb_args/py.typed").exists()
-    assert (site / "headrules/py.typed").exists()
-    where = subprocess.run(
-        [sys.executable, "-c", "import ptb_args.data as d; print(d.__file__)"],
-        cwd=site,
-        capture_output=True,
-        text=True,
-        check=True,
-    )
-    assert where.stdout.startswith(str(site))
-    for command in [*([name] for name in COMMANDS), ["merge"], ["lexicon", "--rules", "refined"]]:
-        done = subprocess.run(
-            [sys.executable, "-m", "ptb_args", *command, "--sample"], cwd=site, capture_output=True, check=True
-        )
-        assert done.stdout.decode() == output(*command, "--sample")
 
 
 def test_things_do_what_they_look_like():

@@ -4,16 +4,16 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from typing import Self
 
-from ptb_args.alternations.clause import Clause
 from ptb_args.alternations.named import Alternation
 from ptb_args.english.spotting import Spotter
 from ptb_args.errors import Warn
 from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.lexicon.arguments import columns_of, describe
-from ptb_args.lexicon.occurrences import Occurrence
+from ptb_args.lexicon.layouts import Row, metadata_cells
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.statistics import g2, wilson
-from ptb_args.lexicon.tables import Row, metadata_cells
+from ptb_args.occurrences.clause import Clause
+from ptb_args.occurrences.finding import Occurrence
+from ptb_args.occurrences.parts import columns_of, describe
 
 RATE_COLUMNS = ("lemma", "count_a", "count_b", "other", "rate", "low", "high", "g2")
 _TOKEN_COLUMNS = ("id", "index", "lemma", "form", "tag", "variant", "previous", "sentence")

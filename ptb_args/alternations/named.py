@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from ptb_args.alternations.clause import Clause, follows
 from ptb_args.english.phrases import first_word, subject_of
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.slots import Slot
-from ptb_args.lexicon.arguments import argument_parts
 from ptb_args.lexicon.selection import Selection, frames_in
+from ptb_args.occurrences.clause import Clause, follows
+from ptb_args.occurrences.parts import argument_parts
 from ptb_args.treebank.tree import Tree
 
 Variant = tuple[str, *tuple[Tree | None, ...]] | None

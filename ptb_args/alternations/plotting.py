@@ -8,7 +8,7 @@ from itertools import cycle
 from typing import Any
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.lexicon.tables import Row
+from ptb_args.lexicon.layouts import Row
 
 FORMATS = ("pdf", "svg", "png")
 MOST_VERBS = 60

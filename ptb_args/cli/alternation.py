@@ -8,16 +8,16 @@ import click
 from ptb_args.alternations import plotting
 from ptb_args.alternations.counting import Findings, Study
 from ptb_args.alternations.named import NAMED, Alternation, alternation_named
+from ptb_args.cli.formats import delimited, json_lines, table_of
 from ptb_args.cli.help import command
 from ptb_args.cli.options import chosen_rules, ending_of, flag, form, rules_option, style_option, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import by_option, meta_option, with_selection
-from ptb_args.cli.tables import delimited, json_lines, table_of
+from ptb_args.corpus import read_record
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.inputs.record import Record
-from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.lexicon.selection import Selection
-from ptb_args.sources.reading import read_record
+from ptb_args.occurrences.finding import occurrences_in
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ import click
 from ptb_args.cli.help import command
 from ptb_args.cli.options import choice, flag, form, ignored, with_trees
 from ptb_args.cli.running import Notes, Run, Task
-from ptb_args.deps.conllu import parse_conllu
+from ptb_args.corpus import read_record, warning_at
 from ptb_args.deps.conversion import Options, conllu_of, dependencies_of, from_dependencies
+from ptb_args.deps.reading_conllu import parse_conllu
 from ptb_args.deps.schemes import SCHEMES
 from ptb_args.inputs.record import Record
-from ptb_args.sources.reading import read_record, warning_at
 
 
 @command("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt")

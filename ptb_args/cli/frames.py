@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from ptb_args.cli.formats import delimited, json_lines
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -17,7 +18,6 @@ from ptb_args.cli.options import (
 from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import pos_option, with_selection
-from ptb_args.cli.tables import delimited, json_lines
 from ptb_args.drawing import text_table
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks, strip_marks

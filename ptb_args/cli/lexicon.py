@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from ptb_args.cli.formats import table_of
 from ptb_args.cli.help import command
 from ptb_args.cli.lexicon_text import Layout, render
 from ptb_args.cli.options import (
@@ -23,17 +24,16 @@ from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, by_option, with_selection
-from ptb_args.cli.tables import table_of
+from ptb_args.corpus import read_record
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.notation import Lexicalization
+from ptb_args.inputs.files import sample_path
 from ptb_args.inputs.record import Record
-from ptb_args.inputs.sources import sample_path
 from ptb_args.lexicon.counts import Counts
+from ptb_args.lexicon.layouts import CONTRAST_COLUMNS, CONTRAST_TOTALS
 from ptb_args.lexicon.lexicon import new_counts, viewed
-from ptb_args.lexicon.occurrences import occurrences_in
 from ptb_args.lexicon.selection import Selection
-from ptb_args.lexicon.tables import CONTRAST_COLUMNS, CONTRAST_TOTALS
-from ptb_args.sources.reading import read_record
+from ptb_args.occurrences.finding import occurrences_in
 
 _table_options = together(
     with_selection(*OF_FRAMES, "min_count", "min_share"),

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import click
 
+from ptb_args.cli.formats import table_of
 from ptb_args.cli.options import ignored
 from ptb_args.cli.running import Run
-from ptb_args.cli.tables import table_of
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.lexicon.counts import Counts
+from ptb_args.lexicon.layouts import FILLER_COLUMNS, FRAME_COLUMNS, STATISTICS, framed
 from ptb_args.lexicon.lexicon import Lexicon, viewed
 from ptb_args.lexicon.selection import Selection
-from ptb_args.lexicon.tables import FILLER_COLUMNS, FRAME_COLUMNS, STATISTICS, framed
 
 _FRAME_WIDTH = 52
 

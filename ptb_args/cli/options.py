@@ -9,14 +9,14 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
+from ptb_args.cli.formats import checked_style
 from ptb_args.cli.running import Run
-from ptb_args.cli.tables import checked_style
 from ptb_args.frames.analysis import FrameRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS
 from ptb_args.frames.table import BUILT_IN
 from ptb_args.inputs.decoding import check_encoding, read_text
+from ptb_args.inputs.files import find_sources, sample_path
 from ptb_args.inputs.metadata import parse_conditions
-from ptb_args.inputs.sources import find_sources, sample_path
 from ptb_args.lexicon.selection import lemmas_in
 
 Command = Callable[..., Any]

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.content import SENTENCES, TREES, Content
-from ptb_args.inputs.reading import peek
-from ptb_args.inputs.sources import Source
+from ptb_args.inputs.files import Source
+from ptb_args.inputs.reader import peek
 from ptb_args.inputs.texts import already_parsed
 
 _MARKS = {"#": re.compile(r"\([A-Z][^\s()]*#"), ":head": re.compile(r"\([^\s()]+:head\s")}

@@ -18,8 +18,8 @@ from ptb_args.english.spotting import Spotter
 from ptb_args.inputs.metadata import ONLY_VERBS
 from ptb_args.inputs.plain_text import batches_of, cleaned, pieces_of, stretches_of
 from ptb_args.inputs.texts import Text, texts_of
-from ptb_args.sources.spacy import SpacyParser, check_installed, pipeline_named
-from ptb_args.sources.stanza import MAX_WORDS, Layout, Parser
+from ptb_args.parsers.spacy import SpacyParser, check_installed, pipeline_named
+from ptb_args.parsers.stanza import MAX_WORDS, Layout, Parser
 
 _WINDOW = 40_000  # Characters that a worker sorts by length and parses in one go.
 _WORTH_WORKERS = 6  # Windows. Each worker has to load the model first.

@@ -10,14 +10,14 @@ from typing import Generic, TypeVar
 from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, Write, open_output
 from ptb_args.cli.overwriting import Product, plan_output
+from ptb_args.corpus import read_record
 from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.inputs.content import SENTENCES
+from ptb_args.inputs.files import Source
 from ptb_args.inputs.metadata import Sieve
-from ptb_args.inputs.reading import Reader
+from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
-from ptb_args.inputs.sources import Source
-from ptb_args.sources.reading import read_record
 from ptb_args.treebank.tree import Sentence
 
 T = TypeVar("T")

@@ -4,8 +4,8 @@ from ptb_args.cli.running import Run
 from ptb_args.errors import InputError
 from ptb_args.inputs.content import SENTENCES, Content
 from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.reading import Stems, peek
-from ptb_args.inputs.sources import Source, folder_names
+from ptb_args.inputs.files import Source, folder_names
+from ptb_args.inputs.reader import Stems, peek
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.storage import from_json
 

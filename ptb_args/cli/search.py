@@ -6,6 +6,7 @@ from unicodedata import combining, east_asian_width
 
 import click
 
+from ptb_args.cli.formats import delimited, json_lines, table_of
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -19,16 +20,15 @@ from ptb_args.cli.options import (
 )
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import OF_FRAMES, meta_option, with_selection
-from ptb_args.cli.tables import delimited, json_lines, table_of
+from ptb_args.corpus import read_record
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query
-from ptb_args.lexicon.occurrences import occurrences_in
+from ptb_args.lexicon.layouts import Row
 from ptb_args.lexicon.selection import Selection
-from ptb_args.lexicon.tables import Row
-from ptb_args.sources.reading import read_record
+from ptb_args.occurrences.finding import occurrences_in
 
 _WIDTH = 36  # Characters of context in a table.
 _ID_WIDTH = 12

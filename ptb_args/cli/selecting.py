@@ -10,8 +10,8 @@ import click
 from ptb_args.cli.options import Command, Decorator, choice, flag, together, verb_option
 from ptb_args.frames.analysis import parts_of_speech
 from ptb_args.frames.levels import DETAILS
+from ptb_args.lexicon.layouts import keys_in
 from ptb_args.lexicon.selection import Selection, frames_in
-from ptb_args.lexicon.tables import keys_in
 
 
 def _checked_pos(context: click.Context, parameter: click.Parameter, names: str | None) -> tuple[str, ...] | None:

@@ -5,15 +5,15 @@ from typing import Unpack, cast
 from ptb_args.compare.causes import top_word, why_frames_only, why_predpatt_only
 from ptb_args.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
 from ptb_args.compare.sides import SELECTED, FramesSide, Phrase, PredPattSide, covers, predpatt_sides
+from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.english.lemmas import lemma
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
 from ptb_args.frames.notation import at_detail, spell_frames
 from ptb_args.frames.results import Status
 from ptb_args.predicates import predpatt_on_tree
-from ptb_args.predpatt.options import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.printing import pattern, phrase_text
+from ptb_args.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.predpatt.state import Arg, State
-from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from ptb_args.deps.conllu import read_conllu
-from ptb_args.deps.model import Dependencies
-from ptb_args.inputs.conllu import Word, fault_in
-from ptb_args.inputs.sources import AnyInput
+from ptb_args.deps.reading_conllu import read_conllu
+from ptb_args.deps.results import Dependencies
+from ptb_args.inputs.files import AnyInput
+from ptb_args.inputs.rows import Word, fault_in
 from ptb_args.predpatt.printing import format_dependencies
 from ptb_args.predpatt.state import FROM_V2
 

@@ -4,14 +4,15 @@ from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ptb_args.deps.convert.gaps import find_gaps, understood_edges
+from ptb_args.corpus import AnyTree, own_sentence
+from ptb_args.deps.convert.movement import find_gaps, understood_edges
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.graphs.collapsed import collapse
 from ptb_args.deps.graphs.collapsed_ud1 import collapse_ud1
 from ptb_args.deps.graphs.enhanced import enhance
 from ptb_args.deps.graphs.extras import add_extras, propagate
-from ptb_args.deps.model import Dependencies, Edge, conllu_block, in_order
 from ptb_args.deps.morphology import COARSE_TAGS, Columns, stanford_columns
+from ptb_args.deps.results import Dependencies, Edge, conllu_block, in_order
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
 from ptb_args.deps.ud2.columns import columns_of
 from ptb_args.deps.ud2.punctuation import attach_enclosing_marks, keep_projective
@@ -19,13 +20,12 @@ from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
 from ptb_args.deps.ud2.validity import make_valid
 from ptb_args.english.lemmas import lemma
 from ptb_args.errors import Warn, check_choice, python_warning
+from ptb_args.from_deps.builder import build_tree
 from ptb_args.inputs.annotation import Annotation
-from ptb_args.inputs.conllu import Surround, Word
 from ptb_args.inputs.metadata import comments_of
+from ptb_args.inputs.rows import Surround, Word
+from ptb_args.parsers.foreign import Rows, from_foreign
 from ptb_args.restore.restoring import mend, standardize, supply
-from ptb_args.sources.builder import build_tree
-from ptb_args.sources.foreign import Rows, from_foreign
-from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 _MISC = {" ": "_", "": "SpaceAfter=No"}

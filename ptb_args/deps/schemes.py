@@ -4,11 +4,11 @@ from functools import cache
 from typing import Literal, get_args
 
 from ptb_args.deps.convert.engine import Engine
-from ptb_args.deps.convert.gaps import find_gaps, follow_movements
+from ptb_args.deps.convert.movement import find_gaps, follow_movements
 from ptb_args.deps.convert.site import Parse
-from ptb_args.deps.stanford.schemes import SD, UD1, with_copula_as_head
+from ptb_args.deps.stanford.scheme import SD, UD1, with_copula_as_head
+from ptb_args.deps.ud2.passives import follow_voice
 from ptb_args.deps.ud2.scheme import UD2
-from ptb_args.deps.ud2.voice import follow_voice
 from ptb_args.treebank.tree import Sentence
 
 Scheme = Literal["ud2", "ud1", "sd"]

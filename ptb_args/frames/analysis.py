@@ -7,17 +7,17 @@ from functools import cached_property
 from pathlib import Path
 from zlib import crc32
 
+from ptb_args.corpus import AnyTree, sentence_of
 from ptb_args.english.phrases import subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.verbs import find_verbs
 from ptb_args.errors import InputError, Warn, check_choice, python_warning
-from ptb_args.frames.nominal import nominal_slots
+from ptb_args.frames.noun_slots import nominal_slots
 from ptb_args.frames.slots import fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore.restoring import restore
-from ptb_args.sources.reading import AnyTree, sentence_of
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 

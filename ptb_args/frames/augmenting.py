@@ -2,11 +2,11 @@
 
 import re
 
+from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
-from ptb_args.frames.clauses import verb_form
+from ptb_args.frames.clause_forms import verb_form
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
-from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 

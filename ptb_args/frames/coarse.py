@@ -7,7 +7,7 @@ from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.phrases import child, first_verb_tag, first_word, is_direct_speech, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
-from ptb_args.frames.clauses import clause_notation, object_form
+from ptb_args.frames.clause_forms import clause_notation, object_form
 from ptb_args.frames.coanchors import PARTICLES, prepositions
 from ptb_args.frames.levels import LISTED
 from ptb_args.frames.results import Status

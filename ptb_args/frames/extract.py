@@ -1,5 +1,6 @@
 """From an analysis to the results that users see."""
 
+from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
@@ -8,7 +9,6 @@ from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.inputs.annotation import annotation_of
-from ptb_args.sources.reading import AnyTree, own_sentence
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Origin, Tree

@@ -9,7 +9,7 @@ from typing import Literal, get_args
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import InputError
-from ptb_args.frames.clauses import clause_notation, object_form
+from ptb_args.frames.clause_forms import clause_notation, object_form
 from ptb_args.frames.coanchors import is_particle
 from ptb_args.frames.coarse import respelled
 from ptb_args.frames.levels import Detail, Part, Spelling, kinds_of_verb, spelling_of

@@ -4,11 +4,11 @@ import re
 from enum import Enum
 
 from ptb_args.inputs.brackets import TREE_START
-from ptb_args.inputs.columns import CONLL_2012_ROW, CONLLU_ROW
+from ptb_args.inputs.conll import CONLL_2012_ROW, CONLLU_ROW
 from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.embedded import CONSTITUENCY
 from ptb_args.inputs.record import SENTIMENT
-from ptb_args.inputs.tables import layout_of_trees
+from ptb_args.inputs.spreadsheets import layout_of_trees
 
 _FIRST_ROW = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
 _LOOSE_TREE = re.compile(

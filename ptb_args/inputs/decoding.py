@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterator
 from pathlib import Path
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.inputs.sources import Input, Source
+from ptb_args.inputs.files import Input, Source
 
 BLOCK = 1 << 16
 # A byte that cannot be decoded becomes a NUL, which no sentence may hold. The reader then

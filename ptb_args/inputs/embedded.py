@@ -8,7 +8,7 @@ from itertools import chain
 
 from ptb_args.inputs.brackets import TREE_START, split_trees
 from ptb_args.inputs.record import FAILED_PARSE, Piece
-from ptb_args.inputs.tables import Layout, rows_of
+from ptb_args.inputs.spreadsheets import Layout, rows_of
 from ptb_args.limits import MAX_CHARACTERS, TOO_LARGE
 
 CONSTITUENCY = re.compile(r"^# *constituency *= *(.*)", re.MULTILINE)

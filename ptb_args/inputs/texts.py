@@ -6,11 +6,11 @@ from itertools import chain
 from typing import NamedTuple
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.inputs.columns import CONLLU_ROW
+from ptb_args.inputs.conll import CONLLU_ROW
 from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.reading import Stems
-from ptb_args.inputs.sources import Source
-from ptb_args.inputs.tables import layout_of_texts, rows_of
+from ptb_args.inputs.files import Source
+from ptb_args.inputs.reader import Stems
+from ptb_args.inputs.spreadsheets import layout_of_texts, rows_of
 
 _TREE = re.compile(r"\s*\(\s*(?:[A-Z1]+\s*)?\((?:[A-Z]+[- (]|\))")
 

@@ -4,16 +4,16 @@ from dataclasses import dataclass, field
 from hashlib import blake2b
 from typing import NamedTuple, Self
 
+from ptb_args.corpus import AnyTrees
 from ptb_args.drawing import Table
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
-from ptb_args.lexicon.arguments import argument_parts, columns_of, describe, subject_part
-from ptb_args.lexicon.occurrences import Occurrence, occurrences_of
+from ptb_args.lexicon.layouts import Row, keys_in, metadata_cells
 from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
-from ptb_args.lexicon.tables import Row, keys_in, metadata_cells
-from ptb_args.sources.reading import AnyTrees
+from ptb_args.occurrences.finding import Occurrence, occurrences_of
+from ptb_args.occurrences.parts import argument_parts, columns_of, describe, subject_part
 
 _CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")

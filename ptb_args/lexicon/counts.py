@@ -8,7 +8,7 @@ from ptb_args.errors import InputError, Warn, python_warning
 from ptb_args.frames.levels import Spelling
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.lexicon.occurrences import Occurrence, Use
+from ptb_args.occurrences.finding import Occurrence, Use
 
 EXAMPLES = 3
 SPELLING = "0.3"  # The last release that changed how coarse frames are spelled.

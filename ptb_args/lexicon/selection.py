@@ -12,7 +12,7 @@ from ptb_args.errors import Warn, check_choice
 from ptb_args.frames.grammar import CLASSES, is_coarse
 from ptb_args.frames.levels import DETAILS, NO_ARGUMENTS, Detail, Spelling
 from ptb_args.frames.results import Voice
-from ptb_args.lexicon.occurrences import Use
+from ptb_args.occurrences.finding import Use
 
 Names = Iterable[str] | str
 

@@ -9,7 +9,7 @@ from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.levels import DETAILS, Spelling, particle_of, spelling_from_text
 from ptb_args.lexicon.counts import Counts, Example, Filling, Tally
 from ptb_args.lexicon.entries import Entry, View
-from ptb_args.lexicon.occurrences import Use, entry_name
+from ptb_args.occurrences.finding import Use, entry_name
 
 VERSION = 1
 _REMEDY = "make one with `ptb-args lexicon --format json`"

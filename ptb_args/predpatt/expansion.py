@@ -6,8 +6,8 @@ from operator import attrgetter
 
 from ptb_args.errors import InputError
 from ptb_args.limits import MAX_INSTANCES
-from ptb_args.predpatt.phrases import argument_words
 from ptb_args.predpatt.state import Arg, Pred, PredicateType, State
+from ptb_args.predpatt.wording import argument_words
 
 _TRIVIAL = frozenset({"mark", "cc", "punct"})
 _RELATIVE_PRONOUNS = frozenset({"that", "which", "who"})

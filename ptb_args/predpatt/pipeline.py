@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from operator import attrgetter
 
-from ptb_args.deps.model import Dependencies
-from ptb_args.predpatt.arguments import find_arguments
+from ptb_args.deps.results import Dependencies
+from ptb_args.predpatt.argument_roots import find_arguments
 from ptb_args.predpatt.expansion import clean_up, expand
-from ptb_args.predpatt.options import Options
-from ptb_args.predpatt.phrases import argument_words, complete_conjunct, predicate_words, simplify
 from ptb_args.predpatt.resolution import resolve
 from ptb_args.predpatt.roots import find_predicates
+from ptb_args.predpatt.settings import Options
 from ptb_args.predpatt.state import Pred, State
-from ptb_args.predpatt.traces import add_understood_arguments
+from ptb_args.predpatt.understood_edges import add_understood_arguments
+from ptb_args.predpatt.wording import argument_words, complete_conjunct, predicate_words, simplify
 
 
 @dataclass(frozen=True, slots=True)

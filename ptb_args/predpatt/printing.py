@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import zip_longest
 from operator import itemgetter
 
-from ptb_args.deps.model import Dependencies
+from ptb_args.deps.results import Dependencies
 from ptb_args.predpatt.pipeline import Extraction
 from ptb_args.predpatt.state import CLAUSAL, Arg, Pred, PredicateType, State
 

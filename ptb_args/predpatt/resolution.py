@@ -1,7 +1,7 @@
 """Stage 3: merging xcomps, and lending arguments to the predicates that lack them."""
 
 from ptb_args.predpatt.state import ADJECTIVE_LIKE, OBJECTS, SUBJECTS, Arg, Pred, PredicateType, State
-from ptb_args.predpatt.traces import nouns_with_gaps
+from ptb_args.predpatt.understood_edges import nouns_with_gaps
 
 
 def resolve(state: State) -> list[Pred]:

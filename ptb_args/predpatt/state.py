@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from ptb_args.deps.model import Dependencies, Edge
-from ptb_args.predpatt.options import Options
+from ptb_args.deps.results import Dependencies, Edge
+from ptb_args.predpatt.settings import Options
 
 SUBJECTS = frozenset({"nsubj", "nsubjpass", "csubj", "csubjpass"})
 OBJECTS = frozenset({"dobj", "iobj"})

@@ -7,6 +7,7 @@ from collections import Counter
 from typing import Any
 
 from ptb_args.compare.sides import predpatt_sides
+from ptb_args.corpus import read_record
 from ptb_args.deps.conversion import basic_tree
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.augmenting import add_marks
@@ -14,7 +15,6 @@ from ptb_args.frames.extract import dependents_of
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.printing import argument_name, pattern, phrase_text
 from ptb_args.report.survey import PREDPATT, UNUSUAL, Candidate, Key
-from ptb_args.sources.reading import read_record
 from ptb_args.treebank.heads import explain_heads, head_rules
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 

@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.entries import View, entries_of
-from ptb_args.lexicon.occurrences import Occurrence
-from ptb_args.lexicon.tables import filler_rows
+from ptb_args.lexicon.layouts import filler_rows
+from ptb_args.occurrences.finding import Occurrence
 from ptb_args.treebank.tree import Tree
 
 _SHOWN = {False: 8, True: 4}  # For each slot: words, and pronouns.

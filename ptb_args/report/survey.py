@@ -4,7 +4,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
-from ptb_args.alternations.clause import Clause
 from ptb_args.alternations.named import NAMED
 from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
@@ -14,9 +13,10 @@ from ptb_args.frames.levels import Spelling
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import EXAMPLES, Counts
-from ptb_args.lexicon.occurrences import Occurrence, occurrences_in
 from ptb_args.limits import MAX_TOKENS
-from ptb_args.predpatt.options import ONE_PER_VERB, options_from
+from ptb_args.occurrences.clause import Clause
+from ptb_args.occurrences.finding import Occurrence, occurrences_in
+from ptb_args.predpatt.settings import ONE_PER_VERB, options_from
 from ptb_args.report.fillers import Pair, Snippet, snippet_of
 from ptb_args.treebank.tree import Sentence
 

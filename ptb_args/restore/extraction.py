@@ -14,12 +14,12 @@ from ptb_args.english.phrases import (
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import listed
+from ptb_args.restore.context import Context, describe
 from ptb_args.restore.editing import Editor, set_tags
-from ptb_args.restore.features import Context, describe
 from ptb_args.restore.gaps import complements, place_gap, stranded_preposition
 from ptb_args.restore.model import judge
 from ptb_args.restore.rules import Stage, rule
-from ptb_args.restore.selection import tags_by
+from ptb_args.restore.selected import tags_by
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import trace_kind

@@ -3,7 +3,7 @@
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person, subject_of
 from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, MONTHS, WEEKDAYS, listed
-from ptb_args.restore.features import Context, Phrase
+from ptb_args.restore.context import Context, Phrase
 from ptb_args.restore.rules import Stage, rule
 
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.

@@ -6,8 +6,8 @@ from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import NEAR
 from ptb_args.english.verbs import find_verbs
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.restore.context import Context
 from ptb_args.restore.editing import Edit, Editor, set_tags
-from ptb_args.restore.features import Context
 from ptb_args.restore.fronting import before_subject
 from ptb_args.restore.order import RULES_FOR
 from ptb_args.restore.rules import Rulebook, Stage

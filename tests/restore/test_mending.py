@@ -7,8 +7,8 @@ from helpers import clause, odd_trees, output, run, tree
 from hypothesis import given
 
 from ptb_args import augment, extract_frames, parse_tree
+from ptb_args.corpus import own_sentence
 from ptb_args.restore.restoring import restore
-from ptb_args.sources.reading import own_sentence
 from ptb_args.treebank.tree import Sentence
 
 OBJECT = "NP#DirObj//"

@@ -6,13 +6,13 @@ import pytest
 from helpers import ROOT, arcs, odd_trees, tree
 from hypothesis import given, settings
 
+from ptb_args.corpus import own_sentence
 from ptb_args.restore.hidden_verbs import HIDDEN_VERBS
 from ptb_args.restore.model import MODEL, lists_checksum
-from ptb_args.restore.nominal import NOMINALS
+from ptb_args.restore.noun_complements import NOMINALS
 from ptb_args.restore.order import RULES
 from ptb_args.restore.restoring import mend, restore
 from ptb_args.restore.rules import Rulebook, Stage
-from ptb_args.sources.reading import own_sentence
 
 
 def restored(rule, without=None):

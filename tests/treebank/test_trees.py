@@ -4,7 +4,7 @@ from helpers import SAMPLE, odd_trees, tree
 from hypothesis import given
 
 from ptb_args import InputError, parse_tree, read_trees
-from ptb_args.sources.reading import own_sentence
+from ptb_args.corpus import own_sentence
 from ptb_args.treebank.labels import parse_label
 from ptb_args.treebank.traces import Traces
 

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from ptb_args.deps.model import Copy, Edge
-from ptb_args.inputs.conllu import Word
+from ptb_args.deps.results import Copy, Edge
+from ptb_args.inputs.rows import Word
 
 _TWO_WORDS = frozenset(
     """

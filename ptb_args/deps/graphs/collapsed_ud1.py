@@ -3,8 +3,8 @@
 from collections import Counter
 
 from ptb_args.deps.graphs.collapsed import conjunction_name
-from ptb_args.deps.model import Copy, Edge
-from ptb_args.inputs.conllu import Word
+from ptb_args.deps.results import Copy, Edge
+from ptb_args.inputs.rows import Word
 
 
 def collapse_ud1(words: tuple[Word, ...]) -> list[Edge]:

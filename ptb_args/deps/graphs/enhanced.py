@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from ptb_args.deps.model import Copy, Edge, in_order
+from ptb_args.deps.results import Copy, Edge, in_order
 from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import word_lists
 from ptb_args.errors import InputError
-from ptb_args.inputs.conllu import Word
+from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_EDGES
 
 _LISTS = word_lists()

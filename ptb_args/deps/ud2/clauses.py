@@ -4,8 +4,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words
 from ptb_args.deps.convert.site import Site, first_sbar, some
 from ptb_args.deps.convert.words import ANY_NP, CC, REFLEXIVES, VERBS, among
-from ptb_args.deps.ud2.nominals import is_nominal_clause
-from ptb_args.deps.ud2.words import (
+from ptb_args.deps.ud2.lookups import (
     CLAUSAL,
     LISTS,
     NOISE,
@@ -16,6 +15,7 @@ from ptb_args.deps.ud2.words import (
     is_time,
     verb_form,
 )
+from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.valency import takes_two_objects
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS

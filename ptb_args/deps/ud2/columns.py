@@ -6,8 +6,8 @@ from functools import lru_cache
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import Columns, clean_form
 from ptb_args.deps.ud2.features import IN_CONTEXT, Clauses, own_features
+from ptb_args.deps.ud2.lookups import LISTS, is_adjective_in_name
 from ptb_args.deps.ud2.validity import AUXILIARY_LEMMAS, tag_fits
-from ptb_args.deps.ud2.words import LISTS, is_adjective_in_name
 from ptb_args.english.lemmas import CLITIC_S, lemma, word_classes
 from ptb_args.english.universal import by_word, universal_tag
 from ptb_args.english.wordlists import MONTHS, WEEKDAYS

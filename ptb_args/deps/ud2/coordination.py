@@ -4,7 +4,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
-from ptb_args.deps.ud2.words import NOISE, SLASHES
+from ptb_args.deps.ud2.lookups import NOISE, SLASHES
 
 _BETWEEN = NOISE | among("RB ADVP PRN")
 _KINDS = {"S": "S", "SQ": "S", "SINV": "S", "SBARQ": "S", "FRAG": "S", "CD": "N", "PRP": "N", "QP": "N", "FW": "N"}

@@ -6,7 +6,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
-from ptb_args.deps.ud2.words import BE, LISTS, governing_verb, verb_form
+from ptb_args.deps.ud2.lookups import BE, LISTS, governing_verb, verb_form
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import modifies_noun
 

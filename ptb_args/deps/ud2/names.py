@@ -4,7 +4,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site
 from ptb_args.deps.convert.words import among
-from ptb_args.deps.ud2.words import LISTS, is_adjective_in_name
+from ptb_args.deps.ud2.lookups import LISTS, is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
 
 _TITLES, _GIVEN, _SUFFIXES = LISTS["titles"], LISTS["given names"], LISTS["company suffixes"]

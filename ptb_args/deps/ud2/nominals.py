@@ -5,7 +5,7 @@ from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.shared import is_possessor
 from ptb_args.deps.convert.site import Shape, Site, child, first_sbar, some
 from ptb_args.deps.convert.words import NOMINAL, NOUNS, REFLEXIVES, among
-from ptb_args.deps.ud2.words import CLOCK, is_adjective_in_name, is_time, verb_form
+from ptb_args.deps.ud2.lookups import CLOCK, is_adjective_in_name, is_time, verb_form
 from ptb_args.english.wordlists import MONTHS, WEEKDAYS
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.tree import unescape

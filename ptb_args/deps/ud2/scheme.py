@@ -1,13 +1,13 @@
 """The conversion to UD v2, as one list."""
 
-from ptb_args.deps.convert import expressions, reshaping, shared
+from ptb_args.deps.convert import fixed, reshaping, shared
 from ptb_args.deps.convert.rules import UD_NAMES, Grammar
 from ptb_args.deps.ud2 import (
     clauses,
     coordination,
     function_words,
     gapping,
-    heads,
+    head_choice,
     moves,
     names,
     nominals,
@@ -32,22 +32,22 @@ UD2 = Grammar(
         regrouping.weekday_and_date,
         regrouping.graded_comparative,
         regrouping.but_also,
-        expressions.fixed_expression,
-        expressions.at_least,
+        fixed.fixed_expression,
+        fixed.at_least,
     ],
     heads=[
         gapping.first_remnant,
-        heads.after_auxiliary,
-        heads.after_copula,
-        heads.first_of_series,
-        heads.before_slash,
-        heads.day_or_hour,
-        heads.noun_after_hyphen,
-        heads.before_enough,
-        heads.start_of_range,
-        heads.fronted_predicate,
-        heads.pronoun_before_noun,
-        heads.first_noun_phrase,
+        head_choice.after_auxiliary,
+        head_choice.after_copula,
+        head_choice.first_of_series,
+        head_choice.before_slash,
+        head_choice.day_or_hour,
+        head_choice.noun_after_hyphen,
+        head_choice.before_enough,
+        head_choice.start_of_range,
+        head_choice.fronted_predicate,
+        head_choice.pronoun_before_noun,
+        head_choice.first_noun_phrase,
     ],
     relations=[
         function_words.repair,

@@ -1,0 +1,193 @@
+"""The ways in for a program: files, strings and other libraries' trees."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Self
+
+from ptb_args.errors import InputError, Recurring, Warn, cause_of, python_warning
+from ptb_args.from_deps.builder import build_tree
+from ptb_args.inputs.annotation import annotation_of
+from ptb_args.inputs.brackets import split_trees
+from ptb_args.inputs.conll import is_foreign
+from ptb_args.inputs.content import Content, content_of, misfit
+from ptb_args.inputs.files import AnyInput, library_sources
+from ptb_args.inputs.metadata import Sieve
+from ptb_args.inputs.reader import Reader
+from ptb_args.inputs.record import Record
+from ptb_args.inputs.rows import parse_rows
+from ptb_args.parsers import foreign
+from ptb_args.treebank.parsing import parse_sentence
+from ptb_args.treebank.tree import Origin, Sentence, Tree, copy_nodes
+
+AnyTree = (
+    Tree
+    | str
+    | foreign.ForeignTree
+    | foreign.HasWords
+    | foreign.StanzaDocument
+    | foreign.SpacyDocument
+    | foreign.TokenList
+)
+AnyTrees = Iterable[AnyTree] | AnyTree
+Where = Mapping[str, str | Iterable[str]]
+
+
+class Corpus(Iterator[Tree]):
+    """The trees of some inputs. Each loop reads the files anew, but one that follows `next` goes on from there."""
+
+    def __init__(self, inputs: Iterable[AnyInput], encoding: str | None, skip_bad: bool, where: Where) -> None:
+        self._inputs, self._encoding, self._skip_bad = list(library_sources(inputs)), encoding, skip_bad
+        self._where = {key: frozenset([v] if isinstance(v, str) else map(str, v)) for key, v in where.items()}
+        self._current: Iterator[Record] | None = None
+        self._said: set[str] = set()
+        self._was_read = False
+
+    def __next__(self) -> Tree:
+        self._current = self._current or self._records()
+        return self._tree(next(self._current))
+
+    def __iter__(self) -> Self:
+        """An unfinished pass goes on, as with any iterator. After a finished one, the next begins."""
+        if self._current is not None and getattr(self._current, "gi_frame", None) is None:
+            self._current = None
+        return self
+
+    def close(self) -> None:
+        self._current = iter(())
+
+    def records(self) -> Iterator[Record]:
+        """The rest of this pass as text, for a caller that need not parse every sentence."""
+        rest, self._current = iter(self)._current or self._records(), None
+        return rest
+
+    def _records(self) -> Iterator[Record]:
+        spent = next((each for each in self._inputs if not each.can_be_read_again), None)
+        if self._was_read and spent:
+            raise InputError("this stream was read already; keep its trees with list(read_trees(...))", spent.name)
+        self._was_read, sieve = True, Sieve(self._where)
+        for record in Reader(encoding=self._encoding, skip_bad=self._skip_bad).records(self._inputs):
+            if sieve.passes(record.meta):
+                yield record
+        sieve.check(python_warning)
+
+    def sentence(self, record: Record) -> Sentence:
+        try:
+            return read_record(record, self._warn)
+        except InputError as error:
+            if not self._skip_bad:
+                raise
+            python_warning(f"skipped {error}")
+            return read_record(record.emptied(), lambda message: None)
+
+    def _tree(self, record: Record) -> Tree:
+        root = self.sentence(record).root
+        root.origin = Origin(record.id, record.line, record.annotation, record.meta)
+        return root
+
+    def _warn(self, message: str) -> None:
+        if cause_of(message) not in self._said:
+            python_warning(message)
+        if isinstance(message, Recurring):
+            self._said.add(cause_of(message))
+
+
+def read_trees(
+    *inputs: AnyInput, encoding: str | None = None, skip_bad: bool = False, where: Where | None = None
+) -> Corpus:
+    """Streams the trees of files, folders, `-`, `nltk:NAME`, open files or text. Dependencies become trees.
+
+    Each has its `id`, `line` and `metadata`. `where` keeps the sentences whose metadata have these values.
+    With `skip_bad`, a malformed sentence gives a warning and an empty tree instead of an InputError.
+    """
+    return Corpus(inputs, encoding, skip_bad, where or {})
+
+
+def warning_at(record: Record, warn: Warn) -> Warn:
+    place = f"{record.file}:{record.line}"
+    return lambda message: warn(message.at(place) if isinstance(message, Recurring) else f"{place}: {message}")
+
+
+def read_record(record: Record, warn: Warn) -> Sentence:
+    if record.problem:
+        raise InputError(record.problem, record.file, record.line)
+    try:
+        if record.scheme:
+            sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, warning_at(record, warn))
+        else:
+            sentence = parse_sentence(record.text, record.id)
+    except InputError as error:
+        raise error.at(record.file, record.line) from None
+    sentence.annotation, sentence.meta = record.annotation, record.meta
+    if not sentence.tokens:
+        warning_at(record, warn)(f"sentence {record.id} has no tokens (a failed parse?); it keeps its number")
+    return sentence
+
+
+def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
+    """A tree of ours from a bracketed string, another library's tree or dependencies, or a copy of ours.
+
+    Results carry its `id`.
+    """
+    if id is not None and (not isinstance(id, str) or id.split() != [id]):
+        raise ValueError(f"an id is text without spaces, not {id!r}")
+    sentence = own_sentence(tree)
+    root = sentence.root
+    root.origin = Origin(id or root.id, root.line, sentence.annotation, sentence.meta)
+    return root
+
+
+def several_trees(trees: AnyTrees) -> Iterator[Any]:
+    """One tree counts as several, and a document as its sentences."""
+    for each in trees if isinstance(trees, Iterable) and not foreign.is_one(trees) else [trees]:
+        sentences = foreign.sentences_of(each)
+        yield from [each] if sentences is None else sentences
+
+
+def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
+    """A sentence that shares nothing with the argument, so that an analysis is free to change it."""
+    sentence, is_shared = sentence_of(tree, default_id)
+    if is_shared:
+        origin, sentence = sentence.root.origin, sentence.copy()
+        sentence.root.origin = origin
+    return sentence
+
+
+def sentence_of(tree: AnyTree, default_id: str = "tree-1") -> tuple[Sentence, bool]:
+    """With whether it shares the caller's nodes, and so has to be copied before it is edited."""
+    if isinstance(tree, Tree) and hasattr(tree, "origin"):
+        sentence = Sentence.of(tree, tree.id or default_id, tree.origin.annotation)
+        sentence.meta = tree.metadata
+        return sentence, True
+    if isinstance(tree, Tree):
+        root = copy_nodes(reversed(list(tree.walk())))[tree]
+        return Sentence.of(root, default_id, annotation_of(str(root))), False
+    found = tree if isinstance(tree, str) else foreign.from_foreign(tree)
+    if not isinstance(found, foreign.Rows):
+        return _from_string(str(found), default_id), False
+    if is_foreign("".join(f"1\t{word.form}\n" for word in found.words)):
+        python_warning("this does not look like English, and the rules are for English")
+    sentence = build_tree(found.words, found.scheme, found.id or default_id, python_warning)
+    sentence.meta = found.meta
+    sentence.root.origin = Origin(found.id, None, sentence.annotation, found.meta)
+    return sentence, False
+
+
+def _from_string(text: str, id: str) -> Sentence:
+    if "\t" in text and content_of(text) in (Content.CONLLU, Content.CONLLU_TREES):
+        corpus = read_trees(text)
+        if len(records := list(corpus.records())) > 1:
+            raise InputError(f"{len(records)} sentences where one was expected; read several with read_trees")
+        return corpus.sentence(records[0])
+    skipped: list[str] = []
+    pieces = list(split_trees(iter([text.replace("\ufeff", "") + "\n"]), "<string>", skipped.append))
+    for piece in pieces:
+        if piece.problem:
+            raise InputError(piece.problem, "<string>", piece.line)
+    if not pieces:
+        raise InputError(
+            f"no bracketed tree in {text[:40]!r}; parse raw text with `ptb-args parse`, or read a file with read_trees"
+        )
+    if len(pieces) > 1:
+        raise InputError(f"{len(pieces)} trees where one was expected; read several with read_trees")
+    for message in filter(None, [*skipped, misfit(text)]):
+        python_warning(message)
+    return read_record(Record(id, "<string>", *pieces[0], annotation=annotation_of(text)), lambda message: None)

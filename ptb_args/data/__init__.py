@@ -1,1 +1,0 @@
-"""The sample treebank, installed as `ptb_args.data`."""

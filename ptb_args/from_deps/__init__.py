@@ -1,0 +1,1 @@
+"""Dependencies to Penn-style trees: a table for each scheme, and one builder."""

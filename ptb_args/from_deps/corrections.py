@@ -1,0 +1,270 @@
+"""The steps that overrule a parser's tags and arcs. scripts/rules.py measures where each is right to."""
+
+from ptb_args.english.dictionary import look_up
+from ptb_args.english.expressions import expressions
+from ptb_args.english.habits import share
+from ptb_args.english.lemmas import usual_name, verb_lemma
+from ptb_args.english.phrases import is_time, noun_of
+from ptb_args.english.valency import is_transitive, takes_clause, valency
+from ptb_args.english.wordlists import listed
+from ptb_args.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
+from ptb_args.from_deps.relations import Role
+from ptb_args.from_deps.steps import step
+
+_RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
+
+
+@step(
+    Role.OBJECT,
+    *AUXILIARIES,
+    only="spacy",
+    example="Bo/NNP/nsubj>2 nets/NNS/ROOT>0 cod/NN/dobj>2",
+    gives="(VP nets/VBZ (NP cod/NN))",
+)
+def verb_by_its_dependents(item: Item) -> bool:
+    """A parser's tagger may contradict its arcs. An object or an auxiliary shows a verb."""
+    word = item.leaf.low
+    if not item.leaf.cat.startswith(("NN", "JJ", "IN", "RB", "UH")) or item.having(Role.COPULA):
+        return False
+    if lemmas := look_up(word).get("VERB"):
+        inflected = "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBN"
+        item.retag("VB" if word in lemmas else inflected)
+    return bool(lemmas)
+
+
+@step(
+    Role.OBJECT,
+    only="spacy",
+    example="what/WP/dobj>3 we/PRP/nsubj>3 paid/VBD/ROOT>0 for/IN/prep>3",
+    gives="for/IN (NP *T*-1)",
+)
+def fronted_object_of_preposition(item: Item) -> bool:
+    """A preposition without an object needs the fronted phrase more than the verb does."""
+    fronted = item.having(Role.OBJECT)[0]
+    stranded = [each for each in item.having(Role.OBLIQUE) if each.leaf.cat in ("IN", "TO") and not each.below]
+    if fronted.at > item.at or not stranded or stranded[0].at < item.at:
+        return False
+    fronted.hang(stranded[0], Role.PREPOSITIONAL_OBJECT)
+    return True
+
+
+@step(
+    Role.OBJECT,
+    only="spacy",
+    example="Get/VB/ROOT>0 nets/NNS/dobj>1 mended/VBN/acl>2",
+    gives="(S (NP-SBJ nets/NNS) (VP mended/VBN))",
+)
+def participle_under_object(item: Item) -> bool:
+    """After these verbs it says what becomes of the object."""
+    noun = item.having(Role.OBJECT)[-1]
+    participle = noun.below[-1] if noun.below and noun.at > item.at else None
+    if participle is None or participle.role is not Role.NOUN_CLAUSE or participle.leaf.cat != "VBN":
+        return False
+    is_named = verb_lemma(participle.leaf) in listed("verbs of dubbing")
+    if is_named or verb_lemma(item.leaf) not in ("get", "have", "keep", "leave", "want"):
+        return False
+    participle.hang(item, Role.OPEN_CLAUSE)
+    return True
+
+
+@step(
+    Role.PASSIVE_AUXILIARY,
+    only="spacy",
+    example="Bo/NNP/nsubjpass>3 's/VBZ/auxpass>3 found/VBN/ROOT>0 it/PRP/dobj>3",
+    gives="(VP found/VBN (NP it/PRP))",
+)
+def clitic_before_object(item: Item) -> bool:
+    """It is *has*, before an object or with a verb that has no passive; but: he 's called Bo."""
+    clitic, lemma = item.having(Role.PASSIVE_AUXILIARY)[-1], verb_lemma(item.leaf)
+    has_object = any(each.at > item.at for each in item.having(Role.OBJECT)) and lemma not in listed("verbs of dubbing")
+    if clitic.leaf.low != "'s" or not (has_object or lemma in listed("perfects with be")):
+        return False
+    clitic.role = Role.AUXILIARY
+    return True
+
+
+@step(
+    Role.CONJUNCT,
+    only="spacy",
+    example="It/PRP/nsubjpass>3 was/VBD/auxpass>3 caught/VBN/ROOT>0 and/CC/cc>3 sold/VBD/conj>3",
+    gives="(VP sold/VBN)",
+)
+def participle_conjoined_to_passive(item: Item) -> bool:
+    """A verb that needs an object and has none shares the passive."""
+    if item.leaf.cat != "VBN" or not item.having(Role.PASSIVE_AUXILIARY):
+        return False
+    lacking = [
+        each
+        for each in item.having(Role.CONJUNCT)
+        if each.leaf.cat == "VBD" and not each.having(Role.SUBJECT, *AUXILIARIES, *COMPLEMENTS)
+    ]
+    for each in (mistagged := [each for each in lacking if is_transitive(verb_lemma(each.leaf))]):
+        each.retag("VBN")
+    return bool(mistagged)
+
+
+@step(
+    Role.OBJECT,
+    only="spacy",
+    example="There/EX/expl>2 exists/VBZ/ROOT>0 a/DT/det>4 map/NN/dobj>2",
+    gives="(NP-SBJ a/DT map/NN)",
+)
+def object_after_there(item: Item) -> bool:
+    """It is the subject, as UD has it."""
+    is_presenting = verb_lemma(item.leaf) in listed("verbs of presenting")
+    if not any(each.leaf.low == "there" for each in item.having(Role.EXPLETIVE)) or not is_presenting:
+        return False
+    item.having(Role.OBJECT)[0].role = Role.SUBJECT
+    return True
+
+
+@step(
+    Role.OBJECT,
+    only="spacy",
+    example="Put/VB/ROOT>0 cod/NN/dobj>1 on/IN/prep>2 ice/NN/pobj>3",
+    gives="Put/VB (NP cod/NN) (PP on/IN",
+)
+def preposition_under_object(item: Item) -> bool:
+    """Where the verb often has this PP after a pronoun, it has it after a noun too."""
+    noun = item.having(Role.OBJECT)[-1]
+    phrase = noun.below[-1] if noun.below and noun.at > item.at else None
+    if phrase is None or not phrase.is_preposition or phrase.at < noun.at or phrase.leaf.low == "of":
+        return False
+    if any(each.at > noun.at and each.role in _RIVALS for each in item.below) or item.having(Role.DATIVE):
+        return False
+    verb, preposition = usual_name(verb_lemma(item.leaf)), phrase.leaf.low
+    if f"{noun_of(noun.leaf)} {preposition}" in listed("selecting nouns"):
+        return False
+    if is_habit := (share(verb, preposition, after_object=True) or 0) > (0.3 if preposition == "in" else 0.12):
+        phrase.hang(item)
+    return is_habit
+
+
+@step(
+    Role.OBLIQUE,
+    only="spacy",
+    example="Take/VB/ROOT>0 into/IN/prep>1 account/NN/compound>4 tides/NNS/pobj>2",
+    gives="(PP into/IN (NP account/NN)) (NP tides/NNS)",
+)
+def object_after_idiom(item: Item) -> bool:
+    """A long object follows a fixed PP, and the parser reads the two nouns as a compound."""
+    phrase = item.having(Role.OBLIQUE)[0]
+    noun = next(iter(phrase.having(Role.PREPOSITIONAL_OBJECT)), None)
+    if noun is None or not noun.below or phrase.at != item.at + 1 or item.having(Role.OBJECT, Role.PASSIVE_AUXILIARY):
+        return False
+    fixed = noun.below[0]
+    entries = expressions().get(verb_lemma(item.leaf), {}).get(fixed.leaf.low, ())
+    if fixed.at > noun.at or not any((each.cat, each.preposition) == ("PP", phrase.leaf.low) for each in entries):
+        return False
+    fixed.hang(phrase, Role.PREPOSITIONAL_OBJECT)
+    noun.hang(item, Role.OBJECT)
+    return True
+
+
+@step(
+    Role.CONJUNCT,
+    example="Buy/VB/root>0 and/CC/cc>3 sell/VB/conj>1 cod/NN/obj>3",
+    gives="(VP Buy/VB and/CC sell/VB (NP cod/NN))",
+)
+def shared_object(item: Item) -> bool:
+    """No scheme's basic tree can show it. The verb lacks an object, and the next one follows at once and has one."""
+    later = [each for each in item.below if each.at > item.at]
+    if not item.is_verb or [each.role for each in later[:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
+        return False
+    other = later[1]
+    own = [each.role for each in other.having(*COMPLEMENTS, *AUXILIARIES, Role.PARTICLE, Role.SUBJECT)]
+    is_next = other.is_verb and all(each.role is Role.ADVERB for each in other.below if each.at < other.at)
+    if not is_next or own != [Role.OBJECT] or item.having(*COMPLEMENTS, Role.PASSIVE_AUXILIARY):
+        return False
+    item.shares_object = valency(verb_lemma(item.leaf)).object > 0.55
+    return item.shares_object
+
+
+@step(
+    Role.PREDICATIVE,
+    only="spacy",
+    example="We/PRP/nsubj>2 were/VBD/ROOT>0 re/VBN/acomp>2 -/VBN/acomp>2 elected/VBN/acomp>2",
+    gives="(VP were/VBD (VP re/AFX -/HYPH elected/VBN (NP *-1)))",
+)
+def hyphenated_passive(item: Item) -> bool:
+    """spaCy is at a loss with the three tokens, and calls each a predicative."""
+    verb = next((each for each in item.having(Role.PREDICATIVE) if each.leaf.cat == "VBN"), None)
+    if verb is None or verb_lemma(item.leaf) != "be":
+        return False
+    if not any(each.leaf.low in listed("prefixes") for each in verb.having(Role.PART)):
+        return False
+    verb.promote(Role.PASSIVE_AUXILIARY, list(item.below))
+    return True
+
+
+@step(
+    Role.PREDICATIVE,
+    only="spacy",
+    example="nets/NNS/ROOT>0 called/VBD/acl>1 seines/NNS/oprd>2",
+    gives="called/VBN",
+)
+def name_without_bearer(item: Item) -> bool:
+    """A name needs something that bears it, so a verb of naming without an object is passive."""
+    if item.leaf.cat != "VBD" or verb_lemma(item.leaf) not in listed("verbs of dubbing"):
+        return False
+    subjects = item.having(Role.SUBJECT)
+    may_have_gap = item.role is Role.RELATIVE_CLAUSE or any(each.is_wh_word for each in item.below)
+    is_active = subjects and (may_have_gap or subjects[0].leaf.cat == "PRP")
+    if is_active or item.having(Role.OBJECT, Role.DATIVE, *AUXILIARIES):
+        return False
+    item.retag("VBN")
+    return True
+
+
+@step(
+    Role.OBJECT,
+    Role.OBLIQUE,
+    Role.PREDICATIVE,
+    only="spacy",
+    example="Row/VB/ccomp>3 ,/,/punct>3 said/VBD/ROOT>0 Ida/NNP/dobj>3",
+    gives="(NP-SBJ Ida/NNP)",
+)
+def inverted_subject(item: Item) -> bool:
+    """A past tense needs a subject. After a quotation or a fronted place it follows: on deck stood *Ida*."""
+    if item.leaf.cat not in ("VBD", "VBZ") or item.role not in (Role.ROOT, Role.PARATAXIS):
+        return False
+    noun = next((each for each in item.below if each.at > item.at and each.role is not Role.PARTICLE), None)
+    if noun is None or item.having(Role.SUBJECT, Role.EXPLETIVE, *AUXILIARIES) or not _could_be_subject(noun):
+        return False
+    before, lemma = [each for each in item.below if each.at < item.at], verb_lemma(item.leaf)
+    if lemma in listed("verbs of quoting"):
+        is_inverted = any(each.role is not Role.CONJUNCTION for each in before)
+    else:
+        is_inverted = lemma in listed("verbs of presenting") and any(each.is_preposition for each in before)
+    noun.role = Role.SUBJECT if is_inverted else noun.role
+    return is_inverted
+
+
+def _could_be_subject(noun: Item) -> bool:
+    is_noun = noun.leaf.cat.startswith("NN") or noun.leaf.low in ("i", "he", "she", "they", "we")
+    return is_noun and noun.role in (Role.OBJECT, Role.OBLIQUE, Role.PREDICATIVE) and not is_time(noun.leaf)
+
+
+@step(
+    Role.CLAUSE,
+    only="spacy",
+    example="It/PRP/nsubj>2 sank/VBD/ccomp>4 we/PRP/nsubj>4 swam/VBD/ROOT>0 home/RB/advmod>4",
+    gives="(S (S (NP-SBJ It/PRP) (VP sank/VBD)) (S",
+)
+def run_on(item: Item) -> bool:
+    """spaCy makes the first of two clauses in a row a complement of the second, as if it were quoted."""
+    first = item.having(Role.CLAUSE)[0]
+    if first.at > item.at or not item.is_verb or _may_quote(item):
+        return False
+    first.promote(Role.PARATAXIS, [each for each in item.below if each.at < first.at])
+    return True
+
+
+def _may_quote(verb: Item) -> bool:
+    lemma = verb_lemma(verb.leaf)
+    if any(each.at > verb.at for each in verb.having(Role.CLAUSE, Role.OPEN_CLAUSE, Role.PREDICATIVE)):
+        return False
+    if verb.having(Role.OBJECT) and lemma not in listed("verbs of telling"):
+        return False
+    is_inverted = any(each.at > verb.at for each in verb.having(Role.SUBJECT))
+    return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.below[-1].at < verb.at

@@ -1,0 +1,143 @@
+"""A sentence's dependencies, in a form that is easy to change, and with no arcs that cross in the end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from operator import attrgetter
+
+from ptb_args.errors import InputError
+from ptb_args.from_deps.relations import Role
+from ptb_args.inputs.rows import Word
+from ptb_args.limits import MAX_DEPTH, TOO_DEEP
+from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label
+from ptb_args.treebank.tree import Tree
+
+AUXILIARIES = (Role.AUXILIARY, Role.PASSIVE_AUXILIARY)
+COMPLEMENTS = (Role.OBJECT, Role.DATIVE, Role.PREDICATIVE, Role.OPEN_CLAUSE, Role.CLAUSE)
+_BY_POSITION = attrgetter("at")
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A word that is no punctuation. `at` is its place among those, and `first` and `last` those of its phrase."""
+
+    leaf: Tree
+    role: Role
+    relation: str
+    at: int = 0
+    head: "Item | None" = None
+    below: list["Item"] = field(default_factory=list)
+    first: int = 0
+    last: int = 0
+    home: "Item | None" = None  # The head that it was lifted from.
+    lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
+    shares_object: bool = False  # With the verb that is conjoined to it.
+
+    @property
+    def is_verb(self) -> bool:
+        return self.leaf.cat in VERB_TAGS or self.leaf.cat == "MD"
+
+    @property
+    def is_wh_word(self) -> bool:
+        return self.leaf.cat in ("WP", "WDT", "WP$", "WRB")
+
+    @property
+    def is_preposition(self) -> bool:
+        own = [each for each in self.below if each.home is None] + self.lost
+        return any(each.role is Role.PREPOSITIONAL_OBJECT for each in own)
+
+    def having(self, *roles: Role) -> list["Item"]:
+        return [each for each in self.below if each.role in roles] if self.below else []
+
+    def hang(self, head: "Item", role: Role | None = None) -> None:
+        if self.head is not None:
+            self.head.below.remove(self)
+        self.head, self.role = head, role or self.role
+        head.below.append(self)
+        head.below.sort(key=_BY_POSITION)
+
+    def promote(self, role: Role, taken: list["Item"]) -> None:
+        """It takes its head's place and some of its dependents, and the head becomes its own, in this role."""
+        old = self.head
+        assert old and old.head
+        self.hang(old.head, old.role)
+        self.relation, old.relation = old.relation, self.relation
+        old.hang(self, role)
+        # A conjunction goes where the conjunct after it goes.
+        for conjunction, following in pairwise(old.below):
+            if conjunction.role is Role.CONJUNCTION and following in taken and conjunction not in taken:
+                taken = [*taken, conjunction]
+        for each in taken:
+            if each is not self:
+                each.hang(self)
+
+    def retag(self, tag: str) -> None:
+        self.leaf.label = replace(parse_label(tag), lemma=self.leaf.label.lemma if self.is_verb else "")
+        self.leaf.cat = self.leaf.label.category
+
+
+def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> list[Item]:
+    """The words in order, and last an item above the root. Punctuation is left out, as any phrase can take it."""
+    items = [Item(*each) for each in zip(leaves, roles, (word.deprel for word in words), strict=True)]
+    kept = {word.id: item for word, item in zip(words, items, strict=True) if not _is_mark(item)}
+    if not kept:
+        return []
+    root = None
+    for at, (number, item) in enumerate(kept.items()):
+        item.at, head = at, words[number - 1].head
+        while head and head not in kept:
+            head = words[head - 1].head
+        item.head = kept[head] if head else root
+        root = root or (None if head else item)
+        if item.head:
+            item.role = item.role if head and item.role is not Role.ROOT else Role.PARATAXIS
+            item.head.below.append(item)
+    assert root
+    top = Item(root.leaf, Role.ROOT, "root")  # Above the root, so that promoting a word needs no special case.
+    root.hang(top, Role.ROOT)
+    return [*kept.values(), top]
+
+
+def _is_mark(item: Item) -> bool:
+    """A dash that stands for a preposition, as in a range, is none."""
+    return item.leaf.cat in PUNCTUATION and item.role in (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)
+
+
+def _top_down(root: Item) -> list[Item]:
+    order, level = [root], root.below
+    for _ in range(MAX_DEPTH):
+        if not level:
+            return order
+        order += level
+        level = [each for item in level for each in item.below]
+    raise InputError(TOO_DEEP)
+
+
+def without_crossing(root: Item) -> list[Item]:
+    """Each word keeps the dependents whose phrases adjoin its own, and hands the others up to its head.
+
+    In the result, heads come before their dependents.
+    """
+    root.head = None
+    for item in reversed(_top_down(root)):
+        item.first = item.last = item.at
+        if not item.below:
+            continue
+        item.below.sort(key=_BY_POSITION)
+        kept, lifted = [], []
+        for side in ([e for e in reversed(item.below) if e.at < item.at], [e for e in item.below if e.at > item.at]):
+            for each in side:
+                if each.last + 1 == item.first or each.first - 1 == item.last:
+                    item.first, item.last = min(item.first, each.first), max(item.last, each.last)
+                    kept.append(each)
+                else:
+                    lifted.append(each)
+        item.below = sorted(kept, key=_BY_POSITION)
+        for each in lifted:
+            assert item.head
+            if each.home is None:
+                each.home = item
+                item.lost.append(each)
+            each.head = item.head
+            item.head.below.append(each)
+    return _top_down(root)

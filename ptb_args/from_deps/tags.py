@@ -1,0 +1,128 @@
+"""Penn tags for the words of a dependency tree: their own, or failing those from UPOS, features and relations."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ptb_args.english.dictionary import look_up
+from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
+from ptb_args.english.universal import by_word
+from ptb_args.english.verbs import can_be_verb
+from ptb_args.inputs.rows import Word
+from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label, punctuation_tag
+from ptb_args.treebank.tree import Tree, escape
+
+_PENN = (
+    PUNCTUATION
+    | VERB_TAGS
+    | frozenset(
+        "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH WDT WP WP$ WRB "
+        "$ # ADD AFX GW XX BES HVS".split()
+    )
+)
+_INFLECTED = VERB_TAGS | {"NN", "NNS"}
+_BY_UPOS = {"ADP": "IN", "SCONJ": "IN", "CCONJ": "CC", "CONJ": "CC", "NUM": "CD", "INTJ": "UH", "SYM": "SYM", "X": "FW"}
+_BY_UPOS |= {"PRT": "RP", ".": "."}
+_WH_WORDS = by_word(
+    {
+        "WP": "who whom what whoever whomever",
+        "WDT": "which whichever whatever",
+        "WP$": "whose",
+        "WRB": "how however when whenever where whereby wherein wherever why",
+    }
+)
+_MODALS = frozenset("can ca could may might must ought shall sha should will wo would 'll ll 'd".split())
+_FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "'ve": "VBP", "was": "VBD", "be": "VB"}
+
+
+def leaves_of(words: Sequence[Word]) -> list[Tree]:
+    leaves = []
+    for word, tag in zip(words, _penn_tags(words), strict=True):
+        label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(word.form) else tag)
+        if label.category in _INFLECTED and (lemma := better_lemma(word.form, tag, word.lemma)):
+            label = replace(label, lemma=lemma)
+        leaves.append(Tree(label, escape(word.form) or "_", None, word.id - 1, word.id))
+    return leaves
+
+
+def _penn_tags(words: Sequence[Word]) -> list[str]:
+    """Other tag sets share a name or two with the Treebank's, so most of a sentence's tags must be known."""
+    own = [word.xpos if word.xpos in _PENN or word.xpos != "_" else word.upos for word in words]
+    known = [tag in _PENN and (tag != "POS" or word.upos != "ADJ") for tag, word in zip(own, words, strict=True)]
+    if all(known):
+        return own
+    is_penn, below = 2 * sum(known) > len(words), _helpers(words)
+    return [
+        tag if is_penn and is_known else _tag(word, words, below.get(word.id, []))
+        for tag, is_known, word in zip(own, known, words, strict=True)
+    ]
+
+
+def _helpers(words: Sequence[Word]) -> dict[int, list[Word]]:
+    """Each word's auxiliaries, markers and subjects."""
+    below: dict[int, list[Word]] = {}
+    for word in words:
+        if word.deprel.startswith(("aux", "mark", "nsubj", "csubj", "expl")):
+            below.setdefault(word.head, []).append(word)
+    return below
+
+
+def _tag(word: Word, words: Sequence[Word], helpers: list[Word]) -> str:
+    upos, low, relation = word.upos, word.form.lower().replace("\u2019", "'"), word.deprel
+    if upos in ("VERB", "AUX"):
+        is_modal = upos == "AUX" and low in _MODALS and word.lemma != "have"
+        if relation.startswith(("aux", "cop")) and word.head:
+            helpers = [each for each in words[max(0, word.id - 5) : word.id - 1] if each.head == word.head]
+            helpers = [each for each in helpers if each.deprel.startswith(("aux", "mark", "nsubj"))]
+        return "MD" if is_modal else _verb(word, low, helpers)
+    if upos == "PUNCT" or relation == "punct":
+        is_hyphen = low == "-" and "SpaceAfter=No" in word.misc
+        is_opening = low == '"' and word.head > word.id
+        return "HYPH" if is_hyphen else "``" if is_opening else punctuation_tag(low)
+    if low in _WH_WORDS and upos in ("PRON", "DET", "ADV", "SCONJ") and (low != "however" or "PronType" in word.feats):
+        return "WDT" if upos == "DET" and low == "what" else _WH_WORDS[low]
+    if upos in ("NOUN", "PROPN"):
+        is_plural = "Number=Plur" in word.feats or "Number=Ptan" in word.feats
+        is_plural = is_plural or (word.feats == "_" and low not in look_up(low).get("NOUN", [low]))
+        return ("NN" if upos == "NOUN" else "NNP") + ("S" if is_plural else "")
+    if upos in ("ADJ", "ADV"):
+        degree = "R" if "Degree=Cmp" in word.feats else "S" if "Degree=Sup" in word.feats else ""
+        return ("JJ" if upos == "ADJ" else "RB") + degree
+    if relation in ("compound:prt", "prt"):
+        return "RP"
+    if upos == "PART":
+        return "POS" if relation == "case" else "TO" if low in ("to", "na", "ta") else "RB"
+    if upos == "PRON":
+        return _pronoun(word, low)
+    return "$" if low in ("$", "\u00a3", "\u20ac") else "DT" if upos == "DET" else _BY_UPOS.get(upos, "XX")
+
+
+def _pronoun(word: Word, low: str) -> str:
+    if low == "there":
+        return "EX"
+    if word.deprel.endswith("poss"):
+        return "PRP$"
+    if low in ("this", "that", "these", "those"):
+        return "WDT" if "PronType=Rel" in word.feats else "DT"
+    return "NN" if low.endswith(("thing", "body", "one")) else "PRP"
+
+
+def _verb(word: Word, low: str, helpers: list[Word]) -> str:
+    features = word.feats
+    if "VerbForm=Inf" in features or "Mood=Imp" in features or "Mood=Sub|" in features.replace("Tense=Past", ""):
+        return "VBD" if "Tense=Past" in features else "VB"
+    if "VerbForm=Ger" in features or "VerbForm=Part" in features:
+        return "VBN" if "Tense=Past" in features or "Voice=Pass" in features else "VBG"
+    if "VerbForm=Fin" in features and "Tense=Past" in features:
+        return "VBD"
+    # Without features, the form and the auxiliaries tell.
+    if low in _FORMS_OF_AUXILIARIES:
+        return _FORMS_OF_AUXILIARIES[low]
+    forms = [each.form.lower() for each in helpers if each.deprel.startswith("aux") or each.form.lower() == "to"]
+    has_subject = any("subj" in each.deprel or each.deprel == "expl" for each in helpers)
+    if low in look_up(low).get("VERB", ()) and not (forms and forms[-1] in BE | HAVE | GET):
+        return "VBP" if (has_subject and not forms) or "VerbForm=Fin" in features else "VB"
+    if low.endswith(("ing", "in", "in'")):
+        return "VBG"
+    if low.endswith("s"):
+        return "VBZ"
+    return "VBN" if forms or not (has_subject or word.deprel.lower() in ("root", "conj")) else "VBD"

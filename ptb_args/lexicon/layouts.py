@@ -1,0 +1,102 @@
+"""The lexicon as rows: plain, with statistics, wide, by filler, and against another."""
+
+from collections import Counter
+from collections.abc import Callable, Container, Iterable, Mapping
+from typing import Any
+
+from ptb_args.frames.analysis import PARTS_OF_SPEECH
+from ptb_args.frames.levels import NO_ARGUMENTS
+from ptb_args.lexicon.counts import Counts, Filling
+from ptb_args.lexicon.entries import Entry
+from ptb_args.lexicon.statistics import g2, log_dice, wilson
+from ptb_args.occurrences.finding import entry_name
+
+Row = dict[str, Any]
+FRAME_COLUMNS = ("lemma", "frame", "count", "share")
+STATISTICS = ("passive", "displaced", "low", "high", "g2", "delta_p")
+FILLER_COLUMNS = ("lemma", "slot", "filler", "count", "log_dice")
+CONTRAST_COLUMNS = ("lemma", "frame", "count_a", "count_b", "share_a", "share_b", "g2")
+CONTRAST_TOTALS = ("total_a", "total_b")
+
+
+def keys_in(keys: Iterable[str] | str) -> tuple[str, ...]:
+    names = [name.strip() for each in ([keys] if isinstance(keys, str) else keys) for name in each.split(",")]
+    return tuple(dict.fromkeys(filter(None, names)))
+
+
+def metadata_cells(meta: Mapping[str, str], keys: Iterable[str], taken: Container[str]) -> Row:
+    """A key that is also the name of one of our columns gets `meta_` before it."""
+    return {f"meta_{key}" if key in taken else key: meta.get(key) for key in keys}
+
+
+def framed(counts: Counts, group: str, pos: str, cells: Iterable[tuple[str, Any]]) -> Row:
+    """The group comes first and the part of speech last, if the lexicon has several."""
+    row = ({"group": group} if counts.by else {}) | dict(cells)
+    return row | {"pos": pos} if set(counts.pos) - {"verb"} else row
+
+
+def frame_rows(counts: Counts, entries: list[Entry], stats: bool) -> list[Row]:
+    rows = []
+    for entry in entries:
+        for each in entry.frames:
+            cells = (entry.lemma, each.frame, each.count, each.share)
+            more = (
+                (each.passive, each.displaced, *wilson(each.count, entry.count), each.g2, each.delta_p) if stats else ()
+            )
+            rows.append(
+                framed(counts, entry.group, entry.pos, zip(FRAME_COLUMNS + STATISTICS, cells + more, strict=False))
+            )
+    return rows
+
+
+def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats: bool) -> list[Row]:
+    rows = []
+    for entry in entries:
+        shares = {each.frame: each.share for each in entry.frames}
+        cells: list[tuple[str, Any]] = [("lemma", entry.lemma), ("count", entry.count)]
+        cells += [(frame or NO_ARGUMENTS, shares.get(frame, 0.0)) for frame in frames]
+        cells += [("passive", entry.passive), ("displaced", entry.displaced)] * stats
+        rows.append(framed(counts, entry.group, entry.pos, cells))
+    return rows
+
+
+def filler_rows(
+    counts: Counts, entries: list[Entry], phrasal: bool, is_wanted: Callable[[Filling], bool]
+) -> list[tuple[Row, float]]:
+    """Each with its share of the slot. In the order of the entries; within one, its commonest slot first."""
+    pairs: Counter[tuple[str, str, str, str, str]] = Counter()
+    slots: Counter[tuple[str, ...]] = Counter()
+    words: Counter[tuple[str, ...]] = Counter()
+    rank = {(entry.group, entry.pos, entry.lemma): n for n, entry in enumerate(entries)}
+    for each, count in (counts.fillers or {}).items():
+        entry = (each.group, each.pos, entry_name(each.lemma, each.particle, phrasal))
+        words[each.group, each.pos, each.filler] += count
+        if entry in rank and is_wanted(each):
+            pairs[*entry, each.slot, each.filler] += count
+            slots[*entry, each.slot] += count
+    rows = []
+    for key in sorted(pairs, key=lambda key: (rank[key[:3]], -slots[key[:4]], key[3], -pairs[key], key[4])):
+        group, pos, name, slot, filler = key
+        score = log_dice(pairs[key], slots[key[:4]], words[group, pos, filler]) if counts.is_whole else None
+        cells = zip(FILLER_COLUMNS, (name, slot, filler, pairs[key], score), strict=True)
+        rows.append((framed(counts, group, pos, cells), pairs[key] / slots[key[:4]]))
+    return rows
+
+
+def contrast_rows(counts: Counts, first: list[Entry], second: list[Entry], stats: bool) -> list[Row]:
+    """Only a word that both have can be used differently."""
+    others = {(entry.pos, entry.lemma): entry for entry in second}
+    rows = []
+    for a in first:
+        if (b := others.get((a.pos, a.lemma))) is None:
+            continue
+        ours, theirs = ({each.frame: each.count for each in entry.frames} for entry in (a, b))
+        for frame in ours | theirs:
+            x, y = ours.get(frame, 0), theirs.get(frame, 0)
+            cells = (a.lemma, frame, x, y, x / a.count, y / b.count, g2(x, a.count, y, b.count))
+            totals = zip(CONTRAST_TOTALS, (a.count, b.count) if stats else (), strict=False)
+            rows.append(framed(counts, "", a.pos, [*zip(CONTRAST_COLUMNS, cells, strict=True), *totals]))
+    return sorted(
+        rows,
+        key=lambda r: (-round(abs(r["g2"]), 9), PARTS_OF_SPEECH.index(r.get("pos", "verb")), r["lemma"], r["frame"]),
+    )

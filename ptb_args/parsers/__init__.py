@@ -1,0 +1,1 @@
+"""Text to dependencies or trees, through spaCy and Stanza, and the objects of other libraries."""

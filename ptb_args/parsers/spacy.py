@@ -1,0 +1,190 @@
+"""From plain text to dependencies, through spaCy (Honnibal et al. 2020), which is imported only when used."""
+
+import re
+import sys
+import threading
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ptb_args.english.lemmas import lemma
+from ptb_args.english.spotting import Spotter
+from ptb_args.english.universal import universal_tag
+from ptb_args.errors import InputError
+from ptb_args.inputs.plain_text import MAX_PIECE
+from ptb_args.inputs.rows import Word
+from ptb_args.limits import MAX_TOKENS
+from ptb_args.parsers.foreign import spacy_words
+from ptb_args.parsers.respelling import Respelled, respelled, respelled_tokens
+from ptb_args.parsers.stanza import Layout, short
+
+_SIZES = ("sm", "md", "lg", "trf")
+_NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "entity_linker", "entity_ruler"]
+# Tokens. A transformer pads a batch to its longest sentence, so its batches are small, and sorted by length.
+_BATCH, _PADDED_BATCH = 2000, 300
+_BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
+_MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
+_loaded = threading.local()
+
+
+class Parsed(NamedTuple):
+    """One sentence, as rows of CoNLL-U. If it failed, its words are there without an analysis."""
+
+    text: str
+    rows: str
+    problem: str | None = None
+
+
+def pipeline_named(model: str) -> str:
+    """A model's package, unpacked and not installed, holds the pipeline one folder down."""
+    if model in _SIZES:
+        return f"en_core_web_{model}"
+    inner = [each.parent for each in sorted(Path(model).glob("*/config.cfg")) or Path(model).glob("*/*/config.cfg")]
+    return str(inner[0]) if len(inner) == 1 and not Path(model, "config.cfg").exists() else model
+
+
+def check_installed(model: str) -> None:
+    """Without importing spaCy, which takes seconds."""
+    if find_spec("spacy") is None:
+        raise InputError(f"parsing with --spacy needs spaCy; run: {_python()} -m pip install 'spacy>=3.8'")
+    if not Path(model).exists() and not (model.isidentifier() and find_spec(model)):
+        if not model.isidentifier():
+            raise InputError("no such folder; give that of a spaCy pipeline, or sm, md, lg or trf", model)
+        raise InputError(f"spaCy's model {model} is not installed; run: {_python()} -m spacy download {model}")
+
+
+def _python() -> str:
+    return Path(sys.executable).name if Path(sys.executable).name.startswith("python") else "python"
+
+
+def _pipeline(model: str, threads: int | None) -> Any:
+    """One for each worker."""
+    if getattr(_loaded, "model", None) == model and len(_loaded.nlp.vocab.strings) < _loaded.strings + _MOST_STRINGS:
+        return _loaded.nlp
+    check_installed(model)
+    _loaded.model = _loaded.nlp = None
+    try:
+        import spacy
+
+        nlp = spacy.load(model, exclude=_NOT_NEEDED)
+    except Exception as error:  # spaCy and its plug-ins raise all kinds.
+        if "curated_transformer" in str(error):
+            remedy = f"{_python()} -m pip install 'spacy-curated-transformers<1'"
+            raise InputError(f"spaCy's model {model} needs a further package; run: {remedy}") from None
+        raise InputError(f"spaCy cannot load the model {model} ({short(error)}); install it again") from None
+    if nlp.lang != "en" or not any("token.dep" in nlp.get_pipe_meta(name).assigns for name in nlp.pipe_names):
+        raise InputError(f"spaCy's model {model} has no English parser; try --spacy sm")
+    if nlp.meta["name"].startswith("core_web_") and "attribute_ruler" in nlp.pipe_names:
+        # In the published models it only adds UPOS, features and lemmas, and takes a sixth of the small one's time.
+        nlp.remove_pipe("attribute_ruler")
+    if threads and "torch" in sys.modules:
+        sys.modules["torch"].set_num_threads(threads)
+    _loaded.model, _loaded.nlp, _loaded.strings = model, nlp, len(nlp.vocab.strings)
+    return nlp
+
+
+@dataclass(frozen=True)
+class SpacyParser:
+    """It is sent to the workers, so it holds only its options."""
+
+    model: str
+    layout: Layout
+    max_words: int
+    spotter: Spotter | None = None  # Only sentences with a form of its verbs are wanted.
+    threads: int | None = None
+
+    def __call__(self, texts: list[str]) -> list[list[Parsed]]:
+        """The sentences of each stretch of clean text."""
+        if not texts:
+            return []
+        nlp = _pipeline(self.model, self.threads)
+        readings = list(map(respelled_tokens if self.layout == "tokens" else respelled, texts))
+        documents = [self._tokenized(nlp, each.plain) for each in readings]
+        problems = {n: problem for n, each in enumerate(documents) if (problem := self._refusal(each, texts[n]))}
+        wanted = [n for n, each in enumerate(documents) if n not in problems and self._is_wanted(each)]
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            size = _PADDED_BATCH if "transformer" in nlp.pipe_names else _BATCH
+            for batch in _batches(sorted(wanted, key=lambda n: len(documents[n])), documents, size):
+                _parse(nlp, batch, documents, problems)
+        found: list[list[Parsed]] = [[] for _ in texts]
+        for n in [*wanted, *(problems.keys() - set(wanted))]:
+            spans = [documents[n][:]] if n in problems or self.layout != "text" else documents[n].sents
+            spans = filter(self._is_wanted, spans)
+            found[n] = [self._parsed(span, texts[n], readings[n], problems.get(n)) for span in spans]
+        return found
+
+    def _tokenized(self, nlp: Any, plain: str) -> Any:
+        from spacy.tokens import Doc
+
+        document = Doc(nlp.vocab, plain.split(" ")) if self.layout == "tokens" else nlp.make_doc(plain)
+        # The parser respects what is set beforehand about the ends of sentences.
+        for token in _bound_to_quotation(document, plain) if self.layout == "text" else document[1:]:
+            token.is_sent_start = False
+        return document
+
+    def _refusal(self, document: Any, text: str) -> str | None:
+        if self.layout == "text":
+            return None
+        is_long = len(document) > self.max_words or len(text) >= MAX_PIECE - 1
+        return f"it has over {self.max_words} words, or is too long" if is_long else None
+
+    def _is_wanted(self, tokens: Any) -> bool:
+        return self.spotter is None or any(self.spotter.is_form(token.text) for token in tokens)
+
+    def _parsed(self, span: Any, text: str, reading: Respelled, problem: str | None) -> Parsed:
+        """Each word keeps the spelling that it has in the text."""
+        problem = problem or (f"it has over {self.max_words} words" if len(span) > self.max_words else None)
+        words = spacy_words(span)
+        if problem:
+            words = [
+                Word(n, "", "_", "X", "XX", "_", min(n - 1, 1), "dep" if n > 1 else "ROOT", w.misc)
+                for n, w in enumerate(words, 1)
+            ]
+        rows, at = [], reading.offsets
+        for token, (n, _, _, upos, xpos, feats, head, relation, _) in zip(span, words, strict=True):
+            end = at[token.idx + len(token)]
+            form, misc = (
+                text[at[token.idx] : end] or token.text,
+                "SpaceAfter=No" if text[end : end + 1].strip() else "_",
+            )
+            base = lemma(form, xpos)
+            if upos == "_":
+                upos = "AUX" if base == "be" and xpos[0] == "V" else universal_tag(form.lower(), xpos, relation)
+            rows.append(f"{n}\t{form}\t{base}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
+        return Parsed(text[at[span.start_char] : at[span.end_char]], "".join(rows[:MAX_TOKENS]), problem)
+
+
+def _bound_to_quotation(document: Any, text: str) -> list[Any]:
+    """No sentence begins after an opening mark, at a closing one, or at the *said* of: "Row!" said Ida."""
+    places = {match.end() for match in _BOUND.finditer(text)}
+    return [token for token in document if token.idx in places] if places else []
+
+
+def _batches(numbers: list[int], documents: list[Any], most: int) -> Iterator[list[int]]:
+    batch, size = [], 0
+    for n in numbers:
+        batch.append(n)
+        size += len(documents[n])
+        if size >= most:
+            yield batch
+            batch, size = [], 0
+    yield from [batch] if batch else ()
+
+
+def _parse(nlp: Any, batch: list[int], documents: list[Any], problems: dict[int, str]) -> None:
+    """If a batch fails, its halves are tried, so that only the text at fault is lost."""
+    try:
+        for n, parsed in zip(batch, list(nlp.pipe([documents[n] for n in batch], batch_size=len(batch))), strict=True):
+            parsed.user_data.clear()  # A transformer's output, which is large.
+            documents[n] = parsed
+    except MemoryError:
+        raise
+    except Exception as error:
+        if len(batch) == 1:
+            problems[batch[0]] = f"spaCy failed on it ({short(error)})"
+        for half in (batch[: len(batch) // 2], batch[len(batch) // 2 :]) if len(batch) > 1 else ():
+            _parse(nlp, half, documents, problems)

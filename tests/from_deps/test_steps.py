@@ -1,0 +1,29 @@
+"""Every step of the builder carries an example, which needs that step."""
+
+import re
+
+import pytest
+from helpers import ROOT, arcs, tree
+
+from ptb_args import read_conllu
+from ptb_args.from_deps.builder import STEPS, build_tree
+from ptb_args.inputs.annotation import Annotation
+
+
+def built(step, without=None):
+    given = next(read_conllu(arcs(step.example)))
+    kind = Annotation.of_scheme(given.scheme).kind
+    steps = [each for each in STEPS if each is not without and kind in each.only]
+    return str(build_tree(given.words, given.scheme, "a", pytest.fail, steps).root)
+
+
+@pytest.mark.parametrize("step", STEPS, ids=lambda step: step.name)
+def test_example_needs_its_step(step):
+    gives = tree(f" {step.gives} ").strip()
+    assert gives in built(step)
+    assert gives not in built(step, without=step)
+
+
+def test_every_step_is_in_the_list_once():
+    sources = "".join(path.read_text() for path in (ROOT / "ptb_args/from_deps").glob("*.py"))
+    assert sorted(re.findall(r"^@step\(.*?^def (\w+)", sources, re.M | re.S)) == sorted(step.name for step in STEPS)
