@@ -25,7 +25,8 @@ from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.metadata import comments_of
 from ptb_args.inputs.rows import Surround, Word
 from ptb_args.parsers.foreign import Rows, from_foreign
-from ptb_args.restore.restoring import mend, standardize, supply
+from ptb_args.restore.editing import Editor
+from ptb_args.restore.restoring import add_gaps, define, standardize, tag
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 _MISC = {" ": "_", "": "SpaceAfter=No"}
@@ -88,7 +89,8 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
         surround = given._surround._replace(
             deps=None, rows=tuple(r for r in given._surround.rows if "-" in r[1].split()[0])
         )
-        return replace(given, _graph=_enhanced(sentence, _universal(sentence)[0], given.words), _surround=surround)
+        parse, _, editor = _universal(sentence)
+        return replace(given, _graph=_enhanced(editor, parse, given.words), _surround=surround)
     has_spacing = given.text is not None or any("SpaceAfter=No" in word.misc for word in given.words)
     spaces = ["" if "SpaceAfter=No" in word.misc else " " for word in given.words] if has_spacing else None
     found = dependencies_of(sentence, options, spaces)
@@ -98,20 +100,21 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
 
 
 class _Converted(NamedTuple):
-    sentence: Sentence
+    editor: Editor | None  # For UD v2.
     parse: Parse
     columns: list[Columns]
     spaces: list[str]
     text: str | None
 
 
-def _universal(sentence: Sentence) -> tuple[Parse, list[Columns]]:
-    mend(sentence)
-    parse = convert(sentence, "ud2")
+def _universal(sentence: Sentence) -> tuple[Parse, list[Columns], Editor]:
+    """Restoring judges what is an argument, and the converter only gives that UD's names."""
+    define(editor := tag(sentence))
+    parse = convert(sentence, "ud2", verbs=editor.verbs)
     attach_enclosing_marks(parse)
     columns = make_valid(parse, columns_of)
     keep_projective(parse)
-    return parse, columns
+    return parse, columns, editor
 
 
 def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> _Converted:
@@ -121,22 +124,22 @@ def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = No
         parse = convert(sentence, options.scheme, options.copula_head)
         pairs = zip(parse.tokens, parse.relations, strict=True)
         columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
-        return _Converted(sentence, parse, columns, [" "] * len(columns), None)
-    parse, columns = _universal(sentence)
+        return _Converted(None, parse, columns, [" "] * len(columns), None)
+    parse, columns, editor = _universal(sentence)
     spaces = [*spaces[:-1], " "] if spaces else spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
-    return _Converted(sentence, parse, columns, spaces, text)
+    return _Converted(editor, parse, columns, spaces, text)
 
 
 def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
     """Each word's UPOS tag, head and relation in UD v2. This mends a parser's tree in place."""
-    parse, columns = _universal(sentence)
+    parse, columns, _ = _universal(sentence)
     return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
 def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> Dependencies:
     """`spaces` has what follows each word, where that is known."""
-    sentence, parse, columns, spaces, text = _convert(sentence, options, spaces)
+    editor, parse, columns, spaces, text = _convert(sentence, options, spaces)
     misc, ranges = [_MISC[space] for space in spaces], []
     for span in multiword_tokens(parse.tokens, spaces) if options.multiword else ():
         form = "".join(columns[i].form for i in span)
@@ -151,19 +154,17 @@ def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | No
             for n, (row, head, relation, note) in enumerate(rows, 1)
         ]
     )
-    graph = _enhanced(sentence, parse, words) if options.enhanced else _stanford_graph(words, options)
+    graph = _enhanced(editor, parse, words) if editor and options.enhanced else _stanford_graph(words, options)
     return Dependencies(sentence.id, words, options.scheme, text, graph, _surround=Surround(rows=tuple(ranges)))
 
 
-def _enhanced(sentence: Sentence, parse: Parse, words: tuple[Word, ...]) -> tuple[Edge, ...]:
-    traced = sentence.annotation is Annotation.FULL
-
+def _enhanced(editor: Editor, parse: Parse, words: tuple[Word, ...]) -> tuple[Edge, ...]:
     @cache
     def understood() -> list[Edge]:
-        whole = sentence if traced else supply(sentence).sentence
-        return understood_edges(find_gaps(whole, movements_only=False), parse, with_adverbs=True)
+        add_gaps(editor)
+        return understood_edges(find_gaps(editor.sentence, movements_only=False), parse, with_adverbs=True)
 
-    return enhance(words, understood, traced)
+    return enhance(words, understood, editor.sentence.annotation is Annotation.FULL)
 
 
 def _stanford_graph(words: tuple[Word, ...], options: Options) -> tuple[Edge, ...] | None:

@@ -1,5 +1,6 @@
 """The three schemes, and the steps of a conversion that come after the engine's."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Literal, get_args
 
@@ -9,6 +10,7 @@ from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.stanford.scheme import SD, UD1, with_copula_as_head
 from ptb_args.deps.ud2.passives import follow_voice
 from ptb_args.deps.ud2.scheme import UD2
+from ptb_args.english.predicate import Verb
 from ptb_args.treebank.tree import Sentence
 
 Scheme = Literal["ud2", "ud1", "sd"]
@@ -22,13 +24,14 @@ def _engine(scheme: Scheme, copula_head: bool) -> Engine:
     return Engine(with_copula_as_head(_GRAMMARS[scheme]) if copula_head else _GRAMMARS[scheme])
 
 
-def convert(sentence: Sentence, scheme: Scheme, copula_head: bool = False) -> Parse:
+def convert(sentence: Sentence, scheme: Scheme, copula_head: bool = False, verbs: Sequence[Verb] = ()) -> Parse:
+    """UD v2 takes the voice from the sentence's `verbs`."""
     grammar = _GRAMMARS[scheme]
     parse = _engine(scheme, copula_head).run(sentence)
     if scheme == "ud2" and sentence.empties:
         follow_movements(find_gaps(sentence, movements_only=True), parse)
     if scheme == "ud2":
-        follow_voice(sentence, parse)
+        follow_voice(verbs, parse)
     _mark_passive_subjects(parse)
     parse.relations = list(map(grammar.names.get, parse.relations, parse.relations))
     return parse

@@ -67,9 +67,7 @@ class Analysis:
 
     def __init__(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> None:
         self.is_refined = rules.name == "refined"
-        self.is_restored = self.is_refined or (
-            rules.restores and (rules.bare or sentence.annotation is not Annotation.FULL)
-        )
+        self.is_restored = self.is_refined or rules.restores
         self._originals: dict[Tree, Tree] | None = None
         if keep and (self.is_restored or rules.bare):
             sentence, twins = sentence.copy_with_twins()
@@ -79,7 +77,7 @@ class Analysis:
         restored = restore(sentence, self.is_refined) if self.is_restored else None
         self._edits = restored.edits if restored else []
         self.sentence = sentence
-        self.traces = Traces(sentence)
+        self.traces = restored.traces if restored else Traces(sentence)
         has_own_tags = sentence.annotation is not Annotation.BARE and not sentence.annotation.is_from_dependencies
         table = rules.table if has_own_tags or rules.name != "auto" else built_in_table("refined")
         verbs = [] if "verb" not in rules.pos else restored.verbs if restored else find_verbs(sentence)

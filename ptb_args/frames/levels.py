@@ -48,7 +48,7 @@ class Spelling(NamedTuple):
 class Part(NamedTuple):
     """One argument or co-anchor."""
 
-    fine: str | None  # None for what only the coarse frame shows.
+    fine: str
     with_words: str  # As under `partial`, whatever the lexicalization. It may be several parts, with // between.
     form: str | None = None  # Of a preposition's object that is no noun phrase.
 
@@ -63,7 +63,7 @@ def kinds_of_verb(lemma: str) -> frozenset[str]:
 
 @lru_cache(1 << 14)
 def spelling_of(parts: tuple[Part, ...], kinds: frozenset[str]) -> Spelling:
-    fine = "".join(f"{part.fine}//" for part in parts if part.fine is not None)
+    fine = "".join(f"{part.fine}//" for part in parts)
     ranked = [each for part in parts for text in part.with_words.split("//") for each in _coarse_parts(text, part.form)]
     ranked = _join_clauses(_once(_by_verb(sorted(ranked), kinds)), kinds)
     return Spelling(fine, "".join(f"{text}//" for _, text in ranked), _class(ranked))

@@ -14,7 +14,7 @@ from ptb_args.frames.coanchors import is_particle
 from ptb_args.frames.coarse import respelled
 from ptb_args.frames.levels import Detail, Part, Spelling, kinds_of_verb, spelling_of
 from ptb_args.frames.results import Status
-from ptb_args.frames.slots import Slot, conjuncts_of
+from ptb_args.frames.slots import IN_FRAME, Slot, conjuncts_of
 from ptb_args.limits import MAX_INSTANCES
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CLAUSES, CONJUNCTIONS
@@ -25,7 +25,6 @@ Lexicalization = Literal["partial", "none", "full"]
 LEXICALIZATIONS: tuple[Lexicalization, ...] = get_args(Lexicalization)
 _OBJECTS = ("NP", "WHNP", "S", "SBAR", "PP", "ADJP")
 _CONTENT = {"VP": ("VP",), "PP": _OBJECTS, "WHPP": _OBJECTS, "S": ("VP", "S", "SQ", "SBAR", "PP", "ADJP", "NP")}
-_NOT_IN_FRAME = (Status.ADJUNCT, Status.AGENT)
 
 
 def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> tuple[Spelling, ...]:
@@ -33,11 +32,11 @@ def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: T
     kind = kinds_of_verb(verb.lemma if verb.pos == "verb" else "")
     otherwise = respelled(verb, slots, traces) if verb.pos == "verb" else {}
     choices = []
-    for slot in slots:
-        own: list[Part | None] = [None] if slot.status in _NOT_IN_FRAME else _choices(slot, verb, level, traces)
+    for slot in (each for each in slots if each.status in IN_FRAME):
+        own = _choices(slot, verb, level, traces)
         if slot in otherwise:
             form = object_form(slot.filler) if slot.filler.cat == "PP" else None
-            own = [Part(part.fine if part else None, "//".join(otherwise[slot]), form) for part in own]
+            own = [part and Part(part.fine, "//".join(otherwise[slot]), form) for part in own]
         choices.append(own)
     count = prod(map(len, choices))
     if count == 1:
@@ -59,7 +58,7 @@ def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> l
     if slot.node.cat == "NP" and level == "partial" and slot.row.function and not slot.coanchors:
         return _object(slot.row.shown, slot.row.function, slot.status is Status.OPTIONAL)
     for part in slot.conjuncts or (slot,):
-        if part.status in _NOT_IN_FRAME:
+        if part.status not in IN_FRAME:
             found.append(None)
             continue
         form = object_form(part.filler) if part.node.cat == "PP" else None

@@ -12,6 +12,7 @@ from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
 ARGUMENTS = (Status.COMPULSORY, Status.OPTIONAL)
+IN_FRAME = (*ARGUMENTS, Status.COANCHOR)
 _COORDINABLE = frozenset({"PP", "S", "SBAR", "UCP"})
 _PHRASE_OF_WORD = {"NN": "NP", "PR": "NP", "CD": "NP", "JJ": "ADJP", "VB": "ADJP", "RB": "ADVP"}
 

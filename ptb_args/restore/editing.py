@@ -71,7 +71,7 @@ class Editor:
         for verb in verbs:
             self.by_clause.setdefault(verb.clause, []).append(verb)
         self.by_phrase = {verb.phrase: verb for verb in verbs}
-        self.came_with_traces = [each for each in sentence.empties if trace_kind(each) == "*T*"]
+        self._first_empties = len(sentence.empties)
         self._index = 0
 
     def run_all(self, stage: Stage, label: str, subject: Tree | Verb) -> None:
@@ -87,9 +87,19 @@ class Editor:
                 return node
         return None
 
+    def finish(self) -> None:
+        """Ends a stage that may have added phrases or indices."""
+        if self.added:
+            self.sentence.phrases[:0], self.added = self.added, []
+        self.__dict__.pop("traces", None)
+
     @cached_property
     def traces(self) -> Traces:
         return Traces(self.sentence)
+
+    @cached_property
+    def came_with_traces(self) -> list[Tree]:
+        return [each for each in self.sentence.empties[: self._first_empties] if trace_kind(each) == "*T*"]
 
     def is_bound(self, phrase: Tree) -> bool:
         """Whether the tree came with a trace of it."""

@@ -1,6 +1,7 @@
 """All the rules of restoring, in the order that they are tried. scripts/rules.py counts how often each fires."""
 
 from ptb_args.restore import (
+    definitions,
     extraction,
     fronting,
     functions,
@@ -126,5 +127,13 @@ RULES = (
     understood.raised_subject_of_passive,
     understood.prepositional_passive,
     understood.object_of_passive,
+    # All that apply run, on any source.
+    definitions.part_of_expression,
+    definitions.lone_question_word,
+    definitions.interjection_as_quotation,
+    definitions.home_as_place,
+    definitions.place_of_verb,
+    definitions.measure_as_adjunct,
+    definitions.infinitive_of_use,
 )
 RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}

@@ -21,7 +21,10 @@ _SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT", "CLR", "DIR", "EXT", "B
 
 def restore(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None) -> Editor:
     """Gives each clause what it lacks. A treebank's own tags stand, unless they are to be revised."""
-    return supply(sentence, revise, rules, mend(sentence, rules))
+    editor = tag(sentence, revise, rules)
+    add_gaps(editor)
+    define(editor)
+    return editor
 
 
 def standardize(sentence: Sentence) -> list[Edit]:
@@ -85,20 +88,24 @@ def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     return edits
 
 
-def supply(
-    sentence: Sentence, revise: bool = False, rules: Rulebook | None = None, edits: list[Edit] | None = None
-) -> Editor:
-    """The tags and the gaps, for a tree that needs no more mending."""
-    annotation, edits = sentence.annotation, edits or []
-    rules = rules or RULES_FOR[annotation.kind]
+def tag(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None) -> Editor:
+    """Mends the tree, and gives its phrases their function tags."""
+    annotation, rules = sentence.annotation, rules or RULES_FOR[sentence.annotation.kind]
+    edits = mend(sentence, rules)
     if annotation is not Annotation.FULL:
         edits += _pass(sentence, Stage.SUBJECT, rules)
     editor = Editor(sentence, find_verbs(sentence), rules, edits)
     if revise or not annotation.has_all_tags:
         _tag_dependents(editor)
-    if annotation is not Annotation.FULL and editor.verbs:
-        _add_gaps(editor)
     return editor
+
+
+def define(editor: Editor) -> None:
+    lemmas = editor.rules.labels[Stage.DEFINITION]
+    for verb in editor.verbs:
+        if verb.lemma in lemmas and verb.siblings:
+            editor.run_all(Stage.DEFINITION, verb.lemma, verb)
+    editor.finish()
 
 
 def _tag_dependents(editor: Editor) -> None:
@@ -118,10 +125,13 @@ def _tag_dependents(editor: Editor) -> None:
             context.has_predicate = context.has_predicate or "PRD" in node.label.tags
 
 
-def _add_gaps(editor: Editor) -> None:
+def add_gaps(editor: Editor) -> None:
+    if editor.sentence.annotation is Annotation.FULL or not editor.verbs:
+        return
     phrases, cats = editor.sentence.phrases, editor.rules.labels[Stage.EXTRACTION]
-    for verb in editor.verbs if editor.came_with_traces and not editor.sentence.annotation.has_all_tags else ():
-        editor.run_first(Stage.TRACE, "*", verb)
+    if editor.came_with_traces and not editor.sentence.annotation.has_all_tags:
+        for verb in editor.verbs:
+            editor.run_first(Stage.TRACE, "*", verb)
     for phrase in phrases:
         if phrase.cat in cats:
             editor.run_all(Stage.EXTRACTION, phrase.cat, phrase)
@@ -134,4 +144,4 @@ def _add_gaps(editor: Editor) -> None:
             editor.run_first(Stage.UNDERSTOOD, "S", phrase)
         elif (main := editor.by_phrase.get(phrase)) is not None:
             editor.run_all(Stage.UNDERSTOOD, "passive" if main.passive else "active", main)
-    phrases[:0] = editor.added
+    editor.finish()

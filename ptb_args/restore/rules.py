@@ -22,6 +22,7 @@ class Stage(IntEnum):
     FRONTING = auto()  # The editor, a verb, and what stands before its subject.
     OMISSION = auto()  # The editor and a verb. These rules are on lemmas.
     UNDERSTOOD = auto()  # The editor, and a clause (S) or a verb (active, passive).
+    DEFINITION = auto()  # The editor and a verb, by its lemma. Returns the phrase that it made an argument.
 
 
 # A parser's or a partial treebank's trees, spaCy's labels, UD's, and a treebank with all its tags.

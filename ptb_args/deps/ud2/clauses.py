@@ -1,24 +1,23 @@
-"""The dependents of predicates in UD v2. Function tags decide where the tree has them, and words elsewhere."""
+"""The dependents of predicates in UD v2. The function tags from restoring say which are arguments."""
 
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words
-from ptb_args.deps.convert.site import Site, first_sbar, some
-from ptb_args.deps.convert.words import ANY_NP, CC, REFLEXIVES, VERBS, among
+from ptb_args.deps.convert.site import WINDOW, Site, first_sbar
+from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
 from ptb_args.deps.ud2.lookups import (
     CLAUSAL,
     LISTS,
     NOISE,
     governing_verb,
     has_subject,
-    is_adverbial,
     is_person,
     is_time,
     verb_form,
 )
 from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.english.lemmas import verb_lemma
-from ptb_args.english.valency import takes_two_objects
-from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
+from ptb_args.english.phrases import is_adjunct
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
 
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
@@ -26,8 +25,7 @@ _SENTENCES = among("S SQ SINV SBARQ FRAG")
 _FEELINGS = LISTS["adjectives of feeling"]
 _COMPLEMENTIZERS = ("that", "whether")
 _ADDRESSING = LISTS["verb: addressing"] - {"thank"} | LISTS["verbs with an addressee"]
-_RECIPIENT_ALONE = LISTS["verbs with a lone recipient"]
-_NAMING = LISTS["verbs of dubbing"]
+_MISTAGGED_VERBS = ("NN", "NNS", "JJ", "IN", "VP")
 
 
 def _reports_speech(site: Site) -> bool:
@@ -71,36 +69,57 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
     )
 
 
+def _is_complement(site: Site, i: int, kid: Node) -> bool:
+    """As restoring has judged it, but for the cases where UD's guidelines differ from ours by definition."""
+    return i > site.head and not is_adjunct(kid) and not any(differs(site, kid) for differs in DIFFERENCES)
+
+
+def measure_or_direction(site: Site, kid: Node) -> bool:
+    """It rose *4 %*; we went *home*."""
+    return kid.cat in ANY_NP and kid.label.is_adverbial and {"BNF", "PRD"}.isdisjoint(kid.label.tags)
+
+
+def infinitive_of_use(site: Site, kid: Node) -> bool:
+    """We used it *to row*."""
+    has_object = site.cats[site.head] == "VBN" or site.right(site.head) == "NP"
+    return kid.cat == "S" and has_object and governing_verb(site) in listed("verbs of using")
+
+
+def clause_with_preposition(site: Site, kid: Node) -> bool:
+    """It looks *like it sank*; we waited *for it to sink*."""
+    opener = kid.children[0].anchor.low
+    is_selected = f"{governing_verb(site)} for" in listed("prepositions of control")
+    return kid.cat == "SBAR" and (opener in ("as", "like") or (opener == "for" and is_selected))
+
+
+DIFFERENCES = (measure_or_direction, infinitive_of_use, clause_with_preposition)
+
+
 @by_words("VP", _NOUN_PHRASES)
 def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse* last *night*; he became a *pilot*."""
     verb, tags = governing_verb(site), kid.label.tags
     if "VOC" in tags:
         return "vocative"
-    if "PRD" not in tags and is_adverbial(kid, verb):
-        return "tmod"
-    if verb == "be":
+    if "SBJ" in tags or (verb == "be" and not is_adjunct(kid)):
         return "nsubj"
-    if (not verb and site.cats[site.head] != "VP") or i < site.head:
-        return "tmod" if site.cats[site.head] not in ("NN", "NNS", "JJ", "IN", "VB") else "dobj"
-    if "PRD" in tags or verb in LISTS["copular verbs"]:
+    if not _is_complement(site, i, kid) or not (verb or site.cats[site.head] in _MISTAGGED_VERBS):
+        return "tmod"
+    if "PRD" in tags:
         return "xcomp"
-    following = next((each for each in site.kids[i + 1 : i + 3] if each.cat not in ("``", "PRT", "ADVP")), None)
-    if following is not None and following.cat == "NP" and not is_adverbial(following, verb):
-        if verb in _NAMING or not (takes_two_objects(verb) or is_person(kid)):
-            return "dobj"
-        return "dobj" if following.anchor.low in REFLEXIVES or verb == "thank" else "iobj"
-    if site.left(i) == "NP" and verb not in _NAMING and (kid.anchor.low in REFLEXIVES or verb == "thank"):
-        return "vocative" if verb == "thank" else "tmod"
-    if verb in _RECIPIENT_ALONE and "NP" not in site.before(i) and is_person(kid):
-        return "iobj"
-    if verb in _ADDRESSING and site.left(i) != "NP":
-        before_clause = following is not None and following.cat in ("S", "SBAR", "SBARQ")
-        if before_clause or (verb not in ("show", "allow") and is_person(kid)):
-            return "iobj"
-    if "NP" in site.before(i) and verb in _NAMING:
-        return "xcomp"
-    return "dobj"
+    return "iobj" if _is_recipient(site, i, kid, verb) else "dobj"
+
+
+def _is_recipient(site: Site, i: int, noun: Node, verb: str) -> bool:
+    objects = [n for n, kid in enumerate(site.kids[:WINDOW]) if kid.cat == "NP" and kid.label.tags in ((), ("DTV",))]
+    if len(objects) > 1:
+        named = [n for n in objects if site.kids[n].label.tags]
+        return i == (named or objects)[0]
+    if verb in listed("verbs with a lone recipient"):
+        return is_person(noun)
+    following = next((cat for cat in site.after(i) if cat not in ("``", "PRT", "ADVP")), None)
+    is_addressed = following in ("S", "SBAR", "SBARQ") or (verb not in ("show", "allow") and is_person(noun))
+    return verb in _ADDRESSING and is_addressed
 
 
 @by_words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP")
@@ -118,64 +137,37 @@ def oblique(site: Site, i: int, kid: Node) -> str | None:
 def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
     verb, form = governing_verb(site), verb_form(kid)
-    if kid.label.is_adverbial:
-        return "advcl"
-    if form not in ("TO", "VBG", "VBN", "VB", ""):
-        return "ccomp" if verb and (verb in LISTS["verb: saying"] or site.left(i) in (*VERBS, "``")) else "parataxis"
-    if not verb or i < site.head:
-        return "advcl"
-    if site.left(i) in (",", ":", "``"):
-        return "advcl" if (form != "VB" and verb not in LISTS["verb: saying"]) or form == "VBG" else "ccomp"
-    if verb in ("say", "think", "ask", "write") and (form == "VB" or (not form and "NP" not in kid.cats[:-1])):
-        return "ccomp"
-    if form == "VBN" and "NP" not in kid.cats[:-1] and verb not in LISTS["verb: linking"] and verb != "get":
-        return "advcl"
-    if "NP" in kid.cats[:-1] or form in ("", "VB", "VBN"):
-        return "xcomp"
-    if (
-        verb in ("use", "come", "go")
-        and site.word() != "going"
-        and (site.cats[site.head] == "VBN" or i > site.head + 1)
-    ):
-        return "advcl"
-    after_object = some(ANY_NP, site.before(i))
-    if form == "VBG":
-        return "xcomp" if not after_object and verb in LISTS["verb: gerund"] else "advcl"
-    if after_object:
-        return "xcomp" if verb in LISTS["verb: object control"] else "advcl"
-    selects = verb in LISTS["verb: infinitive"] or verb in LISTS["verb: object control"]
-    if "PP" in site.before(i):
-        selects = verb in ("seem", "appear", "call") or (
-            site.cats[site.head] == "VBN" and verb in LISTS["verb: object control"]
-        )
-    return "xcomp" if selects and verb != "wait" else "advcl"
+    is_finite = form not in ("TO", "VBG", "VBN", "VB", "")
+    if not (verb and _is_complement(site, i, kid)):
+        return "parataxis" if is_finite else "advcl"
+    is_quoted = site.left(i) in (",", ":", "``") and form not in ("TO", "VBG")
+    is_said = verb in listed("verb: saying") and form in ("VB", "") and "NP" not in kid.cats[:-1]
+    return "ccomp" if is_finite or is_quoted or is_said else "xcomp"
 
 
 @by_words("VP ADJP ADVP WHADJP", "SBAR")
 def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
-    if kid.label.is_adverbial:
-        return "advcl"
-    first, verb = first_sbar(kid).children[0], governing_verb(site)
-    if site.parent == "ADVP" or (site.parent == "ADJP" and site.kids[0].anchor.low in ("so", "too", "as", "more")):
+    if governing_verb(site):
+        return "ccomp" if _is_complement(site, i, kid) else "advcl"
+    # Restoring does not judge what follows an adjective or an adverb.
+    first = first_sbar(kid).children[0]
+    is_graded = site.parent == "ADJP" and site.kids[0].anchor.low in ("so", "too", "as", "more")
+    if kid.label.is_adverbial or site.parent == "ADVP" or is_graded:
         return "advcl"
     if first.cat == "S" or first.low in _COMPLEMENTIZERS:
-        return "advcl" if first.cat == "S" and verb_form(first) == "TO" and not verb else "ccomp"
-    asked = (verb in LISTS["verb: asking"] or site.word() in ("sure", "clear")) and site.left(i) != ","
+        return "advcl" if first.cat == "S" and verb_form(first) == "TO" else "ccomp"
     if first.low == "if" or first.cat == "WHADVP":
-        free = "NP" not in site.before(i) or verb in LISTS["verb: addressing"] or verb == "show"
-        return "ccomp" if (asked and free) or (first.anchor.low in ("how", "why") and free) else "advcl"
-    if first.cat in ("WHNP", "WHADJP", "WHPP"):
-        return "advcl" if site.left(i) == "," else "ccomp"
-    return "advcl"
+        return "ccomp" if site.word() in ("sure", "clear") or first.anchor.low in ("how", "why") else "advcl"
+    return "ccomp" if first.cat in ("WHNP", "WHADJP", "WHPP") and site.left(i) != "," else "advcl"
 
 
 @by_words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP")
 def other_complement(site: Site, i: int, kid: Node) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
     if kid.cat in _SENTENCES:
-        return "ccomp" if _reports_speech(site) else "parataxis"
-    return "advcl" if site.left(i) == "," or kid.label.is_adverbial else "xcomp"
+        return "ccomp" if governing_verb(site) and _is_complement(site, i, kid) else "parataxis"
+    return "advcl" if site.left(i) == "," or is_adjunct(kid) else "xcomp"
 
 
 @by_words("ADJP ADVP WHADJP", "S")

@@ -1,15 +1,16 @@
 """Gives UD the voice that the frames have."""
 
+from collections.abc import Sequence
+
 from ptb_args.deps.convert.site import Parse
-from ptb_args.english.verbs import find_verbs
-from ptb_args.treebank.tree import Sentence
+from ptb_args.english.predicate import Verb
 
 
-def follow_voice(sentence: Sentence, parse: Parse) -> None:
+def follow_voice(verbs: Sequence[Verb], parse: Parse) -> None:
     """The nearest auxiliary of a main verb is passive just if the verb is."""
-    if not any(token.cat in ("VBN", "VBD") for token in sentence.tokens):
+    if not any(verb.token.cat in ("VBN", "VBD") for verb in verbs):
         return
-    for verb in find_verbs(sentence):
+    for verb in verbs:
         parse.passive[verb.token.start] = verb.passive
         if verb.auxiliary and parse.heads[at := verb.auxiliary.start] == verb.token.end:
             if parse.relations[at] in ("aux", "auxpass"):

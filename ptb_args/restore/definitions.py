@@ -1,0 +1,118 @@
+"""Where our notion of an argument is wider than any source's. These rules run on treebanks too."""
+
+from ptb_args.english.expressions import expression_of, expressions
+from ptb_args.english.measures import MEASURING, is_measure
+from ptb_args.english.phrases import NEAR, first_verb_tag, first_word, is_adjunct, is_dependent
+from ptb_args.english.predicate import Verb
+from ptb_args.english.wordlists import listed
+from ptb_args.restore.editing import Editor, relabel, set_tags, wrap
+from ptb_args.restore.rules import Stage, rule
+from ptb_args.treebank.tree import Tree
+
+_QUESTION_WORDS = frozenset("how what when where which who why".split())
+_SELECTING_TAGS = frozenset({"CLR", "DIR", "DTV", "PRD", "PUT"})
+
+
+def _phrases(verb: Verb) -> list[Tree]:
+    """With any gaps, and without an inverted subject."""
+    return [
+        each for each in verb.siblings[:NEAR] if each.children and is_dependent(each) and "SBJ" not in each.label.tags
+    ]
+
+
+def _lone_word(node: Tree) -> str | None:
+    return first_word(node).low if node.end - node.start == 1 else None
+
+
+def _select(node: Tree) -> Tree | None:
+    """A place keeps its tag beside the new one."""
+    if not _SELECTING_TAGS.isdisjoint(node.label.tags) or (node.cat in ("PP", "NP") and not node.label.tags):
+        return None
+    return set_tags(node, "LOC", "CLR") if "LOC" in node.label.tags else set_tags(node, "CLR")
+
+
+@rule(
+    Stage.DEFINITION,
+    on=" ".join(expressions()),
+    example="(VP keep/VB (NP it/PRP) (PP-MNR in/IN (NP mind/NN)))",
+    gives="(PP-CLR in/IN",
+)
+def part_of_expression(editor: Editor, verb: Verb) -> Tree | None:
+    found = expression_of(verb, editor.traces)
+    parts = [each for each in (found.node, found.beside) if each and each.cat != "PRT"] if found else []
+    return next(filter(None, [_select(each) for each in parts if each.cat != "S"]), None)
+
+
+@rule(
+    Stage.DEFINITION,
+    on=" ".join(listed("verb: asking") - {"say", "find"}),
+    example="(VP wonder/VBP (ADVP-PRP why/WRB))",
+    gives="(SBAR (WHADVP why/WRB))",
+)
+def lone_question_word(editor: Editor, verb: Verb) -> Tree | None:
+    """It is what is left of a question."""
+    node = next((each for each in _phrases(verb) if _lone_word(each) in _QUESTION_WORDS), None)
+    if node is None or node.label.sequence == "SBAR":
+        return None
+    if not node.children[0].cat.startswith("WH"):
+        editor.added.append(wrap(node, 0, len(node.children), "WHADVP" if first_word(node).cat == "WRB" else "WHNP"))
+    return relabel(node, "SBAR")
+
+
+@rule(Stage.DEFINITION, on="say", example="(VP said/VBD (INTJ no/UH))", gives="(FRAG no/UH)")
+def interjection_as_quotation(editor: Editor, verb: Verb) -> Tree | None:
+    phrases = _phrases(verb)
+    if not phrases or phrases[0].cat != "INTJ" or any(each.cat in ("NP", "S", "SBAR") for each in phrases):
+        return None
+    return relabel(phrases[0], "FRAG")
+
+
+@rule(
+    Stage.DEFINITION,
+    on=" ".join(listed("verbs of travel", "verb: motion", "verbs of dwelling") | {"get"}),
+    example="(VP stayed/VBD (NP-LOC home/NN))",
+    gives="(NP-LOC-CLR home/NN)",
+)
+def home_as_place(editor: Editor, verb: Verb) -> Tree | None:
+    node = next((each for each in _phrases(verb) if _lone_word(each) == "home"), None)
+    if node is None or not _SELECTING_TAGS.isdisjoint(node.label.tags):
+        return None
+    return set_tags(node, "LOC", "CLR") if verb.lemma in listed("verbs of dwelling") else set_tags(node, "DIR")
+
+
+@rule(
+    Stage.DEFINITION,
+    on=" ".join(listed("verbs of dwelling", "verbs of location")),
+    example="(S (NP-SBJ It/PRP) (VP is/VBZ (VP based/VBN (NP *) (PP-LOC in/IN (NP Oslo/NNP)))))",
+    gives="(PP-LOC-CLR",
+)
+def place_of_verb(editor: Editor, verb: Verb) -> Tree | None:
+    """We live *in Oslo*; it is based *there*. Treebanks mostly tag these as adjuncts."""
+    if verb.lemma not in listed("verbs of location" if verb.passive else "verbs of dwelling"):
+        return None
+    first = next((each for each in _phrases(verb) if not {"LOC", "CLR", "PRD"}.isdisjoint(each.label.tags)), None)
+    return _select(first) if first else None
+
+
+@rule(Stage.DEFINITION, on=" ".join(MEASURING), example="(VP weighs/VBZ (NP-ADV two/CD tons/NNS))", gives="(NP-EXT")
+def measure_as_adjunct(editor: Editor, verb: Verb) -> Tree | None:
+    nouns = [each for each in _phrases(verb) if each.cat == "NP"]
+    for position, noun in enumerate(nouns):
+        if noun.start < noun.end and is_adjunct(noun) and not {"EXT", "DIR"} & set(noun.label.tags):
+            if is_measure(verb.lemma, noun, is_second=position > 0):
+                return set_tags(noun, "EXT")
+    return None
+
+
+@rule(
+    Stage.DEFINITION,
+    on=" ".join(listed("verbs of using")),
+    example="(S (NP-SBJ We/PRP) (VP used/VBD (NP it/PRP) (S-PRP (NP-SBJ *) (VP to/TO (VP row/VB)))))",
+    gives="(S-CLR (NP-SBJ *",
+)
+def infinitive_of_use(editor: Editor, verb: Verb) -> Tree | None:
+    """We used it *to row*, whatever its tag."""
+    for node in _phrases(verb):
+        if node.cat == "S" and node.start < node.end and first_verb_tag(node) == "TO" == first_word(node).cat:
+            return set_tags(node, "CLR") if is_adjunct(node) else None
+    return None
