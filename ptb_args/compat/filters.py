@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from ptb_args.compat.parses import UDParse
 from ptb_args.compat.patterns import Argument, Predicate, Token, in_v1
+from ptb_args.english.lemmas import FULL_BE
 
-_BE = frozenset("be am is are was were being been".split())
 _EMBEDDING = frozenset("acl acl:relcl advcl case ccomp compound conj csubj mwe nmod parataxis xcomp".split())
 _EMBEDDING |= {"obl", "obl:agent", "fixed", "advcl:relcl"}  # What UD v2 calls some of these.
 
@@ -19,7 +19,7 @@ def isPredVerb(pred: Predicate) -> bool:
 
 
 def isNotCopula(pred: Predicate) -> bool:
-    return "cop" not in _below(pred) and not any(each.dep.text.lower() in _BE for each in pred.root.dependents)
+    return "cop" not in _below(pred) and not any(each.dep.text.lower() in FULL_BE for each in pred.root.dependents)
 
 
 def isNotHave(pred: Predicate) -> bool:

@@ -141,10 +141,11 @@ def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | No
     """`spaces` has what follows each word, where that is known."""
     editor, parse, columns, spaces, text = _convert(sentence, options, spaces)
     misc, ranges = [_MISC[space] for space in spaces], []
-    for span in multiword_tokens(parse.tokens, spaces) if options.multiword else ():
-        form = "".join(columns[i].form for i in span)
-        ranges.append((span.start, "\t".join([f"{span.start + 1}-{span.stop}", form, *"_______", misc[span[-1]]])))
-        misc[span.start : span.stop] = ["_"] * len(span)
+    if options.multiword:
+        for span in multiword_tokens(parse.tokens, spaces):
+            form = "".join(columns[i].form for i in span)
+            ranges.append((span.start, "\t".join([f"{span.start + 1}-{span.stop}", form, *"_______", misc[span[-1]]])))
+            misc[span.start : span.stop] = ["_"] * len(span)
     if options.explain:
         misc = [f"Rule={rule}|{note}".removesuffix("|_") for note, rule in zip(misc, parse.rules, strict=True)]
     rows = zip(columns, parse.heads, parse.relations, misc, strict=True)

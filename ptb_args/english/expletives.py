@@ -1,8 +1,9 @@
 """Tells the *it* that stands for nothing, where no trace shows it."""
 
-from ptb_args.english.phrases import NEAR, child, first_verb_tag, first_word, is_adjunct, is_time, noun_of
+from ptb_args.english.phrases import child, first_verb_tag, first_word, is_adjunct, is_time, noun_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
@@ -18,7 +19,7 @@ def has_empty_it(verb: Verb) -> bool:
     if predicate is None:
         has_object = any(each.label.sequence == "NP" for each in phrases)
         return verb.lemma in listed("impersonal verbs") and not has_object and any(map(_is_statement, phrases))
-    if verb.lemma not in listed("copular verbs", "verbs of seeming", "verb: linking"):
+    if verb.lemma not in listed("verb: linking"):
         return False
     later = [each for each in phrases if each.start >= predicate.end]
     if predicate.cat != "ADJP" and any(map(_is_rest_of_cleft, later)):

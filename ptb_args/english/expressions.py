@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ptb_args.english.phrases import NEAR, child, first_word, is_adjunct, subject_of
+from ptb_args.english.phrases import child, first_word, is_adjunct, subject_of
 from ptb_args.english.predicate import Verb
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree

@@ -8,8 +8,9 @@ from ptb_args.english.dictionary import forms_of, look_up
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree, lowered, plainly, unescape
 
-BE = frozenset("be am is are was were been being 'm 're 's m r re s ai art".split())
-HAVE = frozenset("have has had having hast hath 've 'd ve d".split())
+FULL_BE = frozenset("be am is are was were been being".split())
+BE = FULL_BE | frozenset("'m 're 's m r re s `s ai art ar".split())
+HAVE = frozenset("have has had having hast hath 've 'd ve v d hav".split())
 CLITIC_S = frozenset({"'s", "s"})
 DO = frozenset("do does did dost doth".split())
 GET = frozenset("get gets got gotten getting".split())

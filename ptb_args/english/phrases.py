@@ -2,12 +2,11 @@
 
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
-# Siblings that a rule looks through, which keeps its time linear in a huge flat phrase.
-NEAR = 30
 VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
 FINITE = ("VBD", "VBP", "VBZ", "MD")
 # What may follow a verb without depending on it.

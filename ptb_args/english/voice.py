@@ -1,10 +1,11 @@
 """The one decision on voice, which frames, restored gaps and UD all follow."""
 
 from ptb_args.english.lemmas import BE, CLITIC_S, GET
-from ptb_args.english.phrases import NEAR, child, is_dependent, is_relative_or_question, is_stranded, is_time
+from ptb_args.english.phrases import child, is_dependent, is_relative_or_question, is_stranded, is_time
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR, NEXT_FEW
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
@@ -17,11 +18,15 @@ def is_passive(verb: Verb) -> bool:
     auxiliary = verb.auxiliary
     if auxiliary is not None and auxiliary.low not in BE and auxiliary.low not in GET:
         return False
-    if any(node.start == node.end and node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:3]):
+    if any(
+        node.start == node.end and node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:NEXT_FEW]
+    ):
         return True
     if verb.lemma in listed("perfects with be"):
-        return any(_lost_its_object(node) for node in verb.siblings[:3])
-    following = next((each for each in verb.siblings[:4] if is_dependent(each) and each.cat not in _SKIPPED), None)
+        return any(_lost_its_object(node) for node in verb.siblings[:NEXT_FEW])
+    following = next(
+        (each for each in verb.siblings[:NEXT_FEW] if is_dependent(each) and each.cat not in _SKIPPED), None
+    )
     if auxiliary is None:
         return _is_passive_participle(verb, following)
     return auxiliary.low not in CLITIC_S or not _means_has(auxiliary, verb, following)
@@ -59,7 +64,7 @@ def _means_has(clitic: Tree, verb: Verb, following: Tree | None) -> bool:
 
 
 def _subject_word(verb: Verb) -> str | None:
-    nouns = [each for each in verb.clause.children[:9] if each.cat == "NP"] if verb.clause else []
+    nouns = [each for each in verb.clause.children[:NEAR] if each.cat == "NP"] if verb.clause else []
     return head_word(nouns[-1]).low if nouns else None
 
 
@@ -82,7 +87,11 @@ def _is_passive_participle(verb: Verb, following: Tree | None) -> bool:
 
 def _is_main_clause(clause: Tree | None) -> bool:
     """There a participle without an auxiliary is mostly a mistagged past tense."""
-    if clause is None or clause.cat != "S" or not any(c.cat == "NP" and c.start < c.end for c in clause.children[:9]):
+    if (
+        clause is None
+        or clause.cat != "S"
+        or not any(c.cat == "NP" and c.start < c.end for c in clause.children[:NEAR])
+    ):
         return False
     return clause.parent is None or clause.parent.cat not in ("VP", "PP")
 

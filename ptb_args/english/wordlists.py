@@ -15,19 +15,24 @@ MONTHS = frozenset(
 )
 
 
-@cache
-def word_lists() -> dict[str, frozenset[str]]:
+def parse_lists(text: str) -> dict[str, set[str]]:
     lists: dict[str, set[str]] = {}
     words: set[str] = set()
-    for line in Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines():
+    for number, line in enumerate(text.splitlines(), 1):
         if line.startswith("["):
-            words = lists[line.strip("[]")] = set() if words else words
+            if (name := line.strip("[]")) in lists:
+                raise ValueError(f"line {number}: there is a list called {name!r} already")
+            words = lists[name] = set() if words else words
         elif not line.startswith("#"):
             words.update(word.replace("_", " ") for word in line.split())
-    return {name: frozenset(words) for name, words in lists.items()}
+    return lists
+
+
+_LISTS = parse_lists(Path(__file__).with_suffix(".txt").read_text(encoding="utf-8"))
+LIST_NAMES = tuple(_LISTS)
 
 
 @cache
 def listed(*names: str) -> frozenset[str]:
-    """The words of one or more lists."""
-    return frozenset().union(*(word_lists()[name] for name in names))
+    """The words of one or more lists. An unknown name is a KeyError."""
+    return frozenset().union(*(_LISTS[name] for name in names))

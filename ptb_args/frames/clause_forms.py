@@ -2,8 +2,9 @@
 
 from ptb_args.english.phrases import first_verb_tag
 from ptb_args.english.predicate import Verb
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
 from ptb_args.frames.slots import Slot
+from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
@@ -97,7 +98,7 @@ def _plain_form(clause: Tree, verb: Verb, with_words: bool) -> str:
     if predicate is None or (predicate.cat == "S" and not predicate.label.tags):
         return "quote"
     form = verb_form(predicate, with_words) if predicate.cat == "VP" else predicate.cat
-    if form == "VP" and verb.lemma in word_lists()["small clause verbs"]:
+    if form == "VP" and verb.lemma in listed("small clause verbs"):
         form = "VPbare"  # The verb has a noun's tag.
     if form in (_FINITE, "VP") or (form == "VPbare" and _is_quoted(clause, verb)):
         return "quote"
@@ -106,12 +107,12 @@ def _plain_form(clause: Tree, verb: Verb, with_words: bool) -> str:
 
 def _is_quoted(clause: Tree, verb: Verb) -> bool:
     """An imperative looks like a bare infinitive, but for its quotation marks."""
-    return any(node.cat == "``" for node in (*verb.siblings[:3], clause.children[0]))
+    return any(node.cat == "``" for node in (*verb.siblings[:NEXT_FEW], clause.children[0]))
 
 
 def _is_canonical_subject(subject: Tree, verb: Verb) -> bool:
     """`Owls are expected * to hunt` has the frame of `expect owls to hunt`."""
     if subject.start < subject.end or trace_kind(subject) == "*T*":
         return True
-    has_object = any(sibling.label.sequence == "NP" for sibling in verb.siblings[:4])
+    has_object = any(sibling.label.sequence == "NP" for sibling in verb.siblings[:NEXT_FEW])
     return verb.passive and not has_object and trace_kind(subject) == "*"

@@ -1,5 +1,6 @@
 """The words that a verb selects: prepositions, particles, adverbs and fixed phrases."""
 
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
@@ -55,7 +56,7 @@ def prepositions(phrase: Tree) -> list[str]:
             stack += [(child, words) for child in reversed(inner[:1] if words else inner)]
         elif words:
             found.append(words)
-        elif others := [c for c in node.children[:6] if c.word and c.start < c.end and c.cat not in PUNCTUATION]:
+        elif others := [c for c in node.children[:NEAR] if c.word and c.start < c.end and c.cat not in PUNCTUATION]:
             # A preposition with an adjective's or adverb's tag stands last, after any modifier: well *above*.
             found.append(unescape(others[-1].low))
     # "More from habit than from need" selects one preposition.

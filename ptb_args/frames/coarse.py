@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from ptb_args.english.expressions import expression_of, expressions
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import NEAR, child, first_word, is_direct_speech
+from ptb_args.english.phrases import child, first_word, is_direct_speech
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.clause_forms import clause_notation, object_form
@@ -15,6 +15,7 @@ from ptb_args.frames.coanchors import PARTICLES, prepositions
 from ptb_args.frames.levels import LISTED
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import ARGUMENTS, IN_FRAME, Slot
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import Traces, trace_kind
 from ptb_args.treebank.tree import Tree

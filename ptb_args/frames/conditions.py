@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ptb_args.english.phrases import first_verb_tag
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.coanchors import is_particle, prepositions
+from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION
 from ptb_args.treebank.tree import Tree
 
@@ -36,9 +37,9 @@ def before_object(verb: Verb, position: int, filler: Tree) -> bool:
 
 def logical_subject(verb: Verb, position: int, filler: Tree) -> bool:
     """It was fed *by (NP-LGS Ann)*."""
-    nodes = [filler, *filler.children[:4]]
+    nodes = [filler, *filler.children[:NEXT_FEW]]
     if filler.children and filler.children[0].cat == "PP":
-        nodes += filler.children[0].children[:4]
+        nodes += filler.children[0].children[:NEXT_FEW]
     return any("LGS" in node.label.tags for node in nodes)
 
 

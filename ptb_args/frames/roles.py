@@ -3,11 +3,12 @@
 from typing import Literal
 
 from ptb_args.english.expletives import has_empty_it
-from ptb_args.english.phrases import NEAR, child, first_word
+from ptb_args.english.phrases import child, first_word
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
+from ptb_args.limits import NEAR
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.traces import trace_kind
@@ -66,7 +67,7 @@ def is_displaced(slots: list[Slot]) -> bool:
         if slot.status is Status.ADJUNCT or slot.status is Status.AGENT:
             continue
         # The gap may also be a preposition's object, or the subject of a small or infinitival clause.
-        for each in (node,) if node.start == node.end else node.children if node.cat in ("PP", "S") else ():
-            if each.start == each.end and trace_kind(each) == "*T*":
-                return True
+        places = [node, *node.children] if node.cat in ("PP", "S") and node.start < node.end else [node]
+        if any(each.start == each.end and trace_kind(each) == "*T*" for each in places):
+            return True
     return False

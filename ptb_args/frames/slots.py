@@ -7,6 +7,7 @@ from ptb_args.english.predicate import Verb
 from ptb_args.frames.coanchors import prepositions, selected_words
 from ptb_args.frames.results import Status
 from ptb_args.frames.table import Row, TagTable
+from ptb_args.limits import NEAR
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
@@ -60,7 +61,7 @@ def _is_small_clause(node: Tree) -> bool:
 
 def _is_existential(verb: Verb, noun: Tree) -> bool:
     """There are *two ferries*: the Treebank has `there` as the subject, but some corpora tag the noun so."""
-    first = next((child for child in verb.clause.children[:9] if child.cat == "NP"), None) if verb.clause else None
+    first = next((child for child in verb.clause.children[:NEAR] if child.cat == "NP"), None) if verb.clause else None
     return first is not None and first is not noun and bool(first.children) and first.children[0].cat == "EX"
 
 

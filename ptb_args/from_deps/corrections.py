@@ -264,7 +264,7 @@ def _may_quote(verb: Item) -> bool:
     lemma = verb_lemma(verb.leaf)
     if any(each.at > verb.at for each in verb.having(Role.CLAUSE, Role.OPEN_CLAUSE, Role.PREDICATIVE)):
         return False
-    if verb.having(Role.OBJECT) and lemma not in listed("verbs of telling"):
+    if verb.having(Role.OBJECT) and lemma not in listed("verb: addressing"):
         return False
     is_inverted = any(each.at > verb.at for each in verb.having(Role.SUBJECT))
     return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.below[-1].at < verb.at

@@ -1,19 +1,20 @@
 """The clause of a verb: its chain of VPs, its S and its SBAR, with the tags and traces that the relations give."""
 
 from ptb_args.english.lemmas import verb_lemma
-from ptb_args.english.phrases import FINITE, first_verb_tag, is_time
+from ptb_args.english.phrases import FINITE, first_verb_tag
 from ptb_args.english.valency import is_transitive
 from ptb_args.english.wordlists import listed
+from ptb_args.from_deps.function_tags import Dependent, function_tags
 from ptb_args.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.from_deps.growth import OUTSIDE, SERIES, Growth, category_of, empty, is_wh, phrase, phrase_of, tagged
 from ptb_args.from_deps.relations import Role
+from ptb_args.limits import NEAR
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree
 
 _OBJECTS = (Role.OBJECT, Role.DATIVE)
 _ADVERBIALS = (Role.OBLIQUE, Role.ADVERB, Role.AGENT, Role.PREPOSITIONAL_OBJECT, Role.LOOSE)
 _MAY_BE_WH = (*_OBJECTS, *_ADVERBIALS, Role.SUBJECT, Role.PREDICATIVE, Role.OPEN_CLAUSE)
-_TEMPORAL = frozenset("after before once till until when whenever".split())
 
 
 def clause_of(item: Item, growth: Growth) -> Tree:
@@ -58,7 +59,7 @@ class _Clause:
         return self.lemma is not None and len(parts) == 2 and parts[1] == "HYPH"
 
     def _wh_phrase(self) -> Item | None:
-        for each in self.left[:6]:
+        for each in self.left[:NEAR]:
             if each.role in _MAY_BE_WH and not self.growth.is_clause(each):
                 is_that = each.leaf.low == "that" and self.item.role is Role.RELATIVE_CLAUSE and each is self.left[0]
                 if is_wh(each) or (is_that and each.first == each.last):
@@ -224,14 +225,7 @@ class _Clause:
         objects = [n for n, each in enumerate(right, 2) if each.role in _OBJECTS or each is self.subject]
         for each in self.displaced:
             if each.role is not Role.SUBJECT and (gap := self._gap(each)):
-                at = (
-                    max(objects, default=1)
-                    if each.role is Role.OBJECT
-                    else 1
-                    if each.role is Role.DATIVE
-                    else len(kids)
-                )
-                kids.insert(at, gap)
+                kids.insert({Role.DATIVE: 1, Role.OBJECT: max(objects, default=1)}.get(each.role, len(kids)), gap)
         if self.item.having(Role.PASSIVE_AUXILIARY) and self.item.leaf.cat == "VBN" and self.lemma != "be":
             self._add_passive_trace(kids)
         return [*self.prefix, *kids]
@@ -278,41 +272,10 @@ class _Clause:
         return self.growth.placed(each, tagged(node, *self._tags(each, node)))
 
     def _tags(self, each: Item, node: Tree) -> tuple[str, ...]:
-        role, cat = each.role, node.cat
         if each is self.subject:
-            return ("NOM", "SBJ") if cat == "S" and first_verb_tag(node) == "VBG" else ("SBJ",)
+            return ("NOM", "SBJ") if node.cat == "S" and first_verb_tag(node) == "VBG" else ("SBJ",)
         if each.home or each in self.displaced:
             return ("TPC",) if each.at < self.item.at else ()
-        if role is Role.SUBJECT and each in self.right and self.subject and self.subject.role is Role.EXPLETIVE:
+        if each.role is Role.SUBJECT and each in self.right and self.subject and self.subject.role is Role.EXPLETIVE:
             return () if self.subject.leaf.low == "it" else ("PRD",) if self.lemma == "be" else ("SBJ",)
-        if role is Role.PREDICATIVE or (role is Role.OPEN_CLAUSE and cat not in CLAUSES and cat != "PP"):
-            return ("PRD",)
-        if role in (Role.OPEN_CLAUSE, Role.CLAUSE):
-            if each.at < self.item.at:
-                return ("TPC",) if self.growth.is_ud else ()
-            return ("PRD",) if self.lemma == "be" and not self.item.having(Role.PREDICATIVE) else ()
-        if role is Role.DATIVE and cat == "NP" and any(e.at < each.at for e in self.right if e.role is Role.OBJECT):
-            return ("DTV",)
-        if role is Role.DATIVE and cat == "PP":
-            return ("DTV",) if each.leaf.low == "to" else ()
-        if role in _OBJECTS or role is Role.EXPLETIVE:
-            return ("NOM",) if cat in CLAUSES else ()
-        if role is Role.VOCATIVE:
-            return ("VOC",)
-        if cat in ("PP", "ADVP", "INTJ", "LST", "CONJP") or role in (*SERIES, Role.PARATAXIS):
-            return ()
-        if cat == "NP":
-            return ("TMP",) if is_time(each.leaf) else ("ADV",)
-        if cat == "SBAR" and self._is_question(each, node):
-            return ()
-        if cat == "S" and first_verb_tag(node) == "TO":
-            return ("PRP",)
-        return ("TMP",) if cat == "SBAR" and each.below and each.below[0].leaf.low in _TEMPORAL else ("ADV",)
-
-    def _is_question(self, clause: Item, node: Tree) -> bool:
-        """UD often has an adverbial clause in: tell me *where it is*; let me know *when it comes*."""
-        if node.children[0].cat != "WHADVP" or self.lemma not in listed("verb: asking") or clause.at < self.item.at:
-            return False
-        complements = self.item.having(*COMPLEMENTS)
-        has_room = not complements or (self.lemma in ("ask", "tell") and len(complements) == 1)
-        return has_room and (clause.below[0].leaf.low != "when" or self.lemma in ("know", "remember"))
+        return function_tags(Dependent(each, node, self.item, self.lemma, self.growth.is_ud))

@@ -8,6 +8,7 @@ from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
 from ptb_args.english.universal import by_word
 from ptb_args.english.verbs import can_be_verb
 from ptb_args.inputs.rows import Word
+from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label, punctuation_tag
 from ptb_args.treebank.tree import Tree, escape
 
@@ -21,7 +22,8 @@ _PENN = (
 )
 _INFLECTED = VERB_TAGS | {"NN", "NNS"}
 _BY_UPOS = {"ADP": "IN", "SCONJ": "IN", "CCONJ": "CC", "CONJ": "CC", "NUM": "CD", "INTJ": "UH", "SYM": "SYM", "X": "FW"}
-_BY_UPOS |= {"PRT": "RP", ".": "."}
+_BY_UPOS |= {"DET": "DT", "PRT": "RP", ".": "."}
+_CURRENCIES = ("$", "\u00a3", "\u20ac")
 _WH_WORDS = by_word(
     {
         "WP": "who whom what whoever whomever",
@@ -67,33 +69,47 @@ def _helpers(words: Sequence[Word]) -> dict[int, list[Word]]:
 
 
 def _tag(word: Word, words: Sequence[Word], helpers: list[Word]) -> str:
-    upos, low, relation = word.upos, word.form.lower().replace("\u2019", "'"), word.deprel
+    upos, low = word.upos, word.form.lower().replace("\u2019", "'")
+    if upos == "AUX" and low in _MODALS and word.lemma != "have":
+        return "MD"
     if upos in ("VERB", "AUX"):
-        is_modal = upos == "AUX" and low in _MODALS and word.lemma != "have"
-        if relation.startswith(("aux", "cop")) and word.head:
-            helpers = [each for each in words[max(0, word.id - 5) : word.id - 1] if each.head == word.head]
-            helpers = [each for each in helpers if each.deprel.startswith(("aux", "mark", "nsubj"))]
-        return "MD" if is_modal else _verb(word, low, helpers)
-    if upos == "PUNCT" or relation == "punct":
-        is_hyphen = low == "-" and "SpaceAfter=No" in word.misc
-        is_opening = low == '"' and word.head > word.id
-        return "HYPH" if is_hyphen else "``" if is_opening else punctuation_tag(low)
+        return _verb(word, low, _before_auxiliary(word, words) if word.deprel.startswith(("aux", "cop")) else helpers)
+    if word.deprel == "punct":
+        return _mark(word, low)
     if low in _WH_WORDS and upos in ("PRON", "DET", "ADV", "SCONJ") and (low != "however" or "PronType" in word.feats):
         return "WDT" if upos == "DET" and low == "what" else _WH_WORDS[low]
-    if upos in ("NOUN", "PROPN"):
-        is_plural = "Number=Plur" in word.feats or "Number=Ptan" in word.feats
-        is_plural = is_plural or (word.feats == "_" and low not in look_up(low).get("NOUN", [low]))
-        return ("NN" if upos == "NOUN" else "NNP") + ("S" if is_plural else "")
-    if upos in ("ADJ", "ADV"):
-        degree = "R" if "Degree=Cmp" in word.feats else "S" if "Degree=Sup" in word.feats else ""
-        return ("JJ" if upos == "ADJ" else "RB") + degree
-    if relation in ("compound:prt", "prt"):
+    if word.deprel in ("compound:prt", "prt") and upos not in ("NOUN", "PROPN", "ADJ", "ADV"):
         return "RP"
-    if upos == "PART":
-        return "POS" if relation == "case" else "TO" if low in ("to", "na", "ta") else "RB"
-    if upos == "PRON":
-        return _pronoun(word, low)
-    return "$" if low in ("$", "\u00a3", "\u20ac") else "DT" if upos == "DET" else _BY_UPOS.get(upos, "XX")
+    if upos in _BY_WORD:
+        return _BY_WORD[upos](word, low)
+    return "$" if low in _CURRENCIES else _BY_UPOS.get(upos, "XX")
+
+
+def _before_auxiliary(word: Word, words: Sequence[Word]) -> list[Word]:
+    """An auxiliary takes its form from those of its verb's helpers that stand before it."""
+    earlier = words[max(0, word.id - 1 - NEXT_FEW) : word.id - 1]
+    return [each for each in earlier if each.head == word.head and each.deprel.startswith(("aux", "mark", "nsubj"))]
+
+
+def _mark(word: Word, low: str) -> str:
+    if low == "-" and "SpaceAfter=No" in word.misc:
+        return "HYPH"
+    return "``" if low == '"' and word.head > word.id else punctuation_tag(low)
+
+
+def _noun(word: Word, low: str) -> str:
+    is_plural = "Number=Plur" in word.feats or "Number=Ptan" in word.feats
+    is_plural = is_plural or (word.feats == "_" and low not in look_up(low).get("NOUN", [low]))
+    return ("NN" if word.upos == "NOUN" else "NNP") + ("S" if is_plural else "")
+
+
+def _graded(word: Word, low: str) -> str:
+    degree = "R" if "Degree=Cmp" in word.feats else "S" if "Degree=Sup" in word.feats else ""
+    return ("JJ" if word.upos == "ADJ" else "RB") + degree
+
+
+def _particle(word: Word, low: str) -> str:
+    return "POS" if word.deprel == "case" else "TO" if low in ("to", "na", "ta") else "RB"
 
 
 def _pronoun(word: Word, low: str) -> str:
@@ -104,6 +120,10 @@ def _pronoun(word: Word, low: str) -> str:
     if low in ("this", "that", "these", "those"):
         return "WDT" if "PronType=Rel" in word.feats else "DT"
     return "NN" if low.endswith(("thing", "body", "one")) else "PRP"
+
+
+_BY_WORD = {"PUNCT": _mark, "NOUN": _noun, "PROPN": _noun, "ADJ": _graded, "ADV": _graded, "PART": _particle}
+_BY_WORD |= {"PRON": _pronoun}
 
 
 def _verb(word: Word, low: str, helpers: list[Word]) -> str:

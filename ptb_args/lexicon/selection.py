@@ -68,8 +68,9 @@ class Selection:
         for word in missing:
             warn(f"the {kind} {word!r} does not occur; {_advice(word, lemmas, self.phrasal)}")
         mistakes = {frame: advice for frame in self.frames if (advice := frame_mistake(frame, self.detail))}
-        for frame, advice in mistakes.items() if is_empty or len(mistakes) < len(self.frames) or self.verbs else ():
-            warn(f"the frame {frame!r} does not occur; {advice}")
+        if is_empty or len(mistakes) < len(self.frames) or self.verbs:
+            for frame, advice in mistakes.items():
+                warn(f"the frame {frame!r} does not occur; {advice}")
         return bool(missing and len(missing) == len(self.verbs)) or bool(mistakes)
 
 

@@ -186,5 +186,6 @@ def _parse(nlp: Any, batch: list[int], documents: list[Any], problems: dict[int,
     except Exception as error:
         if len(batch) == 1:
             problems[batch[0]] = f"spaCy failed on it ({short(error)})"
-        for half in (batch[: len(batch) // 2], batch[len(batch) // 2 :]) if len(batch) > 1 else ():
+            return
+        for half in (batch[: len(batch) // 2], batch[len(batch) // 2 :]):
             _parse(nlp, half, documents, problems)

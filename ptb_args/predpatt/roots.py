@@ -34,7 +34,7 @@ def find_predicates(state: State) -> None:
         for word in _verbs_with_arguments(state, has_core) - found.keys():
             nominate(word, "trace")
     queue = list(found)
-    for word in queue if "conj" in state.relations else ():
+    for word in queue:
         for conjunct in state.below[word]:
             if state.relations[conjunct] == "conj" and _is_like(state, word, conjunct):
                 queue += [conjunct] * (conjunct not in found)

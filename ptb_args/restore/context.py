@@ -6,11 +6,12 @@ from math import log2
 
 from ptb_args.english.habits import ALL_VERBS, share
 from ptb_args.english.lemmas import lemma, usual_name
-from ptb_args.english.phrases import NEAR, child, first_verb_tag, first_word, is_dependent
+from ptb_args.english.phrases import child, first_verb_tag, first_word, is_dependent
 from ptb_args.english.predicate import Verb
 from ptb_args.english.universal import by_word
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import LIST_NAMES, listed
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.limits import NEAR, NEXT_FEW
 from ptb_args.restore.model import Feature, Judgement
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
@@ -36,9 +37,9 @@ _PREPOSITION_GROUPS = by_word(
 def _classes(kind: str) -> dict[str, tuple[str, ...]]:
     """From a word to the names of its lists."""
     classes: dict[str, list[str]] = {}
-    for name, words in word_lists().items():
+    for name in LIST_NAMES:
         if name.startswith(f"{kind}: "):
-            for word in words:
+            for word in listed(name):
                 classes.setdefault(word, []).append(name.partition(" ")[2].replace(" ", "-"))
     return {word: tuple(names) for word, names in classes.items()}
 
@@ -47,12 +48,12 @@ def _classes(kind: str) -> dict[str, tuple[str, ...]]:
 def selections() -> dict[str, str]:
     """From `depend on` to how it is listed: by itself, or with a class."""
     found: dict[str, str] = {}
-    for name, verbs in word_lists().items():
+    for name in LIST_NAMES:
         if name.startswith("selects: "):
             prepositions = name.split()[1:]
             kind = prepositions[0] + "-class" if len(prepositions) > 1 else "class"
-            found |= {f"{verb} {preposition}": kind for verb in verbs for preposition in prepositions}
-    return found | dict.fromkeys(word_lists()["selected prepositions"], "pair")
+            found |= {f"{verb} {preposition}": kind for verb in listed(name) for preposition in prepositions}
+    return found | dict.fromkeys(listed("selected prepositions"), "pair")
 
 
 @dataclass(slots=True)
@@ -92,7 +93,7 @@ def describe(node: Tree) -> Phrase:
     word = head_word(content)
     noun, kinds = _content_word(word.word, word.cat)
     if cat in ("ADVP", "ADJP"):
-        opener, inner = noun, "+".join([each.cat for each in node.children[:3]])
+        opener, inner = noun, "+".join([each.cat for each in node.children[:NEXT_FEW]])
     name = f"{cat}:{opener}" if cat in ("PP", "S", "SBAR", "PRT") else cat
     return Phrase(node, cat, opener, noun, kinds, inner, f"{first.cat}-{word.cat}", name)
 
@@ -100,7 +101,7 @@ def describe(node: Tree) -> Phrase:
 @lru_cache(1 << 15)
 def _content_word(word: str, tag: str) -> tuple[str, tuple[str, ...]]:
     if tag == "CD":
-        return "<number>", ("time",) if len(word) == 4 and word[:2] in ("18", "19", "20") else (tag,)
+        return "<number>", ("time",) if len(word) == 4 and word.startswith(("18", "19", "20")) else (tag,)
     noun = lemma(word, tag).lower()
     return noun, _classes("noun").get(noun) or ("ly" if noun.endswith("ly") else tag,)
 
@@ -111,7 +112,9 @@ def _preposition(phrase: Tree) -> tuple[str, Tree]:
         return kids[0].low, kids[1]
     words: list[str] = []
     while True:
-        words += [each.low for each in phrase.children[:3] if each.word and each.cat not in ("RB", ",", "``", "CC")]
+        words += [
+            each.low for each in phrase.children[:NEXT_FEW] if each.word and each.cat not in ("RB", ",", "``", "CC")
+        ]
         inner = child(phrase, "PP")
         if inner is None or len(words) > 1:
             break

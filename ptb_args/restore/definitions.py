@@ -2,9 +2,10 @@
 
 from ptb_args.english.expressions import expression_of, expressions
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import NEAR, first_verb_tag, first_word, is_adjunct, is_dependent
+from ptb_args.english.phrases import first_verb_tag, first_word, is_adjunct, is_dependent
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.editing import Editor, relabel, set_tags, wrap
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.tree import Tree
@@ -15,9 +16,8 @@ _SELECTING_TAGS = frozenset({"CLR", "DIR", "DTV", "PRD", "PUT"})
 
 def _phrases(verb: Verb) -> list[Tree]:
     """With any gaps, and without an inverted subject."""
-    return [
-        each for each in verb.siblings[:NEAR] if each.children and is_dependent(each) and "SBJ" not in each.label.tags
-    ]
+    phrases = [each for each in verb.siblings[:NEAR] if each.children and is_dependent(each)]
+    return [each for each in phrases if "SBJ" not in each.label.tags]
 
 
 def _lone_word(node: Tree) -> str | None:

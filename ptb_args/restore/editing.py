@@ -4,6 +4,7 @@ from functools import cached_property, lru_cache
 
 from ptb_args.english.phrases import child
 from ptb_args.english.predicate import Verb
+from ptb_args.limits import NEAR
 from ptb_args.restore.model import Judgement
 from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.labels import EMPTY, Label, parse_label
@@ -152,7 +153,7 @@ class Editor:
         """A gap after a verb, or `after` one of its siblings. Coordinated verbs have one list, and so share it."""
         after = after if after in verb.siblings and after.parent is verb.phrase else None
         position = verb.siblings.index(after) + 1 if after else 0
-        sharers = [each.token for each in self.by_clause[verb.clause][:9] if each.siblings is verb.siblings]
+        sharers = [each.token for each in self.by_clause[verb.clause][:NEAR] if each.siblings is verb.siblings]
         gap = self.add_after(after or max(verb.token, *sharers, verb.token, key=_start), label, kind, antecedent)
         verb.siblings.insert(position, gap)
         return gap

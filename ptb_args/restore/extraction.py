@@ -1,7 +1,6 @@
 """Relative clauses, questions and tough movement: the phrases that are owed a gap."""
 
 from ptb_args.english.phrases import (
-    NEAR,
     child,
     first_verb_tag,
     first_word,
@@ -14,6 +13,7 @@ from ptb_args.english.phrases import (
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.context import Context, describe
 from ptb_args.restore.editing import Editor, set_tags
 from ptb_args.restore.gaps import complements, place_gap, stranded_preposition
@@ -116,7 +116,9 @@ def _loose_trace_in(editor: Editor, clause: Tree) -> Tree | None:
 )
 def loose_trace(editor: Editor, clause: Tree) -> Tree | None:
     """The tree has the gap already, but not its index."""
-    for wh, body in _unfilled(editor, clause) if editor.came_with_traces else ():
+    if not editor.came_with_traces:
+        return None
+    for wh, body in _unfilled(editor, clause):
         if trace := _loose_trace_in(editor, body):
             editor.loose_traces.remove(trace)
             trace.word = editor.trace("*T*", wh)

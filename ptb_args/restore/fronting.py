@@ -1,7 +1,6 @@
 """What a verb lacks because it stands further left, or is not said at all: topics, quotations and verb phrases."""
 
 from ptb_args.english.phrases import (
-    NEAR,
     child,
     first_verb_tag,
     first_word,
@@ -14,6 +13,7 @@ from ptb_args.english.phrases import (
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import takes_clause
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.gaps import complements, place_gap
 from ptb_args.restore.rules import Stage, rule
@@ -68,7 +68,7 @@ def _has_room_for_quotation(verb: Verb) -> bool:
     if verb.passive or verb.lemma == "be" or complements(verb, "S", "SBAR", "SBARQ", "SQ", "ADJP"):
         return False
     if objects := complements(verb, "NP"):
-        return len(objects) == 1 and verb.lemma in listed("verbs of telling") and bool(child(verb.clause, "''"))
+        return len(objects) == 1 and verb.lemma in listed("verb: addressing") and bool(child(verb.clause, "''"))
     return not is_aside(verb)
 
 

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from ptb_args.english.phrases import NEAR, child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
+from ptb_args.english.phrases import child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import is_transitive, takes_two_objects, valency
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.heads import head_word

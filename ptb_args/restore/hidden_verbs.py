@@ -4,10 +4,11 @@ from functools import lru_cache
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, DO, HAVE
-from ptb_args.english.phrases import NEAR, child
+from ptb_args.english.phrases import child
 from ptb_args.english.valency import occurrences, valency
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.limits import NEAR
 from ptb_args.restore.editing import move_into, relabel, unwrap, wrap
 from ptb_args.restore.mend_verbs import before_punctuation, make_verb, tag_by_form
 from ptb_args.restore.model import Feature, Weights

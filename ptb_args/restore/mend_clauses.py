@@ -50,10 +50,10 @@ def subject_inside_verb_phrase(question: Tree) -> Tree | None:
 )
 def raised_subject_as_object(phrase: Tree) -> Tree | None:
     """The CHILDES Treebank has it so. Only a passive has the trace of an object there."""
-    verb, *rest = phrase.children[:3]
-    if [kid.cat for kid in rest] != ["NP", "S"] or trace_kind(rest[0]) != "*" or verb.cat in ("VBN", "VBD"):
+    verb, *rest = phrase.children
+    if [kid.cat for kid in rest[:2]] != ["NP", "S"] or trace_kind(rest[0]) != "*" or verb.cat in ("VBN", "VBD"):
         return None
-    gap, clause = rest
+    gap, clause, *_ = rest
     if child(clause, "NP") or clause.start == clause.end:
         return None
     clause.children.insert(0, phrase.children.pop(1))

@@ -7,6 +7,7 @@ from ptb_args.english.valency import is_intransitive, valency
 from ptb_args.english.verbs import AUXILIARIES
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.limits import NEXT_FEW
 from ptb_args.restore.editing import relabel, unwrap, wrap
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WRAPPERS
@@ -280,7 +281,7 @@ def _support(phrase: Tree, tag: str) -> tuple[Tree, Tree] | None:
         return None
     while top.parent is not None and top.parent.cat == "VP":
         top = top.parent
-        for kid in top.children[:4]:
+        for kid in top.children[:NEXT_FEW]:
             if kid.end <= verb.start and (kid.low in BE or kid.low in HAVE or kid.low in GET):
                 return None if child(top, "CC") else (verb, kid)
             if kid.cat in VERB_TAGS or (

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from math import exp, log
 from pathlib import Path
-from struct import Struct
 from sys import intern
 from zlib import crc32
 
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import LIST_NAMES, listed
 
 ROLES = ("ARG1", "ARG2", "ARG3")
 ADJUNCT_TAGS = ("ADV", "LOC", "MNR", "PRP", "TMP")
 KINDS = (*ROLES, *ADJUNCT_TAGS)
 COLUMNS = ("feature", "argument", *KINDS)
+_REASONS = 3
 UNIT = 100  # Weights are written in hundredths.
 
 # Its name and its values. A table writes them with spaces between.
@@ -23,14 +23,8 @@ Feature = tuple[str, ...]
 
 def lists_checksum() -> str:
     """Of the word lists that features are made from. A table's header has the one that it was trained with."""
-    lists = [(name, sorted(words)) for name, words in word_lists().items() if ":" in name or name.startswith("select")]
+    lists = [(name, sorted(listed(name))) for name in LIST_NAMES if ":" in name or name.startswith("select")]
     return f"{crc32(repr(sorted(lists)).encode()):08x}"
-
-
-@cache
-def _packed(cells: str) -> int:
-    """A row as one long integer with a column in each 32 bits, so that one addition adds up all its columns."""
-    return sum(int(cell) << (32 * column) for column, cell in enumerate(cells.split("\t")) if cell)
 
 
 class Weights:
@@ -38,27 +32,27 @@ class Weights:
 
     def __init__(self, name: str, columns: int = 1) -> None:
         self.path = Path(__file__).with_name(name)
-        self._columns = Struct(f"<{columns}i")
-        # Adding this keeps a negative column from borrowing from the next, and flipping it back restores the signs.
-        self._offset = sum(1 << (32 * column + 31) for column in range(columns))
+        self._zeros = (0,) * columns
+        # Most rows are never needed, so their numbers stay text until they are.
+        self._numbers = cache(lambda cells: (*[int(cell or 0) for cell in cells.split("\t")], *self._zeros))
 
     @cached_property
     def _rows(self) -> dict[Feature, str]:
-        """Most rows are never needed, so their numbers stay text until they are."""
         lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
         return {tuple(map(intern, feature.split(" "))): cells for feature, _, cells in lines if feature[0] != "#"}
 
-    def totals(self, features: Iterable[Feature]) -> tuple[int, ...]:
-        total = sum(map(_packed, filter(None, map(self._rows.get, features))), self._offset)
-        return self._columns.unpack((total ^ self._offset).to_bytes(self._columns.size, "little"))
+    def totals(self, features: Iterable[Feature]) -> list[int]:
+        """The sum of each column, over the features that the table has."""
+        rows = map(self._numbers, filter(None, map(self._rows.get, features)))
+        return list(map(sum, zip(self._zeros, *rows, strict=False)))
 
     def score(self, features: Iterable[Feature]) -> float:
         return self.totals(features)[0] / UNIT
 
     def verdict(self, score: float, features: Iterable[Feature]) -> str:
-        """A judgement in words, with the three features that spoke most for it."""
+        """A judgement in words, with the features that spoke most for it."""
         weights = {each: self.score([each]) for each in features if each in self._rows}
-        strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:3]
+        strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:_REASONS]
         evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
 

@@ -9,7 +9,8 @@ from ptb_args.english.derivation import verb_behind
 from ptb_args.english.phrases import child
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import occurrences, takes_clause
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.context import Context, Phrase, describe, selections
 from ptb_args.restore.model import Feature, Weights, judge
 from ptb_args.treebank.labels import WH_PHRASES
@@ -82,25 +83,25 @@ def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
 def _modifies_noun(noun: str, phrase: Phrase) -> str:
     """The reason why this PP is no argument, if there is one."""
     if phrase.opener == "of":
-        return "partitive" if noun in word_lists()["nouns of quantity"] else ""
+        return "partitive" if noun in listed("nouns of quantity") else ""
     return "circumstance" if phrase.opener in _OF_PLACE_OR_MANNER and not _is_listed(noun, phrase.opener) else ""
 
 
 def _is_listed(word: str, preposition: str) -> bool:
     pair = f"{verb_behind(word)[0]} {preposition}"
-    return pair in selections() or f"{word} {preposition}" in word_lists()["selecting nouns"]
+    return pair in selections() or f"{word} {preposition}" in listed("selecting nouns")
 
 
 def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
     wh = child(phrase.node, *WH_PHRASES)
-    if word.pos == "noun" and wh and word.lemma not in word_lists()["nouns with a question"]:
+    if word.pos == "noun" and wh and word.lemma not in listed("nouns with a question"):
         is_infinitive = phrase.inner == "TO" and wh.start == wh.end
         if not is_infinitive and not (phrase.opener in ("that", "0") and wh.label.index is None):
             return False, "relative clause"
     if not wh and phrase.opener not in _COMPLEMENTIZERS:
         return False, "adverbial clause"
     if not wh and phrase.opener in ("that", "whether") and phrase.inner == "finite":
-        if word.pos == "adjective" or phrase.node.parent is word.phrase or word.lemma in word_lists()["content nouns"]:
+        if word.pos == "adjective" or phrase.node.parent is word.phrase or word.lemma in listed("content nouns"):
             return True, "complement clause"
     return None, ""
 
@@ -109,7 +110,7 @@ def _completes_degree_word(word: Verb, phrase: Phrase) -> bool:
     """too old *to row*; but in `so glad that it sank`, the clause is the adjective's own."""
     if word.lemma in ("glad", "happy", "sure"):
         return False
-    near = [each for each in word.phrase.children[:9] if each.end - each.start == 1]
+    near = [each for each in word.phrase.children[:NEAR] if each.end - each.start == 1]
     tokens = [each.children[0] if each.children else each for each in near]
     return any(phrase.name in _DEGREES.get(each.low, "").split() for each in tokens if each is not word.token)
 
@@ -117,12 +118,12 @@ def _completes_degree_word(word: Verb, phrase: Phrase) -> bool:
 @lru_cache(1 << 14)
 def kind_of_word(lemma: str, pos: str) -> str:
     """How likely it is to take arguments at all, as far as its form and the word lists tell."""
-    lists, (verb, ending) = word_lists(), verb_behind(lemma)
+    verb, ending = verb_behind(lemma)
     if pos == "adjective":
         return pos
-    if lemma in lists["relational nouns"] or lemma in lists["content nouns"]:
+    if lemma in listed("relational nouns", "content nouns"):
         return "relational"
-    if any(lemma in lists[f"noun: {name}"] for name in ("time", "place", "person", "group")) and not ending:
+    if lemma in listed("noun: time", "noun: place", "noun: person", "noun: group") and not ending:
         return "plain"
     if ending:
         return "agent" if ending in ("er", "or", "ant", "ent") else "event"
@@ -142,7 +143,7 @@ def _features(word: Verb, phrase: Phrase, before: str) -> list[Feature]:
     found += [("verb", verb, it)] if verb else []
     found += [("tag", tag) for tag in phrase.node.label.tags[:1]]
     if phrase.cat != "PP":
-        says = takes_clause(verb) or verb in word_lists()["verb: infinitive"] or name in word_lists()["content nouns"]
+        says = takes_clause(verb) or verb in listed("verb: infinitive") or name in listed("content nouns")
         return [*found, ("says", str(says), it), ("sister", pos, str(phrase.node.parent is word.phrase), phrase.cat)]
     is_listed = str(_is_listed(name, it.removeprefix("PP:")))
     found += [("listed", is_listed), ("listed", is_listed, kind)]

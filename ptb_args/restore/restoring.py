@@ -3,9 +3,9 @@
 from operator import attrgetter
 
 from ptb_args.english.lemmas import verb_lemma
-from ptb_args.english.phrases import NEAR
 from ptb_args.english.verbs import find_verbs
 from ptb_args.inputs.annotation import Annotation
+from ptb_args.limits import NEAR
 from ptb_args.restore.context import Context
 from ptb_args.restore.editing import Edit, Editor, set_tags
 from ptb_args.restore.fronting import before_subject

@@ -127,7 +127,7 @@ def measure(context: Context, phrase: Phrase) -> Tags:
 def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
     """But: we left *home*."""
     lemma = context.verb.lemma
-    if phrase.opener not in listed("nouns used as adverbs of direction") or lemma == "be":
+    if phrase.opener not in listed("adverbs of goal") or lemma == "be":
         return None
     is_alone = phrase.node.end - phrase.node.start == 1 or phrase.node.children[-1].low == "else"
     has_no_room = context.has_object(phrase) or not is_transitive(lemma) or lemma == "get"

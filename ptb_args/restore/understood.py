@@ -1,9 +1,10 @@
 """The gaps of passives, control and raising, and the clause behind an expletive `it`."""
 
-from ptb_args.english.phrases import FINITE, NEAR, child, first_verb_tag, first_word, is_adjunct, is_person, subject_of
+from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_adjunct, is_person, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.valency import takes_clause
 from ptb_args.english.wordlists import listed
+from ptb_args.limits import NEAR
 from ptb_args.restore.editing import Editor, set_tags, wrap
 from ptb_args.restore.gaps import complements, stranded_preposition
 from ptb_args.restore.rules import Stage, rule
@@ -72,34 +73,48 @@ def index_of_understood_subject(editor: Editor, clause: Tree) -> Tree | None:
 
 def _controller(editor: Editor, clause: Tree) -> Tree | None:
     """Lena wants *to row*; we asked Lena *to row*; *leaving* early , she waved."""
-    form, host = first_verb_tag(clause), clause.parent
-    if "SBJ" in clause.label.tags or host is None or clause in editor.extraposed:
+    if clause in editor.extraposed or not _can_be_controlled(clause):
         return None
-    if form in FINITE and not (host.cat == "S" and child(host, "CC")):
-        return None
-    opener = first_word(host).low
-    if (host.cat == "PP" and opener not in _CONTROLLING) or (host.cat == "SBAR" and opener in ("as", "than", "how")):
-        return None
-    node = clause
-    while node.parent is not None and node.parent.cat in ("PP", "ADJP", "SBAR", "UCP", "ADVP"):
-        node = node.parent
-    above = node.parent
+    dependent = clause
+    while dependent.parent is not None and dependent.parent.cat in ("PP", "ADJP", "SBAR", "UCP", "ADVP"):
+        dependent = dependent.parent
+    above = dependent.parent
     if above is None or above.cat not in ("VP", "S", "SQ", "SINV"):
         return None
-    if above.cat == "S" and not child(above, "VP") and "PRD" not in node.label.tags:
-        # (S We rowed) and (S *went home*)
-        earlier = [each for each in above.children[:NEAR] if each.cat == "S" and each.end <= clause.start]
-        shared = subject_of(earlier[-1]) if earlier and form != "VB" else None
-        return shared or (_controller(editor, above) if child(above, "CC") else None)
-    verb = editor.by_phrase.get(above)
-    if verb and (controller := _controlling_object(verb, clause, node)):
-        return controller
-    if verb and verb.passive and "PRP" in node.label.tags:
+    if above.cat == "S" and not child(above, "VP") and "PRD" not in dependent.label.tags:
+        return _subject_of_series(editor, clause, above)
+    if (verb := editor.by_phrase.get(above)) is None:
+        return _subject_over(above)
+    return _controlling_object(verb, clause, dependent) or _controlling_subject(verb, clause, dependent)
+
+
+def _can_be_controlled(clause: Tree) -> bool:
+    if (host := clause.parent) is None or "SBJ" in clause.label.tags:
+        return False
+    if first_verb_tag(clause) in FINITE:
+        return host.cat == "S" and child(host, "CC") is not None
+    opener = first_word(host).low
+    return opener in _CONTROLLING if host.cat == "PP" else host.cat != "SBAR" or opener not in ("as", "than", "how")
+
+
+def _subject_of_series(editor: Editor, clause: Tree, series: Tree) -> Tree | None:
+    """(S *We* rowed) and (S went home)"""
+    earlier = [each for each in series.children[:NEAR] if each.cat == "S" and each.end <= clause.start]
+    shared = subject_of(earlier[-1]) if earlier and first_verb_tag(clause) != "VB" else None
+    return shared or (_controller(editor, series) if child(series, "CC") else None)
+
+
+def _subject_over(phrase: Tree) -> Tree | None:
+    while phrase.cat == "VP" and phrase.parent is not None:
+        phrase = phrase.parent
+    return child(phrase, "NP") if phrase.cat == "NP" else subject_of(phrase)
+
+
+def _controlling_subject(verb: Verb, clause: Tree, dependent: Tree) -> Tree | None:
+    if verb.passive and "PRP" in dependent.label.tags:
         return None  # The one who acts in "it was raised to stop floods" is not the subject.
-    while above.cat == "VP" and above.parent is not None:
-        above = above.parent
-    subject = subject_of(above) if above.cat != "NP" else child(above, "NP")
-    if subject and verb and verb.lemma == "be" and node is clause and "PRD" in node.label.tags:
+    subject = _subject_over(verb.phrase)
+    if subject and verb.lemma == "be" and dependent is clause and "PRD" in clause.label.tags:
         # We are to leave; but: the plan is to leave.
         return subject if is_person(subject) or head_word(subject).cat in ("NNS", "NNP", "NNPS") else None
     return subject

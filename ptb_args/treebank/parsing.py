@@ -7,6 +7,7 @@ from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
 from ptb_args.inputs.record import FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT
 from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
+from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
 from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree, lowered
 from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
@@ -150,7 +151,9 @@ def _auxiliary_tag(token: Tree) -> str:
     """Charniak's parser tags every form of be, have and do AUX. The word, and any auxiliary above, tell the form."""
     above = token.parent.parent if token.parent and token.parent.cat == "VP" else None
     governed = above is not None and any(
-        child.cat in VERB_TAGS or child.cat in ("MD", "TO") for child in above.children[:4] if child.end <= token.start
+        child.cat in VERB_TAGS or child.cat in ("MD", "TO")
+        for child in above.children[:NEXT_FEW]
+        if child.end <= token.start
     )
     tag = _AUXILIARY_TAGS.get(token.low, "VBP")
     if governed and token.low in ("have", "do", "had", "'ve", "need"):

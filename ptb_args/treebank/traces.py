@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -94,7 +95,7 @@ class Traces:
 
     def extraposed(self, subject: Tree) -> Tree | None:
         """The clause that an expletive stands for: *it* is wise *to wait*."""
-        for child in subject.children[:3]:
+        for child in subject.children[:NEXT_FEW]:
             if child.start == child.end and trace_kind(child) == "*EXP*":
                 return self.referent(child)
         return None

@@ -17,7 +17,9 @@ from ptb_args.restore.rules import Rulebook, Stage
 
 def restored(rule, without=None):
     last = next(
-        stage for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD) if stage >= rule.stage
+        stage
+        for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD, Stage.DEFINITION)
+        if stage >= rule.stage
     )
     sentence = own_sentence(tree(rule.example) if rule.example.startswith("(") else arcs(rule.example))
     kind = sentence.annotation.kind

@@ -6,7 +6,8 @@ A rule returns None, or the phrases that it made or changed, parents first. It m
 from ptb_args.deps.convert.nodes import Node, flatten, group
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site, has_word, some
-from ptb_args.deps.convert.words import CC, COPULAS, PRECONJUNCTS, VERBS, among
+from ptb_args.deps.convert.words import CC, PRECONJUNCTS, VERBS, among
+from ptb_args.english.lemmas import BE
 from ptb_args.english.wordlists import MONTHS
 
 Changed = list[Node] | None
@@ -126,11 +127,11 @@ def question_with_copula(site: Site) -> Changed:
     if site.left(i) != "WHNP" or "WP" not in site.kids[i - 1].cats:
         return None
     verbs = [kid for kid in inner.children if kid.cat in VERBS]
-    if not verbs or any(verb.low not in COPULAS for verb in verbs) or inner.cats[1:2] == ("PP",):
+    if not verbs or any(verb.low not in BE for verb in verbs) or inner.cats[1:2] == ("PP",):
         return None
     for kid in inner.children:
         stranded = kid.cat == "ADJP" and any(part.cats in (("IN",), ("TO",)) for part in kid.children)
-        if "EX" in kid.cats or stranded or (kid.cat == "VP" and kid.anchor.low not in COPULAS):
+        if "EX" in kid.cats or stranded or (kid.cat == "VP" and kid.anchor.low not in BE):
             return None
     return flatten(site.node, i)
 

@@ -6,6 +6,7 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, on
 from ptb_args.deps.convert.site import Shape, Site, child, has_word, some, verb_phrases
 from ptb_args.deps.convert.words import ADJECTIVES, CC, NOMINAL, PRECONJUNCTS, REFLEXIVES, VERBS, among
+from ptb_args.limits import NEAR
 from ptb_args.treebank.tree import unescape
 
 _FACE = re.compile(
@@ -62,7 +63,9 @@ def is_existential(site: Site) -> bool:
     if site.scheme == "ud2":
         while above is not None and above.cat == "VP":
             above = above.parent
-    for sibling in above.children[:12] if above is not None else ():
+    if above is None:
+        return False
+    for sibling in above.children[:NEAR]:
         if sibling.start >= site.node.start:
             break
         if sibling.cat != "VP" and holds_expletive(sibling):

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ptb_args.english.lemmas import GET
+from ptb_args.english.lemmas import BE, DO, GET, HAVE
 from ptb_args.english.wordlists import MONTHS, WEEKDAYS
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 
@@ -19,10 +19,8 @@ def _forms(verbs: str) -> frozenset[str]:
     return frozenset(form for verb, stem in stems for form in (verb, f"{verb}s", f"{stem}ed", f"{stem}ing"))
 
 
-COPULAS = among("be being been am are is was were 'm 're 's ai m r s `s art ar")
-HAVE = among("have has had having 've 'd ve v d hav")
-PASSIVE_AUXILIARIES = COPULAS | GET
-AUXILIARIES = PASSIVE_AUXILIARIES | HAVE | among("do does did to na of will would can could may might must should")
+PASSIVE_AUXILIARIES = BE | GET
+AUXILIARIES = PASSIVE_AUXILIARIES | HAVE | DO | among("to na of will would can could may might must should")
 LINKING_VERBS = _forms("seem resemble remain become") | {"became"}
 TELL = among("tell tells told telling")
 OBJECT_CONTROL_VERBS = (

@@ -4,16 +4,15 @@ from collections.abc import Callable
 
 from ptb_args.deps.results import Copy, Edge, in_order
 from ptb_args.english.valency import valency
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
 from ptb_args.errors import InputError
 from ptb_args.inputs.rows import Word
-from ptb_args.limits import MAX_EDGES
+from ptb_args.limits import MAX_EDGES, NEAR, NEXT_FEW
 
-_LISTS = word_lists()
-_SUBTYPES = {"nmod": _LISTS["prepositions"], "obl": _LISTS["prepositions"], "conj": _LISTS["markers of conj"]}
+_SUBTYPES = {"nmod": listed("prepositions"), "obl": listed("prepositions"), "conj": listed("markers of conj")}
 _SUBTYPES |= {
-    "acl": _LISTS["markers of acl and advcl"],
-    "advcl": _LISTS["markers of acl and advcl"] | _LISTS["markers of advcl"],
+    "acl": listed("markers of acl and advcl"),
+    "advcl": listed("markers of acl and advcl", "markers of advcl"),
 }
 _SPELLED = {
     "&": "and",
@@ -69,7 +68,7 @@ class _Graph:
             markers = [each for each in self.dependents(word.id, "advmod") if each.lemma in ("when", "where", "once")][
                 :1
             ]
-        names = [self._spelled(marker) for marker in markers[:3]]
+        names = [self._spelled(marker) for marker in markers[:NEXT_FEW]]
         for name in (" ".join(names), *(names if relation in ("acl", "advcl") else reversed(names))):
             if name in _SUBTYPES[relation] and name != "for to":
                 return f"{relation}:{name.replace(' ', '_')}"
@@ -101,7 +100,7 @@ def enhance(words: tuple[Word, ...], understood: Callable[[], list[Edge]], has_t
     )
     # From the top down, so that a shared or controlled subject can be passed on.
     order = list(graph.below[0])
-    for word in order if "conj" in relations or "xcomp" in relations else ():
+    for word in order:
         order += graph.below[word.id]
         if word.deprel == "conj":
             _share_dependents(graph, word)
@@ -170,7 +169,7 @@ def _is_below(graph: _Graph, word: int, top: int) -> bool:
 
 
 def _relative_pronoun(graph: _Graph, verb: Word, noun: int) -> Word | None:
-    for word in graph.words[noun : verb.id][:12] if verb.deprel != "conj" else graph.words[verb.head : verb.id][-12:]:
+    for word in graph.words[noun : verb.id][:NEAR] if verb.deprel != "conj" else graph.words[verb.head : verb.id][-12:]:
         is_relative = "PronType=Rel" in word.feats and graph.above[word.id][0][1] != "ref"
         if is_relative and _is_below(graph, word.id, verb.id) and not graph.dependents(word.id, "acl:relcl"):
             return word
@@ -206,14 +205,16 @@ def _control(graph: _Graph, word: Word, traced: int | None) -> None:
     controllers = subjects if graph.words[word.head - 1].lemma == "promise" else objects or subjects
     if traced in subjects or traced in objects:
         controllers = [traced]
-    for controller in controllers if word.id not in graph.subjects else ():
+    if word.id in graph.subjects:
+        return
+    for controller in controllers:
         graph.add(word.id, "nsubj:xsubj", controller)
         graph.subjects.setdefault(word.id, []).append((controller, "nsubj:xsubj"))
 
 
 def _share_governors(graph: _Graph, word: Word) -> None:
     """She ate cod and *ling*. A conjunct with a preposition of its own is named by that."""
-    for head, relation in graph.above[word.head][:50]:
+    for head, relation in graph.above[word.head][:NEAR]:
         base = relation.partition(":")[0]
         if base in _NOT_SHARED or base == "ref":
             continue

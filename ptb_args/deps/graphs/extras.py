@@ -6,7 +6,7 @@ from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.deps.results import Edge
 from ptb_args.errors import InputError
 from ptb_args.inputs.rows import Word
-from ptb_args.limits import MAX_EDGES
+from ptb_args.limits import MAX_EDGES, NEAR, NEXT_FEW
 
 _RELATIVE_CLAUSES = ("rcmod", "acl:relcl")
 _RELATIVE_WORDS = frozenset({"that", "what", "which", "who", "whom", "whose"})
@@ -42,10 +42,10 @@ def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep
 def _relative_word(words: tuple[Word, ...], below: defaultdict[int, list[Edge]], verb: int) -> Edge | None:
     """In the clause's first phrase, however deep: the book the cover of *which* you designed."""
     near = [*below[verb], *(inner for edge in below[verb] for inner in below[edge.dependent])]
-    opening = sorted(near, key=lambda edge: edge.dependent)[:3]
+    opening = sorted(near, key=lambda edge: edge.dependent)[:NEXT_FEW]
     deeper = sorted((edge for edge in below[verb] if edge.relation != "punct"), key=lambda edge: edge.dependent)[:1]
     for edge in deeper:
-        if len(deeper) < 30:
+        if len(deeper) < NEAR:
             deeper += [each for each in below[edge.dependent] if each.relation not in _RELATIVE_CLAUSES]
     return next((edge for edge in opening + deeper if _is_relative_pronoun(words[edge.dependent - 1])), None)
 

@@ -3,8 +3,10 @@
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words
 from ptb_args.deps.convert.site import Site, grandchildren, has_word, some
-from ptb_args.deps.convert.words import COPULAS, LINKING_VERBS, VERBS, among
+from ptb_args.deps.convert.words import LINKING_VERBS, VERBS, among
 from ptb_args.deps.stanford.modifiers import is_stanford_time
+from ptb_args.english.lemmas import BE
+from ptb_args.limits import NEAR
 
 _PREDICATES = among("NP ADJP")
 
@@ -43,16 +45,16 @@ def clausal_subject(site: Site, i: int, kid: Node) -> str | None:
 def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse*; he became a *pilot*."""
     verb = site.word()
-    if is_stanford_time(kid) or (site.parent == "SQ" and (verb in COPULAS or "VP" in site.cats)):
+    if is_stanford_time(kid) or (site.parent == "SQ" and (verb in BE or "VP" in site.cats)):
         return None
     following = site.kids[i + 1] if site.right(i) == "NP" else None
     if following is not None and not is_stanford_time(following):
         return "iobj" if "$" not in kid.cats else None
     if verb in LINKING_VERBS:
         return "xcomp"
-    if verb in COPULAS:
+    if verb in BE:
         return "xcomp" if "EX" not in kid.cats else None
-    if site.cats[site.head] not in VERBS and has_word(site.node, COPULAS):
+    if site.cats[site.head] not in VERBS and has_word(site.node, BE):
         return None
     return "dobj" if not ("NP" in site.before(i) and ":" in site.before(i)) else None
 
@@ -68,7 +70,7 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     if "VP" not in clause.cats:
         if site.parent == "SBAR" or not some(VERBS, clause.cats):
             return None
-        plain = clause.anchor.low not in COPULAS or "PP" in clause.cats or "EX" in grandchildren(clause, "NP")
+        plain = clause.anchor.low not in BE or "PP" in clause.cats or "EX" in grandchildren(clause, "NP")
         return "nsubj" if plain else "dobj"
     if "NP" not in clause.cats[: clause.cats.index("VP")]:
         return "nsubj" if "SBAR" not in clause.cats or site.parent == "SBARQ" else None
@@ -79,6 +81,6 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
 def predicate_of_copula(site: Site, i: int, kid: Node) -> str | None:
     """Is it a *gift*? *What* is it? Only under --copula-head."""
     head = site.kids[site.head]
-    if head.anchor.low not in COPULAS or any("EX" in each.cats for each in site.kids[:9]):
+    if head.anchor.low not in BE or any("EX" in each.cats for each in site.kids[:NEAR]):
         return None
     return "xcomp" if "NP" in (site.before(i) if site.parent == "SQ" else head.cats) else None

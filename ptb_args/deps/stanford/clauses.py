@@ -7,8 +7,6 @@ from ptb_args.deps.convert.words import (
     ADJECTIVES,
     ANY_NP,
     CC,
-    COPULAS,
-    HAVE,
     LINKING_VERBS,
     OBJECT_CONTROL_VERBS,
     QUESTION_VERBS,
@@ -17,6 +15,8 @@ from ptb_args.deps.convert.words import (
     VERBS,
     among,
 )
+from ptb_args.english.lemmas import BE, HAVE
+from ptb_args.limits import NEXT_FEW
 
 _THAT = ("that", "whether")
 _WH = among("WHNP WHPP WHADVP")
@@ -29,7 +29,7 @@ def is_infinitive(clause: Node) -> bool:
 
 def _is_wh_adverbial(clause: Node) -> bool:
     """`when it rains`, but not `how it works` or `when to go`."""
-    wh = next((kid for kid in clause.children[:3] if kid.cat in ("WHADVP", "WHNP")), None)
+    wh = next((kid for kid in clause.children[:NEXT_FEW] if kid.cat in ("WHADVP", "WHNP")), None)
     if wh is None or "WRB" not in wh.cats or has_word(wh, ("how",)):
         return False
     return not ("S" in clause.cats and is_infinitive(clause.children[clause.cats.index("S")]))
@@ -47,7 +47,7 @@ def _is_participial(clause: Node) -> bool:
 def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She left *when it rained*; she said *it rained*."""
     clause, earlier, verb = first_sbar(kid), site.before(i), site.word()
-    if clause.cats[:1] == ("MWE",) or any(k.cat == "IN" and k.low not in _THAT for k in clause.children[:4]):
+    if clause.cats[:1] == ("MWE",) or any(k.cat == "IN" and k.low not in _THAT for k in clause.children[:NEXT_FEW]):
         return "advcl"
     if clause.cats == ("SINV",) or (has_word(clause, ("so", "now")) and has_word(clause, ("that",))):
         return "advcl"
@@ -196,7 +196,7 @@ def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
         return "xcomp"
     if "ADJP" in kid.cats and not some(among("NP S"), kid.cats) and (site.left(i) in VERBS or site.scheme == "ud1"):
         if some(ADJECTIVES, grandchildren(kid, "ADJP")):
-            return "xcomp" if site.word() in COPULAS or site.left(i) == "VBN" else "acomp"
+            return "xcomp" if site.word() in BE or site.left(i) == "VBN" else "acomp"
     pairs = zip(kid.cats, kid.cats[1:], strict=False)
     if kid.cats == ("NP",):
         return "xcomp" if site.node.parent is not None and site.node.parent.cat == "VP" else None

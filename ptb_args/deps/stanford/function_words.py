@@ -3,7 +3,8 @@
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site, has_word, some
-from ptb_args.deps.convert.words import ANY_NP, COPULAS, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, among
+from ptb_args.deps.convert.words import ANY_NP, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, among
+from ptb_args.english.lemmas import BE
 
 
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD POS")
@@ -11,9 +12,9 @@ def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]
     if kid.low in PASSIVE_AUXILIARIES and head.cat in ("VP", "ADJP") and _is_participial(head):
-        if site.parent == "VP" or (head.cat == "VP" and kid.low in COPULAS):
+        if site.parent == "VP" or (head.cat == "VP" and kid.low in BE):
             return "auxpass"
-    if kid.low in COPULAS and head.children and head.cat != "VP":
+    if kid.low in BE and head.children and head.cat != "VP":
         return "cop"
     later = site.around(i) if site.parent == "VP" else site.after(i)
     return "aux" if "VP" in later or (site.parent != "VP" and "ADJP" in later) else None
@@ -31,7 +32,7 @@ def _is_participial(phrase: Node) -> bool:
 def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Node) -> str | None:
     """Attached *is* the map."""
     head = site.kids[site.head]
-    if not has_word(kid, COPULAS) and not (kid.anchor.low in COPULAS and "VP" in kid.cats):
+    if not has_word(kid, BE) and not (kid.anchor.low in BE and "VP" in kid.cats):
         return None
     if head.cat == "NP":
         return "cop"

@@ -3,7 +3,9 @@
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import Site, has_word, some
-from ptb_args.deps.convert.words import ANY_NP, AUXILIARIES, COPULAS, VERB, VERBS
+from ptb_args.deps.convert.words import ANY_NP, AUXILIARIES, VERB, VERBS
+from ptb_args.english.lemmas import BE
+from ptb_args.limits import NEAR
 from ptb_args.treebank.labels import WH_PHRASES
 
 _PREDICATES = {
@@ -14,7 +16,7 @@ _PREDICATES = {
 
 def copula(site: Site) -> int | None:
     for i, kid in enumerate(site.kids):
-        if kid.low in COPULAS and kid.cat in VERBS:
+        if kid.low in BE and kid.cat in VERBS:
             return i
     return None
 
@@ -40,7 +42,12 @@ def after_copula(site: Site) -> int | None:
     if copula(site) is None or is_existential(site):
         return None
     above, cats = site.node.parent, site.cats
-    if site.parent == "SQ" and above and above.cat == "SBARQ" and any(k.cat in WH_PHRASES for k in above.children[:9]):
+    if (
+        site.parent == "SQ"
+        and above
+        and above.cat == "SBARQ"
+        and any(k.cat in WH_PHRASES for k in above.children[:NEAR])
+    ):
         return None
     wanted = next((cat for cat in _PREDICATES[site.scheme] if cat in cats), None)
     if wanted is None:
@@ -69,7 +76,7 @@ def fronted_predicate(site: Site) -> int | None:
     first = site.cats.index("NP")
     if "NP" in site.after(first):
         later = site.kids[site.cats.index("NP", first + 1) :]
-        if any(kid.cat == "VP" and has_word(kid, COPULAS) for kid in later):
+        if any(kid.cat == "VP" and has_word(kid, BE) for kid in later):
             return first
     return None
 

@@ -2,6 +2,7 @@
 
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site, grandchildren, verb_phrases
+from ptb_args.limits import NEAR
 
 
 @on("VP", "S")
@@ -17,7 +18,7 @@ def raised_object(site: Site) -> None:
 @on("S", "NP")
 def existential_subject(site: Site) -> None:
     """There are *seals*."""
-    if any("EX" in kid.cats for kid in site.kids[:12]):
+    if any("EX" in kid.cats for kid in site.kids[:NEAR]):
         for phrase in verb_phrases(site.node):
             for kid in phrase.children:
                 if kid.cat == "NP":

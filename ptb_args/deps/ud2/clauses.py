@@ -6,7 +6,6 @@ from ptb_args.deps.convert.site import WINDOW, Site, first_sbar
 from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
 from ptb_args.deps.ud2.lookups import (
     CLAUSAL,
-    LISTS,
     NOISE,
     governing_verb,
     has_subject,
@@ -18,19 +17,20 @@ from ptb_args.deps.ud2.nominals import is_nominal_clause
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import is_adjunct
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
+from ptb_args.limits import NEAR
 
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
 _SENTENCES = among("S SQ SINV SBARQ FRAG")
-_FEELINGS = LISTS["adjectives of feeling"]
+_FEELINGS = listed("adjectives of feeling")
 _COMPLEMENTIZERS = ("that", "whether")
-_ADDRESSING = LISTS["verb: addressing"] - {"thank"} | LISTS["verbs with an addressee"]
+_ADDRESSING = listed("verb: addressing") - {"thank"} | listed("verbs with an addressee")
 _MISTAGGED_VERBS = ("NN", "NNS", "JJ", "IN", "VP")
 
 
 def _reports_speech(site: Site) -> bool:
     verb = site.kids[site.head].anchor
-    return verb.cat in VERBS and verb_lemma(verb) in LISTS["verb: saying"]
+    return verb.cat in VERBS and verb_lemma(verb) in listed("verb: saying")
 
 
 @by_words(CLAUSAL, _NOUN_PHRASES)
@@ -51,7 +51,7 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
             return "nsubj"
         return "tmod" if is_time(kid) else "nsubj" if site.parent == "SINV" and i > site.head else "dobj"
     if i < site.head and site.cats[site.head] not in _SENTENCES:
-        if "NP" not in site.cats[i + 1 : site.head][:9]:
+        if "NP" not in site.cats[i + 1 : site.head][:NEAR]:
             imperative = (site.right(i) in (",", ":") and verb_form(site.node) == "VB") or site.right(i) == "INTJ"
             return "vocative" if imperative else "nsubj"
         if not is_time(kid) and site.right(i) == "NP" and site.kids[i + 1].anchor.low in FLOATING_QUANTIFIERS:
@@ -62,7 +62,7 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
         return "advmod"
     return (
         "vocative"
-        if kid.anchor.cat == "NNP" or kid.anchor.low in LISTS["nouns of address"]
+        if kid.anchor.cat == "NNP" or kid.anchor.low in listed("nouns of address")
         else "dislocated"
         if i < site.head
         else "parataxis"

@@ -6,11 +6,12 @@ from functools import lru_cache
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import Columns, clean_form
 from ptb_args.deps.ud2.features import IN_CONTEXT, Clauses, own_features
-from ptb_args.deps.ud2.lookups import LISTS, is_adjective_in_name
+from ptb_args.deps.ud2.lookups import is_adjective_in_name
 from ptb_args.deps.ud2.validity import AUXILIARY_LEMMAS, tag_fits
 from ptb_args.english.lemmas import CLITIC_S, lemma, word_classes
 from ptb_args.english.universal import by_word, universal_tag
-from ptb_args.english.wordlists import MONTHS, WEEKDAYS
+from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
+from ptb_args.limits import NEXT_FEW
 
 # What a fixed expression is as a whole, by its relation, and what the validator lets each tag stand for.
 _AS_A_WHOLE = {"case": "ADP", "mark": "SCONJ", "cc": "CCONJ", "advmod": "ADV"}
@@ -31,7 +32,7 @@ _PROPER_ENDING = re.compile(r".{2,}(?:an|ese|ish|i|ic|ite|ench|utch|eek|wiss|ist
 def columns_of(parse: Parse) -> list[Columns]:
     relations, clauses = parse.relations, Clauses(parse)
     notes = [clauses.features(token.start) if token.cat in IN_CONTEXT else "" for token in parse.tokens]
-    for i, relation in enumerate(relations) if "fixed" in relations or "goeswith" in relations else ():
+    for i, relation in enumerate(relations):
         if relation in ("fixed", "goeswith"):
             notes[parse.heads[i] - 1] += f"|{relation}"
     return [
@@ -48,7 +49,7 @@ def columns_of(parse: Parse) -> list[Columns]:
 def _clitic(parse: Parse, i: int) -> str:
     """`'s` is *has* if it is the auxiliary of a past participle that is no passive."""
     head = parse.heads[i]
-    later = [each for each in parse.tokens[i + 1 : head][:4] if each.cat.startswith("VB")]
+    later = [each for each in parse.tokens[i + 1 : head][:NEXT_FEW] if each.cat.startswith("VB")]
     is_perfect = parse.relations[i] == "aux" and bool(later) and later[0].cat in ("VBN", "VBD")
     return "has" if is_perfect or parse.tokens[i].label.plain == "HVS" else ""
 
@@ -107,7 +108,7 @@ def _tag(word: str, tag: str, relation: str, is_fixed: bool) -> str:
         return "DET"
     if relation in ("cc", "cc:preconj") and tag in ("DT", "PDT"):
         return "CCONJ"
-    if relation == "case" and upos in ("ADJ", "DET") and word in LISTS["prepositions"]:
+    if relation == "case" and upos in ("ADJ", "DET") and word in listed("prepositions"):
         return "ADP"
     return upos
 
@@ -123,9 +124,9 @@ def _lemma(form: str, tag: str, upos: str) -> str:
     if tag == "CD":
         return form if re.fullmatch("[IVX]+", form) else _LEMMAS.get(low) or re.sub(r"(?<=\d),(?=\d{3})", "", low)
     is_proper = form.istitle() and not word_classes(low) and _PROPER_ENDING.fullmatch(low)
-    if upos == "ADJ" and (low in LISTS["proper adjectives"] or is_proper):
+    if upos == "ADJ" and (low in listed("proper adjectives") or is_proper):
         return low.title()
-    if tag == "NNS" and (low in LISTS["nouns without a singular"] or low == "people" or form[0].isdigit()):
+    if tag == "NNS" and (low in listed("nouns without a singular") or low == "people" or form[0].isdigit()):
         return low
     if tag == "NN" and low in ("am", "pm", "a.m", "p.m"):
         return f"{low[0]}.m."

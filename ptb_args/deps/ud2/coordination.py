@@ -2,11 +2,13 @@
 
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words
-from ptb_args.deps.convert.site import Shape, Site, some
+from ptb_args.deps.convert.site import WINDOW, Shape, Site, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
 from ptb_args.deps.ud2.lookups import NOISE, SLASHES
+from ptb_args.limits import NEXT_FEW
 
 _BETWEEN = NOISE | among("RB ADVP PRN")
+_NEVER_CONJUNCTS = NOISE | CC | {"PRN"}
 _KINDS = {"S": "S", "SQ": "S", "SINV": "S", "SBARQ": "S", "FRAG": "S", "CD": "N", "PRP": "N", "QP": "N", "FW": "N"}
 _KINDS |= {"ADJP": "J", "VBN": "J", "VBG": "J", "ADVP": "R", "SBAR": "B", "ADD": "N"}
 
@@ -41,38 +43,60 @@ def correlative(site: Site, i: int, kid: Node) -> str | None:
     return "preconj" if kid.low in PRECONJUNCTS and some(CC, site.after(i)) else None
 
 
+def _since_head(shape: Shape, i: int) -> tuple[str, ...]:
+    return shape.cats[max(shape.head + 1, i - WINDOW) : i]
+
+
+def _can_be_conjunct(shape: Shape, i: int) -> bool:
+    is_range = shape.parent == "QP" and shape.left(i) == "SYM"
+    return i > shape.head and shape.cats[i] not in _NEVER_CONJUNCTS and not is_range
+
+
+def _follows_conjunction(shape: Shape, i: int) -> bool:
+    last = next((cat for cat in reversed(_since_head(shape, i)) if cat not in _BETWEEN), None)
+    return last in CC or (last == "SYM" and _alike(shape.cats[i], shape.cats[shape.head]))
+
+
+def _is_like_head(shape: Shape, i: int) -> bool:
+    return shape.parent == "UCP" or _alike(shape.cats[i], shape.cats[shape.head])
+
+
+def _modifies_next_conjunct(shape: Shape, i: int) -> bool:
+    """and , *at last* , left"""
+    if shape.cats[i] in ("RB", "ADVP") and shape.right(i) not in ("", ".", ","):
+        return True
+    return not _is_like_head(shape, i) and any(_alike(shape.cats[shape.head], cat) for cat in shape.after(i)[:NEXT_FEW])
+
+
+def _conjunction_waits(shape: Shape, i: int) -> bool:
+    """Whether a conjunction before this child has had no conjunct yet."""
+    for cat in reversed(_since_head(shape, i)):
+        if cat in CC or _alike(shape.cats[shape.head], cat):
+            return cat in CC
+    return False
+
+
+def _is_in_series(shape: Shape, i: int) -> bool:
+    """cod , *ling* and herring; rowed , *swam*"""
+    cat, mark, parent = shape.cats[i], shape.left(i), shape.parent
+    if mark == ":" and parent in ("S", "VP") and ":" not in shape.after(i):
+        return False
+    if mark not in (",", ":", "''") and cat not in ("VP", "S"):
+        return False
+    are_predicates = parent in ("VP", "ADJP", "UCP") and cat != "S" and (cat != "VP" or shape.cats[shape.head] == "VP")
+    is_list = mark == "," and shape.around(i).count(cat) > 2 and parent in ("NP", "NML", "PP")
+    has_conjunction = some(CC, shape.after(i)) or (parent != "S" and some(CC, _since_head(shape, i)))
+    return are_predicates or is_list or has_conjunction
+
+
 @by_shape("*", "*")
 def conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
-    cat, head = shape.cats[i], shape.cats[shape.head]
-    if i < shape.head or cat in NOISE or cat in CC or cat == "PRN":
+    if not _can_be_conjunct(shape, i):
         return None
-    if shape.parent == "QP" and shape.left(i) == "SYM":
-        return None
-    since = shape.before(i)[-(i - shape.head - 1) :] if i > shape.head + 1 else ()
-    content = [each for each in since if each not in _BETWEEN]
-    if content and (content[-1] in CC or (content[-1] == "SYM" and _alike(cat, head))):
-        # In "and , at last , left", the conjunct is still to come.
-        to_come = (
-            not _alike(cat, head) and shape.parent != "UCP" and any(_alike(head, each) for each in shape.after(i)[:4])
-        )
-        return None if to_come or (cat in ("RB", "ADVP") and shape.right(i) not in ("", ".", ",")) else "conj"
-    if not (_alike(cat, head) or shape.parent == "UCP"):
-        return None
-    if some(CC, since) and not any(
-        _alike(head, each) for each in since[max(j for j, c in enumerate(since) if c in CC) :]
-    ):
-        return "conj"
-    if shape.left(i) == ":" and shape.parent in ("S", "VP") and shape.after(i).count(":") == 0:
-        return None
-    if shape.left(i) in (",", ":", "''") or cat in ("VP", "S"):
-        if some(CC, shape.after(i)) or (
-            shape.parent in ("VP", "ADJP", "UCP") and cat != "S" and (cat != "VP" or head == "VP")
-        ):
-            return "conj"
-        in_series = shape.left(i) == "," and shape.around(i).count(cat) > 2 and shape.parent in ("NP", "NML", "PP")
-        return "conj" if in_series or (some(CC, since) and shape.parent != "S") else None
-    return None
+    if _follows_conjunction(shape, i):
+        return None if _modifies_next_conjunct(shape, i) else "conj"
+    return "conj" if _is_like_head(shape, i) and (_conjunction_waits(shape, i) or _is_in_series(shape, i)) else None
 
 
 @by_words("*", "FW ADVP NP NN")

@@ -5,7 +5,7 @@ import re
 from ptb_args.deps.convert.site import Parse
 from ptb_args.english.lemmas import BE
 from ptb_args.english.universal import by_word
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
 
 PERSONS = by_word(
     {
@@ -88,7 +88,7 @@ def _noun(word: str, tag: str) -> str:
     if tag == "NNS" and _DECADE.fullmatch(word):
         return "Number=Ptan|NumForm=Combi|NumType=Card"
     if tag in ("NNS", "FW"):
-        return "Number=Ptan" if word in word_lists()["nouns without a singular"] else "Number=Plur"
+        return "Number=Ptan" if word in listed("nouns without a singular") else "Number=Plur"
     if _COMBINED_ORDINAL.fullmatch(word):
         return "Number=Sing|NumForm=Combi|NumType=Ord"
     return "Number=Sing|NumForm=Word|NumType=Frac" if word == "half" else "Number=Sing"

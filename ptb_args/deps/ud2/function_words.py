@@ -4,7 +4,8 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words
 from ptb_args.deps.convert.site import Shape, Site
 from ptb_args.deps.convert.words import VERB
-from ptb_args.deps.ud2.lookups import BE, CLAUSAL, verb_form
+from ptb_args.deps.ud2.lookups import CLAUSAL, verb_form
+from ptb_args.english.lemmas import BE
 
 
 @by_shape("*", "EDITED")

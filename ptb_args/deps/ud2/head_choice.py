@@ -6,14 +6,14 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
-from ptb_args.deps.convert.words import CC, HAVE, VERBS, among
-from ptb_args.deps.ud2.lookups import BE, CLOCK, LISTS, SLASHES, is_adverbial, verb_form
-from ptb_args.english.lemmas import GET
-from ptb_args.english.wordlists import MONTHS
+from ptb_args.deps.convert.words import CC, VERBS, among
+from ptb_args.deps.ud2.lookups import CLOCK, SLASHES, is_adverbial, verb_form
+from ptb_args.english.lemmas import BE, DO, GET, HAVE
+from ptb_args.english.wordlists import MONTHS, listed
 
 _YEAR = re.compile(r"\d{3}")
-_AUXILIARIES = BE | HAVE | among("do does did du \u2019ve \u2019d of")
-_ASIDES, _PLACES = LISTS["nouns of asides"], LISTS["predicative adverbs"]
+_AUXILIARIES = BE | HAVE | DO | among("du of")
+_ASIDES, _PLACES = listed("nouns of asides"), listed("predicative adverbs")
 
 
 @on("VP SQ SINV", "VP")

@@ -2,22 +2,20 @@
 
 from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.site import Site, child
-from ptb_args.deps.convert.words import COPULAS, NOUNS, VERBS, among
+from ptb_args.deps.convert.words import NOUNS, VERBS, among
 from ptb_args.english import phrases
 from ptb_args.english.lemmas import verb_lemma, word_classes
-from ptb_args.english.wordlists import word_lists
+from ptb_args.english.wordlists import listed
 from ptb_args.treebank.labels import PUNCTUATION
 
-LISTS = word_lists()
-BE = COPULAS | among("\u2019s \u2019m \u2019re re")
 CLAUSAL = "S SQ SINV SBARQ"
 NOISE = PUNCTUATION | among("CODE -DFL- EDITED INTJ")
 SLASHES = ("/", "\\/")  # The Treebank escapes it.
 CLOCK = among("am pm a.m. p.m. a.m p.m o'clock")
 _POINTING = among("this that last next every each all one some most many several")
 _NEVER_OBJECTS = among("today tomorrow tonight yesterday everyday anytime everytime")
-_EVENTS = LISTS["nouns of occasion"]
-_TAKE_TIME = LISTS["verbs with an object of time"]
+_EVENTS = listed("nouns of occasion")
+_TAKE_TIME = listed("verbs with an object of time")
 
 
 def governing_verb(site: Site) -> str:
@@ -28,7 +26,7 @@ def governing_verb(site: Site) -> str:
 
 def is_adjective_in_name(word: str) -> bool:
     """*New* Zealand, the *Nuclear* Safety Board: the Treebank tags these NNP."""
-    if word in LISTS["adjectives in names"] or word in LISTS["proper adjectives"]:
+    if word in listed("adjectives in names") or word in listed("proper adjectives"):
         return True
     classes = word_classes(word)
     return classes == {"ADJ"} or ("ADJ" in classes and word.endswith(("al", "ary", "ic", "ous", "ble", "ed", "an")))

@@ -6,13 +6,14 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
-from ptb_args.deps.ud2.lookups import BE, LISTS, governing_verb, verb_form
-from ptb_args.english.lemmas import verb_lemma
+from ptb_args.deps.ud2.lookups import governing_verb, verb_form
+from ptb_args.english.lemmas import BE, verb_lemma
 from ptb_args.english.phrases import modifies_noun
+from ptb_args.english.wordlists import listed
 
 _FILE_NAME = re.compile(r"^[^@]*\.[a-z]{3}$")
-_SEEMING = LISTS["impersonal verbs"]
-_EXTRAPOSING = LISTS["verbs of extraposition"]
+_SEEMING = listed("impersonal verbs")
+_EXTRAPOSING = listed("verbs of extraposition")
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
@@ -30,7 +31,7 @@ def raised_object(site: Site) -> None:
                     parse.attach(clause, site.node, "obl", "raised_object")
 
 
-_INDIRECT = LISTS["verb: addressing"] | among("allow permit")
+_INDIRECT = listed("verb: addressing") | among("allow permit")
 
 
 @on("SQ", "S SBAR")
@@ -120,7 +121,7 @@ def _is_free_relative(site: Site) -> bool:
         return "NOM" in site.node.label.tags
     verb = above.children[0]
     if above.cat == "VP" and verb.cat in VERBS:
-        return verb_lemma(verb) not in LISTS["verb: asking"]
+        return verb_lemma(verb) not in listed("verb: asking")
     return above.cat in ("PP", "S")
 
 

@@ -4,11 +4,12 @@ from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Site
 from ptb_args.deps.convert.words import among
-from ptb_args.deps.ud2.lookups import LISTS, is_adjective_in_name
+from ptb_args.deps.ud2.lookups import is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
+from ptb_args.english.wordlists import listed
 
-_TITLES, _GIVEN, _SUFFIXES = LISTS["titles"], LISTS["given names"], LISTS["company suffixes"]
-_STREETS, _PARTICLES = LISTS["kinds of street"], LISTS["particles of names"]
+_TITLES, _GIVEN, _SUFFIXES = listed("titles"), listed("given names"), listed("company suffixes")
+_STREETS, _PARTICLES = listed("kinds of street"), listed("particles of names")
 _COMPASS = among("north south east west")
 
 

@@ -3,6 +3,7 @@
 from ptb_args.deps.convert.rules import on
 from ptb_args.deps.convert.site import Parse, Site
 from ptb_args.deps.convert.words import among
+from ptb_args.limits import NEAR
 
 _MOVED = among(", : `` '' -LRB- -RRB- HYPH CC CONJP SYM")
 _MOST_MARKS = 200  # Keeps the time in bounds on a huge tree.
@@ -67,7 +68,7 @@ def _enclose(parse: Parse, first: int, last: int) -> None:
     heads, relations = parse.heads, parse.relations
     loose = [i for i in range(first, last + 1) if not first < heads[i] - 1 < last]
     if words := [i for i in loose if relations[i] != "punct" and first < i < last]:
-        top = min(words[:9], key=lambda i: len(_ancestors(heads, i + 1)))
+        top = min(words[:NEAR], key=lambda i: len(_ancestors(heads, i + 1)))
         for i in {first, last, *loose}:
             if relations[i] == "punct" and heads[i] != top + 1:
                 heads[i], parse.rules[i] = top + 1, "enclosing_mark"

@@ -27,7 +27,7 @@ def spaces_after(tokens: Sequence[Tree], relations: Sequence[str]) -> list[str]:
             first_halves = _SECOND_HALVES.get(token.low)
             if first_halves is None or cat == "POS" or tokens[i - 1].low in first_halves:
                 spaces[i - 1] = ""
-    for i, relation in enumerate(relations) if "goeswith" in relations else ():
+    for i, relation in enumerate(relations):
         if relation == "goeswith":
             spaces[i - 1] = " "
     if spaces:

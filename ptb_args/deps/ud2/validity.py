@@ -76,7 +76,7 @@ def _repair(parse: Parse, columns: list[Columns]) -> bool:
                     *((earlier, "two_objects", "dislocated") if earlier < head else (i, "two_objects", "obl:unmarked"))
                 )
             else:
-                change(earlier, "two_subjects", f"{relations[earlier][:5]}:outer")
+                change(earlier, "two_subjects", f"{relations[earlier].partition(':')[0]}:outer")
         elif columns[head - 1].upos in ("NOUN", "PROPN", "PRON") and relations[head - 1].startswith(_NOMINALS):
             if not any(
                 h == head and r.startswith(("cop", "nsubj", "csubj")) for h, r in zip(heads, relations, strict=True)
