@@ -1,5 +1,6 @@
 """From a tree to Dependencies."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -19,6 +20,7 @@ from ptb_args.deps.ud2.punctuation import attach_enclosing_marks, keep_projectiv
 from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
 from ptb_args.deps.ud2.validity import make_valid
 from ptb_args.english.lemmas import lemma
+from ptb_args.english.predicate import Verb
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.from_deps.builder import build_tree
 from ptb_args.inputs.annotation import Annotation
@@ -26,9 +28,11 @@ from ptb_args.inputs.metadata import comments_of
 from ptb_args.inputs.rows import Surround, Word
 from ptb_args.parsers.foreign import Rows, from_foreign
 from ptb_args.restore.editing import Editor
+from ptb_args.restore.order import RULES_FOR_UD
 from ptb_args.restore.restoring import add_gaps, define, standardize, tag
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
+_Enhancer = Callable[[tuple[Word, ...]], tuple[Edge, ...]]
 _MISC = {" ": "_", "": "SpaceAfter=No"}
 
 
@@ -89,8 +93,8 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
         surround = given._surround._replace(
             deps=None, rows=tuple(r for r in given._surround.rows if "-" in r[1].split()[0])
         )
-        parse, _, editor = _universal(sentence)
-        return replace(given, _graph=_enhanced(editor, parse, given.words), _surround=surround)
+        _, graph_of = _for_enhancing(sentence)
+        return replace(given, _graph=graph_of(given.words), _surround=surround)
     has_spacing = given.text is not None or any("SpaceAfter=No" in word.misc for word in given.words)
     spaces = ["" if "SpaceAfter=No" in word.misc else " " for word in given.words] if has_spacing else None
     found = dependencies_of(sentence, options, spaces)
@@ -100,46 +104,69 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
 
 
 class _Converted(NamedTuple):
-    editor: Editor | None  # For UD v2.
     parse: Parse
     columns: list[Columns]
     spaces: list[str]
     text: str | None
 
 
-def _universal(sentence: Sentence) -> tuple[Parse, list[Columns], Editor]:
+def _judged(sentence: Sentence) -> Editor:
     """Restoring judges what is an argument, and the converter only gives that UD's names."""
-    define(editor := tag(sentence))
-    parse = convert(sentence, "ud2", verbs=editor.verbs)
+    define(editor := tag(sentence, rules=RULES_FOR_UD[sentence.annotation.kind]))
+    return editor
+
+
+def _universal(sentence: Sentence, verbs: list[Verb]) -> tuple[Parse, list[Columns]]:
+    parse = convert(sentence, "ud2", verbs=verbs)
     attach_enclosing_marks(parse)
     columns = make_valid(parse, columns_of)
     keep_projective(parse)
-    return parse, columns, editor
+    return parse, columns
 
 
 def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> _Converted:
-    """This mends the sentence's tree in place."""
-    if options.scheme != "ud2":
-        standardize(sentence)
-        parse = convert(sentence, options.scheme, options.copula_head)
-        pairs = zip(parse.tokens, parse.relations, strict=True)
-        columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
-        return _Converted(None, parse, columns, [" "] * len(columns), None)
-    parse, columns, editor = _universal(sentence)
+    """Only UD v2 mends a parser's tree, and has a text: the other schemes follow CoreNLP."""
+    if options.scheme == "ud2":
+        return _with_text(*_universal(sentence, _judged(sentence).verbs), spaces)
+    standardize(sentence)
+    parse = convert(sentence, options.scheme, options.copula_head)
+    pairs = zip(parse.tokens, parse.relations, strict=True)
+    columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
+    return _Converted(parse, columns, [" "] * len(columns), None)
+
+
+def _with_text(parse: Parse, columns: list[Columns], spaces: list[str] | None) -> _Converted:
     spaces = [*spaces[:-1], " "] if spaces else spaces_after(parse.tokens, parse.relations)
     text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
-    return _Converted(editor, parse, columns, spaces, text)
+    return _Converted(parse, columns, spaces, text)
+
+
+def _for_enhancing(sentence: Sentence, spaces: list[str] | None = None) -> tuple[_Converted, _Enhancer]:
+    """A copy is converted, since the graph may need the gaps that restoring can add to the tree."""
+    editor = _judged(sentence)
+    copy, twins = sentence.copy_with_twins()
+
+    @cache
+    def understood() -> list[Edge]:
+        add_gaps(editor)
+        return understood_edges(find_gaps(sentence, movements_only=False), twins, with_adverbs=True)
+
+    converted = _with_text(*_universal(copy, editor.verbs), spaces)
+    return converted, lambda words: enhance(words, understood, sentence.annotation is Annotation.FULL)
 
 
 def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
-    """Each word's UPOS tag, head and relation in UD v2. This mends a parser's tree in place."""
-    parse, columns, _ = _universal(sentence)
+    """Each word's UPOS tag, head and relation in UD v2. This takes the tree apart."""
+    parse, columns = _universal(sentence, _judged(sentence).verbs)
     return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
 def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> Dependencies:
-    """`spaces` has what follows each word, where that is known."""
-    editor, parse, columns, spaces, text = _convert(sentence, options, spaces)
+    """Takes the tree apart. `spaces` has what follows each word, where that is known."""
+    if options.enhanced:
+        (parse, columns, spaces, text), graph_of = _for_enhancing(sentence, spaces)
+    else:
+        parse, columns, spaces, text = _convert(sentence, options, spaces)
     misc, ranges = [_MISC[space] for space in spaces], []
     if options.multiword:
         for span in multiword_tokens(parse.tokens, spaces):
@@ -155,17 +182,8 @@ def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | No
             for n, (row, head, relation, note) in enumerate(rows, 1)
         ]
     )
-    graph = _enhanced(editor, parse, words) if editor and options.enhanced else _stanford_graph(words, options)
+    graph = graph_of(words) if options.enhanced else _stanford_graph(words, options)
     return Dependencies(sentence.id, words, options.scheme, text, graph, _surround=Surround(rows=tuple(ranges)))
-
-
-def _enhanced(editor: Editor, parse: Parse, words: tuple[Word, ...]) -> tuple[Edge, ...]:
-    @cache
-    def understood() -> list[Edge]:
-        add_gaps(editor)
-        return understood_edges(find_gaps(editor.sentence, movements_only=False), parse, with_adverbs=True)
-
-    return enhance(words, understood, editor.sentence.annotation is Annotation.FULL)
 
 
 def _stanford_graph(words: tuple[Word, ...], options: Options) -> tuple[Edge, ...] | None:
@@ -184,7 +202,7 @@ def conllu_of(sentence: Sentence, options: Options) -> str:
     """The same text as `dependencies_of(...).to_conllu()`. For a plain tree it spares the making of objects."""
     if options != Options(options.scheme, copula_head=options.copula_head):
         return dependencies_of(sentence, options).to_conllu()
-    _, parse, columns, spaces, text = _convert(sentence, options)
+    parse, columns, spaces, text = _convert(sentence, options)
     numbers = _numbers(len(columns) // 100)
     rows = [
         f"{numbers[token.end]}\t{row.joined}\t{numbers[head]}\t{relation}\t_\t{_MISC[space]}"
@@ -205,12 +223,13 @@ def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False
     if any(phrase.cat == "SQ" for phrase in sentence.phrases):
         standardize(sentence := sentence.copy())
     gaps = find_gaps(sentence, movements_only=False) if use_traces else []
-    parse = convert(sentence, "ud1")
+    copy, twins = sentence.copy_with_twins()
+    parse = convert(copy, "ud1")
     words = []
     for token, head, relation in zip(parse.tokens, parse.heads, parse.relations, strict=True):
         form, tag = unescape(token.word), token.cat
         base = lemma(form, tag) if with_lemmas else "_"
         features = stanford_columns(token.word, tag, relation).feats if with_lemmas else "_"
         words.append(Word(token.end, form, base, COARSE_TAGS.get(tag, "X"), tag, features, head, relation))
-    understood = tuple(understood_edges(gaps, parse)) if use_traces else None
+    understood = tuple(understood_edges(gaps, twins)) if use_traces else None
     return Dependencies(sentence.id, tuple(words), "ud1", _understood=understood)

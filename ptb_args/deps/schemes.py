@@ -25,12 +25,12 @@ def _engine(scheme: Scheme, copula_head: bool) -> Engine:
 
 
 def convert(sentence: Sentence, scheme: Scheme, copula_head: bool = False, verbs: Sequence[Verb] = ()) -> Parse:
-    """UD v2 takes the voice from the sentence's `verbs`."""
+    """Takes the sentence's tree apart. UD v2 has the voice from its `verbs`."""
     grammar = _GRAMMARS[scheme]
+    gaps = find_gaps(sentence, movements_only=True) if scheme == "ud2" else []
     parse = _engine(scheme, copula_head).run(sentence)
-    if scheme == "ud2" and sentence.empties:
-        follow_movements(find_gaps(sentence, movements_only=True), parse)
     if scheme == "ud2":
+        follow_movements(gaps, parse)
         follow_voice(verbs, parse)
     _mark_passive_subjects(parse)
     parse.relations = list(map(grammar.names.get, parse.relations, parse.relations))

@@ -1,11 +1,12 @@
 """From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.from_deps import conventions, corrections
-from ptb_args.from_deps.graph import Item, items_of, without_crossing
-from ptb_args.from_deps.growth import Growth, phrase, phrase_of
+from ptb_args.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
+from ptb_args.from_deps.growth import Growth, phrase, phrase_of, stays_a_word
 from ptb_args.from_deps.hyphens import with_whole_verbs
 from ptb_args.from_deps.predication import clause_of
 from ptb_args.from_deps.relations import Role, role_of
@@ -58,30 +59,42 @@ def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn, steps: l
         *items, above_root = items
         _reshape(items, _STEPS_FOR[annotation.kind] if steps is None else steps)
         for item in reversed(without_crossing(root := above_root.below[0])):
-            growth.made[item] = clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
+            growth.made[item] = _grown(item, growth)
         top = growth.made[root] if growth.made[root].children else phrase("FRAG", [growth.made[root]])
     _add_punctuation(top, leaves)
     return Sentence.of(phrase("ROOT", [top] if words else []), id, annotation)
 
 
+def _grown(item: Item, growth: Growth) -> Tree:
+    if not item.below and not item.lost and stays_a_word(item):
+        return item.leaf
+    return clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
+
+
 def _reshape(items: list[Item], steps: list[Step]) -> None:
     """Each step runs on the heads of the words that have its roles, from left to right."""
-    present = {item.role for item in items}
+    heads = _heads_by_role(items)
     for each in steps:
-        if not present.isdisjoint(each.having):
-            heads = {item.head for item in items if item.role in each.having}
-            if [item for item in items if item in heads and item.having(*each.having) and each.apply(item)]:
-                present = {item.role for item in items}
+        if found := {head for role in each.having if role in heads for head in heads[role]}:
+            if [item for item in sorted(found, key=BY_POSITION) if item.having(*each.having) and each.apply(item)]:
+                heads = _heads_by_role(items)
+
+
+def _heads_by_role(items: list[Item]) -> dict[Role, list[Item]]:
+    heads = defaultdict(list)
+    for item in items:
+        if item.head and item.head.head:
+            heads[item.role].append(item.head)
+    return heads
 
 
 def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     roles = [role_of(word.deprel, scheme) for word in words]
     if len(words) > 1 and all(word.deprel == "_" for word in words):
         raise InputError("the sentence has no relations in column 8; parse it first")
-    for word, role in zip(words, roles, strict=True):
-        if role is None:
-            warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
-    if sum(not word.head for word in words) > 1:
+    for relation in [word.deprel for word, role in zip(words, roles, strict=True) if role is None]:
+        warn(Recurring(f"the relation {relation!r} is neither UD's nor spaCy's; it is read as 'dep'"))
+    if [word.head for word in words].count(0) > 1:
         warn("the sentence has several roots; the later ones are joined to the first")
     return [role or Role.LOOSE for role in roles]
 

@@ -14,7 +14,8 @@ from ptb_args.treebank.tree import Tree
 
 AUXILIARIES = (Role.AUXILIARY, Role.PASSIVE_AUXILIARY)
 COMPLEMENTS = (Role.OBJECT, Role.DATIVE, Role.PREDICATIVE, Role.OPEN_CLAUSE, Role.CLAUSE)
-_BY_POSITION = attrgetter("at")
+_OF_MARKS = (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)  # A dash in a range is a preposition.
+BY_POSITION = attrgetter("at")
 
 
 @dataclass(slots=True, eq=False)
@@ -54,7 +55,7 @@ class Item:
             self.head.below.remove(self)
         self.head, self.role = head, role or self.role
         head.below.append(self)
-        head.below.sort(key=_BY_POSITION)
+        head.below.sort(key=BY_POSITION)
 
     def promote(self, role: Role, taken: list["Item"]) -> None:
         """It takes its head's place and some of its dependents, and the head becomes its own, in this role."""
@@ -78,8 +79,11 @@ class Item:
 
 def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> list[Item]:
     """The words in order, and last an item above the root. Punctuation is left out, as any phrase can take it."""
-    items = [Item(*each) for each in zip(leaves, roles, (word.deprel for word in words), strict=True)]
-    kept = {word.id: item for word, item in zip(words, items, strict=True) if not _is_mark(item)}
+    kept = {
+        word.id: Item(leaf, role, word.deprel)
+        for word, leaf, role in zip(words, leaves, roles, strict=True)
+        if leaf.cat not in PUNCTUATION or role not in _OF_MARKS
+    }
     if not kept:
         return []
     root = None
@@ -98,11 +102,6 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
     return [*kept.values(), top]
 
 
-def _is_mark(item: Item) -> bool:
-    """A dash that stands for a preposition, as in a range, is none."""
-    return item.leaf.cat in PUNCTUATION and item.role in (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)
-
-
 def _top_down(root: Item) -> list[Item]:
     order, level = [root], root.below
     for _ in range(MAX_DEPTH):
@@ -119,25 +118,31 @@ def without_crossing(root: Item) -> list[Item]:
     In the result, heads come before their dependents.
     """
     root.head = None
-    for item in reversed(_top_down(root)):
+    order, is_changed = _top_down(root), False
+    for item in reversed(order):
         item.first = item.last = item.at
-        if not item.below:
-            continue
-        item.below.sort(key=_BY_POSITION)
-        kept, lifted = [], []
-        for side in ([e for e in reversed(item.below) if e.at < item.at], [e for e in item.below if e.at > item.at]):
-            for each in side:
-                if each.last + 1 == item.first or each.first - 1 == item.last:
-                    item.first, item.last = min(item.first, each.first), max(item.last, each.last)
-                    kept.append(each)
-                else:
-                    lifted.append(each)
-        item.below = sorted(kept, key=_BY_POSITION)
-        for each in lifted:
-            assert item.head
-            if each.home is None:
-                each.home = item
-                item.lost.append(each)
-            each.head = item.head
-            item.head.below.append(each)
-    return _top_down(root)
+        if below := item.below:
+            item.first, item.last = min(item.at, below[0].first), max(item.at, below[-1].last)
+            if is_changed or sum([each.last - each.first + 1 for each in below]) != item.last - item.first:
+                is_changed = bool(_lift_from(item)) or is_changed
+    return _top_down(root) if is_changed else order
+
+
+def _lift_from(item: Item) -> list[Item]:
+    item.first = item.last = item.at
+    below, kept, lifted = sorted(item.below, key=BY_POSITION), [], []
+    for each in [e for e in reversed(below) if e.at < item.at] + [e for e in below if e.at > item.at]:
+        if each.last + 1 == item.first or each.first - 1 == item.last:
+            item.first, item.last = min(item.first, each.first), max(item.last, each.last)
+            kept.append(each)
+        else:
+            lifted.append(each)
+    item.below = sorted(kept, key=BY_POSITION)
+    for each in lifted:
+        assert item.head
+        if each.home is None:
+            each.home = item
+            item.lost.append(each)
+        each.head = item.head
+        item.head.below.append(each)
+    return lifted

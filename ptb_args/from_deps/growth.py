@@ -1,9 +1,10 @@
 """The phrases of nouns, adjectives, adverbs and prepositions, and what all phrases share while a tree grows."""
 
+from bisect import bisect
 from dataclasses import dataclass, field
 
 from ptb_args.english.phrases import is_time
-from ptb_args.from_deps.graph import AUXILIARIES, Item
+from ptb_args.from_deps.graph import AUXILIARIES, BY_POSITION, Item
 from ptb_args.from_deps.relations import Role
 from ptb_args.treebank.labels import EMPTY, parse_label
 from ptb_args.treebank.tree import Tree
@@ -47,7 +48,7 @@ class Growth:
             return item.role is not Role.OBLIQUE or not item.is_preposition
         if item.leaf.cat == "TO" and item.role is Role.OPEN_CLAUSE:
             return not item.is_preposition  # We want *to*.
-        return bool(item.having(*_SIGNS_OF_A_CLAUSE))
+        return bool(item.below and item.having(*_SIGNS_OF_A_CLAUSE))
 
     def _modifies(self, item: Item | None) -> bool:
         return item is not None and item.role is Role.MODIFIER
@@ -110,12 +111,11 @@ def is_wh(item: Item) -> bool:
 
 
 def phrase_of(item: Item, growth: Growth, below: list[Item] | None = None) -> Tree:
-    """A word without dependents that needs no phrase of its own is its own leaf."""
+    """With `below`, of only these dependents."""
     is_whole, below = below is None, item.below if below is None else below
-    if not below and not item.lost and is_whole and _stays_a_word(item):
-        return item.leaf
     cat = category_of(item, growth)
-    left, right = [each for each in below if each.at < item.at], [each for each in below if each.at > item.at]
+    middle = bisect(below, item.at, key=BY_POSITION)
+    left, right = below[:middle], below[middle:]
     # At the root, what stands outside the phrase makes a fragment.
     before, after = 0, len(right)
     if is_whole and item.role in (Role.ROOT, Role.PARATAXIS):
@@ -135,7 +135,8 @@ def phrase_of(item: Item, growth: Growth, below: list[Item] | None = None) -> Tr
     return phrase("FRAG", [node]) if item.role is Role.ROOT and node.cat != "NP" else node
 
 
-def _stays_a_word(item: Item) -> bool:
+def stays_a_word(item: Item) -> bool:
+    """Whether, without dependents, it needs no phrase of its own."""
     head = item.head
     if item.role in _WORDS or (item.role is Role.POSSESSOR and item.leaf.cat in ("PRP$", "WP$")):
         return True

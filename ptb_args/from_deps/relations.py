@@ -1,9 +1,9 @@
 """What each scheme's relations mean to the builder of trees. A subtype without a row has the role of its base."""
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 
-class Role(Enum):
+class Role(IntEnum):
     SUBJECT = auto()
     EXPLETIVE = auto()
     OBJECT = auto()

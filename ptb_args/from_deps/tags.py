@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
@@ -9,7 +10,7 @@ from ptb_args.english.universal import by_word
 from ptb_args.english.verbs import can_be_verb
 from ptb_args.inputs.rows import Word
 from ptb_args.limits import NEXT_FEW
-from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label, punctuation_tag
+from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag
 from ptb_args.treebank.tree import Tree, escape
 
 _PENN = (
@@ -37,18 +38,21 @@ _FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "
 
 
 def leaves_of(words: Sequence[Word]) -> list[Tree]:
-    leaves = []
-    for word, tag in zip(words, _penn_tags(words), strict=True):
-        label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(word.form) else tag)
-        if label.category in _INFLECTED and (lemma := better_lemma(word.form, tag, word.lemma)):
-            label = replace(label, lemma=lemma)
-        leaves.append(Tree(label, escape(word.form) or "_", None, word.id - 1, word.id))
-    return leaves
+    tagged = zip(words, _penn_tags(words), strict=True)
+    return [Tree(*_leaf(word.form, tag, word.lemma), None, word.id - 1, word.id) for word, tag in tagged]
+
+
+@lru_cache(1 << 16)
+def _leaf(form: str, tag: str, given_lemma: str) -> tuple[Label, str]:
+    label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(form) else tag)
+    if label.category in _INFLECTED and (lemma := better_lemma(form, tag, given_lemma)):
+        label = replace(label, lemma=lemma)
+    return label, escape(form) or "_"
 
 
 def _penn_tags(words: Sequence[Word]) -> list[str]:
     """Other tag sets share a name or two with the Treebank's, so most of a sentence's tags must be known."""
-    own = [word.xpos if word.xpos in _PENN or word.xpos != "_" else word.upos for word in words]
+    own = [word.upos if word.xpos == "_" else word.xpos for word in words]
     known = [tag in _PENN and (tag != "POS" or word.upos != "ADJ") for tag, word in zip(own, words, strict=True)]
     if all(known):
         return own

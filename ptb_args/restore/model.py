@@ -1,5 +1,6 @@
 """Applies the tables of weights. scripts/train.py makes them."""
 
+from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -32,9 +33,13 @@ class Weights:
 
     def __init__(self, name: str, columns: int = 1) -> None:
         self.path = Path(__file__).with_name(name)
-        self._zeros = (0,) * columns
+        self._columns = columns
         # Most rows are never needed, so their numbers stay text until they are.
-        self._numbers = cache(lambda cells: (*[int(cell or 0) for cell in cells.split("\t")], *self._zeros))
+        self._row = cache(self._numbers)
+
+    def _numbers(self, cells: str) -> bytes:
+        numbers = [int(cell or 0) for cell in cells.split("\t")]
+        return array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
 
     @cached_property
     def _rows(self) -> dict[Feature, str]:
@@ -43,8 +48,8 @@ class Weights:
 
     def totals(self, features: Iterable[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        rows = map(self._numbers, filter(None, map(self._rows.get, features)))
-        return list(map(sum, zip(self._zeros, *rows, strict=False)))
+        cells = array("h", b"".join(map(self._row, filter(None, map(self._rows.get, features)))))
+        return [sum(cells[column :: self._columns]) for column in range(self._columns)]
 
     def score(self, features: Iterable[Feature]) -> float:
         return self.totals(features)[0] / UNIT

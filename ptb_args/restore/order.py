@@ -137,3 +137,10 @@ RULES = (
     definitions.infinitive_of_use,
 )
 RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}
+
+
+# UD does not tell the PPs and adverbs that a verb selects from others, so the model need not judge those.
+RULES_FOR_UD = {
+    kind: Rulebook(each.without("PP", "ADVP") if each.name.endswith("_by_model") else each for each in book.rules)
+    for kind, book in RULES_FOR.items()
+}

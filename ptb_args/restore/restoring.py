@@ -52,6 +52,8 @@ def mend(sentence: Sentence, rules: Rulebook | None = None) -> list[Edit]:
 def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
     tags, rules_for = rules.labels[Stage.WORD], rules.at[Stage.WORD]
+    if not tags:
+        return edits
     for token in sentence.tokens:
         if token.cat in tags and (host := token.parent) and host.cat != "VP" and len(host.children) <= NEAR:
             for each in rules_for(token.cat):
@@ -78,6 +80,8 @@ def _pass(sentence: Sentence, stage: Stage, rules: Rulebook) -> list[Edit]:
 def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
     rules_for = rules.at[Stage.COMPLEMENT]
+    if not rules.labels[Stage.COMPLEMENT]:
+        return edits
     for phrase in sentence.phrases:
         if phrase.cat == "VP" and len(kids := phrase.children) > 1 and kids[0].cat in VERB_TAGS:
             if (node := kids[1]).start < node.end and 0 < len(node.children) <= NEAR:

@@ -1,7 +1,7 @@
 """How a rule of restoring is declared, and how the rules for a node are found."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum, auto
 from functools import lru_cache, partial
 from typing import Any
@@ -46,6 +46,9 @@ class Rule:
     @property
     def name(self) -> str:
         return self.apply.__name__
+
+    def without(self, *cats: str) -> "Rule":
+        return replace(self, on=frozenset(label for label in self.on if label.partition("-")[0] not in cats))
 
     def __str__(self) -> str:
         return f"{'mended' if self.stage < Stage.SUBJECT else 'restored'}: {self.name.replace('_', ' ')}"

@@ -60,9 +60,10 @@ class Tree:
     `start` and `end` span its tokens, so they are equal in an empty element.
     """
 
-    __slots__ = ("cat", "children", "end", "label", "low", "origin", "parent", "start", "word")
+    __slots__ = ("anchor", "cat", "cats", "children", "end", "label", "low", "origin", "parent", "start", "word")
 
     origin: Origin  # Set on a root that was handed to a program.
+    # `anchor` and `cats` are private to the converter, which sets them on a tree of its own.
 
     def __init__(self, label: Label, word: str, parent: "Tree | None", start: int, end: int) -> None:
         self.label = label

@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from headrules import parse_rules
-from ptb_args.deps.convert.nodes import Node, copy_with_words
+from ptb_args.deps.convert.nodes import Node, as_node, prepare
 from ptb_args.deps.convert.rules import Grammar
 from ptb_args.deps.convert.site import WINDOW, Parse, Shape, Site
 from ptb_args.treebank.labels import WRAPPERS
@@ -40,8 +40,8 @@ class Engine:
         self._plan = lru_cache(8192)(lambda parent, cats: _Plan(self, parent, cats))
 
     def run(self, sentence: Sentence) -> Parse:
-        tokens, todo, twins = copy_with_words(sentence)
-        parse = Parse(tokens, twins)
+        tokens, todo = prepare(sentence)
+        parse = Parse(tokens)
         heads, relations, names = parse.heads, parse.relations, parse.rules
         site, plan_for = Site(self.scheme, parse), self._plan
         todo.reverse()
@@ -84,7 +84,7 @@ class Engine:
             for move in plan.movers:
                 move(site)
         if sentence.tokens:
-            root = twins[sentence.root].anchor.start
+            root = as_node(sentence.root).anchor.start
             heads[root], relations[root], names[root] = 0, "root", "root"
         return parse
 

@@ -2,7 +2,7 @@
 
 from ptb_args.deps.convert.nodes import flatten, group
 from ptb_args.deps.convert.reshaping import Changed
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site
 from ptb_args.deps.convert.words import among
 
@@ -46,6 +46,7 @@ _TWO_LEVELS = {"ud1": among("according"), "ud2": among("according due prior beca
 _HOSTS = "CONJP ADVP PP SBAR QP ADJP INTJ WHADVP"
 
 
+@example("(ADVP kind/NN of/IN)", "fixed(kind, of)")
 @on(_HOSTS, "*")
 def fixed_expression(site: Site) -> Changed:
     """*because of* the fog"""
@@ -65,6 +66,7 @@ def fixed_expression(site: Site) -> Changed:
     return None
 
 
+@example("(ADVP at/RB all/RB)", "case(all, at)")
 @on("QP ADVP", "JJS RBS DT RB")
 def at_least(site: Site) -> Changed:
     """*at least* ten: a preposition and its object."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ptb_args.deps.convert.nodes import Node
+from ptb_args.deps.convert.nodes import Node, as_node
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.results import Edge
 from ptb_args.treebank.labels import CLAUSES, WH_PHRASES
@@ -43,9 +43,9 @@ def follow_movements(gaps: list[Gap], parse: Parse) -> None:
     """UD v2 attaches a wh-phrase or an extraposed phrase where it is understood, however far off."""
     done = set()
     for gap in gaps:
-        if gap.antecedent not in parse.twins or (moved := parse.twins[gap.antecedent]) in done:
+        if gap.antecedent is None or gap.antecedent.start == gap.antecedent.end or gap.antecedent in done:
             continue
-        host = parse.twins[gap.host]
+        moved, host = as_node(gap.antecedent), as_node(gap.host)
         done.add(moved)  # Of several gaps in a coordination, the first counts.
         if gap.kind == "*EXP*" and (clause := host.parent):
             parse.attach(host, clause, "expl", "expletive_trace")
@@ -69,21 +69,24 @@ def _role_of_gap(gap: Gap) -> str:
     return "advmod" if gap.antecedent and gap.antecedent.cat in ("WHADVP", "WHADJP") else "obl"
 
 
-def understood_edges(gaps: list[Gap], parse: Parse, with_adverbs: bool = False) -> list[Edge]:
-    """An edge from each predicate to what its traces stand for; to 0 if the tree says that nothing is meant."""
-    edges = []
+def understood_edges(gaps: list[Gap], converted: dict[Tree, Tree], with_adverbs: bool = False) -> list[Edge]:
+    """An edge from each predicate to what its traces stand for; to 0 if the tree says that nothing is meant.
+
+    `converted` has each node's twin in the copy that was converted.
+    """
+    edges, twins = [], {node: as_node(twin) for node, twin in converted.items() if node.start < node.end}
     for gap in gaps:
-        if gap.host not in parse.twins or (gap.referent and gap.referent not in parse.twins):
+        if gap.host not in twins or (gap.referent and gap.referent not in twins):
             continue  # Restoring made this phrase after the conversion.
-        relation, governor = _understood_relation(gap, parse.twins[gap.host], with_adverbs)
+        relation, governor = _understood_relation(gap, twins[gap.host], with_adverbs)
         if relation is None or not governor:
             continue
-        dependent = parse.twins[gap.referent].anchor.end if gap.referent else 0
+        dependent = twins[gap.referent].anchor.end if gap.referent else 0
         if dependent != governor and (dependent or relation == "nsubj"):
             edges.append(Edge(relation, governor, dependent))
         wh = gap.antecedent
         if dependent and wh is not None and wh is not gap.referent and wh.start < wh.end:
-            edges.append(Edge("ref", dependent, parse.twins[wh].anchor.end))
+            edges.append(Edge("ref", dependent, twins[wh].anchor.end))
     return list(dict.fromkeys(edges))
 
 

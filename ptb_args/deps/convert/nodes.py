@@ -1,13 +1,15 @@
-"""The converter's own copy of a tree, which it is free to take apart."""
+"""A tree as the converter sees it, which takes it apart."""
+
+from typing import cast
 
 from ptb_args.treebank.labels import parse_label
-from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree
+from ptb_args.treebank.tree import Sentence, Tree
 
 
 class Node(Tree):
     """`anchor` is the token that heads it, and `cats` its children's categories. Both are set from the bottom up."""
 
-    __slots__ = ("anchor", "cats")
+    __slots__ = ()
 
     anchor: "Node"
     cats: tuple[str, ...]
@@ -15,44 +17,29 @@ class Node(Tree):
     parent: "Node | None"
 
 
-def copy_with_words(sentence: Sentence) -> tuple[list[Node], list[Node], dict[Tree, Node]]:
-    """The tokens, the phrases with children first, and each original's twin. What has no words is left out."""
-    twins: dict[Tree, Node] = {}
-    tokens, phrases, new = [], [], object.__new__
-    for token in sentence.tokens:
-        node = twins[token] = new(Node)
-        node.label = token.label
-        node.cat = token.cat
-        node.word = token.word
-        node.low = token.low
-        node.start = token.start
-        node.end = token.end
-        node.children = NO_CHILDREN  # type: ignore[assignment]
-        node.parent = None
-        node.anchor = node
-        node.cats = ()
-        tokens.append(node)
-    for phrase in sentence.phrases:
+def as_node(tree: Tree) -> Node:
+    return cast("Node", tree)
+
+
+def prepare(sentence: Sentence) -> tuple[list[Node], list[Node]]:
+    """The tokens, and the phrases with children first. What has no words is taken out of the tree."""
+    tokens, phrases = cast("tuple[list[Node], list[Node]]", (sentence.tokens, sentence.phrases))
+    for token in tokens:
+        token.anchor, token.cats = token, ()
+    for phrase in phrases:
         if phrase.start == phrase.end:
-            continue
-        node = twins[phrase] = new(Node)
-        node.label = label = phrase.label
-        node.cat = phrase.cat
-        # While converting, a noun phrase with an adverbial tag is a category of its own.
-        if label.tags and node.cat == "NP":
-            node.cat = "NP-TMP" if "TMP" in label.tags else "NP-ADV" if "ADV" in label.tags else "NP"
-        node.word = node.low = ""
-        node.start = phrase.start
-        node.end = phrase.end
-        node.parent = None
-        node.children = kids = []
-        for child in phrase.children:
-            if child.start < child.end:
-                kid = twins[child]
-                kid.parent = node
-                kids.append(kid)
-        phrases.append(node)
-    return tokens, phrases, twins
+            _remove(phrase)
+        elif phrase.cat == "NP" and (tags := phrase.label.tags):
+            # While converting, a noun phrase with an adverbial tag is a category of its own.
+            phrase.cat = "NP-TMP" if "TMP" in tags else "NP-ADV" if "ADV" in tags else "NP"
+    for empty in sentence.empties:
+        _remove(empty)
+    return tokens, [phrase for phrase in phrases if phrase.start < phrase.end]
+
+
+def _remove(empty: Tree) -> None:
+    if (parent := empty.parent) and parent.start < parent.end and empty in parent.children:
+        parent.children = [child for child in parent.children if child.start < child.end]
 
 
 def group(node: Node, start: int, end: int, category: str) -> Node:

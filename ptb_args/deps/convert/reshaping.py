@@ -4,7 +4,7 @@ A rule returns None, or the phrases that it made or changed, parents first. It m
 """
 
 from ptb_args.deps.convert.nodes import Node, flatten, group
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site, has_word, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, VERBS, among
 from ptb_args.english.lemmas import BE
@@ -18,6 +18,7 @@ def _phrase_for(cat: str) -> str:
     return "ADJP" if cat.startswith("JJ") else "NP"
 
 
+@example("(NP (UCP old/JJ and/CC iron/NN) boats/NNS)", "amod(boats, old)")
 @on("UCP", "*")
 def unlike_conjuncts(site: Site) -> Changed:
     """`old and a sailor` behaves like its first conjunct."""
@@ -33,6 +34,7 @@ def unlike_conjuncts(site: Site) -> Changed:
     return []
 
 
+@example("(NP fish/NN and/CC chip/NN shop/NN)", "compound(shop, fish)")
 @on("NP", "CC")
 def flat_coordination(site: Site) -> Changed:
     """`cod and herring stocks` becomes `(cod and herring) stocks`."""
@@ -76,6 +78,7 @@ def _two_whole_conjuncts(site: Site, cc: int, end: int) -> Changed:
     return made
 
 
+@example("(NP (QP two/CD million/CD) (QP or/CC more/JJR) cod/NNS)", "conj(million, more)")
 @on("NP", "QP")
 def split_quantity(site: Site) -> Changed:
     """`(QP two million) (QP or more)` is one quantity."""
@@ -88,6 +91,7 @@ def split_quantity(site: Site) -> Changed:
     return None
 
 
+@example("(QP well/RB over/IN 2/CD)", "advmod(over, well)")
 @on("QP", "IN JJ JJR JJS")
 def quantity_modifier(site: Site) -> Changed:
     """`more than` in `more than ten`."""
@@ -98,6 +102,7 @@ def quantity_modifier(site: Site) -> Changed:
     return None
 
 
+@example("(QP five/CD or/CC a/DT few/JJ)", "det(few, a)")
 @on("QP", "CC")
 def coordinated_quantities(site: Site) -> Changed:
     """`(five) or (six hundred)`"""
@@ -109,6 +114,7 @@ def coordinated_quantities(site: Site) -> Changed:
     return [right, group(site.node, 0, cc, "QP" if some(among("$ CC"), cats[:cc]) else "NP")]
 
 
+@example("(QP $/$ 2/CD)", "nummod($, 2)")
 @on("QP", "$")
 def amount_of_money(site: Site) -> Changed:
     """`$ (2 million)`"""
@@ -119,6 +125,7 @@ def amount_of_money(site: Site) -> Changed:
     return None
 
 
+@example("(SBARQ (WHNP what/WP) (SQ was/VBD))", "cop(what, was)")
 @on("SBARQ", "SQ")
 def question_with_copula(site: Site) -> Changed:
     """In `What (is that)`, the predicate `what` has to meet its copula."""
@@ -136,6 +143,7 @@ def question_with_copula(site: Site) -> Changed:
     return flatten(site.node, i)
 
 
+@example("(NP (NP January/NNP) (NP 2/CD))", "num(January, 2)")
 @on("NP", "NP")
 def date(site: Site) -> Changed:
     """`(March) (1999)` is flat."""
@@ -148,6 +156,7 @@ def date(site: Site) -> Changed:
     return None
 
 
+@example("(S (S (NP it/PRP) (VP sank/VBD)) and/CC (ADVP so/RB) (S (NP we/PRP) (VP swam/VBD)))", "advmod(and, so)")
 @on("S SQ SINV SBAR PP VP", "CC")
 def conjunction_with_adverb(site: Site) -> Changed:
     """`and yet`, `and so`"""
@@ -159,6 +168,7 @@ def conjunction_with_adverb(site: Site) -> Changed:
     return None
 
 
+@example("(VP (VP to/TO (VP row/VB)) ,/, not/RB (VP to/TO (VP mend/VB)))", "advmod(mend, not)")
 @on("S SQ SINV SBAR SBARQ PP VP FRAG", "RB ADVP")
 def adverb_before_conjunct(site: Site) -> Changed:
     """In `sat down and then ate`, `then` belongs to `ate`."""
@@ -174,6 +184,7 @@ def adverb_before_conjunct(site: Site) -> Changed:
     return None
 
 
+@example("(NP (NP weeks/NNS) (SBAR-TMP since/IN (S (NP it/PRP) (VP sank/VBD))))", "prep(weeks, since)")
 @on("NP", "SBAR")
 def temporal_clause_of_noun(site: Site) -> Changed:
     """`the day after we left` is like `the day after the storm`."""
@@ -185,6 +196,7 @@ def temporal_clause_of_noun(site: Site) -> Changed:
     return None
 
 
+@example("(ADVP now/RB (SBAR that/IN (S (NP it/PRP) (VP rains/VBZ))))", "advmod(rains, now)")
 @on("ADVP", "SBAR")
 def now_that(site: Site) -> Changed:
     """`now (that it rains)` is one adverbial clause."""

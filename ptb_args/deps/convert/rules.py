@@ -5,7 +5,7 @@ that scheme has the relation. A scheme's `names` translate them at the end.
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ptb_args.deps.convert.nodes import Node
@@ -25,6 +25,7 @@ class Rule:
     parents: frozenset[str]
     children: frozenset[str]
     by_shape: bool = False
+    examples: tuple[tuple[str, str], ...] = ()
 
     def fits(self, parent: str, cats: Collection[str]) -> bool:
         return (ANY in self.parents or parent in self.parents) and (ANY in self.children or some(self.children, cats))
@@ -40,6 +41,12 @@ class Grammar:
     relations: list[Rule]  # Name each other child.
     moves: list[Rule]  # Hang a word elsewhere.
     names: dict[str, str]
+
+
+def example(tree: str, gives: str) -> Callable[[Rule], Rule]:
+    """In the first of ud2, sd and ud1 that has the rule, the tree gives this relation. Without the rule, each of them
+    converts it otherwise. `owl/NN` stands for `(NN owl)`."""
+    return lambda rule: replace(rule, examples=((tree, gives), *rule.examples))
 
 
 def on(parents: str, children: str) -> Callable[[Callable[[Site], Any]], Rule]:

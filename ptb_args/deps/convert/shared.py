@@ -3,7 +3,7 @@
 import re
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words, on
+from ptb_args.deps.convert.rules import by_shape, by_words, example, on
 from ptb_args.deps.convert.site import Shape, Site, child, has_word, some, verb_phrases
 from ptb_args.deps.convert.words import ADJECTIVES, CC, NOMINAL, PRECONJUNCTS, REFLEXIVES, VERBS, among
 from ptb_args.limits import NEAR
@@ -78,48 +78,56 @@ def first_conjunct(site: Site, i: int) -> int:
     return i - 2 if i > 2 and site.cats[i - 1] in ("CC", "CONJP") and site.kids[i - 2].children else i
 
 
+@example("(FRAG (ADJP old/JJ) !/. :P/NFP)", "discourse(old, :P)")
 @by_words("*", "NFP")
 def emoticon(site: Site, i: int, kid: Node) -> str | None:
     """Thanks *:)*"""
     return "discourse" if _FACE.fullmatch(unescape(kid.word)) else None
 
 
+@example("(NP -/: boat/NN)", "punct(boat, -)")
 @by_shape("*", ", . : `` '' -LRB- -RRB- HYPH NFP")
 def punctuation(shape: Shape, i: int) -> str | None:
     """Wait *!*"""
     return "punct"
 
 
+@example("(ADVP kind/NN of/IN)", "fixed(kind, of)")
 @by_shape("MWE", "*")
 def fixed_expression(shape: Shape, i: int) -> str | None:
     """because *of*"""
     return "mwe"
 
 
+@example("(NP any/GW one/NN)", "goeswith(one, any)")
 @by_shape("*", "GW")
 def part_of_word(shape: Shape, i: int) -> str | None:
     """*light* house"""
     return "goeswith"
 
 
+@example("(VP to/TO (VP row/VB))", "mark(row, to)")
 @by_shape("VP", "TO")
 def infinitival_to(shape: Shape, i: int) -> str | None:
     """*to* row"""
     return "aux:to" if "VP" in shape.around(i) else None
 
 
+@example("(CONJP not/RB to/TO say/VB)", "aux(say, to)")
 @by_shape("CONJP", "TO")
 def to_in_conjunction(shape: Shape, i: int) -> str | None:
     """not *to* mention"""
     return "aux" if "VB" in shape.cats else None
 
 
+@example("(SBAR if/IN (S (NP it/PRP) (VP rains/VBZ)))", "mark(rains, if)")
 @by_shape("SBAR", "IN DT MWE")
 def subordinator(shape: Shape, i: int) -> str | None:
     """*if* it rains"""
     return "mark" if some(among("S FRAG SBAR"), shape.after(i)) else None
 
 
+@example("(VP give/VB (PRT up/RP))", "prt(give, up)")
 @by_shape("VP ADJP", "PRT RP")
 def particle(shape: Shape, i: int) -> str | None:
     """give *up*"""
@@ -128,12 +136,14 @@ def particle(shape: Shape, i: int) -> str | None:
     return "prt" if shape.cats[i] == "RP" and some(VERBS, shape.around(i)) else None
 
 
+@example("(VP row/VB (INTJ yes/UH))", "discourse(row, yes)")
 @by_words("*", "INTJ PRN")
 def interjection(site: Site, i: int, kid: Node) -> str | None:
     """*Oh* , it floats."""
     return "discourse" if kid.cat == "INTJ" or (kid.cats[1:2] == ("INTJ",) and len(kid.cats) < 4) else None
 
 
+@example("(NP cod/NN and/CC ling/NN)", "cc(cod, and)")
 @by_words("*", "CC CONJP")
 def conjunction(site: Site, i: int, kid: Node) -> str | None:
     """cod *and* herring; *both* cod and herring"""
@@ -142,6 +152,7 @@ def conjunction(site: Site, i: int, kid: Node) -> str | None:
     return "preconj" if some(CC, site.after(i)) else None
 
 
+@example("(NML both/DT boat/NN and/CC net/NN)", "preconj(boat, both)")
 @by_words(f"{CLAUSAL} {PHRASAL}", "DT PDT")
 def preconjunct(site: Site, i: int, kid: Node) -> str | None:
     """*either* cod or herring"""
@@ -150,12 +161,14 @@ def preconjunct(site: Site, i: int, kid: Node) -> str | None:
     return None
 
 
+@example("(S (NP there/EX) (VP are/VBP (NP seals/NNS)))", "expl(are, there)")
 @by_words("S SQ SINV", "NP")
 def expletive(site: Site, i: int, kid: Node) -> str | None:
     """*There* are seals."""
     return "expl" if kid.anchor.cat == "EX" else None
 
 
+@example("(NP all/PDT the/DT boats/NNS)", "predet(boats, all)")
 @by_shape(NOMINAL, "PDT DT")
 def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
@@ -169,24 +182,28 @@ def predeterminer(shape: Shape, i: int) -> str | None:
     return None
 
 
+@example("(NP What/WP boats/NNS)", "det(boats, What)")
 @by_shape("NP WHNP ADVP ADJP", "WDT WP")
 def wh_determiner(shape: Shape, i: int) -> str | None:
     """*which* pier"""
     return "det" if any(cat.startswith(("NP", "NN", "CD", "RBS", "JJ", "NML")) for cat in shape.after(i)) else None
 
 
+@example("(NP my/PRP$ boat/NN)", "nmod:poss(boat, my)")
 @by_shape(f"{NOMINAL} INTJ ADJP PRN", "PRP$ WP$")
 def possessive_pronoun(shape: Shape, i: int) -> str | None:
     """*her* boat"""
     return "poss"
 
 
+@example("(NP boat/NN 's/POS)", "case(boat, 's)")
 @by_shape("NP WHNP NML", "POS")
 def possessive_ending(shape: Shape, i: int) -> str | None:
     """Ann *'s*"""
     return "possessive"
 
 
+@example("(NP (NP Ann/NNP 's/VBZ) boat/NN)", "case(Ann, 's)")
 @by_words("NP WHNP NML", "NP NML WHNP VBZ")
 def possessor(site: Site, i: int, kid: Node) -> str | None:
     """*Ann* 's boat"""
@@ -195,12 +212,14 @@ def possessor(site: Site, i: int, kid: Node) -> str | None:
     return "poss" if is_possessor(kid) else None
 
 
+@example("(NP two/CD boats/NNS)", "num(boats, two)")
 @by_shape("NP WHNP NML NX", "CD QP")
 def numeral(shape: Shape, i: int) -> str | None:
     """*three* seals"""
     return "num" if shape.left(i) != "CC" else None
 
 
+@example("(QP two/CD million/CD)", "compound(million, two)")
 @by_shape("QP ADJP", "CD $ # QP")
 def part_of_number(shape: Shape, i: int) -> str | None:
     """*two* million; $ *two million*"""
@@ -209,12 +228,14 @@ def part_of_number(shape: Shape, i: int) -> str | None:
     return "number" if shape.left(i) != "CC" and shape.cats[i] != "$" else None
 
 
+@example("(QP a/DT few/JJ)", "advmod(few, a)")
 @by_shape("QP", "IN RB RBR RBS PDT DT JJ JJR JJS XS MWE")
 def quantifier_modifier(shape: Shape, i: int) -> str | None:
     """*about* ten"""
     return "quantmod"
 
 
+@example("(NP (NP Ann/NNP) (NP himself/PRP))", "npadvmod(Ann, himself)")
 @by_words("NP WHNP", "NP PRP NP-ADV")
 def adverbial_noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     """$ 5 *a head*; the mayor *herself*; 4 % *ten days*, a rate that Stanford's list names"""
@@ -226,12 +247,14 @@ def adverbial_noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     return "npadvmod" if rate else None
 
 
+@example("(ADJP ice/NN cold/JJ)", "npadvmod(cold, ice)")
 @by_shape("ADJP", "NN")
 def noun_before_adjective(shape: Shape, i: int) -> str | None:
     """*sugar* free"""
     return "npadvmod" if some(ADJECTIVES, shape.after(i)) and not some(CC, shape.around(i)) else None
 
 
+@example("(RRC (ADJP open/JJ) (NP-TMP two/CD springs/NNS ago/RB))", "obl:unmarked(open, springs)")
 @by_shape("VP RRC S NP PP", "NP-TMP NP-ADV")
 def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
     """It came *yesterday*; it eased *a little*."""
@@ -240,6 +263,7 @@ def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
     return "tmod" if shape.parent != "S" or ("VP" in shape.after(i) and "NP" in shape.around(i)) else None
 
 
+@example("(SBAR (WHNP that/WDT) (S (NP we/PRP) (VP row/VBP (PP in/IN))))", "obl(row, that)")
 @on("SBAR SBARQ", "WHNP")
 def object_of_stranded_preposition(site: Site) -> None:
     """the farmer *who* we spoke *to*"""

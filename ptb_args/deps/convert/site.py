@@ -3,7 +3,6 @@
 from collections.abc import Collection
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.treebank.tree import Tree
 
 # Rules look this many siblings away at most, which keeps their time linear in a huge flat phrase.
 WINDOW = 60
@@ -12,11 +11,10 @@ WINDOW = 60
 class Parse:
     """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
-    __slots__ = ("heads", "passive", "relations", "rules", "tokens", "twins")
+    __slots__ = ("heads", "passive", "relations", "rules", "tokens")
 
-    def __init__(self, tokens: list[Node], twins: dict[Tree, Node]) -> None:
+    def __init__(self, tokens: list[Node]) -> None:
         self.tokens = tokens
-        self.twins = twins  # For each node of the original tree that has words.
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)

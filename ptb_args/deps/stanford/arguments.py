@@ -1,7 +1,7 @@
 """Subjects and objects."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.rules import by_words, example
 from ptb_args.deps.convert.site import Site, grandchildren, has_word, some
 from ptb_args.deps.convert.words import LINKING_VERBS, VERBS, among
 from ptb_args.deps.stanford.modifiers import is_stanford_time
@@ -11,6 +11,7 @@ from ptb_args.limits import NEAR
 _PREDICATES = among("NP ADJP")
 
 
+@example("(S (NP boats/NNS) (VP float/VBP))", "nsubj(float, boats)")
 @by_words("S", "NP WHNP")
 def subject(site: Site, i: int, kid: Node) -> str | None:
     """The *boat* floats; we found the *wiring* unsafe."""
@@ -21,6 +22,7 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
     return "nsubj" if site.right(i) in _PREDICATES and above is not None and above.cat == "VP" else None
 
 
+@example("(SQ Was/VBD (NP it/PRP))", "nsubj(Was, it)")
 @by_words("SQ PRN SINV SBARQ", "NP")
 def inverted_subject(site: Site, i: int, kid: Node) -> str | None:
     """Did *it* rain? So said the *pilot*."""
@@ -35,12 +37,14 @@ def inverted_subject(site: Site, i: int, kid: Node) -> str | None:
     return "nsubj" if "VP" in site.after(i) or (site.parent == "SQ" and (after_verb or existential)) else None
 
 
+@example("(S (S (VP rowing/VBG)) (VP takes/VBZ (NP time/NN)))", "csubj(takes, rowing)")
 @by_words("S", "S SBAR")
 def clausal_subject(site: Site, i: int, kid: Node) -> str | None:
     """*Mending* sails takes patience."""
     return "csubj" if site.right(i) != "," and "VP" in site.after(i) and "NP" not in site.around(i) else None
 
 
+@example("(VP sold/VBD (NP cod/NN))", "dobj(sold, cod)")
 @by_words("VP SQ", "NP WHNP")
 def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse*; he became a *pilot*."""
@@ -59,6 +63,7 @@ def verb_object(site: Site, i: int, kid: Node) -> str | None:
     return "dobj" if not ("NP" in site.before(i) and ":" in site.before(i)) else None
 
 
+@example("(SBAR (WHNP who/WP) (S (VP rows/VBZ)))", "nsubj(rows, who)")
 @by_words("SBAR SBARQ", "WHNP")
 def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
@@ -77,6 +82,7 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     return "dobj" if "WRB" not in kid.cats else None
 
 
+@example("(SQ is/VBZ (NP it/PRP) (NP a/DT gift/NN))", "xcomp(is, gift)")
 @by_words("SQ SBARQ", "NP WHNP")
 def predicate_of_copula(site: Site, i: int, kid: Node) -> str | None:
     """Is it a *gift*? *What* is it? Only under --copula-head."""

@@ -1,7 +1,7 @@
 """Clauses as complements and modifiers, as CoreNLP sorts them."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.rules import by_words, example
 from ptb_args.deps.convert.site import Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
 from ptb_args.deps.convert.words import (
     ADJECTIVES,
@@ -43,6 +43,7 @@ def _is_participial(clause: Node) -> bool:
     return some(among("VBG VBN"), phrase.cats[: 2 if phrase.cats[:1] == ("ADVP",) else 1])
 
 
+@example("(VP left/VBD (SBAR because/IN (S (NP it/PRP) (VP sank/VBD))))", "advcl(left, sank)")
 @by_words("VP", "SBAR")
 def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She left *when it rained*; she said *it rained*."""
@@ -61,6 +62,7 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     return None
 
 
+@example("(S (SBAR if/IN (S (NP it/PRP) (VP rains/VBZ))) ,/, (NP we/PRP) (VP stay/VBP))", "advcl(stay, rains)")
 @by_words("S SQ SINV SBARQ", "SBAR")
 def fronted_clause(site: Site, i: int, kid: Node) -> str | None:
     """*If it rains* , we stay."""
@@ -76,6 +78,7 @@ def fronted_clause(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if opens_with_that else None
 
 
+@example("(VP let/VB (S (NP it/PRP) (VP sink/VB)))", "ccomp(let, sink)")
 @by_words("VP", "S SBARQ")
 def finite_complement(site: Site, i: int, kid: Node) -> str | None:
     """We watched the swifts *circle*."""
@@ -90,6 +93,7 @@ def finite_complement(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if finite and "NP" not in site.before(i) else None
 
 
+@example("(S ``/`` (S (VP row/VB)) ''/'' (NP I/PRP) (VP said/VBD))", "ccomp(said, row)")
 @by_words("S SINV", "S SBARQ")
 def fronted_complement(site: Site, i: int, kid: Node) -> str | None:
     """It will *reopen* , they said. To *win* , we train."""
@@ -103,6 +107,7 @@ def fronted_complement(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if "S" not in site.before(i) or (site.right(i) == "," and some(CC, site.after(i))) else None
 
 
+@example("(ADVP (ADVP as/RB long/RB) (SBAR as/IN (S (NP it/PRP) (VP floats/VBZ))))", "advcl(long, floats)")
 @by_words("ADVP ADJP", "SBAR")
 def clause_after_modifier(site: Site, i: int, kid: Node) -> str | None:
     """sure *that it floats*; so fast *that it broke*"""
@@ -114,6 +119,7 @@ def clause_after_modifier(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if finite or "WHNP" in kid.cats else None
 
 
+@example("(NP news/NN (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(news, sank)")
 @by_words("NP", "SBAR")
 def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """the hope *that it floats*"""
@@ -130,6 +136,7 @@ def _has_gap(clause: Node | None) -> bool:
     return not any("NP" in phrase.cats for phrase in verb_phrases(clause))
 
 
+@example("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))", "rcmod(boats, sank)")
 @by_words("NP WHNP NML ADVP", "SBAR RRC")
 def relative_clause(site: Site, i: int, kid: Node) -> str | None:
     """the boat that she *built*"""
@@ -148,6 +155,7 @@ def relative_clause(site: Site, i: int, kid: Node) -> str | None:
     return "rcmod" if not some(_WH, clause.cats) and not has_word(clause, ("than", *_THAT)) and _has_gap(body) else None
 
 
+@example("(NP (NP boat/NN) (VP mended/VBN))", "vmod(boat, mended)")
 @by_words("NP WHNP NML NX", "VP S")
 def participle_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """coins *found* here; a plan to *leave*"""
@@ -157,6 +165,7 @@ def participle_of_noun(site: Site, i: int, kid: Node) -> str | None:
     return "vmod:noun" if follows_noun and some(among("VBG VBN VBD"), kid.cats) else None
 
 
+@example("(S (S (NP it/PRP) (VP sank/VBD)) ;/: (S (NP we/PRP) (VP swam/VBD)))", "parataxis(sank, swam)")
 @by_words("VP S", "PRN S SBAR SBARQ SINV SQ NP")
 def parataxis(site: Site, i: int, kid: Node) -> str | None:
     """Apples grow here ; figs do *not*."""
@@ -173,6 +182,7 @@ def parataxis(site: Site, i: int, kid: Node) -> str | None:
     return "parataxis" if site.parent == "S" and in_series and not some(CC, site.after(site.head)) else None
 
 
+@example("(S (S (VP waving/VBG)) ,/, (NP we/PRP) (VP left/VBD))", "vmod(left, waving)")
 @by_words("S SINV", "S")
 def participle_of_clause(site: Site, i: int, kid: Node) -> str | None:
     """*Leaning* badly , the wall fell."""
@@ -181,6 +191,7 @@ def participle_of_clause(site: Site, i: int, kid: Node) -> str | None:
     return "vmod:verb" if _is_participial(kid) and (after_subject or before_subject) else None
 
 
+@example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
 @by_words("VP", "S")
 def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
     """She wants to *row*; she left , *waving*."""
@@ -203,6 +214,7 @@ def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
     return "xcomp" if any(a == "NP" and b in ("NP", "ADJP") for a, b in pairs) else None
 
 
+@example("(VP looks/VBZ (ADJP old/JJ))", "acomp(looks, old)")
 @by_words("VP SQ", "ADJP VP SBAR")
 def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
     """It looks *old*; it kept *coughing*."""
@@ -216,12 +228,14 @@ def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
     return "xcomp" if i == site.head + 1 and site.left(i) in VERBS and some(among("VB VBG"), kid.cats) else None
 
 
+@example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
 @by_words("ADJP", "S")
 def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     """ready to *leave*"""
     return "xcomp" if kid.cats[:1] == ("VP",) and kid.children[0].cats[:1] == ("TO",) else None
 
 
+@example("(SBARQ (WHNP who/WP) (SQ am/VBP (NP I/PRP)) (S (VP to/TO (VP row/VB))))", "vmod(who, row)")
 @by_words("SBARQ", "S")
 def infinitive_of_question(site: Site, i: int, kid: Node) -> str | None:
     """Who am I to *judge*?"""

@@ -1,7 +1,7 @@
 """Conjuncts and conjunctions."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.shared import CLAUSAL, PHRASAL
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import CC, MARKS, among
@@ -21,6 +21,7 @@ def _has_conjunction(shape: Shape, i: int, openers: tuple[str, ...]) -> bool:
     return any(cat in CC and _conjoins(shape, j, openers) for j, cat in enumerate(shape.around(i), start))
 
 
+@example("(VP row/VB and/CC mend/VB)", "conj(row, mend)")
 @by_shape(CLAUSAL, "*")
 def clausal_conjunct(shape: Shape, i: int) -> str | None:
     """It rained , *hailed* and *snowed*."""
@@ -41,6 +42,7 @@ def clausal_conjunct(shape: Shape, i: int) -> str | None:
     return None
 
 
+@example("(NP Ann/NNP and/CC Bo/NNP)", "conj(Ann, Bo)")
 @by_shape(PHRASAL, "*")
 def phrasal_conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
@@ -56,6 +58,7 @@ def phrasal_conjunct(shape: Shape, i: int) -> str | None:
     return None
 
 
+@example("(NP (NP old/JJ boats/NNS) ,/, (NP nets/NNS) ,/, etc/FW)", "conj(boats, nets)")
 @by_words(f"{CLAUSAL} {PHRASAL}", "FW ADVP NP")
 def list_with_etc(site: Site, i: int, kid: Node) -> str | None:
     """nets , *ropes* , *etc*"""

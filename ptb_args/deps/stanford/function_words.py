@@ -1,12 +1,13 @@
 """Punctuation, auxiliaries, markers, prepositions and particles."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site, has_word, some
 from ptb_args.deps.convert.words import ANY_NP, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, among
 from ptb_args.english.lemmas import BE
 
 
+@example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD POS")
 def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
@@ -28,6 +29,7 @@ def _is_participial(phrase: Node) -> bool:
     )
 
 
+@example("(SINV (NP a/DT wreck/NN) (NP it/PRP) (VP was/VBD))", "cop(wreck, was)")
 @by_words("SINV", "VP")
 def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Node) -> str | None:
     """Attached *is* the map."""
@@ -39,6 +41,7 @@ def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Node) -> str | None:
     return "auxpass" if some(PARTICIPLES, head.cats) else "aux" if "VBG" in head.cats else None
 
 
+@example("(PP By/IN (NP boat/NN))", "case(boat, By)")
 @by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB")
 def preposition(site: Site, i: int, kid: Node) -> str | None:
     """*in* the shed; *after* leaving"""
@@ -47,12 +50,14 @@ def preposition(site: Site, i: int, kid: Node) -> str | None:
     return "mark" if site.right(i) in S_OR_SBAR else "case"
 
 
+@example("(ADVP by/IN far/RB)", "case(far, by)")
 @by_shape("ADVP", "IN")
 def preposition_in_adverb(shape: Shape, i: int) -> str | None:
     """two years *ago*; *out* there"""
     return "case"
 
 
+@example("(CONJP instead/RB of/IN)", "mwe(instead, of)")
 @by_words("PP XS ADVP CONJP", "IN TO JJ JJR JJS NN RB DT")
 def multiword_expression(site: Site, i: int, kid: Node) -> str | None:
     """*because* of"""
@@ -71,6 +76,7 @@ def multiword_expression(site: Site, i: int, kid: Node) -> str | None:
     return "mwe" if found else None
 
 
+@example("(PP By/IN (NP boat/NN))", "pobj(By, boat)")
 @by_words("PP WHPP ADVP WHADVP", "NP NP-TMP NP-ADV WHNP ADJP WHADJP")
 def object_of_preposition(site: Site, i: int, kid: Node) -> str | None:
     """in the *shed*"""
@@ -84,6 +90,7 @@ def object_of_preposition(site: Site, i: int, kid: Node) -> str | None:
 _PREPOSITIONS = among("IN TO VBG VBN FW RB RBR SYM")
 
 
+@example("(PP by/IN (ADVP far/RB))", "pcomp(by, far)")
 @by_words("PP WHPP", "S SBAR PP ADVP")
 def complement_of_preposition(site: Site, i: int, kid: Node) -> str | None:
     """after *leaving*; from *under* the bed"""
@@ -92,6 +99,7 @@ def complement_of_preposition(site: Site, i: int, kid: Node) -> str | None:
     return "pcomp" if kid.cats[:2] == ("IN", "S") and not some(among("IN TO"), site.around(i)) else None
 
 
+@example("(ADVP at/IN all/DT)", "pobj(at, all)")
 @by_words("XS ADVP", "JJS DT")
 def object_of_at(site: Site, i: int, kid: Node) -> str | None:
     """at *all*"""

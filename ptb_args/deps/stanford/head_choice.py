@@ -1,6 +1,6 @@
 """Heads that depend on words: an auxiliary or a copula gives way to what it introduces."""
 
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import Site, has_word, some
 from ptb_args.deps.convert.words import ANY_NP, AUXILIARIES, VERB, VERBS
@@ -21,12 +21,14 @@ def copula(site: Site) -> int | None:
     return None
 
 
+@example("(SQ is/VBZ (NP it/PRP) (ADJP old/JJ))", "acomp(is, old)")
 @on("VP SQ SINV", "NP ADJP UCP PP WHADJP WHNP")
 def copula_itself(site: Site) -> int | None:
     """It *is* a gift, under --copula-head."""
     return None if "VP" in site.cats else copula(site)
 
 
+@example("(VP to/TO (VP row/VB))", "aux(row, to)")
 @on("VP SQ SINV", "VP ADJP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*."""
@@ -36,6 +38,7 @@ def after_auxiliary(site: Site) -> int | None:
     return None
 
 
+@example("(VP is/VBZ (NP a/DT boat/NN))", "cop(boat, is)")
 @on("VP SQ SINV", "NP UCP PP WHADJP WHNP")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*."""
@@ -59,6 +62,7 @@ def after_copula(site: Site) -> int | None:
     return last if wanted != "NP" or some(ANY_NP, cats[:last]) else None
 
 
+@example("(SBARQ (INTJ oh/UH) (WHNP-1 what/WP) (SQ is/VBZ (NP-SBJ it/PRP) (NP-PRD *T*-1)))", "discourse(what, oh)")
 @on("SBARQ", VERB)
 def predicate_of_question(site: Site) -> int | None:
     """*What* is that?"""
@@ -70,6 +74,7 @@ def predicate_of_question(site: Site) -> int | None:
     return site.cats.index("WHNP") if site.right(verb) == "NP" else None
 
 
+@example("(SINV (NP a/DT wreck/NN) (NP it/PRP) (VP was/VBD))", "nsubj(wreck, it)")
 @on("SINV", "NP")
 def fronted_predicate(site: Site) -> int | None:
     """What a *day* that was!"""
@@ -81,6 +86,7 @@ def fronted_predicate(site: Site) -> int | None:
     return None
 
 
+@example("(CONJP but/CC not/RB)", "cc(not, but)")
 @on("CONJP", "CC")
 def adverb_of_conjunction(site: Site) -> int | None:
     """but *not*, and *yet*"""

@@ -1,7 +1,7 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import WINDOW, Shape, Site, grandchildren, some
 from ptb_args.deps.convert.words import ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
 
@@ -16,6 +16,7 @@ def is_stanford_time(node: Node) -> bool:
     return node.anchor.low in TIME_WORDS and node.anchor.cat in NOUNS and node.anchor in node.children
 
 
+@example("(ADVP All/RB right/RB)", "advmod(right, All)")
 @by_words(
     "VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
     "RB RBR RBS WRB ADVP WHADVP",
@@ -38,12 +39,14 @@ def adverb(site: Site, i: int, kid: Node) -> str | None:
     return "advmod"
 
 
+@example("(ADVP real/JJ soon/RB)", "advmod(soon, real)")
 @by_shape("ADVP WHADVP XS", "JJ")
 def adjective_as_adverb(shape: Shape, i: int) -> str | None:
     """*real* soon"""
     return "advmod" if not some(CC, shape.around(i)) else None
 
 
+@example("(ADVP (NP weeks/NNS) ago/RB)", "npadvmod(ago, weeks)")
 @by_words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV")
 def measure(site: Site, i: int, kid: Node) -> str | None:
     """*two years* old"""
@@ -55,12 +58,14 @@ def measure(site: Site, i: int, kid: Node) -> str | None:
     return "npadvmod" if measured and not some(among("NNP NNPS"), kid.cats) else None
 
 
+@example("(VP row/VB (NP today/NN))", "tmod(row, today)")
 @by_words("VP RRC S PP", "NP")
 def time_phrase(site: Site, i: int, kid: Node) -> str | None:
     """It came *last week*, without a tag."""
     return "tmod" if is_stanford_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
 
 
+@example("(VP row/VB (PP to/TO (NP Oslo/NNP)))", "prep(row, to)")
 @by_shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
 def prepositional_phrase(shape: Shape, i: int) -> str | None:
     """a gift *from* Norway"""
@@ -71,6 +76,7 @@ def prepositional_phrase(shape: Shape, i: int) -> str | None:
     return "prep" if shape.left(i) not in CC else None
 
 
+@example("(VP row/VB (PP to/TO (NP Oslo/NNP)))", "nmod(row, Oslo)")
 @by_words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
 def oblique(site: Site, i: int, kid: Node) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
@@ -83,6 +89,7 @@ def oblique(site: Site, i: int, kid: Node) -> str | None:
     return "prep"
 
 
+@example("(VP kept/VBD (NP cod/NN) (S (PP on/IN (NP ice/NN))))", "prep(kept, on)")
 @by_words(_PP_HOSTS, "S UCP PRN")
 def wrapped_prepositional_phrase(site: Site, i: int, kid: Node) -> str | None:
     """the pier *(in Leith)*"""
@@ -92,6 +99,7 @@ def wrapped_prepositional_phrase(site: Site, i: int, kid: Node) -> str | None:
     return "prep" if is_pp and site.parent == "NP" else None
 
 
+@example("(QP At/IN least/JJS 2/CD)", "nmod:npmod(2, least)")
 @by_shape("*", "AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""

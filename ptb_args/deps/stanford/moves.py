@@ -1,10 +1,11 @@
 """Words whose governor is not the head of their own phrase. These rules run once a phrase is labelled."""
 
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site, grandchildren, verb_phrases
 from ptb_args.limits import NEAR
 
 
+@example("(VP wanted/VBD (S (NP Bo/NNP) (VP to/TO (VP row/VB))))", "dobj(wanted, Bo)")
 @on("VP", "S")
 def raised_object(site: Site) -> None:
     """We expect *them* to row."""
@@ -15,6 +16,7 @@ def raised_object(site: Site) -> None:
                     site.parse.attach(kid, site.node, "dobj", "raised_object")
 
 
+@example("(S (NP there/EX) (VP is/VBZ (NP boat/NN)))", "nsubj(is, boat)")
 @on("S", "NP")
 def existential_subject(site: Site) -> None:
     """There are *seals*."""

@@ -3,7 +3,7 @@
 import re
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, among
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
@@ -14,12 +14,14 @@ _DETERMINED = ("NN", "NM", "NX", "NP", "CD", "JJ", "FW", "ADJP", "QP", "RB", "PR
 _ACRONYM = re.compile(r"(?:[A-Z]\.?){2,}")
 
 
+@example("(NP old/JJ boat/NN)", "amod(boat, old)")
 @by_shape(NOMINAL, "JJ JJR JJS JJP VBN VBG VBD IN")
 def adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if shape.left(i) != "CC" else None
 
 
+@example("(NP (ADJP 2/CD boat/NN) net/NN)", "amod(net, boat)")
 @by_words(NOMINAL, "ADJP WHADJP")
 def adjective_phrase(site: Site, i: int, kid: Node) -> str | None:
     """a *very old* pier; a *ten percent* rise"""
@@ -30,6 +32,7 @@ def adjective_phrase(site: Site, i: int, kid: Node) -> str | None:
     return "amod"
 
 
+@example("(ADJP dark/JJ blue/JJ)", "amod(blue, dark)")
 @by_shape("ADJP", "JJ NNP")
 def adjective_of_adjective(shape: Shape, i: int) -> str | None:
     """*dark* green"""
@@ -37,12 +40,14 @@ def adjective_of_adjective(shape: Shape, i: int) -> str | None:
     return "amod" if not some(CC, others) and some(among("JJ NNP"), others) else None
 
 
+@example("(FRAG (NP boats/NNS) ,/, (NP Ann/NNP))", "appos(boats, Ann)")
 @by_shape("FRAG", "NP")
 def apposition_in_fragment(shape: Shape, i: int) -> str | None:
     """The harbour , *Leith* ."""
     return "appos" if shape.left(i) in (",", ":") and "NP" in shape.before(i) else None
 
 
+@example("(NP (NP boat/NN) ,/, (NP net/NN))", "appos(boat, net)")
 @by_words("NP WHNP", "NP")
 def apposition(site: Site, i: int, kid: Node) -> str | None:
     """Ines , *the librarian*; Ines , *41* ,"""
@@ -56,6 +61,7 @@ def apposition(site: Site, i: int, kid: Node) -> str | None:
     return "appos" if named else None
 
 
+@example("(NP boat/NN (PRN [/-LRB- (NP 2/CD) ]/-RRB-))", "appos(boat, 2)")
 @by_words("NP WHNP", "PRN")
 def bracketed_apposition(site: Site, i: int, kid: Node) -> str | None:
     """the trust *(a charity)*"""
@@ -67,12 +73,14 @@ def bracketed_apposition(site: Site, i: int, kid: Node) -> str | None:
     return "appos" if bracketed and kid.anchor.cat in ("NN", "NNP") and _ACRONYM.match(kid.anchor.word) else None
 
 
+@example("(NP Bergen/NNP ,/, Norway/NNP ferry/NN)", "appos(ferry, Norway)")
 @by_shape("NP", "NNP")
 def name_after_comma(shape: Shape, i: int) -> str | None:
     """Bergen , *Norway*"""
     return "appos" if shape.before(i)[-2:] == ("NNP", ",") and not some(CC, shape.around(i)) else None
 
 
+@example("(NP No/DT boat/NN)", "neg(boat, No)")
 @by_words(f"{NOMINAL} X ADVP ADJP", "DT")
 def determiner(site: Site, i: int, kid: Node) -> str | None:
     """*the* pier; *no* pier"""
@@ -84,6 +92,7 @@ def determiner(site: Site, i: int, kid: Node) -> str | None:
     return None
 
 
+@example("(NP (NP it/PRP) (NP all/DT))", "det(it, all)")
 @by_words("NP", "DT RB NP")
 def floating_quantifier(site: Site, i: int, kid: Node) -> str | None:
     """they *all*"""
@@ -91,12 +100,14 @@ def floating_quantifier(site: Site, i: int, kid: Node) -> str | None:
     return "det" if last and site.kids[0].anchor.cat == "PRP" else None
 
 
+@example("(NP the/DT Ann/NNP '/POS boat/NN)", "poss(boat, Ann)")
 @by_shape(NOMINAL, "NN NNS NNP NNPS NP")
 def flat_possessor(shape: Shape, i: int) -> str | None:
     """*Ann* 's boat, without inner brackets"""
     return "poss" if shape.right(i) == "POS" and some(NOUNS, shape.after(i + 1)) else None
 
 
+@example("(NP boat/NN net/NN)", "nn(net, boat)")
 @by_shape(NOMINAL, "NP NML NN NNS NNP NNPS FW AFX")
 def noun_compound(shape: Shape, i: int) -> str | None:
     """*ferry* fares"""
@@ -105,6 +116,7 @@ def noun_compound(shape: Shape, i: int) -> str | None:
     return "nn" if shape.right(i) in ADJECTIVES and shape.cats[shape.head] in NOUNS and shape.cats[i] != "AFX" else None
 
 
+@example("(ADVP per/FW se/FW)", "nn(se, per)")
 @by_words("ADJP ADVP", "FW IN")
 def foreign_phrase(site: Site, i: int, kid: Node) -> str | None:
     """*ad* hoc"""

@@ -41,7 +41,6 @@ SD = Grammar(
     relations=[
         shared.emoticon,
         shared.punctuation,
-        shared.fixed_expression,
         shared.part_of_word,
         shared.infinitival_to,
         function_words.auxiliary,

@@ -1,7 +1,7 @@
 """The dependents of predicates in UD v2. The function tags from restoring say which are arguments."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_words
+from ptb_args.deps.convert.rules import by_words, example
 from ptb_args.deps.convert.site import WINDOW, Site, first_sbar
 from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
 from ptb_args.deps.ud2.lookups import (
@@ -33,6 +33,7 @@ def _reports_speech(site: Site) -> bool:
     return verb.cat in VERBS and verb_lemma(verb) in listed("verb: saying")
 
 
+@example("(S (NP boats/NNS) (VP float/VBP))", "nsubj(float, boats)")
 @by_words(CLAUSAL, _NOUN_PHRASES)
 def subject(site: Site, i: int, kid: Node) -> str | None:
     """The *boat* floats; *Ann* , look !; *last night* it sank."""
@@ -95,6 +96,7 @@ def clause_with_preposition(site: Site, kid: Node) -> bool:
 DIFFERENCES = (measure_or_direction, infinitive_of_use, clause_with_preposition)
 
 
+@example("(VP sold/VBD (NP cod/NN))", "obj(sold, cod)")
 @by_words("VP", _NOUN_PHRASES)
 def verb_object(site: Site, i: int, kid: Node) -> str | None:
     """She gave the *owl* a *mouse* last *night*; he became a *pilot*."""
@@ -122,6 +124,7 @@ def _is_recipient(site: Site, i: int, noun: Node, verb: str) -> bool:
     return verb in _ADDRESSING and is_addressed
 
 
+@example("(VP row/VB (PP to/IN (NP Oslo/NNP)))", "obl(row, Oslo)")
 @by_words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP")
 def oblique(site: Site, i: int, kid: Node) -> str | None:
     """They fly to the *island*; she left without *paying*."""
@@ -133,6 +136,7 @@ def oblique(site: Site, i: int, kid: Node) -> str | None:
     return "obl:agent" if by and not kid.label.is_adverbial else "obl"
 
 
+@example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
 @by_words("VP", "S")
 def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
@@ -145,6 +149,7 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if is_finite or is_quoted or is_said else "xcomp"
 
 
+@example("(VP said/VBD (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(said, sank)")
 @by_words("VP ADJP ADVP WHADJP", "SBAR")
 def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
@@ -162,6 +167,7 @@ def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
     return "ccomp" if first.cat in ("WHNP", "WHADJP", "WHPP") and site.left(i) != "," else "advcl"
 
 
+@example("(VP looks/VBZ (ADJP old/JJ))", "xcomp(looks, old)")
 @by_words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP")
 def other_complement(site: Site, i: int, kid: Node) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
@@ -170,6 +176,7 @@ def other_complement(site: Site, i: int, kid: Node) -> str | None:
     return "advcl" if site.left(i) == "," or is_adjunct(kid) else "xcomp"
 
 
+@example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
 @by_words("ADJP ADVP WHADJP", "S")
 def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     """ready to *leave*; too wet to *burn*; glad to *help*"""
@@ -178,6 +185,7 @@ def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
     return "advcl" if graded or site.parent == "ADVP" or verb_form(kid) != "TO" else "xcomp"
 
 
+@example("(S (S (VP rowing/VBG)) (VP takes/VBZ (NP time/NN)))", "csubj(takes, rowing)")
 @by_words(f"{CLAUSAL} FRAG SBAR ROOT", "S SBAR SQ SINV SBARQ FRAG")
 def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
     """*Mending* sails takes time; if it *rains* , we stay; it *sank* , she said."""
@@ -197,6 +205,7 @@ def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
     return "parataxis"
 
 
+@example("(SBAR (WHNP who/WP) (S (VP rowed/VBD)))", "nsubj(rowed, who)")
 @by_words("SBAR SBARQ", "WHNP WHADJP")
 def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
@@ -208,6 +217,7 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
     return "dobj" if kid.cat == "WHNP" else "advmod"
 
 
+@example("(FRAG (NP cod/NN) ,/, (NP ling/NN))", "list(cod, ling)")
 @by_words(f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN", "*")
 def loose_phrase(site: Site, i: int, kid: Node) -> str | None:
     """Good food , *friendly* staff ."""

@@ -1,7 +1,7 @@
 """Conjuncts in UD v2."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import WINDOW, Shape, Site, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
 from ptb_args.deps.ud2.lookups import NOISE, SLASHES
@@ -17,18 +17,21 @@ def _alike(a: str, b: str) -> bool:
     return _KINDS.get(a, a[:1]) == _KINDS.get(b, b[:1]) or a[:1] == b[:1] == "V"
 
 
+@example("(VP row/VB //HYPH mend/VB)", "cc(mend, /)")
 @by_words("*", "SYM , HYPH")
 def slash(site: Site, i: int, kid: Node) -> str | None:
     """cod */* herring"""
     return "cc" if kid.low in (*SLASHES, "+", "&") and i > site.head and site.right(i) else None
 
 
+@example("(NML cod/NN //HYPH ling/NN)", "conj(cod, ling)")
 @by_words("NP NML ADJP VP ADVP UCP", "NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
 def after_slash(site: Site, i: int, kid: Node) -> str | None:
     """cod / *herring*"""
     return "conj" if i > site.head and site.kids[i - 1].low in SLASHES else None
 
 
+@example("(NP both/CC cod/NN and/CC ling/NN)", "cc:preconj(cod, both)")
 @by_words("*", "CC CONJP")
 def conjunction(site: Site, i: int, kid: Node) -> str | None:
     """cod *and* herring; *both* cod and herring"""
@@ -37,6 +40,7 @@ def conjunction(site: Site, i: int, kid: Node) -> str | None:
     return "advmod" if kid.cat == "CONJP" and kid.children[0].low == "not" and i < site.head else "cc"
 
 
+@example("(NML both/DT boat/NN and/CC net/NN)", "cc:preconj(boat, both)")
 @by_words("*", "DT PDT")
 def correlative(site: Site, i: int, kid: Node) -> str | None:
     """*either* cod or herring, where it is tagged as a determiner"""
@@ -89,6 +93,7 @@ def _is_in_series(shape: Shape, i: int) -> bool:
     return are_predicates or is_list or has_conjunction
 
 
+@example("(NP cod/NN and/CC ling/NN)", "conj(cod, ling)")
 @by_shape("*", "*")
 def conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
@@ -99,6 +104,7 @@ def conjunct(shape: Shape, i: int) -> str | None:
     return "conj" if _is_like_head(shape, i) and (_conjunction_waits(shape, i) or _is_in_series(shape, i)) else None
 
 
+@example("(NP Ann/NNP ,/, Bo/NNP ,/, etc./FW)", "conj(Bo, etc.)")
 @by_words("*", "FW ADVP NP NN")
 def et_cetera(site: Site, i: int, kid: Node) -> str | None:
     """nets , *ropes* , *etc*"""

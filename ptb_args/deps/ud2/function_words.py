@@ -1,31 +1,35 @@
 """Function words and the debris of speech in UD v2."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site
 from ptb_args.deps.convert.words import VERB
 from ptb_args.deps.ud2.lookups import CLAUSAL, verb_form
 from ptb_args.english.lemmas import BE
 
 
+@example("(PP at/IN (EDITED two/CD) (NP three/CD))", "reparandum(three, two)")
 @by_shape("*", "EDITED")
 def repair(shape: Shape, i: int) -> str | None:
     """*I was* , I am sure."""
     return "reparandum"
 
 
+@example("(INTJ no/UH //SU)", "punct(no, /)")
 @by_shape("*", "SU CODE -DFL- RM IP RS")
 def transcribers_mark(shape: Shape, i: int) -> str | None:
     """I agree */*"""
     return "punct"
 
 
+@example("(QP like/UH 2/CD)", "discourse(2, like)")
 @by_shape("*", "INTJ UH LST LS")
 def interjection(shape: Shape, i: int) -> str | None:
     """*Oh* , it floats."""
     return "discourse"
 
 
+@example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD")
 def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     """It *has* rained; it *is* cold. voice.py then tells which auxiliary is a passive's."""
@@ -38,6 +42,7 @@ def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     return "aux"
 
 
+@example("(SINV (ADVP Here/RB) (VP 's/VBZ) (NP a/DT boat/NN))", "cop(Here, 's)")
 @by_words("SINV", "VP")
 def inverted_copula(site: Site, i: int, kid: Node) -> str | None:
     """Here *is* the map; attached *is* the map."""
@@ -47,18 +52,14 @@ def inverted_copula(site: Site, i: int, kid: Node) -> str | None:
     return "cop" if head.cat != "VP" else "auxpass" if verb_form(head) == "VBN" else "aux"
 
 
+@example("(SBAR if/IN (SQ can/MD (NP we/PRP) (VP row/VB)))", "mark(row, if)")
 @by_shape("SBAR", "IN DT MWE TO")
 def subordinator(shape: Shape, i: int) -> str | None:
     """*if* it rains"""
     return "mark" if i < shape.head else None
 
 
-@by_shape("PP", "IN TO")
-def preposition_of_noun(shape: Shape, i: int) -> str | None:
-    """*in* the shed"""
-    return "case" if shape.cats[shape.head] == "NP" else None
-
-
+@example("(PP after/IN (S (VP rowing/VBG)))", "mark(rowing, after)")
 @by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH")
 def preposition(site: Site, i: int, kid: Node) -> str | None:
     """*after* leaving; *because of* the fog"""
@@ -90,6 +91,7 @@ def preposition(site: Site, i: int, kid: Node) -> str | None:
     )
 
 
+@example("(NP his/PRP$ day/NN off/RP)", "compound:prt(day, off)")
 @by_words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP")
 def particle(site: Site, i: int, kid: Node) -> str | None:
     """give *up*"""

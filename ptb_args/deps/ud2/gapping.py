@@ -2,7 +2,7 @@
 
 from ptb_args.deps.convert.nodes import Node, flatten
 from ptb_args.deps.convert.reshaping import Changed
-from ptb_args.deps.convert.rules import by_words, on
+from ptb_args.deps.convert.rules import by_words, example, on
 from ptb_args.deps.convert.site import Site, some
 from ptb_args.deps.convert.words import CC, VERBS, among
 
@@ -10,6 +10,9 @@ _VERBAL = VERBS | among("VP MD TO S SBAR SQ SINV FRAG")
 _REMNANTS = among("NP NP-TMP NP-ADV PP ADJP ADVP")
 
 
+@example(
+    "(S (S (NP=1 Ann/NNP) (VP ate/VBD (NP=2 cod/NN))) and/CC (S (NP=1 Bo/NNP) (VP (NP=2 ling/NN))))", "orphan(Bo, ling)"
+)
 @on("S", "VP")
 def verbless_phrase(site: Site) -> Changed:
     """The Treebank keeps the VP of a gapped clause, without its verb."""
@@ -33,6 +36,7 @@ def is_gapped(site: Site) -> bool:
     return any(kid.cat in CC for kid in above.children) and (earlier[-1].cat in CC or earlier[-1].cat in (",", ":"))
 
 
+@example("(S (S (NP Ann/NNP) (VP ate/VBD (NP cod/NN))) and/CC (S (NP-SBJ Bo/NNP) (NP ling/NN)))", "conj(ate, Bo)")
 @on("S VP", " ".join(_REMNANTS))
 def first_remnant(site: Site) -> int | None:
     """and *Bo* herring"""
@@ -43,6 +47,10 @@ def first_remnant(site: Site) -> int | None:
     )
 
 
+@example(
+    "(VP (VP sold/VBD (NP cod/NN) (PP in/IN (NP May/NNP))) and/CC (VP (NP ling/NN) (PP in/IN (NP June/NNP))))",
+    "orphan(ling, June)",
+)
 @by_words("S VP", " ".join(_REMNANTS))
 def orphan(site: Site, i: int, kid: Node) -> str | None:
     """and Bo *herring*"""

@@ -3,7 +3,7 @@
 import re
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
 from ptb_args.deps.convert.words import CC, VERBS, among
@@ -16,6 +16,7 @@ _AUXILIARIES = BE | HAVE | DO | among("du of")
 _ASIDES, _PLACES = listed("nouns of asides"), listed("predicative adverbs")
 
 
+@example("(VP to/TO (VP row/VB))", "mark(row, to)")
 @on("VP SQ SINV", "VP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*; it got *broken*."""
@@ -28,6 +29,7 @@ def after_auxiliary(site: Site) -> int | None:
     return first if site.parent == "VP" else None
 
 
+@example("(VP is/VBZ (ADJP old/JJ))", "cop(old, is)")
 @on("VP SQ SINV", "NP NP-TMP NP-ADV ADJP UCP PP ADVP SBAR S SBARQ SQ FRAG")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*; they are in the *shed*; the plan is to *leave*."""
@@ -58,6 +60,7 @@ def _rank(kid: Node) -> int:
     return 4 if kid.cat == "ADVP" and not kid.anchor.low.endswith(("ly", "so", "too", "never", "not")) else 5
 
 
+@example("(NP 2/CD //SYM 3/CD)", "cc(3, /)")
 @on("ADJP ADVP NML NP", "CC CONJP SYM")
 def first_of_series(site: Site) -> int | None:
     """*wet* , cold and very hungry"""
@@ -75,6 +78,7 @@ def first_of_series(site: Site) -> int | None:
     return first
 
 
+@example("(NML cod/NN //HYPH ling/NN)", "conj(cod, ling)")
 @on("ADJP NML NP", ", HYPH")
 def before_slash(site: Site) -> int | None:
     """*cod* / herring"""
@@ -84,6 +88,7 @@ def before_slash(site: Site) -> int | None:
     return head if head != site.head else None
 
 
+@example("(NP 2/CD AM/NN)", "nmod:unmarked(2, AM)")
 @on("NP NML", "CD JJ NN")
 def day_or_hour(site: Site) -> int | None:
     """June *29*; *29th* June; *9:30* am; the only good *one*"""
@@ -95,18 +100,21 @@ def day_or_hour(site: Site) -> int | None:
     return len(kids) - 1 if kids[-1].low == "one" and site.cats[0] == "DT" else None
 
 
+@example("(ADJP high/JJ -/HYPH tide/NN)", "amod(tide, high)")
 @on("ADJP", "HYPH")
 def noun_after_hyphen(site: Site) -> int | None:
     """a low - *cost* fare"""
     return len(site.cats) - 1 if site.cats[-3:] in (("JJ", "HYPH", "NN"), ("JJ", "HYPH", "NNS")) else None
 
 
+@example("(ADVP soon/RB enough/RB)", "advmod(soon, enough)")
 @on("ADVP", "RB")
 def before_enough(site: Site) -> int | None:
     """*often* enough"""
     return site.head - 1 if site.head and site.word() == "enough" and site.left(site.head) == "RB" else None
 
 
+@example("(QP 2/CD -/SYM 3/CD)", "nmod(2, 3)")
 @on("QP", "SYM TO HYPH")
 def start_of_range(site: Site) -> int | None:
     """*3* to 5"""
@@ -116,6 +124,7 @@ def start_of_range(site: Site) -> int | None:
     )
 
 
+@example("(SINV (ADVP Here/RB) (VP 's/VBZ) (NP a/DT boat/NN))", "cop(Here, 's)")
 @on("SINV", "ADVP PP ADJP")
 def fronted_predicate(site: Site) -> int | None:
     """*Here* is the map."""
@@ -125,12 +134,14 @@ def fronted_predicate(site: Site) -> int | None:
     return None
 
 
+@example("(NP you/PRP sailors/NNS)", "nmod:unmarked(you, sailors)")
 @on("NP", "PRP")
 def pronoun_before_noun(site: Site) -> int | None:
     """*you* people"""
     return 0 if site.cats[0] == "PRP" and site.kids[0].low in ("you", "we", "us") else None
 
 
+@example("(NP (NP Ann/NNP) ,/, (NML ferry/NN pilot/NN))", "appos(Ann, pilot)")
 @on("NP NML", "NP")
 def first_noun_phrase(site: Site) -> int | None:
     """(the *year*) 1990"""

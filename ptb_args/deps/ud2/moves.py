@@ -3,7 +3,7 @@
 import re
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
 from ptb_args.deps.ud2.lookups import governing_verb, verb_form
@@ -17,6 +17,7 @@ _EXTRAPOSING = listed("verbs of extraposition")
 _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
+@example("(VP let/VB (S (NP me/PRP) (VP row/VB)))", "obj(let, me)")
 @on("VP", "S")
 def raised_object(site: Site) -> None:
     """We expect *them* to row; we found the *wiring* unsafe."""
@@ -34,6 +35,7 @@ def raised_object(site: Site) -> None:
 _INDIRECT = listed("verb: addressing") | among("allow permit")
 
 
+@example("(SQ Is/VBZ (NP it/PRP) (ADJP wise/JJ) (S (VP to/TO (VP row/VB))))", "expl(wise, it)")
 @on("SQ", "S SBAR")
 def question_about_clause(site: Site) -> None:
     """Is *it* safe to row ?"""
@@ -43,6 +45,7 @@ def question_about_clause(site: Site) -> None:
             site.parse.attach(site.kids[3], site.node, "csubj", "question_about_clause")
 
 
+@example("(S (NP plans/NNS) (VP are/VBP (S (VP to/TO (VP row/VB)))))", "nsubj:outer(row, plans)")
 @on("S SQ", "VP")
 def subject_beside_clause(site: Site) -> None:
     """*It* is wise to wait; the *plan* is that we wait."""
@@ -85,6 +88,7 @@ def _is_extraposed(clause: Node, phrase: Node) -> bool:
     )
 
 
+@example("(VP 's/VBZ (SBAR (WHADVP how/WRB) (S (NP-SBJ I/PRP) (VP row/VBP))))", "cop(how, 's)")
 @on("SBAR SBARQ", "WHNP WHADJP WHADVP")
 def fronted_phrase(site: Site) -> None:
     """*What* is that? *What* do you want to see? We ate *what* she caught."""
@@ -139,6 +143,7 @@ def _lower_object(site: Site, wh: Node, clause: Node) -> None:
         site.parse.attach(wh, clause, "nsubj" if gap_is_subject else "dobj", "fronted_phrase")
 
 
+@example("(S (NP (NP you/PRP) (NP all/DT)) (VP row/VB))", "advmod(row, all)")
 @on("S SQ", "NP")
 def floating_quantifier(site: Site) -> None:
     """We *all* rowed."""
@@ -147,6 +152,8 @@ def floating_quantifier(site: Site) -> None:
         site.parse.attach(subject.children[1], site.node, "advmod", "floating_quantifier")
 
 
+@example("(NP (NP cod/NN) and/CC (ADVP even/RB) (NP ling/NN))", "advmod(ling, even)")
+@example("(ADJP old/JJ or/CC even/RB (PP in/IN (NP bits/NNS)))", "advmod(bits, even)")
 @on("NP NML ADJP UCP FRAG PP", "RB ADVP")
 def adverb_of_conjunct(site: Site) -> None:
     """cod and *even* herring; cod , *not* herring"""
@@ -157,6 +164,7 @@ def adverb_of_conjunct(site: Site) -> None:
                 site.parse.attach(site.kids[i], following, "advmod", "adverb_of_conjunct")
 
 
+@example("(QP 2/CD -/SYM 3/CD)", "case(3, -)")
 @on("QP", "SYM TO HYPH IN")
 def end_of_range(site: Site) -> None:
     """3 *to* 5 days"""
@@ -165,6 +173,7 @@ def end_of_range(site: Site) -> None:
             site.parse.attach(kid, following, site.parse.relation(kid), "end_of_range")
 
 
+@example("(FRAG (NP Name/NN) :/: (NP Ann/NNP) (NP Port/NN) :/: (NP Oslo/NNP))", "appos(Port, Oslo)")
 @on("FRAG", ": -LRB-")
 def value_of_field(site: Site) -> None:
     """Name : Ines Port : *Bergen*"""
@@ -173,6 +182,7 @@ def value_of_field(site: Site) -> None:
             site.parse.attach(site.kids[i], site.kids[i - 2], "appos", "value_of_field")
 
 
+@example("(NP any/GW one/NN)", "goeswith(any, one)")
 @on("*", "GW")
 def split_word(site: Site) -> None:
     """In `light house`, written apart, the first part stands for the word. A file's name with spaces is flat."""

@@ -1,7 +1,7 @@
 """Personal and foreign names, which have no head and so hang on their first word."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site
 from ptb_args.deps.convert.words import among
 from ptb_args.deps.ud2.lookups import is_adjective_in_name
@@ -13,6 +13,7 @@ _STREETS, _PARTICLES = listed("kinds of street"), listed("particles of names")
 _COMPASS = among("north south east west")
 
 
+@example("(NP Ann/NNP Bo/NNP)", "flat(Ann, Bo)")
 @on("NP NML NX NAC", "NNP")
 def name(site: Site) -> None:
     """Dr. *Ines* Okafor; *Harbour* Ferries Ltd."""

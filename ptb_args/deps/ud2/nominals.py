@@ -1,7 +1,7 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
 from ptb_args.deps.convert.nodes import Node
-from ptb_args.deps.convert.rules import by_shape, by_words
+from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.shared import is_possessor
 from ptb_args.deps.convert.site import Shape, Site, child, first_sbar, some
 from ptb_args.deps.convert.words import NOMINAL, NOUNS, REFLEXIVES, among
@@ -18,24 +18,28 @@ def is_nominal_clause(phrase: Node) -> bool:
     return some(among("S SBAR SBARQ SQ VP"), phrase.cats) or ("PP" in phrase.cats and phrase.anchor.cat == "VBG")
 
 
+@example("(NP all/PDT the/DT boat/NN and/CC boats/NNS)", "det:predet(boat, all)")
 @by_shape(NOMINAL, "PDT")
 def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
     return "predet"
 
 
+@example("(NP The/DT boat/NN)", "det(boat, The)")
 @by_shape(f"{NOMINAL} {_MODIFIERS} X FRAG UCP", "DT WDT WP")
 def determiner(shape: Shape, i: int) -> str | None:
     """*the* pier"""
     return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
 
 
+@example("(INTJ good/JJ grief/NN)", "amod(grief, good)")
 @by_shape(f"{NOMINAL} INTJ", "JJ JJR JJS VBN VBG VBD")
 def attributive_adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if i < shape.head else None
 
 
+@example("(NP (ADJP very/RB old/JJ) boats/NNS)", "amod(boats, old)")
 @by_words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX")
 def adjective(site: Site, i: int, kid: Node) -> str | None:
     """a very *old* pier; a *$* 5 fare"""
@@ -44,6 +48,7 @@ def adjective(site: Site, i: int, kid: Node) -> str | None:
     return "nn" if kid.anchor.cat in NOUNS or kid.anchor.cat in ("$", "CD", "AFX") else "amod"
 
 
+@example("(QP 2/CD -/SYM 3/CD)", "nmod(2, 3)")
 @by_words("QP", "CD SYM TO HYPH IN")
 def range_of_numbers(site: Site, i: int, kid: Node) -> str | None:
     """3 *to* *5* days"""
@@ -52,6 +57,7 @@ def range_of_numbers(site: Site, i: int, kid: Node) -> str | None:
     return "nmod" if kid.cat == "CD" else "case" if site.right(i) == "CD" and kid.cat != "HYPH" else None
 
 
+@example("(NP boat/NN 2/CD)", "flat(boat, 2)")
 @by_words(NOMINAL, "CD QP")
 def numeral(site: Site, i: int, kid: Node) -> str | None:
     """*three* seals; March *3*; chapter *3*"""
@@ -63,6 +69,7 @@ def numeral(site: Site, i: int, kid: Node) -> str | None:
     return "number" if head.cat == "CD" else "num"
 
 
+@example("(NP (NP them/PRP) (NP all/DT))", "nmod:unmarked(them, all)")
 @by_words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC")
 def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
@@ -86,6 +93,7 @@ def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
     return "appos"
 
 
+@example("(NP boat/NN shed/NN)", "compound(shed, boat)")
 @by_words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $")
 def noun(site: Site, i: int, kid: Node) -> str | None:
     """*ferry* fares"""
@@ -98,6 +106,7 @@ def noun(site: Site, i: int, kid: Node) -> str | None:
     return "poss" if site.right(i) == "POS" else "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
 
 
+@example("(NP (NP boats/NNS) (PP in/IN (NP port/NN)))", "nmod(boats, port)")
 @by_words(f"{NOMINAL} QP", "PP WHPP")
 def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
@@ -109,6 +118,7 @@ def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
     return "acl" if is_nominal_clause(kid) else "nmod"
 
 
+@example("(NP (NP nets/NNS) (VP mended/VBN (PP in/IN (NP May/NNP))))", "acl(nets, mended)")
 @by_words(NOMINAL, "SBAR RRC VP S SBARQ SQ")
 def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     """the boat that she *built*; the hope that it *floats*; coins *found* here"""
@@ -126,6 +136,7 @@ def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     return "rcmod" if kid.cats[0] == "S" and site.cats[site.head] not in NOUNS else "acl"
 
 
+@example("(NP boat/NN (PRN -LRB-/-LRB- (ADJP old/JJ) -RRB-/-RRB-))", "amod(boat, old)")
 @by_words("*", "PRN")
 def parenthesis(site: Site, i: int, kid: Node) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
@@ -147,6 +158,7 @@ def parenthesis(site: Site, i: int, kid: Node) -> str | None:
     return "parataxis"
 
 
+@example("(ADJP (NP two/CD feet/NNS) long/JJ)", "obl:unmarked(long, feet)")
 @by_words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP")
 def measure(site: Site, i: int, kid: Node) -> str | None:
     """two *years* old; *sugar* free"""
@@ -161,6 +173,7 @@ def measure(site: Site, i: int, kid: Node) -> str | None:
     )
 
 
+@example("(ADVP by/IN far/RB)", "advmod(far, by)")
 @by_shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX")
 def degree_word(shape: Shape, i: int) -> str | None:
     """*real* soon; *out* there"""
@@ -168,6 +181,7 @@ def degree_word(shape: Shape, i: int) -> str | None:
     return "amod" if shape.cats[shape.head] in NOUNS or like_adjectives else "advmod"
 
 
+@example("(NP (NP the/DT boat/NN) ,/, (ADVP um/UH) (NP the/DT net/NN))", "discourse(boat, um)")
 @by_words("*", "ADVP WHADVP")
 def no_adverb(site: Site, i: int, kid: Node) -> str | None:
     """the day *that* it sank; *well* , it sank: an adverb phrase around another kind of word."""
@@ -181,12 +195,14 @@ def no_adverb(site: Site, i: int, kid: Node) -> str | None:
     )
 
 
+@example("(ADVP all/RB right/RB)", "advmod(right, all)")
 @by_shape("*", "RB RBR RBS WRB ADVP WHADVP MWE")
 def adverb(shape: Shape, i: int) -> str | None:
     """It *still* floats; it does *not* float."""
     return "advmod" if shape.cats[i] != "MWE" or shape.parent not in ("PP", "SBAR") else None
 
 
+@example("(QP At/IN least/JJS 2/CD)", "nmod(2, least)")
 @by_shape("*", "AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""

@@ -1,6 +1,6 @@
 """Conjunctions and punctuation hang on the phrase that they introduce or enclose."""
 
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Parse, Site
 from ptb_args.deps.convert.words import among
 from ptb_args.limits import NEAR
@@ -12,6 +12,7 @@ _PAIRS = {"''": "``", "-RRB-": "-LRB-"}
 _MARKS = among("`` '' -LRB- -RRB-")
 
 
+@example("(NP cod/NN and/CC ling/NN)", "cc(ling, and)")
 @on("*", " ".join(_MOVED))
 def separator(site: Site) -> None:
     """cod *,* ling *and* herring; if it rains *,* we stay"""

@@ -2,13 +2,14 @@
 
 from ptb_args.deps.convert.nodes import flatten, group
 from ptb_args.deps.convert.reshaping import Changed
-from ptb_args.deps.convert.rules import on
+from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site
 from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
 
 _DEGREES = listed("modifiers of comparatives")
 
 
+@example("(NP each/DT other/JJ)", "fixed(each, other)")
 @on("NP", "DT")
 def each_other(site: Site) -> Changed:
     """They greet *each other*."""
@@ -17,6 +18,7 @@ def each_other(site: Site) -> Changed:
     return None
 
 
+@example("(PP in/IN (NP order/NN (S (VP to/TO (VP row/VB)))))", "fixed(in, order)")
 @on("PP", "NP")
 def in_order(site: Site) -> Changed:
     """`in (order to row)` is a marker and its clause."""
@@ -27,6 +29,7 @@ def in_order(site: Site) -> Changed:
     return None
 
 
+@example("(NP Monday/NNP ,/, June/NNP 29/CD)", "appos(Monday, 29)")
 @on("NP", "CD JJ")
 def weekday_and_date(site: Site) -> Changed:
     """Monday , (June 29)"""
@@ -36,6 +39,7 @@ def weekday_and_date(site: Site) -> Changed:
     return None
 
 
+@example("(ADVP much/RB more/RBR slowly/RB)", "advmod(more, much)")
 @on("ADJP ADVP", "RBR")
 def graded_comparative(site: Site) -> Changed:
     """(far more) useful"""
@@ -45,6 +49,7 @@ def graded_comparative(site: Site) -> Changed:
     return None
 
 
+@example("(NP (NP cod/NN) ,/, (CONJP but/CC not/RB))", "cc(not, but)")
 @on("NP NML ADJP UCP PP VP S", "CONJP")
 def but_also(site: Site) -> Changed:
     """In `cod but also herring`, `also` belongs to `herring`."""
