@@ -41,20 +41,22 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
     lines: list[int] = []
     comments, deps, others = [], [], []
     for number, line in enumerate(record.text.split("\n"), record.line):
-        line = line.strip(" ")
-        if line.startswith("#"):
-            comments.append(line)
-        elif _NO_WORD.match(line):
-            others.append((len(words), line))
-        elif line:
+        cells, position = line.split("\t"), len(words) + 1
+        if len(cells) != 10 or cells[0] != str(position) or " " in line or not _is_head(cells[6]) or not cells[9]:
+            if (line := line.strip(" ")).startswith("#"):
+                comments.append(line)
+                continue
+            if not line or _NO_WORD.match(line):
+                others += [(len(words), line)] if line else []
+                continue
             try:
-                cells = _cells(line, len(words) + 1)
+                cells = _cells(line, position)
             except InputError as error:
                 raise error.at(record.file, number) from None
-            _, form, lemma, upos, xpos, feats, head, relation, graph, misc = cells
-            words.append(Word(len(words) + 1, form, lemma, upos, xpos, feats, int(head), relation, misc))
-            deps.append(graph)
-            lines.append(number)
+        _, form, lemma, upos, xpos, feats, head, relation, graph, misc = cells
+        words.append(Word(position, form, lemma, upos, xpos, feats, int(head), relation, misc))
+        deps.append(graph)
+        lines.append(number)
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG, record.file, record.line)
     if fault := fault_in(words):
@@ -64,7 +66,12 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
     return words, Surround(tuple(comments), tuple(deps), tuple(others))
 
 
+def _is_head(cell: str) -> bool:
+    return cell.isdecimal() and len(cell) < 10
+
+
 def _cells(line: str, expected: int) -> list[str]:
+    """Of a row that is not quite as the format asks."""
     cells = line.rstrip("\t").split("\t")
     cells = [cell.strip(" ") for cell in cells] if " " in line else cells
     if len(cells) < 8 and len(seven := cells if len(cells) > 1 else line.split()) == 7 and seven[5].isdecimal():
@@ -76,7 +83,7 @@ def _cells(line: str, expected: int) -> list[str]:
         raise InputError(
             f"word {expected} was expected, not {cells[0][:40]!r}; renumber, or add a blank line between sentences"
         )
-    if not (cells[6].isdecimal() and len(cells[6]) < 10):
+    if not _is_head(cells[6]):
         raise InputError(f"the head {cells[6][:40]!r} is out of range, or no number; parse the sentence first")
     return cells + ["_"] * (10 - len(cells))
 
