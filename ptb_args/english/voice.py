@@ -7,6 +7,7 @@ from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_ob
 from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR, NEXT_FEW
 from ptb_args.treebank.heads import head_word
+from ptb_args.treebank.labels import WRAPPERS
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
@@ -87,13 +88,11 @@ def _is_passive_participle(verb: Verb, following: Tree | None) -> bool:
 
 def _is_main_clause(clause: Tree | None) -> bool:
     """There a participle without an auxiliary is mostly a mistagged past tense."""
-    if (
-        clause is None
-        or clause.cat != "S"
-        or not any(c.cat == "NP" and c.start < c.end for c in clause.children[:NEAR])
-    ):
+    if clause is None or clause.cat != "S":
         return False
-    return clause.parent is None or clause.parent.cat not in ("VP", "PP")
+    above = clause.parent.cat if clause.parent else ""
+    has_subject = any(each.cat == "NP" and each.start < each.end for each in clause.children[:NEAR])
+    return above in WRAPPERS or (has_subject and above not in ("VP", "PP"))
 
 
 def is_fronted_before_be(phrase: Tree) -> bool:

@@ -2,7 +2,7 @@
 
 from ptb_args.english.expressions import expression_of, expressions
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import first_verb_tag, first_word, is_adjunct, is_dependent
+from ptb_args.english.phrases import first_word, is_adjunct, is_dependent
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR
@@ -101,18 +101,4 @@ def measure_as_adjunct(editor: Editor, verb: Verb) -> Tree | None:
         if noun.start < noun.end and is_adjunct(noun) and not {"EXT", "DIR"} & set(noun.label.tags):
             if is_measure(verb.lemma, noun, is_second=position > 0):
                 return set_tags(noun, "EXT")
-    return None
-
-
-@rule(
-    Stage.DEFINITION,
-    on=" ".join(listed("verbs of using")),
-    example="(S (NP-SBJ We/PRP) (VP used/VBD (NP it/PRP) (S-PRP (NP-SBJ *) (VP to/TO (VP row/VB)))))",
-    gives="(S-CLR (NP-SBJ *",
-)
-def infinitive_of_use(editor: Editor, verb: Verb) -> Tree | None:
-    """We used it *to row*, whatever its tag."""
-    for node in _phrases(verb):
-        if node.cat == "S" and node.start < node.end and first_verb_tag(node) == "TO" == first_word(node).cat:
-            return set_tags(node, "CLR") if is_adjunct(node) else None
     return None

@@ -56,10 +56,14 @@ def gerund_of_means(context: Context, phrase: Phrase) -> Tags:
 def infinitive_of_purpose(context: Context, phrase: Phrase) -> Tags:
     """Only a person can be made to do something, but for the few verbs that are listed."""
     objects = [each for each in context.phrases[: phrase.position] if each.cat == "NP"]
-    if phrase.opener != "TO" or not objects or context.has_predicate:
+    if phrase.opener != "TO" or context.has_predicate:
+        return None
+    if context.verb.lemma in listed("verbs of using") and context.has_object(phrase):
+        return ("PRP",)
+    if not objects:
         return None
     lists = ("verb: object control", "raising verbs", "verbs raising in the passive", "verbs of spending")
-    is_listed = context.verb.lemma in listed(*lists, "verbs of using", "copular verbs", "affecting verbs")
+    is_listed = context.verb.lemma in listed(*lists, "copular verbs", "affecting verbs")
     return None if is_listed or not {"person", "group", "PRP", "NNP"}.isdisjoint(objects[-1].kinds) else ("PRP",)
 
 

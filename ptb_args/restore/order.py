@@ -134,7 +134,6 @@ RULES = (
     definitions.home_as_place,
     definitions.place_of_verb,
     definitions.measure_as_adjunct,
-    definitions.infinitive_of_use,
 )
 RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}
 

@@ -80,20 +80,15 @@ def measure_or_direction(site: Site, kid: Node) -> bool:
     return kid.cat in ANY_NP and kid.label.is_adverbial and {"BNF", "PRD"}.isdisjoint(kid.label.tags)
 
 
-def infinitive_of_use(site: Site, kid: Node) -> bool:
-    """We used it *to row*."""
-    has_object = site.cats[site.head] == "VBN" or site.right(site.head) == "NP"
-    return kid.cat == "S" and has_object and governing_verb(site) in listed("verbs of using")
-
-
 def clause_with_preposition(site: Site, kid: Node) -> bool:
     """It looks *like it sank*; we waited *for it to sink*."""
     opener = kid.children[0].anchor.low
     is_selected = f"{governing_verb(site)} for" in listed("prepositions of control")
-    return kid.cat == "SBAR" and (opener in ("as", "like") or (opener == "for" and is_selected))
+    is_comparison = opener in ("as", "like") and governing_verb(site) in listed("verbs of seeming")
+    return kid.cat == "SBAR" and (is_comparison or (opener == "for" and is_selected))
 
 
-DIFFERENCES = (measure_or_direction, infinitive_of_use, clause_with_preposition)
+DIFFERENCES = (measure_or_direction, clause_with_preposition)
 
 
 @example("(VP sold/VBD (NP cod/NN))", "obj(sold, cod)")
