@@ -6,7 +6,7 @@ from math import log2
 
 from ptb_args.english.habits import ALL_VERBS, share
 from ptb_args.english.lemmas import lemma, usual_name
-from ptb_args.english.phrases import child, first_verb_tag, first_word, is_dependent
+from ptb_args.english.phrases import child, first_verb_tag, first_word, is_dependent, is_person
 from ptb_args.english.predicate import Verb
 from ptb_args.english.universal import by_word
 from ptb_args.english.wordlists import LIST_NAMES, listed
@@ -277,3 +277,11 @@ def _of_habit(verb: str, follower: str, after_object: bool, cat: str, is_next: b
     steps += [f"over-{2**n}-times" for n in range(-2, 5) if log2(own / usual) > n]
     found: list[Feature] = [("habit", kind, step) for step in ["seen", *steps]]
     return found + [("habit+place", kind, step, str(after_object), str(is_next)) for step in ["seen", *steps]]
+
+
+def could_be_two_objects(first: Phrase, second: Phrase) -> bool:
+    """Whether the second cannot go on with the first, as a compound or a name would: the dog *a* bone; dogs bones."""
+    opener, _, head = second.shape.partition("-")
+    if head not in ("NN", "NNS") or first.shape.endswith("CD"):
+        return False
+    return opener in ("DT", "CD", "PRP$") or first.shape.endswith(("NNS", "NNP")) or is_person(first.node)

@@ -3,7 +3,7 @@
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person, subject_of
 from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, MONTHS, WEEKDAYS, listed
-from ptb_args.restore.context import Context, Phrase
+from ptb_args.restore.context import Context, Phrase, could_be_two_objects
 from ptb_args.restore.rules import Stage, rule
 
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
@@ -186,15 +186,7 @@ def second_object(context: Context, phrase: Phrase) -> Tags:
         return None
     if context.verb.lemma in listed("verb: naming", "copular verbs") or is_adverbial_noun(phrase):
         return None
-    return () if _are_two_nouns(nouns[0], phrase) or takes_two_objects(context.verb.lemma) else None
-
-
-def _are_two_nouns(first: Phrase, second: Phrase) -> bool:
-    """Whether the second cannot go on with the first, as a compound or a name would: the dog *a* bone; dogs bones."""
-    opener, _, head = second.shape.partition("-")
-    if head not in ("NN", "NNS") or first.shape.endswith("CD"):
-        return False
-    return opener in ("DT", "CD", "PRP$") or first.shape.endswith(("NNS", "NNP")) or is_person(first.node)
+    return () if could_be_two_objects(nouns[0], phrase) or takes_two_objects(context.verb.lemma) else None
 
 
 def is_adverbial_noun(phrase: Phrase) -> bool:

@@ -6,7 +6,7 @@ from ptb_args.english.phrases import first_word, is_person
 from ptb_args.english.valency import is_intransitive, is_transitive, is_well_known
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
-from ptb_args.restore.context import JUDGED, Context, Phrase
+from ptb_args.restore.context import JUDGED, Context, Phrase, could_be_two_objects
 from ptb_args.restore.functions import Tags, is_adverbial_noun
 from ptb_args.restore.model import Judgement, judge
 from ptb_args.restore.rules import Stage, rule
@@ -224,7 +224,8 @@ def _is_suspect(context: Context, phrase: Phrase) -> bool:
     if phrase.cat in ("NP", "ADJP", "UCP"):
         # After a list or a bracket, it mostly goes on with the first object.
         is_in_series = any(leaf.cat in (",", "-LRB-") for each in before for leaf in each.node.walk())
-        return is_in_series or is_adverbial_noun(phrase)
+        is_rest_of_object = phrase.cat == "NP" and bool(before) and not could_be_two_objects(before[0], phrase)
+        return is_in_series or is_rest_of_object or is_adverbial_noun(phrase)
     if phrase.cat == "SBAR" and phrase.opener not in ("0", "when", "where") and all(is_person(e.node) for e in before):
         return False
     return is_well_known(context.name) and (bool(before) or phrase.opener != "TO+NP")

@@ -72,7 +72,9 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
 
 def _is_complement(site: Site, i: int, kid: Node) -> bool:
     """As restoring has judged it, but for the cases where UD's guidelines differ from ours by definition."""
-    return i > site.head and not is_adjunct(kid) and not any(differs(site, kid) for differs in DIFFERENCES)
+    if i < site.head or is_adjunct(kid) or kid.label.category == "PP":  # Regrouping makes a clause of *in order to*.
+        return False
+    return not any(differs(site, kid) for differs in DIFFERENCES)
 
 
 def measure_or_direction(site: Site, kid: Node) -> bool:

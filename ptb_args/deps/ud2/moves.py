@@ -65,7 +65,8 @@ def subject_beside_clause(site: Site) -> None:
             inner = last.children[-1]
             last = inner if inner.cat == "SBAR" and inner.children[0].low in ("that", "whether") else last
         if last.cat == "SBAR" and phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) in _SEEMING:
-            parse.attach(subject, site.node, "expl", "subject_beside_clause")
+            if last.children[0].low != "like":
+                parse.attach(subject, site.node, "expl", "subject_beside_clause")
         elif _is_extraposed(last, phrase):
             parse.attach(subject, site.node, "expl", "subject_beside_clause")
             parse.attach(last, site.node, "csubj", "subject_beside_clause")
@@ -76,7 +77,7 @@ def subject_beside_clause(site: Site) -> None:
 
 
 def _is_extraposed(clause: Node, phrase: Node) -> bool:
-    if clause.cat not in ("S", "SBAR") or clause.label.tags or phrase.cats[-2:-1] == (",",):
+    if clause.cat not in ("S", "SBAR") or "TMP" in clause.label.tags or phrase.cats[-2:-1] == (",",):
         return False
     if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in _EXTRAPOSING:
         return False
@@ -121,7 +122,7 @@ def _follows_copula(clause: Node) -> bool:
 
 def _is_free_relative(site: Site) -> bool:
     above = site.node.parent
-    if above is None or site.node.label.tags:
+    if above is None or site.node.label.is_adverbial or "NOM" in site.node.label.tags:
         return "NOM" in site.node.label.tags
     verb = above.children[0]
     if above.cat == "VP" and verb.cat in VERBS:
