@@ -9,10 +9,15 @@ import argparse
 import sys
 from collections.abc import Iterator
 
-from ptb_args import Status, extract_frames, read_trees, to_dependencies
+from ptb_args import Dependent, Status, extract_frames, read_trees, to_dependencies
 
 LEAST = 99.3
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
+
+
+def follows_verb(each: Dependent, index: int) -> bool:
+    is_own = each.span is not None and each.span[0] > index and not each.via_trace and each.function != "Subject"
+    return is_own and each.label.split("-")[0] in ("NP", "S", "SBAR")
 
 
 def verdicts(corpus: str) -> Iterator[tuple[bool, str]]:
@@ -20,12 +25,7 @@ def verdicts(corpus: str) -> Iterator[tuple[bool, str]]:
         words = to_dependencies(tree).words
         for verb in extract_frames(tree):
             for each in verb.dependents:
-                is_own = each.span and each.span[0] > verb.index and not each.via_trace and each.function != "Subject"
-                if (
-                    verb.lemma == "be"
-                    or not (each.span and is_own)
-                    or each.label.split("-")[0] not in ("NP", "S", "SBAR")
-                ):
+                if verb.lemma == "be" or not each.span or not follows_verb(each, verb.index):
                     continue
                 inside = words[slice(*each.span)]
                 # Coordinated verbs share a phrase, which UD hangs on the first.

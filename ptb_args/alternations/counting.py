@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from ptb_args.alternations.named import Alternation
+from ptb_args.drawing import Row
 from ptb_args.english.spotting import Spotter
 from ptb_args.errors import Warn
 from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.lexicon.layouts import Row, metadata_cells
+from ptb_args.lexicon.layouts import metadata_cells
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.statistics import g2, wilson
 from ptb_args.occurrences.clause import Clause

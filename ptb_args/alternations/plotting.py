@@ -7,8 +7,8 @@ from importlib.util import find_spec
 from itertools import cycle
 from typing import Any
 
+from ptb_args.drawing import Row
 from ptb_args.errors import InputError, Warn
-from ptb_args.lexicon.layouts import Row
 
 FORMATS = ("pdf", "svg", "png")
 MOST_VERBS = 60

@@ -7,10 +7,11 @@ from ptb_args.alternations.counting import Findings, Study
 from ptb_args.alternations.named import alternation_named
 from ptb_args.alternations.plotting import draw_rates
 from ptb_args.corpus import AnyTrees
+from ptb_args.drawing import Row
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import AnyRules, frame_rules
 from ptb_args.lexicon.concordance import Concordance
-from ptb_args.lexicon.layouts import Row, keys_in
+from ptb_args.lexicon.layouts import keys_in
 from ptb_args.lexicon.selection import Names, Selection, lemmas_in
 from ptb_args.occurrences.finding import occurrences_of
 

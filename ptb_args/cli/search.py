@@ -21,12 +21,12 @@ from ptb_args.cli.options import (
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import OF_FRAMES, meta_option, with_selection
 from ptb_args.corpus import read_record
+from ptb_args.drawing import Row
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query
-from ptb_args.lexicon.layouts import Row
 from ptb_args.lexicon.selection import Selection
 from ptb_args.occurrences.finding import occurrences_in
 

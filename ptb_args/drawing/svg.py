@@ -1,5 +1,6 @@
 """Trees and dependency arcs as SVG. The text is monospaced, so that its width is known without a browser."""
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Protocol
@@ -8,6 +9,9 @@ _CHARACTER = 7.3
 _PADDING = 10
 _LEVEL = 36
 _ARC_LEVEL = 20
+
+_NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+_REPLACEMENT = "\ufffd"
 
 
 class Node(Protocol):
@@ -24,7 +28,7 @@ def _width(*texts: str) -> int:
 
 
 def _text(x: int, y: int, text: str, style: str = "") -> str:
-    return f'<text x="{x}" y="{y}"{style}>{escape(text)}</text>'
+    return f'<text x="{x}" y="{y}"{style}>{escape(_NOT_XML.sub(_REPLACEMENT, text))}</text>'
 
 
 def _svg(width: int, height: int, name: str, parts: list[str]) -> str:

@@ -5,7 +5,8 @@ from html import escape
 from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
-Rows = Sequence[dict[str, Any]]
+Row = dict[str, Any]
+Rows = Sequence[Row]
 
 
 def _cells(rows: Rows, limit: int | None) -> tuple[list[str], list[list[str]]]:

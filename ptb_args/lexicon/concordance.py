@@ -5,12 +5,12 @@ from hashlib import blake2b
 from typing import NamedTuple, Self
 
 from ptb_args.corpus import AnyTrees
-from ptb_args.drawing import Table
+from ptb_args.drawing import Row, Table
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
-from ptb_args.lexicon.layouts import Row, keys_in, metadata_cells
+from ptb_args.lexicon.layouts import keys_in, metadata_cells
 from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
 from ptb_args.occurrences.finding import Occurrence, occurrences_of
 from ptb_args.occurrences.parts import argument_parts, columns_of, describe, subject_part

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Container, Iterable, Mapping
 from typing import Any
 
+from ptb_args.drawing import Row
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.lexicon.counts import Counts, Filling
@@ -11,7 +12,6 @@ from ptb_args.lexicon.entries import Entry
 from ptb_args.lexicon.statistics import g2, log_dice, wilson
 from ptb_args.occurrences.finding import entry_name
 
-Row = dict[str, Any]
 FRAME_COLUMNS = ("lemma", "frame", "count", "share")
 STATISTICS = ("passive", "displaced", "low", "high", "g2", "delta_p")
 FILLER_COLUMNS = ("lemma", "slot", "filler", "count", "log_dice")

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from ptb_args.corpus import AnyTrees
-from ptb_args.drawing import html_table, text_table
+from ptb_args.drawing import Row, html_table, text_table
 from ptb_args.errors import InputError, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, FrameRules, frame_rules, parts_of_speech
 from ptb_args.frames.grammar import CLASSES
@@ -16,7 +16,7 @@ from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.lexicon import storage
 from ptb_args.lexicon.counts import SPELLING, Counts, Filling, Tally
 from ptb_args.lexicon.entries import Entry, FrameCount, View, entries_of
-from ptb_args.lexicon.layouts import Row, contrast_rows, filler_rows, frame_rows, wide_rows
+from ptb_args.lexicon.layouts import contrast_rows, filler_rows, frame_rows, wide_rows
 from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
 from ptb_args.lexicon.statistics import delta_p, g2
 from ptb_args.occurrences.finding import entry_name, occurrences_of

@@ -1,5 +1,6 @@
 """The columns that describe a subject or an argument, for a regression. docs/alternations.md defines each."""
 
+from ptb_args.drawing import Row
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import child, first_word
 from ptb_args.english.wordlists import INDEFINITE_PRONOUNS
@@ -7,7 +8,6 @@ from ptb_args.frames.notation import content_word
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
-from ptb_args.lexicon.layouts import Row
 from ptb_args.occurrences.finding import Occurrence
 from ptb_args.treebank.labels import CLAUSES, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape

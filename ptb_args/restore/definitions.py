@@ -70,8 +70,8 @@ def interjection_as_quotation(editor: Editor, verb: Verb) -> Tree | None:
 @rule(
     Stage.DEFINITION,
     on=" ".join(listed("verbs of travel", "verb: motion", "verbs of dwelling") | {"get"}),
-    example="(VP stayed/VBD (NP-LOC home/NN))",
-    gives="(NP-LOC-CLR home/NN)",
+    example="(VP got/VBD (NP-LOC home/NN))",
+    gives="(NP-DIR home/NN)",
 )
 def home_as_place(editor: Editor, verb: Verb) -> Tree | None:
     node = next((each for each in _phrases(verb) if _lone_word(each) == "home"), None)

@@ -32,7 +32,7 @@ def phrase_in_brackets(context: Context, phrase: Phrase) -> Tags:
     Stage.TAG,
     on="S",
     only="trees treebank spacy",
-    example="(VP found/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))",
+    example="(VP saw/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))",
     gives="(S-MNR",
 )
 def using_as_means(context: Context, phrase: Phrase) -> Tags:

@@ -18,7 +18,7 @@ SPELLINGS = {
     "PP(in)//": ["lives/VBZ (PP-LOC in/IN (NP Oslo/NNP))", "lives/VBZ (PP-LOC-CLR in/IN (NP Oslo/NNP))"],
     "NP//PP(in)//": ["is/VBZ (VP based/VBN (NP *) (PP-LOC in/IN (NP Oslo/NNP)))"],
     "NP-EXT//": ["costs/VBZ (NP nothing/NN)", "rose/VBD (NP 4/CD %/NN)", "rose/VBD (NP-EXT 4/CD %/NN)"],
-    "NP//VPinf(to)//": [f"urged/VBD (NP us/PRP) (S {TO_ROW})", f"used/VBD (NP it/PRP) (S-CLR {TO_ROW})"],
+    "NP//VPinf(to)//": [f"urged/VBD (NP us/PRP) (S {TO_ROW})", f"urged/VBD (NP us/PRP) (S-CLR {TO_ROW})"],
     "S-PRD(VPinf(to))//": [f"is/VBZ (S {TO_ROW})", f"is/VBZ (S-PRD {TO_ROW})"],
     "NP(advantage)//PP(of)//": [
         "took/VBD (NP-CLR advantage/NN) (PP-CLR of/IN (NP us/PRP))",

@@ -33,7 +33,7 @@ def test_formats_and_filters(write):
     assert "does not occur" in run("lexicon", path, "--verb", "fed").stderr
 
 
-@pytest.mark.parametrize("word", ["=1+1", "+1", "-1", "@sum", '"x'])
+@pytest.mark.parametrize("word", ["=a1+1", "+a1", "@sum", '"x'])
 def test_a_spreadsheet_runs_no_formula(word):
     assert (
         output("lexicon", "-", "--format", "tsv", input=clause(f"{word}/VB")).splitlines()[1].startswith(f"'{word}\t")

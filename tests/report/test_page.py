@@ -12,7 +12,7 @@ from ptb_args.cli import report
 from ptb_args.report import examples
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-HOSTILE = '</script><img/src=x/onerror=document.title="broken"><!--'
+HOSTILE = '</script><img/src=x/onerror=document["title"]="broken"><!--'
 
 
 @pytest.fixture(scope="module")
@@ -207,14 +207,14 @@ def test_the_commands_give_as_many_lines_as_the_page_counts(visit, verb):
 @pytest.mark.parametrize(
     ("view", "start"),
     [
-        ("#/verbs", "item,count\n'=1+1,1\n"),
-        ("#/verb/=1+1", "class,coarse,frame,count,"),
-        ("#/class/none", "lemma,count,total,g2\n'=1+1,1,1,"),
+        ("#/verbs", "item,count\n'=a1+1,1\n"),
+        ("#/verb/=a1+1", "class,coarse,frame,count,"),
+        ("#/class/none", "lemma,count,total,g2\n'=a1+1,1,1,"),
         ("#/compare", ","),
     ],
 )
 def test_a_table_is_saved_as_csv(visit, write, view, start):
-    page = visit(write(clause("=1+1/VB")), view)
+    page = visit(write(clause("=a1+1/VB")), view)
     with page.expect_download() as download:
         page.get_by_role("button", name="Save as CSV").first.click()
     assert download.value.suggested_filename.endswith(".csv")

@@ -98,7 +98,7 @@ def tokens(name, sentence):
 
 def test_the_recipient_may_come_second():
     (row,) = tokens("dative", "She/PRP/nsubj>2 gave/VBD/ROOT>0 it/PRP/dative>2 me/PRP/dobj>2")
-    assert (row["recipient"], row["theme"]) == ("me", "it")
+    assert (row["recipient_words"], row["theme_words"]) == ("me", "it")
 
 
 @pytest.mark.parametrize("verb", ["seems", "appears"])

@@ -6,6 +6,8 @@ from helpers import SAMPLE, clause, output, tree
 
 from ptb_args import augment, extract_frames, extract_predicates, parse_tree, read_trees, restore_tree, to_dependencies
 from ptb_args.restore.model import MODEL
+from ptb_args.restore.order import RULES
+from ptb_args.restore.rules import Stage
 
 # A parser's tree, a verb, and its arguments.
 ROWS = {
@@ -129,8 +131,14 @@ def test_a_parsers_tree_among_a_treebanks_is_still_restored():
     assert extract_frames(bare, "paper")[0].frames == ("",)
 
 
-def test_on_a_treebank_the_default_is_the_papers():
-    assert output("frames", "--sample", "--explain") == output("frames", "--sample", "--explain", "--rules", "paper")
+def test_on_a_treebank_the_default_adds_only_our_definitions_to_the_papers_method():
+    ours, papers = (
+        output("frames", "--sample", "--explain", "--rules", name).split("####\n") for name in ("auto", "paper")
+    )
+    differing = [verb for verb, other in zip(ours, papers, strict=True) if verb != other]
+    definitions = [str(rule) for rule in RULES if rule.stage is Stage.DEFINITION]
+    assert 0 < len(differing) < len(ours) / 20
+    assert all(any(name in verb for name in definitions) for verb in differing)
 
 
 def test_printed_trees_have_the_frames_of_the_input():

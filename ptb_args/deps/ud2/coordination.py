@@ -108,6 +108,5 @@ def conjunct(shape: Shape, i: int) -> str | None:
 @by_words("*", "FW ADVP NP NN")
 def et_cetera(site: Site, i: int, kid: Node) -> str | None:
     """nets , *ropes* , *etc*"""
-    if i > site.head and site.kids[-1].anchor.low in ("etc", "etc."):
-        return "conj"
-    return None
+    is_listed = site.parent != "VP" or site.left(i) == "," or kid is site.kids[-1]
+    return "conj" if i > site.head and is_listed and site.kids[-1].anchor.low in ("etc", "etc.") else None
