@@ -1,7 +1,8 @@
 """The ways in for a program: files, strings and other libraries' trees."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, Self
+from itertools import islice, tee
+from typing import Any, Self, overload
 
 from ptb_args.errors import InputError, Recurring, Warn, cause_of, python_warning
 from ptb_args.from_deps.builder import build_tree
@@ -9,8 +10,8 @@ from ptb_args.inputs.annotation import annotation_of
 from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.conll import is_foreign
 from ptb_args.inputs.content import Content, content_of, misfit
-from ptb_args.inputs.files import AnyInput, library_sources
-from ptb_args.inputs.metadata import Sieve
+from ptb_args.inputs.files import AnyInput, Source, library_sources
+from ptb_args.inputs.metadata import Sieve, composed
 from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.rows import parse_rows
@@ -28,35 +29,74 @@ AnyTree = (
     | foreign.TokenList
 )
 AnyTrees = Iterable[AnyTree] | AnyTree
-Where = Mapping[str, str | Iterable[str]]
+Where = Mapping[str, object]  # A value, or several.
 
 
 class Corpus(Iterator[Tree]):
-    """The trees of some inputs. Each loop reads the files anew, but one that follows `next` goes on from there."""
+    """The trees of some inputs. Each loop reads the files anew, but one that follows `next` goes on from there.
 
-    def __init__(self, inputs: Iterable[AnyInput], encoding: str | None, skip_bad: bool, where: Where) -> None:
-        self._inputs, self._encoding, self._skip_bad = list(library_sources(inputs)), encoding, skip_bad
-        self._where = {key: frozenset([v] if isinstance(v, str) else map(str, v)) for key, v in where.items()}
+    `corpus[0]` and `corpus[:5]` look at trees without taking them.
+    """
+
+    def __init__(self, sources: list[Source], encoding: str | None, skip_bad: bool, where: Where) -> None:
+        self._inputs, self._encoding, self._skip_bad = sources, encoding, skip_bad
+        self._where = {key: _values(given) for key, given in where.items()}
         self._current: Iterator[Record] | None = None
+        self._taken = 0  # From the current pass.
+        self._is_finished = self._was_read = False
         self._said: set[str] = set()
-        self._was_read = False
 
     def __next__(self) -> Tree:
         self._current = self._current or self._records()
-        return self._tree(next(self._current))
+        self._is_finished = True  # Also if reading fails.
+        record = next(self._current)
+        self._is_finished, self._taken = False, self._taken + 1
+        return self._tree(record)
 
     def __iter__(self) -> Self:
         """An unfinished pass goes on, as with any iterator. After a finished one, the next begins."""
-        if self._current is not None and getattr(self._current, "gi_frame", None) is None:
-            self._current = None
+        if self._is_finished:
+            self._current, self._taken, self._is_finished = None, 0, False
         return self
 
+    @overload
+    def __getitem__(self, place: int) -> Tree: ...
+
+    @overload
+    def __getitem__(self, place: slice) -> list[Tree]: ...
+
+    def __getitem__(self, place: int | slice) -> Tree | list[Tree]:
+        if all(each.can_be_read_again for each in self._inputs) or self._taken:
+            records = self._records()
+        else:
+            self._current, records = tee(self._current or self._records())
+        bounds = (place.start, place.stop, place.step) if isinstance(place, slice) else (place, place + 1, 1)
+        is_from_end = (isinstance(place, int) and place < 0) or any(each is not None and each < 0 for each in bounds)
+        if isinstance(place, slice):
+            return list(map(self._tree, list(records)[place] if is_from_end else islice(records, *bounds)))
+        if not (found := list(records)[place:][:1] if is_from_end else list(islice(records, *bounds))):
+            raise IndexError(f"the corpus has no sentence {place}")
+        return self._tree(found[0])
+
+    def __repr__(self) -> str:
+        names = [each.name for each in self._inputs]
+        more = f" and {len(names) - 1:,} more" if len(names) > 1 else ""
+        taken = f"; {self._taken:,} taken with next" if self._taken and not self._is_finished else ""
+        return f"<Corpus of {names[0] if names else 'nothing'}{more}{taken}; look at its trees with corpus[:5]>"
+
     def close(self) -> None:
-        self._current = iter(())
+        self._current, self._is_finished = iter(()), True
+
+    def warn_if_half_read(self) -> None:
+        if self._taken and not self._is_finished:
+            python_warning(
+                f"the {self._taken} sentence(s) already taken from this corpus are left out; "
+                "read it anew, and look at trees with corpus[0] or corpus[:5]"
+            )
 
     def records(self) -> Iterator[Record]:
         """The rest of this pass as text, for a caller that need not parse every sentence."""
-        rest, self._current = iter(self)._current or self._records(), None
+        rest, self._current, self._taken = iter(self)._current or self._records(), None, 0
         return rest
 
     def _records(self) -> Iterator[Record]:
@@ -90,6 +130,11 @@ class Corpus(Iterator[Tree]):
             self._said.add(cause_of(message))
 
 
+def _values(given: object) -> frozenset[str]:
+    values = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+    return frozenset(composed(str(value)) for value in values)
+
+
 def read_trees(
     *inputs: AnyInput, encoding: str | None = None, skip_bad: bool = False, where: Where | None = None
 ) -> Corpus:
@@ -97,8 +142,12 @@ def read_trees(
 
     Each has its `id`, `line` and `metadata`. `where` keeps the sentences whose metadata have these values.
     With `skip_bad`, a malformed sentence gives a warning and an empty tree instead of an InputError.
+
+    >>> corpus = read_trees("(S (NP (NNS Owls)) (VP (VBP hunt)))\\n(S (NP (NNS Cats)) (VP (VBP sleep)))")
+    >>> corpus[1].id, [tree.tokens() for tree in corpus]
+    ('tree-2', [['Owls', 'hunt'], ['Cats', 'sleep']])
     """
-    return Corpus(inputs, encoding, skip_bad, where or {})
+    return Corpus(list(library_sources(inputs)), encoding, skip_bad, where or {})
 
 
 def warning_at(record: Record, warn: Warn) -> Warn:
@@ -126,6 +175,9 @@ def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
     """A tree of ours from a bracketed string, another library's tree or dependencies, or a copy of ours.
 
     Results carry its `id`.
+
+    >>> parse_tree("(S (NP (NNS Owls)) (VP (VBP hunt)))").tokens()
+    ['Owls', 'hunt']
     """
     if id is not None and (not isinstance(id, str) or id.split() != [id]):
         raise ValueError(f"an id is text without spaces, not {id!r}")
@@ -153,6 +205,8 @@ def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:
 
 def sentence_of(tree: AnyTree, default_id: str = "tree-1") -> tuple[Sentence, bool]:
     """With whether it shares the caller's nodes, and so has to be copied before it is edited."""
+    if isinstance(tree, Corpus):
+        raise TypeError("this takes one tree, not a corpus; pass corpus[0], or loop over the corpus")
     if isinstance(tree, Tree) and hasattr(tree, "origin"):
         sentence = Sentence.of(tree, tree.id or default_id, tree.origin.annotation)
         sentence.meta = tree.metadata
@@ -184,7 +238,7 @@ def _from_string(text: str, id: str) -> Sentence:
             raise InputError(piece.problem, "<string>", piece.line)
     if not pieces:
         raise InputError(
-            f"no bracketed tree in {text[:40]!r}; parse raw text with `ptb-args parse`, or read a file with read_trees"
+            f"no bracketed tree in {text[:40]!r}; parse raw text with parse_text, or read a file with read_trees"
         )
     if len(pieces) > 1:
         raise InputError(f"{len(pieces)} trees where one was expected; read several with read_trees")

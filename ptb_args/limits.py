@@ -12,7 +12,7 @@ _REMEDY = "split it into sentences"
 TOO_LONG = f"the sentence is past the limit of {MAX_TOKENS:,} tokens; {_REMEDY}"
 TOO_DEEP = f"the tree is past the limit of {MAX_DEPTH} levels; check its brackets, or {_REMEDY}"
 TOO_LARGE = f"the tree is past the limit of {MAX_BRACKETS:,} nodes or {MAX_CHARACTERS:,} characters; {_REMEDY}"
-
+TOO_WIDE = f"this row is past the limit of {MAX_CHARACTERS:,} characters; split it"
 
 # Siblings that a rule looks through, which keeps its time linear in a huge flat phrase.
 NEAR = 30

@@ -1,3 +1,6 @@
+import os
+from importlib.util import find_spec
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -16,3 +19,13 @@ def write(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="session")
+def nlp():
+    """spaCy's published small model."""
+    if not (find_spec("spacy") and find_spec("en_core_web_sm")):
+        (pytest.fail if os.environ.get("REQUIRE_MODELS") else pytest.skip)("no spaCy with en_core_web_sm to test with")
+    import spacy
+
+    return spacy.load("en_core_web_sm")

@@ -13,14 +13,15 @@ PACKAGES = [each.parent for each in ROOT.glob("ptb_args/**/__init__.py")]
 
 # Each may import only from those in earlier lines, and from itself.
 LAYERS = [
-    "errors limits drawing",
+    "errors limits release",
+    "workers drawing",
     "inputs",
     "treebank",
     "english",
     "parsers",
     "from_deps",
     "corpus",
-    "restore head_marking",
+    "restore head_marking text_parsing",
     "frames deps",
     "occurrences predpatt",
     "index",

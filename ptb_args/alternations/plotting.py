@@ -5,10 +5,13 @@ import warnings
 from collections import Counter
 from importlib.util import find_spec
 from itertools import cycle
+from math import ceil
+from textwrap import fill
 from typing import Any
 
 from ptb_args.drawing import Row
 from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.metadata import group_order
 
 FORMATS = ("pdf", "svg", "png")
 MOST_VERBS = 60
@@ -24,6 +27,7 @@ _MARKERS = [
     ("X", "black"),
 ]
 _MARKERS += [("o", "white")]
+_LEGEND_WIDTH, _HANDLE_WIDTH = 55, 7  # Characters.
 _LINE = 0.15  # Inches for one rate.
 
 
@@ -71,19 +75,36 @@ def _chosen(rows: list[Row], warn: Warn) -> tuple[list[str], list[str]]:
         warn(f"the plot shows the {_MOST_GROUPS} largest of {len(sizes)} groups; choose with --where")
     verbs = [verb for verb, _ in totals.most_common(MOST_VERBS)]
     verbs.sort(key=lambda verb: -firsts[verb] / totals[verb] if totals[verb] else 1)
-    return verbs, sorted(group for group, _ in sizes.most_common(_MOST_GROUPS))
+    return verbs, sorted((group for group, _ in sizes.most_common(_MOST_GROUPS)), key=group_order)
 
 
 def _size(verbs: list[str], groups: list[str]) -> tuple[float, float]:
     lines = len(verbs) * (len(groups) + (0.5 if len(groups) > 1 or len(verbs) < 20 else 0))
-    return 5.5, max(1.6, 0.8 + 0.3 * (len(groups) > 1) + _LINE * lines)
+    names = sum(_label(group).count("\n") + 1 for group in groups)
+    legend = 0.1 + 0.2 * ceil(names / _legend_columns(groups)) if any(groups) else 0
+    return 5.5, max(1.6, 0.8 + _LINE * lines) + legend
+
+
+def _label(group: str) -> str:
+    """matplotlib hides a label that begins with an underscore."""
+    text = fill(_printable(group), _LEGEND_WIDTH) or "(none)"
+    return f"\u200b{text}" if text.startswith("_") else text
+
+
+def _printable(text: str) -> str:
+    return "".join(each if each.isprintable() else "\ufffd" for each in text)
+
+
+def _legend_columns(groups: list[str]) -> int:
+    widest = max(map(len, groups), default=0) + _HANDLE_WIDTH
+    return max(1, min(len(groups), _LEGEND_WIDTH // widest))
 
 
 def _draw(axes: Any, rows: list[Row], verbs: list[str], groups: list[str], variants: tuple[str, str]) -> Any:
     text: dict[str, Any] = {"parse_math": False, "fontsize": 8}  # A dollar sign in a corpus is no formula.
     step, handles = 1 / (len(groups) + 0.5), []
-    for n, (group, (marker, fill)) in enumerate(zip(groups, cycle(_MARKERS))):
-        style = {"marker": marker, "markerfacecolor": fill, "color": "black", "markersize": 4, "linestyle": "none"}
+    for n, (group, (marker, face)) in enumerate(zip(groups, cycle(_MARKERS))):
+        style = {"marker": marker, "markerfacecolor": face, "color": "black", "markersize": 4, "linestyle": "none"}
         handles += axes.plot([], [], **style)
         for row in (row for row in rows if row.get("group", "") == group and row["lemma"] in verbs):
             y = verbs.index(row["lemma"]) + (n - (len(groups) - 1) / 2) * step
@@ -95,15 +116,20 @@ def _draw(axes: Any, rows: list[Row], verbs: list[str], groups: list[str], varia
     for y in range(1, len(verbs), 2):
         axes.axhspan(y - 0.5, y + 0.5, color="0.95", linewidth=0, zorder=0)
     axes.set(xlim=(-0.02, 1.02), ylim=(max(1, len(verbs)) - 0.5, -0.5), axisbelow=True)
-    axes.set_yticks(range(len(verbs)), [verb[:30] for verb in verbs], style="italic", **text)
+    axes.set_yticks(range(len(verbs)), [_printable(verb)[:30] for verb in verbs], style="italic", **text)
     axes.set_xlabel(f"Rate of \u201c{variants[0]}\u201d against \u201c{variants[1]}\u201d, with 95% interval", **text)
     axes.tick_params(labelsize=8, left=False, labeltop=len(verbs) * len(groups) > 30)
     axes.grid(axis="x", color="0.85", linewidth=0.5)
     axes.spines[["top", "right", "left"]].set_visible(False)
-    if len(groups) > 1:
+    if any("group" in row for row in rows) and groups:
         lift = 1.6 if len(verbs) * len(groups) > 30 else 0.3
-        names = [f"\u200b{group[:30] or '(none)'}" if group[:1] == "_" else group[:30] or "(none)" for group in groups]
-        place = {"loc": "lower center", "bbox_to_anchor": (0.5, 1), "borderaxespad": lift, "ncols": min(4, len(groups))}
+        names = list(map(_label, groups))
+        place = {
+            "loc": "lower center",
+            "bbox_to_anchor": (0.5, 1),
+            "borderaxespad": lift,
+            "ncols": _legend_columns(groups),
+        }
         for label in axes.legend(handles, names, frameon=False, fontsize=8, **place).get_texts():
             label.set_parse_math(False)
     return axes

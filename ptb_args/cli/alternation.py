@@ -1,23 +1,27 @@
 """`ptb-args alternation`."""
 
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import click
 
 from ptb_args.alternations import plotting
-from ptb_args.alternations.counting import Findings, Study
-from ptb_args.alternations.named import NAMED, Alternation, alternation_named
+from ptb_args.alternations.counting import Findings, Study, findings_in
+from ptb_args.alternations.pairs import alternation_named
 from ptb_args.cli.formats import delimited, json_lines, table_of
 from ptb_args.cli.help import command
-from ptb_args.cli.options import chosen_rules, ending_of, flag, form, rules_option, style_option, with_trees
+from ptb_args.cli.options import chosen_rules, flag, form, reference_option, rules_option, style_option, with_trees
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import by_option, meta_option, with_selection
+from ptb_args.cli.stored import checked_scope, store_of
 from ptb_args.corpus import read_record
 from ptb_args.frames.analysis import Analysis, FrameRules
+from ptb_args.inputs.files import ending_of
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.selection import Selection
-from ptb_args.occurrences.finding import occurrences_in
+from ptb_args.occurrences.finding import group_of, occurrences_in
+from ptb_args.occurrences.record import Analysed
+from ptb_args.occurrences.variants import NAMED, Alternation
 
 
 @dataclass(frozen=True)
@@ -29,8 +33,8 @@ class _Find(Task[Findings]):
         return Findings(self.study)
 
     def add(self, result: Findings, record: Record, notes: Notes) -> None:
-        group = record.meta.get(self.study.by, "") if self.study.by else ""
-        result.add(occurrences_in(Analysis(read_record(record, notes.warn), self.rules), "partial", group))
+        analysis = Analysis(read_record(record, notes.warn), self.rules)
+        result.add(map(Analysed, occurrences_in(analysis, "partial", group_of(record.meta, self.study.by))))
 
 
 def _checked_name(context: click.Context, parameter: click.Parameter, name: str) -> Alternation:
@@ -51,7 +55,7 @@ _HELP = "\n".join(
 
 
 @command(
-    "alternation dative --sample",
+    "alternation dative --reference --by genre --verb give",
     "alternation that parsed.conllu --min-count 10 --by genre -o that.pdf",
     "alternation particle parsed.conllu --tokens -o particles.csv",
     help=_HELP,
@@ -62,8 +66,9 @@ _HELP = "\n".join(
 @rules_option
 @flag("--tokens", "A row for each occurrence, ready for a regression.")
 @meta_option
-@form("table", "tsv", "csv", "jsonl")
+@form("table", "tsv", "csv", "jsonl", pictures=plotting.FORMATS)
 @style_option
+@reference_option
 @with_trees
 def alternation(
     run: Run,
@@ -82,10 +87,15 @@ def alternation(
     if picture:
         plotting.check_installed()
     study = Study(chosen, selection, by, tokens or bool(meta), meta)
-    run.keys, run.may_matter = (by, *meta), study.spotter()
+    run.keys, run.verbs, run.may_matter = (by, *meta), selection.verbs, study.spotter()
+    store = store_of(run)
+    scope = checked_scope(run, store, replace(selection, pos=("verb",)), by) if store else None
     task, total = _Find(chosen_rules(run, rules), study), Findings(study)
     is_streamed = study.tokens and form != "table" and selection.min_count <= 1
-    with run.open() as write, closing(run.results(task)) as results:
+    with (
+        run.open() as write,
+        closing(findings_in(store, scope, study) if store and scope else run.results(task)) as results,
+    ):
         header = delimited([study.columns()], form) if form != "jsonl" else ""
         for found in results:
             total += found

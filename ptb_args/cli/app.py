@@ -10,18 +10,20 @@ import click
 from ptb_args import __version__
 from ptb_args.cli.alternation import alternation
 from ptb_args.cli.compare import compare
+from ptb_args.cli.contrast import contrast
 from ptb_args.cli.deps import deps
-from ptb_args.cli.executors import relax_collector
 from ptb_args.cli.frames import augment, frames
 from ptb_args.cli.heads import heads
 from ptb_args.cli.help import epilog, write_commands
-from ptb_args.cli.lexicon import contrast, lexicon, merge
+from ptb_args.cli.index import index
+from ptb_args.cli.lexicon import lexicon, merge
 from ptb_args.cli.parse import parse
 from ptb_args.cli.predpatt import predpatt
 from ptb_args.cli.report import report
 from ptb_args.cli.search import search
 from ptb_args.cli.trees import trees
 from ptb_args.errors import InputError
+from ptb_args.workers import relax_collector
 
 
 class _Group(click.Group):
@@ -64,6 +66,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
     cls=_Group,
     commands=[
         parse,
+        index,
         lexicon,
         alternation,
         search,
@@ -82,7 +85,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
     epilog=epilog(
         "parse texts/ --spacy sm -o texts.conllu",
         "lexicon texts.conllu --detail coarse",
-        "alternation dative --sample",
+        "alternation dative --reference --min-count 100",
         "lexicon --help",
     ),
 )

@@ -12,6 +12,7 @@ import click
 
 from ptb_args.frames.levels import NO_ARGUMENTS
 
+_NEGATIVE_NUMBER = re.compile(r"-(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _MARKDOWN = ("github", "pipe")
 # These pass their cells on as markup.
 _UNESCAPED = ("latex_raw", "unsafehtml")
@@ -42,7 +43,8 @@ def _guarded(value: object) -> str:
     if not isinstance(value, str):
         return "" if value is None else json.dumps(round(value, 4) + 0.0 if isinstance(value, float) else value)
     text = " ".join(value.replace("\t", " ").splitlines())
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@", '"')) else text
+    is_formula = text.lstrip().startswith(("=", "+", "-", "@", '"')) and not _NEGATIVE_NUMBER.fullmatch(text)
+    return f"'{text}" if is_formula else text
 
 
 def json_lines(records: Iterable[Mapping[str, Any]]) -> str:
@@ -64,7 +66,11 @@ def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | N
         title = f"<p>{escape(title)}</p>" if style == "html" else f"% {title}" if style.startswith("latex") else title
         title += "\n\n" if style in _MARKDOWN else "\n"
     sides = ["right" if is_number else "left" for is_number in numeric] if rows else None
-    return f"{title}{tabulate(rows, columns, style, disable_numparse=True, colalign=sides)}\n"
+    table = tabulate(rows, columns, style, disable_numparse=True, colalign=sides)
+    if style.startswith("latex"):
+        # The command that ends the row above would take either for its argument.
+        table = re.sub(r"(?m)^( *)([\[*])", r"\1{\2}", table)
+    return f"{title}{table}\n"
 
 
 def _as_markdown(text: str) -> str:

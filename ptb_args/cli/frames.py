@@ -30,7 +30,7 @@ from ptb_args.lexicon.selection import Selection
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
-_COLUMNS = ("id", "index", "verb", "frame", "label", "status", "function", "words", "via_trace", "rule")
+_COLUMNS = tuple(Frames.columns)
 _HEADINGS = {"verb": "VB", "noun": "NN", "adjective": "JJ"}
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 COMMANDS = {
-    "Lexicon and research": ("parse", "lexicon", "alternation", "search", "contrast", "merge", "report"),
+    "Lexicon and research": ("parse", "index", "lexicon", "alternation", "search", "contrast", "merge", "report"),
     "Trees": ("trees", "frames", "augment", "heads"),
     "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
 }
@@ -14,7 +14,7 @@ _SECTIONS = {
     "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed",
     "Output": "form style output stats wide fillers tokens arguments meta explain disagreements track_rule show_deps "
     "show_deps_cols label",
-    "Running": "sample limit jobs scheduler encoding quiet skip_bad help",
+    "Running": "sample reference limit jobs scheduler encoding quiet skip_bad help",
 }
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}
 _ORDER = ("What to count", "Analysis", "Output", "Running")

@@ -1,6 +1,7 @@
 """How the lexicon's commands print it."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import click
 
@@ -8,9 +9,8 @@ from ptb_args.cli.formats import table_of
 from ptb_args.cli.options import ignored
 from ptb_args.cli.running import Run
 from ptb_args.frames.levels import NO_ARGUMENTS
-from ptb_args.lexicon.counts import Counts
-from ptb_args.lexicon.layouts import FILLER_COLUMNS, FRAME_COLUMNS, STATISTICS, framed
-from ptb_args.lexicon.lexicon import Lexicon, viewed
+from ptb_args.lexicon.counts import EXAMPLES, Counts
+from ptb_args.lexicon.lexicon import POOLED_FILLERS, Lexicon, viewed
 from ptb_args.lexicon.selection import Selection
 
 _FRAME_WIDTH = 52
@@ -25,6 +25,17 @@ class Layout:
     wide: bool
     fillers: bool
 
+    def shows_blocks(self, selection: Selection) -> bool:
+        return self.form == "table" and not (self.style or self.stats or self.wide or self.fillers or selection.frames)
+
+    def examples(self, selection: Selection) -> int:
+        """How many it shows of each frame."""
+        return EXAMPLES if self.form == "json" else 1 if self.shows_blocks(selection) else 0
+
+    @property
+    def needs_fillers(self) -> bool:
+        return self.fillers or self.form == "json"
+
     def checked(self, run: Run, selection: Selection) -> "Layout":
         if self.wide and self.fillers:
             raise click.UsageError("--wide and --fillers are two different tables; choose one")
@@ -35,27 +46,32 @@ class Layout:
         return self
 
 
-def render(run: Run, counts: Counts, selection: Selection, layout: Layout) -> str:
+def render(
+    run: Run, counts: Counts, selection: Selection, layout: Layout, all_names: Callable[[], set[str]] = set
+) -> str:
+    """`all_names` gives the entries of a store, where the counts have only those that were asked for."""
     whole = viewed(counts, selection)
     stats = layout.stats or (bool(selection.frames) and layout.form == "table" and not layout.fillers)
     if layout.fillers and layout.form != "json":
+        if selection.frames and not counts.has_fillers_by_frame:
+            run.warn(POOLED_FILLERS)
+            selection = replace(selection, frames=())
         chosen = whole.select(selection.verbs, frame=selection.frames, quiet=True)
         rows = chosen.fillers(selection.min_count, min_share=selection.min_share, stats=stats)
-        columns = [*FILLER_COLUMNS, *(["share"] if stats else [])]
     else:
         chosen = whole.select(
             selection.verbs, selection.min_count, min_share=selection.min_share, frame=selection.frames, quiet=True
         )
         rows = chosen.wide(layout.stats) if layout.wide else chosen.rows(stats)
-        columns = ["lemma", "count"] if layout.wide else [*FRAME_COLUMNS, *(STATISTICS if stats else ())]
     lemmas = {use.name(selection.phrasal) for use in counts.uses if use.pos in (selection.pos or counts.pos)}
+    lemmas |= set() if lemmas >= set(selection.verbs) else all_names()
     if not selection.explain(run.warn, lemmas, is_empty=not rows) and not rows:
         run.warn(_why_empty(whole, selection, layout))
     if layout.form == "json":
         return chosen.to_json() + "\n"
-    if layout.form == "table" and not (layout.style or stats or layout.wide or layout.fillers):
+    if layout.shows_blocks(selection):
         return _blocks(chosen, (selection.pos or counts.pos) != ("verb",))
-    return table_of(rows, list(framed(counts, "", "", dict.fromkeys(columns).items())), layout.form, layout.style)
+    return table_of(rows, rows.columns, layout.form, layout.style)
 
 
 def _why_empty(whole: Lexicon, selection: Selection, layout: Layout) -> str:
@@ -77,7 +93,7 @@ def _blocks(chosen: Lexicon, with_pos: bool) -> str:
         width = min(_FRAME_WIDTH, max((len(each.frame or NO_ARGUMENTS) for each in entry.frames), default=0))
         for each in entry.frames:
             sample = f"{_around_verb(each.sentences[0])}  [{each.examples[0]}]".lstrip() if each.examples else ""
-            lines.append(f"{each.count:7} {each.share:5.0%}  {each.frame or NO_ARGUMENTS:{width}}  {sample}")
+            lines.append(f"{each.count:7} {each.share:5.0%}  {each.frame or NO_ARGUMENTS:{width}}  {sample}".rstrip())
         lines.append("")
     return "".join(f"{line}\n" for line in lines)
 

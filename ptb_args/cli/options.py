@@ -1,9 +1,10 @@
 """Options that several commands share."""
 
+import sys
 import warnings
 from collections.abc import Callable, Sequence
 from functools import wraps
-from pathlib import Path
+from importlib.util import find_spec
 from typing import Any
 
 import click
@@ -11,18 +12,20 @@ from click.core import ParameterSource
 
 from ptb_args.cli.formats import checked_style
 from ptb_args.cli.running import Run
+from ptb_args.english.lemmas import lemmas_in
 from ptb_args.frames.analysis import FrameRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS
 from ptb_args.frames.table import BUILT_IN
 from ptb_args.inputs.decoding import check_encoding, read_text
-from ptb_args.inputs.files import find_sources, sample_path
+from ptb_args.inputs.files import ending_of, find_sources, sample_path
 from ptb_args.inputs.metadata import parse_conditions
-from ptb_args.lexicon.selection import lemmas_in
+from ptb_args.workers import NO_DASK
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 
 _ENDINGS = ("tsv", "csv", "json", "jsonl", "conllu")
+_OTHER_ENDINGS = tuple("bmp docx eps gif jpeg jpg parquet pdf png ps rds svg tif tiff webp".split())
 _ALSO_READ = "ptb_args.also_read"
 _SPREADSHEETS = ("xlsx", "xls", "ods", "numbers")
 
@@ -33,15 +36,16 @@ def choice(flag: str, values: Sequence[str], help: str, name: str | None = None)
     return click.option(*names, type=click.Choice(values), default=values[0], show_default=True, help=help)
 
 
-def ending_of(output: str | None) -> str:
-    return Path((output or "").lower().removesuffix(".gz")).suffix[1:]
-
-
-def form(*values: str, help: str = "", default: bool = True) -> Decorator:
+def form(*values: str, help: str = "", default: bool = True, pictures: Sequence[str] = ()) -> Decorator:
     """Unless the option is given, the ending of -o chooses; failing that, the first value is the default."""
 
     def by_ending(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
         ending = ending_of(context.params.get("output"))
+        if value is None and ending in (*_ENDINGS, *_OTHER_ENDINGS) and ending not in (*values, *pictures):
+            known = ", ".join(f".{each}" for each in (*values, *pictures) if each in (*_ENDINGS, *pictures))
+            raise click.UsageError(
+                f"this command cannot write .{ending}; the endings are {known + ', ' * bool(known)}.txt"
+            )
         return value or (ending if ending in values and ending in _ENDINGS else values[0] if default else None)
 
     help = f"[default: by the ending of -o, else {help or values[0]}]"
@@ -71,6 +75,7 @@ rules_option = together(
     ),
     flag("--bare", "Drop the trees' own function tags and empty elements first."),
 )
+reference_option = flag("--reference", "Read the reference lexicon of English that comes with ptb-args.")
 lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words, drop them, or add head lemmas.")
 
 
@@ -99,12 +104,21 @@ def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> Fr
     return frame_rules(rules, run.warn, pos or "verb", run.bare)
 
 
+def given(name: str) -> bool:
+    """Whether the user gave this option."""
+    return click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE
+
+
 def ignored(run: Run, why: str, *names: str) -> None:
     """Says so of each of these options that the user gave."""
     context = click.get_current_context()
     for parameter in context.command.params:
-        if parameter.name in names and context.get_parameter_source(parameter.name) is ParameterSource.COMMANDLINE:
+        if parameter.name in names and given(parameter.name):
             run.warn(f"{max(parameter.opts, key=len)} has no effect {why}")
+
+
+def _has_dask() -> bool:
+    return sys.modules["distributed"] is not None if "distributed" in sys.modules else bool(find_spec("distributed"))
 
 
 def _checked_encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
@@ -154,7 +168,12 @@ _RUNNING: dict[str, tuple[str, dict[str, Any]]] = {
 }
 
 
-def with_run_of(inputs: str, hidden: tuple[str, ...] = (), without: tuple[str, ...] = ("where", "limit")) -> Decorator:
+def with_run_of(
+    inputs: str,
+    hidden: tuple[str, ...] = (),
+    without: tuple[str, ...] = ("where", "limit"),
+    beside_reference: bool = False,
+) -> Decorator:
     """Adds the options that commands share, and passes them on as one Run. The `hidden` ones cannot apply."""
     names = [name for name in _RUNNING if name not in without]
     options = [
@@ -170,12 +189,24 @@ def with_run_of(inputs: str, hidden: tuple[str, ...] = (), without: tuple[str, .
         @wraps(command)
         def running(inputs: tuple[str, ...], **chosen: Any) -> None:
             shared = {name: chosen.pop(name) for name in (*names, "bare") if name in chosen}
-            if shared.pop("sample", False) == bool(inputs):
+            is_sample, is_reference = shared.pop("sample", False), chosen.pop("reference", False)
+            if is_reference and beside_reference != (bool(inputs) or is_sample):
+                raise click.UsageError(
+                    f"--reference stands in the place of {'the second lexicon' if beside_reference else 'INPUT'}"
+                )
+            if is_sample == bool(inputs) and not (is_reference and not beside_reference):
                 raise click.UsageError(wanted)
+            if shared.get("scheduler") and not _has_dask():
+                raise click.UsageError(NO_DASK)
             if inputs.count("-") > 1:
                 raise click.UsageError("standard input can be read only once; give - once")
             also_read = click.get_current_context().meta.get(_ALSO_READ, [])
-            run = Run(find_sources(inputs or [sample_path()]), also_read=also_read, **shared)
+            run = Run(
+                find_sources([sample_path()] if is_sample else inputs),
+                also_read=also_read,
+                reference=is_reference,
+                **shared,
+            )
             if ending_of(run.output) in _SPREADSHEETS:
                 run.warn(f"{run.output} will hold plain text; for a spreadsheet write CSV, with -o FILE.csv")
             if chosen.get("form", "table") != "table":

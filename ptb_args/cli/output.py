@@ -13,6 +13,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from ptb_args.cli.overwriting import is_corpus_replaced
 from ptb_args.errors import Warn, cause_of
 
 Write = Callable[[str | bytes], object]
@@ -20,8 +21,8 @@ _MAX_REMEMBERED = 1000
 
 
 @contextmanager
-def open_output(name: str | None, tell_of_backup: Warn | None = None) -> Iterator[Write]:
-    """Standard output, or a file that appears whole or not at all. With `tell_of_backup`, the old one is kept."""
+def open_output(name: str | None, warn: Warn, keeps_backup: bool = False) -> Iterator[Write]:
+    """Standard output, or a file that appears whole or not at all. With `keeps_backup`, the old one is kept."""
     if name is None or name == "-":
         yield lambda text: sys.stdout.buffer.write(_encoded(text))
         sys.stdout.buffer.flush()
@@ -46,8 +47,9 @@ def open_output(name: str | None, tell_of_backup: Warn | None = None) -> Iterato
             file.flush()
             os.fsync(handle)
         _give_usual_mode(Path(draft), path)
-        if tell_of_backup and path.stat().st_size and not filecmp.cmp(draft, path, shallow=False):
-            tell_of_backup(f"{name} is replaced; what it held is kept as {_back_up(path).name}")
+        needs_backup = path.exists() and path.stat().st_size and (keeps_backup or is_corpus_replaced(path, Path(draft)))
+        if needs_backup and not filecmp.cmp(draft, path, shallow=False):
+            warn(f"{name} is replaced; what it held is kept as {_back_up(path).name}")
         Path(draft).replace(path)
     finally:
         Path(draft).unlink(missing_ok=True)
@@ -86,14 +88,17 @@ class Messages:
 
             self._bar = tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False)
 
-    def warn(self, message: str) -> None:
+    def note(self, message: str) -> None:
+        self.warn(message, "note")
+
+    def warn(self, message: str, kind: str = "warning") -> None:
         if self._quiet or cause_of(message) in self._said:
             return
         if len(self._said) < _MAX_REMEMBERED:
             self._said.add(cause_of(message))
         if self._bar is not None:
             self._bar.clear()
-        print(f"ptb-args: warning: {message}", file=sys.stderr, flush=True)
+        print(f"ptb-args: {kind}: {message}", file=sys.stderr, flush=True)
 
     def progress(self, size: int) -> None:
         if self._bar is not None:

@@ -1,7 +1,8 @@
 """The one rule on what -o may replace: a run never loses what a file held that it reads or skips.
 
 It refuses, unless the result is of the file's own kind, or the file lies unread in a folder of the input, as an earlier
-result would. Then the old file is kept as a backup, if the new one differs.
+result would. Then the old file is kept as a backup, if the new one differs. So is any corpus that another kind of
+result replaces, since a run cannot always tell where its input comes from.
 """
 
 import io
@@ -14,11 +15,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ptb_args.errors import InputError
-from ptb_args.inputs.content import SENTENCES, TREES, Content
-from ptb_args.inputs.files import Source
+from ptb_args.inputs.content import SENTENCES, TREES, Content, Holding
+from ptb_args.inputs.files import Source, find_sources
+from ptb_args.inputs.forms.form import Form
 from ptb_args.inputs.reader import peek
-from ptb_args.inputs.texts import already_parsed
+from ptb_args.inputs.texts import form_of
 
+_TELLING = 2000  # Characters.
+_OTHER_CORPORA = (Content.INDEX, Content.CONLL_2009, Content.SUD, Content.SENTIMENT_TREES, Content.UNPARSED_TOKENS)
 _MARKS = {"#": re.compile(r"\([A-Z][^\s()]*#"), ":head": re.compile(r"\([^\s()]+:head\s")}
 
 
@@ -32,6 +36,8 @@ class Product(Enum):
     MERGED_LEXICON = auto()  # From saved ones.
     FROM_LEXICONS = auto()
     PARSES = auto()  # From plain text.
+    CONTRAST = auto()  # Of lexicons or corpora.
+    INDEX = auto()
     OTHER = auto()
 
 
@@ -61,16 +67,44 @@ def plan_output(
     kept, is_among_them = [], False
     for source in sources:
         is_target = _identity(0 if source.name == "<stdin>" else source.name) == target
+        if not (is_target or is_redirected or source.can_be_read_again):
+            look, source = source.with_start_kept()
+            is_among_them = is_among_them or _begin_alike(look, *find_sources([output or ""]))
         is_own = is_target and (source.in_folder if is_redirected else _is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
     return Plan(kept, is_among_them and not is_redirected)
 
 
+def _begin_alike(first: Source, second: Source) -> bool:
+    """So a file shows that is piped in."""
+    try:
+        ours, theirs = (peek(each)[0][:_TELLING] for each in (first, second))
+    except InputError:
+        return False
+    return bool(ours) and theirs.startswith(ours)
+
+
+def is_corpus_replaced(old: Path, new: Path) -> bool:
+    """Whether a corpus, which the run may never have seen, would give way to something else."""
+    try:
+        before, after = (_kind(peek(find_sources([path])[0])[1]) for path in (old, new))
+    except InputError:
+        return False
+    return before is not None and before != after
+
+
+def _kind(content: Holding) -> object:
+    """None for what may be an earlier result: prose, a page, a table or JSON."""
+    if isinstance(content, Form):
+        return None if content.name in ("text", "html", "table", "jsonl") else content
+    return content if content in SENTENCES or content in _OTHER_CORPORA else None
+
+
 def _is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
     """Whether the file is to be skipped rather than read. Raises InputError if it may not be replaced at all."""
     start, content = peek(source) if source.can_be_read_again else peek(_standard_input_file())
-    if source.in_folder and not _is_read(source, start, content, sources, product):
+    if source.in_folder and not _is_read(source, content, sources, product):
         return True
     if content is not _OWN_KIND.get(product):
         raise InputError(
@@ -95,15 +129,17 @@ def _is_own_output(source: Source, sources: list[Source], product: Product, is_c
     return False
 
 
-def _is_read(source: Source, start: str, content: Content, sources: list[Source], product: Product) -> bool:
+def _is_read(source: Source, content: Holding, sources: list[Source], product: Product) -> bool:
     """Of a file in a folder."""
     if product is Product.PARSES:
-        return bool(start.strip()) and not already_parsed(start)
+        return form_of(content) is not None
     if product in (Product.MERGED_LEXICON, Product.FROM_LEXICONS):
         return content is Content.LEXICON
+    if product is Product.CONTRAST and content is Content.LEXICON:
+        return True
     if content is Content.CONLLU:
         return not any(peek(each)[1] in TREES for each in sources if each.top == source.top)
-    return content in SENTENCES
+    return content in SENTENCES or (content is Content.INDEX and product is not Product.INDEX)
 
 
 def _standard_input_file() -> Source:

@@ -34,7 +34,7 @@ class _Survey(Task[Survey]):
     stride: int  # One sentence in so many is compared with PredPatt.
 
     def start(self) -> Survey:
-        return Survey(Counts(pos=self.rules.pos))
+        return Survey(Counts(pos=self.rules.pos, examples=0))
 
     def add(self, result: Survey, record: Record, notes: Notes) -> None:
         sentence = read_record(record, notes.warn)

@@ -1,5 +1,6 @@
 """Cuts the input into chunks of text, has a task run on each, and hands the results back in order."""
 
+import sys
 from collections.abc import Callable, Generator, Iterator
 from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass, field
@@ -7,7 +8,6 @@ from functools import partial
 from itertools import chain, islice
 from typing import Generic, TypeVar
 
-from ptb_args.cli.executors import all_cores, map_in_order
 from ptb_args.cli.output import Messages, Write, open_output
 from ptb_args.cli.overwriting import Product, plan_output
 from ptb_args.corpus import read_record
@@ -19,9 +19,11 @@ from ptb_args.inputs.metadata import Sieve
 from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.treebank.tree import Sentence
+from ptb_args.workers import all_cores, keep_from_collector, map_in_order
 
 T = TypeVar("T")
 CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
+_WORTH_INDEX = 20_000_000  # Characters of input.
 LARGE = 3_000_000  # Bytes of input from which starting workers pays.
 
 
@@ -115,12 +117,15 @@ class Run:
     skip_bad: bool = False
     limit: int | None = None
     bare: bool = False
+    reference: bool = False
     where: dict[str, frozenset[str]] = field(default_factory=dict)
     also_read: list[str] = field(default_factory=list)  # Files of rules or verbs.
     # A command may set these before it reads.
     ud: int | None = None
     rows_first: bool = False
     keys: tuple[str | None, ...] = ()  # Of the metadata that it needs.
+    verbs: tuple[str, ...] | None = None  # Of a command that counts verbs: those asked for, or none for all.
+    can_use_index: bool = False
     may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
     lemmas: set[str] = field(default_factory=set)
 
@@ -133,7 +138,7 @@ class Run:
         self.sources, keeps_backup = plan_output(
             self.sources, self.also_read, self.output, product, self.limit is not None
         )
-        return open_output(self.output, self.warn if keeps_backup else None)
+        return open_output(self.output, self.warn, keeps_backup)
 
     def print(self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER) -> bool:
         """Whether the task had anything to print."""
@@ -157,6 +162,7 @@ class Run:
         with closing(self.results(task)) as results:
             for result in results:
                 total += result  # type: ignore[operator]
+                keep_from_collector()
         return total
 
     def results(self, task: Task[T]) -> Generator[T, None, None]:
@@ -166,19 +172,22 @@ class Run:
         large = (size or sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
         jobs = self.jobs or (all_cores() if large else 1)
         outcomes = map_in_order(partial(_work, task, self.skip_bad), chain(ahead, chunks), jobs, self.scheduler)
-        skipped = 0
+        skipped = read = 0
         with closing(messages), closing(outcomes):
             for outcome in outcomes:
                 self.lemmas |= outcome.notes.lemmas
                 for warning in outcome.notes.warnings.values():
                     messages.warn(warning)
                 messages.progress(outcome.size)
+                read += outcome.size
                 skipped += outcome.skipped
                 yield outcome.result
                 if outcome.error:
                     raise outcome.error
             if skipped:
                 messages.warn(f"skipped {skipped} bad sentence(s) in all")
+            if self.can_use_index and read >= _WORTH_INDEX and sys.stderr.isatty():
+                messages.note("to ask this corpus more, analyse it once with `ptb-args index INPUT -o corpus.parquet`")
 
     def _chunks(self) -> Iterator[_Chunk]:
         chunk = _Chunk()
@@ -190,7 +199,7 @@ class Run:
             self.skip_bad,
             self.rows_first,
         )
-        sieve = Sieve(self.where, self.keys)
+        sieve = Sieve(self.where, self.keys, self.verbs)
         records = (record for record in reader.records(self.sources) if sieve.passes(record.meta))
         try:
             for record in islice(records, self.limit):

@@ -1,5 +1,6 @@
 """`ptb-args search`."""
 
+from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from unicodedata import combining, east_asian_width
@@ -20,15 +21,17 @@ from ptb_args.cli.options import (
 )
 from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import OF_FRAMES, meta_option, with_selection
+from ptb_args.cli.stored import checked_scope, store_of
 from ptb_args.corpus import read_record
 from ptb_args.drawing import Row
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
-from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query
+from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query, lines_in
 from ptb_args.lexicon.selection import Selection
 from ptb_args.occurrences.finding import occurrences_in
+from ptb_args.occurrences.record import Analysed
 
 _WIDTH = 36  # Characters of context in a table.
 _ID_WIDTH = 12
@@ -44,7 +47,8 @@ class _Search(Task[Lines]):
         return Lines(self.query)
 
     def add(self, result: Lines, record: Record, notes: Notes) -> None:
-        result.add(occurrences_in(Analysis(read_record(record, notes.warn), self.rules), self.level))
+        analysis = Analysis(read_record(record, notes.warn), self.rules)
+        result.add(map(Analysed, occurrences_in(analysis, self.level)))
 
 
 @command("search --sample --verb give", "search parsed.conllu --voice passive --random 50 --arguments -o check.csv")
@@ -57,6 +61,7 @@ class _Search(Task[Lines]):
 @meta_option
 @form("table", "tsv", "csv", "jsonl")
 @style_option
+@click.option("--reference", is_flag=True, hidden=True)
 @with_trees
 def search(
     run: Run,
@@ -73,27 +78,37 @@ def search(
     """List occurrences in their context: a concordance."""
     query = Query(selection, size, seed, arguments, meta)
     task, total = _Search(chosen_rules(run, rules, selection.pos), lexicalize, query), Lines(query)
-    run.keys, run.may_matter = meta, selection.spotter()
+    run.keys, run.verbs, run.may_matter = meta, selection.verbs, selection.spotter()
+    store = store_of(run)
+    scope = checked_scope(run, store, selection) if store else None
     if size is None:
         ignored(run, "without --random", "seed")
     # A sample and a full table need all lines first. Anything else is printed as it comes.
     is_table = form == "table" and bool(style or arguments)
     header, width = delimited([query.columns()], form) if form in ("tsv", "csv") else "", _ID_WIDTH
-    with run.open() as write, closing(run.results(task)) as results:
-        for lines in [run.total(task)] if size or is_table else results:
-            total += lines
-            rows = total.take()
-            width = max([width, *(len(row["id"]) for row in rows)])
-            if form == "table":
-                write(
-                    table_of(rows, (), form, style)
-                    if is_table
-                    else "".join(_line(row, selection, width) for row in rows)
-                )
+    with (
+        run.open() as write,
+        closing(lines_in(store, scope, query) if store and scope else run.results(task)) as results,
+    ):
+        for rows in _batches(total, results, is_whole=bool(size or is_table)):
+            if is_table:
+                write(table_of(rows, (), form, style))
+            elif form == "table":
+                for row in rows:
+                    width = max(width, len(row["id"]))
+                    write(_line(row, selection, width))
             else:
                 write(json_lines(rows) if form == "jsonl" else header + delimited((row.values() for row in rows), form))
             header = ""
     total.explain(run.warn)
+
+
+def _batches(total: Lines, results: Iterator[Lines], is_whole: bool) -> Iterator[list[Row]]:
+    for lines in results:
+        total += lines
+        if not is_whole:
+            yield total.take()
+    yield total.take()
 
 
 def _line(row: Row, selection: Selection, id_width: int) -> str:

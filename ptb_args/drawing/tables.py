@@ -4,7 +4,10 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, Generic, TypeVar
 
+from ptb_args.drawing.data_frames import data_frame
+
 T = TypeVar("T")
+_MOST_SHOWN = 60
 Row = dict[str, Any]
 Rows = Sequence[Row]
 
@@ -38,7 +41,9 @@ def html_table(rows: Rows, limit: int | None = None) -> str:
 
 
 class Table(list[T], Generic[T]):
-    """A sentence's results: a list that shows as a table, and whose `rows()` go into `pandas.DataFrame`."""
+    """A sentence's results: a list that shows as a table."""
+
+    columns: Sequence[str] = ()  # For a data frame without rows.
 
     def __init__(self, items: Iterable[T], id: str, tokens: Sequence[str]) -> None:
         super().__init__(items)
@@ -48,11 +53,33 @@ class Table(list[T], Generic[T]):
     def rows(self) -> list[dict[str, Any]]:
         raise NotImplementedError
 
+    def to_pandas(self) -> Any:
+        """The rows as a data frame, in which numbers, truth values and missing values have their types."""
+        return data_frame(self.rows(), self.columns)
+
     def __repr__(self) -> str:
-        return text_table(self._shown())
+        return text_table(self._shown(), _MOST_SHOWN)
 
     def _repr_html_(self) -> str:
-        return html_table(self._shown())
+        return html_table(self._shown(), _MOST_SHOWN)
 
     def _shown(self) -> Rows:
         return [{key: value for key, value in row.items() if key != "id"} for row in self.rows()]
+
+
+class RowTable(Table[Row]):
+    """A list of rows, each a dictionary. `metadata` names the columns whose values came from a corpus."""
+
+    def __init__(self, rows: Iterable[Row], columns: Iterable[str], metadata: Iterable[str] = ()) -> None:
+        super().__init__(rows, "", ())
+        self.columns: list[str] = list(self[0] if self else columns)
+        self._metadata = ("group", *metadata)
+
+    def rows(self) -> list[Row]:
+        return list(self)
+
+    def to_pandas(self) -> Any:
+        return data_frame(self, self.columns, self._metadata)
+
+    def _shown(self) -> Rows:
+        return self

@@ -197,3 +197,9 @@ def usual_name(verb: str) -> str:
     verb = verb.rpartition("-")[2] or verb
     american = f"{verb[:-2]}ze" if verb.endswith(("ise", "yse")) and verb not in ("prise", "raise", "rise") else verb
     return american if look_up(american) else verb
+
+
+def lemmas_in(verbs: Iterable[str] | str) -> tuple[str, ...]:
+    """From one name, names with commas between them, or a list of those."""
+    names = [name for each in ([verbs] if isinstance(verbs, str) else verbs) for name in each.split(",")]
+    return tuple(dict.fromkeys(filter(None, (" ".join(name.lower().split()) for name in names))))

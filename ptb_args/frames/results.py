@@ -54,6 +54,8 @@ class VerbFrames:
 class Frames(Table[VerbFrames]):
     """A sentence's verbs: a list, whose `rows()` has one row for each dependent."""
 
+    columns = ("id", "index", "verb", "frame", "label", "status", "function", "words", "via_trace", "rule")
+
     def rows(self) -> list[dict[str, Any]]:
         rows = []
         with_pos = any(each.pos != "verb" for each in self)

@@ -92,6 +92,8 @@ def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     roles = [role_of(word.deprel, scheme) for word in words]
     if len(words) > 1 and all(word.deprel == "_" for word in words):
         raise InputError("the sentence has no relations in column 8; parse it first")
+    if len(words) > 1 and all(word.upos in ("_", "") and word.xpos == "_" for word in words):
+        raise InputError("the words have no parts of speech, so no verb can be found; run a tagger before the parser")
     for relation in [word.deprel for word, role in zip(words, roles, strict=True) if role is None]:
         warn(Recurring(f"the relation {relation!r} is neither UD's nor spaCy's; it is read as 'dep'"))
     if [word.head for word in words].count(0) > 1:

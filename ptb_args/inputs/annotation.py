@@ -52,7 +52,13 @@ def annotation_of(text: str) -> Annotation:
     return Annotation.FULL if empties and 10 * missing <= empties else Annotation.TAGGED
 
 
+def is_parsers(text: str) -> bool:
+    """Whether a tree has a clause, and nothing of what a treebank would have added to it."""
+    has_clause = "(VP" in text and "-SBJ" not in text and "(S" in text
+    return has_clause and bool(_UNTAGGED_SUBJECT.search(text) or not ("-NONE-" in text or _TAG.search(text)))
+
+
 def annotation_in_file(text: str, file: Annotation) -> Annotation:
-    """That of the file, unless a parser's tree was put among a treebank's."""
-    is_stranger = file.has_all_tags and "-SBJ" not in text and _UNTAGGED_SUBJECT.search(text)
+    """That of the file, unless a parser's tree was put among a treebank's, or the other way round."""
+    is_stranger = is_parsers(text) if file.has_all_tags else file is Annotation.BARE and "-SBJ" in text
     return annotation_of(text) if is_stranger else file

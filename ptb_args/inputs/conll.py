@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ptb_args.inputs.decoding import BAD_BYTES
+from ptb_args.inputs.decoding import BAD_BYTES, lines_of
 from ptb_args.inputs.record import Piece
 from ptb_args.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
 
@@ -28,15 +28,6 @@ _FOREIGN = frozenset(
     "el la los las de del que y en es un una le les et est une des du der das und ist ein nicht ich il di che "
     "em um uma os n\u00e3o het een van och att \u0438 \u0432 \u043d\u0435".split()
 )
-
-
-def lines_of(blocks: Iterator[str]) -> Iterator[str]:
-    rest = ""
-    for block in blocks:
-        *lines, rest = (rest[:MAX_CHARACTERS] + block).split("\n")
-        yield from lines
-    yield rest
-    yield ""
 
 
 def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:

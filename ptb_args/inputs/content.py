@@ -1,14 +1,20 @@
-"""Tells from the start of a file what it holds."""
+"""The one function that tells what a file holds, from its start and then its name."""
 
 import re
 from enum import Enum
+from itertools import islice
 
 from ptb_args.inputs.brackets import TREE_START
+from ptb_args.inputs.columns import CONLL_2009_ROW, SPACED_ROW, named_columns
 from ptb_args.inputs.conll import CONLL_2012_ROW, CONLLU_ROW
 from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.embedded import CONSTITUENCY
+from ptb_args.inputs.files import ending_of
+from ptb_args.inputs.forms import FORMS, PROSE
+from ptb_args.inputs.forms.form import Form, Start
 from ptb_args.inputs.record import SENTIMENT
 from ptb_args.inputs.spreadsheets import layout_of_trees
+from ptb_args.inputs.token_table import layout_of_tokens
 
 _FIRST_ROW = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
 _LOOSE_TREE = re.compile(
@@ -17,6 +23,10 @@ _LOOSE_TREE = re.compile(
     re.MULTILINE,
 )
 _UNTAGGED_TREE = re.compile(r"\s*\((?:S|NP|VP)\b")
+_LABEL = re.compile(r"\((?:[A-Z][^\s()]*\s*\(|(?:S|NP|VP)\s|[A-Z$-]{2,} [^\s()]+ *\)\s*[()])|SENTENCE_SKIPPED")
+_WORDS_IN_BRACKETS = re.compile(r"\((?!(?:ROOT|TOP|S1)\b)\s*[\w.][^()]*\)")
+_OF_SUD = re.compile(r"[ \t]\d+[ \t]+(?:subj|udep|mod|comp:\w+)(?:@\w+)?[ \t\n]")
+_OF_UD = re.compile(r"[ \t]\d+[ \t]+(?:nsubj|d?obj|advmod|amod)[ \t\n]")
 _SENTIMENT = re.compile(r"\s*\([0-4] +(?:\([0-4] |[^\s()]+\)\s*\n\([0-4] )")
 _JSON = re.compile(r'\s*(?:\[\s*)*(?:\{\s*["}]|(?<=[\[\s])"\(|(?<=\[)\s*(?:"[^"\n]*"|\d+)\s*[,\]]\s*["\d\[])')
 _GAP = r"(?:\s|\\[nrt])*+"
@@ -39,6 +49,8 @@ class Content(Enum):
     """Each value is what to say to someone who wanted something else."""
 
     TREES = "this file holds trees, not CoNLL-U; read it with read_trees"
+    TREES_IN_TEXT = "this file holds some trees, not CoNLL-U; read it with read_trees"
+    TOKEN_TABLE = "this is a table of parsed tokens"
     CONLL_2012 = "this file holds CoNLL-2012 trees, not CoNLL-U; read it with read_trees"
     JSON_TREES = "this file holds trees in JSON, not CoNLL-U; read it with read_trees"
     XML_TREES = "this file holds trees in XML, not CoNLL-U; read it with read_trees"
@@ -47,52 +59,99 @@ class Content(Enum):
     CONLLU = "this is CoNLL-U"
     EMPTY = "the file is empty"
     BINARY = "this is a binary file, not text; unpack it, or name its encoding with --encoding"
-    TEXT = "no trees here, only raw text; parse it first, with `ptb-args parse` or another parser"
     SENTIMENT_TREES = SENTIMENT
     LEXICON = "this is a saved lexicon, not trees; read it with `ptb-args lexicon`"
-    JSON = "this is JSON without bracketed trees; have the parser add its constituency parse"
-    XML = "this is XML without trees; have the parser add its <parse> elements"
-    PAGE = "this is a web page, such as a saved report, not trees; give the files that it was made from"
+    JSON = "this is JSON without bracketed trees; have the parser add them, or save the texts as JSON Lines"
+    INDEX = "this is Parquet, perhaps an index; this command needs the corpus itself"
+    CONLL_2009 = "this is CoNLL-2008 or 2009, whose relations we do not read; parse its text with `ptb-args parse`"
+    SUD = "these are SUD's relations, which we do not read; use the treebank's UD version"
+    UNPARSED_TOKENS = "this table of tokens has no head_token_id and dep_rel; parse again, with dependencies"
+    WORD = "this is a Word file; save it as plain text"
+    EXCEL = "this is a spreadsheet; save it as CSV"
+    PDF = "this is a PDF file; save its text, with pdftotext for example"
+    RTF = "this is an RTF file; save it as plain text"
 
 
-TREES = frozenset(
-    {Content.TREES, Content.CONLL_2012, Content.JSON_TREES, Content.XML_TREES, Content.TABLE, Content.CONLLU_TREES}
-)
-DEPENDENCIES = frozenset({Content.CONLLU})
+Holding = Content | Form
+
+TREES = frozenset(each for each in Content if "TREES" in each.name and each is not Content.SENTIMENT_TREES)
+TREES |= {Content.CONLL_2012, Content.TABLE}
+DEPENDENCIES = frozenset({Content.CONLLU, Content.TOKEN_TABLE})
 SENTENCES = TREES | DEPENDENCIES
 # More of the file may show trees after all.
-UNDECIDED = frozenset({Content.EMPTY, Content.TEXT, Content.JSON, Content.XML})
+UNDECIDED = frozenset({Content.EMPTY, Content.JSON, PROSE, FORMS["xml"], FORMS["jsonl"]})
+_SIGNATURES = {"%PDF-": Content.PDF, "{\\rtf": Content.RTF, "PAR1\x15": Content.INDEX, "PAR1\x19": Content.INDEX}
+_BINARY_ENDINGS = dict.fromkeys(("doc", "docx", "odt"), Content.WORD) | {"parquet": Content.INDEX}
+_BINARY_ENDINGS |= dict.fromkeys(("xls", "xlsx", "ods"), Content.EXCEL)
 
 
-def content_of(text: str) -> Content:
+def content_of(text: str, name: str = "") -> Holding:
     if not text.strip():
         return Content.EMPTY
+    start = Start(text, ending_of(name))
+    found = _document(text[:BLOCK], start.ending) or _structured(text) or _in_columns(start) or _bracketed(start)
+    form = found or next(each for each in FORMS.values() if each.recognizes(start))
+    # Perhaps only the first rows are damaged.
+    rows = [line for line in start.lines if ("\t" in line and CONLLU_ROW.match(line)) or line.startswith("# sent_id")]
+    return Content.CONLLU if rows and form in (PROSE, FORMS["vertical"], FORMS["table"]) else form
+
+
+def _document(start: str, ending: str) -> Content | None:
+    """What is no plain text at all."""
+    if signed := next((content for sign, content in _SIGNATURES.items() if start.startswith(sign)), None):
+        return signed
+    if start.startswith("PK\3\4") and (part := re.search(r"word/|xl/", start)):
+        return Content.WORD if part[0] == "word/" else Content.EXCEL
+    is_binary = sum(map(start.count, "\0\1\2\3\4\5\6\7")) > max(2, len(start) / 200) or start[0] == "\0"
+    return _BINARY_ENDINGS.get(ending, Content.BINARY) if is_binary or start.startswith("PK\3\4") else None
+
+
+def _structured(text: str) -> Holding | None:
     start = text[:BLOCK]
-    if sum(map(start.count, "\0\1\2\3\4\5\6\7")) > max(2, len(start) / 200) or start[0] == "\0":
-        return Content.BINARY
     if _JSON.match(start):
         if (_LEXICON.match(start) and '"frames"' in start) or start.rstrip().endswith('"verbs": {}}'):
             return Content.LEXICON
-        return Content.JSON_TREES if _JSON_TREE.search(text) else Content.JSON
+        return Content.JSON_TREES if _JSON_TREE.search(text) else FORMS["jsonl"] if _is_jsonl(text) else Content.JSON
     if _PAGE.match(start):
-        return Content.PAGE
-    if _SENTIMENT.match(start):
+        return FORMS["html"]
+    return Content.XML_TREES if _XML.match(start) and re.search(r"<parse[\s>]", text) else None
+
+
+def _is_jsonl(text: str) -> bool:
+    return FORMS["jsonl"].recognizes(Start(text))
+
+
+def _in_columns(start: Start) -> Content | None:
+    text = start.text
+    first, second, *_ = [*(match[1] for match in islice(_FIRST_ROW.finditer(text), 2)), "", ""]
+    if layout_of_tokens(text, parsed=False):
+        return Content.TOKEN_TABLE if layout_of_tokens(text) else Content.UNPARSED_TOKENS
+    has_names = named_columns(text[:BLOCK]) is not None
+    if not has_names and CONLL_2009_ROW.match(first) and "_" in first.split():
+        return Content.CONLL_2009
+    # Without tabs, a line of prose may begin with a number and have another in the right place.
+    is_spaced = (CONLLU_ROW.match(first) or SPACED_ROW.match(first)) and first.startswith("1 ")
+    is_spaced = is_spaced and (second.startswith("2 ") or re.search(r" 0 +root\b", first, re.IGNORECASE))
+    if has_names or is_spaced or ("\t" in first and CONLLU_ROW.match(first)):
+        if len(_OF_SUD.findall(text)) > len(_OF_UD.findall(text)):
+            return Content.SUD
+        return Content.CONLLU_TREES if CONSTITUENCY.search(text) else Content.CONLLU
+    if CONLL_2012_ROW.match(first) and not first.startswith("("):
+        return Content.CONLL_2012
+    return Content.TABLE if first and layout_of_trees(text) else None
+
+
+def _bracketed(start: Start) -> Content | None:
+    """Stage directions and transcribers' notes have brackets too, but no labels."""
+    text = start.text
+    if _SENTIMENT.match(text[:BLOCK]):
         return Content.SENTIMENT_TREES
-    if _XML.match(start) and re.search(r"<parse[\s>]", text):
-        return Content.XML_TREES
-    if row := _FIRST_ROW.search(text):
-        if CONLLU_ROW.match(row[1]):
-            return Content.CONLLU_TREES if CONSTITUENCY.search(text) else Content.CONLLU
-        if CONLL_2012_ROW.match(row[1]) and not row[1].startswith("("):
-            return Content.CONLL_2012
-        if layout_of_trees(text):
-            return Content.TABLE
-    if _LOOSE_TREE.search(text) or TREE_START.search(text) or _UNTAGGED_TREE.match(text):
-        return Content.TREES
-    if _XML.match(start):
-        return Content.XML
-    # Perhaps only the first rows are damaged.
-    return Content.CONLLU if any(map(CONLLU_ROW.match, start.split("\n"))) or "# sent_id" in start else Content.TEXT
+    if not (_LOOSE_TREE.search(text) or TREE_START.search(text) or _UNTAGGED_TREE.match(text)):
+        return None
+    if not _LABEL.search(text) and _WORDS_IN_BRACKETS.search(text):
+        return None
+    in_trees = sum(len(line) for line in start.lines if line.lstrip().startswith(("(", "SENTENCE_SKIPPED")))
+    return Content.TREES if 2 * in_trees >= sum(map(len, start.lines)) else Content.TREES_IN_TEXT
 
 
 def misfit(text: str) -> str | None:

@@ -2,12 +2,14 @@
 
 import codecs
 import io
+import re
 import zlib
 from collections.abc import Generator, Iterator
 from pathlib import Path
 
-from ptb_args.errors import InputError, Warn
+from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.inputs.files import Input, Source
+from ptb_args.limits import MAX_CHARACTERS
 
 BLOCK = 1 << 16
 # A byte that cannot be decoded becomes a NUL, which no sentence may hold. The reader then
@@ -16,6 +18,7 @@ _AS_NUL = "ptb_args.nul"
 codecs.register_error(_AS_NUL, lambda error: ("\0", getattr(error, "end", 1)))
 BAD_BYTES = "bytes that are not text in the file's encoding; mend them, or name the encoding with --encoding"
 
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -25,12 +28,14 @@ _MARKS = (
 )
 
 
-def text_blocks(source: Source, encoding: str | None, warn: Warn) -> Generator[str, None, None]:
+def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = False) -> Generator[str, None, None]:
+    """With `mends`, a stray byte in UTF-8 is read as Windows-1252, which is where such bytes come from."""
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     try:
         with source.open() as stream:
             blocks = iter(lambda: stream.read(BLOCK), b"")
-            for text in _decode(blocks, source.encoding or encoding, source.name, warn):
+            texts = _decode(blocks, source.encoding or encoding, source.name, warn, mends)
+            for text in _without_stray_bytes(texts, source.name, warn) if mends else texts:
                 # Files that were joined with `cat` have byte-order marks in the middle too.
                 if text := newlines.decode(text.replace("\ufeff", "")):
                     yield text
@@ -42,6 +47,23 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn) -> Generator[s
         raise InputError(f"cannot be read ({error.strerror or error}); check the file", source.name) from None
     if text := newlines.decode("", final=True):
         yield text
+
+
+def lines_of(blocks: Iterator[str]) -> Iterator[str]:
+    """The last is empty. A line past the limit on size is cut, and is still past it."""
+    held: list[str] = []
+    size = 0
+    for block in blocks:
+        first, *lines = block.split("\n")
+        if size <= MAX_CHARACTERS:
+            held.append(first)
+            size += len(first)
+        if lines:
+            yield "".join(held)
+            held, size = [lines.pop()], 0
+            yield from lines
+    yield "".join(held)
+    yield ""
 
 
 def read_text(path: Input) -> str:
@@ -62,8 +84,8 @@ def check_encoding(name: str) -> None:
         raise ValueError(f"unknown encoding {name!r}; try utf-8, utf-16 or cp1252") from None
 
 
-def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn) -> Iterator[str]:
-    block = next(blocks, b"")
+def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn, mends: bool) -> Iterator[str]:
+    line, block = 1, next(blocks, b"")
     encoding = encoding or _marked(block)
     if encoding is None:
         if encoding := _unmarked_utf16(block):
@@ -71,17 +93,30 @@ def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn
         else:
             # ASCII is common to the candidates, so the choice can wait for the first other byte.
             while block and block.isascii():
+                line += block.count(b"\n")
                 yield block.decode("ascii")
                 block = next(blocks, b"")
             block += next(blocks, b"")
             encoding = _utf8_or_windows(block)
             if encoding == "cp1252" and b"\0" not in block:
-                warn(f"{name}: not UTF-8; read as Windows-1252 (name another encoding with --encoding)")
-    decoder = codecs.getincrementaldecoder(encoding)(_AS_NUL)
+                line += re.split(rb"[\x80-\xff]", block, maxsplit=1)[0].count(b"\n")
+                warn(f"{name}:{line}: not UTF-8; read as Windows-1252 (name another encoding with --encoding)")
+    decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if mends and encoding == "utf-8" else _AS_NUL)
     yield decoder.decode(block)
     for block in blocks:
         yield decoder.decode(block)
     yield decoder.decode(b"", final=True)
+
+
+def _without_stray_bytes(texts: Iterator[str], name: str, warn: Warn) -> Iterator[str]:
+    line = 1
+    for text in texts:
+        if stray := _STRAY_BYTE.search(text):
+            place = f"{name}:{line + text.count(chr(10), 0, stray.start())}"
+            warn(Recurring(f"a byte of {Path(name).name} is not UTF-8, and is read as Windows-1252").at(place))
+            text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+        line += text.count("\n")
+        yield text
 
 
 def _marked(block: bytes) -> str | None:

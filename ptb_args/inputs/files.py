@@ -69,6 +69,10 @@ def sample_path() -> str:
     return str(data_path("sample.mrg"))
 
 
+def ending_of(name: str | None) -> str:
+    return Path((name or "").lower().removesuffix(".gz")).suffix[1:]
+
+
 def find_sources(inputs: Iterable[Input]) -> list[Source]:
     return [source for name in inputs for source in _expand(os.fspath(name))]
 
@@ -85,12 +89,7 @@ def folder_names(sources: list[Source]) -> dict[str, str]:
 def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
     for each in inputs:
         if isinstance(each, str) and _is_text(each):
-            yield Source(
-                "<string>",
-                "tree" if "(" in each[:50] else "text",
-                partial(_text_as_file, each),
-                encoding="utf-8",
-            )
+            yield text_source(each, "tree" if "(" in each[:50] else "text")
         elif isinstance(each, str | os.PathLike):
             yield from _expand(os.fspath(each))
         elif hasattr(each, "read"):
@@ -110,6 +109,10 @@ def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
             yield from library_sources(each)
         else:
             raise TypeError(f"expected a path, an open file or text, not {type(each).__name__}")
+
+
+def text_source(text: str, stem: str) -> Source:
+    return Source("<string>", stem, partial(_text_as_file, text), encoding="utf-8")
 
 
 def _is_text(name: str) -> bool:

@@ -29,12 +29,12 @@ def pieces_of(blocks: Iterable[str], by_line: bool) -> Iterator[str]:
 
 
 def _cut(text: str) -> list[str]:
-    parts = []
-    while len(text) >= MAX_PIECE:
-        end = next(match.end() for cut in _CUTS if (match := cut.match(text, 0, MAX_PIECE - 1)))
-        parts.append(text[:end])
-        text = text[end:]
-    return [*parts, text]
+    parts, start = [], 0
+    while len(text) - start >= MAX_PIECE:
+        end = next(match.end() for cut in _CUTS if (match := cut.match(text, start, start + MAX_PIECE - 1)))
+        parts.append(text[start:end])
+        start = end
+    return [*parts, text[start:]]
 
 
 def cleaned(text: str) -> str:
@@ -46,14 +46,3 @@ def stretches_of(paragraph: str) -> list[str]:
     """Cuts clean text where a sentence surely ends. The parser finds the other ends."""
     ends = [match.end() for match in _SURE_END.finditer(paragraph) if match[1].lower() not in _ABBREVIATIONS]
     return [paragraph[start:end].strip() for start, end in zip([0, *ends], [*ends, None], strict=True)]
-
-
-def batches_of(pieces: Iterable[str]) -> Iterator[list[str]]:
-    batch, size = [], 0
-    for piece in pieces:
-        batch.append(piece)
-        size += len(piece)
-        if size >= MAX_PIECE:
-            yield batch
-            batch, size = [], 0
-    yield from [batch] * bool(batch)

@@ -1,45 +1,56 @@
 """Reads each file by what it holds, and numbers its sentences."""
 
 import re
+import zlib
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain, islice
 
 from ptb_args.errors import InputError, Recurring, Warn, python_warning
-from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of
+from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
 from ptb_args.inputs.brackets import split_trees
+from ptb_args.inputs.columns import places_of_columns, with_ten_columns
 from ptb_args.inputs.conll import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
-from ptb_args.inputs.content import SENTENCES, TREES, UNDECIDED, Content, content_of, misfit
+from ptb_args.inputs.content import SENTENCES, TREES, UNDECIDED, Content, Holding, content_of, misfit
 from ptb_args.inputs.decoding import BLOCK, text_blocks
 from ptb_args.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees
 from ptb_args.inputs.files import Source, folder_names
-from ptb_args.inputs.metadata import with_comments
+from ptb_args.inputs.metadata import ONLY_VERBS, with_comments
 from ptb_args.inputs.record import FAILED_PARSE, Piece, Record
 from ptb_args.inputs.spreadsheets import layout_of_trees
+from ptb_args.inputs.token_table import layout_of_tokens, token_sentences
 
 _SNIFFED = 16 * BLOCK
 _JUDGED = 40_000  # Characters at the start of a file that decide how all of it is read. That is some hundred trees.
 _OPENING = 8  # Sentences. Letters and essays often share their first few.
 _WORD = re.compile(r"\([A-Z][^\s()]*\s+([A-Za-z]+)\s*\)|^\d+\t([A-Za-z]+)\t", re.MULTILINE)
+_MIXED = "the file holds both a treebank's trees and a parser's, so each is judged by itself; two files are safer"
 _TWICE = "two files begin with the same sentences, which are then counted twice; name only one of them"
 
 
-def sniff(blocks: Iterator[str]) -> tuple[str, Content]:
+def sniff(blocks: Iterator[str], name: str) -> tuple[str, Holding]:
     """The text that had to be read to tell what a file holds, and what that is."""
     start = ""
     for block in blocks:
         start += block
-        if len(start) >= BLOCK // 8 and ((content := content_of(start)) not in UNDECIDED or len(start) > _SNIFFED):
+        if len(start) >= BLOCK // 8 and (
+            (content := content_of(start, name)) not in UNDECIDED or len(start) > _SNIFFED
+        ):
             return start, content
-    return start, content_of(start)
+    return start, content_of(start, name)
 
 
-def peek(source: Source, encoding: str | None = None) -> tuple[str, Content]:
+def peek(source: Source, encoding: str | None = None) -> tuple[str, Holding]:
+    """As `sniff`, but an index shows in its first bytes, and a folder may hold thousands."""
+    if source.can_be_read_again:
+        with suppress(OSError, EOFError, zlib.error), source.open() as stream:
+            if content_of(signature := stream.read(5).decode("latin-1")) is Content.INDEX:
+                return signature, Content.INDEX
     with closing(text_blocks(source, encoding, lambda message: None)) as blocks:
-        return sniff(blocks)
+        return sniff(blocks, source.name)
 
 
 def _ahead(pieces: Iterator[Piece], size: int = _JUDGED) -> tuple[list[Piece], Iterator[Piece]]:
@@ -102,11 +113,11 @@ class Reader:
         for source in sources:
             notes: list[str] = []
             blocks = text_blocks(source, self.encoding, notes.append)
-            start, content = sniff(blocks)
+            start, content = sniff(blocks, source.name)
             content = Content.CONLLU if content is Content.CONLLU_TREES and content not in self.wanted else content
             if content is Content.CONLLU and not self.rows_first and source.top and holds_trees(source.top):
                 doubles.append(source.name)
-            elif content in self.wanted:
+            elif isinstance(content, Content) and content in self.wanted:
                 meta = {"file": self._stems.unique(source.stem), "folder": folders[source.name]}
                 yield from self._numbered(source, content, start, self._watched(chain([start], blocks), notes), meta)
             elif source.optional or (source.in_folder and content is Content.EMPTY):
@@ -141,17 +152,33 @@ class Reader:
     ) -> Iterator[Record]:
         stem, name, number = meta["file"], source.name, 0
         if content in (Content.CONLLU, Content.CONLLU_TREES):
-            found = self._dependencies(with_comments(split_sentences(blocks), stem), name, content)
+            found = self._dependencies(with_comments(self._sentences(start, blocks), stem), name, content)
+        elif content is Content.TOKEN_TABLE and (layout := layout_of_tokens(start)):
+            found = self._dependencies(with_comments(token_sentences(blocks, layout), stem), name, content)
         else:
-            found = self._trees(self._pieces(content, start, blocks, name), start)
+            found = self._trees(self._pieces(content, start, blocks, name), start, name)
         first = list(islice(found, _OPENING))
         self._check_opening([piece for piece, _, _ in first], name)
         for number, (piece, scheme, annotation) in enumerate(chain(first, found), 1):
-            id = (piece.meta.get("sent_id") if scheme else None) or f"{stem}-{number}"
+            # Where `parse --verb` has left sentences out, it may not know a sentence's number.
+            id = (piece.meta.get("sent_id") if scheme else None) or (
+                "" if ONLY_VERBS in piece.meta else f"{stem}-{number}"
+            )
             known = {**meta, **piece.meta} if piece.meta else meta
             yield Record(id, name, piece.line, piece.text, piece.problem, known, scheme, annotation)
         if not number:
             self._refuse(InputError("no trees at all, only comments or text; parse the text first", name))
+
+    def _sentences(self, start: str, blocks: Iterator[str]) -> Iterator[Piece]:
+        try:
+            places = places_of_columns(start)
+        except InputError as error:
+            return iter([Piece(1, "", error.cause)])
+        pieces = split_sentences(blocks)
+        if places is None:
+            return pieces
+        pieces = (with_ten_columns(piece, places) for piece in pieces)
+        return (piece for piece in pieces if piece.problem or piece.text.strip())
 
     def _check_opening(self, pieces: list[Piece], name: str) -> None:
         """A treebank often ships its sentences twice, in two analyses."""
@@ -168,13 +195,20 @@ class Reader:
             return json_trees(blocks)
         return xml_trees(blocks) if content is Content.XML_TREES else split_trees(blocks, name, self.warn)
 
-    def _trees(self, pieces: Iterator[Piece], start: str) -> Iterator[tuple[Piece, str | None, Annotation]]:
+    def _trees(self, pieces: Iterator[Piece], start: str, name: str) -> Iterator[tuple[Piece, str | None, Annotation]]:
         if not self._misfit and (warning := misfit(start)):
             self._misfit = True
             self.warn(warning)
         ahead, pieces = _ahead(pieces)
-        annotation = annotation_of(_joined(ahead))
-        return ((piece, None, annotation_in_file(piece.text, annotation)) for piece in pieces)
+        usual = annotation_of(_joined(ahead))
+        annotated = annotation_of(_joined([piece for piece in ahead if not is_parsers(piece.text)]))
+        usual, is_mixed = annotated if annotated.has_all_tags else usual, False
+        for piece in pieces:
+            annotation = annotation_in_file(piece.text, usual)
+            if annotation is not usual and not is_mixed:
+                is_mixed = True
+                self.warn(f"{name}:{piece.line}: {_MIXED}")
+            yield piece, None, annotation
 
     def _dependencies(
         self, pieces: Iterator[Piece], name: str, content: Content

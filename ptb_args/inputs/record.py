@@ -1,7 +1,7 @@
 """One sentence's text: what the readers cut out of a file, and what workers are sent."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ptb_args.inputs.annotation import Annotation
@@ -15,9 +15,16 @@ PHRASE = re.compile(
 )
 # Such a label with a word straight under it. NLTK joins a chain of labels with a plus sign, and the last is a tag.
 PHRASE_OVER_WORD = re.compile(rf"\s*({PHRASE.pattern}(?![^\s()]*\+)[^\s()]*)\s+([^\s()]+)\s*")
-
+BLANKED = "the words are blanked out, as some licences ask; restore them with the script that comes with the corpus"
+_BLANK = re.compile(r"_+|\[WORD\]")
 
 NO_METADATA: Mapping[str, str] = {}
+
+
+def is_blanked(words: Sequence[str], tags: Iterable[str]) -> bool:
+    """A line of underscores may be a sentence too, but has no verb or pronoun."""
+    has_only_blanks = len(words) > 1 and all(map(_BLANK.fullmatch, words))
+    return has_only_blanks and any(tag.startswith(("V", "PR", "DT", "DET", "AUX")) for tag in tags)
 
 
 class Piece(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ptb_args.errors import InputError
-from ptb_args.inputs.record import Record
+from ptb_args.inputs.record import BLANKED, Record, is_blanked
 from ptb_args.limits import MAX_TOKENS, TOO_LONG
 
 _NO_WORD = re.compile(r"\d+[-.]\d+(?:\t|$)")
@@ -61,6 +61,8 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
         raise InputError(TOO_LONG, record.file, record.line)
     if fault := fault_in(words):
         raise InputError(fault[1], record.file, lines[fault[0].id - 1])
+    if is_blanked([word.form for word in words], (tag for word in words for tag in (word.upos, word.xpos))):
+        raise InputError(BLANKED, record.file, record.line)
     if any(map(_is_space, words)):
         return without_spaces(words), Surround(tuple(comments))
     return words, Surround(tuple(comments), tuple(deps), tuple(others))

@@ -1,26 +1,26 @@
-"""Tables of texts or trees, as spreadsheets save them."""
+"""Tables of texts, trees or tokens, as spreadsheets save them."""
 
 import csv
-import io
 import re
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
 from ptb_args.inputs.brackets import TREE_START
-from ptb_args.inputs.conll import lines_of
+from ptb_args.inputs.decoding import lines_of
 from ptb_args.inputs.metadata import composed
-from ptb_args.limits import MAX_CHARACTERS
+from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
 
 _SEPARATORS = "\t,;|"
 _ABOVE_HEADER = 12  # Rows of title that are looked past.
 _SAMPLE = 1 << 18
+_SAMPLED_ROWS = 50
 _NO_TREES = re.compile("binary|sentiment", re.IGNORECASE)
 
 
 class Layout(NamedTuple):
     separator: str
-    is_quoted: bool
     above: int  # Rows before the header.
     header: list[str]
     wanted: list[int]  # The columns of the texts or trees.
@@ -35,14 +35,34 @@ class Row(NamedTuple):
 
 def layout_of_texts(start: str, column: str) -> Layout | None:
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
-        for n, row in enumerate(rows[:_ABOVE_HEADER]):
-            names = [cell.strip() for cell in row]
-            for spelled in (names, [name.lower() for name in names]):
-                if (name := column if spelled is names else column.lower()) in spelled:
-                    return n, [spelled.index(name)]
+        headers = [(n, [cell.strip() for cell in row]) for n, row in enumerate(rows[:_ABOVE_HEADER])]
+        headers = [(n, names) for n, names in headers if column.lower() in map(str.lower, names)]
+        # A title may be the column's name, but it stands alone in its row.
+        fuller = [(n, names) for n, names in headers if sum(map(bool, names)) > 1]
+        for n, names in fuller or headers:
+            return n, [
+                names.index(column) if column in names else [name.lower() for name in names].index(column.lower())
+            ]
         return None
 
     return _layout(start, find, narrowest=1)
+
+
+def layout_with(start: str, columns: set[str]) -> Layout | None:
+    """Of a table whose first row has all these names. R's `write.table` puts spaces between them."""
+    if not all(name in start[:_SAMPLE].lstrip().partition("\n")[0].lower() for name in columns):
+        return None
+
+    def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
+        return (0, []) if columns <= {cell.strip().lower() for cell in rows[0]} else None
+
+    return _layout(start, find, narrowest=len(columns), separators=_SEPARATORS + " ")
+
+
+def first_rows(start: str) -> list[list[str]]:
+    """By the separator that gives the widest first row."""
+    tables = (_sample(start[:_SAMPLE], separator)[:_ABOVE_HEADER] or [[""]] for separator in _SEPARATORS)
+    return max(tables, key=lambda rows: len(rows[0]))
 
 
 def layout_of_trees(start: str) -> Layout | None:
@@ -69,56 +89,84 @@ def _is_tree(cell: str) -> bool:
 
 
 def _layout(
-    start: str, find: Callable[[list[list[str]]], tuple[int, list[int]] | None], narrowest: int
+    start: str,
+    find: Callable[[list[list[str]]], tuple[int, list[int]] | None],
+    narrowest: int,
+    separators: str = _SEPARATORS,
 ) -> Layout | None:
     """The separator that gives the widest header wins."""
-    csv.field_size_limit(MAX_CHARACTERS)
     found = []
-    for separator in _SEPARATORS:
-        rows, is_quoted = _sample(start[:_SAMPLE], separator)
-        if (place := find(rows)) and len(header := [cell.strip() for cell in rows[place[0]]]) >= narrowest:
-            found.append(Layout(separator, is_quoted, place[0], header, place[1]))
+    for separator in separators:
+        rows = _sample(start[:_SAMPLE], separator)
+        if rows and (place := find(rows)) and len(header := [cell.strip() for cell in rows[place[0]]]) >= narrowest:
+            below = rows[place[0] + 1 :][:_ABOVE_HEADER]
+            # R's `write.table` numbers the rows in a column that has no place in the header.
+            if below and all(len(row) == len(header) + 1 and row[0].isdecimal() and row[-1] for row in below):
+                header, place = ["", *header], (place[0], [n + 1 for n in place[1]])
+            found.append(Layout(separator, place[0], header, place[1]))
     return max(found, key=lambda layout: len(layout.header), default=None)
 
 
-def _sample(text: str, separator: str) -> tuple[list[list[str]], bool]:
-    """Programs write tabs without any quoting, and there a quotation mark is just a part of the text."""
-    rows: list[list[str]] = []
+def _sample(text: str, separator: str) -> list[list[str]]:
+    first = next((line for line in text.split("\n", _ABOVE_HEADER) if separator in line), "")
+    rows = _records(iter(text.split("\n")), separator, first.count(separator) + 1)
+    return [row.cells for row in islice(rows, _SAMPLED_ROWS) if not row.problem]
+
+
+def _records(lines: Iterator[str], separator: str, width: int) -> Iterator[Row]:
+    """Each row that is not blank.
+
+    Programs write tabs without any quoting. So there a quotation mark is just text, if it is not closed in its line
+    and the next line is a row of its own.
+    """
+    csv.field_size_limit(MAX_CHARACTERS)
+    numbered = enumerate(lines, 1)
+    ahead: deque[tuple[int, str]] = deque()
+
+    def rest() -> Iterator[str]:
+        while line := ahead.popleft() if ahead else next(numbered, None):
+            yield f"{line[1]}\n"
+
+    def next_is_row() -> bool:
+        while not (ahead and ahead[-1][1].strip()) and (line := next(numbered, None)):
+            ahead.append(line)
+        return not (ahead and ahead[-1][1].strip()) or ahead[-1][1].count("\t") >= width - 1 > 0
+
+    while current := ahead.popleft() if ahead else next(numbered, None):
+        number, line = current
+        if len(line) > MAX_CHARACTERS:
+            yield Row(number, [], {}, TOO_WIDE)
+        elif '"' not in line:
+            yield from [Row(number, line.split(separator), {})] if line.strip() else []
+        else:
+            row = _quoted(number, [line], separator)
+            is_text = separator == "\t" and line.count("\t") >= width - 1
+            if row.problem and is_text and ("end of data" not in row.problem or next_is_row()):
+                row = Row(number, line.split("\t"), {})
+            yield _quoted(number, chain([f"{line}\n"], rest()), separator) if row.problem else row
+
+
+def _quoted(number: int, lines: Iterable[str], separator: str) -> Row:
     try:
-        rows += islice(csv.reader(io.StringIO(text), delimiter=separator, strict=True), 500)
+        return Row(number, next(csv.reader(lines, delimiter=separator, strict=True)), {})
     except csv.Error as error:
-        if separator == "\t" and "end of data" not in str(error):
-            return [line.split("\t") for line in text.split("\n", 500)[:500]], False
-    return rows, True
+        damaged = f"the row that begins here is damaged ({error}); check its quotation marks"
+        return Row(number, [], {}, TOO_WIDE if "field limit" in str(error) else damaged)
 
 
 def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[Row]:
     """The wanted cells of each row that is not empty, with the other cells by their columns' names."""
-    lines = (f"{line}\n" for line in lines_of(blocks))
-    reader = csv.reader(
-        lines,
-        delimiter=layout.separator,
-        quoting=csv.QUOTE_MINIMAL if layout.is_quoted else csv.QUOTE_NONE,
-        strict=True,
-    )
-    width, line = len(layout.header), 1
-    for number in chain(range(layout.above + 1), iter(lambda: None, 0)):
-        try:
-            cells = next(reader)
-        except StopIteration:
-            return
-        except csv.Error as error:
-            yield Row(line, [], {}, f"the row that begins here is damaged ({error}); check its quotation marks")
-            cells = []
-        if number is None and any(cell.strip() for cell in cells) and [c.strip() for c in cells] != layout.header:
-            if len(cells) <= max(layout.wanted) or any(cell.strip() for cell in cells[width:]):
-                yield Row(line, [], {}, f"this row has {len(cells)} columns, but the header has {width}; mend it")
-            else:
-                named = enumerate(zip(layout.header, cells, strict=False))
-                meta = {
-                    name: composed(" ".join(cell.split()))
-                    for i, (name, cell) in named
-                    if name and i not in layout.wanted
-                }
-                yield Row(line, [cells[i] for i in layout.wanted], meta)
-        line = reader.line_num + 1
+    width, names = len(layout.header), [name for name in layout.header if name]
+    others = [(i, name) for i, name in enumerate(layout.header) if name and i not in layout.wanted]
+    for row in islice(_records(lines_of(blocks), layout.separator, width), layout.above + 1, None):
+        line, cells, _, problem = row
+        filled = list(filter(None, map(str.strip, cells)))
+        if problem:
+            yield row
+        elif not filled or filled == names:
+            continue
+        elif len(cells) <= max(layout.wanted, default=width - 1) or any(cell.strip() for cell in cells[width:]):
+            yield Row(line, [], {}, f"this row has {len(cells)} columns, but the header has {width}; mend it")
+        else:
+            meta = {name: composed(" ".join(cells[i].split())) for i, name in others if i < len(cells)}
+            yield Row(line, [cells[i] for i in layout.wanted], meta)

@@ -1,61 +1,124 @@
-"""The texts that `parse` is given: plain files, or the rows of tables."""
+"""The passages that `parse` is given, whatever form their files have."""
 
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
-from ptb_args.errors import InputError, Warn
-from ptb_args.inputs.conll import CONLLU_ROW
-from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.files import Source
-from ptb_args.inputs.reader import Stems
-from ptb_args.inputs.spreadsheets import layout_of_texts, rows_of
+from ptb_args.errors import InputError, Recurring, Warn, cause_of
+from ptb_args.inputs.content import DEPENDENCIES, TREES, Content, Holding
+from ptb_args.inputs.decoding import BAD_BYTES, text_blocks
+from ptb_args.inputs.files import Source, ending_of, folder_names
+from ptb_args.inputs.forms import FORMS, PROSE
+from ptb_args.inputs.forms.form import Fault, Form, Layout, Passage, Passages, Request, Start
+from ptb_args.inputs.plain_text import pieces_of
+from ptb_args.inputs.reader import Stems, sniff
 
-_TREE = re.compile(r"\s*\(\s*(?:[A-Z1]+\s*)?\((?:[A-Z]+[- (]|\))")
+_NAMED = 5  # Files, in a warning about many.
 
 
 class Text(NamedTuple):
+    """A document."""
+
     file: str
     stem: str
     id: str
     meta: Mapping[str, str]
-    blocks: Iterable[str]
 
 
-def already_parsed(start: str) -> str | None:
-    """What a file holds that is no text to parse."""
-    rows = [line for line in start[:20_000].split("\n") if line.strip() and not line.startswith("#")]
-    if _TREE.match(start):
-        return "holds trees already"
-    return "holds CoNLL-U already" if rows and CONLLU_ROW.match(rows[0]) and "\t" in rows[0] else None
+class Stretch(NamedTuple):
+    text: str
+    layout: Layout
+    document: Text
+    meta: Mapping[str, str]
 
 
-def texts_of(sources: list[Source], encoding: str | None, column: str | None, warn: Warn) -> Iterator[Text]:
-    """A file that is no plain text is an error, or is skipped if it was only found in a folder."""
-    stems, skipped = Stems(), []
-    for source in sources:
-        blocks = text_blocks(source, encoding, warn)
-        first = next(blocks, "") + next(blocks, "")
-        problem = already_parsed(first) or ("is no plain text" if "\0" in first else None)
-        layout = layout_of_texts(first, column) if column and not problem else None
-        if column and first and not problem and layout is None:
-            problem = f"has no column {column!r}; its first line is {first.lstrip().partition(chr(10))[0][:200]!r}"
-        if problem and not source.in_folder:
-            raise InputError(f"this {problem}, so there is nothing to parse", source.name)
-        if problem:
-            warn(f"skipped {source.name}, which {problem}")
-        elif not first:
-            skipped += [source.name] if source.in_folder else []
-        elif layout is None:
-            stem = stems.unique(source.stem)
-            yield Text(source.name, stem, stem, {}, chain([first], blocks))
-        else:
-            stem = stems.unique(source.stem)
-            for number, row in enumerate(rows_of(chain([first], blocks), layout), 1):
-                if row.problem:
-                    raise InputError(row.problem, source.name, row.line)
-                yield Text(source.name, stem, f"{stem}-row{number}", row.meta, row.cells)
-    if skipped:
-        names = ", ".join(skipped[:5]) + (", ..." if len(skipped) > 5 else "")
-        warn(f"skipped {len(skipped)} file(s) that are empty, hidden, backups, output or a README: {names}")
+def form_of(content: Holding) -> Form | None:
+    """None for what is no text to parse. Prose may quote a tree."""
+    return content if isinstance(content, Form) else PROSE if content is Content.TREES_IN_TEXT else None
+
+
+@dataclass
+class TextReader:
+    """Each field is an option of `parse`. `note` is told which forms were recognized."""
+
+    warn: Warn
+    note: Warn
+    form: str | None = None
+    column: str | None = None
+    layout: Layout = "text"
+    encoding: str | None = None
+    skip_bad: bool = False
+
+    def stretches(self, sources: list[Source]) -> Iterator[Stretch]:
+        """A file that holds no text is an error, or is skipped if it was only found in a folder."""
+        stems, folders, empty, seen = Stems(), folder_names(sources), list[str](), Counter[Form]()
+        for source in sources:
+            notes: list[str] = []
+            blocks = text_blocks(source, self.encoding, notes.append, mends=True)
+            start, content = sniff(blocks, source.name)
+            if content is Content.EMPTY:
+                empty += [source.name] if source.in_folder else []
+            elif form := self._form(source, content):
+                seen[form] += 1
+                if seen[form] == 1 and form is not PROSE and not self.form:
+                    self.note(f"{source.name} is read as {form.name}; --from overrules that")
+                request = Request(
+                    Start(start, ending_of(source.name)), self.column, self.layout != "text", notes.append
+                )
+                stem = stems.unique(source.stem)
+                place = {"file": stem, "folder": folders[source.name]} if source.name[0] != "<" else {}
+                yield from self._stretches(form.read(chain([start], blocks), request), source, stem, place, notes)
+        if empty:
+            names = ", ".join(empty[:_NAMED]) + (", ..." if len(empty) > _NAMED else "")
+            self.warn(f"skipped {len(empty)} file(s) that are empty, hidden, backups, output or a README: {names}")
+
+    def _form(self, source: Source, content: Holding) -> Form | None:
+        form = FORMS[self.form] if self.form and content not in _NEVER_TEXT else form_of(content)
+        if form is PROSE and self.column and not (self.form or source.in_folder):
+            return FORMS["table"]
+        if form is None:
+            held = (
+                "CoNLL-U" if content in (*DEPENDENCIES, Content.CONLLU_TREES) else "trees" if content in TREES else None
+            )
+            cause = f"this holds {held} already, so there is nothing to parse" if held else content.value
+            self._refuse(InputError(cause, source.name), source.in_folder)
+        return form
+
+    def _stretches(
+        self, passages: Passages, source: Source, stem: str, place: dict[str, str], notes: list[str]
+    ) -> Iterator[Stretch]:
+        text, last = Text(source.name, stem, stem, place), None
+        for passage in chain(passages, [Passage("")]):
+            self._pass_on(notes, source.name)
+            if isinstance(passage, Passage) and "\0" in passage.text:
+                passage = Fault(None, f"the text {passage.text.strip()[:40]!r} holds {BAD_BYTES}")
+            if isinstance(passage, Fault):
+                is_other_table = source.in_folder and bool(self.column) and "--text-column" in passage.cause
+                self._refuse(InputError(passage.cause, source.name, passage.line), is_other_table)
+                continue
+            if passage.document != last:
+                name, meta = last = passage.document
+                text = Text(
+                    source.name, stem, meta.get("doc") or (f"{stem}-{name}" if name else stem), place | dict(meta)
+                )
+            layout = passage.layout or self.layout
+            is_whole = passage.layout in ("lines", "tokens")
+            for piece in pieces_of([" ".join(passage.text.split()) if is_whole else passage.text], layout != "text"):
+                yield Stretch(piece, layout, text, passage.meta)
+
+    def _pass_on(self, notes: list[str], name: str) -> None:
+        """Warnings about a file wait until it is known to be read."""
+        for note in notes:
+            placed = Recurring(cause_of(note)).at(name) if isinstance(note, Recurring) else f"{name}: {note}"
+            self.warn(note if note.startswith(name) else placed)
+        notes.clear()
+
+    def _refuse(self, error: InputError, only_warns: bool) -> None:
+        if not (only_warns or self.skip_bad):
+            raise error
+        self.warn(f"skipped {error}")
+
+
+_NEVER_TEXT = (Content.BINARY, Content.INDEX, Content.WORD, Content.EXCEL, Content.PDF)

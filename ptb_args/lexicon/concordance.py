@@ -1,23 +1,30 @@
 """A line for each occurrence that fits a query."""
 
-from dataclasses import dataclass, field
+from collections.abc import Generator, Iterable
+from dataclasses import dataclass, field, replace
 from hashlib import blake2b
+from heapq import nsmallest
+from itertools import islice
 from typing import NamedTuple, Self
 
 from ptb_args.corpus import AnyTrees
-from ptb_args.drawing import Row, Table
+from ptb_args.drawing import Row, RowTable
+from ptb_args.english.lemmas import lemmas_in
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
+from ptb_args.index.columns import Stored
 from ptb_args.lexicon.layouts import keys_in, metadata_cells
-from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
-from ptb_args.occurrences.finding import Occurrence, occurrences_of
-from ptb_args.occurrences.parts import argument_parts, columns_of, describe, subject_part
+from ptb_args.lexicon.selection import Names, Selection, frames_in
+from ptb_args.lexicon.stores import names_in, scope_for_program, with_sentences
+from ptb_args.occurrences.finding import analyses_of, occurrences_in
+from ptb_args.occurrences.parts import PARTS, cells_of, columns_of
+from ptb_args.occurrences.record import Analysed, Facts, Scope, Store
 
 _CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
-_PARTS = ("subject", "arg1", "arg2", "arg3")
+_BATCH = 2000
 
 
 class Query(NamedTuple):
@@ -29,30 +36,33 @@ class Query(NamedTuple):
 
     def columns(self) -> list[str]:
         own = [*SEARCH_COLUMNS, *(["pos"] if self._has_pos else [])]
-        own += ["index", *(name for part in _PARTS for name in columns_of(part))] if self.arguments else []
+        own += ["index", *(name for part in PARTS for name in columns_of(part))] if self.arguments else []
         return [*own, *metadata_cells({}, self.meta, own)]
 
     @property
     def _has_pos(self) -> bool:
         return self.selection.pos not in (None, ("verb",))
 
-    def line(self, found: Occurrence) -> Row | None:
+    def metadata_columns(self) -> list[str]:
+        return self.columns()[len(self.columns()) - len(self.meta) :]
+
+    def line(self, found: Facts) -> Row | None:
         """Coordinated arguments give several frames: the line shows those asked for, or else all."""
         use, selection, filler = found.use, self.selection, self.selection.filler
         if not selection.wants(use) or (filler and all(word.lower() != filler.lower() for _, word in found.fillers())):
             return None
-        sentence, at = found.analysis.sentence, min(found.index, _CONTEXT)
-        words = sentence.words(found.index - at, found.index + _CONTEXT + 1)
-        context = (" ".join(words[:at]), words[at], " ".join(words[at + 1 :]))
+        words, at = found.words(), found.index
+        context = (" ".join(words[max(0, at - _CONTEXT) : at]), words[at], " ".join(words[at + 1 : at + 1 + _CONTEXT]))
         spelled = (" | ".join(at_detail(selection.spellings(use.frames), detail)) for detail in DETAILS)
         voice = "passive" if use.passive else "active"
-        cells = (sentence.id, *context, use.name(selection.phrasal), voice, *spelled, found.subject, use.displaced)
+        cells = (found.id, *context, use.name(selection.phrasal), voice, *spelled, found.subject, use.displaced)
         row: Row = dict(zip(SEARCH_COLUMNS, cells, strict=True)) | ({"pos": use.pos} if self._has_pos else {})
         if self.arguments:
-            row["index"] = found.index
-            for part, node in zip(_PARTS, [subject_part(found), *argument_parts(found, 3)], strict=True):
-                row |= describe(found, part, node)
-        return row | metadata_cells(sentence.meta, self.meta, row)
+            row |= {"index": found.index} | cells_of(PARTS, found.arguments())
+        return row | metadata_cells(found.meta, self.meta, row)
+
+    def lot(self, id: str, index: int) -> bytes:
+        return b"" if self.size is None else blake2b(f"{self.seed} {id} {index}".encode(errors="replace")).digest()
 
 
 @dataclass
@@ -64,13 +74,12 @@ class Lines:
     _lines: list[tuple[bytes, Row]] = field(default_factory=list)
     _taken: int = 0
 
-    def add(self, occurrences: list[Occurrence]) -> None:
+    def add(self, occurrences: Iterable[Facts]) -> None:
         size = self.query.size
         for each in occurrences:
             self.lemmas.add(each.use.name(self.query.selection.phrasal))
             if line := self.query.line(each):
-                place = f"{self.query.seed} {line['id']} {each.index}"
-                self._lines.append((b"" if size is None else blake2b(place.encode(errors="replace")).digest(), line))
+                self._lines.append((self.query.lot(each.id, each.index), line))
         if size is not None and len(self._lines) > 2 * size + 1000:
             self._draw()
 
@@ -97,18 +106,33 @@ class Lines:
             self._lines = [self._lines[n] for n in sorted(drawn)]
 
 
-class Concordance(Table[Row]):
+def lines_in(store: Store, scope: Scope, query: Query) -> Generator[Lines, None, None]:
+    """As the chunks of a corpus give them."""
+    index, selection = with_sentences(store, "a search"), query.selection
+    columns = [*(Stored.ARGUMENTS if query.arguments else ()), *(["_fillers"] if selection.filler else [])]
+    fits = replace(selection, verbs=()).wants if selection.narrows else None
+    if query.size is None:
+        found = index.occurrences(scope, query.meta, columns, fits, selection.filler)
+    else:
+        places = index.places(scope, fits, selection.filler)
+        lots = ((query.lot(id, at), place) for place, id, at, *word in places if selection.names(*word))
+        drawn = [place for _, place in nsmallest(query.size, lots)]
+        found = (each for _, each in index.at(drawn, scope, query.meta, columns))
+    met: set[str] = set()
+    while batch := list(islice(found, _BATCH)):
+        (lines := Lines(query)).add(batch)
+        met |= lines.lemmas
+        yield lines
+    is_explained = bool(met) and met >= set(selection.verbs)
+    yield Lines(query, set() if is_explained else names_in(store, scope, selection.phrasal))
+
+
+class Concordance(RowTable):
     """A list of lines, each a dictionary."""
-
-    def rows(self) -> list[Row]:
-        return list(self)
-
-    def _shown(self) -> list[Row]:
-        return self.rows()
 
 
 def search(
-    trees: AnyTrees,
+    trees: AnyTrees | Store,
     verbs: Names = (),
     *,
     frame: Names | None = None,
@@ -126,15 +150,27 @@ def search(
     arguments: bool = False,
     meta: Names = (),
 ) -> Concordance:
-    """A line for each occurrence that fits, or for `random` of them. The keywords are the command's options."""
+    """A line for each occurrence that fits, or for `random` of them, in trees, a corpus or an index.
+
+    The keywords are the options of the command `search`.
+
+    >>> (line,) = search("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "hunt")
+    >>> line["left"], line["verb"], line["right"], line["coarse"]
+    ('Owls', 'hunt', 'mice', 'NP//')
+    """
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
     chosen = frame_rules(rules, pos=pos, bare=bare)
     selection = Selection(
         lemmas_in(verbs), frames_in(frame, detail), detail, voice, filler, phrasal, displaced, chosen.pos
     )
     lines = Lines(Query(selection, random, seed, arguments, keys_in(meta)))
-    for found in occurrences_of(trees, chosen, lexicalize, keys=lines.query.meta, may_matter=selection.spotter()):
-        lines.add(found)
+    query, verbs = lines.query, selection.verbs
+    if isinstance(trees, Store):
+        for found in lines_in(trees, scope_for_program(trees, chosen, lexicalize, verbs, None, query.meta), query):
+            lines += found
+    else:
+        for analysis, _ in analyses_of(trees, chosen, None, query.meta, verbs, selection.spotter()):
+            lines.add(map(Analysed, occurrences_in(analysis, lexicalize)))
     rows = lines.take()
     lines.explain(python_warning)
-    return Concordance(rows, "", ())
+    return Concordance(rows, query.columns(), query.metadata_columns())

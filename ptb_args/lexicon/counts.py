@@ -5,21 +5,14 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from ptb_args.errors import InputError, Warn, python_warning
+from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.levels import Spelling
-from ptb_args.inputs.annotation import Annotation
+from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.occurrences.finding import Occurrence, Use
+from ptb_args.occurrences.finding import Occurrence, Use, source_of
 
 EXAMPLES = 3
-SPELLING = "0.3"  # The last release that changed how coarse frames are spelled.
-_SOURCES = {
-    Annotation.FULL: "a treebank",
-    Annotation.TAGGED: "a treebank",
-    Annotation.PARTIAL: "partly annotated trees",
-    Annotation.BARE: "bare trees",
-    Annotation.RELATIONS: "UD",
-    Annotation.GUESSED_RELATIONS: "spaCy's labels",
-}
+SPELLING = "0.4"  # The last release that changed which coarse frame a verb gets.
 
 
 class Example(NamedTuple):
@@ -40,6 +33,16 @@ class Filling(NamedTuple):
     # A lexicon saved by version 0.2 does not tell these.
     frames: tuple[Spelling, ...] | None = None
     passive: bool | None = None
+
+    @classmethod
+    def of(cls, use: Use, slot: str, filler: str) -> "Filling":
+        return cls(
+            use.group, use.pos, use.lemma, use.particle, bool(use.displaced), slot, filler, use.frames, use.passive
+        )
+
+    @property
+    def use(self) -> Use:
+        return Use(self.group, self.pos, self.lemma, self.particle, self.frames or (), self.passive, self.displaced)
 
 
 @dataclass(slots=True)
@@ -64,12 +67,17 @@ class Counts:
     knows_size: bool = True
     sources: frozenset[str | None] = frozenset()  # Their kinds; None for one that is unknown.
     spellings: frozenset[str] = frozenset()  # The releases whose coarse frames it holds.
+    examples: int = EXAMPLES  # At most, for each use.
 
-    def add_sentence(self, occurrences: list[Occurrence], with_examples: bool = True) -> None:
+    @property
+    def has_fillers_by_frame(self) -> bool:
+        return all(each.frames is not None for each in self.fillers or ())
+
+    def add_sentence(self, occurrences: list[Occurrence]) -> None:
         self.sentences += 1
         if occurrences:
             sentence = occurrences[0].analysis.sentence
-            if (source := _SOURCES[sentence.annotation]) not in self.sources:
+            if (source := source_of(sentence.annotation)) not in self.sources:
                 self.sources |= {source}
             self.is_whole = self.is_whole and ONLY_VERBS not in sentence.meta
         for each in occurrences:
@@ -77,15 +85,11 @@ class Counts:
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())
             tally.count += 1
             tally.occurrences += 1
-            examples = tally.examples
-            is_new = not (examples and examples[-1].sentence == self.sentences)
-            if with_examples and len(examples) < EXAMPLES and is_new:
-                examples.append(Example(self.sentences, each.index, each.analysis.sentence.id, each.example()))
+            kept = tally.examples
+            if len(kept) < self.examples and not (kept and kept[-1].sentence == self.sentences):
+                kept.append(Example(self.sentences, each.index, each.analysis.sentence.id, each.example()))
             if self.fillers is not None:
-                self.fillers.update(
-                    Filling(*use[:4], bool(use.displaced), *filler, use.frames, use.passive)
-                    for filler in each.fillers()
-                )
+                self.fillers.update(Filling.of(use, *filler) for filler in each.fillers())
 
     def __iadd__(self, other: Self) -> Self:
         self.check_alike(other, python_warning)
@@ -101,7 +105,7 @@ class Counts:
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())
             tally.count += theirs.count
             tally.occurrences += theirs.occurrences
-            if (room := EXAMPLES - len(tally.examples)) > 0:
+            if (room := self.examples - len(tally.examples)) > 0:
                 tally.examples += [Example(n + offset, at, id, text) for n, at, id, text in theirs.examples[:room]]
         if self.fillers is None or other.fillers is None:
             self.fillers = None
@@ -130,7 +134,7 @@ class Counts:
                 "lie in the annotation; build both with --bare to judge them alike"
             )
         if self.spellings and other.spellings and self.spellings != other.spellings:
-            warn("a lexicon saved before version 0.3 spells some coarse frames and classes otherwise; build it again")
+            warn("the lexicons were built by releases that judge or spell some frames otherwise; build the older again")
 
     def regrouped(self, group: str, by: str | None) -> "Counts":
         """All in one group."""
@@ -148,7 +152,15 @@ class Counts:
         tally = self.uses.setdefault(use, Tally())
         tally.count += part.count
         tally.occurrences += part.occurrences
-        tally.examples = first_examples(tally.examples + part.examples)
+        if part.examples:
+            tally.examples = first_examples(tally.examples + part.examples)
+
+
+def new_counts(
+    rules: FrameRules, level: Lexicalization, by: str | None = None, fillers: bool = True, examples: int = EXAMPLES
+) -> Counts:
+    counts = Counts(level, (rules.name,), rules.pos, by, spellings=frozenset({SPELLING}), examples=examples)
+    return counts if fillers else replace(counts, fillers=None)
 
 
 def first_examples(examples: list[Example]) -> list[Example]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.levels import Detail
 from ptb_args.frames.notation import at_detail
+from ptb_args.inputs.metadata import group_order
 from ptb_args.lexicon.counts import Counts, Example, first_examples
 from ptb_args.lexicon.statistics import delta_p, g2, wilson
 
@@ -96,4 +97,4 @@ def entries_of(counts: Counts, view: View) -> list[Entry]:
             marks = (each.passive, each.displaced)
             found.append(FrameCount(frame, each.count, share, ids, texts, *marks, g, delta, total.count))
         entries.append(Entry(name, total.count, tuple(found), total.passive, total.displaced, pos, group))
-    return sorted(entries, key=lambda e: (e.group, PARTS_OF_SPEECH.index(e.pos), -e.count, e.lemma))
+    return sorted(entries, key=lambda e: (group_order(e.group), PARTS_OF_SPEECH.index(e.pos), -e.count, e.lemma))

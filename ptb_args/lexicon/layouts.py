@@ -74,12 +74,17 @@ def filler_rows(
         if entry in rank and is_wanted(each):
             pairs[*entry, each.slot, each.filler] += count
             slots[*entry, each.slot] += count
+
+    def place(pair: tuple[str, str, str, str, str]) -> tuple[object, ...]:
+        group, pos, name, slot, filler = pair
+        return rank[group, pos, name], -slots[group, pos, name, slot], slot, -pairs[pair], filler
+
     rows = []
-    for key in sorted(pairs, key=lambda key: (rank[key[:3]], -slots[key[:4]], key[3], -pairs[key], key[4])):
-        group, pos, name, slot, filler = key
-        score = log_dice(pairs[key], slots[key[:4]], words[group, pos, filler]) if counts.is_whole else None
-        cells = zip(FILLER_COLUMNS, (name, slot, filler, pairs[key], score), strict=True)
-        rows.append((framed(counts, group, pos, cells), pairs[key] / slots[key[:4]]))
+    for group, pos, name, slot, filler in sorted(pairs, key=place):
+        count, size = pairs[group, pos, name, slot, filler], slots[group, pos, name, slot]
+        score = log_dice(count, size, words[group, pos, filler]) if counts.is_whole else None
+        cells = zip(FILLER_COLUMNS, (name, slot, filler, count, score), strict=True)
+        rows.append((framed(counts, group, pos, cells), count / size))
     return rows
 
 

@@ -1,27 +1,41 @@
 """The Lexicon that users hold: counts, a level of detail and a selection."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
-from ptb_args.corpus import AnyTrees
-from ptb_args.drawing import Row, html_table, text_table
-from ptb_args.errors import InputError, check_choice, python_warning
-from ptb_args.frames.analysis import AnyPos, AnyRules, FrameRules, frame_rules, parts_of_speech
+from ptb_args.drawing import Row, RowTable, html_table, text_table
+from ptb_args.english.lemmas import lemmas_in
+from ptb_args.errors import InputError, python_warning
+from ptb_args.frames.analysis import AnyPos, parts_of_speech
 from ptb_args.frames.grammar import CLASSES
 from ptb_args.frames.levels import Detail
-from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
+from ptb_args.frames.notation import LEXICALIZATIONS
+from ptb_args.inputs.metadata import group_order
 from ptb_args.lexicon import storage
-from ptb_args.lexicon.counts import SPELLING, Counts, Filling, Tally
+from ptb_args.lexicon.counts import Counts, Filling, Tally
 from ptb_args.lexicon.entries import Entry, FrameCount, View, entries_of
-from ptb_args.lexicon.layouts import contrast_rows, filler_rows, frame_rows, wide_rows
-from ptb_args.lexicon.selection import Names, Selection, frames_in, lemmas_in
+from ptb_args.lexicon.layouts import (
+    CONTRAST_COLUMNS,
+    CONTRAST_TOTALS,
+    FILLER_COLUMNS,
+    FRAME_COLUMNS,
+    STATISTICS,
+    contrast_rows,
+    filler_rows,
+    frame_rows,
+    framed,
+    wide_rows,
+)
+from ptb_args.lexicon.selection import Names, Selection, frames_in
 from ptb_args.lexicon.statistics import delta_p, g2
-from ptb_args.occurrences.finding import entry_name, occurrences_of
+from ptb_args.occurrences.finding import entry_name
 
-_POOLED_FILLERS = "a lexicon saved by version 0.2 does not tell its fillers by frame; build it again"
+POOLED_FILLERS = "--frame has no effect with --fillers, as a lexicon saved by version 0.2 does not tell them by frame"
+_NO_FILLERS = "the fillers are unknown: the reference lexicon and version 0.1 saved none, and 0.2 none by voice"
 
 
 class Lexicon(Mapping[str, Entry]):
@@ -120,7 +134,9 @@ class Lexicon(Mapping[str, Entry]):
                 )
                 chosen._selected += [replace(entry, frames=tuple(frames))] if frames else []
         if selection.frames:
-            chosen._selected.sort(key=lambda entry: (entry.group, -round(max(f.g2 or 0 for f in entry.frames), 9)))
+            chosen._selected.sort(
+                key=lambda entry: (group_order(entry.group), -round(max(f.g2 or 0 for f in entry.frames), 9))
+            )
         if not quiet and (selection.verbs or selection.frames):
             selection.explain(python_warning, {entry.lemma for entry in self._all}, not chosen._selected)
         return chosen
@@ -139,10 +155,17 @@ class Lexicon(Mapping[str, Entry]):
             rows.append(FrameCount(frame, 0, 0.0, (), (), 0, 0, g, delta, entry.count))
         return rows
 
-    def rows(self, stats: bool = False) -> list[Row]:
-        return frame_rows(self._counts, self.entries(), stats)
+    def rows(self, stats: bool = False) -> RowTable:
+        return self._table(frame_rows(self._counts, self.entries(), stats), FRAME_COLUMNS, STATISTICS if stats else ())
 
-    def wide(self, stats: bool = False) -> list[Row]:
+    def _table(self, rows: list[Row], *columns: Iterable[str]) -> RowTable:
+        return RowTable(rows, framed(self._counts, "", "", dict.fromkeys(chain(*columns)).items()))
+
+    def to_pandas(self, stats: bool = False, *, wide: bool = False, fillers: bool = False) -> Any:
+        """The rows as a data frame, with the columns that `lexicon --format tsv` has under the same options."""
+        return (self.fillers(stats=stats) if fillers else self.wide(stats) if wide else self.rows(stats)).to_pandas()
+
+    def wide(self, stats: bool = False) -> RowTable:
         """A row for each word and a column for each frame. A selection picks rows and columns, and empties no cell."""
         sizes: Counter[str] = Counter()
         for entry in self.entries():
@@ -150,33 +173,32 @@ class Lexicon(Mapping[str, Entry]):
         frames = sorted(sizes, key=lambda frame: (-sizes[frame], frame))
         whole = {(entry.group, entry.pos, entry.lemma): entry for entry in self._all}
         entries = [whole[entry.group, entry.pos, entry.lemma] for entry in self.entries()]
-        return wide_rows(
-            self._counts, entries, CLASSES if self._view.detail == "class" and not self._by_frame else frames, stats
-        )
+        columns = CLASSES if self._view.detail == "class" and not self._by_frame else frames
+        return self._table(wide_rows(self._counts, entries, columns, stats), ("lemma", "count"))
 
-    def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> list[Row]:
+    def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> RowTable:
         """The lemmas that head each slot, in the selected frames. `stats` adds each one's `share` of its slot."""
         if self._counts.fillers is None:
-            python_warning("the fillers are unknown: version 0.1 saved none, and 0.2 none by voice; build it again")
+            python_warning(_NO_FILLERS)
         (detail, phrasal), shown = self._view, self._shown_frames()
+        by_frame = self._by_frame and self._counts.has_fillers_by_frame
+        if self._by_frame and not by_frame:
+            python_warning(POOLED_FILLERS)
 
         def is_wanted(each: Filling) -> bool:
-            if self._by_frame and each.frames is None:
-                raise InputError(_POOLED_FILLERS)
             frames = shown[each.group, each.pos, entry_name(each.lemma, each.particle, phrasal)]
-            return not self._by_frame or any(frame.at(detail) in frames for frame in each.frames or ())
+            return not by_frame or any(frame.at(detail) in frames for frame in each.frames or ())
 
         rows = filler_rows(self._counts, self.entries(), phrasal, is_wanted)
-        return [
-            row | {"share": share} if stats else row
-            for row, share in rows
-            if row["count"] >= min_count and share >= min_share
-        ]
+        kept = [(row, share) for row, share in rows if row["count"] >= min_count and share >= min_share]
+        table = self._table([row | {"share": share} if stats else row for row, share in kept], FILLER_COLUMNS)
+        table.columns += ["share"] if stats and not kept else []
+        return table
 
     def _shown_frames(self) -> dict[tuple[str, str, str], set[str]]:
         return {(e.group, e.pos, e.lemma): {each.frame for each in e.frames} for e in self.entries()}
 
-    def contrast(self, other: "Lexicon", stats: bool = False) -> list[Row]:
+    def contrast(self, other: "Lexicon", stats: bool = False) -> RowTable:
         """Where the two use a word differently, at this one's detail. `g2` is positive for this one's frames."""
         self._counts.check_alike(other._counts, python_warning)
         self._counts.check_sources(other._counts, python_warning)
@@ -185,7 +207,10 @@ class Lexicon(Mapping[str, Entry]):
         ours, theirs = (entries_of(each._counts.regrouped("", None), self._view) for each in (self, other))
         wanted = {(entry.pos, entry.lemma) for entry in self.entries()}
         ours = [entry for entry in ours if (entry.pos, entry.lemma) in wanted]
-        return contrast_rows(replace(self._counts, by=None), ours, theirs, stats)
+        pooled = lexicon_of(replace(self._counts, by=None))
+        return pooled._table(
+            contrast_rows(pooled._counts, ours, theirs, stats), CONTRAST_COLUMNS, CONTRAST_TOTALS if stats else ()
+        )
 
     def to_json(self) -> str:
         return storage.to_json(self._kept(), self._pooled(), self._view)
@@ -256,30 +281,3 @@ def viewed(counts: Counts, selection: Selection) -> Lexicon:
             fillers = None
         counts = replace(counts, uses=uses, fillers=fillers, pos=wanted, is_narrowed=counts.is_narrowed or is_narrowed)
     return lexicon_of(counts, View(selection.detail, selection.phrasal))
-
-
-def new_counts(rules: FrameRules, level: Lexicalization, by: str | None = None, fillers: bool = True) -> Counts:
-    return Counts(
-        level, (rules.name,), rules.pos, by, fillers=Counter() if fillers else None, spellings=frozenset({SPELLING})
-    )
-
-
-def build_lexicon(
-    trees: AnyTrees,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    *,
-    pos: AnyPos = "verb",
-    by: str | Callable[[Any], str] | None = None,
-    bare: bool = False,
-) -> Lexicon:
-    """Counts the frames of many trees, such as those of `read_trees`. A tree without an id is `tree-N`.
-
-    `by` is a key of the metadata, or a function from a tree to its group.
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    chosen = frame_rules(rules, pos=pos, bare=bare)
-    counts = new_counts(chosen, lexicalize, "function" if callable(by) else by)
-    for found in occurrences_of(trees, chosen, lexicalize, by):
-        counts.add_sentence(found)
-    return lexicon_of(counts)

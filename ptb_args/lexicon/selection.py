@@ -12,7 +12,7 @@ from ptb_args.errors import Warn, check_choice
 from ptb_args.frames.grammar import CLASSES, is_coarse
 from ptb_args.frames.levels import DETAILS, NO_ARGUMENTS, Detail, Spelling
 from ptb_args.frames.results import Voice
-from ptb_args.occurrences.finding import Use
+from ptb_args.occurrences.finding import Use, entry_name
 
 Names = Iterable[str] | str
 
@@ -50,8 +50,16 @@ class Selection:
     def counts(self, passive: bool | None, displaced: bool | None) -> bool:
         return (self.voice is None or passive == (self.voice == Voice.PASSIVE)) and (self.displaced or not displaced)
 
+    @property
+    def narrows(self) -> bool:
+        """Whether it asks for more than words."""
+        return bool(self.frames or self.voice or not self.displaced)
+
+    def names(self, lemma: str, particle: str) -> bool:
+        return not self.verbs or entry_name(lemma, particle, self.phrasal) in self.verbs
+
     def wants(self, use: Use) -> bool:
-        is_named = not self.verbs or use.name(self.phrasal) in self.verbs
+        is_named = self.names(use.lemma, use.particle)
         return is_named and self.counts(use.passive, use.displaced) and bool(self.spellings(use.frames))
 
     def spotter(self) -> Spotter | None:
@@ -74,12 +82,6 @@ class Selection:
         return bool(missing and len(missing) == len(self.verbs)) or bool(mistakes)
 
 
-def lemmas_in(verbs: Names) -> tuple[str, ...]:
-    """From one name, names with commas between them, or a list of those."""
-    names = [name for each in ([verbs] if isinstance(verbs, str) else verbs) for name in each.split(",")]
-    return tuple(dict.fromkeys(filter(None, (" ".join(name.lower().split()) for name in names))))
-
-
 def frames_in(frames: Names | None, detail: Detail) -> tuple[str, ...]:
     """Forgives a missing `//` at the end, and takes any name of the empty frame."""
     found = []
@@ -96,8 +98,12 @@ def _advice(word: str, lemmas: Collection[str], phrasal: bool) -> str:
     if space and not phrasal:
         return "a verb with its particle needs --phrasal"
     bases = [base + space + rest for bases in look_up(first).values() for base in bases if base != first]
-    close = [base for base in bases if base in lemmas] or bases or get_close_matches(word, lemmas, 1, 0.8)
-    return f"--verb takes a lemma: did you mean {close[0]}?" if close else "--verb takes a lemma, such as give"
+    close = (
+        [base for base in bases if base in lemmas][:1] or bases[:1] or get_close_matches(word, sorted(lemmas), 3, 0.75)
+    )
+    return (
+        f"--verb takes a lemma: did you mean {' or '.join(close)}?" if close else "--verb takes a lemma, such as give"
+    )
 
 
 def frame_mistake(frame: str, detail: Detail) -> str | None:

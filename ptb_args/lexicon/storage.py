@@ -23,10 +23,14 @@ def to_json(counts: Counts, entries: list[Entry], view: View) -> str:
     for each, count in (counts.fillers or {}).items():
         pooled[each._replace(frames=None, passive=None)] += count
         if each.frames is not None:
-            by_use[Use(*each[:4], each.frames, each.passive, each.displaced)].append((each.slot, each.filler, count))
+            by_use[each.use].append((each.slot, each.filler, count))
+    # Only the order of the examples' sentences matters, and that is the same in a corpus and in its index.
+    places = sorted({each.sentence for tally in counts.uses.values() for each in tally.examples})
+    ranks = {place: rank for rank, place in enumerate(places, 1)}
     for use, tally in sorted(counts.uses.items(), key=lambda item: (-item[1].count, str(item[0]))):
         saved = {key: value for key, value in use._asdict().items() if key != "pos" and (key != "group" or value)}
-        saved |= {"count": tally.count, "examples": tally.examples}
+        examples = [each._replace(sentence=ranks[each.sentence]) for each in tally.examples]
+        saved |= {"count": tally.count, "examples": examples}
         saved |= {"occurrences": tally.occurrences} if tally.occurrences != tally.count else {}
         saved |= {"fillers": sorted(by_use[use])} if use in by_use else {}
         uses[use.pos, use.name(view.phrasal)].append(saved)
@@ -105,10 +109,10 @@ def _load_uses(counts: Counts, pos: str, entry: dict[str, Any], view: View) -> b
         tally = Tally(count, _typed(saved.get("occurrences", count), int), examples)
         counts.put(use := Use(group, pos, lemma, particle, frames, *flags), tally)
         for slot, filler, times in saved.get("fillers", ()):
-            filling = Filling(*use[:4], bool(use.displaced), _typed(slot, str), _typed(filler, str))
-            placed[filling] += _positive(times)
+            filling = Filling.of(use, _typed(slot, str), _typed(filler, str))
+            placed[filling._replace(frames=None, passive=None)] += _positive(times)
             if counts.fillers is not None:
-                counts.fillers[filling._replace(frames=frames, passive=use.passive)] += times
+                counts.fillers[filling] += times
         total += tally.occurrences
         seen.update(dict.fromkeys({frame.at(view.detail) for frame in frames}, count))
     if entry["fillers"] is None:

@@ -1,6 +1,6 @@
 """The one record of a word's occurrence, which the counts, the fillers, the concordance and the report all read."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -15,11 +15,21 @@ from ptb_args.frames.notation import Lexicalization, content_word, spell_frames,
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
-from ptb_args.inputs.metadata import Sieve
+from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.metadata import ONLY_VERBS, Sieve, only_verbs
 from ptb_args.treebank.labels import CLAUSES
-from ptb_args.treebank.tree import Tree, unescape
+from ptb_args.treebank.tree import Tree
 
+Grouping = str | Callable[[Any], str] | None  # A key of the metadata, or a function from a tree to its group.
 _CONTEXT = 30  # Tokens on either side of the word, in an example.
+_SOURCES = {
+    Annotation.FULL: "a treebank",
+    Annotation.TAGGED: "a treebank",
+    Annotation.PARTIAL: "partly annotated trees",
+    Annotation.BARE: "bare trees",
+    Annotation.RELATIONS: "UD",
+    Annotation.GUESSED_RELATIONS: "spaCy's labels",
+}
 
 
 class Use(NamedTuple):
@@ -41,6 +51,15 @@ def entry_name(lemma: str, particle: str, phrasal: bool) -> str:
     return f"{lemma} {particle}" if phrasal and particle else lemma
 
 
+def example_of(words: list[str], index: int) -> str:
+    """The words around one, with itself between asterisks."""
+    return " ".join([*words[max(0, index - _CONTEXT) : index], f"*{words[index]}*", *words[index + 1 :][:_CONTEXT]])
+
+
+def source_of(annotation: Annotation) -> str:
+    return _SOURCES[annotation]
+
+
 @dataclass(slots=True)
 class Occurrence:
     use: Use
@@ -57,11 +76,8 @@ class Occurrence:
         return subject_kind(self.verb, self.analysis)
 
     def example(self) -> str:
-        """The words around it, with itself between asterisks."""
         start = max(0, self.index - _CONTEXT)
-        words = [token.word for token in self.analysis.sentence.tokens[start : self.index + _CONTEXT + 1]]
-        words[self.index - start] = f"*{self.verb.token.word}*"
-        return unescape(" ".join(words))
+        return example_of(self.analysis.sentence.words(start, self.index + _CONTEXT + 1), self.index - start)
 
     def fillers(self) -> list[tuple[str, str]]:
         """Each slot with the lemma that heads it."""
@@ -96,8 +112,11 @@ class Occurrence:
 
 
 def occurrences_in(analysis: Analysis, level: Lexicalization, group: str = "") -> list[Occurrence]:
-    found = []
+    """Where `parse --verb` chose the sentences, other words only happen to be there, and are left out."""
+    found, limit = [], analysis.sentence.meta.get(ONLY_VERBS)
     for verb, slots in analysis.verbs:
+        if limit is not None and (verb.pos != "verb" or verb.lemma not in only_verbs(limit)):
+            continue
         frames = spell_frames(verb, slots, level, analysis.traces)
         displaced = bool(analysis.sentence.empties) and is_displaced(slots)
         use = Use(group, verb.pos, verb.lemma, particle_of(frames[0].coarse), frames, verb.passive, displaced)
@@ -105,27 +124,34 @@ def occurrences_in(analysis: Analysis, level: Lexicalization, group: str = "") -
     return found
 
 
-def occurrences_of(
+def analyses_of(
     trees: AnyTrees,
     rules: FrameRules,
-    level: Lexicalization,
-    by: str | Callable[[Any], str] | None = None,
+    by: Grouping = None,
     keys: Iterable[str] = (),
+    verbs: tuple[str, ...] | None = None,
     may_matter: Callable[[str], object] | None = None,
-) -> Iterator[list[Occurrence]]:
-    """Those of each sentence that a program gives. What comes straight from files is neither copied nor, unless it
-    may matter, parsed."""
-    sieve = Sieve({}, [*keys, by if isinstance(by, str) else None])
+) -> Iterator[tuple[Analysis, str]]:
+    """Each sentence that a program gives, with its group.
+
+    What comes straight from files is neither copied nor, unless it may matter, parsed.
+    """
+    key = by if isinstance(by, str) else None
+    sieve = Sieve({}, [*keys, key], verbs)
+    if isinstance(trees, Corpus):
+        trees.warn_if_half_read()
     if isinstance(trees, Corpus) and not callable(by):
         for record in trees.records():
             sieve.passes(record.meta)
             if record.problem or may_matter is None or may_matter(record.text):
-                yield occurrences_in(
-                    Analysis(trees.sentence(record), rules), level, record.meta.get(by, "") if by else ""
-                )
+                yield Analysis(trees.sentence(record), rules), group_of(record.meta, key)
     else:
         for number, tree in enumerate(several_trees(trees), 1):
             analysis = analyse(tree, rules, f"tree-{number}")
             sieve.passes(meta := analysis.sentence.meta)
-            yield occurrences_in(analysis, level, str(by(tree)) if callable(by) else meta.get(by, "") if by else "")
+            yield analysis, str(by(tree)) if callable(by) else group_of(meta, key)
     sieve.check(python_warning)
+
+
+def group_of(meta: Mapping[str, str], by: str | None) -> str:
+    return meta.get(by, "") if by else ""

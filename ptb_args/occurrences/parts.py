@@ -1,5 +1,7 @@
 """The columns that describe a subject or an argument, for a regression. docs/alternations.md defines each."""
 
+from collections.abc import Iterable
+
 from ptb_args.drawing import Row
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import child, first_word
@@ -13,6 +15,9 @@ from ptb_args.treebank.labels import CLAUSES, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
 
 PROPERTIES = ("words", "length", "head", "tag", "pronoun", "definite", "number", "person")
+PARTS = ("subject", "arg1", "arg2", "arg3")
+Description = tuple[object, ...]  # A value for each of the properties.
+NOTHING: Description = (None,) * len(PROPERTIES)
 _DEMONSTRATIVES = ("this", "that", "these", "those")
 _PERSONS = dict.fromkeys("i me mine myself we us 's ours ourselves".split(), 1)
 _PERSONS |= dict.fromkeys("you u ya yours yourself yourselves thou thee".split(), 2)
@@ -44,9 +49,14 @@ def argument_parts(found: Occurrence, count: int) -> list[Tree | None]:
     return [*(slot_part(found, slot) for slot in slots), *[None] * count][:count]
 
 
-def describe(found: Occurrence, part: str, node: Tree | None) -> Row:
+def describe(found: Occurrence, node: Tree | None) -> Description:
     values = _properties(node, found.analysis.sentence.tokens) if node and node.start < node.end else ()
-    return dict.fromkeys(columns_of(part)) | dict(zip(columns_of(part), values, strict=False))
+    return (*values, *NOTHING[len(values) :])
+
+
+def cells_of(parts: Iterable[str], descriptions: Iterable[Description]) -> Row:
+    described = zip(parts, descriptions, strict=False)
+    return {name: value for part, values in described for name, value in zip(columns_of(part), values, strict=True)}
 
 
 def _properties(node: Tree, tokens: list[Tree]) -> tuple[object, ...]:

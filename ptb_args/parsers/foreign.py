@@ -80,7 +80,10 @@ def from_foreign(thing: Any) -> Tree | str | Rows:
     """A tree of ours, its bracketed text, or failing a tree the dependencies."""
     if (found := sentences_of(thing)) is not None:
         if len(found) != 1:
-            raise InputError(f"a document of {len(found)} sentences where one tree was expected; pass each sentence")
+            raise InputError(
+                f"a document of {len(found)} sentences where one tree was expected; "
+                "pass each of doc.sents (Stanza: doc.sentences), or give the whole to search or build_lexicon"
+            )
         thing = found[0]
     if getattr(thing, "constituency", None) is not None:
         thing = thing.constituency

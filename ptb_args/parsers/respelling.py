@@ -58,6 +58,9 @@ def _with_g(match: re.Match[str]) -> Pieces:
 
 # They run in this order, each on what the last has left.
 _STEPS: list[tuple[str, Callable[[re.Match[str]], Pieces]]] = [
+    # The tokenizer's time grows with the square of a word's length.
+    (r"[^\w\s]{20,}", lambda match: [(match[0], match[0][0])]),
+    (r"(?<!\S)\S{200,}", lambda match: [(match[0], match[0][:100])]),
     (r"(?<![\w.,;:!?])_{1,2}[^\s_]", _bare),  # Project Gutenberg's italics.
     (r"[^\s_]_{1,2}(?!\w)", _bare),
     (r"[\ufb00-\ufb06]|\w[\u0300-\u036f]{1,9}", _composed),

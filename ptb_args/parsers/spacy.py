@@ -14,12 +14,13 @@ from ptb_args.english.lemmas import lemma
 from ptb_args.english.spotting import Spotter
 from ptb_args.english.universal import universal_tag
 from ptb_args.errors import InputError
+from ptb_args.inputs.forms.form import Layout
 from ptb_args.inputs.plain_text import MAX_PIECE
 from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.parsers.foreign import spacy_words
 from ptb_args.parsers.respelling import Respelled, respelled, respelled_tokens
-from ptb_args.parsers.stanza import Layout, short
+from ptb_args.parsers.stanza import short
 
 _SIZES = ("sm", "md", "lg", "trf")
 _NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "entity_linker", "entity_ruler"]
@@ -28,6 +29,7 @@ _BATCH, _PADDED_BATCH = 2000, 300
 _BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
 _MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
 _loaded = threading.local()
+Job = tuple[str, Layout]  # A stretch of clean text.
 
 
 class Parsed(NamedTuple):
@@ -60,6 +62,15 @@ def _python() -> str:
     return Path(sys.executable).name if Path(sys.executable).name.startswith("python") else "python"
 
 
+def checked(nlp: Any, name: str) -> Any:
+    assigned = {each for pipe in nlp.pipe_names for each in nlp.get_pipe_meta(pipe).assigns}
+    if nlp.lang != "en" or "token.dep" not in assigned:
+        raise InputError(f"spaCy's model {name} has no English parser; try --spacy sm")
+    if assigned.isdisjoint({"token.tag", "token.pos"}):
+        raise InputError(f"spaCy's model {name} has no tagger, so no verb could be found; try --spacy sm")
+    return nlp
+
+
 def _pipeline(model: str, threads: int | None) -> Any:
     """One for each worker."""
     if getattr(_loaded, "model", None) == model and len(_loaded.nlp.vocab.strings) < _loaded.strings + _MOST_STRINGS:
@@ -75,8 +86,7 @@ def _pipeline(model: str, threads: int | None) -> Any:
             remedy = f"{_python()} -m pip install 'spacy-curated-transformers<1'"
             raise InputError(f"spaCy's model {model} needs a further package; run: {remedy}") from None
         raise InputError(f"spaCy cannot load the model {model} ({short(error)}); install it again") from None
-    if nlp.lang != "en" or not any("token.dep" in nlp.get_pipe_meta(name).assigns for name in nlp.pipe_names):
-        raise InputError(f"spaCy's model {model} has no English parser; try --spacy sm")
+    checked(nlp, model)
     if nlp.meta["name"].startswith("core_web_") and "attribute_ruler" in nlp.pipe_names:
         # In the published models it only adds UPOS, features and lemmas, and takes a sixth of the small one's time.
         nlp.remove_pipe("attribute_ruler")
@@ -90,46 +100,38 @@ def _pipeline(model: str, threads: int | None) -> Any:
 class SpacyParser:
     """It is sent to the workers, so it holds only its options."""
 
-    model: str
-    layout: Layout
+    model: Any  # A pipeline, or its name.
     max_words: int
     spotter: Spotter | None = None  # Only sentences with a form of its verbs are wanted.
     threads: int | None = None
 
-    def __call__(self, texts: list[str]) -> list[list[Parsed]]:
-        """The sentences of each stretch of clean text."""
-        if not texts:
+    def __call__(self, jobs: list[Job]) -> list[list[Parsed | None]]:
+        """The sentences of each. None stands for one that is not wanted; running text that is not wanted has none."""
+        if not jobs:
             return []
-        nlp = _pipeline(self.model, self.threads)
-        readings = list(map(respelled_tokens if self.layout == "tokens" else respelled, texts))
-        documents = [self._tokenized(nlp, each.plain) for each in readings]
-        problems = {n: problem for n, each in enumerate(documents) if (problem := self._refusal(each, texts[n]))}
-        wanted = [n for n, each in enumerate(documents) if n not in problems and self._is_wanted(each)]
+        nlp = _pipeline(self.model, self.threads) if isinstance(self.model, str) else checked(self.model, "given")
+        readings = [respelled_tokens(text) if layout == "tokens" else respelled(text) for text, layout in jobs]
+        documents = [_tokenized(nlp, each.plain, layout) for each, (_, layout) in zip(readings, jobs, strict=True)]
+        problems = {n: problem for n, each in enumerate(documents) if (problem := self._refusal(each, *jobs[n]))}
+        wanted = {n for n, each in enumerate(documents) if self._is_wanted(each)}
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             size = _PADDED_BATCH if "transformer" in nlp.pipe_names else _BATCH
-            for batch in _batches(sorted(wanted, key=lambda n: len(documents[n])), documents, size):
+            shortest_first = sorted(sorted(wanted - problems.keys()), key=lambda n: len(documents[n]))
+            for batch in _batches(shortest_first, documents, size):
                 _parse(nlp, batch, documents, problems)
-        found: list[list[Parsed]] = [[] for _ in texts]
-        for n in [*wanted, *(problems.keys() - set(wanted))]:
-            spans = [documents[n][:]] if n in problems or self.layout != "text" else documents[n].sents
-            spans = filter(self._is_wanted, spans)
-            found[n] = [self._parsed(span, texts[n], readings[n], problems.get(n)) for span in spans]
+        found = []
+        for n, (text, layout) in enumerate(jobs):
+            spans = (
+                [documents[n][:]] if n in problems or layout != "text" else documents[n].sents if n in wanted else []
+            )
+            found.append(
+                [self._parsed(s, text, readings[n], problems.get(n)) if self._is_wanted(s) else None for s in spans]
+            )
         return found
 
-    def _tokenized(self, nlp: Any, plain: str) -> Any:
-        from spacy.tokens import Doc
-
-        document = Doc(nlp.vocab, plain.split(" ")) if self.layout == "tokens" else nlp.make_doc(plain)
-        # The parser respects what is set beforehand about the ends of sentences.
-        for token in _bound_to_quotation(document, plain) if self.layout == "text" else document[1:]:
-            token.is_sent_start = False
-        return document
-
-    def _refusal(self, document: Any, text: str) -> str | None:
-        if self.layout == "text":
-            return None
-        is_long = len(document) > self.max_words or len(text) >= MAX_PIECE - 1
+    def _refusal(self, document: Any, text: str, layout: Layout) -> str | None:
+        is_long = layout != "text" and (len(document) > self.max_words or len(text) >= MAX_PIECE - 1)
         return f"it has over {self.max_words} words, or is too long" if is_long else None
 
     def _is_wanted(self, tokens: Any) -> bool:
@@ -158,6 +160,16 @@ class SpacyParser:
         return Parsed(text[at[span.start_char] : at[span.end_char]], "".join(rows[:MAX_TOKENS]), problem)
 
 
+def _tokenized(nlp: Any, plain: str, layout: Layout) -> Any:
+    from spacy.tokens import Doc
+
+    document = Doc(nlp.vocab, plain.split(" ")) if layout == "tokens" else nlp.make_doc(plain)
+    # The parser respects what is set beforehand about the ends of sentences.
+    for token in _bound_to_quotation(document, plain) if layout == "text" else document[1:]:
+        token.is_sent_start = False
+    return document
+
+
 def _bound_to_quotation(document: Any, text: str) -> list[Any]:
     """No sentence begins after an opening mark, at a closing one, or at the *said* of: "Row!" said Ida."""
     places = {match.end() for match in _BOUND.finditer(text)}
@@ -172,7 +184,8 @@ def _batches(numbers: list[int], documents: list[Any], most: int) -> Iterator[li
         if size >= most:
             yield batch
             batch, size = [], 0
-    yield from [batch] if batch else ()
+    if batch:
+        yield batch
 
 
 def _parse(nlp: Any, batch: list[int], documents: list[Any], problems: dict[int, str]) -> None:

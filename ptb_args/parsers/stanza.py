@@ -1,14 +1,14 @@
 """From plain text to trees, through Stanza (Qi et al. 2020), which is imported only here and only when used."""
 
 from collections.abc import Iterator
-from typing import Any, Literal
+from typing import Any
 
 from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.forms.form import Layout
 from ptb_args.inputs.plain_text import MAX_PIECE, cleaned
 from ptb_args.inputs.record import FAILED_PARSE
 from ptb_args.parsers.foreign import from_foreign
 
-Layout = Literal["text", "lines", "tokens"]
 MAX_WORDS = 300
 _PROCESSORS = "tokenize,pos,constituency"
 
@@ -60,9 +60,11 @@ class Parser:
                 "or copy them from another machine and give their folder as --model-dir"
             ) from None
 
-    def parse(self, pieces: list[str], max_words: int = MAX_WORDS) -> Iterator[tuple[str, str]]:
+    def parse(
+        self, pieces: list[str], max_words: int = MAX_WORDS, layout: Layout | None = None
+    ) -> Iterator[tuple[str, str]]:
         """Each sentence's tree, with an empty string; or a failed parse, with the reason."""
-        sentences = [words for each in self._split(pieces) for words in each]
+        sentences = [words for each in self._split(pieces, layout or self._layout) for words in each]
         trees = iter(self._trees([words for words in sentences if 0 < len(words) <= max_words]))
         for words in sentences:
             if 0 < len(words) <= max_words:
@@ -70,14 +72,14 @@ class Parser:
             else:
                 yield FAILED_PARSE, f"it has over {max_words} words" if words else "it is too long, or has no words"
 
-    def _split(self, pieces: list[str]) -> list[list[list[str]]]:
+    def _split(self, pieces: list[str], layout: Layout) -> list[list[list[str]]]:
         """For each piece, the words of each of its sentences."""
         texts = [cleaned(piece) if len(piece) < MAX_PIECE else "" for piece in pieces]
-        if self._layout == "tokens":
+        if layout == "tokens":
             return [[text.split()] for text in texts]
         documents = iter(self._pipeline.bulk_process(list(filter(None, texts)), processors="tokenize"))
         found = [[[w.text for w in each.words] for each in next(documents).sentences] if text else [] for text in texts]
-        return found if self._layout == "text" else [[[word for words in line for word in words]] for line in found]
+        return found if layout == "text" else [[[word for words in line for word in words]] for line in found]
 
     def _trees(self, sentences: list[list[str]]) -> list[tuple[str, str]]:
         """If a batch fails, its halves are tried, so that only the sentence at fault is lost."""

@@ -3,12 +3,12 @@
 from collections import Counter
 from typing import Any
 
-from ptb_args.alternations.named import NAMED
 from ptb_args.english.dictionary import forms_of
 from ptb_args.frames.levels import DETAILS, Spelling
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.entries import Entry, View, entries_of
 from ptb_args.lexicon.statistics import wilson
+from ptb_args.occurrences.variants import NAMED
 from ptb_args.report.fillers import fillers_data
 from ptb_args.report.survey import Key, Survey
 

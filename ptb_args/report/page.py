@@ -3,10 +3,10 @@
 from collections import Counter
 from pathlib import Path
 
-from ptb_args.alternations.named import NAMED
 from ptb_args.compare.results import MEANINGS
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.grammar import CLASSES
+from ptb_args.occurrences.variants import NAMED
 from ptb_args.report.data import frame_counts, words_data
 from ptb_args.report.examples import Examples, Packed, choose
 from ptb_args.report.survey import Survey

@@ -4,7 +4,6 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
-from ptb_args.alternations.named import NAMED
 from ptb_args.compare.pairing import compare_sentence
 from ptb_args.compare.summary import Summary
 from ptb_args.english.lemmas import token_lemma
@@ -16,6 +15,7 @@ from ptb_args.lexicon.counts import EXAMPLES, Counts
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.occurrences.clause import Clause
 from ptb_args.occurrences.finding import Occurrence, occurrences_in
+from ptb_args.occurrences.variants import NAMED
 from ptb_args.predpatt.settings import ONE_PER_VERB, options_from
 from ptb_args.report.fillers import Pair, Snippet, snippet_of
 from ptb_args.treebank.tree import Sentence
@@ -42,7 +42,7 @@ def _unusual(found: Occurrence) -> int:
 
 @dataclass
 class Survey:
-    lexicon: Counts = field(default_factory=Counts)
+    lexicon: Counts = field(default_factory=lambda: Counts(examples=0))
     summary: Summary = field(default_factory=Summary)
     examples: dict[Key, list[Candidate]] = field(default_factory=dict)
     forms: set[tuple[str, str, str]] = field(default_factory=set)
@@ -56,7 +56,7 @@ class Survey:
             analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
             self.compared += 1
             self.summary.add(compare_sentence(sentence, analysis, PREDPATT))
-        self.lexicon.add_sentence(found, with_examples=False)
+        self.lexicon.add_sentence(found)
         awkwardness = abs(len(sentence.tokens) - _BEST_LENGTH)
         for each in found:
             word = each.verb
@@ -76,7 +76,7 @@ class Survey:
     def _add_variants(self, clause: Clause) -> None:
         use = clause.found.use
         for each in NAMED.values():
-            if (each.verbs is None or use.lemma in each.verbs) and (variant := each.variant(clause)):
+            if each.counts(use.lemma) and each.variant and (variant := each.variant(clause)):
                 self.variants.update((name, each.name, variant[0]) for name in {use.lemma, use.name(True)})
 
     def __iadd__(self, other: Self) -> Self:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
-from ptb_args.inputs.record import FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT
+from ptb_args.inputs.record import BLANKED, FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT, is_blanked
 from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
@@ -52,6 +52,8 @@ def _finish(sentence: Sentence, text: str) -> Sentence:
     """The checks and changes that need the whole tree. `text` has its labels, each after a bracket."""
     if sentence.root.cat.isdecimal():
         raise InputError(SENTIMENT)
+    if (" _" in text or "[WORD]" in text) and is_blanked(sentence.words(), (each.cat for each in sentence.tokens)):
+        raise InputError(BLANKED)
     if is_binarized(text):
         sentence = Sentence.of(unbinarize(sentence.root), sentence.id)
     if "AUX" in text or "COP" in text:

@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 from helpers import COMMANDS, PROGRAM, SAMPLE, output, process, run
 
-from ptb_args import __version__
-from ptb_args.cli import executors, running
-from ptb_args.cli.executors import map_in_order
+from ptb_args import __version__, workers
+from ptb_args.cli import running
+from ptb_args.workers import map_in_order
 
 TEXT = SAMPLE.read_bytes()
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full, rlimits and process groups")
@@ -79,7 +79,7 @@ def test_workers_start_only_for_large_input(write, monkeypatch):
     )
     output("heads", write(TEXT))
     output("heads", write(TEXT * 3))
-    assert asked == [1, executors.all_cores()]
+    assert asked == [1, workers.all_cores()]
 
 
 def test_quiet():

@@ -9,7 +9,7 @@ import sys
 import pytest
 from helpers import COMMANDS, PROGRAM, SAMPLE, clause, output, run
 
-from ptb_args.cli import executors
+from ptb_args import workers
 
 TEXT = clause("took/VBD (NP it/PRP)") + "\n"
 
@@ -159,9 +159,9 @@ def test_skip_bad_goes_past_an_empty_file(write):
 
 def test_at_most_61_workers_on_windows(monkeypatch):
     asked = []
-    monkeypatch.setattr(executors, "ProcessPoolExecutor", lambda jobs, **_: asked.append(jobs) or executors.Executor())
-    monkeypatch.setattr(executors.sys, "platform", "win32")
-    assert (list(executors.map_in_order(abs, [], 128, None)), asked) == ([], [61])
+    monkeypatch.setattr(workers, "ProcessPoolExecutor", lambda jobs, **_: asked.append(jobs) or workers.Executor())
+    monkeypatch.setattr(workers.sys, "platform", "win32")
+    assert (list(workers.map_in_order(abs, [], 128, None)), asked) == ([], [61])
 
 
 def test_spacy_is_never_imported(write):

@@ -1,10 +1,8 @@
 """`parse --spacy`, on spaCy's published small model."""
 
 import json
-import os
 import subprocess
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -14,15 +12,8 @@ from ptb_args import alternation, extract_frames
 from ptb_args.cli import parse
 from ptb_args.parsers import spacy as ours
 
+pytestmark = pytest.mark.usefixtures("nlp")
 STORY = 'The keeper gave the owl a mouse. She said that it was hungry.\n\n"We don\'t feed seals," Bo told us. He has given the key to Marta.\n'
-
-
-@pytest.fixture(scope="module", autouse=True)
-def model():
-    if not (find_spec("spacy") and find_spec("en_core_web_sm")):
-        (pytest.fail if os.environ.get("REQUIRE_MODELS") else pytest.skip)(
-            "no spaCy with en_core_web_sm, so parse --spacy was not tested"
-        )
 
 
 def parsed(text, *flags):

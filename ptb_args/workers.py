@@ -12,10 +12,12 @@ from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future,
 from contextlib import contextmanager
 from typing import TypeVar
 
-import click
+from ptb_args.errors import InputError
 
 A = TypeVar("A")
 B = TypeVar("B")
+NO_DASK = '--scheduler needs Dask; install it with: pip install ".[cluster]"'
+_THRESHOLDS = (1000, 20, 100)
 _AHEAD = 3  # Chunks in flight for each worker.
 _MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 _PATIENCE = 10  # Seconds for a scheduler to answer.
@@ -29,7 +31,14 @@ def relax_collector() -> None:
     """Trees are made by the million and die young. Collecting the young often reuses memory that is still in the
     processor's cache; the old, which are mostly tables, need hardly be looked at."""
     gc.freeze()
-    gc.set_threshold(1000, 20, 100)
+    gc.set_threshold(*_THRESHOLDS)
+
+
+def keep_from_collector() -> None:
+    """What is alive now are results, which would otherwise be walked again and again as they grow."""
+    if gc.get_threshold() == _THRESHOLDS:  # Only where the collector is ours.
+        gc.collect()
+        gc.freeze()
 
 
 def map_in_order(
@@ -55,7 +64,7 @@ def _local(jobs: int) -> Iterator[tuple[Executor, int]]:
     try:
         yield pool, jobs
     except BrokenExecutor:
-        raise click.ClickException("a worker died, perhaps for lack of memory; try fewer --jobs") from None
+        raise InputError("a worker died, perhaps for lack of memory; try fewer --jobs") from None
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -81,20 +90,20 @@ def _cluster(address: str, jobs: int) -> Iterator[tuple[Executor, int]]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
-        raise click.UsageError('--scheduler needs Dask; install it with: pip install ".[cluster]"') from None
+        raise InputError(NO_DASK) from None
     if not _is_scheduler(address):
-        raise click.ClickException(f"no Dask scheduler answers at {address}; start one with `dask scheduler`")
+        raise InputError(f"no Dask scheduler answers at {address}; start one with `dask scheduler`")
     with Client(address, set_as_default=False) as client:  # type: ignore[no-untyped-call]
         try:
             client.wait_for_workers(1, timeout=30)
         except TimeoutError:
-            raise click.ClickException(f"the cluster has no workers; start one with `dask worker {address}`") from None
+            raise InputError(f"the cluster has no workers; start one with `dask worker {address}`") from None
         threads = sum(client.nthreads().values())
         try:
             # The scheduler itself gives the chunks of a worker that dies to another.
             yield client.get_executor(pure=False), max(jobs, threads)
         except (KilledWorker, CancelledError, ImportError) as error:
-            raise click.ClickException(
+            raise InputError(
                 f"the cluster failed ({error}); check that it is up and that every worker has this ptb-args"
             ) from None
 

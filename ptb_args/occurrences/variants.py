@@ -1,15 +1,12 @@
-"""The alternations. Each is a function that gives a clause's variant with the words of its parts, or None."""
+"""The named alternations. Each is a function that gives a clause's variant with the words of its parts, or None."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 
 from ptb_args.english.phrases import first_word, subject_of
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.slots import Slot
-from ptb_args.lexicon.selection import Selection, frames_in
 from ptb_args.occurrences.clause import Clause, follows
-from ptb_args.occurrences.parts import argument_parts
 from ptb_args.treebank.tree import Tree
 
 Variant = tuple[str, *tuple[Tree | None, ...]] | None
@@ -21,10 +18,13 @@ class Alternation:
     a: str
     b: str
     parts: tuple[str, ...]
-    variant: Callable[[Clause], Variant]
+    variant: Callable[[Clause], Variant] | None  # None for a free pair, which its `frames` tell.
     verbs: frozenset[str] | None = None  # Those that are counted unless others are named; None for all.
     is_phrasal: bool = False  # An entry is the verb with its particle.
-    frames: tuple[str, ...] = ()  # For a free pair.
+    frames: tuple[str, ...] = ()
+
+    def counts(self, lemma: str) -> bool:
+        return self.verbs is None or lemma in self.verbs
 
 
 def dative(clause: Clause) -> Variant:
@@ -116,26 +116,3 @@ NAMED = {
         Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive),
     )
 }
-
-
-def alternation_named(name: str) -> Alternation:
-    """One of those above, or two coarse frames with `vs` between them."""
-    if name in NAMED:
-        return NAMED[name]
-    sides = [side.strip() for side in f" {name} ".split(" vs ")]
-    frames = frames_in(sides, "coarse")
-    if len(sides) != 2 or len(frames) != 2:
-        raise ValueError(
-            f"no alternation is called {name!r}; use {', '.join(NAMED)}, or two frames as 'FRAME vs FRAME'"
-        )
-    a, b = (side or "none" for side in sides)
-    choices = {a: Selection(frames=frames[:1], detail="coarse"), b: Selection(frames=frames[1:], detail="coarse")}
-    return Alternation(name, a, b, ("arg1", "arg2"), partial(_by_frame, choices), frames=frames)
-
-
-def _by_frame(choices: dict[str, Selection], clause: Clause) -> Variant:
-    """A frame that fits both counts as the first."""
-    for variant, selection in choices.items():
-        if selection.spellings(clause.found.use.frames):
-            return variant, *argument_parts(clause.found, 2)
-    return None

@@ -1,0 +1,70 @@
+"""What a form of text has to tell, and the passages that it yields."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from ptb_args.errors import Warn
+from ptb_args.inputs.record import NO_METADATA
+
+# Running text; one sentence; or one sentence with spaces between its tokens.
+Layout = Literal["text", "lines", "tokens"]
+_SAMPLE = 20_000  # Characters.
+
+
+@dataclass(frozen=True)
+class Start:
+    """The beginning of a file, and the ending of its name, such as `csv`."""
+
+    text: str
+    ending: str = ""
+
+    @cached_property
+    def lines(self) -> list[str]:
+        """The first ones that are not blank."""
+        lines = self.text[:_SAMPLE].split("\n")
+        is_cut = len(self.text) > _SAMPLE and len(lines) > 1
+        return [line for line in (lines[:-1] if is_cut else lines) if line.strip()]
+
+
+class Request(NamedTuple):
+    start: Start
+    column: str | None
+    by_line: bool
+    warn: Warn
+
+
+class Document(NamedTuple):
+    name: str = ""  # Within its file, such as row3. The file's only document needs none.
+    meta: Mapping[str, str] = NO_METADATA
+
+
+class Passage(NamedTuple):
+    text: str
+    layout: Layout | None = None  # None leaves that to the user.
+    document: Document = Document()
+    meta: Mapping[str, str] = NO_METADATA  # What holds for this passage alone.
+
+
+class Fault(NamedTuple):
+    """It stops the run, or with --skip-bad gets a warning."""
+
+    line: int | None
+    cause: str
+
+
+Passages = Iterator[Passage | Fault]
+
+
+@dataclass(frozen=True)
+class Form:
+    name: str  # For --from.
+    description: str
+    recognizes: Callable[[Start], bool]
+    read: Callable[[Iterator[str], Request], Passages]  # From blocks of text, as a stream.
+
+    @property
+    def value(self) -> str:
+        """What to say to someone who wanted trees."""
+        return f"no trees here, only {self.description}; parse it first, with `ptb-args parse` or another parser"

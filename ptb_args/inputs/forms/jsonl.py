@@ -1,0 +1,47 @@
+"""JSON Lines, with a text in each object."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from ptb_args.inputs.decoding import lines_of
+from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
+from ptb_args.inputs.forms.text_table import DEFAULT_COLUMN, lacking
+from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
+
+
+def _object(line: str) -> dict[str, Any] | None:
+    try:
+        found = json.loads(line)
+    except (ValueError, RecursionError):
+        return None
+    return found if isinstance(found, dict) else None
+
+
+def recognizes(start: Start) -> bool:
+    """A first line that is too long to be seen whole, or damaged, is given the benefit of the doubt."""
+    first, _, rest = start.text.lstrip().partition("\n")
+    return (first.startswith('{"') and (not rest or rest.lstrip()[:1] in "{")) or _object(first) is not None
+
+
+def read(blocks: Iterator[str], request: Request) -> Passages:
+    wanted, rows = request.column or DEFAULT_COLUMN, 0
+    for number, line in enumerate(lines_of(blocks), 1):
+        if not line.strip():
+            continue
+        rows += 1
+        if len(line) > MAX_CHARACTERS:
+            yield Fault(number, TOO_WIDE)
+        elif (found := _object(line)) is None:
+            yield Fault(number, "this line is no whole JSON object; mend it")
+        elif (key := wanted if wanted in found else {each.lower(): each for each in found}.get(wanted.lower())) is None:
+            yield lacking(request.column, list(found), "key")._replace(line=number)
+        elif not isinstance(text := found.pop(key), str | None):
+            yield Fault(number, f"the value of {key!r} is no text; mend it, or name another key with --text-column")
+        else:
+            plain = {name: value for name, value in found.items() if isinstance(value, str | int | float)}
+            meta = {name: value if isinstance(value, str) else json.dumps(value) for name, value in plain.items()}
+            yield Passage((text or "").replace("\r\n", "\n"), None, Document(f"row{rows}", meta))
+
+
+FORM = Form("jsonl", "JSON Lines without trees", recognizes, read)

@@ -1,0 +1,88 @@
+"""Text for a program: `parse_text`."""
+
+import gzip
+import io
+import os
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from ptb_args.corpus import Corpus
+from ptb_args.english.lemmas import lemmas_in
+from ptb_args.errors import InputError, cause_of, check_choice, python_warning
+from ptb_args.inputs.files import AnyInput, Source, library_sources, text_source
+from ptb_args.inputs.forms import FORMS
+from ptb_args.inputs.forms.form import Layout
+from ptb_args.inputs.texts import TextReader
+from ptb_args.parsers.batching import Parsing
+from ptb_args.parsers.spacy import pipeline_named
+from ptb_args.parsers.stanza import MAX_WORDS, Parser
+
+
+def parse_text(
+    *inputs: AnyInput,
+    spacy: Any = "sm",
+    form: str | None = None,
+    text_column: str | None = None,
+    lines: bool = False,
+    tokenized: bool = False,
+    verbs: Iterable[str] | str = (),
+    max_words: int = MAX_WORDS,
+    encoding: str | None = None,
+    skip_bad: bool = False,
+    jobs: int | None = 1,
+    scheduler: str | None = None,
+    package: str = "default",
+    model_dir: str | None = None,
+) -> Corpus:
+    """Parses text once, and returns a corpus as `read_trees` does.
+
+    A `str` is the text itself, and a `Path` a file or a folder; each item of a list is a document. `spacy` names a
+    model or is a loaded pipeline, and with None Stanza parses. The other keywords are the options of the command
+    `parse`, with `form` for `--from`.
+
+    >>> corpus = parse_text("She gave me a pen. I lost it.")
+    >>> [(row["lemma"], row["frame"]) for row in build_lexicon(corpus, detail="coarse").rows()]
+    [('give', 'NP//NP//'), ('lose', 'NP//')]
+    """
+    check_choice("form", form or "text", list(FORMS))
+    layout: Layout = "tokens" if tokenized else "lines" if lines else "text"
+    said: set[str] = set()
+
+    def warn(message: str) -> None:
+        if cause_of(message) not in said:
+            said.add(cause_of(message))
+            python_warning(message)
+
+    sources = list(_sources(inputs))
+    stretches = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad).stretches(sources)
+    parsing = Parsing(warn, max_words=max_words, verbs=lemmas_in(verbs), jobs=jobs, scheduler=scheduler)
+    if spacy is not None:
+        model = pipeline_named(os.fspath(spacy)) if isinstance(spacy, str | os.PathLike) else spacy
+        sentences = parsing.with_spacy(model, stretches)
+    elif parsing.verbs or scheduler:
+        raise ValueError("verbs and scheduler need spaCy")
+    else:
+        sentences = parsing.with_stanza(Parser(layout, warn, package, model_dir), stretches)
+    with gzip.GzipFile(fileobj=(packed := io.BytesIO()), mode="wb", compresslevel=1) as file:
+        count = sum(1 for sentence in sentences if file.write(sentence.encode("utf-8", "replace")))
+    if not count:
+        raise InputError("no sentence holds a form of these verbs" if parsing.verbs else "the input holds no text")
+    parsed = Source(f"{count:,} parsed sentence(s)", "text", partial(_opened, packed.getvalue()), encoding="utf-8")
+    return Corpus([parsed], None, False, {})
+
+
+def _opened(data: bytes) -> io.BufferedReader:
+    return io.BufferedReader(io.BytesIO(data))
+
+
+def _sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
+    for each in inputs:
+        if isinstance(each, str):
+            if each.split() == [each] and os.path.exists(each):  # noqa: PTH110 (Path raises on a long name)
+                python_warning(f"{each!r} is parsed as text; for the file or folder, give Path({each!r})")
+            yield text_source(each, "text")
+        elif isinstance(each, Iterable) and not isinstance(each, bytes) and not hasattr(each, "read"):
+            yield from _sources(each)
+        else:
+            yield from library_sources([each])

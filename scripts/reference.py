@@ -1,0 +1,124 @@
+"""Builds the reference lexicon in data/: parses each genre, indexes it, and saves the counts.
+
+    python scripts/reference.py TEXTS WORK [--spacy lg] [-o FOLDER]
+
+TEXTS has a file GENRE.csv.gz with a column `text` for each genre. WORK keeps the parses and indexes, which each appear
+whole, so a run that was interrupted goes on where it stopped. After a change to the rules, delete the indexes there.
+"""
+
+import argparse
+import gzip
+import json
+import subprocess
+import sys
+from collections import Counter
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from ptb_args.english.dictionary import look_up
+from ptb_args.english.lemmas import usual_name
+from ptb_args.english.wordlists import listed
+from ptb_args.index.columns import KEY, kind_from, variants_from
+from ptb_args.index.database import connect, pattern_of
+from ptb_args.index.reference_table import BETWEEN_FRAMES, COLUMNS, DESCRIPTION, TABLE
+from ptb_args.inputs.files import data_path
+from ptb_args.occurrences.variants import NAMED
+from ptb_args.parsers.spacy import pipeline_named
+
+LEAST = 3  # Occurrences of a verb that the dictionary has.
+LEAST_WITH_PREFIX = 10  # Of one that it has only without its prefix.
+RULE = (
+    f"A lemma is kept if lemminflect's dictionary has it as a verb and it occurs {LEAST} times, or if it is such a "
+    f"verb with a prefix and occurs {LEAST_WITH_PREFIX} times. A word that the dictionary also has as no verb must "
+    "occur in two different forms of a verb. An occurrence whose frame holds a quotation mark is left out."
+)
+CREDITS = {
+    "fiction": "40 novels from 1900 to 1922, from Project Gutenberg as LitBank (Bamman et al. 2019) chose them; public "
+    "domain in the United States",
+    "government": "Open American National Corpus: government documents and the 9/11 Commission's report",
+    "nonfiction": "Open American National Corpus: Berlitz's travel guides and books of Oxford University Press",
+    "science": "Open American National Corpus: PLOS and BioMed Central",
+    "speech": "The AMI and ICSI meeting corpora (CC BY 4.0), as QMSum (Zhong et al. 2021) gives them",
+}
+Row = tuple[str, ...]
+
+
+def make(target: Path, *arguments: object) -> Path:
+    if not target.exists():
+        print(f"making {target}", file=sys.stderr)
+        subprocess.run([sys.executable, "-m", "ptb_args", *map(str, arguments), "-o", target], check=True)
+    return target
+
+
+def rows_of(genre: str, index: Path) -> Counter[Row]:
+    rows: Counter[Row] = Counter()
+    query = "SELECT lemma, voice, _kind, _variants, count(*) FROM read_parquet(?) GROUP BY ALL"
+    for lemma, voice, text, variants, count in connect().execute(query, [pattern_of(index)]).fetchall():
+        kind, chosen = kind_from(text), variants_from(variants)
+        spelled = (BETWEEN_FRAMES.join(level) for level in zip(*kind.frames, strict=True))
+        cells = (lemma, genre, voice, json.dumps(kind.displaced), *spelled, json.dumps(variants is None))
+        rows[*cells, *(chosen.get(name, "") for name in NAMED)] += count
+    return rows
+
+
+def is_verb(lemma: str, count: int, forms: int) -> bool:
+    """By RULE."""
+    entry = look_up(lemma)
+    if lemma in entry.get("VERB", ()) or usual_name(lemma) in look_up(usual_name(lemma)).get("VERB", ()):
+        return count >= (LEAST if entry else LEAST_WITH_PREFIX) and (forms > 1 or entry.keys() <= {"VERB"})
+    stems = (lemma.removeprefix(prefix).removeprefix("-") for prefix in listed("prefixes") if lemma.startswith(prefix))
+    has_prefix = not entry and any(len(stem) > 3 and stem in look_up(stem).get("VERB", ()) for stem in stems)
+    return has_prefix and count >= LEAST_WITH_PREFIX and forms > 1
+
+
+def english_verbs(indexes: list[Path]) -> set[str]:
+    query = "SELECT lemma, count(*), count(DISTINCT lower(form)) FROM read_parquet(?) GROUP BY lemma"
+    found = connect().execute(query, [list(map(pattern_of, indexes))]).fetchall()
+    return {lemma for lemma, count, forms in found if is_verb(lemma, count, forms)}
+
+
+def model_version(model: str) -> str:
+    try:
+        return f"{model} {version(model)}"
+    except PackageNotFoundError:
+        return Path(model).name
+
+
+def save(indexes: dict[str, Path], model: str, folder: Path) -> None:
+    verbs, rows, genres = english_verbs(list(indexes.values())), Counter[Row](), {}
+    for genre, index in indexes.items():
+        query = "SELECT value FROM parquet_kv_metadata(?) WHERE key = ?"
+        made = json.loads(connect().execute(query, [pattern_of(index), KEY.encode()]).fetchone()[0])
+        kept = {
+            row: count for row, count in rows_of(genre, index).items() if row[0] in verbs and '"' not in "".join(row)
+        }
+        rows.update(kept)
+        size = {"sentences": made["sentences"], "tokens": made["tokens"], "occurrences": sum(kept.values())}
+        genres[genre] = size | {"left_out": made["occurrences"] - size["occurrences"], "credits": CREDITS.get(genre)}
+    lines = ["\t".join(COLUMNS), *("\t".join([*row, str(count)]) for row, count in sorted(rows.items())), ""]
+    about = {"release": made["release"], "model": model_version(model), "source": "spaCy's labels"}
+    about |= {key: made["options"][key] for key in ("rules", "lexicalize")}
+    about |= {"verbs": len({row[0] for row in rows}), "occurrences": rows.total(), "rule": RULE, "genres": genres}
+    (folder / TABLE).write_bytes(gzip.compress("\n".join(lines).encode(), mtime=0))
+    (folder / DESCRIPTION).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("texts", type=Path, metavar="TEXTS")
+    parser.add_argument("work", type=Path, metavar="WORK")
+    parser.add_argument("--spacy", default="lg", metavar="MODEL")
+    parser.add_argument("-o", dest="output", type=Path, default=data_path(TABLE).parent, metavar="FOLDER")
+    options, indexes = parser.parse_args(), {}
+    options.work.mkdir(parents=True, exist_ok=True)
+    for texts in sorted(options.texts.glob("*.csv.gz")):
+        genre = texts.name.removesuffix(".csv.gz")
+        parses = make(options.work / f"{genre}.conllu", "parse", texts, "--spacy", options.spacy)
+        indexes[genre] = make(options.work / f"{genre}.parquet", "index", parses)
+    if not indexes:
+        parser.error(f"{options.texts} holds no GENRE.csv.gz")
+    save(indexes, pipeline_named(options.spacy), options.output)
+
+
+if __name__ == "__main__":
+    main()
