@@ -18,9 +18,9 @@ from pathlib import Path
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import usual_name
 from ptb_args.english.wordlists import listed
-from ptb_args.index.columns import KEY, kind_from, variants_from
 from ptb_args.index.database import connect, pattern_of
 from ptb_args.index.reference_table import BETWEEN_FRAMES, COLUMNS, DESCRIPTION, TABLE
+from ptb_args.index.schema import KEY, kind_from, variants_from
 from ptb_args.inputs.files import data_path
 from ptb_args.occurrences.variants import NAMED
 from ptb_args.parsers.spacy import pipeline_named

@@ -25,7 +25,8 @@ Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 
 _ENDINGS = ("tsv", "csv", "json", "jsonl", "conllu")
-_OTHER_ENDINGS = tuple("bmp docx eps gif jpeg jpg parquet pdf png ps rds svg tif tiff webp".split())
+_OTHER_ENDINGS = tuple("bmp eps gif jpeg jpg parquet pdf png ps rds svg tif tiff webp".split())
+_BAD_ENDING = "ptb_args.bad_ending"
 _ALSO_READ = "ptb_args.also_read"
 _SPREADSHEETS = ("xlsx", "xls", "ods", "numbers")
 
@@ -42,10 +43,8 @@ def form(*values: str, help: str = "", default: bool = True, pictures: Sequence[
     def by_ending(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
         ending = ending_of(context.params.get("output"))
         if value is None and ending in (*_ENDINGS, *_OTHER_ENDINGS) and ending not in (*values, *pictures):
-            known = ", ".join(f".{each}" for each in (*values, *pictures) if each in (*_ENDINGS, *pictures))
-            raise click.UsageError(
-                f"this command cannot write .{ending}; the endings are {known + ', ' * bool(known)}.txt"
-            )
+            known = ", ".join(f".{each}" for each in (*(each for each in values if each in _ENDINGS), *pictures, "txt"))
+            context.meta[_BAD_ENDING] = f"this command cannot write .{ending}; its endings are {known}"
         return value or (ending if ending in values and ending in _ENDINGS else values[0] if default else None)
 
     help = f"[default: by the ending of -o, else {help or values[0]}]"
@@ -207,6 +206,7 @@ def with_run_of(
                 reference=is_reference,
                 **shared,
             )
+            run.bad_ending = click.get_current_context().meta.get(_BAD_ENDING)
             if ending_of(run.output) in _SPREADSHEETS:
                 run.warn(f"{run.output} will hold plain text; for a spreadsheet write CSV, with -o FILE.csv")
             if chosen.get("form", "table") != "table":

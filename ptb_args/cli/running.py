@@ -8,6 +8,8 @@ from functools import partial
 from itertools import chain, islice
 from typing import Generic, TypeVar
 
+import click
+
 from ptb_args.cli.output import Messages, Write, open_output
 from ptb_args.cli.overwriting import Product, plan_output
 from ptb_args.corpus import read_record
@@ -120,6 +122,7 @@ class Run:
     reference: bool = False
     where: dict[str, frozenset[str]] = field(default_factory=dict)
     also_read: list[str] = field(default_factory=list)  # Files of rules or verbs.
+    bad_ending: str | None = None  # What to say if the ending of -o asks for a format that the command lacks.
     # A command may set these before it reads.
     ud: int | None = None
     rows_first: bool = False
@@ -138,6 +141,8 @@ class Run:
         self.sources, keeps_backup = plan_output(
             self.sources, self.also_read, self.output, product, self.limit is not None
         )
+        if self.bad_ending:
+            raise click.UsageError(self.bad_ending)
         return open_output(self.output, self.warn, keeps_backup)
 
     def print(self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER) -> bool:

@@ -83,3 +83,10 @@ class RowTable(Table[Row]):
 
     def _shown(self) -> Rows:
         return self
+
+
+class RowList(RowTable):
+    """It prints as the plain list that programs know."""
+
+    def __repr__(self) -> str:
+        return list.__repr__(self)

@@ -11,7 +11,7 @@ from ptb_args.english.verbs import can_be_verb
 from ptb_args.inputs.rows import Word
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag
-from ptb_args.treebank.tree import Tree, escape
+from ptb_args.treebank.tree import Tree, escape, lowered
 
 _PENN = (
     PUNCTUATION
@@ -44,6 +44,7 @@ def leaves_of(words: Sequence[Word]) -> list[Tree]:
 
 @lru_cache(1 << 16)
 def _leaf(form: str, tag: str, given_lemma: str) -> tuple[Label, str]:
+    tag = "RB" if lowered(form) == "n't" else tag  # Taggers do not know it with a curly apostrophe.
     label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(form) else tag)
     if label.category in _INFLECTED and (lemma := better_lemma(form, tag, given_lemma)):
         label = replace(label, lemma=lemma)

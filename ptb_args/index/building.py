@@ -12,9 +12,9 @@ from ptb_args.corpus import AnyTrees
 from ptb_args.errors import InputError, check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, FrameRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.index.columns import COLUMNS, KEY, VERSION, as_json, rows_of
 from ptb_args.index.database import connect, failing_as, literal, pattern_of
 from ptb_args.index.querying import Index, read_index
+from ptb_args.index.schema import COLUMNS, KEY, VERSION, as_json, rows_of
 from ptb_args.inputs.content import Content
 from ptb_args.inputs.files import Input, find_sources
 from ptb_args.inputs.metadata import ONLY_VERBS, Conditions

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.index.columns import KEY, OWN_COLUMNS, VERSION, Stored, kind_from, variants_from
 from ptb_args.index.database import connect, failing_as, pattern_of
+from ptb_args.index.schema import KEY, OWN_COLUMNS, VERSION, Stored, kind_from, variants_from
 from ptb_args.inputs.content import Content
 from ptb_args.inputs.files import Input, Source, find_sources
 from ptb_args.inputs.metadata import ONLY_VERBS, Sieve

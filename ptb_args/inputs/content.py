@@ -5,8 +5,8 @@ from enum import Enum
 from itertools import islice
 
 from ptb_args.inputs.brackets import TREE_START
-from ptb_args.inputs.columns import CONLL_2009_ROW, SPACED_ROW, named_columns
 from ptb_args.inputs.conll import CONLL_2012_ROW, CONLLU_ROW
+from ptb_args.inputs.conll_relatives import CONLL_2009_ROW, SPACED_ROW, named_columns
 from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.embedded import CONSTITUENCY
 from ptb_args.inputs.files import ending_of

@@ -12,8 +12,8 @@ from itertools import chain, islice
 from ptb_args.errors import InputError, Recurring, Warn, python_warning
 from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
 from ptb_args.inputs.brackets import split_trees
-from ptb_args.inputs.columns import places_of_columns, with_ten_columns
 from ptb_args.inputs.conll import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
+from ptb_args.inputs.conll_relatives import places_of_columns, with_ten_columns
 from ptb_args.inputs.content import SENTENCES, TREES, UNDECIDED, Content, Holding, content_of, misfit
 from ptb_args.inputs.decoding import BLOCK, text_blocks
 from ptb_args.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees

@@ -14,7 +14,7 @@ from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
-from ptb_args.index.columns import Stored
+from ptb_args.index.schema import Stored
 from ptb_args.lexicon.layouts import keys_in, metadata_cells
 from ptb_args.lexicon.selection import Names, Selection, frames_in
 from ptb_args.lexicon.stores import names_in, scope_for_program, with_sentences

@@ -134,7 +134,7 @@ class Counts:
                 "lie in the annotation; build both with --bare to judge them alike"
             )
         if self.spellings and other.spellings and self.spellings != other.spellings:
-            warn("the lexicons were built by releases that judge or spell some frames otherwise; build the older again")
+            warn(f"a lexicon saved before version {SPELLING} judges or spells some frames otherwise; build it again")
 
     def regrouped(self, group: str, by: str | None) -> "Counts":
         """All in one group."""

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from ptb_args.drawing import Row, RowTable, html_table, text_table
+from ptb_args.drawing import Row, RowList, html_table, text_table
 from ptb_args.english.lemmas import lemmas_in
 from ptb_args.errors import InputError, python_warning
 from ptb_args.frames.analysis import AnyPos, parts_of_speech
@@ -155,17 +155,17 @@ class Lexicon(Mapping[str, Entry]):
             rows.append(FrameCount(frame, 0, 0.0, (), (), 0, 0, g, delta, entry.count))
         return rows
 
-    def rows(self, stats: bool = False) -> RowTable:
+    def rows(self, stats: bool = False) -> RowList:
         return self._table(frame_rows(self._counts, self.entries(), stats), FRAME_COLUMNS, STATISTICS if stats else ())
 
-    def _table(self, rows: list[Row], *columns: Iterable[str]) -> RowTable:
-        return RowTable(rows, framed(self._counts, "", "", dict.fromkeys(chain(*columns)).items()))
+    def _table(self, rows: list[Row], *columns: Iterable[str]) -> RowList:
+        return RowList(rows, framed(self._counts, "", "", dict.fromkeys(chain(*columns)).items()))
 
     def to_pandas(self, stats: bool = False, *, wide: bool = False, fillers: bool = False) -> Any:
         """The rows as a data frame, with the columns that `lexicon --format tsv` has under the same options."""
         return (self.fillers(stats=stats) if fillers else self.wide(stats) if wide else self.rows(stats)).to_pandas()
 
-    def wide(self, stats: bool = False) -> RowTable:
+    def wide(self, stats: bool = False) -> RowList:
         """A row for each word and a column for each frame. A selection picks rows and columns, and empties no cell."""
         sizes: Counter[str] = Counter()
         for entry in self.entries():
@@ -176,7 +176,7 @@ class Lexicon(Mapping[str, Entry]):
         columns = CLASSES if self._view.detail == "class" and not self._by_frame else frames
         return self._table(wide_rows(self._counts, entries, columns, stats), ("lemma", "count"))
 
-    def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> RowTable:
+    def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> RowList:
         """The lemmas that head each slot, in the selected frames. `stats` adds each one's `share` of its slot."""
         if self._counts.fillers is None:
             python_warning(_NO_FILLERS)
@@ -198,7 +198,7 @@ class Lexicon(Mapping[str, Entry]):
     def _shown_frames(self) -> dict[tuple[str, str, str], set[str]]:
         return {(e.group, e.pos, e.lemma): {each.frame for each in e.frames} for e in self.entries()}
 
-    def contrast(self, other: "Lexicon", stats: bool = False) -> RowTable:
+    def contrast(self, other: "Lexicon", stats: bool = False) -> RowList:
         """Where the two use a word differently, at this one's detail. `g2` is positive for this one's frames."""
         self._counts.check_alike(other._counts, python_warning)
         self._counts.check_sources(other._counts, python_warning)

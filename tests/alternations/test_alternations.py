@@ -3,7 +3,7 @@ import io
 
 import pandas
 import pytest
-from helpers import SAMPLE, clause, output, run, tree
+from helpers import SAMPLE, arcs, clause, output, run, tree
 from scipy.stats import binomtest
 
 from ptb_args import alternation, read_trees
@@ -140,3 +140,31 @@ def test_in_a_notebook():
     table = alternation("dative", [TO.replace("gave", "sold"), DOUBLE])
     assert "<table" in table._repr_html_()
     assert [label.get_text() for label in table.plot().get_yticklabels()] == ["give", "sell"]
+
+
+def with_groups(*groups):
+    return "".join(f"# group = {group}\n{arcs('We/PRP/nsubj>2 row/VBP/ROOT>0')}" for group in groups)
+
+
+def test_a_key_may_be_called_group():
+    lines = output(
+        "alternation", "intransitive", "-", "--meta", "group", "-f", "tsv", input=with_groups("a")
+    ).splitlines()
+    assert [line.split("\t")[-1] for line in lines] == ["group", "a"]
+
+
+def test_a_phrasal_verb_under_the_minimum_gives_no_false_zero():
+    assert alternation("particle", clause("gave/VBD (PRT up/RP) (NP hope/NN)"), "give", min_count=2) == []
+
+
+@pytest.mark.parametrize("groups", [["Mother"], [f"a long name of a group, number {n}, " * 2 for n in range(5)]])
+def test_a_plot_names_each_group_in_full(groups):
+    axes = alternation("intransitive", read_trees(with_groups(*groups)), by="group").plot()
+    axes.figure.canvas.draw()
+    assert [text.get_text().split() for text in axes.get_legend().get_texts()] == [group.split() for group in groups]
+    assert all(axes.figure.bbox.contains(*corner) for corner in axes.get_legend().get_window_extent().corners())
+
+
+def test_latex_takes_no_row_for_an_argument():
+    table = output("alternation", "intransitive", "-", "--by", "group", "--tablefmt", "latex", input=with_groups("[a]"))
+    assert "\n {[}a]" in table

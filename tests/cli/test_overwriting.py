@@ -4,7 +4,7 @@ import json
 import subprocess
 
 import pytest
-from helpers import PROGRAM, clause, output, run
+from helpers import PROGRAM, clause, output, process, run
 
 from ptb_args.cli.app import cli
 
@@ -83,3 +83,29 @@ def test_words_are_no_markup(style):
     printed = output("lexicon", "-", "--tablefmt", style, input=clause("<b>x</b>/VB") + clause("a|b/VB"))
     assert "<b>x" not in printed.replace("\\<", "")
     assert style == "html" or "a|b" not in printed
+
+
+@pytest.mark.parametrize("piped", [TREES, TREES.replace("Ann", "Bo")], ids=["the file", "after a filter"])
+def test_a_corpus_that_may_have_come_through_a_pipe_is_kept(write, piped):
+    path = write(TREES)
+    done = process("lexicon", "-", "-o", path, input=piped.encode())
+    assert (path.with_name("a.mrg~").read_text(), b"kept as a.mrg~" in done.stderr) == (TREES, True)
+
+
+def test_a_text_that_is_piped_in_is_kept_from_a_result_of_its_own_kind(write):
+    path = write(TREES)
+    process("trees", "-", "--bare", "-n", 1, "-o", path, input=TREES.encode())
+    assert path.with_name("a.mrg~").read_text() == TREES
+
+
+def test_an_earlier_result_is_replaced_without_a_backup(tmp_path):
+    for command, name in (("lexicon", "a.tsv"), ("deps", "a.conllu")):
+        for count in (1, 2):
+            output(command, "--sample", "-n", count, "-o", tmp_path / name)
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["a.conllu", "a.tsv"]
+
+
+@pytest.mark.parametrize("name", ["rates.jpg", "rates.eps", "rates.json"])
+def test_an_ending_that_cannot_be_written_is_refused(tmp_path, name):
+    done = run("alternation", "dative", "--sample", "-o", tmp_path / name)
+    assert (done.exit_code, ".csv, .jsonl, .pdf, .svg, .png" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])

@@ -131,7 +131,7 @@ def test_predpatt_takes_the_dependencies_and_seven_columns():
     ("text", "cause"),
     [
         ("(3 (2 is) (4 lovely))", "sentiment trees"),
-        ('{"text": "Owls hunt."}', "JSON without"),
+        ('{"text": "Owls hunt."}', "JSON Lines without"),
         ('{"parse": "(S (NN a))"}\n{"parse": "(S (NN', "a.mrg:2: damaged or truncated JSON"),
         ("<?xml version='1.0'?><root><a/></root>", "XML without"),
         ("<root><parse>(S (NN a))</parse><parse>(S", "truncated"),

@@ -9,7 +9,7 @@ import pytest
 from helpers import output, process, run
 
 from ptb_args import alternation, extract_frames
-from ptb_args.cli import parse
+from ptb_args.parsers import batching
 from ptb_args.parsers import spacy as ours
 
 pytestmark = pytest.mark.usefixtures("nlp")
@@ -109,7 +109,7 @@ def test_a_folder_is_read_whole_but_for_the_runs_own_output(write):
 
 
 def test_workers_give_the_same_output(write):
-    path = write("".join(f"Boat {n} gave the crew {n % 7} nets. " for n in range(parse._WINDOW // 14)), "novel.txt")
+    path = write("".join(f"Boat {n} gave the crew {n % 7} nets. " for n in range(batching._WINDOW // 14)), "novel.txt")
     assert process("parse", path, "--spacy", "sm", "--jobs", 2).stdout.decode() == output(
         "parse", path, "--spacy", "sm", "--jobs", 1
     )

@@ -12,7 +12,7 @@ from ptb_args.cli import report
 from ptb_args.report import examples
 
 CHROMIUM = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-HOSTILE = '</script><img/src=x/onerror=document["title"]="broken"><!--'
+HOSTILE = '</script><img/src=x/onerror=document.title="broken"><!--x'
 
 
 @pytest.fixture(scope="module")

@@ -13,6 +13,7 @@ _TAG = re.compile(r"<(/?)([A-Za-z][\w:.-]*)(?:\s(?:[^<>\"]|\"[^\"]*\")*?)?(/?)>|
 _ENTITIES = {"&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'", "&amp;": "&"}
 _ENTITY = re.compile("|".join(_ENTITIES))
 _MOST = 0.8
+_COLUMNS_OF_TAGS = range(1, 5)
 
 
 def _cells(line: str) -> list[str]:
@@ -22,10 +23,9 @@ def _cells(line: str) -> list[str]:
 def recognizes(start: Start) -> bool:
     """A column of tags shows it, or else structure around single words."""
     rows = [_cells(line.strip()) for line in start.lines if not _TAG.fullmatch(line.strip())]
-    tagged = [row for row in rows if " " not in row[0] and len(row) < 20 and any(map(_is_plain_tag, row[1:]))]
-    widths = [len(row) for row in tagged]
-    if len(tagged) >= max(2, _MOST * len(rows)) and widths.count(widths[0]) >= _MOST * len(rows):
-        return not all(row[0].isdecimal() or any(" " in cell for cell in row) for row in tagged)
+    single = [row for row in rows if " " not in row[0]]
+    if any(_has_tags([row[n] for row in single if n < len(row)], len(rows)) for n in _COLUMNS_OF_TAGS):
+        return not all(row[0].isdecimal() or any(" " in cell for cell in row) for row in single)
     is_structured = len(rows) < len(start.lines) or start.ending in ("vert", "vrt")
     words = [
         row for row in rows if not re.search(r"\s|<\w", row[0]) and (len(row) == 1 or "\t".join(row) in start.text)
@@ -33,8 +33,9 @@ def recognizes(start: Start) -> bool:
     return is_structured and len(words) >= max(3, 0.95 * len(rows))
 
 
-def _is_plain_tag(cell: str) -> bool:
-    return is_tag(cell) and cell == cell.upper()
+def _has_tags(column: list[str], rows: int) -> bool:
+    tags = [cell for cell in column if is_tag(cell) and cell == cell.upper()]
+    return len(tags) >= max(2, _MOST * rows) and len({tag for tag in tags if tag[0].isalpha()}) > 1
 
 
 def read(blocks: Iterator[str], request: Request) -> Passages:
