@@ -27,6 +27,7 @@ _NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "
 # Tokens. A transformer pads a batch to its longest sentence, so its batches are small, and sorted by length.
 _BATCH, _PADDED_BATCH = 2000, 300
 _BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
+_GLUED = re.compile(r"(?i)[.,;:!?)%]+|n't|'(?:s|m|d|re|ve|ll)")
 _MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
 _loaded = threading.local()
 Job = tuple[str, Layout]  # A stretch of clean text.
@@ -161,9 +162,15 @@ class SpacyParser:
 
 
 def _tokenized(nlp: Any, plain: str, layout: Layout) -> Any:
+    import numpy
     from spacy.tokens import Doc
 
     document = Doc(nlp.vocab, plain.split(" ")) if layout == "tokens" else nlp.make_doc(plain)
+    if layout == "tokens":
+        # The models see the spaces too, and have learned from text without any before a mark or a clitic.
+        document.from_array(
+            ["SPACY"], numpy.array([not _GLUED.fullmatch(each.text) for each in document[1:]] + [False], "uint64")
+        )
     # The parser respects what is set beforehand about the ends of sentences.
     for token in _bound_to_quotation(document, plain) if layout == "text" else document[1:]:
         token.is_sent_start = False
