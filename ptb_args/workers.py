@@ -17,7 +17,7 @@ from ptb_args.errors import InputError
 A = TypeVar("A")
 B = TypeVar("B")
 NO_DASK = '--scheduler needs Dask; install it with: pip install ".[cluster]"'
-_THRESHOLDS = (1000, 20, 100)
+_THRESHOLDS = (100_000, 20, 100)
 _AHEAD = 3  # Chunks in flight for each worker.
 _MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 _PATIENCE = 10  # Seconds for a scheduler to answer.
@@ -28,17 +28,15 @@ def all_cores() -> int:
 
 
 def relax_collector() -> None:
-    """Trees are made by the million and die young. Collecting the young often reuses memory that is still in the
-    processor's cache; the old, which are mostly tables, need hardly be looked at."""
+    """Trees die young, and `collect_young` takes them. The old are tables and results, which need not be walked."""
     gc.freeze()
     gc.set_threshold(*_THRESHOLDS)
 
 
-def keep_from_collector() -> None:
-    """What is alive now are results, which would otherwise be walked again and again as they grow."""
+def collect_young(generation: int = 0) -> None:
+    """Between two sentences no tree is alive, so none grows old, and the next reuses memory that is still cached."""
     if gc.get_threshold() == _THRESHOLDS:  # Only where the collector is ours.
-        gc.collect()
-        gc.freeze()
+        gc.collect(generation)
 
 
 def map_in_order(

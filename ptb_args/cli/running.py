@@ -21,7 +21,7 @@ from ptb_args.inputs.metadata import Sieve
 from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.treebank.tree import Sentence
-from ptb_args.workers import all_cores, keep_from_collector, map_in_order
+from ptb_args.workers import all_cores, collect_young, map_in_order
 
 T = TypeVar("T")
 CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
@@ -95,6 +95,7 @@ def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
             continue
         try:
             task.add(outcome.result, item, outcome.notes)
+            collect_young()
         except InputError as error:
             if not skip_bad:
                 placed = error.at(item.file, item.line)
@@ -103,6 +104,7 @@ def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
             warn(f"skipped {item.id} at {error.at(item.file, item.line)}")
             outcome.skipped += 1
             task.add(outcome.result, item.emptied(), Notes())
+    collect_young(1)
     return outcome
 
 
@@ -167,7 +169,6 @@ class Run:
         with closing(self.results(task)) as results:
             for result in results:
                 total += result  # type: ignore[operator]
-                keep_from_collector()
         return total
 
     def results(self, task: Task[T]) -> Generator[T, None, None]:

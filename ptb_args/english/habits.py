@@ -36,6 +36,7 @@ def habit(lemma: str) -> Habit | None:
     return Habit(int(count), int(objects), alone, after_object)
 
 
+@lru_cache(1 << 14)
 def share(lemma: str, follower: str, after_object: bool) -> float | None:
     """How often the verb has this in a plain case. A few cases say little, so they are drawn towards all verbs'."""
     found = habit(lemma)

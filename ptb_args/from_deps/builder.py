@@ -75,9 +75,13 @@ def _reshape(items: list[Item], steps: list[Step]) -> None:
     """Each step runs on the heads of the words that have its roles, from left to right."""
     heads = _heads_by_role(items)
     for each in steps:
-        if found := {head for role in each.having if role in heads for head in heads[role]}:
-            if [item for item in sorted(found, key=BY_POSITION) if item.having(*each.having) and each.apply(item)]:
-                heads = _heads_by_role(items)
+        if not each.having.isdisjoint(heads):
+            found, is_changed = {head for role in each.having if role in heads for head in heads[role]}, False
+            for item in sorted(found, key=BY_POSITION):
+                # A change may have taken the dependent away.
+                if (not is_changed or item.having(*each.having)) and each.apply(item):
+                    is_changed = True
+            heads = _heads_by_role(items) if is_changed else heads
 
 
 def _heads_by_role(items: list[Item]) -> dict[Role, list[Item]]:

@@ -44,8 +44,10 @@ class Item:
 
     @property
     def is_preposition(self) -> bool:
-        own = [each for each in self.below if each.home is None] + self.lost
-        return any(each.role is Role.PREPOSITIONAL_OBJECT for each in own)
+        for each in self.below + self.lost:
+            if each.role is Role.PREPOSITIONAL_OBJECT and each.home in (None, self):
+                return True
+        return False
 
     def having(self, *roles: Role) -> list["Item"]:
         return [each for each in self.below if each.role in roles] if self.below else []

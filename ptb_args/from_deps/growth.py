@@ -14,6 +14,7 @@ OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE, Role.REPARANDUM)
 _CATEGORIES = {"JJ": "ADJP", "RB": "ADVP", "WR": "ADVP", "RP": "ADVP", "IN": "PP", "TO": "PP", "UH": "INTJ"}
 _CATEGORIES |= {"CC": "CONJP", "LS": "LST", "VB": "ADJP", "XX": "X"}
 _WORDS = (Role.MODIFIER, Role.PART, Role.CASE, Role.MARKER, Role.CONJUNCTION, *AUXILIARIES)
+_SET_APART = (Role.ROOT, Role.PARATAXIS, *_WORDS)  # Their phrases may get another label.
 _SIGNS_OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.MARKER, *AUXILIARIES)
 _NOMINAL = (Role.SUBJECT, Role.OBJECT, Role.EXPLETIVE, Role.POSSESSOR, Role.VOCATIVE, Role.APPOSITION)
 
@@ -75,7 +76,9 @@ class Growth:
         node = self.made[item]
         if item.role is Role.REPARANDUM:
             return phrase("EDITED", [node])
-        if item.role is Role.PARATAXIS and node.children:
+        if node.word:
+            return node
+        if item.role is Role.PARATAXIS:
             return phrase("PRN", [node])
         if item.role is Role.PREPOSITIONAL_OBJECT and item.head and item.head.role is Role.AGENT and node.cat == "NP":
             tagged(node, "LGS")
@@ -114,6 +117,8 @@ def phrase_of(item: Item, growth: Growth, below: list[Item] | None = None) -> Tr
     """With `below`, of only these dependents."""
     is_whole, below = below is None, item.below if below is None else below
     cat = category_of(item, growth)
+    if item.role not in _SET_APART and not item.lost and (not below or below[-1].at < item.at):
+        return phrase(cat, [*map(growth.of, below), item.leaf])
     middle = bisect(below, item.at, key=BY_POSITION)
     left, right = below[:middle], below[middle:]
     # At the root, what stands outside the phrase makes a fragment.
@@ -152,8 +157,6 @@ def _outside(items: list[Item], growth: Growth) -> list[Tree]:
 
 def _simple(item: Item, cat: str, left: list[Item], right: list[Item], growth: Growth) -> Tree:
     """A noun phrase has its determiners and compounds inside, and what follows the noun one level up."""
-    if not right and not item.lost:
-        return phrase(cat, [*map(growth.of, left), item.leaf])
     close = next((n for n, each in enumerate(right) if each.role not in _WORDS), len(right))
     words = [*map(growth.of, left), item.leaf, *map(growth.of, right[:close])]
     rest = [*map(growth.of, right[close:]), *growth.gaps_of(item)]

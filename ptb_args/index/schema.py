@@ -1,7 +1,7 @@
 """The columns of format version 1, and an occurrence's way into a row and back. docs/index.md describes them."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -66,45 +66,64 @@ def kind_from(text: str) -> Kind:
     return Kind(pos, passive, displaced, tuple([Spelling(*each) for each in frames]), source, is_whole)
 
 
+def _members(cells: Row) -> str:
+    """A row is a JSON object, put together from parts that many rows share."""
+    return as_json(cells)[1:-1]
+
+
 @lru_cache(1 << 12)
-def _cells_of_kind(kind: Kind) -> Row:
+def _of_kind(kind: Kind) -> str:
     spelled = (" | ".join(at_detail(kind.frames, detail)) for detail in DETAILS)
-    cells = {"pos": kind.pos, "voice": "passive" if kind.passive else "active", "displaced": kind.displaced}
-    return cells | dict(zip(("frame", "coarse", "class"), spelled, strict=True)) | {"_kind": as_json(kind)}
+    cells: Row = {"pos": kind.pos, "voice": "passive" if kind.passive else "active", "displaced": kind.displaced}
+    cells |= {"particle": particle_of(kind.frames[0].coarse) or None, "_kind": as_json(kind)}
+    return _members(cells | dict(zip(("frame", "coarse", "class"), spelled, strict=True)))
+
+
+@lru_cache(1 << 10)
+def _of_variants(variants: tuple[tuple[str, str, bool, tuple[int | Description, ...]], ...]) -> str:
+    """Each with its alternation, whether that counts the verb, and its parts."""
+    cells: Row = {f"variant_{name}": variant for name, variant, is_usual, _ in variants if is_usual}
+    cells["_variants"] = as_json({name: variant for name, variant, _, _ in variants})
+    return _members(cells | {"_parts": as_json({name: parts for name, _, _, parts in variants})})
 
 
 def rows_of(occurrences: list[Occurrence]) -> list[str]:
     """Those of one sentence, as JSON objects."""
     sentence = occurrences[0].analysis.sentence
     words, meta = sentence.words(), sentence.meta
-    shared: Row = {"id": sentence.id, "sentence": " ".join(words)}
-    shared |= {column: meta[key] for key, column in OWN_COLUMNS.items() if key in meta}
-    shared["meta"] = {key: value for key, value in meta.items() if key not in OWN_COLUMNS}
-    if shared["sentence"].count(" ") >= len(words):
-        shared["_words"] = words
-    rows, seen, source = [], set(), source_of(sentence.annotation)
+    cells: Row = {"id": sentence.id, "sentence": " ".join(words)}
+    cells |= {column: meta[key] for key, column in OWN_COLUMNS.items() if key in meta}
+    cells["meta"] = {key: value for key, value in meta.items() if key not in OWN_COLUMNS}
+    if cells["sentence"].count(" ") >= len(words):
+        cells["_words"] = words
+    rows, seen, shared, source = [], set(), _members(cells), source_of(sentence.annotation)
     for found in map(Analysed, occurrences):
-        use = found.use
+        use, arguments = found.use, found.arguments()
         kind = Kind(use.pos, bool(use.passive), bool(use.displaced), use.frames, source, ONLY_VERBS not in meta)
-        rows.append(as_json({**shared, **_cells_of_kind(kind), **_own_cells(found), "_is_first": use not in seen}))
+        members = [shared, _of_kind(kind), _members(_own_cells(found, arguments, is_first=use not in seen))]
+        members += [_of_variants(tuple(_variants(found, arguments)))] if found.is_counted else []
+        rows.append(f"{{{','.join(members)}}}")
         seen.add(use)
     return rows
 
 
-def _own_cells(found: Analysed) -> Row:
-    lemma, arguments = found.use.lemma, found.arguments()
-    row: Row = {"index": found.index, "form": found.form, "tag": found.tag, "lemma": lemma, "subject": found.subject}
-    row["particle"] = found.use.particle or None
+def _own_cells(found: Analysed, arguments: list[Description], is_first: bool) -> Row:
+    row: Row = {"index": found.index, "form": found.form, "tag": found.tag, "lemma": found.use.lemma}
+    row |= {"subject": found.subject, "_is_first": is_first}
     row["_fillers"] = [{"slot": slot, "filler": filler} for slot, filler in found.fillers()]
     for names, values in zip(DESCRIBING, arguments, strict=True):
-        if values != NOTHING:
+        if values is not NOTHING:
             row.update(zip(names, values, strict=True))
-    if found.is_counted:
-        variants = {name: variant for name in NAMED if (variant := found.variant(name))}
-        parts = {name: [arguments.index(x) if x in arguments else x for x in found.parts(name)] for name in variants}
-        row |= {"_variants": as_json(variants), "_parts": as_json(parts)}
-        row |= {f"variant_{name}": each for name, each in variants.items() if NAMED[name].counts(lemma)}
     return row
+
+
+def _variants(
+    found: Analysed, arguments: list[Description]
+) -> Iterator[tuple[str, str, bool, tuple[int | Description, ...]]]:
+    for name, alternation in NAMED.items():
+        if variant := found.variant(name):
+            parts = tuple([arguments.index(each) if each in arguments else each for each in found.parts(name)])
+            yield name, variant, alternation.counts(found.use.lemma), parts
 
 
 class Stored:

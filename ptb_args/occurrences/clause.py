@@ -1,7 +1,5 @@
 """An occurrence of a verb, as the alternations ask about it."""
 
-from functools import cached_property
-
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.coarse import is_object, particle_in
@@ -19,11 +17,20 @@ def follows(slot: Slot) -> bool:
     return slot.node.start < slot.node.end
 
 
+def _is_clausal_complement(slot: Slot) -> bool:
+    is_clause = slot.node.cat in ("S", "SBAR", "VP") and slot.status in ARGUMENTS
+    return is_clause and follows(slot) and "PRD" not in slot.node.label.tags
+
+
 class Clause:
     def __init__(self, found: Occurrence) -> None:
         self.found = found
         self.is_active = not found.verb.passive
-        self.coarse, self.class_ = found.use.frames[0][1:]
+        _, self.coarse, self.class_ = found.use.frames[0]
+        # With fixed nouns and free relatives, but without measures and predicatives.
+        self.objects = [slot for slot in found.slots if is_object(slot, found.verb)]
+        self._clauses = list(filter(_is_clausal_complement, found.slots))
+        self.statement = self._statement() if self._clauses and not self._has_clause_as_subject else None
 
     @property
     def is_counted(self) -> bool:
@@ -44,12 +51,12 @@ class Clause:
     @property
     def _opens_a_turn(self) -> bool:
         """Speech is often written without the comma: I mean it sank; see it sank."""
+        if self.statement is None:
+            return False
         verb, subject = self.found.verb, self.subject
         said = (first_word(subject).low if subject else "", verb.token.low)
         is_formula = said == ("i", "mean") or (said == ("", "see") and verb.token.start == 0)
-        if not is_formula or verb.auxiliary or self.statement is None:
-            return False
-        return self.statement[0].start == self.statement[1].start
+        return is_formula and not verb.auxiliary and self.statement[0].start == self.statement[1].start
 
     def words(self, slot: Slot) -> Tree | None:
         return slot_part(self.found, slot)
@@ -57,11 +64,6 @@ class Clause:
     @property
     def subject(self) -> Tree | None:
         return subject_part(self.found)
-
-    @cached_property
-    def objects(self) -> list[Slot]:
-        """With fixed nouns and free relatives, but without measures and predicatives."""
-        return [slot for slot in self.found.slots if is_object(slot, self.found.verb)]
 
     @property
     def particle(self) -> Slot | None:
@@ -90,16 +92,9 @@ class Clause:
                     return slot
         return None
 
-    @cached_property
-    def _clauses(self) -> list[Slot]:
-        """Complements, but no predicatives."""
-        slots = [slot for slot in self.found.slots if slot.status in ARGUMENTS and slot.node.cat in ("S", "SBAR", "VP")]
-        return [slot for slot in slots if follows(slot) and "PRD" not in slot.node.label.tags]
-
-    @cached_property
-    def statement(self) -> tuple[Tree, Tree] | None:
+    def _statement(self) -> tuple[Tree, Tree] | None:
         """A finite declarative complement after the verb that is no quotation, with its clause proper."""
-        for slot in () if self._has_clause_as_subject else self._clauses:
+        for slot in self._clauses:
             node = slot.node
             while node.children and node.children[0].cat == "SBAR":
                 node = node.children[0]

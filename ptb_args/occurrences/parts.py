@@ -50,8 +50,10 @@ def argument_parts(found: Occurrence, count: int) -> list[Tree | None]:
 
 
 def describe(found: Occurrence, node: Tree | None) -> Description:
-    values = _properties(node, found.analysis.sentence.tokens) if node and node.start < node.end else ()
-    return (*values, *NOTHING[len(values) :])
+    if node is None or node.start == node.end:
+        return NOTHING
+    values = _properties(node, found.analysis.sentence.tokens)
+    return values + NOTHING[len(values) :]
 
 
 def cells_of(parts: Iterable[str], descriptions: Iterable[Description]) -> Row:
@@ -63,7 +65,8 @@ def _properties(node: Tree, tokens: list[Tree]) -> tuple[object, ...]:
     has_that = node.cat == "SBAR" and first_word(node).low == "that" and not child(node, "WHNP")
     words = tokens[node.start + (1 if has_that else 0) : node.end]
     head = content_word(node)
-    text, length = " ".join(unescape(word.word) for word in words), sum(word.cat not in PUNCTUATION for word in words)
+    text = unescape(" ".join([word.word for word in words]))
+    length = len([word for word in words if word.cat not in PUNCTUATION])
     shared = (text, length, token_lemma(head), head.cat)
     if node.cat in CLAUSES or node.cat in ("VP", "ADJP", "ADVP", "FRAG"):
         return (*shared, 0)

@@ -1,6 +1,7 @@
 """An occurrence as a plain record, from an analysis or from a store. Selection and printing see only this."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from ptb_args.errors import Warn
@@ -48,9 +49,13 @@ class Analysed:
         sentence, verb = found.analysis.sentence, found.verb
         self.use, self.id, self.index, self.meta = found.use, sentence.id, found.index, sentence.meta
         self.form, self.tag = verb.form, verb.token.cat
-        self._found, self._clause = found, Clause(found)
+        self._found = found
         self._described: dict[Tree | None, Description] = {}
         self._parts: dict[str, list[Tree | None]] = {}
+
+    @cached_property
+    def _clause(self) -> Clause:
+        return Clause(self._found)
 
     @property
     def subject(self) -> str:

@@ -8,7 +8,7 @@ from ptb_args.limits import NEAR
 from ptb_args.restore.model import Judgement
 from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.labels import EMPTY, Label, parse_label
-from ptb_args.treebank.traces import Traces, split_trace, trace_kind
+from ptb_args.treebank.traces import Traces, split_trace
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
 
@@ -72,7 +72,8 @@ class Editor:
         for verb in verbs:
             self.by_clause.setdefault(verb.clause, []).append(verb)
         self.by_phrase = {verb.phrase: verb for verb in verbs}
-        self._first_empties = len(sentence.empties)
+        self.came_with_traces: list[Tree] = []  # Known once gaps are to be added.
+        self._traces: Traces | None = None
         self._index = 0
 
     def run_all(self, stage: Stage, label: str, subject: Tree | Verb) -> None:
@@ -90,17 +91,15 @@ class Editor:
 
     def finish(self) -> None:
         """Ends a stage that may have added phrases or indices."""
-        if self.added:
-            self.sentence.phrases[:0], self.added = self.added, []
-        self.__dict__.pop("traces", None)
+        if self.added or self._index:
+            self._traces = None
+        self._index = 0
+        self.sentence.phrases[:0], self.added = self.added, []
 
-    @cached_property
+    @property
     def traces(self) -> Traces:
-        return Traces(self.sentence)
-
-    @cached_property
-    def came_with_traces(self) -> list[Tree]:
-        return [each for each in self.sentence.empties[: self._first_empties] if trace_kind(each) == "*T*"]
+        self._traces = self._traces or Traces(self.sentence)
+        return self._traces
 
     def is_bound(self, phrase: Tree) -> bool:
         """Whether the tree came with a trace of it."""

@@ -34,24 +34,22 @@ class Weights:
     def __init__(self, name: str, columns: int = 1) -> None:
         self.path = Path(__file__).with_name(name)
         self._columns = columns
+        # Most rows are never needed, so their numbers stay text until they are.
+        self._row = cache(self._numbers)
 
     @cached_property
-    def _rows(self) -> dict[Feature, bytes]:
-        """Each row is an array of short integers."""
-        rows, numbers = {}, cache(self._numbers)
-        for line in self.path.read_text(encoding="utf-8").splitlines():
-            feature, _, cells = line.partition("\t")
-            if not line.startswith("#"):
-                rows[tuple(map(intern, feature.split(" ")))] = numbers(cells)
-        return rows
+    def _rows(self) -> dict[Feature, str]:
+        lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
+        return {tuple(map(intern, feature.split(" "))): cells for feature, _, cells in lines if feature[0] != "#"}
 
     def _numbers(self, cells: str) -> bytes:
+        """As an array of short integers."""
         numbers = [int(cell or 0) for cell in cells.split("\t")]
         return array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
 
     def totals(self, features: Iterable[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        cells = array("h", b"".join(filter(None, map(self._rows.get, features))))
+        cells = array("h", b"".join(map(self._row, filter(None, map(self._rows.get, features)))))
         return [sum(cells[column :: self._columns]) for column in range(self._columns)]
 
     def score(self, features: Iterable[Feature]) -> float:

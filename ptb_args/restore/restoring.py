@@ -12,6 +12,7 @@ from ptb_args.restore.fronting import before_subject
 from ptb_args.restore.order import RULES_FOR
 from ptb_args.restore.rules import Rulebook, Stage
 from ptb_args.treebank.labels import VERB_TAGS
+from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
 _MOST_PASSES = 20  # Real trees need a handful at most.
@@ -132,6 +133,7 @@ def _tag_dependents(editor: Editor) -> None:
 def add_gaps(editor: Editor) -> None:
     if editor.sentence.annotation is Annotation.FULL or not editor.verbs:
         return
+    editor.came_with_traces = [each for each in editor.sentence.empties if trace_kind(each) == "*T*"]
     phrases, cats = editor.sentence.phrases, editor.rules.labels[Stage.EXTRACTION]
     if editor.came_with_traces and not editor.sentence.annotation.has_all_tags:
         for verb in editor.verbs:
@@ -140,8 +142,8 @@ def add_gaps(editor: Editor) -> None:
         if phrase.cat in cats:
             editor.run_all(Stage.EXTRACTION, phrase.cat, phrase)
     for each in list(editor.verbs):
-        if each.clause and (before := before_subject(each)):
-            editor.run_first(Stage.FRONTING, each.clause.cat, each, before)
+        if (clause := each.clause) and (before := before_subject(each)):
+            editor.run_first(Stage.FRONTING, clause.cat, each, before)
         editor.run_first(Stage.OMISSION, each.lemma, each)
     for phrase in reversed(phrases):
         if phrase.cat == "S":

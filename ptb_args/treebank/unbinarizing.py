@@ -8,7 +8,7 @@ from ptb_args.treebank.tree import Tree
 
 # @VP, VP* and VP|<NP-NP> mark a part of their parent, S+VP and NP_NN a chain, and NP^<S> or NP^S a note of the parent.
 _BINARIZED = re.compile(r"\((?:@[A-Z]|[A-Z]+[_*]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())")
-_SIGNS = ("@", "+", "<", "^", "_", "* (", "*\n")
+_SIGNS = ("(@", "+", "<", "^", "_", "* (", "*\n")
 _NOTE = re.compile(r"\^<[^>]*>")
 
 

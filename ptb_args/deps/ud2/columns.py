@@ -113,6 +113,7 @@ def _tag(word: str, tag: str, relation: str, is_fixed: bool) -> str:
     return upos
 
 
+@lru_cache(1 << 15)
 def _lemma(form: str, tag: str, upos: str) -> str:
     low = form.lower().replace("\u2019", "'")
     if upos in ("PUNCT", "SYM"):

@@ -1,6 +1,7 @@
 """The last resort: mends what UD's validator would refuse. Each repair shows in `--explain` as `repair_...`."""
 
 from collections.abc import Callable
+from functools import cache
 
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import Columns
@@ -28,6 +29,7 @@ _NOMINALS = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "n
 _WATCHED = frozenset({*_RIGHTWARD, *_SINGLE, "obl", "obl:unmarked", "obl:agent"})
 
 
+@cache
 def tag_fits(upos: str, relation: str) -> bool:
     base = relation.partition(":")[0]
     return upos in _ONLY.get(base, upos).split() and upos not in _NEVER.get(base, "").split()
