@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ptb_args.errors import InputError, Recurring, Warn
-from ptb_args.from_deps import conventions, corrections
+from ptb_args.from_deps import conventions, corrections, quotations
 from ptb_args.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
 from ptb_args.from_deps.growth import Growth, phrase, phrase_of, stays_a_word
 from ptb_args.from_deps.hyphens import with_whole_verbs
@@ -18,6 +18,8 @@ from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.treebank.tree import Sentence, Tree
 
 STEPS = (
+    quotations.speaker_under_quotation,
+    quotations.quotation_as_argument,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,
@@ -51,7 +53,7 @@ def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn, steps: l
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG)
     annotation = Annotation.of_scheme(scheme)
-    words, roles = with_whole_verbs(words, _roles(words, scheme, warn))
+    words, roles = with_whole_verbs(words, _roles(words, scheme, warn), annotation is Annotation.GUESSED_RELATIONS)
     leaves = leaves_of(words)
     growth = Growth(leaves, is_ud=scheme.startswith("ud"))
     top = phrase("FRAG", [])

@@ -32,6 +32,7 @@ class Item:
     last: int = 0
     home: "Item | None" = None  # The head that it was lifted from.
     lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
+    follows_quotation: bool = False  # One that ends in a mark, and so is no word in scare quotes.
     shares_object: bool = False  # With the verb that is conjoined to it.
 
     @property
@@ -88,6 +89,9 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
     }
     if not kept:
         return []
+    for mark in [leaf for leaf in leaves[1:] if leaf.cat == "''"]:
+        if mark.end + 1 in kept and leaves[mark.start - 1].cat in (",", ".", ":"):
+            kept[mark.end + 1].follows_quotation = True
     root = None
     for at, (number, item) in enumerate(kept.items()):
         item.at, head = at, words[number - 1].head

@@ -8,8 +8,19 @@ from ptb_args.from_deps.relations import Role
 from ptb_args.inputs.rows import Word
 from ptb_args.treebank.labels import VERB_TAGS
 
+_OF_VERBS = (Role.ROOT, Role.OPEN_CLAUSE)
+_SIGNS_OF_A_VERB = (
+    Role.SUBJECT,
+    Role.OBJECT,
+    Role.AGENT,
+    Role.CLAUSE,
+    Role.AUXILIARY,
+    Role.PASSIVE_AUXILIARY,
+    Role.COPULA,
+)
 
-def with_whole_verbs(words: Sequence[Word], roles: list[Role]) -> tuple[Sequence[Word], list[Role]]:
+
+def with_whole_verbs(words: Sequence[Word], roles: list[Role], is_guessed: bool) -> tuple[Sequence[Word], list[Role]]:
     """The last token of *co - wrote* takes the place and the dependents of all three, and the others hang from it."""
     for at in [n for n in range(1, len(words) - 1) if words[n].form == "-"]:
         group = first, hyphen, last = words[at - 1 : at + 2]
@@ -17,15 +28,28 @@ def with_whole_verbs(words: Sequence[Word], roles: list[Role]) -> tuple[Sequence
         if not _is_one_verb(first, hyphen, last) or roles[top.id - 1] in (Role.MODIFIER, Role.PART):
             continue
         own = {word.id for word in group}
+        below = {role for word, role in zip(words, roles, strict=True) if word.head in own and word.id not in own}
+        is_adjective = is_guessed and _is_compound_adjective(first, last, below) and roles[top.id - 1] not in _OF_VERBS
         words = [word._replace(head=last.id) if word.head in own else word for word in words]
         tag = next((word.xpos for word in reversed(group) if word.xpos in VERB_TAGS), last.xpos)
         words[at - 1 : at + 2] = [
             first._replace(upos="X", xpos=first.xpos if first.xpos == "NNP" else "AFX", head=last.id, deprel="dep"),
             hyphen._replace(upos="PUNCT", xpos="HYPH", head=last.id, deprel="punct"),
-            last._replace(upos="VERB", xpos=tag, head=top.head, deprel=top.deprel),
+            last._replace(
+                upos="ADJ" if is_adjective else "VERB",
+                xpos="JJ" if is_adjective else tag,
+                head=top.head,
+                deprel=top.deprel,
+            ),
         ]
         roles[at - 1 : at + 2] = [Role.PART, Role.PART, roles[top.id - 1]]
     return words, roles
+
+
+def _is_compound_adjective(first: Word, last: Word, below: set[Role]) -> bool:
+    """*Dim - eyed* and *wicked - looking* have the form of a participle, but nothing that a verb would have."""
+    is_participle = last.xpos in ("VBN", "VBD", "VBG") and first.form.lower() not in listed("prefixes")
+    return is_participle and below.isdisjoint(_SIGNS_OF_A_VERB)
 
 
 def _depth(word: Word, words: Sequence[Word]) -> int:

@@ -112,3 +112,25 @@ def test_an_adverb_of_direction_counts_apart():
     with pytest.warns(UserWarning, match="neither variant"):
         assert tokens("particle", sentence) == []
     assert [row["variant"] for row in tokens("placement", sentence)] == ["split"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "``/``/punct>3 More/JJR/amod>3 money/NN/nsubj>6 ,/,/punct>6 ''/''/punct>6 cried/VBD/ROOT>0 Ida/NNP/dobj>6",
+        "``/``/punct>2 Why/WRB/advmod>5 ?/./punct>2 ''/''/punct>2 cried/VBD/ROOT>0 Ida/NNP/nsubj>5",
+        "``/``/punct>2 Hooray/NNP/dobj>6 !/./punct>2 ''/''/punct>2 Ida/NNP/nsubj>6 cried/VBD/ROOT>0",
+        "``/``/punct>2 Fish/NN/ROOT>0 ?/./punct>2 ''/''/punct>2 Ida/NNP/nsubj>6 cried/VBD/parataxis>2",
+        "``/``/punct>3 We/PRP/nsubj>3 won/VBD/ROOT>0 !/./punct>3 ''/''/punct>3 Ida/NNP/nsubj>7 cried/VBD/ccomp>3",
+    ],
+)
+def test_quotation_marks_show_what_was_said(words):
+    found = extract_frames(arcs(words))
+    *others, cry = found
+    assert (cry.coarse, found.tokens[cry.dependents[0].head]) == ("S(quote)//", "Ida")
+    assert not any(each.coarse for each in others)
+
+
+def test_a_compound_adjective_is_no_verb():
+    words = "He/PRP/nsubj>2 sat/VBD/ROOT>0 dim/JJ/amod>5 -/HYPH/punct>5 eyed/VBN/advcl>2"
+    assert [each.lemma for each in extract_frames(arcs(words))] == ["sit"]
