@@ -18,12 +18,21 @@ if TYPE_CHECKING:
 
 
 def extract_predicates(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> Predicates:
-    """PredPatt's predicates, from a tree or from Universal Dependencies. The options are the command's flags."""
+    """PredPatt's predicates, from a tree or from Universal Dependencies. The options are the command's flags.
+
+    >>> extract_predicates("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")[0].pattern
+    '?a hunt ?b'
+    """
     return printable_predicates(_run(sentence, options_from(options), with_lemmas=False))
 
 
 def to_uds_graph(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> "networkx.DiGraph[str]":
-    """Decomp's sentence graph. `resolve_relcl` and `cut` are on unless turned off."""
+    """Decomp's graph of a sentence, as a networkx DiGraph. `resolve_relcl` and `cut` are on unless turned off.
+
+    >>> graph = to_uds_graph("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
+    >>> sorted(graph["tree-1-semantics-arg-3"])
+    ['tree-1-syntax-3']
+    """
     return sentence_graph(_run(sentence, options_from(ONE_PER_VERB | options), with_lemmas=True))
 
 

@@ -1,19 +1,28 @@
-"""Times ptb-args against a baseline, as whole processes that take turns. Needs a Unix.
+"""Times ptb-args against a baseline, as whole processes. Needs a Unix.
 
     python scripts/benchmark.py TREES...
     python scripts/benchmark.py TEXT --spacy sm [--lines 300]
+    python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps
+    python scripts/benchmark.py INPUT... --index
+    python scripts/benchmark.py FILE... --reading [--spacy sm]
 
 For trees the baseline is NLTK's corpus reader, only reading. For a text with a sentence on each line, it is the plain
-script `spacy.load(model).pipe(lines)`. Nothing is repeated, since that would flatter our caches.
+script `spacy.load(model).pipe(lines)`. Nothing is repeated there, since that would flatter our caches.
+
+--against runs an older commit and this checkout at the same moment on one core, as a machine's speed drifts. --index
+times making an index, and questions to 100 copies of it. --reading only reads each file of text, and ten times as much.
 """
 
 import argparse
+import compileall
 import os
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -37,7 +46,16 @@ import spacy
 for document in spacy.load(sys.argv[1]).pipe(open(sys.argv[2], encoding="utf-8").read().splitlines()):
     pass
 """
-OURS = shlex.join([sys.executable, "-m", "ptb_args"])
+READ = """
+import sys
+from ptb_args.inputs.files import find_sources
+from ptb_args.inputs.texts import TextReader
+for stretch in TextReader(print, print).stretches(find_sources(sys.argv[1:])):
+    pass
+"""
+COPIES = 100
+QUESTIONS = ["lexicon --verb give --stats", "alternation dative", "search --verb scold"]
+OURS = shlex.join([sys.executable, "-P", "-m", "ptb_args"])
 COMMANDS = [
     *("lexicon", "search --verb give", "alternation passive", "frames", "augment", "heads"),
     *("deps", "deps --enhanced", "predpatt", "compare", "report"),
@@ -52,19 +70,39 @@ class Measure(NamedTuple):
     megabytes: float  # Of the largest process.
 
 
-def measure(line: str, jobs: int) -> Measure:
-    start = time.perf_counter()
-    with subprocess.Popen(line.replace("JOBS", str(jobs)), shell=True, stdout=subprocess.DEVNULL) as process:
+def start(line: str, jobs: int = 1) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(line.replace("JOBS", str(jobs)), shell=True, stdout=subprocess.DEVNULL)
+
+
+def finish(process: subprocess.Popen[bytes], began: float) -> Measure:
+    with process:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
-        raise SystemExit(f"failed: {line}")
+        raise SystemExit(f"failed: {process.args!r}")
     megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-    return Measure(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
+    return Measure(time.perf_counter() - began, usage.ru_utime + usage.ru_stime, megabytes)
+
+
+def measure(line: str, jobs: int = 1) -> Measure:
+    began = time.perf_counter()
+    return finish(start(line, jobs), began)
+
+
+def typical(measures: Iterable[Measure]) -> Measure:
+    return Measure(*map(median, zip(*measures, strict=True)))
+
+
+def ours(command: str, *paths: Path) -> str:
+    return f"{OURS} {command} {shlex.join(map(str, paths))} --quiet --jobs JOBS"
+
+
+def shown(rows: list[tuple[object, ...]], *columns: str) -> str:
+    return tabulate(rows, ("", *columns), "github", floatfmt=".2f")
 
 
 def on_trees(path: Path, commands: list[str]) -> Runs:
     runs = {BASELINE: shlex.join([sys.executable, "-c", NLTK, str(path.parent), path.name])}
-    return runs | {name: f"{OURS} {name} {shlex.quote(str(path))} --quiet --jobs JOBS" for name in commands}
+    return runs | {name: ours(name, path) for name in commands}
 
 
 def on_text(path: Path, model: str) -> Runs:
@@ -84,19 +122,86 @@ def table(runs: Runs, rounds: int) -> str:
     """Taking turns spreads any drift in the machine's speed over all of them."""
     turns = [(name, jobs) for name in runs for jobs in ((1,) if name == BASELINE else (1, 2))]
     measures = [{(name, jobs): measure(runs[name], jobs) for name, jobs in turns} for _ in range(rounds)]
-    typical = {turn: Measure(*map(median, zip(*(each[turn] for each in measures), strict=True))) for turn in turns}
+    usual = {turn: typical(each[turn] for each in measures) for turn in turns}
     rows = [
         (
             name,
-            (alone := typical[name, 1]).cpu,
-            alone.cpu / typical[BASELINE, 1].cpu,
-            alone.seconds / typical[name, 2].seconds if name != BASELINE else None,
+            (alone := usual[name, 1]).cpu,
+            alone.cpu / usual[BASELINE, 1].cpu,
+            alone.seconds / usual[name, 2].seconds if name != BASELINE else None,
             alone.megabytes,
         )
         for name in runs
     ]
     columns = ("", "CPU seconds", "over the baseline", "gain from 2 workers", "MB")
     return tabulate(rows, columns, "github", floatfmt=("", ".1f", ".2f", ".2f", ".0f"))
+
+
+def against(commit: str, path: Path, commands: list[str], rounds: int) -> str:
+    old = path.with_name("old")
+    archive = subprocess.run(["git", "archive", commit], cwd=Path(__file__).parents[1], capture_output=True, check=True)
+    path.with_name("old.tar").write_bytes(archive.stdout)
+    shutil.unpack_archive(path.with_name("old.tar"), old)
+    for folder in (old, Path(__file__).parents[1] / "ptb_args"):
+        compileall.compile_dir(folder, quiet=2)
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+    rows: list[tuple[object, ...]] = []
+    for name in commands:
+        lines = (f"PYTHONPATH={shlex.quote(str(old))} {ours(name, path)}", ours(name, path))
+        pairs = [[finish(each, 0).cpu for each in list(map(start, lines))] for _ in range(rounds)]
+        rows.append((name, *map(median, zip(*pairs, strict=True)), median(new / then for then, new in pairs)))
+    return shown(rows, f"CPU seconds of {commit}", "of this", "ratio")
+
+
+def on_index(path: Path, rounds: int) -> str:
+    index, copies = path.with_name("corpus.parquet"), path.with_name("copies")
+    making = f"{ours('index', path)} -o {shlex.quote(str(index))}"
+    turns = [(ours("lexicon", path), 1), (making, 1), (making, 2)]
+    measures = [[measure(*turn) for turn in turns] for _ in range(rounds)]
+    lexicon, alone, shared = map(typical, zip(*measures, strict=True))
+    rows: list[tuple[object, ...]] = [("lexicon", lexicon.seconds, 1, "", lexicon.megabytes)]
+    rows += [("index", alone.seconds, alone.seconds / lexicon.seconds, "times lexicon's time", alone.megabytes)]
+    rows += [("with 2 workers", shared.seconds, alone.seconds / shared.seconds, "times faster", shared.megabytes)]
+    copies.mkdir()
+    for n in range(COPIES):
+        shutil.copy(index, copies / f"{n}.parquet")
+    large = measure(f"{ours('index', *[path] * 10)} -o {shlex.quote(str(index))}", 2)
+    rows += [
+        ("of ten times as much", large.seconds, large.megabytes / shared.megabytes, "times the memory", large.megabytes)
+    ]
+    for question in QUESTIONS:
+        answer = typical(measure(ours(question, copies)) for _ in range(rounds + 2))
+        rows += [
+            (question, answer.seconds, COPIES * lexicon.seconds / answer.seconds, "times faster", answer.megabytes)
+        ]
+    return shown(rows, "seconds", "ratio", "", "MB")
+
+
+def on_reading(files: list[str], model: str | None, folder: Path) -> str:
+    """The time that Python takes to start is left out."""
+    rows: list[tuple[object, ...]] = []
+    for name in map(Path, files):
+        (large := folder / name.name).write_bytes(name.read_bytes() * 10)
+        idle, once, tenfold = (
+            measure(shlex.join([sys.executable, "-c", READ, *map(str, each)])) for each in ([], [name], [large])
+        )
+        time_once = once.cpu - idle.cpu
+        share = time_once / measure(ours(f"parse --spacy {shlex.quote(model)}", name)).cpu if model else None
+        rows.append(
+            (name.name, time_once, (tenfold.cpu - idle.cpu) / time_once, tenfold.megabytes / once.megabytes, share)
+        )
+    return shown(rows, "CPU seconds", "time at ten times the size", "memory", "share of parse")
+
+
+def joined(corpus: list[str], path: Path, lines: int | None) -> Path:
+    with path.open("wb") as whole:
+        for source in find_sources(corpus):
+            with source.open() as stream:
+                whole.write(stream.read() + b"\n")
+    if lines:
+        path.write_bytes(b"".join(path.read_bytes().splitlines(keepends=True)[:lines]))
+    return path
 
 
 def main() -> None:
@@ -106,18 +211,22 @@ def main() -> None:
     parser.add_argument("--lines", type=int, help="only so many lines of the text")
     parser.add_argument("--rounds", type=int, default=3, help="the median of these is shown")
     parser.add_argument("--commands", nargs="+", choices=COMMANDS, default=COMMANDS)
+    parser.add_argument("--against", metavar="COMMIT")
+    parser.add_argument("--index", action="store_true")
+    parser.add_argument("--reading", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "corpus.txt")
-        with path.open("wb") as joined:
-            for source in find_sources(options.corpus):
-                with source.open() as stream:
-                    joined.write(stream.read() + b"\n")
-        if options.lines:
-            path.write_bytes(b"".join(path.read_bytes().splitlines(keepends=True)[: options.lines]))
-        print(
-            table(on_text(path, options.spacy) if options.spacy else on_trees(path, options.commands), options.rounds)
-        )
+        if options.reading:
+            print(on_reading(options.corpus, options.spacy, Path(folder)))
+            return
+        path = joined(options.corpus, Path(folder, "corpus.txt"), options.lines)
+        if options.against:
+            print(against(options.against, path, options.commands, options.rounds))
+        elif options.index:
+            print(on_index(path, options.rounds))
+        else:
+            runs = on_text(path, options.spacy) if options.spacy else on_trees(path, options.commands)
+            print(table(runs, options.rounds))
 
 
 if __name__ == "__main__":

@@ -86,3 +86,5 @@ def test_a_wheel_made_from_the_sdist_runs_outside_the_checkout(tmp_path):
     assert installed("-c", "from ptb_args.inputs.files import *; print(sample_path())").startswith(str(site))
     for command in [*([name] for name in COMMANDS), ["merge"], ["lexicon", "--rules", "refined"]]:
         assert installed("-m", "ptb_args", *command, "--sample") == output(*command, "--sample")
+    question = ("lexicon", "--reference", "--verb", "give")
+    assert installed("-m", "ptb_args", *question) == output(*question)

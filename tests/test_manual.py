@@ -25,7 +25,9 @@ def pages_with(language):
 
 
 @pages_with("console")
-def test_commands(page, tmp_path):
+def test_commands(page, tmp_path, request):
+    if "--spacy" in blocks(page, "console"):
+        request.getfixturevalue("nlp")
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     for example in re.split(r"^\$ ", blocks(page, "console"), flags=re.M)[1:]:
         command, expected = re.split(r"(?<!\\)\n", example, maxsplit=1)
@@ -36,7 +38,9 @@ def test_commands(page, tmp_path):
 
 
 @pages_with("pycon")
-def test_python(page, tmp_path, monkeypatch):
+def test_python(page, tmp_path, monkeypatch, request):
+    if "parse_text" in blocks(page, "pycon"):
+        request.getfixturevalue("nlp")
     monkeypatch.chdir(tmp_path)
     examples = doctest.DocTestParser().get_doctest(blocks(page, "pycon"), {}, page.name, str(page), 0)
     failed, attempted = doctest.DocTestRunner(optionflags=LOOSELY).run(examples)
@@ -53,6 +57,10 @@ def test_links(page):
         if section:
             headings = re.findall(r"^#+ (.*)", path.read_text(), re.M)
             assert section in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_manual_stays_short():
+    assert sum(len(page.read_text().split()) for page in PAGES) < 16_500
 
 
 def test_every_page_and_every_cause_is_listed():

@@ -28,7 +28,7 @@ from ptb_args.lexicon.selection import Selection
 from ptb_args.predpatt.settings import ONE_PER_VERB, Options
 from ptb_args.treebank.tree import Sentence
 
-_TSV_COLUMNS = ("id", "index", "lemma", "verdict", "head", "status", "function", "cause", "words")
+_TSV_COLUMNS = Comparison.columns
 
 
 @dataclass(frozen=True)

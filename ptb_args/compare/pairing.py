@@ -26,7 +26,14 @@ class ComparisonFlags(Flags, total=False):
 
 
 def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[ComparisonFlags]) -> Comparison:
-    """Each verb's arguments by its frame and by PredPatt. `resolve_relcl` and `cut` are on unless turned off."""
+    """Sets each verb's arguments by its frame beside those that PredPatt finds.
+
+    The options are PredPatt's flags. `resolve_relcl` and `cut` are on unless turned off.
+
+    >>> found = compare_arguments("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
+    >>> [(row["words"], row["verdict"]) for row in found.rows()]
+    [('Owls', 'both'), ('mice', 'both')]
+    """
     sentence, chosen = own_sentence(tree), frame_rules(rules, bare=options.pop("bare", False))
     return compare_sentence(
         sentence, Analysis(sentence, chosen, keep=True), options_from(ONE_PER_VERB | cast(Flags, options))

@@ -79,6 +79,8 @@ class ComparedVerb:
 class Comparison(Table[ComparedVerb]):
     """A sentence's verbs: a list, whose `rows()` has one row for each pair."""
 
+    columns = ("id", "index", "lemma", "verdict", "head", "status", "function", "cause", "words")
+
     def rows(self) -> list[dict[str, Any]]:
         return [
             {

@@ -66,7 +66,11 @@ def to_dependencies(
     multiword: bool = False,
     copula_head: bool = False,
 ) -> Dependencies:
-    """Converts to `ud2`, `ud1` or `sd`. The keywords are the command's flags; a graph goes into `edges`."""
+    """Converts to `ud2`, `ud1` or `sd`. The keywords are the command's flags; a graph goes into `edges`.
+
+    >>> [(word.form, word.deprel) for word in to_dependencies("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")]
+    [('Owls', 'nsubj'), ('hunt', 'root'), ('mice', 'obj')]
+    """
     check_choice("scheme", scheme, SCHEMES)
     options = Options(scheme, collapsed, propagated, extras, enhanced, multiword, copula_head)
     if misfit := options.misfit():

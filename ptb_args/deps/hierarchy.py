@@ -19,7 +19,11 @@ _PARENTS = {child: parent for parent, children in _CHILDREN.items() for child in
 
 
 def relation_is_a(relation: str, ancestor: str) -> bool:
-    """In Stanford's hierarchy: `nsubjpass` is a `nsubj` is a `subj`, and `prep_of` is a `prep`."""
+    """Whether a relation is the ancestor, or lies below it in Stanford's hierarchy.
+
+    >>> relation_is_a("nsubjpass", "subj"), relation_is_a("prep_of", "prep"), relation_is_a("dobj", "subj")
+    (True, True, False)
+    """
     name: str | None = relation
     while name is not None and name != ancestor:
         name = name.partition("_")[0] if "_" in name else _PARENTS.get(name)

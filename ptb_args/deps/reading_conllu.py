@@ -18,6 +18,10 @@ def read_conllu(
     """Streams the sentences of CoNLL-U files, open files or text. Ranges and empty nodes are kept, but are no words.
 
     Each file's scheme (`ud2`, `ud1` or `spacy`) is detected, unless `ud` gives a version of UD.
+
+    >>> (sentence,) = read_conllu("1\\tRow\\trow\\tVERB\\tVB\\t_\\t0\\troot\\t_\\t_\\n")
+    >>> sentence.scheme, sentence.words[0].lemma
+    ('ud2', 'row')
     """
     if ud not in (None, 1, 2):
         raise ValueError(f"ud must be 1, 2 or None, not {ud!r}")

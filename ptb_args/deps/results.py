@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
 from ptb_args.drawing import draw_arcs, text_table
+from ptb_args.drawing.data_frames import data_frame
 from ptb_args.inputs.rows import Surround, Word
 
 
@@ -89,6 +90,9 @@ class Dependencies:
             {"sentence": self.id, **self.words[dependent - 1]._asdict(), "head": governor, "deprel": relation}
             for relation, governor, dependent in self.edges
         ]
+
+    def to_pandas(self) -> Any:
+        return data_frame(self.rows(), ("sentence", *Word._fields))
 
     def to_conllu(self) -> str:
         """A graph goes into the DEPS column. A sentence without words gives the empty string."""

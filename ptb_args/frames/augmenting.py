@@ -16,7 +16,11 @@ _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 def augment(
     tree: AnyTree, rules: AnyRules = "auto", strip: bool = False, *, pos: AnyPos = "verb", bare: bool = False
 ) -> Tree:
-    """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them."""
+    """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them.
+
+    >>> print(augment("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))"))
+    (S (NP#Subject (NNS Owls)) (VP (VBP hunt) (NP#DirObj (NNS mice))))
+    """
     sentence = own_sentence(tree)
     strip_marks(sentence)
     if not strip:

@@ -26,6 +26,10 @@ def extract_frames(
 
     `rules` is `auto`, `paper`, `refined`, `collins` or a rule file; `lexicalize` is `partial`, `none` or `full`.
     `bare` drops the tree's own function tags and empty elements first.
+
+    >>> (verb,) = extract_frames("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
+    >>> verb.lemma, verb.frames, verb.coarse
+    ('hunt', ('NP#DirObj//',), 'NP//')
     """
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
     return frames_of(analyse(tree, frame_rules(rules, pos=pos, bare=bare)), lexicalize)
@@ -111,7 +115,11 @@ def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:
 
 
 def restore_tree(tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False) -> Tree:
-    """The tree that the frames are read from, as a new one: mended, with function tags and gaps."""
+    """The tree that the frames are read from, as a new one: mended, with function tags and gaps.
+
+    >>> print(restore_tree("(S (NP (NNS Mice)) (VP (VBP are) (VP (VBN hunted))))"))
+    (S (NP-SBJ-1 (NNS Mice)) (VP (VBP are) (VP (VBN hunted) (NP (-NONE- *-1)))))
+    """
     sentence = own_sentence(tree)
     root = Analysis(sentence, frame_rules(rules, bare=bare)).sentence.root
     root.origin = Origin(root.id, root.line, annotation_of(str(root)))

@@ -34,6 +34,8 @@ class Predicates(Table[Predicate]):
 
     _text = ""
 
+    columns = ("id", "head", "type", "pattern", "name", "phrase")
+
     def rows(self) -> list[dict[str, Any]]:
         rows = []
         for predicate in self:

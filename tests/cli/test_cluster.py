@@ -55,6 +55,9 @@ def test_same_result_though_a_worker_dies(cluster, write):
     address, client, workers = cluster
     path = write(SAMPLE.read_bytes() * 150)
     assert process("lexicon", "--sample", "--scheduler", address).stdout.decode() == output("lexicon", "--sample")
+    for name, where in (("here", []), ("there", ["--scheduler", address])):
+        assert process("index", "--sample", *where, "-o", path.with_name(f"{name}.parquet")).returncode == 0
+    assert path.with_name("here.parquet").read_bytes() == path.with_name("there.parquet").read_bytes()
     names = {worker: about["name"] for worker, about in client.scheduler_info()["workers"].items()}
     out = path.with_name("out.conllu")
     with subprocess.Popen([*PROGRAM, "deps", path, "--scheduler", address, "-o", out]) as child:

@@ -145,6 +145,12 @@ def test_a_closed_pipe_is_quiet(write):
         assert (child.stderr.read(), child.wait()) == (b"", 0)
 
 
+def heed_signals():
+    """Under nohup, or in the background, a child would inherit that these are ignored."""
+    for each in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(each, signal.SIG_DFL)
+
+
 @linux
 @pytest.mark.parametrize(
     ("sign", "send"),
@@ -153,7 +159,9 @@ def test_a_closed_pipe_is_quiet(write):
 def test_stopping_leaves_the_old_file_and_no_worker(write, tmp_path, sign, send):
     old = write("old", "out.txt")
     command = [*PROGRAM, "heads", "-", "--jobs", "2", "-o", old]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as child:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heed_signals
+    ) as child:
         # The pipe holds little, so by the end of this write the workers have had several chunks.
         child.stdin.write(TEXT * 250)
         send(child.pid, sign)

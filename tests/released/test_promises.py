@@ -1,5 +1,5 @@
 """What a release offered keeps working, and what it wrote keeps opening. Version 0.1.0 wrote the files beside this
-one, and 0.2.0 those in 0.2/."""
+one, and each later one those in its folder."""
 
 import inspect
 import json
@@ -14,7 +14,7 @@ import ptb_args
 from ptb_args.cli.app import cli
 
 HERE = Path(__file__).parent
-# That of 0.2.0, which holds all of 0.1.0's.
+# That of 0.3.0, which holds all of the earlier ones.
 SURFACE = json.loads((HERE / "surface.json").read_text())
 
 
@@ -49,6 +49,7 @@ def test_members_of_results(path):
         "predicates": ptb_args.extract_predicates(tree),
         "comparison": ptb_args.compare_arguments(tree),
         "lexicon": ptb_args.build_lexicon(tree),
+        "rates": ptb_args.alternation("passive", tree),
     }
     assert set(SURFACE["members"][path]) <= set(dir(eval(path, results)))
 
@@ -112,3 +113,33 @@ def test_the_second_releases_marks_and_rules():
 def test_a_program_prints_what_it_printed(capsys):
     runpy.run_path(str(SECOND / "program.py"))
     assert capsys.readouterr().out == (SECOND / "program.txt").read_text()
+
+
+def test_fillers_by_frame_on_a_lexicon_that_lacks_them_only_warn():
+    done = run("merge", SECOND / "lexicon.json", "--by", "file", "--fillers", "--frame", "NP*", "-f", "tsv")
+    assert (done.stdout, "--frame has no effect" in done.stderr) == ((SECOND / "fillers.tsv").read_text(), True)
+
+
+THIRD, FOURTH = HERE / "0.3", HERE / "0.4"
+
+
+def test_a_lexicon_with_sources_and_fillers_by_frame_opens_whole():
+    saved = THIRD / "lexicon.json"
+    assert json.loads(output("merge", saved, "--by", "level", "-f", "json")) == json.loads(saved.read_text())
+    assert output("merge", saved, "--fillers", "--frame", "NP*", "-f", "tsv") == (THIRD / "fillers.tsv").read_text()
+
+
+def test_saved_parses_open_with_their_metadata():
+    for source in ("parses.conllu", "lexicon.json"):
+        found = output("lexicon", THIRD / source, "--by", "level", "--detail", "coarse", "--stats", "-f", "tsv")
+        assert found == (THIRD / "coarse.tsv").read_text()
+
+
+def test_an_index_of_the_first_version_opens_whole():
+    index = FOURTH / "index.parquet"
+    assert output("search", index, "--arguments", "--meta", "level", "-f", "tsv") == (FOURTH / "search.tsv").read_text()
+    assert output("alternation", "dative", index, "--tokens", "-f", "tsv") == (FOURTH / "datives.tsv").read_text()
+    assert (
+        output("lexicon", index, "--by", "level", "--detail", "coarse", "--stats", "-f", "tsv")
+        == (THIRD / "coarse.tsv").read_text()
+    )

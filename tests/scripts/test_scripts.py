@@ -58,6 +58,11 @@ def test_benchmark_reports_each_command():
     assert rows[2:] == ["baseline", "heads"]
 
 
+def test_benchmark_of_the_index_asks_each_question():
+    table = script("benchmark.py", SAMPLE, "--index", "--rounds", 1)
+    assert [line.split("|")[1].split()[0] for line in table.splitlines()[-3:]] == ["lexicon", "alternation", "search"]
+
+
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):
     corpus = write(clause("feeds/VBZ (NP owls/NNS)") + clause("rows/VBZ (PP-CLR during/IN (NP the/DT night/NN))"))
     assert script("agreement.py", corpus).splitlines()[2].replace(" ", "") == "|auto|fine|50.0|50.0|50.0|"
