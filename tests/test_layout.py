@@ -29,7 +29,7 @@ LAYERS = [
     "predicates alternations",
     "compare compat",
     "report",
-    "cli",
+    "cli public",
     "__init__ __main__",
 ]
 

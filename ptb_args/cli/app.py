@@ -1,29 +1,36 @@
 """The program: its commands, and how it ends."""
 
+import gc
 import os
 import signal
 import sys
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from ptb_args import __version__
-from ptb_args.cli.alternation import alternation
-from ptb_args.cli.compare import compare
-from ptb_args.cli.contrast import contrast
-from ptb_args.cli.deps import deps
-from ptb_args.cli.frames import augment, frames
-from ptb_args.cli.heads import heads
-from ptb_args.cli.help import epilog, write_commands
-from ptb_args.cli.index import index
-from ptb_args.cli.lexicon import lexicon, merge
-from ptb_args.cli.parse import parse
-from ptb_args.cli.predpatt import predpatt
-from ptb_args.cli.report import report
-from ptb_args.cli.search import search
-from ptb_args.cli.trees import trees
+from ptb_args.cli.help import COMMANDS, epilog, write_commands
 from ptb_args.errors import InputError
 from ptb_args.workers import relax_collector
+
+_NAMES = [name for names in COMMANDS.values() for name in names]
+_MODULES = {name: name for name in _NAMES} | {"merge": "lexicon", "augment": "frames"}
+
+
+class _Commands(Mapping[str, click.Command]):
+    """A command's module is loaded only if it is needed."""
+
+    def __getitem__(self, name: str) -> click.Command:
+        command: click.Command = getattr(import_module(f"ptb_args.cli.{_MODULES[name]}"), name)
+        return command
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
 
 
 class _Group(click.Group):
@@ -64,23 +71,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 
 @click.group(
     cls=_Group,
-    commands=[
-        parse,
-        index,
-        lexicon,
-        alternation,
-        search,
-        merge,
-        contrast,
-        report,
-        frames,
-        trees,
-        augment,
-        heads,
-        deps,
-        predpatt,
-        compare,
-    ],
+    commands=_Commands(),
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=epilog(
         "parse texts/ --spacy sm -o texts.conllu",
@@ -105,4 +96,7 @@ def main() -> None:
     if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) is not signal.SIG_IGN:
         signal.signal(signal.SIGHUP, signal.default_int_handler)
     relax_collector()
-    cli(prog_name="ptb-args")
+    try:
+        cli(prog_name="ptb-args")
+    finally:
+        gc.freeze()  # Python would otherwise search all our tables for garbage as it exits.
