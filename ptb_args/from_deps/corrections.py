@@ -1,5 +1,7 @@
 """The steps that overrule a parser's tags and arcs. scripts/rules.py measures where each is right to."""
 
+from itertools import takewhile
+
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.expressions import expressions
 from ptb_args.english.habits import share
@@ -167,17 +169,19 @@ def object_after_idiom(item: Item) -> bool:
     gives="(VP Buy/VB and/CC sell/VB (NP cod/NN))",
 )
 def shared_object(item: Item) -> bool:
-    """No scheme's basic tree can show it. The verb lacks an object, and the next one follows at once and has one."""
+    """No scheme's basic tree can show it. One or more verbs lack an object, and the next follows at once with one."""
     later = [each for each in item.below if each.at > item.at]
-    if not item.is_verb or [each.role for each in later[:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
+    bare = list(takewhile(lambda each: each.role is Role.CONJUNCT and each.is_verb and not each.below, later))
+    if not item.is_verb or [each.role for each in later[len(bare) :][:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
         return False
-    other = later[1]
+    other = later[len(bare) + 1]
     own = [each.role for each in other.having(*COMPLEMENTS, *AUXILIARIES, Role.PARTICLE, Role.SUBJECT)]
     is_next = other.is_verb and all(each.role is Role.ADVERB for each in other.below if each.at < other.at)
     if not is_next or own != [Role.OBJECT] or item.having(*COMPLEMENTS, Role.PASSIVE_AUXILIARY):
         return False
-    item.shares_object = valency(verb_lemma(item.leaf)).object > 0.55
-    return item.shares_object
+    if all(valency(verb_lemma(each.leaf)).object > 0.55 for each in (item, *bare)):
+        item.shares_object_with = other
+    return item.shares_object_with is not None
 
 
 @step(
@@ -225,19 +229,26 @@ def name_without_bearer(item: Item) -> bool:
     gives="(NP-SBJ Ida/NNP)",
 )
 def inverted_subject(item: Item) -> bool:
-    """A past tense needs a subject. After a quotation or a fronted place it follows: on deck stood *Ida*."""
-    if item.leaf.cat not in ("VBD", "VBZ") or item.role not in (Role.ROOT, Role.PARATAXIS):
+    """A finite verb needs a subject. After a quotation or a fronted place it follows: on deck stood *Ida*."""
+    if item.leaf.cat not in ("VBD", "VBZ", "VBP") or item.role not in (Role.ROOT, Role.PARATAXIS):
         return False
     noun = next((each for each in item.below if each.at > item.at and each.role is not Role.PARTICLE), None)
     if noun is None or item.having(Role.SUBJECT, Role.EXPLETIVE, *AUXILIARIES) or not _could_be_subject(noun):
         return False
     before, lemma = [each for each in item.below if each.at < item.at], verb_lemma(item.leaf)
     if lemma in listed("verbs of quoting"):
-        is_inverted = any(each.role is not Role.CONJUNCTION for each in before)
+        is_inverted = item.leaf.cat != "VBP" and any(each.role is not Role.CONJUNCTION for each in before)
     else:
-        is_inverted = lemma in listed("verbs of presenting") and any(each.is_preposition for each in before)
+        is_inverted = lemma in listed("verbs of presenting") and any(map(_is_place, before))
     noun.role = Role.SUBJECT if is_inverted else noun.role
     return is_inverted
+
+
+def _is_place(item: Item) -> bool:
+    """On deck; here; close to it."""
+    if item.role is Role.ADVERB:
+        return item.leaf.low in listed("adverbs of place") or any(each.is_preposition for each in item.below)
+    return item.is_preposition
 
 
 def _could_be_subject(noun: Item) -> bool:

@@ -33,7 +33,7 @@ class Item:
     home: "Item | None" = None  # The head that it was lifted from.
     lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
     follows_quotation: bool = False  # One that ends in a mark, and so is no word in scare quotes.
-    shares_object: bool = False  # With the verb that is conjoined to it.
+    shares_object_with: "Item | None" = None  # A conjunct.
 
     @property
     def is_verb(self) -> bool:

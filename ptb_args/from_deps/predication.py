@@ -1,5 +1,7 @@
 """The clause of a verb: its chain of VPs, its S and its SBAR, with the tags and traces that the relations give."""
 
+from itertools import takewhile
+
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import FINITE, first_verb_tag
 from ptb_args.english.valency import is_transitive
@@ -195,10 +197,9 @@ class _Clause:
         shared = list(map(self._dependent, right[last:]))
         forms = [first_verb_tag(part) for part in parts if part.cat == "VP"]
         is_low = bool(forms) and (not left or all(form == self.item.leaf.cat for form in forms))
-        if self.item.shares_object and len(node.children) == 1 and [part.cat for part in parts[:2]] == ["CC", "VP"]:
-            # buys and sells *cod*
-            node, parts = phrase("VP", [*node.children, parts[0], *parts[1].children]), parts[2:]
-            is_low = True
+        if len(node.children) == 1 and (end := self._sharing_object(parts)):
+            words = [kid for part in parts[:end] for kid in part.children or [part]]
+            node, parts, is_low = phrase("VP", [*node.children, *words]), parts[end:], True
         if is_low:
             node = phrase("VP", [node, *parts, *shared]) if parts else phrase("VP", node.children + shared)
         between: list[Tree] = []
@@ -207,6 +208,14 @@ class _Clause:
             if each.role in AUXILIARIES:
                 node, between = phrase("VP", [*between, node]), []
         return node if is_low or not rest else phrase("VP", [node, *parts, *shared])
+
+    def _sharing_object(self, parts: list[Tree]) -> int:
+        """How many of the parts after the verb join its VP: buys , *salts and sells cod*."""
+        if other := self.item.shares_object_with:
+            for n, part in enumerate(takewhile(lambda each: each.cat in ("CC", "VP"), parts), 1):
+                if other.leaf in part.children:
+                    return n
+        return 0
 
     def _conjunct(self, each: Item) -> list[Tree]:
         """A fronted object belongs to every verb that lacks one: the book that she bought and read."""

@@ -5,6 +5,7 @@ from ptb_args.english.phrases import (
     first_verb_tag,
     first_word,
     is_adjunct,
+    is_person,
     is_time,
     modifies_noun,
     noun_of,
@@ -76,15 +77,16 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
 
 @rule(
     Stage.EXTRACTION,
-    on="NP",
+    on="S",
     only="trees spacy",
     example="(NP (NP points/NNS) (S (VP to/TO (VP make/VB))))",
     gives="make/VB (NP *T*-1)",
 )
-def infinitival_relative(editor: Editor, phrase: Tree) -> Tree | None:
+def infinitival_relative(editor: Editor, clause: Tree) -> Tree | None:
     """Without its SBAR, it looks like the noun's complement. A verb that wants an object tells."""
-    clause = phrase.children[-1] if phrase.children else phrase
-    if clause.cat != "S" or clause not in editor.by_clause or first_verb_tag(clause) != "TO" or subject_of(clause):
+    if (phrase := clause.parent) is None or phrase.cat != "NP" or phrase.children[-1] is not clause:
+        return None
+    if clause not in editor.by_clause or first_verb_tag(clause) != "TO" or subject_of(clause):
         return None
     noun, verbs = phrase.children[0], editor.by_clause[clause]
     if noun.cat != "NP" or noun_of(head_word(noun)) in listed(
@@ -226,3 +228,21 @@ def tough_movement(editor: Editor, phrase: Tree) -> Tree | None:
         return None
     # In "it is hard to breathe", the infinitive is the subject.
     return place_gap(editor, subject, verb, 0.85 if first_word(subject).low == "it" else 0)
+
+
+@rule(
+    Stage.OMISSION,
+    on="take",
+    example="(S (NP Nets/NNS) (VP take/VBP (NP days/NNS) (S (VP to/TO (VP build/VB)))))",
+    gives="build/VB (NP *T*-1)",
+)
+def subject_that_takes_time(editor: Editor, verb: Verb) -> Tree | None:
+    """It is the infinitive's object. But: *it* takes days to build nets; *we* took days to build them."""
+    phrases = verb.dependents()[:2]
+    if len(phrases) < 2 or phrases[1] not in editor.by_clause or first_verb_tag(phrases[1]) != "TO":
+        return None
+    subject, inner = subject_of(verb.clause), editor.by_clause[phrases[1]][:1]
+    if subject is None or first_word(subject).low == "it" or is_person(subject) or editor.is_bound(subject):
+        return None
+    is_duration = is_time(phrases[0]) or head_word(phrases[0]).low in ("long", "longer")
+    return place_gap(editor, subject, inner[0]) if is_duration and inner and _lacks_object(inner[0], 0.75) else None

@@ -5,7 +5,7 @@ from functools import lru_cache
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, DO, HAVE
 from ptb_args.english.phrases import child
-from ptb_args.english.valency import occurrences, valency
+from ptb_args.english.valency import is_transitive, occurrences, valency
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.limits import NEAR
@@ -102,10 +102,8 @@ def features(token: Tree, sentence: Sentence) -> list[Feature] | None:
 def _free(verb: Tree) -> Tree | None:
     """(PP to (NP *file* suit)) becomes an infinitive, and (NP the band *skips*) a clause."""
     top = verb.parent
-    if top is None or (
-        top.end > verb.end and (verb.cat == "VBN" or verb.low.endswith("ed")) and top.cat in ("NP", "NML")
-    ):
-        return None  # *crushed* pepper
+    if top is None or (top.end > verb.end and top.cat in ("NP", "NML") and _modifies_noun(verb)):
+        return None
     # What modifies the supposed noun belongs to the verb.
     while top.parent and top.parent.cat in _FLAT and top.parent.start == verb.start and not child(top.parent, "CC"):
         top = top.parent
@@ -137,6 +135,13 @@ def _free(verb: Tree) -> Tree | None:
     if top.cat == "VP" and len(top.children) == 1:
         unwrap(top, 0)
     return verb
+
+
+def _modifies_noun(verb: Tree) -> bool:
+    """Rather than taking it as an object: *crushed* pepper; *existing* maps."""
+    if verb.low.endswith("ing"):
+        return not is_transitive(look_up(verb.low)["VERB"][0])
+    return verb.cat == "VBN" or verb.low.endswith("ed")
 
 
 def _continues_verb_phrase(top: Tree, above: Tree, verb: Tree) -> bool:

@@ -103,6 +103,7 @@ RULES = (
     extraction.oblique_gap,
     extraction.tough_movement,
     extraction.infinitival_relative,
+    extraction.subject_that_takes_time,
     # Where the gap of a displaced noun phrase goes. They are tried on the lowest verb first.
     gaps.object_of_preposition,
     gaps.subject_of_finite_complement,

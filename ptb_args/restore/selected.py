@@ -18,7 +18,6 @@ _COMPLEMENTS = [cat for cat in JUDGED if cat not in ("PP", "ADVP")]
 _POINTING_AT_TIMES = ("every", "each", "last", "next", "this", "that", "today", "tomorrow", "tonight", "yesterday")
 _GOAL_OR_SOURCE = frozenset("to from into onto toward towards out_of".split())
 _TOWARDS = _GOAL_OR_SOURCE | frozenset("through across off down up".split())
-_WITH_ADVERB = (("away", "from"), ("back", "to"), ("back", "into"))
 _AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
 _NO_PLACE = frozenset({"time", "circumstance", "manner", "measure"})
 
@@ -54,11 +53,13 @@ def _is_a_place(phrase: Phrase) -> bool:
 
 @rule(Stage.TAG, on="PP PP-LOC", example="(VP flew/VBD (PP to/TO (NP Bergen/NNP)))", gives="(PP-DIR")
 def path_of_motion(context: Context, phrase: Phrase) -> Tags:
-    """After any verb, the PP completes: *away* from, *back* to."""
-    before = context.phrases[phrase.position - 1].opener if phrase.position else None
-    is_moving = context.verb.lemma in listed("verbs of travel") or (before, phrase.opener) in _WITH_ADVERB
-    is_path = phrase.opener in _GOAL_OR_SOURCE and is_moving
-    return ("DIR",) if is_path and _is_a_place(phrase) else None
+    """After any verb, the PP completes a particle of direction: stole *away* to the wood."""
+    if phrase.opener not in _GOAL_OR_SOURCE or not _is_a_place(phrase):
+        return None
+    follows_particle = phrase.position and context.phrases[phrase.position - 1].opener in listed("adverbs of direction")
+    is_given = phrase.opener == "to" and "giving" in context.classes
+    is_moving = context.verb.lemma in listed("verbs of travel", "verb: motion")
+    return ("DIR",) if (is_moving or follows_particle) and not is_given else None
 
 
 @rule(
