@@ -87,7 +87,9 @@ def test_each_public_function_has_an_example_that_runs(name, request):
     if name == "parse_text":
         request.getfixturevalue("nlp")
     text = inspect.getdoc(getattr(ptb_args, name))
-    examples = doctest.DocTestParser().get_doctest(text, dict(vars(ptb_args)), name, None, 0)
+    examples = doctest.DocTestParser().get_doctest(
+        text, {each: getattr(ptb_args, each) for each in ptb_args.__all__}, name, None, 0
+    )
     failed, attempted = doctest.DocTestRunner().run(examples)
     assert attempted > 0 == failed
 

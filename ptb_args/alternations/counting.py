@@ -15,9 +15,9 @@ from ptb_args.lexicon.layouts import metadata_cells
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.statistics import g2, wilson
 from ptb_args.lexicon.stores import names_in, with_sentences
+from ptb_args.occurrences.facts import Counted, Facts, Scope, Store
 from ptb_args.occurrences.finding import Use
 from ptb_args.occurrences.parts import cells_of, columns_of
-from ptb_args.occurrences.record import Counted, Facts, Scope, Store
 from ptb_args.occurrences.variants import Alternation
 
 RATE_COLUMNS = ("lemma", "count_a", "count_b", "other", "rate", "low", "high", "g2")

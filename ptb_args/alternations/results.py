@@ -13,8 +13,8 @@ from ptb_args.lexicon.concordance import Concordance
 from ptb_args.lexicon.layouts import keys_in
 from ptb_args.lexicon.selection import Names, Selection
 from ptb_args.lexicon.stores import scope_for_program
+from ptb_args.occurrences.facts import Analysed, Store
 from ptb_args.occurrences.finding import Grouping, analyses_of, occurrences_in
-from ptb_args.occurrences.record import Analysed, Store
 
 
 class AlternationTable(Concordance):

@@ -19,8 +19,8 @@ from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.inputs.files import ending_of
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.selection import Selection
+from ptb_args.occurrences.facts import Analysed
 from ptb_args.occurrences.finding import group_of, occurrences_in
-from ptb_args.occurrences.record import Analysed
 from ptb_args.occurrences.variants import NAMED, Alternation
 
 

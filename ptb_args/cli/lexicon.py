@@ -33,8 +33,8 @@ from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import Counts, new_counts
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.stores import counts_in, names_in, with_sentences
+from ptb_args.occurrences.facts import Store
 from ptb_args.occurrences.finding import group_of, occurrences_in
-from ptb_args.occurrences.record import Store
 
 _table_options = together(
     with_selection(*OF_FRAMES, "min_count", "min_share"),

@@ -30,8 +30,8 @@ from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query, lines_in
 from ptb_args.lexicon.selection import Selection
+from ptb_args.occurrences.facts import Analysed
 from ptb_args.occurrences.finding import occurrences_in
-from ptb_args.occurrences.record import Analysed
 
 _WIDTH = 36  # Characters of context in a table.
 _ID_WIDTH = 12

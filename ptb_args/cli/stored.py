@@ -14,7 +14,7 @@ from ptb_args.inputs.files import Source
 from ptb_args.inputs.reader import peek
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.stores import check_analysis, scope_of
-from ptb_args.occurrences.record import Scope, Store
+from ptb_args.occurrences.facts import Scope, Store
 
 
 def index_in(run: Run, sources: list[Source]) -> Index | None:

@@ -106,7 +106,7 @@ def verb_lemma(token: Tree) -> str:
 def better_lemma(word: str, tag: str, given: str) -> str:
     """A file's lemma, where we could only guess: for *recieve*, *giveth*. Empty where ours stands."""
     upos, low, given = "VERB" if tag in VERB_TAGS else "NOUN", lowered(word), lowered(given)
-    if given == "_" or low in _VERBS or _known(low, upos) or given == (ours := lemma(word, tag)):
+    if given == "_" or low in _VERBS or given == (ours := lemma(word, tag)) or _known(low, upos):
         return ""
     has_known_stem = _known(ours.rpartition("-")[2], upos) or (upos == "VERB" and _compound(low))
     return given if _known(given, upos) or not has_known_stem else ""

@@ -7,7 +7,7 @@ from ptb_args.treebank.tree import Tree, unescape
 
 PARTICLES = frozenset(
     "aboard about across ahead along apart around aside away back behind by down forth forward in off on out over "
-    "through together up".split()
+    "past through together up".split()
 )
 _PREPOSITION_TAGS = frozenset({"IN", "TO", "RP", "VBG", "VBN"})
 # Adverbs and adjectives that begin a preposition, unlike the "just" of "just before".

@@ -20,6 +20,7 @@ from ptb_args.treebank.tree import Sentence, Tree
 STEPS = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
+    corrections.citation_as_object,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,

@@ -37,6 +37,20 @@ def verb_by_its_dependents(item: Item) -> bool:
 @step(
     Role.OBJECT,
     only="spacy",
+    example="Row/VB/ROOT>0 [/-LRB-/punct>3 22/CD/dobj>1 ]/-RRB-/punct>3",
+    gives="Row/VB)",
+)
+def citation_as_object(item: Item) -> bool:
+    numbers = [each for each in item.having(Role.OBJECT) if each.leaf.cat == "CD" and each.at > item.at]
+    cited = [each for each in numbers if any(word.follows_bracket for word in (each, *each.below[:1]))]
+    for each in cited:
+        each.role = Role.PARATAXIS
+    return bool(cited)
+
+
+@step(
+    Role.OBJECT,
+    only="spacy",
     example="what/WP/dobj>3 we/PRP/nsubj>3 paid/VBD/ROOT>0 for/IN/prep>3",
     gives="for/IN (NP *T*-1)",
 )
@@ -79,7 +93,7 @@ def clitic_before_object(item: Item) -> bool:
     """It is *has*, before an object or with a verb that has no passive; but: he 's called Bo."""
     clitic, lemma = item.having(Role.PASSIVE_AUXILIARY)[-1], verb_lemma(item.leaf)
     has_object = any(each.at > item.at for each in item.having(Role.OBJECT)) and lemma not in listed("verbs of dubbing")
-    if clitic.leaf.low != "'s" or not (has_object or lemma in listed("perfects with be")):
+    if clitic.leaf.low != "'s" or not (has_object or lemma == "get" or lemma in listed("perfects with be")):
         return False
     clitic.role = Role.AUXILIARY
     return True

@@ -33,6 +33,7 @@ class Item:
     home: "Item | None" = None  # The head that it was lifted from.
     lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
     follows_quotation: bool = False  # One that ends in a mark, and so is no word in scare quotes.
+    follows_bracket: bool = False  # A square one.
     shares_object_with: "Item | None" = None  # A conjunct.
 
     @property
@@ -89,9 +90,10 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
     }
     if not kept:
         return []
-    for mark in [leaf for leaf in leaves[1:] if leaf.cat == "''"]:
-        if mark.end + 1 in kept and leaves[mark.start - 1].cat in (",", ".", ":"):
-            kept[mark.end + 1].follows_quotation = True
+    for mark in [leaf for leaf in leaves[1:] if leaf.cat in ("''", "-LRB-") and leaf.end + 1 in kept]:
+        following = kept[mark.end + 1]
+        following.follows_quotation = mark.cat == "''" and leaves[mark.start - 1].cat in (",", ".", ":")
+        following.follows_bracket = mark.word == "["
     root = None
     for at, (number, item) in enumerate(kept.items()):
         item.at, head = at, words[number - 1].head

@@ -19,8 +19,8 @@ from ptb_args.inputs.content import Content
 from ptb_args.inputs.files import Input, find_sources
 from ptb_args.inputs.metadata import ONLY_VERBS, Conditions
 from ptb_args.inputs.reader import peek
+from ptb_args.occurrences.facts import Options
 from ptb_args.occurrences.finding import analyses_of, occurrences_in
-from ptb_args.occurrences.record import Options
 from ptb_args.release import RELEASE
 
 _PART = 12_000_000  # Characters of rows that DuckDB takes at a time.

@@ -14,8 +14,8 @@ from ptb_args.inputs.content import Content
 from ptb_args.inputs.files import Input, Source, find_sources
 from ptb_args.inputs.metadata import ONLY_VERBS, Sieve
 from ptb_args.inputs.reader import peek
+from ptb_args.occurrences.facts import OTHER_WORDS, Counted, Options, Scope, Store
 from ptb_args.occurrences.finding import Use
-from ptb_args.occurrences.record import OTHER_WORDS, Counted, Options, Scope, Store
 
 _BATCH = 2048  # Rows that come to Python at a time.
 _AGAIN = "make it again with `ptb-args index`"

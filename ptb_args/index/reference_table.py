@@ -12,8 +12,8 @@ from ptb_args.errors import InputError, Warn
 from ptb_args.frames.levels import Spelling, particle_of
 from ptb_args.inputs.files import data_path
 from ptb_args.inputs.metadata import Sieve
+from ptb_args.occurrences.facts import OTHER_WORDS, Counted, Options, Scope, Store
 from ptb_args.occurrences.finding import Use
-from ptb_args.occurrences.record import OTHER_WORDS, Counted, Options, Scope, Store
 from ptb_args.occurrences.variants import NAMED
 
 TABLE, DESCRIPTION = "reference.tsv.gz", "reference.json"

@@ -9,9 +9,9 @@ from ptb_args.drawing import Row
 from ptb_args.frames.levels import DETAILS, Spelling, particle_of
 from ptb_args.frames.notation import at_detail
 from ptb_args.inputs.metadata import ONLY_VERBS
+from ptb_args.occurrences.facts import Analysed
 from ptb_args.occurrences.finding import Occurrence, Use, source_of
 from ptb_args.occurrences.parts import NOTHING, PARTS, Description, columns_of
-from ptb_args.occurrences.record import Analysed
 from ptb_args.occurrences.variants import NAMED
 
 VERSION = 1

@@ -18,9 +18,9 @@ from ptb_args.index.schema import Stored
 from ptb_args.lexicon.layouts import keys_in, metadata_cells
 from ptb_args.lexicon.selection import Names, Selection, frames_in
 from ptb_args.lexicon.stores import names_in, scope_for_program, with_sentences
+from ptb_args.occurrences.facts import Analysed, Facts, Scope, Store
 from ptb_args.occurrences.finding import analyses_of, occurrences_in
 from ptb_args.occurrences.parts import PARTS, cells_of, columns_of
-from ptb_args.occurrences.record import Analysed, Facts, Scope, Store
 
 _CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")

@@ -9,8 +9,8 @@ from ptb_args.lexicon.counts import EXAMPLES, new_counts
 from ptb_args.lexicon.entries import View
 from ptb_args.lexicon.lexicon import Lexicon, lexicon_of
 from ptb_args.lexicon.stores import counts_in, scope_for_program
+from ptb_args.occurrences.facts import Store
 from ptb_args.occurrences.finding import Grouping, analyses_of, occurrences_in
-from ptb_args.occurrences.record import Store
 
 
 def build_lexicon(

@@ -8,8 +8,8 @@ from ptb_args.frames.analysis import FrameRules
 from ptb_args.index.querying import Index
 from ptb_args.index.reference_table import without_sentences
 from ptb_args.lexicon.counts import SPELLING, Counts, Example, Filling, Tally, first_examples
+from ptb_args.occurrences.facts import Scope, Store
 from ptb_args.occurrences.finding import Grouping, entry_name, example_of
-from ptb_args.occurrences.record import Scope, Store
 
 
 def scope_of(store: Store, verbs: Iterable[str], pos: tuple[str, ...] | None, by: Grouping = None) -> Scope:

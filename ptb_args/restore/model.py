@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from math import exp, log
 from pathlib import Path
-from sys import intern
 from zlib import crc32
 
 from ptb_args.english.wordlists import LIST_NAMES, listed
@@ -38,9 +37,9 @@ class Weights:
         self._row = cache(self._numbers)
 
     @cached_property
-    def _rows(self) -> dict[Feature, str]:
+    def _rows(self) -> dict[str, str]:
         lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
-        return {tuple(map(intern, feature.split(" "))): cells for feature, _, cells in lines if feature[0] != "#"}
+        return {feature: cells for feature, _, cells in lines if feature[0] != "#"}
 
     def _numbers(self, cells: str) -> bytes:
         """As an array of short integers."""
@@ -49,7 +48,8 @@ class Weights:
 
     def totals(self, features: Iterable[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        cells = array("h", b"".join(map(self._row, filter(None, map(self._rows.get, features)))))
+        rows = filter(None, map(self._rows.get, map(" ".join, features)))
+        cells = array("h", b"".join(map(self._row, rows)))
         return [sum(cells[column :: self._columns]) for column in range(self._columns)]
 
     def score(self, features: Iterable[Feature]) -> float:
@@ -57,7 +57,7 @@ class Weights:
 
     def verdict(self, score: float, features: Iterable[Feature]) -> str:
         """A judgement in words, with the features that spoke most for it."""
-        weights = {each: self.score([each]) for each in features if each in self._rows}
+        weights = {each: self.score([each]) for each in features if " ".join(each) in self._rows}
         strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:_REASONS]
         evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"

@@ -103,7 +103,6 @@ RULES = (
     extraction.oblique_gap,
     extraction.tough_movement,
     extraction.infinitival_relative,
-    extraction.subject_that_takes_time,
     # Where the gap of a displaced noun phrase goes. They are tried on the lowest verb first.
     gaps.object_of_preposition,
     gaps.subject_of_finite_complement,
@@ -118,6 +117,7 @@ RULES = (
     fronting.quotation_around_parenthesis,
     fronting.quotation_as_previous_clause,
     fronting.name_in_as_clause,
+    extraction.subject_that_takes_time,
     # Last, as an auxiliary that has just got a gap is a main verb after all: what we *did*.
     fronting.elided_verb_phrase,
     # From the top down, so that a controller is in place before what it controls.

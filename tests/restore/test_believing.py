@@ -134,3 +134,22 @@ def test_quotation_marks_show_what_was_said(words):
 def test_a_compound_adjective_is_no_verb():
     words = "He/PRP/nsubj>2 sat/VBD/ROOT>0 dim/JJ/amod>5 -/HYPH/punct>5 eyed/VBN/advcl>2"
     assert [each.lemma for each in extract_frames(arcs(words))] == ["sit"]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "expected"),
+    [
+        ("We/PRP/nsubj>2 spoke/VBD/ROOT>0 of/IN/prep>2 existing/VBG/amod>5 maps/NNS/pobj>3", "speak PP(of)//"),
+        ("Around/IN/prep>3 it/PRP/pobj>1 lie/VBP/ROOT>0 fields/NNS/dobj>3", "lie "),
+        ("Close/RB/advmod>4 to/IN/prep>1 it/PRP/pobj>2 lay/VBD/ROOT>0 Bo/NNP/dobj>4", "lie "),
+        ("Bo/NNP/nsubj>2 turned/VBD/ROOT>0 to/IN/prep>2 Ida/NNP/pobj>3", "turn PP(to)//"),
+        ("Bo/NNP/nsubj>2 stole/VBD/ROOT>0 off/RP/prt>2 to/IN/prep>2 Leeds/NNP/pobj>4", "steal PRT(off)//PP(to)//"),
+        ("Bo/NNP/nsubj>2 turned/VBD/ROOT>0 round/RB/advmod>2", "turn PRT(around)//"),
+        ("We/PRP/nsubj>2 rowed/VBD/ROOT>0 [/-LRB-/punct>5 2/CD/nummod>5 3/CD/dobj>2 ]/-RRB-/punct>5", "row "),
+        ("Buy/VB/ROOT>0 ,/,/punct>1 pack/VB/conj>1 and/CC/cc>3 sell/VB/conj>3 cod/NN/dobj>5", "buy NP// pack NP// sell NP//"),
+        ("Come/VB/ROOT>0 ,/,/punct>1 sit/VB/conj>1 and/CC/cc>3 eat/VB/conj>3 cod/NN/dobj>5", "come  sit  eat NP//"),
+        ("(S (NP Bo/NNP) (VP took/VBD (NP a/DT net/NN) (S (VP to/TO (VP build/VB)))))", "take NP// build "),
+    ],
+)  # fmt: skip
+def test_faults_that_recur_in_a_large_corpus(sentence, expected):
+    assert " ".join(f"{verb.lemma} {verb.coarse}" for verb in verbs(sentence)) == expected

@@ -129,9 +129,9 @@ def _is_projective(heads: list[int], relations: list[str], mark: int) -> bool:
         return False
     above = set(_ancestors(heads, head))
     for word, governor in enumerate(heads, 1):
-        start, end = sorted((word, governor))
-        if governor and start < mark < end and governor not in above and relations[word - 1] != "punct":
+        is_over_mark = word < mark < governor or 0 < governor < mark < word
+        if is_over_mark and governor not in above and relations[word - 1] != "punct":
             # Not the mark's doing, if its own head lies under that arc too.
-            if not start <= head <= end:
+            if not min(word, governor) <= head <= max(word, governor):
                 return False
     return True
