@@ -29,7 +29,8 @@ def degree_adverb(context: Context, phrase: Phrase) -> Tags:
 
 @rule(Stage.TAG, on="ADVP", example="(VP gave/VBD (NP us/PRP) (NP it/PRP) (ADVP back/RB))", gives="(ADVP-CLR back/RB)")
 def particle(context: Context, phrase: Phrase) -> Tags:
-    if phrase.noun not in listed("adverbs of direction") or len(phrase.node.children) > 1 or context.verb.lemma == "be":
+    is_particle = phrase.noun in listed("adverbs of direction", "particles of place")
+    if not is_particle or len(phrase.node.children) > 1 or context.verb.lemma == "be":
         return None
     if any(each.cat != "NP" for each in context.phrases[: phrase.position]):
         return None
