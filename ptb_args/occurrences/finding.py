@@ -66,6 +66,7 @@ class Occurrence:
     verb: Verb
     slots: list[Slot]
     analysis: Analysis
+    _subject: str = ""
 
     @property
     def index(self) -> int:
@@ -73,7 +74,8 @@ class Occurrence:
 
     @property
     def subject(self) -> str:
-        return subject_kind(self.verb, self.analysis)
+        self._subject = self._subject or subject_kind(self.verb, self.analysis)
+        return self._subject
 
     def example(self) -> str:
         start = max(0, self.index - _CONTEXT)
