@@ -49,12 +49,14 @@ def layout_of_texts(start: str, column: str) -> Layout | None:
 
 
 def layout_with(start: str, columns: set[str]) -> Layout | None:
-    """Of a table whose first row has all these names. R's `write.table` puts spaces between them."""
-    if not all(name in start[:_SAMPLE].lstrip().partition("\n")[0].lower() for name in columns):
+    """Of a table whose header has all these names. R's `write.table` puts spaces between them."""
+    lines = start[:_SAMPLE].lstrip().split("\n", _ABOVE_HEADER)[:_ABOVE_HEADER]
+    if not any(all(name in line.lower() for name in columns) for line in lines):
         return None
 
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
-        return (0, []) if columns <= {cell.strip().lower() for cell in rows[0]} else None
+        names = [{cell.strip().lower() for cell in row} for row in rows[:_ABOVE_HEADER]]
+        return next(((n, []) for n, row in enumerate(names) if columns <= row), None)
 
     return _layout(start, find, narrowest=len(columns), separators=_SEPARATORS + " ")
 

@@ -46,6 +46,8 @@ def _conllu_row(row: Row) -> str:
     """R writes NA for what is missing, and spacyr's root is its own head."""
     cells = [next((row.meta[name] for name in names.split() if name in row.meta), "") for names in _COLUMNS]
     cells = [cell if cell and (cell != "NA" or n == _FORM) else "_" for n, cell in enumerate(cells)]
-    cells[_UPOS] = cells[_UPOS] if row.meta["token"] else "SPACE"
-    cells[_HEAD] = "0" if cells[_HEAD] == cells[_ID] else cells[_HEAD].removesuffix(".0")
+    cells[_UPOS] = cells[_UPOS].upper() if row.meta["token"] else "SPACE"
+    # pandas writes whole numbers with a point in a column that has a gap.
+    number, head = cells[_ID].removesuffix(".0"), cells[_HEAD].removesuffix(".0")
+    cells[_ID], cells[_HEAD] = number, "0" if head == number else head
     return "\t".join(cells)

@@ -1,5 +1,7 @@
 """CoNLL-U's relatives, and the faults of metadata."""
 
+import re
+
 import pytest
 from helpers import arcs, clause, output, run, tree
 
@@ -41,6 +43,9 @@ RELATIVES = {
     "write.csv": spacyr(",", '""'),
     "write.csv2": spacyr(";", '""'),
     "write.table": spacyr(" "),
+    "numbers with a point": re.sub(r",(\d)(?=,)", r",\1.0", spacyr(",", '""').replace('"t1",1,', '"t1","1",')),
+    "a line for Excel": "sep=;\n" + spacyr(";", '""'),
+    "tags in lower case": spacyr(",", '""').replace("VERB", "verb"),
 }
 
 

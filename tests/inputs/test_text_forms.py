@@ -118,6 +118,7 @@ def test_chat_gives_the_words_that_pylangacq_does(write, tier, words):
     [
         ("+< ice+cream for Santa_Claus +...", "ice cream for Santa Claus."),
         ('+" \u2308 run:ning\u2191 \u2309 \u201e okay +/?', "running, okay?"),
+        ("Zoe\u0308 rows .", "Zo\u00eb rows."),
         ("<we row [/] .", None),
         ("we row [: rowed .", None),
     ],
@@ -234,6 +235,7 @@ FAULTS = {
     "@Begin\nwe row .\n*CHI:\tgood .\n": (2, "a line of CHAT"),
     "We/PRP row/VBP on/RP ./.\nwe row\ngood/JJ ./.\n" + "good/JJ ./.\n" * 3: (2, "'we' has no tag"),
     '{"text": "good."}\n{"text": \n': (2, "no whole JSON object"),
+    '// saved\n{"text": "good."}\n{"text": ""}\n': (1, "no whole JSON object"),
     '{"text": "good."}\n{"body": "a"}\n': (2, "--text-column: body"),
     '{"text": "good."}\n{"text": ["a"]}\n': (2, "is no text"),
     "n,text\n1,good.\n2,a,b\n": (3, "3 columns"),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ptb_args.inputs.decoding import lines_of
 from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
+from ptb_args.inputs.metadata import composed
 
 _HEADER = re.compile(r"@(?:UTF8|Begin)\s*$|@(?:Participants|ID|Languages):\s", re.IGNORECASE)
 _MAIN_TIER = re.compile(r"(?s)\*([^\s:*]+):\s*(.*)")
@@ -75,7 +76,7 @@ def spoken_words(tier: str) -> str | None:
     words: list[str] = []
     opened: list[int] = []
     scope = 0  # Where the word or the group begins that a code is about.
-    for item in _ITEM.findall(tier):
+    for item in _ITEM.findall(composed(tier)):
         if item == "[" or (item == ">" and not opened):
             return None
         if item == "<":

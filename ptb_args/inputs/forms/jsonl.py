@@ -19,9 +19,11 @@ def _object(line: str) -> dict[str, Any] | None:
 
 
 def recognizes(start: Start) -> bool:
-    """A first line that is too long to be seen whole, or damaged, is given the benefit of the doubt."""
+    """A first line that is too long to be seen whole, damaged or a stray is given the benefit of the doubt."""
     first, _, rest = start.text.lstrip().partition("\n")
-    return (first.startswith('{"') and (not rest or rest.lstrip()[:1] in "{")) or _object(first) is not None
+    if (first.startswith('{"') and (not rest or rest.lstrip()[:1] in "{")) or _object(first) is not None:
+        return True
+    return 2 * sum(line.startswith('{"') for line in start.lines) > len(start.lines)
 
 
 def read(blocks: Iterator[str], request: Request) -> Passages:
