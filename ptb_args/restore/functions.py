@@ -198,7 +198,7 @@ def is_adverbial_noun(phrase: Phrase) -> bool:
 @rule(
     Stage.TAG,
     on="NP ADJP",
-    only="trees treebank",
+    only="trees treebank spacy",
     example="(VP looked/VBD ,/, (ADJP suddenly/RB calm/JJ))",
     gives="(ADJP-ADV",
 )
@@ -232,7 +232,7 @@ def plain_object(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="SBAR",
-    only="trees treebank",
+    only="trees treebank spacy",
     example="(VP knew/VBD (NP it/PRP) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))",
     gives="(SBAR-ADV",
 )

@@ -297,7 +297,7 @@ def _has_object(phrase: Tree, verb: Tree) -> bool:
     return is_overt and verb_lemma(verb) not in listed("verb: naming")
 
 
-@rule(Stage.MEND, on="VP", having="VBD", example="(VP got/VBD (VP tossed/VBD))", gives="tossed/VBN")
+@rule(Stage.MEND, on="VP", having="VBD", only="trees spacy", example="(VP got/VBD (VP tossed/VBD))", gives="tossed/VBN")
 def participle_tagged_as_past(phrase: Tree) -> Tree | None:
     """After an auxiliary, or straight after a noun: a prize *awarded* to Bo."""
     if not (found := _support(phrase, "VBD")):
