@@ -21,7 +21,7 @@ FLOORS = {
     "dependencies gum spacy-trf: whole frames": 92.6,
     "subcat spacy-sm: frames": 81.6,
     "subcat spacy-sm: frames, PPs and adverbs aside": 87.2,
-    "reference 183 verbs: frames of a verb, F1": 76.1,
+    "reference 183 verbs: frames of a verb, F1": 76.2,
 }
 _SHORT = re.compile(r"(.*) ([\d.]+) target [\d.]+ SHORT")
 
