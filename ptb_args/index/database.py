@@ -24,7 +24,10 @@ def connect(**settings: object) -> Any:
         raise InputError('an index needs DuckDB; install it with: pip install ".[index]"') from None
     config: dict[str, Any] = _SETTINGS | settings
     connection = duckdb.connect(config=config)
-    connection.execute("SET enable_progress_bar = false; SET parquet_metadata_cache = true")
+    connection.execute("SET parquet_metadata_cache = true")
+    # In a notebook without ipywidgets the bar is off already, and DuckDB refuses to be told so.
+    if connection.execute("SELECT current_setting('enable_progress_bar')").fetchall()[0][0]:
+        connection.execute("SET enable_progress_bar = false")
     return connection
 
 

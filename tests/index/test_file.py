@@ -159,3 +159,16 @@ def test_a_signal_leaves_nothing(tmp_path):
         running.send_signal(signal.SIGTERM)
         assert running.wait(60) == 130
     assert not list(tmp_path.iterdir())
+
+
+def test_an_index_works_in_a_notebook_without_widgets(tmp_path):
+    """DuckDB knows a notebook by IPython's settings, and there refuses any change to its progress bar."""
+    (tmp_path / "IPython.py").write_text(
+        "class Shell:\n    config = {'IPKernelApp': {}}\n\nget_ipython = Shell\n", encoding="utf-8"
+    )
+    cell = (
+        "import IPython, sys; sys.modules['ipywidgets'] = None; from ptb_args import *;"
+        "print(*build_lexicon(build_index('(S (NP (NNS Owls)) (VP (VBP hunt)))', 'a.parquet')))"
+    )
+    done = subprocess.run([sys.executable, "-c", cell], cwd=tmp_path, capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("hunt\n", "")
