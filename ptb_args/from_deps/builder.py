@@ -31,6 +31,7 @@ STEPS = (
     conventions.clitic_of_perfect,
     conventions.one_series,
     corrections.participle_conjoined_to_passive,
+    corrections.second_predicate,
     corrections.name_without_bearer,
     corrections.object_after_there,
     corrections.preposition_under_object,

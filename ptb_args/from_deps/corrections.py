@@ -218,6 +218,25 @@ def hyphenated_passive(item: Item) -> bool:
 @step(
     Role.PREDICATIVE,
     only="spacy",
+    example="We/PRP/nsubj>2 are/VBP/ROOT>0 all/DT/attr>2 wet/JJ/acomp>2",
+    gives="(PRN (NP all/DT)) (ADJP-PRD wet/JJ)",
+)
+def second_predicate(item: Item) -> bool:
+    """*Be* has only one. It is the first, unless that is a lone word right before the next: is *itself* a boat."""
+    predicates = [each for each in item.having(Role.PREDICATIVE) if each.at > item.at]
+    if len(predicates) < 2 or verb_lemma(item.leaf) != "be":
+        return False
+    first, second, *_ = predicates
+    opener = second.below[0] if second.below and second.below[0].at < second.at else second
+    own = second if not first.below and opener.leaf.start == first.leaf.end else first
+    for each in predicates:
+        each.role = Role.PREDICATIVE if each is own else Role.PARATAXIS
+    return True
+
+
+@step(
+    Role.PREDICATIVE,
+    only="spacy",
     example="nets/NNS/ROOT>0 called/VBD/acl>1 seines/NNS/oprd>2",
     gives="called/VBN",
 )
