@@ -246,7 +246,8 @@ def name_without_bearer(item: Item) -> bool:
         return False
     subjects = item.having(Role.SUBJECT)
     may_have_gap = item.role is Role.RELATIVE_CLAUSE or any(each.is_wh_word for each in item.below)
-    is_active = subjects and (may_have_gap or subjects[0].leaf.cat == "PRP")
+    may_drop_subject = item.role in (Role.ROOT, Role.CONJUNCT)  # We rowed home and called Bo.
+    is_active = (may_have_gap or subjects[0].leaf.cat == "PRP") if subjects else may_drop_subject
     if is_active or item.having(Role.OBJECT, Role.DATIVE, *AUXILIARIES):
         return False
     item.retag("VBN")
