@@ -56,7 +56,7 @@ def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn, steps: l
         raise InputError(TOO_LONG)
     annotation = Annotation.of_scheme(scheme)
     words, roles = with_whole_verbs(words, _roles(words, scheme, warn), annotation is Annotation.GUESSED_RELATIONS)
-    leaves = leaves_of(words)
+    leaves = leaves_of(words, warn)
     growth = Growth(leaves, is_ud=scheme.startswith("ud"))
     top = phrase("FRAG", [])
     if items := items_of(words, leaves, roles):

@@ -8,6 +8,7 @@ from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
 from ptb_args.english.universal import by_word
 from ptb_args.english.verbs import can_be_verb
+from ptb_args.errors import Recurring, Warn
 from ptb_args.inputs.rows import Word
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag
@@ -37,8 +38,8 @@ _MODALS = frozenset("can ca could may might must ought shall sha should will wo 
 _FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "'ve": "VBP", "was": "VBD", "be": "VB"}
 
 
-def leaves_of(words: Sequence[Word]) -> list[Tree]:
-    tagged = zip(words, _penn_tags(words), strict=True)
+def leaves_of(words: Sequence[Word], warn: Warn) -> list[Tree]:
+    tagged = zip(words, _penn_tags(words, warn), strict=True)
     return [Tree(*_leaf(word.form, tag, word.lemma), None, word.id - 1, word.id) for word, tag in tagged]
 
 
@@ -51,17 +52,20 @@ def _leaf(form: str, tag: str, given_lemma: str) -> tuple[Label, str]:
     return label, escape(form) or "_"
 
 
-def _penn_tags(words: Sequence[Word]) -> list[str]:
+def _penn_tags(words: Sequence[Word], warn: Warn) -> list[str]:
     """Other tag sets share a name or two with the Treebank's, so most of a sentence's tags must be known."""
     own = [word.upos if word.xpos == "_" else word.xpos for word in words]
     known = [tag in _PENN and (tag != "POS" or word.upos != "ADJ") for tag, word in zip(own, words, strict=True)]
     if all(known):
         return own
     is_penn, below = 2 * sum(known) > len(words), _helpers(words)
-    return [
+    tags = [
         tag if is_penn and is_known else _tag(word, words, below.get(word.id, []))
         for tag, is_known, word in zip(own, known, words, strict=True)
     ]
+    if tags.count("XX") > own.count("XX"):
+        warn(Recurring("a word has neither a Penn tag nor a UPOS tag; if it is a verb, it is not counted"))
+    return tags
 
 
 def _helpers(words: Sequence[Word]) -> dict[int, list[Word]]:

@@ -88,6 +88,15 @@ def test_what_is_not_read_is_named(text, message):
     assert message in done.stderr
 
 
+@pytest.mark.parametrize(
+    ("upos", "xpos", "warnings"), [("_", "VVD", 1), ("V", "_", 1), ("_", "_", 1), ("VERB", "VVD", 0), ("X", "XX", 0)]
+)
+def test_tags_of_another_set_get_one_warning(upos, xpos, warnings):
+    sentence = lines(CELLS).replace("VERB\tVBD", f"{upos}\t{xpos}")
+    done = run("lexicon", "-", input=f"{sentence}\n{sentence}")
+    assert done.stderr.count("neither a Penn tag nor a UPOS tag") == warnings
+
+
 def test_a_document_without_sentences_leaves_nothing_to_the_next():
     (found,) = read_trees(f"# newdoc id = a\n# meta::genre = news\n\n# newdoc id = b\n{lines(CELLS)}")
     assert (found.metadata["doc"], "genre" in found.metadata) == ("b", False)
