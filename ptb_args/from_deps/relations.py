@@ -1,50 +1,42 @@
 """What each scheme's relations mean to the builder of trees. A subtype without a row has the role of its base."""
 
-from __future__ import annotations
-
-from typing import ClassVar
+from enum import IntEnum, auto
 
 
-class Role:
-    """It is no Enum, since Python 3.11 is slow to find the members of those, and the builder asks for little else."""
-
-    SUBJECT: ClassVar[Role]
-    EXPLETIVE: ClassVar[Role]
-    OBJECT: ClassVar[Role]
-    DATIVE: ClassVar[Role]  # A first object, or in spaCy's labels also its preposition.
-    PREDICATIVE: ClassVar[Role]
-    OPEN_CLAUSE: ClassVar[Role]  # A complement whose subject is understood. In UD also a predicative.
-    CLAUSE: ClassVar[Role]
-    AGENT: ClassVar[Role]
-    OBLIQUE: ClassVar[Role]  # A PP, or in UD the noun of one; without a preposition, a noun phrase used as an adverb.
-    ADVERB: ClassVar[Role]
-    ADVERBIAL_CLAUSE: ClassVar[Role]
-    PARTICLE: ClassVar[Role]
-    AUXILIARY: ClassVar[Role]
-    PASSIVE_AUXILIARY: ClassVar[Role]
-    COPULA: ClassVar[Role]
-    MARKER: ClassVar[Role]
-    CASE: ClassVar[Role]
-    PREPOSITIONAL_OBJECT: ClassVar[Role]
-    MODIFIER: ClassVar[Role]  # Of a noun or a number, and mostly before it.
-    POSSESSOR: ClassVar[Role]
-    PART: ClassVar[Role]  # A further word of a name or of a fixed expression.
-    APPOSITION: ClassVar[Role]
-    NOUN_CLAUSE: ClassVar[Role]
-    RELATIVE_CLAUSE: ClassVar[Role]
-    CONJUNCT: ClassVar[Role]
-    CONJUNCTION: ClassVar[Role]
-    PARATAXIS: ClassVar[Role]
-    VOCATIVE: ClassVar[Role]
-    INTERJECTION: ClassVar[Role]
-    REPARANDUM: ClassVar[Role]
-    PUNCTUATION: ClassVar[Role]
-    LOOSE: ClassVar[Role]
-    ROOT: ClassVar[Role]
-
-
-for _name in Role.__annotations__:
-    setattr(Role, _name, Role())
+class Role(IntEnum):
+    SUBJECT = auto()
+    EXPLETIVE = auto()
+    OBJECT = auto()
+    DATIVE = auto()  # A first object, or in spaCy's labels also its preposition.
+    PREDICATIVE = auto()
+    OPEN_CLAUSE = auto()  # A complement whose subject is understood. In UD also a predicative.
+    CLAUSE = auto()
+    AGENT = auto()
+    OBLIQUE = auto()  # A PP, or in UD the noun of one; without a preposition, a noun phrase used as an adverb.
+    ADVERB = auto()
+    ADVERBIAL_CLAUSE = auto()
+    PARTICLE = auto()
+    AUXILIARY = auto()
+    PASSIVE_AUXILIARY = auto()
+    COPULA = auto()
+    MARKER = auto()
+    CASE = auto()
+    PREPOSITIONAL_OBJECT = auto()
+    MODIFIER = auto()  # Of a noun or a number, and mostly before it.
+    POSSESSOR = auto()
+    PART = auto()  # A further word of a name or of a fixed expression.
+    APPOSITION = auto()
+    NOUN_CLAUSE = auto()
+    RELATIVE_CLAUSE = auto()
+    CONJUNCT = auto()
+    CONJUNCTION = auto()
+    PARATAXIS = auto()
+    VOCATIVE = auto()
+    INTERJECTION = auto()
+    REPARANDUM = auto()
+    PUNCTUATION = auto()
+    LOOSE = auto()
+    ROOT = auto()
 
 
 _SHARED = {
