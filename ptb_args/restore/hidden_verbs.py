@@ -102,7 +102,7 @@ def features(token: Tree, sentence: Sentence) -> list[Feature] | None:
 def _free(verb: Tree) -> Tree | None:
     """(PP to (NP *file* suit)) becomes an infinitive, and (NP the band *skips*) a clause."""
     top = verb.parent
-    if top is None or (top.end > verb.end and top.cat in ("NP", "NML") and _modifies_noun(verb)):
+    if top is None or (top.end > verb.end and top.cat in ("NP", "NML") and _is_attributive(verb)):
         return None
     # What modifies the supposed noun belongs to the verb.
     while top.parent and top.parent.cat in _FLAT and top.parent.start == verb.start and not child(top.parent, "CC"):
@@ -137,7 +137,7 @@ def _free(verb: Tree) -> Tree | None:
     return verb
 
 
-def _modifies_noun(verb: Tree) -> bool:
+def _is_attributive(verb: Tree) -> bool:
     """Rather than taking it as an object: *crushed* pepper; *existing* maps."""
     if verb.low.endswith("ing"):
         return not is_transitive(look_up(verb.low)["VERB"][0])
