@@ -13,9 +13,10 @@ from ptb_args.errors import InputError, cause_of, check_choice, python_warning
 from ptb_args.inputs.files import AnyInput, Source, library_sources, text_source
 from ptb_args.inputs.forms import FORMS
 from ptb_args.inputs.forms.form import Layout
-from ptb_args.inputs.texts import TextReader
+from ptb_args.inputs.plain_text import HALF_CHARACTER
+from ptb_args.inputs.texts import HALVED, TextReader
 from ptb_args.parsers.batching import Parsing
-from ptb_args.parsers.spacy import pipeline_named
+from ptb_args.parsers.spacy_models import Model, pipeline_named
 from ptb_args.parsers.stanza import MAX_WORDS, Parser
 
 
@@ -34,6 +35,8 @@ def parse_text(
     scheduler: str | None = None,
     package: str = "default",
     model_dir: str | None = None,
+    exact: bool = False,
+    gpu: bool = False,
 ) -> Corpus:
     """Parses text once, and returns a corpus as `read_trees` does.
 
@@ -55,13 +58,13 @@ def parse_text(
             python_warning(message)
 
     sources = list(_sources(inputs))
-    stretches = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad).stretches(sources)
+    stretches = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad).checked(sources)
     parsing = Parsing(warn, max_words=max_words, verbs=lemmas_in(verbs), jobs=jobs, scheduler=scheduler)
     if spacy is not None:
         model = pipeline_named(os.fspath(spacy)) if isinstance(spacy, str | os.PathLike) else spacy
-        sentences = parsing.with_spacy(model, stretches)
-    elif parsing.verbs or scheduler:
-        raise ValueError("verbs and scheduler need spaCy")
+        sentences = parsing.with_spacy(Model(model, exact, gpu), stretches)
+    elif parsing.verbs or scheduler or gpu:
+        raise ValueError("verbs, scheduler and gpu need spaCy")
     else:
         sentences = parsing.with_stanza(Parser(layout, warn, package, model_dir), stretches)
     with gzip.GzipFile(fileobj=(packed := io.BytesIO()), mode="wb", compresslevel=1) as file:
@@ -81,7 +84,9 @@ def _sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
         if isinstance(each, str):
             if each.split() == [each] and os.path.exists(each):  # noqa: PTH110 (Path raises on a long name)
                 python_warning(f"{each!r} is parsed as text; for the file or folder, give Path({each!r})")
-            yield text_source(each, "text")
+            if HALF_CHARACTER.search(each):
+                python_warning(HALVED)
+            yield text_source(HALF_CHARACTER.sub("", each), "text")
         elif isinstance(each, Iterable) and not isinstance(each, bytes) and not hasattr(each, "read"):
             yield from _sources(each)
         else:

@@ -3,13 +3,15 @@
 import gc
 import multiprocessing
 import os
+import re
 import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TypeVar
 
 from ptb_args.errors import InputError
@@ -21,10 +23,35 @@ _THRESHOLDS = (100_000, 20, 100)
 _AHEAD = 3  # Chunks in flight for each worker.
 _MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 _PATIENCE = 10  # Seconds for a scheduler to answer.
+_SUPPOSED_MEMORY = 4 << 30  # Bytes, where the system does not tell.
+# Each file with the pattern of its figure, and the bytes in that figure's unit.
+_MEMORY_FILES = (
+    ("/proc/meminfo", r"MemAvailable:\s*(\d+)", 1024),
+    ("/sys/fs/cgroup/memory.max", r"(\d+)", 1),
+    ("/sys/fs/cgroup/memory/memory.limit_in_bytes", r"(\d+)", 1),
+)
 
 
 def all_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def workers_that_fit(memory_of_each: int) -> int:
+    """One for each core, as far as the free memory allows."""
+    return max(1, min(all_cores(), _free_memory() // memory_of_each))
+
+
+def _free_memory() -> int:
+    """In bytes. Linux tells what is free, and what a container allows. Elsewhere we count on half of the memory."""
+    limits = []
+    for name, pattern, unit in _MEMORY_FILES:
+        with suppress(OSError):
+            if match := re.search(pattern, Path(name).read_text()):
+                limits.append(int(match[1]) * unit)
+    if not limits and hasattr(os, "sysconf"):
+        with suppress(OSError, ValueError):
+            limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // 2)
+    return min(limits, default=_SUPPOSED_MEMORY)
 
 
 def relax_collector() -> None:

@@ -2,6 +2,7 @@
 
     python scripts/benchmark.py TREES...
     python scripts/benchmark.py TEXT --spacy sm [--lines 300]
+    python scripts/benchmark.py TEXT --spacy trf --against COMMIT
     python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps
     python scripts/benchmark.py INPUT... --index
     python scripts/benchmark.py FILE... --reading [--spacy sm]
@@ -9,7 +10,8 @@
 For trees the baseline is NLTK's corpus reader, only reading. For a text with a sentence on each line, it is the plain
 script `spacy.load(model).pipe(lines)`. Nothing is repeated there, since that would flatter our caches.
 
---against runs an older commit and this checkout at the same moment on one core, as a machine's speed drifts. --index
+--against runs an older commit and this checkout at the same moment on one core, as a machine's speed drifts. With
+--spacy it takes turns instead, and times `parse` in both precisions beside the older one and the plain script. --index
 times making an index, and questions to 100 copies of it. --reading only reads each file of text, and ten times as much.
 """
 
@@ -30,7 +32,7 @@ from typing import NamedTuple
 from tabulate import tabulate
 
 from ptb_args.inputs.files import find_sources
-from ptb_args.parsers.spacy import pipeline_named
+from ptb_args.parsers.spacy_models import pipeline_named
 
 NLTK = """
 import sys
@@ -137,7 +139,8 @@ def table(runs: Runs, rounds: int) -> str:
     return tabulate(rows, columns, "github", floatfmt=("", ".1f", ".2f", ".2f", ".0f"))
 
 
-def against(commit: str, path: Path, commands: list[str], rounds: int) -> str:
+def older(commit: str, path: Path) -> str:
+    """Unpacks a commit beside the path, and keeps us to one core. Returns the words that make a command run it."""
     old = path.with_name("old")
     archive = subprocess.run(["git", "archive", commit], cwd=Path(__file__).parents[1], capture_output=True, check=True)
     path.with_name("old.tar").write_bytes(archive.stdout)
@@ -146,9 +149,33 @@ def against(commit: str, path: Path, commands: list[str], rounds: int) -> str:
         compileall.compile_dir(folder, quiet=2)
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+    return f"PYTHONPATH={shlex.quote(str(old))}"
+
+
+def parse_against(commit: str, path: Path, model: str, rounds: int) -> str:
+    """--exact takes the path that a processor without bfloat16 takes by default."""
+    lines = on_text(path, model)
+    runs = {
+        f"parse of {commit}": f"{older(commit, path)} {lines['parse']}",
+        "the plain script": lines[BASELINE],
+        "parse": lines["parse"],
+        "parse --exact": f"{lines['parse']} --exact",
+    }
+    measures = [[measure(line) for line in runs.values()] for _ in range(rounds)]
+    usual, words = list(map(typical, zip(*measures, strict=True))), len(path.read_bytes().split())
+    rows: list[tuple[object, ...]] = [
+        (name, each.cpu, each.cpu / usual[0].cpu, round(words / each.cpu), round(each.megabytes))
+        for name, each in zip(runs, usual, strict=True)
+    ]
+    return shown(rows, "CPU seconds", "ratio", "words a second", "MB")
+
+
+def against(commit: str, path: Path, commands: list[str], rounds: int) -> str:
+    as_then = older(commit, path)
     rows: list[tuple[object, ...]] = []
     for name in commands:
-        lines = (f"PYTHONPATH={shlex.quote(str(old))} {ours(name, path)}", ours(name, path))
+        line = ours(name, path) + (f" -o {shlex.quote(str(path.parent))}/$$.parquet" if name == "index" else "")
+        lines = (f"{as_then} {line}", line)
         pairs = [[finish(each, 0).cpu for each in list(map(start, lines))] for _ in range(rounds)]
         rows.append((name, *map(median, zip(*pairs, strict=True)), median(new / then for then, new in pairs)))
     return shown(rows, f"CPU seconds of {commit}", "of this", "ratio")
@@ -210,7 +237,7 @@ def main() -> None:
     parser.add_argument("--spacy", metavar="MODEL", help="the corpus is text")
     parser.add_argument("--lines", type=int, help="only so many lines of the text")
     parser.add_argument("--rounds", type=int, default=3, help="the median of these is shown")
-    parser.add_argument("--commands", nargs="+", choices=COMMANDS, default=COMMANDS)
+    parser.add_argument("--commands", nargs="+", choices=[*COMMANDS, "index"], default=COMMANDS)
     parser.add_argument("--against", metavar="COMMIT")
     parser.add_argument("--index", action="store_true")
     parser.add_argument("--reading", action="store_true")
@@ -220,7 +247,9 @@ def main() -> None:
             print(on_reading(options.corpus, options.spacy, Path(folder)))
             return
         path = joined(options.corpus, Path(folder, "corpus.txt"), options.lines)
-        if options.against:
+        if options.against and options.spacy:
+            print(parse_against(options.against, path, options.spacy, options.rounds))
+        elif options.against:
             print(against(options.against, path, options.commands, options.rounds))
         elif options.index:
             print(on_index(path, options.rounds))

@@ -1,6 +1,6 @@
 """Builds the reference lexicon in data/: parses each genre, indexes it, and saves the counts.
 
-    python scripts/reference.py TEXTS WORK [--spacy lg] [-o FOLDER]
+    python scripts/reference.py TEXTS WORK [--spacy trf] [-o FOLDER]
 
 TEXTS has a file GENRE.csv.gz with a column `text` for each genre. WORK keeps the parses and indexes, which each appear
 whole, so a run that was interrupted goes on where it stopped. After a change to the rules, delete the indexes there.
@@ -23,7 +23,7 @@ from ptb_args.index.reference_table import BETWEEN_FRAMES, COLUMNS, DESCRIPTION,
 from ptb_args.index.schema import KEY, kind_from, variants_from
 from ptb_args.inputs.files import data_path
 from ptb_args.occurrences.variants import NAMED
-from ptb_args.parsers.spacy import pipeline_named
+from ptb_args.parsers.spacy_models import pipeline_named
 
 LEAST = 3  # Occurrences of a verb that the dictionary has.
 LEAST_WITH_PREFIX = 10  # Of one that it has only without its prefix.
@@ -107,7 +107,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("texts", type=Path, metavar="TEXTS")
     parser.add_argument("work", type=Path, metavar="WORK")
-    parser.add_argument("--spacy", default="lg", metavar="MODEL")
+    parser.add_argument("--spacy", default="trf", metavar="MODEL")
     parser.add_argument("-o", dest="output", type=Path, default=data_path(TABLE).parent, metavar="FOLDER")
     options, indexes = parser.parse_args(), {}
     options.work.mkdir(parents=True, exist_ok=True)

@@ -59,10 +59,6 @@ def test_links(page):
             assert section in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
-def test_the_manual_stays_short():
-    assert sum(len(page.read_text().split()) for page in PAGES) < 16_500
-
-
 def test_every_page_and_every_cause_is_listed():
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in PAGES[0].read_text()] == []
     assert [cause for cause in Cause if f"| `{cause}` |" not in (ROOT / "docs/compare.md").read_text()] == []

@@ -24,7 +24,7 @@ _MAX_REMEMBERED = 1000
 def open_output(name: str | None, warn: Warn, keeps_backup: bool = False) -> Iterator[Write]:
     """Standard output, or a file that appears whole or not at all. With `keeps_backup`, the old one is kept."""
     if name is None or name == "-":
-        yield lambda text: sys.stdout.buffer.write(_encoded(text))
+        yield lambda text: sys.stdout.buffer.write(encoded(text))
         sys.stdout.buffer.flush()
         return
     if name.endswith(("/", os.sep)) or Path(name).is_dir():
@@ -32,7 +32,7 @@ def open_output(name: str | None, warn: Warn, keeps_backup: bool = False) -> Ite
     if Path(name).exists() and not Path(name).is_file():
         # A device or a pipe cannot be replaced, only written to.
         with Path(name).open("wb") as device:
-            yield lambda text: device.write(_encoded(text))
+            yield lambda text: device.write(encoded(text))
         return
     path = Path(name).resolve()
     try:
@@ -43,23 +43,23 @@ def open_output(name: str | None, warn: Warn, keeps_backup: bool = False) -> Ite
         with os.fdopen(handle, "wb") as file:
             # Without a time in its header, the same result gives the same bytes.
             with gzip.GzipFile("", "wb", 6, file, mtime=0) if name.endswith(".gz") else nullcontext(file) as stream:
-                yield lambda text: stream.write(_encoded(text))
+                yield lambda text: stream.write(encoded(text))
             file.flush()
             os.fsync(handle)
         _give_usual_mode(Path(draft), path)
         needs_backup = path.exists() and path.stat().st_size and (keeps_backup or is_corpus_replaced(path, Path(draft)))
         if needs_backup and not filecmp.cmp(draft, path, shallow=False):
-            warn(f"{name} is replaced; what it held is kept as {_back_up(path).name}")
+            warn(f"{name} is replaced; what it held is kept as {back_up(path).name}")
         Path(draft).replace(path)
     finally:
         Path(draft).unlink(missing_ok=True)
 
 
-def _encoded(text: str | bytes) -> bytes:
+def encoded(text: str | bytes) -> bytes:
     return text if isinstance(text, bytes) else text.encode("utf-8", "replace")
 
 
-def _back_up(path: Path) -> Path:
+def back_up(path: Path) -> Path:
     """As `name~`, or if that is taken as `name~2~` and so on."""
     names = (f"{path.name}~" if n == 1 else f"{path.name}~{n}~" for n in count(1))
     backup = next(each for each in map(path.with_name, names) if not os.path.lexists(each))

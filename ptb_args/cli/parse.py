@@ -1,18 +1,25 @@
 """`ptb-args parse`."""
 
-from contextlib import closing
+import tempfile
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
+from pathlib import Path
 
 import click
 
 from ptb_args.cli.help import command
 from ptb_args.cli.options import flag, ignored, verb_option, with_run_of
+from ptb_args.cli.output import Write, back_up, encoded
 from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Run
+from ptb_args.errors import InputError
+from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.forms import FORMS
 from ptb_args.inputs.forms.form import Layout
 from ptb_args.inputs.texts import TextReader
 from ptb_args.parsers.batching import Parsing
-from ptb_args.parsers.spacy import pipeline_named
+from ptb_args.parsers.journal import FileJournal, Journal, is_journal
+from ptb_args.parsers.spacy_models import Model, check_installed, pipeline_named
 from ptb_args.parsers.stanza import MAX_WORDS, Parser
 
 
@@ -22,6 +29,8 @@ from ptb_args.parsers.stanza import MAX_WORDS, Parser
     "parse childes/ --spacy sm -o childes.conllu",
 )
 @click.option("--spacy", "model", metavar="MODEL", help="Parse with spaCy: sm, md, lg, trf, a pipeline or a folder.")
+@flag("--exact", "spaCy: a transformer computes in 32 bits [default: bfloat16, where that is faster].")
+@flag("--gpu", "spaCy: run on the GPU.")
 @flag("--lines", "Each line is one sentence.")
 @flag("--tokenized", "Each line is one sentence, with spaces between its tokens.")
 @click.option("--text-column", metavar="NAME", help="The column or key that holds each text [default: text].")
@@ -36,6 +45,8 @@ from ptb_args.parsers.stanza import MAX_WORDS, Parser
 def parse(
     run: Run,
     model: str | None,
+    exact: bool,
+    gpu: bool,
     lines: bool,
     tokenized: bool,
     text_column: str | None,
@@ -47,26 +58,71 @@ def parse(
 ) -> None:
     """Parse text, with spaCy to CoNLL-U or with Stanza to trees.
 
-    TEXT is prose, or in one of the forms that --from lists, which are recognized.
+    TEXT is prose, or in one of the forms that --from lists, which are recognized. With -o FILE, finished work is kept
+    in FILE.part, and after any stop the same command goes on from there.
     """
     layout: Layout = "tokens" if tokenized else "lines" if lines else "text"
-    if model is None and (verbs or run.jobs or run.scheduler):
-        raise click.UsageError("--verb, --jobs and --scheduler need --spacy MODEL")
-    if model is not None:
+    if model is None and (verbs or run.jobs or run.scheduler or gpu):
+        raise click.UsageError("--verb, --jobs, --scheduler and --gpu need --spacy MODEL")
+    if model is None:
+        ignored(run, "without --spacy", "exact")
+    else:
         ignored(run, "with --spacy", "package", "model_dir")
     reader = TextReader(run.warn, run.messages.note, source_form, text_column, layout, run.encoding, run.skip_bad)
-    parsing = Parsing(run.warn, run.messages.progress, max_words, verbs, run.jobs, run.scheduler)
-    with run.open(Product.PARSES) as write, closing(run.messages):
-        stretches = reader.stretches(run.sources)
+    with _resumable_output(run) as (write, journal), closing(run.messages):
+        if model is not None and not run.scheduler:
+            check_installed(pipeline_named(model))
+        stretches = reader.checked(run.sources)
+        parsing = Parsing(run.warn, run.messages.progress, max_words, verbs, run.jobs, run.scheduler, journal)
         if model is None:
             parser = Parser(layout, lambda note: click.echo(f"ptb-args: note: {note}", err=True), package, model_dir)
             sentences = parsing.with_stanza(parser, stretches)
         else:
-            sentences = parsing.with_spacy(pipeline_named(model), stretches)
+            sentences = parsing.with_spacy(Model(pipeline_named(model), exact, gpu), stretches)
         run.start_progress()
         found = 0
-        for sentence in sentences:
-            write(sentence)
-            found += 1
+        with closing(sentences):
+            for sentence in sentences:
+                write(sentence)
+                found += 1
     if not found:
         run.warn("no sentence holds a form of these verbs" if verbs else "the input holds no text")
+
+
+@contextmanager
+def _resumable_output(run: Run) -> Iterator[tuple[Write, Journal]]:
+    """Only a file gets a journal. What went to a pipe or a device cannot be gone on with."""
+    name = run.output or "-"
+    if name == "-" or name.endswith("/") or (Path(name).exists() and not Path(name).is_file()):
+        with run.open(Product.PARSES) as write:
+            yield write, Journal()
+        return
+    part = Path(f"{name}.part")
+    _make_room(run, part)
+    output = run.open(Product.PARSES)
+    with FileJournal(part, run.messages.note) as journal, _held_back(output, part.parent) as write:
+        yield write, journal
+
+
+def _make_room(run: Run, part: Path) -> None:
+    """The journal is no input, and it replaces nothing of the user's."""
+    if not part.exists():
+        return
+    own = [each for each in run.sources if Path(each.name).resolve() == part.resolve()]
+    if any(not each.in_folder for each in own) or not part.is_file():
+        raise InputError("the parse would keep its finished work under this name; choose another -o", str(part))
+    run.sources = [each for each in run.sources if each not in own]
+    if not is_journal(part):
+        run.messages.note(f"{part} is no unfinished parse, so we start anew; it is kept as {back_up(part).name}")
+        part.unlink()
+
+
+@contextmanager
+def _held_back(output: AbstractContextManager[Write], folder: Path) -> Iterator[Write]:
+    """Until the end the text lies in a file without a name, so that a run that is killed leaves no draft behind."""
+    with tempfile.TemporaryFile(dir=folder) as held:
+        yield lambda text: held.write(encoded(text))
+        held.seek(0)
+        with output as write:
+            while block := held.read(16 * BLOCK):
+                write(block)

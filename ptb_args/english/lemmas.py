@@ -9,7 +9,7 @@ from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree, lowered, plainly, unescape
 
 FULL_BE = frozenset("be am is are was were been being".split())
-BE = FULL_BE | frozenset("'m 're 's m r re s `s ai art ar".split())
+BE = FULL_BE | frozenset("'m 're 's m r re s ai art ar".split())
 HAVE = frozenset("have has had having hast hath 've 'd ve v d hav".split())
 CLITIC_S = frozenset({"'s", "s"})
 DO = frozenset("do does did dost doth".split())
@@ -132,8 +132,7 @@ def _verb(word: str, tag: str) -> str:
 
 def lemma(word: str, tag: str) -> str:
     """In lower case, except for names and `I`."""
-    word = plainly(word)
-    low = word.lower()
+    word, low = plainly(word), lowered(word)
     if tag in VERB_TAGS:
         return _verb(low, tag)
     if tag == "NNP":

@@ -66,6 +66,7 @@ class Content(Enum):
     CONLL_2009 = "this is CoNLL-2008 or 2009, whose relations we do not read; parse its text with `ptb-args parse`"
     SUD = "these are SUD's relations, which we do not read; use the treebank's UD version"
     UNPARSED_TOKENS = "this table of tokens has no head_token_id and dep_rel; parse again, with dependencies"
+    UNFINISHED = "this is an unfinished parse; run its `ptb-args parse` command again, which goes on from here"
     WORD = "this is a Word file; save it as plain text"
     EXCEL = "this is a spreadsheet; save it as CSV"
     PDF = "this is a PDF file; save its text, with pdftotext for example"
@@ -81,6 +82,8 @@ SENTENCES = TREES | DEPENDENCIES
 # More of the file may show trees after all.
 UNDECIDED = frozenset({Content.EMPTY, Content.JSON, PROSE, FORMS["xml"], FORMS["jsonl"]})
 _SIGNATURES = {"%PDF-": Content.PDF, "{\\rtf": Content.RTF, "PAR1\x15": Content.INDEX, "PAR1\x19": Content.INDEX}
+UNFINISHED_SIGNATURE = "ptb-args: an unfinished parse\n"
+_SIGNATURES[UNFINISHED_SIGNATURE] = Content.UNFINISHED
 _BINARY_ENDINGS = dict.fromkeys(("doc", "docx", "odt"), Content.WORD) | {"parquet": Content.INDEX}
 _BINARY_ENDINGS |= dict.fromkeys(("xls", "xlsx", "ods"), Content.EXCEL)
 

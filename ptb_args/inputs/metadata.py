@@ -13,6 +13,7 @@ _COMMENT = re.compile(r"^#(.*)", re.MULTILINE)
 Conditions = Mapping[str, frozenset[str]]  # The values that each key may have.
 _LASTING = "meta::"
 ONLY_VERBS = "only_verbs"  # `parse --verb` says under this key that it left other sentences out.
+PARSER = "parser"  # `parse` names its model under this key, with the version and the precision.
 _MOST_LISTED = 30
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 MAX_PIECE = 20_000  # Characters.
+MAX_LINE = 500_000  # Characters. No such line is parsed, but it keeps its one place among the sentences.
+HALF_CHARACTER = re.compile("[\ud800-\udfff]")  # What is left where a program has cut an emoji in two.
 _PARAGRAPH = re.compile(r"\n\s*\n")
 _LINE = re.compile(r"\n")
 _CUTS = [re.compile(f"(?s).*{end}") for end in (r"[.!?][\"')\u201d\u2019]*\s+(?=[A-Z\"\u201c])", r"\n", r"\s", ".")]
@@ -13,25 +15,26 @@ _SURE_END = re.compile(
 )
 _ABBREVIATIONS = frozenset("al approx ca cf dr eg etc fig ie messrs mr mrs ms no prof st v viz vs".split())
 _INVISIBLE: dict[int, str | None] = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
-_INVISIBLE |= dict.fromkeys([0xAD, 0x200B, 0x2060, 0xFEFF])
+_INVISIBLE |= dict.fromkeys([0xAD, 0x200B, 0x2060, 0xFEFF, *range(0xD800, 0xE000)])
 
 
 def pieces_of(blocks: Iterable[str], by_line: bool) -> Iterator[str]:
-    """Paragraphs, of which a long one is cut between sentences; or lines, of which a long one stops at MAX_PIECE."""
+    """Paragraphs or lines. A long one is cut where a sentence seems to end, and no word is lost."""
+    separator, longest = (_LINE, MAX_LINE) if by_line else (_PARAGRAPH, MAX_PIECE)
     rest = ""
     for block in blocks:
-        *whole, rest = (_LINE if by_line else _PARAGRAPH).split(rest + block)
+        *whole, rest = separator.split(rest + block)
         for piece in whole:
-            yield from filter(str.strip, [piece[:MAX_PIECE]] if by_line else _cut(piece))
-        *whole, rest = [rest[:MAX_PIECE]] if by_line else _cut(rest)
+            yield from filter(str.strip, _cut(piece, longest))
+        *whole, rest = _cut(rest, longest)
         yield from filter(str.strip, whole)
     yield from filter(str.strip, [rest])
 
 
-def _cut(text: str) -> list[str]:
+def _cut(text: str, longest: int) -> list[str]:
     parts, start = [], 0
-    while len(text) - start >= MAX_PIECE:
-        end = next(match.end() for cut in _CUTS if (match := cut.match(text, start, start + MAX_PIECE - 1)))
+    while len(text) - start >= longest:
+        end = next(match.end() for cut in _CUTS if (match := cut.match(text, start, start + longest - 1)))
         parts.append(text[start:end])
         start = end
     return [*parts, text[start:]]

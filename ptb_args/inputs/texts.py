@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import NamedTuple
 
@@ -12,10 +12,11 @@ from ptb_args.inputs.decoding import BAD_BYTES, text_blocks
 from ptb_args.inputs.files import Source, ending_of, folder_names
 from ptb_args.inputs.forms import FORMS, PROSE
 from ptb_args.inputs.forms.form import Fault, Form, Layout, Passage, Passages, Request, Start
-from ptb_args.inputs.plain_text import pieces_of
+from ptb_args.inputs.plain_text import HALF_CHARACTER, pieces_of
 from ptb_args.inputs.reader import Stems, sniff
 
 _NAMED = 5  # Files, in a warning about many.
+HALVED = Recurring("a text holds half of a character, as when an emoji is cut in two; that half is left out")
 
 
 class Text(NamedTuple):
@@ -50,6 +51,13 @@ class TextReader:
     layout: Layout = "text"
     encoding: str | None = None
     skip_bad: bool = False
+
+    def checked(self, sources: list[Source]) -> Iterator[Stretch]:
+        """The stretches. The files are first read to their end, so that a fault shows before hours of parsing."""
+        silent = replace(self, warn=lambda message: None, note=lambda message: None)
+        for _ in silent.stretches([each for each in sources if each.can_be_read_again]):
+            pass
+        return self.stretches(sources)
 
     def stretches(self, sources: list[Source]) -> Iterator[Stretch]:
         """A file that holds no text is an error, or is skipped if it was only found in a folder."""
@@ -98,6 +106,8 @@ class TextReader:
                 is_other_table = source.in_folder and bool(self.column) and "--text-column" in passage.cause
                 self._refuse(InputError(passage.cause, source.name, passage.line), is_other_table)
                 continue
+            if any(map(HALF_CHARACTER.search, (passage.text, *passage.document.meta.values()))):
+                self.warn(HALVED.at(source.name))
             if passage.document != last:
                 name, meta = last = passage.document
                 text = Text(
@@ -121,4 +131,4 @@ class TextReader:
         self.warn(f"skipped {error}")
 
 
-_NEVER_TEXT = (Content.BINARY, Content.INDEX, Content.WORD, Content.EXCEL, Content.PDF)
+_NEVER_TEXT = (Content.BINARY, Content.INDEX, Content.UNFINISHED, Content.WORD, Content.EXCEL, Content.PDF)

@@ -1,25 +1,51 @@
-"""Takes the stretches of a corpus through a parser, and writes what it finds."""
+"""Takes the stretches of a corpus through a parser, a window at a time, and writes what it finds."""
 
-from collections import Counter, deque
-from collections.abc import Callable, Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain, groupby, islice
-from typing import Any
+from typing import NamedTuple
 
 from ptb_args.english.spotting import Spotter
-from ptb_args.errors import Warn
-from ptb_args.inputs.metadata import ONLY_VERBS
+from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.forms.form import Layout
+from ptb_args.inputs.metadata import ONLY_VERBS, PARSER
 from ptb_args.inputs.plain_text import MAX_PIECE, cleaned, stretches_of
 from ptb_args.inputs.texts import Stretch, Text
-from ptb_args.parsers.spacy import Job, SpacyParser, check_installed
+from ptb_args.parsers.journal import Journal
+from ptb_args.parsers.spacy import Job, Parsed, SpacyParser
+from ptb_args.parsers.spacy_models import Model, loaded
 from ptb_args.parsers.stanza import MAX_WORDS, Parser
-from ptb_args.workers import all_cores, map_in_order
+from ptb_args.workers import map_in_order, workers_that_fit
 
 _WINDOW = 40_000  # Characters that a worker sorts by length and parses in one go.
-_WORTH_WORKERS = 6  # Windows. Each worker has to load the model first.
-_MOST_WORKERS = 4  # Unless more are asked for, since each holds a model.
-_OUR_KEYS = ("sent_id", "text", "newdoc", "newpar", "constituency", ONLY_VERBS)
+_OUR_KEYS = ("sent_id", "text", "newdoc", "newpar", "constituency", ONLY_VERBS, PARSER)
+
+
+class _Needs(NamedTuple):
+    """What a worker costs."""
+
+    memory: int  # Bytes, at the moment when it loads its model.
+    windows: int  # From so many on, starting workers pays.
+
+
+_SMALL_MODEL, _TRANSFORMER = _Needs(1 << 30, 6), _Needs(3 << 30, 2)
+
+
+class _Description(NamedTuple):
+    """Of the pipeline that the workers have."""
+
+    name: str
+    fingerprint: list[str]
+    needs: _Needs
+
+
+def _describe(model: Model) -> _Description:
+    pipeline = loaded(model)
+    needs = _TRANSFORMER if pipeline.has_transformer else _SMALL_MODEL
+    return _Description(pipeline.name, pipeline.fingerprint(), needs)
 
 
 @dataclass
@@ -28,6 +54,20 @@ class _Window:
     stretches: list[tuple[Stretch, int | None]] = field(default_factory=list)
     size: int = 0
     read: int = 0  # With what was passed over.
+
+    def jobs(self) -> list[Job]:
+        return [(each.text, each.layout) for each, _ in self.stretches]
+
+
+class _Batch(NamedTuple):
+    """What Stanza parses in one go."""
+
+    file: str
+    layout: Layout
+    texts: list[str]
+
+    def jobs(self) -> tuple[Layout, list[str]]:
+        return self.layout, self.texts
 
 
 @dataclass
@@ -38,18 +78,27 @@ class Parsing:
     verbs: tuple[str, ...] = ()
     jobs: int | None = None
     scheduler: str | None = None
+    journal: Journal = field(default_factory=Journal)
 
-    def with_stanza(self, parser: Parser, stretches: Iterator[Stretch]) -> Iterator[str]:
+    def with_stanza(self, parser: Parser, stretches: Iterator[Stretch]) -> Generator[str, None, None]:
         """A line for each tree."""
+
+        def parse(jobs: Iterator[tuple[Layout, list[str]]]) -> Generator[list[tuple[str, str]], None, None]:
+            return (list(parser.parse(texts, self.max_words, layout)) for layout, texts in jobs)
+
+        batches = (
+            _Batch(file, layout, texts)
+            for (file, layout), alike in groupby(stretches, lambda each: (each.document.file, each.layout))
+            for texts in _batches(self._texts(alike))
+        )
         numbers = Counter[str]()
-        for (file, layout), alike in groupby(stretches, lambda each: (each.document.file, each.layout)):
-            for batch in _batches(self._texts(alike)):
-                for tree, problem in parser.parse(batch, self.max_words, layout):
-                    numbers[file] += 1
-                    if problem:
-                        self.warn(f"{file}: sentence {numbers[file]} stays a failed parse, as {problem}")
-                    yield f"{tree}\n"
-                self.progress(sum(map(len, batch)))
+        for (file, _, texts), trees in self.journal.results([parser.fingerprint, self.max_words], batches, parse):
+            for tree, problem in trees:
+                numbers[file] += 1
+                if problem:
+                    self.warn(f"{file}: sentence {numbers[file]} stays a failed parse, as {problem}")
+                yield f"{tree}\n"
+            self.progress(sum(map(len, texts)))
 
     def _texts(self, stretches: Iterator[Stretch]) -> Iterator[str]:
         for each in stretches:
@@ -59,51 +108,57 @@ class Parsing:
                 )
             yield each.text
 
-    def with_spacy(self, model: Any, stretches: Iterator[Stretch]) -> Iterator[str]:
-        """CoNLL-U for each sentence. `model` is a pipeline or its name."""
+    def with_spacy(self, model: Model, stretches: Iterator[Stretch]) -> Generator[str, None, None]:
+        """CoNLL-U for each sentence."""
+        if model.gpu and (self.jobs or 1) > 1 and not self.scheduler:
+            raise InputError("one process feeds the GPU; leave out --jobs")
+        # Without a cluster this loads the model here, and workers that are forked then share it.
+        (description,) = map_in_order(_describe, [model], 1, self.scheduler)
         note = f"# {ONLY_VERBS} = {','.join(self.verbs)}\n" if self.verbs else ""
         last: Text | None = None
         stem, number = "", 0
         is_known = True  # Whether the sentences of this file so far could be counted.
-        for (stretch, passed), sentences in self._parsed(model, stretches):
-            text = stretch.document
-            if text.stem != stem:
-                stem, number, is_known = text.stem, 0, True
-            number, is_known = number + (passed or 0), is_known and passed is not None and bool(sentences)
-            for sentence in sentences:
-                number += 1
-                if sentence is None:
-                    continue
-                if sentence.problem:
-                    self.warn(
-                        f"{text.file}: sentence {number} keeps its words but is not parsed, as {sentence.problem}"
-                    )
-                heading = "" if text is last else f"# newdoc id = {cleaned(text.id)}\n{_comments(text.meta, 'meta::')}"
-                id = f"# sent_id = {stem}-{number}\n" if is_known else ""
-                yield f"{heading}{id}{note}{_comments(stretch.meta)}# text = {sentence.text}\n{sentence.rows}\n"
-                last = text
+        with closing(self._parsed(model, description, stretches)) as results:
+            for stretch, passed, sentences in results:
+                text = stretch.document
+                if text.stem != stem:
+                    stem, number, is_known = text.stem, 0, True
+                number += passed or 0
+                is_known = is_known and passed is not None and bool(sentences)
+                for sentence in sentences:
+                    number += 1
+                    if sentence is None:
+                        continue
+                    if sentence.problem:
+                        self.warn(
+                            f"{text.file}: sentence {number} keeps its words but is not parsed, as {sentence.problem}"
+                        )
+                    heading = "" if text is last else self._heading(text, description.name)
+                    id = f"# sent_id = {stem}-{number}\n" if is_known else ""
+                    yield f"{heading}{id}{note}{_comments(stretch.meta)}# text = {sentence.text}\n{sentence.rows}\n"
+                    last = text
 
-    def _parsed(self, model: Any, stretches: Iterator[Stretch]) -> Iterator[tuple[tuple[Stretch, int | None], Any]]:
-        if isinstance(model, str) and not self.scheduler:
-            check_installed(model)
+    def _heading(self, text: Text, parser: str) -> str:
+        if PARSER in text.meta:
+            self.warn(f"the key {PARSER} names the parser's model, so the input's own becomes meta_{PARSER}")
+        return f"# newdoc id = {cleaned(text.id)}\n{_comments(text.meta, 'meta::')}# meta::{PARSER} = {parser}\n"
+
+    def _parsed(
+        self, model: Model, description: _Description, stretches: Iterator[Stretch]
+    ) -> Generator[tuple[Stretch, int | None, list[Parsed | None]], None, None]:
         spotter = Spotter(self.verbs) if self.verbs else None
-        windows = _windows(stretches, spotter)
-        ahead = list(islice(windows, _WORTH_WORKERS))
-        # A transformer uses all cores by itself, and takes gigabytes in each worker.
-        is_worth_workers = len(ahead) == _WORTH_WORKERS and isinstance(model, str) and "_trf" not in model
-        jobs = self.jobs or (min(all_cores(), _MOST_WORKERS) if is_worth_workers else 1)
-        parser = SpacyParser(model, self.max_words, spotter, threads=max(1, all_cores() // jobs) if jobs > 1 else None)
-        waiting: deque[_Window] = deque()
-
-        def sent() -> Iterator[list[Job]]:
-            for window in chain(ahead, windows):
-                waiting.append(window)
-                yield [(each.text, each.layout) for each, _ in window.stretches]
-
-        with closing(map_in_order(parser, sent(), jobs, self.scheduler)) as results:
-            for result in results:
-                window = waiting.popleft()
-                yield from zip(window.stretches, result, strict=True)
+        windows, needs = _windows(stretches, spotter), description.needs
+        most = workers_that_fit(needs.memory) if isinstance(model.pipeline, str) and not model.gpu else 1
+        ahead = list(islice(windows, max(most, needs.windows)))
+        jobs = self.jobs or (min(most, len(ahead)) if len(ahead) >= needs.windows else 1)
+        parser = SpacyParser(model, description.name, self.max_words, spotter)
+        parse = partial(map_in_order, parser, jobs=jobs, scheduler=self.scheduler)
+        options = [description.name, description.fingerprint, model.gpu, self.max_words, self.verbs]
+        with closing(self.journal.results(options, chain(ahead, windows), parse)) as results:
+            for window, result in results:
+                for (stretch, passed), sentences in zip(window.stretches, result, strict=True):
+                    # The journal gives a sentence back as a plain list.
+                    yield stretch, passed, [each and Parsed(*each) for each in sentences]
                 self.progress(window.read)
 
 
@@ -143,7 +198,7 @@ def _comments(meta: Mapping[str, str], prefix: str = "") -> str:
     """A key must not pass for one of CoNLL-U's own."""
     keys = (cleaned(key).replace("=", "_") for key in meta)
     keys = (
-        f"meta_{key}" if key.partition(" ")[0] in _OUR_KEYS and (not prefix or key == ONLY_VERBS) else key
+        f"meta_{key}" if key.partition(" ")[0] in _OUR_KEYS and (not prefix or key in (ONLY_VERBS, PARSER)) else key
         for key in keys
     )
     return "".join(f"# {prefix}{key} = {cleaned(value)}\n" for key, value in zip(keys, meta.values(), strict=True))

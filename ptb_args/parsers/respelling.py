@@ -8,18 +8,24 @@ from typing import NamedTuple
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import FUSED
 from ptb_args.english.wordlists import listed
+from ptb_args.treebank.tree import FALSE_APOSTROPHES, unescape
 
 # Stretches of the written text, each with what the parser reads in its place.
 Pieces = list[tuple[str, str]]
 
 _QUOTES = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
+_CLITIC = "(?ai:s|m|d|re|ve|ll)"
+# A space before a clitic, as in *I 'm* and *do n't*. A letter between two quotation marks is no clitic.
+_BEFORE_CLITIC = re.compile(rf"(?<=\w) (?=(?:'{_CLITIC}|[nN]'[tT])(?![\w'-]))")
 _LETTER = r"[^\W\d_]"
+_ACCENT = f"[{FALSE_APOSTROPHES}]"
 _PREFIX = f"(?:{'|'.join(sorted(listed('prefixes')))})[-\u2010\u2011]"
 
 
 class Respelled(NamedTuple):
     plain: str
     offsets: list[int] | range  # For each place in `plain`, its end too, the place in the written text.
+    joints: frozenset[int] = frozenset()  # The places in `plain` where two words meet that were written apart.
 
 
 def _bare(match: re.Match[str]) -> Pieces:
@@ -58,6 +64,9 @@ def _with_g(match: re.Match[str]) -> Pieces:
 
 # They run in this order, each on what the last has left.
 _STEPS: list[tuple[str, Callable[[re.Match[str]], Pieces]]] = [
+    (r"-[LR][RSC]B-|\\[/*]", lambda match: [(match[0], unescape(match[0]))]),  # The Treebank's escapes.
+    # An accent in the place of an apostrophe. The second kind of place is a clitic that is a token of its own.
+    (rf"(?<=\w){_ACCENT}(?={_LETTER})|(?<!\S){_ACCENT}(?={_CLITIC}(?!\S))", lambda match: [(match[0], "'")]),
     # The tokenizer's time grows with the square of a word's length.
     (r"[^\w\s]{20,}", lambda match: [(match[0], match[0][0])]),
     (r"(?<!\S)\S{200,}", lambda match: [(match[0], match[0][:100])]),
@@ -65,21 +74,25 @@ _STEPS: list[tuple[str, Callable[[re.Match[str]], Pieces]]] = [
     (r"[^\s_]_{1,2}(?!\w)", _bare),
     (r"[\ufb00-\ufb06]|\w[\u0300-\u036f]{1,9}", _composed),
     (rf"(?i)(?<![\w-]){_PREFIX}{_LETTER}(?={_LETTER}{{1,40}}(?![\w-]))", _stem),
-    (r"(?i)(?<=\bt)o-(?=(?:day|morrow|night)\b)", lambda match: [(match[0], match[0][0])]),
+    (r"(?i)(?<=\bt)o[-\u2010\u2011](?=(?:day|morrow|night)\b)", lambda match: [(match[0], match[0][0])]),
     (rf"\b{_LETTER}{{2,30}}in'(?!\w)", _with_g),
     (r"-{2,}|[\u2014\u2015]+", _spaced),
-    (rf"(?i)\b(?:{'|'.join(FUSED)})\b", _unfused),
+    (rf"\b(?ai:{'|'.join(FUSED)})\b", _unfused),
 ]
 _COMPILED = [(re.compile(pattern), respell) for pattern, respell in _STEPS]
 
 
 def respelled(text: str) -> Respelled:
-    """Without italics marks, ligatures, prefixes, dropped g's, glued dashes and fused words."""
+    """Without italics marks, ligatures, prefixes, dropped g's, glued dashes, fused words and spaces before clitics."""
     found = Respelled(text.translate(_QUOTES), range(len(text) + 1))
     for pattern, respell in _COMPILED:
         if pattern.search(found.plain):
             found = _replaced(found, pattern, respell)
-    return found
+    spaces = [match.start() for match in _BEFORE_CLITIC.finditer(found.plain)]
+    if not spaces:
+        return found
+    joints = frozenset(place - removed for removed, place in enumerate(spaces))
+    return _replaced(found, _BEFORE_CLITIC, lambda match: [(" ", "")])._replace(joints=joints)
 
 
 def _replaced(text: Respelled, pattern: re.Pattern[str], respell: Callable[[re.Match[str]], Pieces]) -> Respelled:

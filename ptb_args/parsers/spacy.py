@@ -1,13 +1,9 @@
-"""From plain text to dependencies, through spaCy (Honnibal et al. 2020), which is imported only when used."""
+"""From stretches of plain text to rows of CoNLL-U, through a pipeline of spaCy."""
 
 import re
-import sys
-import threading
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ptb_args.english.lemmas import lemma
@@ -20,16 +16,13 @@ from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.parsers.foreign import spacy_words
 from ptb_args.parsers.respelling import Respelled, respelled, respelled_tokens
+from ptb_args.parsers.spacy_models import Model, loaded, one_thread
 from ptb_args.parsers.stanza import short
 
-_SIZES = ("sm", "md", "lg", "trf")
-_NOT_NEEDED = ["ner", "lemmatizer", "senter", "textcat", "textcat_multilabel", "entity_linker", "entity_ruler"]
-# Tokens. A transformer pads a batch to its longest sentence, so its batches are small, and sorted by length.
-_BATCH, _PADDED_BATCH = 2000, 300
+# Tokens in a batch. A transformer is quickest when a batch fits the processor's cache.
+_BATCH, _TRANSFORMER_BATCH = 2000, 300
 _BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
 _GLUED = re.compile(r"(?i)[.,;:!?)%]+|n't|'(?:s|m|d|re|ve|ll)")
-_MOST_STRINGS = 400_000  # spaCy remembers every word that it has seen, so the model is loaded anew at this point.
-_loaded = threading.local()
 Job = tuple[str, Layout]  # A stretch of clean text.
 
 
@@ -41,94 +34,42 @@ class Parsed(NamedTuple):
     problem: str | None = None
 
 
-def pipeline_named(model: str) -> str:
-    """A model's package, unpacked and not installed, holds the pipeline one folder down."""
-    if model in _SIZES:
-        return f"en_core_web_{model}"
-    inner = [each.parent for each in sorted(Path(model).glob("*/config.cfg")) or Path(model).glob("*/*/config.cfg")]
-    return str(inner[0]) if len(inner) == 1 and not Path(model, "config.cfg").exists() else model
-
-
-def check_installed(model: str) -> None:
-    """Without importing spaCy, which takes seconds."""
-    if find_spec("spacy") is None:
-        raise InputError(f"parsing with --spacy needs spaCy; run: {_python()} -m pip install 'spacy>=3.8'")
-    if not Path(model).exists() and not (model.isidentifier() and find_spec(model)):
-        if not model.isidentifier():
-            raise InputError("no such folder; give that of a spaCy pipeline, or sm, md, lg or trf", model)
-        raise InputError(f"spaCy's model {model} is not installed; run: {_python()} -m spacy download {model}")
-
-
-def _python() -> str:
-    return Path(sys.executable).name if Path(sys.executable).name.startswith("python") else "python"
-
-
-def checked(nlp: Any, name: str) -> Any:
-    assigned = {each for pipe in nlp.pipe_names for each in nlp.get_pipe_meta(pipe).assigns}
-    if nlp.lang != "en" or "token.dep" not in assigned:
-        raise InputError(f"spaCy's model {name} has no English parser; try --spacy sm")
-    if assigned.isdisjoint({"token.tag", "token.pos"}):
-        raise InputError(f"spaCy's model {name} has no tagger, so no verb could be found; try --spacy sm")
-    return nlp
-
-
-def _pipeline(model: str, threads: int | None) -> Any:
-    """One for each worker."""
-    if getattr(_loaded, "model", None) == model and len(_loaded.nlp.vocab.strings) < _loaded.strings + _MOST_STRINGS:
-        return _loaded.nlp
-    check_installed(model)
-    _loaded.model = _loaded.nlp = None
-    try:
-        import spacy
-
-        nlp = spacy.load(model, exclude=_NOT_NEEDED)
-    except Exception as error:  # spaCy and its plug-ins raise all kinds.
-        if "curated_transformer" in str(error):
-            remedy = f"{_python()} -m pip install 'spacy-curated-transformers<1'"
-            raise InputError(f"spaCy's model {model} needs a further package; run: {remedy}") from None
-        raise InputError(f"spaCy cannot load the model {model} ({short(error)}); install it again") from None
-    checked(nlp, model)
-    if nlp.meta["name"].startswith("core_web_") and "attribute_ruler" in nlp.pipe_names:
-        # In the published models it only adds UPOS, features and lemmas, and takes a sixth of the small one's time.
-        nlp.remove_pipe("attribute_ruler")
-    if threads and "torch" in sys.modules:
-        sys.modules["torch"].set_num_threads(threads)
-    _loaded.model, _loaded.nlp, _loaded.strings = model, nlp, len(nlp.vocab.strings)
-    return nlp
-
-
 @dataclass(frozen=True)
 class SpacyParser:
     """It is sent to the workers, so it holds only its options."""
 
-    model: Any  # A pipeline, or its name.
+    model: Model
+    name: str  # The parser that the output names. A worker whose model or precision differs must not take part.
     max_words: int
     spotter: Spotter | None = None  # Only sentences with a form of its verbs are wanted.
-    threads: int | None = None
 
     def __call__(self, jobs: list[Job]) -> list[list[Parsed | None]]:
         """The sentences of each. None stands for one that is not wanted; running text that is not wanted has none."""
         if not jobs:
             return []
-        nlp = _pipeline(self.model, self.threads) if isinstance(self.model, str) else checked(self.model, "given")
+        pipeline = loaded(self.model)
+        if pipeline.name != self.name:
+            raise InputError(
+                f"one worker has {self.name} and another {pipeline.name}; install one model on all, and give --exact"
+            )
+        nlp = pipeline.nlp
         readings = [respelled_tokens(text) if layout == "tokens" else respelled(text) for text, layout in jobs]
-        documents = [_tokenized(nlp, each.plain, layout) for each, (_, layout) in zip(readings, jobs, strict=True)]
+        documents = [_tokenized(nlp, each, layout) for each, (_, layout) in zip(readings, jobs, strict=True)]
         problems = {n: problem for n, each in enumerate(documents) if (problem := self._refusal(each, *jobs[n]))}
         wanted = {n for n, each in enumerate(documents) if self._is_wanted(each)}
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), one_thread():
             warnings.simplefilter("ignore")
-            size = _PADDED_BATCH if "transformer" in nlp.pipe_names else _BATCH
+            size = _TRANSFORMER_BATCH if pipeline.has_transformer else _BATCH
             shortest_first = sorted(sorted(wanted - problems.keys()), key=lambda n: len(documents[n]))
             for batch in _batches(shortest_first, documents, size):
                 _parse(nlp, batch, documents, problems)
         found = []
         for n, (text, layout) in enumerate(jobs):
-            spans = (
-                [documents[n][:]] if n in problems or layout != "text" else documents[n].sents if n in wanted else []
-            )
-            found.append(
-                [self._parsed(s, text, readings[n], problems.get(n)) if self._is_wanted(s) else None for s in spans]
-            )
+            if n in problems or layout != "text":
+                spans = [documents[n][:]]
+            else:
+                spans = list(documents[n].sents) if n in wanted else []
+            found.append([each for span in spans for each in self._parsed(span, text, readings[n], problems.get(n))])
         return found
 
     def _refusal(self, document: Any, text: str, layout: Layout) -> str | None:
@@ -138,43 +79,73 @@ class SpacyParser:
     def _is_wanted(self, tokens: Any) -> bool:
         return self.spotter is None or any(self.spotter.is_form(token.text) for token in tokens)
 
-    def _parsed(self, span: Any, text: str, reading: Respelled, problem: str | None) -> Parsed:
-        """Each word keeps the spelling that it has in the text."""
-        problem = problem or (f"it has over {self.max_words} words" if len(span) > self.max_words else None)
-        words = spacy_words(span)
-        if problem:
-            words = [
-                Word(n, "", "_", "X", "XX", "_", min(n - 1, 1), "dep" if n > 1 else "ROOT", w.misc)
-                for n, w in enumerate(words, 1)
-            ]
-        rows, at = [], reading.offsets
-        for token, (n, _, _, upos, xpos, feats, head, relation, _) in zip(span, words, strict=True):
-            end = at[token.idx + len(token)]
-            form, misc = (
-                text[at[token.idx] : end] or token.text,
-                "SpaceAfter=No" if text[end : end + 1].strip() else "_",
-            )
-            base = lemma(form, xpos)
-            if upos == "_":
-                upos = "AUX" if base == "be" and xpos[0] == "V" else universal_tag(form.lower(), xpos, relation)
-            rows.append(f"{n}\t{form}\t{base}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
-        return Parsed(text[at[span.start_char] : at[span.end_char]], "".join(rows[:MAX_TOKENS]), problem)
+    def _parsed(self, span: Any, text: str, reading: Respelled, problem: str | None) -> list[Parsed | None]:
+        """One sentence; but one that is past the limit of our readers is cut into several, so that no word is lost."""
+        if not self._is_wanted(span):
+            return [None]
+        if not problem and len(span) > (most := min(self.max_words, MAX_TOKENS)):
+            problem = f"it has over {most} words"
+        if not problem:
+            return [_as_written(span, spacy_words(span), text, reading)]
+        parts = [span[start : start + MAX_TOKENS] for start in range(0, len(span), MAX_TOKENS)]
+        return [_as_written(part, _unparsed(len(part)), text, reading)._replace(problem=problem) for part in parts]
 
 
-def _tokenized(nlp: Any, plain: str, layout: Layout) -> Any:
-    import numpy
+def _unparsed(size: int) -> list[Word]:
+    """All hang on the first."""
+    first = Word(1, "", "_", "X", "XX", "_", 0, "ROOT", "_")
+    return [first, *(first._replace(id=n, head=1, deprel="dep") for n in range(2, size + 1))]
+
+
+def _as_written(span: Any, words: list[Word], text: str, reading: Respelled) -> Parsed:
+    """Each word gets back the spelling that it has in the text."""
+    rows, at = [], reading.offsets
+    for token, (n, _, _, upos, xpos, feats, head, relation, _) in zip(span, words, strict=True):
+        start = at[token.idx]
+        written = text[start : at[token.idx + len(token)]].rstrip(" ")
+        end = start + len(written)
+        form = written or token.text
+        misc = "SpaceAfter=No" if text[end : end + 1].strip() else "_"
+        base = lemma(form, xpos)
+        if upos == "_":
+            upos = "AUX" if base == "be" and xpos[0] == "V" else universal_tag(form.lower(), xpos, relation)
+        rows.append(f"{n}\t{form}\t{base}\t{upos}\t{xpos}\t{feats}\t{head}\t{relation}\t_\t{misc}\n")
+    return Parsed(text[at[span.start_char] : at[span.end_char]].rstrip(" "), "".join(rows))
+
+
+def _tokenized(nlp: Any, reading: Respelled, layout: Layout) -> Any:
     from spacy.tokens import Doc
 
-    document = Doc(nlp.vocab, plain.split(" ")) if layout == "tokens" else nlp.make_doc(plain)
     if layout == "tokens":
         # The models see the spaces too, and have learned from text without any before a mark or a clitic.
-        document.from_array(
-            ["SPACY"], numpy.array([not _GLUED.fullmatch(each.text) for each in document[1:]] + [False], "uint64")
-        )
+        words = reading.plain.split(" ")
+        document = Doc(nlp.vocab, words)
+        _set_spaces(document, [not _GLUED.fullmatch(word) for word in words[1:]] + [False])
+    else:
+        document = _cut_at(nlp.make_doc(reading.plain), reading.joints)
     # The parser respects what is set beforehand about the ends of sentences.
-    for token in _bound_to_quotation(document, plain) if layout == "text" else document[1:]:
+    for token in _bound_to_quotation(document, reading.plain) if layout == "text" else document[1:]:
         token.is_sent_start = False
     return document
+
+
+def _set_spaces(document: Any, spaces: list[bool]) -> None:
+    """This leaves each token's place in the text as it was, which the way back to the written words relies on."""
+    import numpy
+
+    document.from_array(["SPACY"], numpy.array(spaces, "uint64"))
+
+
+def _cut_at(document: Any, joints: frozenset[int]) -> Any:
+    """The tokenizer cuts *I'm* but not *people've*. Words that were written apart stay apart."""
+    if not joints or joints <= {token.idx for token in document}:
+        return document
+    words, spaces = [], []
+    for token in document:
+        cuts = [place for place in range(1, len(token)) if token.idx + place in joints]
+        words += [token.text[start:end] for start, end in zip([0, *cuts], [*cuts, None], strict=True)]
+        spaces += [False] * len(cuts) + [bool(token.whitespace_)]
+    return type(document)(document.vocab, words, spaces)
 
 
 def _bound_to_quotation(document: Any, text: str) -> list[Any]:

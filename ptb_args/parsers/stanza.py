@@ -8,6 +8,7 @@ from ptb_args.inputs.forms.form import Layout
 from ptb_args.inputs.plain_text import MAX_PIECE, cleaned
 from ptb_args.inputs.record import FAILED_PARSE
 from ptb_args.parsers.foreign import from_foreign
+from ptb_args.treebank.tree import unescape
 
 MAX_WORDS = 300
 _PROCESSORS = "tokenize,pos,constituency"
@@ -34,6 +35,7 @@ class Parser:
             "tokenize_no_ssplit": layout == "lines",
             "logging_level": "ERROR",
         }
+        self.fingerprint = [stanza.__version__, package, str(folder), layout]  # What may change a parse.
         try:
             self._pipeline = self._load(options, announce)
         except InputError:
@@ -74,7 +76,7 @@ class Parser:
 
     def _split(self, pieces: list[str], layout: Layout) -> list[list[list[str]]]:
         """For each piece, the words of each of its sentences."""
-        texts = [cleaned(piece) if len(piece) < MAX_PIECE else "" for piece in pieces]
+        texts = [unescape(cleaned(piece)) if len(piece) < MAX_PIECE else "" for piece in pieces]
         if layout == "tokens":
             return [[text.split()] for text in texts]
         documents = iter(self._pipeline.bulk_process(list(filter(None, texts)), processors="tokenize"))

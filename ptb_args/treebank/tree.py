@@ -17,6 +17,12 @@ _UNWRITABLE = {ord("("): "-LRB-", ord(")"): "-RRB-"} | dict.fromkeys(range(0x21)
 _UNWRITABLE |= dict.fromkeys(b" \t\n\r\f\v", "\u00a0")
 _PLAIN = {0x2019: "'", 0x2010: "-", 0x2011: "-", 0xAD: None}
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
+FALSE_APOSTROPHES = "`\u00b4\u02bc\u2032\uff07"  # Accents and primes, which people type for an apostrophe.
+# Spellings that the rules know only in their usual form.
+_USUAL = {"to-day": "today", "to-morrow": "tomorrow", "to-night": "tonight"}
+_USUAL |= {
+    clitic.replace("'", mark): clitic for clitic in "n't 's 'm 'd 're 've 'll".split() for mark in FALSE_APOSTROPHES
+}
 # Half of all nodes are leaves. They share this, and nothing can be added to it.
 NO_CHILDREN = cast("list[Tree]", ())
 
@@ -42,7 +48,8 @@ def plainly(word: str) -> str:
 
 def lowered(word: str) -> str:
     """As the rules compare it."""
-    return word.lower() if word.isascii() and "_" not in word else plainly(word).lower()
+    low = word.lower() if word.isascii() and "_" not in word else plainly(word).lower()
+    return _USUAL.get(low, low)
 
 
 class Origin(NamedTuple):

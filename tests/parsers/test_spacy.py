@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 from helpers import output, process, run
 
-from ptb_args import alternation, extract_frames
+from ptb_args import alternation, extract_frames, parse_text
 from ptb_args.parsers import batching
-from ptb_args.parsers import spacy as ours
+from ptb_args.parsers.spacy_models import Model, loaded
 
 pytestmark = pytest.mark.usefixtures("nlp")
 STORY = 'The keeper gave the owl a mouse. She said that it was hungry.\n\n"We don\'t feed seals," Bo told us. He has given the key to Marta.\n'
@@ -27,7 +27,10 @@ def frames(rows):
 
 def test_from_text_to_frames():
     rows = parsed(STORY)
-    assert rows.startswith("# newdoc id = stdin\n# sent_id = stdin-1\n# text = The keeper gave the owl a mouse.\n")
+    assert rows.startswith(
+        "# newdoc id = stdin\n# meta::parser = en_core_web_sm 3.8.0 float32\n"
+        "# sent_id = stdin-1\n# text = The keeper gave the owl a mouse.\n"
+    )
     assert frames(rows) == [
         "give NP//NP//",
         "say SBAR(that)//",
@@ -82,7 +85,7 @@ def test_a_long_sentence_keeps_its_place(flag):
 
 
 def test_a_sentence_that_spacy_fails_on_keeps_its_place(monkeypatch):
-    nlp = ours._pipeline("en_core_web_sm", None)
+    nlp = loaded(Model("en_core_web_sm")).nlp
     pipe = nlp.pipe
     monkeypatch.setattr(
         nlp, "pipe", lambda docs, **options: 1 / 0 if any("Bo" in doc.text for doc in docs) else pipe(docs, **options)
@@ -129,6 +132,10 @@ def test_documents_and_spans():
         ("She _gave_ him _the key_.", "She gave him the key."),
         ("He \ufb01nished the cafe\u0301.", "He finished the caf\u00e9."),
         ("We wanna go, but I dunno what he said.", "We want to go, but I don't know what he said."),
+        ("I leave to-morrow, and To-night we dine.", "I leave tomorrow, and Tonight we dine."),
+        ("I 'm sure they 've left , and we ca n't stay .", "I'm sure they've left , and we can't stay ."),
+        ("I don\u00b4t know why he didn`t say it\u02bcs late.", "I don't know why he didn't say it's late."),
+        ("He gave -LRB- reluctantly -RRB- the book to her.", "He gave ( reluctantly ) the book to her."),
         ("They were givin' them money to-day.", "They were giving them money today."),
         ('He said--"No", and left\u2014she stayed.', 'He said -- "No", and left -- she stayed.'),
     ],
@@ -149,3 +156,51 @@ def test_a_hyphenated_verb_is_one_verb():
 
 def test_a_speaker_stays_with_the_quotation():
     assert frames(parsed('"Go away!" she cried.'))[-1] == "cry S(quote)//"
+
+
+def forms(rows):
+    return [line.split("\t")[1] for line in rows.splitlines() if line[:1].isdigit()]
+
+
+@pytest.mark.parametrize("tagged", [False, True])
+def test_the_treebanks_brackets_are_brackets(tagged):
+    text = "He/PRP gave/VBD -LRB-/-LRB- reluctantly/RB -RRB-/-RRB- the/DT book/NN to/TO her/PRP ./."
+    rows = parsed(text) if tagged else parsed(" ".join(each.split("/")[0] for each in text.split()), "--tokenized")
+    assert frames(rows) == ["give NP//PP(to)//"]
+
+
+def test_a_clitic_that_stands_apart_stays_a_word():
+    assert forms(parsed("The people 've left.")) == ["The", "people", "'ve", "left", "."]
+
+
+def test_an_accent_for_an_apostrophe_leaves_the_lemmas_whole():
+    rows = parsed("I don\u00b4t row. It`s late.")
+    lemmas = [line.split("\t")[2] for line in rows.splitlines() if line[:1].isdigit()]
+    assert lemmas == ["I", "do", "not", "row", ".", "it", "be", "late", "."]
+
+
+@pytest.mark.parametrize("word", ["g\u0131mme", "G\u0130MME", "\u017f"])
+def test_letters_that_only_resemble_ours(word):
+    assert forms(parsed(f"Then {word} it")) == ["Then", word, "it"]
+
+
+def test_half_a_character_is_left_out_with_a_warning():
+    done = run("parse", "-", "--spacy", "sm", input='{"text": "He lost it \\ud83d", "by": "Bo\\udc00"}\n')
+    assert (forms(done.stdout), "half of a character" in done.stderr) == (["He", "lost", "it"], True)
+    assert "# meta::by = Bo\n" in done.stdout
+    with pytest.warns(UserWarning, match="half of a character"):
+        assert parse_text("He lost it \ud83d")[0].tokens() == ["He", "lost", "it"]
+
+
+@pytest.mark.parametrize(("size", "sentences"), [(7000, 1), (12_000, 2)])
+@pytest.mark.parametrize(("tag", "flags"), [("", ["--lines"]), ("", ["--tokenized"]), ("/NN", [])])
+def test_no_word_of_a_long_line_is_lost(size, sentences, tag, flags):
+    words = [f"{'abcdefg'[n % 7]}ing" for n in range(size)]
+    rows = parsed(" ".join(word + tag for word in words), *flags)
+    assert forms(rows) == words
+    assert len(output("frames", "-", "-f", "jsonl", input=rows).splitlines()) == sentences
+
+
+def test_the_inputs_own_key_parser_is_kept_under_another_name():
+    done = run("parse", "-", "--spacy", "sm", input='{"text": "He left.", "parser": "Bo"}\n')
+    assert ("# meta::meta_parser = Bo\n" in done.stdout, "meta_parser" in done.stderr) == (True, True)

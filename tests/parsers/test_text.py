@@ -30,7 +30,7 @@ def test_a_long_paragraph_is_cut_between_sentences():
 
 
 def test_a_missing_package_or_model_gets_the_command_that_installs_it(monkeypatch):
-    monkeypatch.setattr("ptb_args.parsers.spacy.find_spec", lambda name: name == "spacy" or None)
+    monkeypatch.setattr("ptb_args.parsers.spacy_models.find_spec", lambda name: name == "spacy" or None)
     assert "-m spacy download en_core_web_lg" in run("parse", "-", "--spacy", "lg", input="Hello.").stderr
-    monkeypatch.setattr("ptb_args.parsers.spacy.find_spec", lambda name: None)
+    monkeypatch.setattr("ptb_args.parsers.spacy_models.find_spec", lambda name: None)
     assert "-m pip install 'spacy>=" in run("parse", "-", "--spacy", "lg", input="Hello.").stderr

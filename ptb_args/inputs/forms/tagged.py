@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ptb_args.inputs.decoding import lines_of
 from ptb_args.inputs.forms.form import Fault, Form, Passage, Passages, Request, Start
 from ptb_args.inputs.forms.tokenized import is_tag, sentences_in
+from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
 
 # The brackets of chunks, the rules between paragraphs, and the marks of sentences.
 _NO_TOKEN = re.compile(r"[\[\]^]|={5,}|-{5,}|</?\w+>")
@@ -38,6 +39,9 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
     def tokens() -> Iterator[str | None]:
         for number, line in enumerate(lines_of(blocks), 1):
             items = _items(line)
+            if len(line) > MAX_CHARACTERS:
+                faults.append(Fault(number, TOO_WIDE))
+                items = []
             if bare := next((item for item in items if sign not in item[1:]), None):
                 faults.append(Fault(number, f"{bare[:40]!r} has no tag; mend it, or give --from text"))
                 items = []
