@@ -8,7 +8,7 @@ from ptb_args.compare.sides import SELECTED, FramesSide, Phrase, PredPattSide, c
 from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.english.lemmas import lemma
 from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
-from ptb_args.frames.notation import at_detail, spell_frames
+from ptb_args.frames.notation import at_detail, frames_of_verb
 from ptb_args.frames.results import Status
 from ptb_args.predicates import predpatt_on_tree
 from ptb_args.predpatt.printing import pattern, phrase_text
@@ -48,7 +48,7 @@ def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -
     verbs = []
     for verb, slots in analysis.verbs:
         ours, theirs = FramesSide(verb, slots, analysis), sides.pop(verb.token.start, None)
-        frame = " | ".join(at_detail(spell_frames(verb, slots, "partial", analysis.traces)))
+        frame = " | ".join(at_detail(each.spelling for each in frames_of_verb(verb, slots, "partial", analysis.traces)))
         if theirs is None:
             missed = [each for each in ours.phrases if each.status in SELECTED]
             pairs = [_of_phrase(Verdict.FRAMES_ONLY, each, state, cause=Cause.MISSED_VERB) for each in missed]

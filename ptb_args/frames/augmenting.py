@@ -55,6 +55,6 @@ def _mark(slot: Slot) -> str:
         return f"#[{_NOT_IN_A_LABEL.sub('_', ' '.join(slot.coanchors))}]"
     if slot.status is Status.COMPULSORY:
         if slot.node.cat == "VP":
-            return f"#[{verb_form(slot.filler, with_words=False).removeprefix('VP')}]"
+            return f"#[{verb_form(slot.filler).removeprefix('VP')}]"
         return f"#{slot.row.function or ''}"
     return f"##{slot.row.function or ''}" if slot.status is Status.OPTIONAL else ""

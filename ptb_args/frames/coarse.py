@@ -1,4 +1,4 @@
-"""Spells what a coarse frame must read in the tree itself, since labels and brackets differ from source to source.
+"""What a coarse frame must read in the tree itself, since labels and brackets differ from source to source.
 
 Nothing here judges: a phrase shows in the coarse frame just if it does in the fine one.
 """
@@ -10,9 +10,9 @@ from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.phrases import child, first_word, is_direct_speech
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
-from ptb_args.frames.clause_forms import clause_notation, object_form
+from ptb_args.frames.clause_forms import clause_form, object_form
 from ptb_args.frames.coanchors import PARTICLES, prepositions
-from ptb_args.frames.levels import LISTED
+from ptb_args.frames.records import FINITE_VERB, INFINITIVE, QUOTE, Argument, ClauseForm
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import ARGUMENTS, IN_FRAME, Slot
 from ptb_args.limits import NEAR
@@ -20,42 +20,44 @@ from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import Traces, trace_kind
 from ptb_args.treebank.tree import Tree
 
-Parts = list[str] | None
+Meant = tuple[Argument, ...]  # What the coarse frame reads in one slot.
+_THAT_CLAUSE = Argument("SBAR", clause=ClauseForm(FINITE_VERB, opener="that"))
+_QUOTATION = Argument("S", clause=ClauseForm(QUOTE))
 
 
-def respelled(verb: Verb, slots: list[Slot], traces: Traces) -> dict[Slot, list[str]]:
+def reread(verb: Verb, slots: list[Slot], traces: Traces) -> dict[Slot, Meant]:
     """For the few slots whose coarse parts do not follow from their fine ones."""
     selected = [slot for slot in slots if slot.status in IN_FRAME]
     found = _expression(verb, selected, traces) if selected and verb.lemma in expressions() else {}
     for slot in selected:
         if slot not in found and not slot.conjuncts:
-            parts = _gap(slot, traces) if slot.node.start == slot.node.end else None
-            if parts is not None or (parts := _parts(slot, verb)) is not None:
-                found[slot] = parts
+            meant = _gap(slot, traces) if slot.node.start == slot.node.end else None
+            if meant is not None or (meant := _meant(slot, verb)) is not None:
+                found[slot] = meant
     return found
 
 
-def _gap(slot: Slot, traces: Traces) -> list[str] | None:
+def _gap(slot: Slot, traces: Traces) -> Meant | None:
     """Few sources mark what is elided, and only the quotation marks tell a fronted quotation from a report."""
     kind, clause = trace_kind(slot.node), slot.filler
     if kind == "*?*":
-        return []
+        return ()
     if kind == "*T*" and slot.status in ARGUMENTS and slot.node.label.sequence in ("S", "SBAR") and clause.cat == "S":
-        return ["S(quote)" if is_direct_speech(clause, traces.sentence.tokens) else "SBAR(that)"]
+        return (_QUOTATION if is_direct_speech(clause, traces.sentence.tokens) else _THAT_CLAUSE,)
     return None
 
 
-def _parts(slot: Slot, verb: Verb) -> Parts:
-    spell = _BY_CATEGORY.get(slot.filler.cat)
-    return spell(slot, verb) if spell and slot.filler.children else None
+def _meant(slot: Slot, verb: Verb) -> Meant | None:
+    read = _BY_CATEGORY.get(slot.filler.cat)
+    return read(slot, verb) if read and slot.filler.children else None
 
 
-def _noun_phrase(slot: Slot, verb: Verb) -> Parts:
+def _noun_phrase(slot: Slot, verb: Verb) -> Meant | None:
     """We went *home*, but we left home; it costs *$ 5*."""
     node = slot.node
     if node.label.tags and node.end - node.start == 1 and first_word(node).low == "home":
-        return ["ADVP-PRD" if verb.lemma == "be" else "ADVP"]
-    return ["NP-EXT"] if verb.lemma in MEASURING and _is_measure(node, verb) else None
+        return (Argument("ADVP-PRD" if verb.lemma == "be" else "ADVP"),)
+    return (Argument("NP-EXT"),) if verb.lemma in MEASURING and _is_measure(node, verb) else None
 
 
 def _is_measure(node: Tree, verb: Verb) -> bool:
@@ -66,37 +68,41 @@ def _is_measure(node: Tree, verb: Verb) -> bool:
     return is_own and is_measure(verb.lemma, node, is_second=node not in nouns[:1])
 
 
-def _adverb_phrase(slot: Slot, verb: Verb) -> Parts:
+def _adverb_phrase(slot: Slot, verb: Verb) -> Meant | None:
     """(ADVP *back* (PP to it)) is a particle and a PP."""
     opener, phrase = first_word(slot.filler).low, child(slot.filler, "PP")
     is_particle = opener in PARTICLES and "PRD" not in slot.node.label.tags
-    return [f"PRT({opener})", _spelled(phrase)] if phrase and is_particle else None
+    return (_particle(opener), _phrase(phrase)) if phrase and is_particle else None
 
 
-def _prepositional_phrase(slot: Slot, verb: Verb) -> Parts:
+def _prepositional_phrase(slot: Slot, verb: Verb) -> Meant | None:
     """We went *on* rowing; (PP (ADVP *back*) to it)."""
     node, opener = slot.filler, first_word(slot.filler).low
     if opener not in PARTICLES or "PRD" in slot.node.label.tags:
         return None
     if opener == "on" and verb.lemma in listed("verbs of going on") and node.start == verb.token.end:
-        return ["PRT(on)", "VPing"] if object_form(node) == "VPing" else None
-    return [f"PRT({opener})", _spelled(node)] if node.children[0].cat in ("ADVP", "PRT") else None
+        return (_particle("on"), Argument("VP", clause=ClauseForm("VPing"))) if object_form(node) == "VPing" else None
+    return (_particle(opener), _phrase(node, object_form(node))) if node.children[0].cat in ("ADVP", "PRT") else None
 
 
-def _small_clause(slot: Slot, verb: Verb) -> Parts:
+def _small_clause(slot: Slot, verb: Verb) -> Meant | None:
     """We kept (S it in the shed) has the frame of: we kept it (PP in the shed)."""
     place = None if child(slot.filler, "VP", "ADJP") else child(slot.filler, "PP", "ADVP", "PRT")
     if place is None or "PRD" not in place.label.tags or "PRD" in slot.node.label.tags:
         return None
-    noun = ["NP"] if "(NP " in clause_notation(slot, verb, True) else []
-    return [*noun, _spelled(place) if place.cat == "PP" else f"ADVP({head_word(place).low})"]
+    where = _phrase(place) if place.cat == "PP" else Argument("ADVP", marker=head_word(place).low)
+    return (Argument("NP"), where) if clause_form(slot.node, slot.filler, verb).has_subject else (where,)
 
 
-def _spelled(phrase: Tree) -> str:
-    return f"PP({' '.join(prepositions(phrase))})"
+def _particle(word: str) -> Argument:
+    return Argument("PRT", marker=word)
 
 
-_BY_CATEGORY: dict[str, Callable[[Slot, Verb], Parts]] = {
+def _phrase(phrase: Tree, form: str | None = None) -> Argument:
+    return Argument("PP", marker=" ".join(prepositions(phrase)), object_form=form)
+
+
+_BY_CATEGORY: dict[str, Callable[[Slot, Verb], Meant | None]] = {
     "NP": _noun_phrase,
     "ADVP": _adverb_phrase,
     "PP": _prepositional_phrase,
@@ -107,7 +113,7 @@ _BY_CATEGORY: dict[str, Callable[[Slot, Verb], Parts]] = {
 def is_object(slot: Slot, verb: Verb) -> bool:
     """A fixed noun and a free relative are objects too; a measure or a place is none."""
     if slot.node.label.sequence in ("NP", "NP-TTL", "NP-CLR", "NP-BNF", "NP-DTV") and slot.status is not Status.ADJUNCT:
-        return _parts(slot, verb) is None
+        return _meant(slot, verb) is None
     return slot.status in ARGUMENTS and slot.node.label.sequence == "SBAR-NOM"
 
 
@@ -117,15 +123,20 @@ def particle_in(slot: Slot) -> str | None:
     return word if is_lone and (word := first_word(slot.node).low) in PARTICLES else None
 
 
-def _expression(verb: Verb, slots: list[Slot], traces: Traces) -> dict[Slot, list[str]]:
+def _expression(verb: Verb, slots: list[Slot], traces: Traces) -> dict[Slot, Meant]:
     """Its word shows, and so does its preposition wherever that hangs."""
     found = expression_of(verb, traces)
     slot = next((each for each in slots if found and each.node is found.node), None)
     if found is None or slot is None:
         return {}
     cat, word, _, preposition, _ = found.entry
-    forms = {"PRT": f"PRT({word})", "PP": f"PP-{LISTED}({preposition} {word})"}
-    parts = [forms.get(cat, f"{cat}-{LISTED}({word})")]
+    if cat == "PRT":
+        meant = [_particle(word)]
+    else:
+        meant = [Argument(cat, marker=(preposition or "") if cat == "PP" else "", fixed_word=word)]
     if cat == "ADJP" and (clause := child(found.phrase, "SBAR", "S")):
-        parts.append("SBAR(that)" if clause.cat == "SBAR" else "VPinf(to)")
-    return {slot: [*parts, f"PP({preposition})"] if found.holds_preposition else parts}
+        meant.append(_THAT_CLAUSE if clause.cat == "SBAR" else Argument("VP", clause=ClauseForm(INFINITIVE)))
+    if found.holds_preposition:
+        form = object_form(slot.filler) if slot.filler.cat == "PP" else None
+        meant.append(Argument("PP", marker=preposition or "", object_form=form))
+    return {slot: tuple(meant)}

@@ -4,7 +4,7 @@ from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
-from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, spell_frames
+from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, frames_of_verb
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
@@ -41,7 +41,7 @@ def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
 
 
 def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexicalization) -> VerbFrames:
-    spellings = spell_frames(verb, slots, level, analysis.traces)
+    spellings = [frame.spelling for frame in frames_of_verb(verb, slots, level, analysis.traces)]
     return VerbFrames(
         index=verb.token.start,
         form=verb.form,

@@ -7,6 +7,7 @@ from functools import cache
 from ptb_args.english.expressions import expressions
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.coanchors import PARTICLES, WITH_A_NOUN
+from ptb_args.frames.records import INFINITIVE
 
 CLASSES = {
     "none": "intransitive",
@@ -22,12 +23,11 @@ CLASSES = {
     "NP VP": "object and infinitive or participle",
 }
 PREPOSITIONS = listed("prepositions", "further prepositions") - {"and", "but", "or", "plus"} | WITH_A_NOUN
-VERB_FORMS = ("VPinf(to)", "VPing", "VPbare", "VPpart")
+VERB_FORMS = (INFINITIVE, "VPing", "VPbare", "VPpart")
 OBJECT_FORMS = (*VERB_FORMS, "ADJP", "SBAR")
 PREDICATES = ("NP", "ADJP", *VERB_FORMS)
 SUBORDINATORS = ("that", "wh", "whether", "if", "as if", "like", "as", "because")
 INFINITIVE_OPENERS = ("wh", "whether", "PP(for)")
-FIXED, OBJECT, PREDICATIVE, ADVERB, PP, CLAUSE = range(6)
 
 
 @cache
@@ -35,7 +35,8 @@ def _parts() -> list[re.Pattern[str]]:
     """For each place in the fixed order, what may stand there."""
 
     def one_of(words: Iterable[str]) -> str:
-        return f"(?:{'|'.join(map(re.escape, sorted(words)))})"
+        printed = ("VPinf(to)" if word == INFINITIVE else word for word in words)
+        return f"(?:{'|'.join(map(re.escape, sorted(printed)))})"
 
     entries = [each for words in expressions().values() for found in words.values() for each in found]
     fixed = {f"{each.cat}({each.word})" for each in entries if each.cat in ("NP", "ADJP", "ADVP")}
@@ -57,6 +58,7 @@ def _parts() -> list[re.Pattern[str]]:
 
 
 def is_coarse(frame: str) -> bool:
+    """Whether a user's text spells a coarse frame."""
     *parts, rest = frame.split("//")
     places = [next((n for n, pattern in enumerate(_parts()) if pattern.fullmatch(part)), -1) for part in parts]
     return not rest and -1 not in places and places == sorted(places)

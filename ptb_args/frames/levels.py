@@ -1,41 +1,42 @@
-"""The coarse spelling of a frame and its class. Each part is brought into the grammar of grammar.py."""
+"""From a frame's arguments to its coarse parts and its class.
 
-import re
+Treebanks and parsers bracket one construction in several ways. *Found it unsafe* may have a small clause, or an object
+and an adjective. Each argument is first renamed by itself, and the parts are then set right as a whole, so that both
+give `S(NP ADJP)//`, of the class `NP PRED`. grammar.py says what a coarse frame may hold.
+"""
+
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
 from ptb_args.english.wordlists import listed
 from ptb_args.frames import grammar
 from ptb_args.frames.coanchors import PARTICLES
-from ptb_args.frames.grammar import ADVERB, CLAUSE, FIXED, OBJECT, PP, PREDICATIVE
+from ptb_args.frames.records import INFINITIVE, QUOTE, Argument, ClauseForm, Part, Place, frame_text
 
 Detail = Literal["fine", "coarse", "class"]
 DETAILS: tuple[Detail, ...] = get_args(Detail)
 NO_ARGUMENTS = "(no arguments)"  # The empty frame, wherever people read it.
-LISTED = "LISTED"  # As a tag, it marks the word of a fixed expression.
 
-_PART = re.compile(r"\[?([^#({\]]*)(#\w+)?(?:\((.*)\))?(?:\{.*\})?\]?", re.DOTALL)
-_CLAUSES = ("S", "SBAR", "SBARQ", "SQ", "SINV", "FRAG")
-_SPELLINGS = {"towards": "toward", "amongst": "among", "thru": "through", "till": "until", "w/": "with", "@": "at"}
-_SPELLINGS |= {
-    "upon": "on",
-    "round": "around",
-    "forwards": "forward",
-    "as though": "as if",
-    "how": "wh",
-    "[that]": "that",
+OBJECT = Part(Place.OBJECT, "NP")
+ADVERB = Part(Place.ADVERB, "ADVP")
+TO_INFINITIVE = Part(Place.CLAUSE, "VP", form=INFINITIVE)
+_FOR_TO_INFINITIVE = Part(Place.CLAUSE, "SBAR", "for", INFINITIVE)
+_PARTICIPLE = Part(Place.CLAUSE, "VP", form="VPpart")
+_PREDICATIVE_ADVERB = Part(Place.PREDICATIVE, "ADVP")
+_OUT, _OF, _OUT_OF = Part(Place.FIXED, "PRT", "out"), Part(Place.PP, "PP", "of"), Part(Place.PP, "PP", "out of")
+
+_USUAL_SPELLINGS = {
+    **{"towards": "toward", "amongst": "among", "thru": "through", "till": "until", "w/": "with", "@": "at"},
+    **{"upon": "on", "round": "around", "forwards": "forward", "as though": "as if", "how": "wh"},
 }
-_KINDS = {
-    "control verbs": "control",
-    "raising verbs": "raising",
-    "verb: linking": "linking",
-    "small clause verbs": "small",
-}
-Ranked = tuple[int, str]  # A part, with its place in the fixed order.
+# The predicate of a small clause is a noun or an adjective, whatever its category.
+_VERBLESS_PREDICATES = {"UCP": "ADJP", "PP": "ADJP", "ADVP": "ADJP", "SBAR": "NP", "S": "NP"}
+_LONGEST_PREPOSITION = 3  # Words.
 
 
 class Spelling(NamedTuple):
-    """One frame at each level of detail."""
+    """One frame, printed at each level of detail."""
 
     fine: str
     coarse: str
@@ -45,161 +46,236 @@ class Spelling(NamedTuple):
         return self[DETAILS.index(detail)]
 
 
-class Part(NamedTuple):
-    """One argument or co-anchor."""
+class Frame(NamedTuple):
+    parts: tuple[Part, ...]  # Those of the coarse frame.
+    spelling: Spelling
+    particle: str  # Mostly none or one. Several have spaces between them.
 
-    fine: str
-    with_words: str  # As under `partial`, whatever the lexicalization. It may be several parts, with // between.
-    form: str | None = None  # Of a preposition's object that is no noun phrase.
+
+class Reading(NamedTuple):
+    """An argument as the fine frame shows it, and as the coarse frame reads it, which is mostly the same."""
+
+    shown: Argument
+    meant: tuple[Argument, ...]
+
+
+class VerbKind(NamedTuple):
+    """Treebanks differ on where the noun before an infinitive goes, so for the common verbs our lists decide."""
+
+    is_be: bool
+    is_linking: bool  # seem
+    has_control: bool  # persuade
+    has_raising: bool  # expect
+    takes_small_clause: bool  # see
+    takes_for_to: bool  # wait
 
 
 @lru_cache(1 << 12)
-def kinds_of_verb(lemma: str) -> frozenset[str]:
-    """Treebanks differ on where the noun before an infinitive goes, so for the common verbs a list decides."""
-    kinds = {kind for name, kind in _KINDS.items() if lemma in listed(name)}
-    kinds |= {"for"} if f"{lemma} for" in listed("prepositions of control") else set()
-    return frozenset({"be"} if lemma == "be" else kinds)
+def kind_of_verb(lemma: str) -> VerbKind:
+    return VerbKind(
+        is_be=lemma == "be",
+        is_linking=lemma in listed("verb: linking"),
+        has_control=lemma in listed("control verbs"),
+        has_raising=lemma in listed("raising verbs"),
+        takes_small_clause=lemma in listed("small clause verbs"),
+        takes_for_to=f"{lemma} for" in listed("prepositions of control"),
+    )
 
 
 @lru_cache(1 << 14)
-def spelling_of(parts: tuple[Part, ...], kinds: frozenset[str]) -> Spelling:
-    fine = "".join(f"{part.fine}//" for part in parts)
-    ranked = [each for part in parts for text in part.with_words.split("//") for each in _coarse_parts(text, part.form)]
-    ranked = _join_clauses(_once(_by_verb(sorted(ranked), kinds)), kinds)
-    return Spelling(fine, "".join(f"{text}//" for _, text in ranked), _class(ranked))
+def frame_of(readings: tuple[Reading, ...], verb: VerbKind, with_words: bool = True) -> Frame:
+    parts = _in_order(part for reading in readings for argument in reading.meant for part in parts_of(argument))
+    parts = _after_be(parts) if verb.is_be else _after_another_verb(parts, verb)
+    parts = _with_out_of(_each_once(parts))
+    parts = with_clauses_joined(parts, verb)
+    fine = frame_text([reading.shown.text(with_words) for reading in readings])
+    spelling = Spelling(fine, frame_text([part.text() for part in parts]), _class_of(parts))
+    return Frame(tuple(parts), spelling, " ".join(part.marker for part in parts if part.category == "PRT"))
 
 
-def spelling_from_text(fine: str, lemma: str) -> Spelling:
-    """For a saved frame, which shows neither the form of a preposition's object nor what its tree held."""
-    parts = tuple(Part(text, text) for text in fine.split("//") if text)
-    return spelling_of(parts, kinds_of_verb(lemma))._replace(fine=fine)
-
-
-@lru_cache(1 << 12)
-def particle_of(coarse: str) -> str:
-    return " ".join(re.findall(r"(?:^|(?<=//))PRT\(([^()]+)\)//", coarse))
-
-
-def coarse_part(text: str, form: str | None = None) -> str:
-    return next((part for _, part in reversed(_coarse_parts(text, form))), text)
+def _in_order(parts: Iterable[Part]) -> list[Part]:
+    """By their places, and within one place by the alphabet."""
+    return sorted(parts, key=lambda part: (part.place, part.text()))
 
 
 @lru_cache(1 << 12)
-def _coarse_parts(text: str, form: str | None) -> tuple[Ranked, ...]:
-    match = _PART.fullmatch(text)
-    label, _, words = match.groups("") if match else (text, "", "")
-    cat, *tags = label.split("-")
-    cat = cat.partition("|")[0].removeprefix("WH")
-    if LISTED in tags:
-        return ((PP if cat == "PP" else FIXED, f"{cat}({words})"),)
-    if cat in _CLAUSES or cat.startswith("VP"):
-        return (_clause(cat, words, "PRD" in tags),)
-    if cat == "PP":
-        return _prepositional(words, "SBAR" if form == "S" else form, "PRD" in tags)
-    if cat in ("PRT", "ADVP", "RP", "RB", "IN"):
-        particles = [_SPELLINGS.get(word, word) for word in words.split()]
-        if "PRD" not in tags and particles and PARTICLES.issuperset(particles):
-            return tuple((FIXED, f"PRT({word})") for word in particles)
-        return ((PREDICATIVE, "ADVP-PRD") if "PRD" in tags else (ADVERB, "ADVP"),)
-    if cat == "ADJP" or "PRD" in tags:
-        return ((PREDICATIVE, "ADJP-PRD" if cat in ("ADJP", "UCP", "JJ") else "NP-PRD"),)
-    if not {"DIR", "LOC", "MNR"}.isdisjoint(tags):
-        return ((ADVERB, "ADVP"),)
-    return ((OBJECT, "NP-EXT" if "EXT" in tags or "TMP" in tags else "NP"),) if cat else ()
+def parts_of(argument: Argument) -> tuple[Part, ...]:
+    """Mostly one. *Back to it* is two, a particle and a PP."""
+    category, tags = argument.category, argument.tags
+    is_predicative = "PRD" in tags
+    if argument.fixed_word:
+        place = Place.PP if category == "PP" else Place.FIXED
+        return (Part(place, category, argument.marker, fixed_word=argument.fixed_word),)
+    if argument.clause is not None:
+        return (_clause(category, argument.clause, is_predicative),)
+    if category == "PP":
+        return _prepositional(argument, is_predicative)
+    if category in ("PRT", "ADVP", "RP", "RB", "IN"):
+        return (_PREDICATIVE_ADVERB,) if is_predicative else _adverbial(argument)
+    if category == "ADJP" or is_predicative:
+        return (Part(Place.PREDICATIVE, "ADJP" if category in ("ADJP", "UCP", "JJ") else "NP"),)
+    if "DIR" in tags or "LOC" in tags or "MNR" in tags:
+        return (ADVERB,)
+    return (OBJECT._replace(is_measure="EXT" in tags or "TMP" in tags),) if category else ()
 
 
-def _prepositional(words: str, form: str | None, is_predicative: bool) -> tuple[Ranked, ...]:
-    """`from to` is two prepositions, `back to` a particle and one, and `from under` just the first."""
-    rest = [_SPELLINGS.get(word, word) for word in words.split()]
-    found: list[Ranked] = []
-    if len(rest) > 1 and rest[0] in PARTICLES and " ".join(rest[:2]) not in listed("prepositions with a particle"):
-        if not is_predicative and rest[1] in grammar.PREPOSITIONS:
-            found.append((FIXED, f"PRT({rest.pop(0)})"))
-    starts = (" ".join(rest[start : start + size]) for start in range(len(rest)) for size in (3, 2, 1))
-    preposition = next((each for each in starts if each in grammar.PREPOSITIONS), None)
-    inside = f"({preposition} {form})" if form in grammar.OBJECT_FORMS else f"({preposition})"
-    if is_predicative:
-        return ((PREDICATIVE, f"PP-PRD{inside}" if preposition else "PP-PRD"),)
-    found.append((PP, f"PP{inside}" if preposition else "PP"))
-    return (*found, (PP, "PP(to)")) if preposition == "from" and "to" in rest else tuple(found)
+def _words_of(argument: Argument) -> list[str]:
+    return [_USUAL_SPELLINGS.get(word, word) for word in argument.marker.split()]
 
 
-def _clause(cat: str, form: str, is_predicative: bool) -> Ranked:
-    form = f"{cat}({form})" if cat == "VPinf" else cat if cat.startswith("VP") else form
-    form = form.replace("VPinf(to)", "VPinf").replace("VPinf()", "VPinf").replace("VPinf", "VPinf(to)")
-    opener, _, predicate = form.rpartition(" ")
-    if cat == "SBAR" and predicate != "VPinf(to)":
-        form = _SPELLINGS.get(form, form)
-        known = [word for word in (form, *reversed(form.split())) if word in grammar.SUBORDINATORS]
-        form = known[0] if known else "that" if not form else "as"
-    elif cat == "SBAR" and opener not in grammar.INFINITIVE_OPENERS:
-        cat, form = ("SBAR", "PP(for) VPinf(to)") if opener.endswith("for") else ("S", predicate)
-    elif cat != "SBAR":
-        predicate = {"UCP": "ADJP", "SBAR": "NP", "PP": "ADJP", "ADVP": "ADJP", "S": "NP"}.get(predicate, predicate)
-        if predicate in ("NP", "ADJP") and not opener:
-            return PREDICATIVE, f"{predicate}-PRD"  # seems (S * calm)
-        cat, form = "S", f"{opener} {predicate}".lstrip() if predicate in grammar.PREDICATES else "quote"
-    if is_predicative:
-        return PREDICATIVE, f"{cat}-PRD({form})"
-    return CLAUSE, form if form in grammar.VERB_FORMS else f"{cat}({form})"
+def _adverbial(argument: Argument) -> tuple[Part, ...]:
+    words = _words_of(argument)
+    if words and PARTICLES.issuperset(words):
+        return tuple(Part(Place.FIXED, "PRT", word) for word in words)
+    return (ADVERB,)
 
 
-def _by_verb(parts: list[Ranked], kinds: frozenset[str]) -> list[Ranked]:
-    """A PP or an adverb is a predicative after *be* alone, and there the first one is."""
-    if "be" in kinds:
-        if any(rank == PREDICATIVE for rank, _ in parts):
-            return parts
-        for n, (rank, text) in enumerate(parts):
-            if rank in (PP, ADVERB) or text.startswith("PRT"):
-                predicative = text.replace("PP", "PP-PRD", 1) if rank == PP else "ADVP-PRD"
-                return sorted([*parts[:n], (PREDICATIVE, predicative), *parts[n + 1 :]])
-        return [(PREDICATIVE, "S-PRD(VPinf(to))") if text == "VPinf(to)" else (rank, text) for rank, text in parts]
-    plain = {"ADVP-PRD": (ADVERB, "ADVP")} | ({"VPpart": (PREDICATIVE, "ADJP-PRD")} if "linking" in kinds else {})
-    parts = [(PP, text.replace("-PRD", "", 1)) if text.startswith("PP-PRD") else (rank, text) for rank, text in parts]
-    has_object = (OBJECT, "NP") in parts
-    return sorted(part if has_object and part[1] == "VPpart" else plain.get(part[1], part) for part in parts)
+def _prepositional(argument: Argument, is_predicative: bool) -> tuple[Part, ...]:
+    """`from to` is two prepositions, `back to` a particle and a preposition, and `from under` just the first."""
+    words = _words_of(argument)
+    parts = []
+    if not is_predicative and _opens_with_particle(words):
+        parts.append(Part(Place.FIXED, "PRT", words.pop(0)))
+    preposition = _first_preposition(words)
+    form = "SBAR" if argument.object_form == "S" else argument.object_form
+    place = Place.PREDICATIVE if is_predicative else Place.PP
+    parts.append(Part(place, "PP", preposition, form if preposition and form in grammar.OBJECT_FORMS else ""))
+    if not is_predicative and preposition == "from" and "to" in words:
+        parts.append(Part(Place.PP, "PP", "to"))
+    return tuple(parts)
 
 
-def _once(parts: list[Ranked]) -> list[Ranked]:
+def _opens_with_particle(words: list[str]) -> bool:
+    if len(words) < 2 or f"{words[0]} {words[1]}" in listed("prepositions with a particle"):
+        return False
+    return words[0] in PARTICLES and words[1] in grammar.PREPOSITIONS
+
+
+def _first_preposition(words: list[str]) -> str:
+    """The longest one that we know, at the earliest place. Empty if there is none."""
+    for start in range(len(words)):
+        for size in range(_LONGEST_PREPOSITION, 0, -1):
+            if (preposition := " ".join(words[start : start + size])) in grammar.PREPOSITIONS:
+                return preposition
+    return ""
+
+
+def _clause(category: str, clause: ClauseForm, is_predicative: bool) -> Part:
+    place = Place.PREDICATIVE if is_predicative else Place.CLAUSE
+    if category == "SBAR":
+        if clause.predicate != INFINITIVE:
+            return Part(place, "SBAR", _subordinator(clause.opener))
+        if clause.opener in ("wh", "whether"):
+            return Part(place, "SBAR", clause.opener, INFINITIVE)
+        if clause.opener.endswith("for"):
+            return Part(place, "SBAR", "for", INFINITIVE)
+    predicate = _VERBLESS_PREDICATES.get(clause.predicate, clause.predicate)
+    if predicate not in grammar.PREDICATES:
+        return Part(place, "S", form=QUOTE)
+    if clause.has_subject:
+        return Part(place, "S", form=predicate, has_subject=True)
+    if predicate in ("NP", "ADJP"):
+        return Part(Place.PREDICATIVE, predicate)  # It seems (S * calm).
+    return Part(place, "S" if is_predicative else "VP", form=predicate)
+
+
+def _subordinator(opener: str) -> str:
+    """The whole opener if we know it, or else its last word that we know. A clause without one has a silent *that*."""
+    if not opener:
+        return "that"
+    opener = _USUAL_SPELLINGS.get(opener, opener)
+    return next((each for each in (opener, *reversed(opener.split())) if each in grammar.SUBORDINATORS), "as")
+
+
+def _after_be(parts: list[Part]) -> list[Part]:
+    """*Be* has one predicative. If the tree marks none, it is the first PP or adverb, or else an infinitive."""
+    if any(part.place is Place.PREDICATIVE for part in parts):
+        return parts
+    for n, part in enumerate(parts):
+        if part.place in (Place.PP, Place.ADVERB) or part.category == "PRT":
+            predicative = part._replace(place=Place.PREDICATIVE) if part.place is Place.PP else _PREDICATIVE_ADVERB
+            return _in_order([*parts[:n], predicative, *parts[n + 1 :]])
+    return [Part(Place.PREDICATIVE, "S", form=INFINITIVE) if part == TO_INFINITIVE else part for part in parts]
+
+
+def _after_another_verb(parts: list[Part], verb: VerbKind) -> list[Part]:
+    """A PP or an adverb is a predicative only after *be*. A lone participle after a linking verb is one."""
+
+    def renamed(part: Part) -> Part:
+        if part.place is Place.PREDICATIVE and part.category == "PP":
+            return part._replace(place=Place.PP)
+        if part == _PREDICATIVE_ADVERB:
+            return ADVERB
+        if part == _PARTICIPLE and verb.is_linking and OBJECT not in parts:
+            return Part(Place.PREDICATIVE, "ADJP")
+        return part
+
+    return _in_order(map(renamed, parts))
+
+
+def _each_once(parts: list[Part]) -> list[Part]:
     """A repeated part counts once, but there may be two objects. Of several predicatives or clauses, the first."""
-    kept: list[Ranked] = []
+    kept: list[Part] = []
     for part in parts:
-        is_second = part[0] in (PREDICATIVE, CLAUSE) and any(rank == part[0] for rank, _ in kept)
-        if not is_second and kept.count(part) < (2 if part[1] == "NP" else 1):
+        if part.place in (Place.PREDICATIVE, Place.CLAUSE):
+            is_surplus = any(each.place is part.place for each in kept)
+        else:
+            is_surplus = kept.count(part) >= (2 if part == OBJECT else 1)
+        if not is_surplus:
             kept.append(part)
-    if (FIXED, "PRT(out)") in kept and (PP, "PP(of)") in kept:
-        kept = sorted(
-            [*(each for each in kept if each[1] not in ("PRT(out)", "PP(of)", "PP(out of)")), (PP, "PP(out of)")]
-        )
     return kept
 
 
-def _join_clauses(parts: list[Ranked], kinds: frozenset[str]) -> list[Ranked]:
-    """An object and what is said of it are one small clause, however the tree brackets them."""
-    noun = (OBJECT, "NP")
-    if "for" in kinds and parts == [(PP, "PP(for)"), (CLAUSE, "VPinf(to)")]:
-        return [(CLAUSE, "SBAR(PP(for) VPinf(to))")]
-    joining = {"NP-PRD", "ADJP-PRD", "VPbare", "VPpart"} | ({"VPinf(to)"} if "raising" in kinds else set())
-    joining |= {"VPing"} if "small" in kinds else set()
+def _with_out_of(parts: list[Part]) -> list[Part]:
+    """Some sources have a particle and a preposition in *out of*."""
+    if _OUT not in parts or _OF not in parts:
+        return parts
+    return _in_order([*(each for each in parts if each not in (_OUT, _OF, _OUT_OF)), _OUT_OF])
+
+
+def with_clauses_joined(parts: list[Part], verb: VerbKind) -> list[Part]:
+    """An object and what is said of it are one small clause, however the tree brackets them.
+
+    It is the other way round after a verb of control, whose object stands outside the clause.
+    """
+    if verb.takes_for_to and parts == [Part(Place.PP, "PP", "for"), TO_INFINITIVE]:
+        return [_FOR_TO_INFINITIVE]
     for part in parts:
-        others = [each for each in parts if each is not part]
-        if part[1] == "S(NP VPinf(to))" and "control" in kinds and noun not in parts:
-            return sorted([*others, noun, (CLAUSE, "VPinf(to)")])
-        if parts.count(noun) == 1 and part[1] in joining:
-            return sorted(
-                [*(each for each in others if each != noun), (CLAUSE, f"S(NP {part[1].removesuffix('-PRD')})")]
-            )
+        others = [each for each in parts if each not in (part, OBJECT)]
+        is_infinitive_with_subject = part == Part(Place.CLAUSE, "S", form=INFINITIVE, has_subject=True)
+        if is_infinitive_with_subject and verb.has_control and OBJECT not in parts:
+            return _in_order([*others, OBJECT, TO_INFINITIVE])
+        if parts.count(OBJECT) == 1 and (predicate := _said_of_object(part, verb)):
+            return _in_order([*others, Part(Place.CLAUSE, "S", form=predicate, has_subject=True)])
     return parts
 
 
-def _class(parts: list[Ranked]) -> str:
-    objects = sum(text == "NP" or text.startswith("NP(") for _, text in parts)
-    rest = "PRED" if any(rank == PREDICATIVE or text.startswith("ADJP(") for rank, text in parts) else None
-    for text in (text for rank, text in parts if rank == CLAUSE):
-        has_subject = text.startswith(("S(NP ", "SBAR(PP(for) VP"))
-        objects += has_subject
-        rest = "VP" if text.startswith("VP") or (has_subject and " VP" in text) else "PRED" if has_subject else "S"
-    if not rest and objects > 1:
+def _said_of_object(part: Part, verb: VerbKind) -> str | None:
+    """The predicate of the small clause that this part makes with an object, if it makes one."""
+    if part.place is Place.PREDICATIVE and part.category in ("NP", "ADJP"):
+        return part.category
+    if part.category != "VP":
+        return None
+    joins = {INFINITIVE: verb.has_raising, "VPing": verb.takes_small_clause}.get(part.form, True)
+    return part.form if joins else None
+
+
+def _class_of(parts: list[Part]) -> str:
+    objects = sum(
+        part.category == "NP" and part.place is not Place.PREDICATIVE and not part.is_measure for part in parts
+    )
+    rest = None
+    if any(part.place is Place.PREDICATIVE or part.category == "ADJP" for part in parts):
+        rest = "PRED"
+    for clause in (part for part in parts if part.place is Place.CLAUSE):
+        has_subject = clause.has_subject or clause == _FOR_TO_INFINITIVE
+        objects += 1 if has_subject else 0
+        if clause.category == "VP" or (has_subject and clause.form in grammar.VERB_FORMS):
+            rest = "VP"
+        else:
+            rest = "PRED" if has_subject else "S"
+    if rest is None and objects > 1:
         return "NP NP"
-    rest = rest or ("PP" if any(rank == PP for rank, _ in parts) else None)
+    if rest is None and any(part.place is Place.PP for part in parts):
+        rest = "PP"
     return " ".join(filter(None, ["NP" if objects else None, rest])) or "none"

@@ -1,4 +1,4 @@
-"""Spells out a verb's frames."""
+"""Makes a verb's frames from its slots."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -9,10 +9,11 @@ from typing import Literal, get_args
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import InputError
-from ptb_args.frames.clause_forms import clause_notation, object_form
+from ptb_args.frames.clause_forms import CLAUSAL, clause_form, object_form
 from ptb_args.frames.coanchors import is_particle
-from ptb_args.frames.coarse import respelled
-from ptb_args.frames.levels import Detail, Part, Spelling, kinds_of_verb, spelling_of
+from ptb_args.frames.coarse import reread
+from ptb_args.frames.levels import Detail, Frame, Reading, Spelling, frame_of, kind_of_verb
+from ptb_args.frames.records import Argument
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import IN_FRAME, Slot, conjuncts_of
 from ptb_args.limits import MAX_INSTANCES
@@ -27,74 +28,75 @@ _OBJECTS = ("NP", "WHNP", "S", "SBAR", "PP", "ADJP")
 _CONTENT = {"VP": ("VP",), "PP": _OBJECTS, "WHPP": _OBJECTS, "S": ("VP", "S", "SQ", "SBAR", "PP", "ADJP", "NP")}
 
 
-def spell_frames(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> tuple[Spelling, ...]:
+def frames_of_verb(verb: Verb, slots: list[Slot], level: Lexicalization, traces: Traces) -> list[Frame]:
     """One frame for each combination of conjuncts, and equal frames once."""
-    kind = kinds_of_verb(verb.lemma if verb.pos == "verb" else "")
-    otherwise = respelled(verb, slots, traces) if verb.pos == "verb" else {}
+    kind, with_words = kind_of_verb(verb.lemma if verb.pos == "verb" else ""), level != "none"
+    meant = reread(verb, slots, traces) if verb.pos == "verb" else {}
     choices = []
-    for slot in (each for each in slots if each.status in IN_FRAME):
-        own = _choices(slot, verb, level, traces)
-        if slot in otherwise:
-            form = object_form(slot.filler) if slot.filler.cat == "PP" else None
-            own = [part and Part(part.fine, "//".join(otherwise[slot]), form) for part in own]
-        choices.append(own)
+    for slot in slots:
+        if slot.status in IN_FRAME:
+            readings = _readings(slot, verb, level, traces)
+            if slot in meant:
+                readings = [reading and Reading(reading.shown, meant[slot]) for reading in readings]
+            choices.append(readings)
     count = prod(map(len, choices))
     if count == 1:
-        return (spelling_of(tuple([part for (part,) in choices if part]), kind),)
+        return [frame_of(tuple([reading for (reading,) in choices if reading]), kind, with_words)]
     if count > MAX_INSTANCES:
         raise InputError(
             f"the conjuncts after {verb.token.word!r} multiply past the limit of {MAX_INSTANCES:,} frames; "
             "split the sentence"
         )
-    return tuple(dict.fromkeys(spelling_of(tuple(filter(None, parts)), kind) for parts in product(*choices)))
+    frames = (frame_of(tuple(filter(None, readings)), kind, with_words) for readings in product(*choices))
+    return list({frame.spelling: frame for frame in frames}.values())
 
 
 def at_detail(spellings: Iterable[Spelling], detail: Detail = "fine") -> tuple[str, ...]:
     return tuple(dict.fromkeys(spelling.at(detail) for spelling in spellings))
 
 
-def _choices(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> list[Part | None]:
-    found: list[Part | None] = []
-    if slot.node.cat == "NP" and level == "partial" and slot.row.function and not slot.coanchors:
-        return _object(slot.row.shown, slot.row.function, slot.status is Status.OPTIONAL)
-    for part in slot.conjuncts or (slot,):
-        if part.status not in IN_FRAME:
+def _readings(slot: Slot, verb: Verb, level: Lexicalization, traces: Traces) -> list[Reading | None]:
+    """One for each conjunct. None stands for a conjunct that is an adjunct."""
+    if slot.node.cat == "NP" and level != "full" and slot.row.function and not slot.coanchors:
+        return [_object(slot.row.shown, slot.row.function, slot.status is Status.OPTIONAL)]
+    found: list[Reading | None] = []
+    for conjunct in slot.conjuncts or (slot,):
+        if conjunct.status not in IN_FRAME:
             found.append(None)
             continue
-        form = object_form(part.filler) if part.node.cat == "PP" else None
-        for with_words in spell_slot(part, verb, True):
-            texts = [with_words] if level != "none" else spell_slot(part, verb, False)
-            if level == "full" and part.status is not Status.COANCHOR and (words := traces.referent(part.node)):
-                texts = [f"{with_words}{{{content_lemma(each)}}}" for each in conjuncts_of(words) or [words]]
-            for text in texts:
-                found.append(_part(text, with_words, form, part.status is Status.OPTIONAL))
+        shows_head = level == "full" and conjunct.status is not Status.COANCHOR
+        words = traces.referent(conjunct.node) if shows_head else None
+        for argument in arguments_in(conjunct, verb):
+            if words is None:
+                found.append(Reading(argument, (argument,)))
+            else:
+                heads = map(content_lemma, conjuncts_of(words) or [words])
+                found += [Reading(argument._replace(head=head), (argument,)) for head in heads]
     return found if len(found) == 1 else list(dict.fromkeys(found))
 
 
 @lru_cache(1 << 8)
-def _object(label: str, function: str, is_optional: bool) -> list[Part | None]:
-    """A short cut for half of all arguments."""
-    return [_part(f"{label}#{function}", f"{label}#{function}", None, is_optional)]
+def _object(label: str, function: str, is_optional: bool) -> Reading:
+    """Half of all arguments are plain objects, which can share their records."""
+    argument = Argument(label, function, is_optional=is_optional)
+    return Reading(argument, (argument,))
 
 
-@lru_cache(1 << 12)
-def _part(text: str, with_words: str, form: str | None, is_optional: bool) -> Part:
-    return Part(f"[{text}]" if is_optional else text, with_words, form)
-
-
-def spell_slot(slot: Slot, verb: Verb, with_words: bool) -> list[str]:
-    if slot.node.cat in CLAUSES or slot.node.cat in ("VP", "FRAG"):
-        return [clause_notation(slot, verb, with_words)]
-    text = slot.row.shown
-    if slot.row.function:
-        text = f"{text}#{slot.row.function}"
-    elif slot.status is Status.COANCHOR and ("PRT" in text or (not slot.node.label.tags and is_particle(slot.filler))):
-        text = "PRT"
-    if not (with_words and slot.coanchors):
-        return [text]
-    if len(slot.coanchors) > 1 and any(child.cat in CONJUNCTIONS for child in slot.filler.children):
-        return [f"{text}({word})" for word in slot.coanchors]
-    return [f"{text}({' '.join(slot.coanchors)})"]
+def arguments_in(slot: Slot, verb: Verb) -> list[Argument]:
+    """One, unless its prepositions or particles are coordinated: *to and from* Leeds."""
+    node, label, function = slot.node, slot.row.shown, slot.row.function
+    is_optional = slot.status is Status.OPTIONAL
+    if node.cat in CLAUSAL:
+        clause = clause_form(node, slot.filler, verb)
+        is_bare_clause = label in ("S", "S-CLR") and clause.predicate.startswith("VP") and not clause.has_subject
+        label = "VP" if is_bare_clause or node.cat == "VP" else label
+        return [Argument(label, function, clause=clause, is_optional=is_optional)]
+    if slot.status is Status.COANCHOR and ("PRT" in label or (not node.label.tags and is_particle(slot.filler))):
+        label = label if function else "PRT"
+    is_series = len(slot.coanchors) > 1 and any(child.cat in CONJUNCTIONS for child in slot.filler.children)
+    markers = slot.coanchors if is_series else [" ".join(slot.coanchors)]
+    form = object_form(slot.filler) if node.cat == "PP" else None
+    return [Argument(label, function, marker, None, form, is_optional) for marker in markers]
 
 
 def content_lemma(node: Tree) -> str:

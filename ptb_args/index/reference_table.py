@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ptb_args.errors import InputError, Warn
-from ptb_args.frames.levels import Spelling, particle_of
+from ptb_args.frames.levels import Spelling
+from ptb_args.frames.reading_back import particle_in_text as particle_of
 from ptb_args.inputs.files import data_path
 from ptb_args.inputs.metadata import Sieve
 from ptb_args.occurrences.facts import OTHER_WORDS, Counted, Options, Scope, Store

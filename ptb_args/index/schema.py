@@ -6,8 +6,9 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ptb_args.drawing import Row
-from ptb_args.frames.levels import DETAILS, Spelling, particle_of
+from ptb_args.frames.levels import DETAILS, Spelling
 from ptb_args.frames.notation import at_detail
+from ptb_args.frames.reading_back import particle_in_text as particle_of
 from ptb_args.inputs.metadata import ONLY_VERBS
 from ptb_args.occurrences.facts import Analysed
 from ptb_args.occurrences.finding import Occurrence, Use, source_of

@@ -6,7 +6,8 @@ from typing import Any, TypeVar
 
 from ptb_args.errors import InputError, check_choice
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
-from ptb_args.frames.levels import DETAILS, Spelling, particle_of, spelling_from_text
+from ptb_args.frames.levels import DETAILS, Spelling
+from ptb_args.frames.reading_back import frame_from_text
 from ptb_args.lexicon.counts import Counts, Example, Filling, Tally
 from ptb_args.lexicon.entries import Entry, View
 from ptb_args.occurrences.finding import Use, entry_name
@@ -138,10 +139,10 @@ def _load_frames(counts: Counts, pos: str, lemma: str, entry: dict[str, Any]) ->
             for n, (id, text) in enumerate(pairs, 1)
         ]
         counts.sentences += len(examples)
-        spelling, count = spelling_from_text(_typed(item["frame"], str), lemma), _positive(item["count"])
+        frame, count = frame_from_text(_typed(item["frame"], str), lemma), _positive(item["count"])
         own = min(count, rest)
         rest -= own
-        use = Use("", pos, lemma, particle_of(spelling.coarse), (spelling,), None, None)
+        use = Use("", pos, lemma, frame.particle, (frame.spelling,), None, None)
         counts.put(use, Tally(count, own, examples))
     if rest:
         counts.is_whole = False

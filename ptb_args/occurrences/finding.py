@@ -9,9 +9,8 @@ from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import Analysis, FrameRules, analyse
-from ptb_args.frames.clause_forms import object_form
-from ptb_args.frames.levels import Spelling, coarse_part, particle_of
-from ptb_args.frames.notation import Lexicalization, content_word, spell_frames, spell_slot
+from ptb_args.frames.levels import Spelling, parts_of
+from ptb_args.frames.notation import Lexicalization, arguments_in, content_word, frames_of_verb
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
@@ -97,11 +96,11 @@ class Occurrence:
             if slot.status is Status.AGENT:
                 found.append((SUBJECT, self.object_of(slot)))
             elif slot.status in ARGUMENTS and slot.node.cat == "PP":
-                name = coarse_part(spell_slot(slot, verb, True)[0], object_form(slot.filler))
+                name = parts_of(arguments_in(slot, verb)[0])[-1].text()
                 found.append((name, self.object_of(slot)))
             elif slot.status in ARGUMENTS:
                 name = (slot.row.function or "") if slot.node.cat not in CLAUSES and slot.node.cat != "VP" else ""
-                found.append((name or coarse_part(spell_slot(slot, verb, True)[0]), referent(slot.node)))
+                found.append((name or parts_of(arguments_in(slot, verb)[0])[-1].text(), referent(slot.node)))
         return [(name, content_word(each)) for name, words in found if words for each in conjuncts_of(words) or [words]]
 
     def object_of(self, slot: Slot) -> Tree | None:
@@ -119,9 +118,17 @@ def occurrences_in(analysis: Analysis, level: Lexicalization, group: str = "") -
     for verb, slots in analysis.verbs:
         if limit is not None and (verb.pos != "verb" or verb.lemma not in only_verbs(limit)):
             continue
-        frames = spell_frames(verb, slots, level, analysis.traces)
+        frames = frames_of_verb(verb, slots, level, analysis.traces)
         displaced = bool(analysis.sentence.empties) and is_displaced(slots)
-        use = Use(group, verb.pos, verb.lemma, particle_of(frames[0].coarse), frames, verb.passive, displaced)
+        use = Use(
+            group,
+            verb.pos,
+            verb.lemma,
+            frames[0].particle,
+            tuple([each.spelling for each in frames]),
+            verb.passive,
+            displaced,
+        )
         found.append(Occurrence(use, verb, slots, analysis))
     return found
 
