@@ -11,10 +11,11 @@ from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.conll import is_foreign
 from ptb_args.inputs.content import Content, content_of, misfit
 from ptb_args.inputs.files import AnyInput, Source, library_sources
-from ptb_args.inputs.metadata import Sieve, composed
-from ptb_args.inputs.reader import Reader
+from ptb_args.inputs.reader import Reader, metadata_keys_in
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.rows import parse_rows
+from ptb_args.inputs.sieve import Sieve
+from ptb_args.inputs.where import AnyWhere, conditions_in
 from ptb_args.parsers import foreign
 from ptb_args.treebank.parsing import parse_sentence
 from ptb_args.treebank.tree import Origin, Sentence, Tree, copy_nodes
@@ -29,7 +30,6 @@ AnyTree = (
     | foreign.TokenList
 )
 AnyTrees = Iterable[AnyTree] | AnyTree
-Where = Mapping[str, object]  # A value, or several.
 
 
 class Corpus(Iterator[Tree]):
@@ -38,9 +38,9 @@ class Corpus(Iterator[Tree]):
     `corpus[0]` and `corpus[:5]` look at trees without taking them.
     """
 
-    def __init__(self, sources: list[Source], encoding: str | None, skip_bad: bool, where: Where) -> None:
+    def __init__(self, sources: list[Source], encoding: str | None, skip_bad: bool, where: AnyWhere) -> None:
         self._inputs, self._encoding, self._skip_bad = sources, encoding, skip_bad
-        self._where = {key: _values(given) for key, given in where.items()}
+        self._where = conditions_in(where)
         self._current: Iterator[Record] | None = None
         self._taken = 0  # From the current pass.
         self._is_finished = self._was_read = False
@@ -99,6 +99,12 @@ class Corpus(Iterator[Tree]):
         rest, self._current, self._taken = iter(self)._current or self._records(), None, 0
         return rest
 
+    def metadata_keys(self) -> list[str] | None:
+        """Those of all its sentences, or None if it is a stream that can be read only once."""
+        if not all(each.can_be_read_again for each in self._inputs):
+            return None
+        return metadata_keys_in(self._inputs, self._encoding)
+
     def _records(self) -> Iterator[Record]:
         spent = next((each for each in self._inputs if not each.can_be_read_again), None)
         if self._was_read and spent:
@@ -130,24 +136,19 @@ class Corpus(Iterator[Tree]):
             self._said.add(cause_of(message))
 
 
-def _values(given: object) -> frozenset[str]:
-    values = given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
-    return frozenset(composed(str(value)) for value in values)
-
-
 def read_trees(
-    *inputs: AnyInput, encoding: str | None = None, skip_bad: bool = False, where: Where | None = None
+    *inputs: AnyInput, encoding: str | None = None, skip_bad: bool = False, where: AnyWhere = None
 ) -> Corpus:
     """Streams the trees of files, folders, `-`, `nltk:NAME`, open files or text. Dependencies become trees.
 
-    Each has its `id`, `line` and `metadata`. `where` keeps the sentences whose metadata have these values.
-    With `skip_bad`, a malformed sentence gives a warning and an empty tree instead of an InputError.
+    Each has its `id`, `line` and `metadata`. `where` keeps the sentences whose metadata have these values, or meet
+    these conditions. With `skip_bad`, a malformed sentence gives a warning and an empty tree instead of an InputError.
 
     >>> corpus = read_trees("(S (NP (NNS Owls)) (VP (VBP hunt)))\\n(S (NP (NNS Cats)) (VP (VBP sleep)))")
     >>> corpus[1].id, [tree.tokens() for tree in corpus]
     ('tree-2', [['Owls', 'hunt'], ['Cats', 'sleep']])
     """
-    return Corpus(list(library_sources(inputs)), encoding, skip_bad, where or {})
+    return Corpus(list(library_sources(inputs)), encoding, skip_bad, where)
 
 
 def warning_at(record: Record, warn: Warn) -> Warn:
@@ -192,6 +193,10 @@ def several_trees(trees: AnyTrees) -> Iterator[Any]:
     for each in trees if isinstance(trees, Iterable) and not foreign.is_one(trees) else [trees]:
         sentences = foreign.sentences_of(each)
         yield from [each] if sentences is None else sentences
+
+
+def metadata_of(tree: AnyTree) -> Mapping[str, str]:
+    return tree.metadata if isinstance(tree, Tree) else sentence_of(tree)[0].meta
 
 
 def own_sentence(tree: AnyTree, default_id: str = "tree-1") -> Sentence:

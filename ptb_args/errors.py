@@ -1,4 +1,4 @@
-"""The one error class, and warnings about input."""
+"""Our errors, and warnings about input."""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -22,6 +22,15 @@ class InputError(ValueError):
     def at(self, file: str | None, line: int | None) -> "InputError":
         """This error with a place, unless it has one."""
         return self if self.file is not None else InputError(self.cause, file, line)
+
+
+class Mistake(ValueError):
+    """A condition or a pattern that is wrongly written. For a command it is bad usage."""
+
+    @classmethod
+    def at(cls, cause: str, text: str, place: int) -> "Mistake":
+        """The message shows the text, with a mark under the place."""
+        return cls(f"{cause}:\n  {' '.join(text.splitlines())}\n  {' ' * place}^")
 
 
 def python_warning(message: str) -> None:

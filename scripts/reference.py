@@ -11,19 +11,23 @@ import gzip
 import json
 import subprocess
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import usual_name
 from ptb_args.english.wordlists import listed
-from ptb_args.index.database import connect, pattern_of
-from ptb_args.index.reference_table import BETWEEN_FRAMES, COLUMNS, DESCRIPTION, TABLE
-from ptb_args.index.schema import KEY, kind_from, variants_from
+from ptb_args.index.querying import Index
+from ptb_args.index.reference_table import DESCRIPTION, LEVELS, TABLE
 from ptb_args.inputs.files import data_path
+from ptb_args.inputs.where import text_of
+from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
+from ptb_args.occurrences.finding import SPELLINGS, variant_key
+from ptb_args.occurrences.questions import Scope
 from ptb_args.occurrences.variants import NAMED
 from ptb_args.parsers.spacy_models import pipeline_named
+from ptb_args.release import RELEASE
 
 LEAST = 3  # Occurrences of a verb that the dictionary has.
 LEAST_WITH_PREFIX = 10  # Of one that it has only without its prefix.
@@ -40,6 +44,7 @@ CREDITS = {
     "science": "Open American National Corpus: PLOS and BioMed Central",
     "speech": "The AMI and ICSI meeting corpora (CC BY 4.0), as QMSum (Zhong et al. 2021) gives them",
 }
+COLUMNS = ("lemma", "genre", "voice", "displaced", *LEVELS, "aside", *(f"variant_{name}" for name in NAMED), "count")
 Row = tuple[str, ...]
 
 
@@ -50,14 +55,13 @@ def make(target: Path, *arguments: object) -> Path:
     return target
 
 
-def rows_of(genre: str, index: Path) -> Counter[Row]:
+def rows_of(genre: str, index: Index) -> Counter[Row]:
     rows: Counter[Row] = Counter()
-    query = "SELECT lemma, voice, _kind, _variants, count(*) FROM read_parquet(?) GROUP BY ALL"
-    for lemma, voice, text, variants, count in connect().execute(query, [pattern_of(index)]).fetchall():
-        kind, chosen = kind_from(text), variants_from(variants)
-        spelled = (BETWEEN_FRAMES.join(level) for level in zip(*kind.frames, strict=True))
-        cells = (lemma, genre, voice, json.dumps(kind.displaced), *spelled, json.dumps(variants is None))
-        rows[*cells, *(chosen.get(name, "") for name in NAMED)] += count
+    variants = list(map(variant_key, NAMED.values()))
+    for row, count in index.groups(Scope(), ["lemma", "voice", "displaced", SPELLINGS, "aside", *variants]):
+        spelled = (BETWEEN_FRAMES.join(level) for level in zip(*row[SPELLINGS], strict=True))
+        cells = (row["lemma"], genre, row["voice"], row["displaced"], *spelled, row["aside"], *map(row.get, variants))
+        rows[tuple(map(text_of, cells))] += count
     return rows
 
 
@@ -71,10 +75,12 @@ def is_verb(lemma: str, count: int, forms: int) -> bool:
     return has_prefix and count >= LEAST_WITH_PREFIX and forms > 1
 
 
-def english_verbs(indexes: list[Path]) -> set[str]:
-    query = "SELECT lemma, count(*), count(DISTINCT lower(form)) FROM read_parquet(?) GROUP BY lemma"
-    found = connect().execute(query, [list(map(pattern_of, indexes))]).fetchall()
-    return {lemma for lemma, count, forms in found if is_verb(lemma, count, forms)}
+def english_verbs(index: Index) -> set[str]:
+    counts, forms = Counter[str](), defaultdict[str, set[str]](set)
+    for row, count in index.groups(Scope(), ["lemma", "form"]):
+        counts[row["lemma"]] += count
+        forms[row["lemma"]].add(row["form"].lower())
+    return {lemma for lemma, count in counts.items() if is_verb(lemma, count, len(forms[lemma]))}
 
 
 def model_version(model: str) -> str:
@@ -85,19 +91,19 @@ def model_version(model: str) -> str:
 
 
 def save(indexes: dict[str, Path], model: str, folder: Path) -> None:
-    verbs, rows, genres = english_verbs(list(indexes.values())), Counter[Row](), {}
-    for genre, index in indexes.items():
-        query = "SELECT value FROM parquet_kv_metadata(?) WHERE key = ?"
-        made = json.loads(connect().execute(query, [pattern_of(index), KEY.encode()]).fetchone()[0])
-        kept = {
-            row: count for row, count in rows_of(genre, index).items() if row[0] in verbs and '"' not in "".join(row)
-        }
+    whole = Index(list(indexes.values()))
+    verbs, rows, genres = english_verbs(whole), Counter[Row](), {}
+    for genre, path in indexes.items():
+        index = Index([path])
+        found = rows_of(genre, index)
+        kept = Counter({row: count for row, count in found.items() if row[0] in verbs and '"' not in "".join(row)})
         rows.update(kept)
-        size = {"sentences": made["sentences"], "tokens": made["tokens"], "occurrences": sum(kept.values())}
-        genres[genre] = size | {"left_out": made["occurrences"] - size["occurrences"], "credits": CREDITS.get(genre)}
+        ((_, tokens),) = index.tokens(Scope(), [])
+        size = {"sentences": index.sentences(Scope()), "tokens": tokens, "occurrences": kept.total()}
+        genres[genre] = size | {"left_out": found.total() - kept.total(), "credits": CREDITS.get(genre)}
     lines = ["\t".join(COLUMNS), *("\t".join([*row, str(count)]) for row, count in sorted(rows.items())), ""]
-    about = {"release": made["release"], "model": model_version(model), "source": "spaCy's labels"}
-    about |= {key: made["options"][key] for key in ("rules", "lexicalize")}
+    about: dict[str, object] = {"release": RELEASE, "model": model_version(model), "source": "spaCy's labels"}
+    about |= {"rules": whole.options.rules, "lexicalize": whole.options.lexicalize}
     about |= {"verbs": len({row[0] for row in rows}), "occurrences": rows.total(), "rule": RULE, "genres": genres}
     (folder / TABLE).write_bytes(gzip.compress("\n".join(lines).encode(), mtime=0))
     (folder / DESCRIPTION).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")

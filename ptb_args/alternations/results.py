@@ -2,30 +2,36 @@
 
 from typing import Any
 
-from ptb_args.alternations.counting import Findings, Study, findings_in
-from ptb_args.alternations.pairs import alternation_named
+from ptb_args.alternations.counting import Findings, Study, token_columns
+from ptb_args.alternations.pairs import pair_named
 from ptb_args.alternations.plotting import draw_rates
+from ptb_args.alternations.rates import explain, rate_columns, rates_of
 from ptb_args.corpus import AnyTrees
 from ptb_args.english.lemmas import lemmas_in
 from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import AnyRules, frame_rules
+from ptb_args.inputs.where import AnyWhere
 from ptb_args.lexicon.concordance import Concordance
-from ptb_args.lexicon.layouts import keys_in
-from ptb_args.lexicon.selection import Names, Selection
-from ptb_args.lexicon.stores import scope_for_program
-from ptb_args.occurrences.facts import Analysed, Store
-from ptb_args.occurrences.finding import Grouping, analyses_of, occurrences_in
+from ptb_args.lexicon.selection import Selection
+from ptb_args.occurrences.choosing import Names, types_of
+from ptb_args.occurrences.datasets import Grouping, dataset_of
+from ptb_args.occurrences.parts import PROPERTIES
+from ptb_args.occurrences.questions import Store
 
 
 class AlternationTable(Concordance):
     """A list of rows, each a dictionary: one for each verb, or one for each token. `variants` names A and B."""
 
-    def __init__(self, findings: Findings) -> None:
-        study, self._rates = findings.study, findings.rates()
-        super().__init__(
-            findings.take_tokens() if study.tokens else self._rates, study.columns(), study.metadata_columns()
-        )
-        self.variants = (study.alternation.a, study.alternation.b)
+    def __init__(self, study: Study, findings: Findings) -> None:
+        self._rates = rates_of(study, findings)
+        self.variants = (study.pair.a, study.pair.b)
+        if study.shown is None:
+            super().__init__(self._rates, rate_columns(study))
+            return
+        types = {f"{part}_{each.name}": each.type for part in study.pair.parts for each in PROPERTIES}
+        keys = study.shown.keys
+        types = {name: kind for name, kind in types.items() if keys.get(name) == name} | types_of(keys)
+        super().__init__(study.take_tokens(findings), keys, study.shown.metadata(), types)
 
     def plot(self, ax: Any = None) -> Any:
         """Draws the verbs by rate with their intervals, on new axes of matplotlib or on these, and returns them."""
@@ -46,8 +52,11 @@ def alternation(
     displaced: bool = True,
     rules: AnyRules = "auto",
     bare: bool = False,
+    where: AnyWhere = None,
+    columns: Names | None = None,
+    pool: bool = False,
 ) -> AlternationTable:
-    """Counts a choice between two variants, such as `dative` or `"NP// vs PP(*)//"`, for each verb.
+    """Counts a choice between two variants, such as `dative` or `"tense=past vs perfect=true"`, for each verb.
 
     It takes trees, a corpus, an index or the reference lexicon. The keywords are the options of the command
     `alternation`, but `by` may also be a function from a tree to its group.
@@ -57,14 +66,10 @@ def alternation(
     ('give', 1, 0, 1.0)
     """
     selection = Selection(lemmas_in(verbs), voice=voice, phrasal=phrasal, displaced=displaced, min_count=min_count)
-    study = Study(alternation_named(name), selection, "group" if by else None, tokens, keys_in(meta))
-    findings, chosen = Findings(study), frame_rules(rules, bare=bare)
-    if isinstance(trees, Store):
-        scope = scope_for_program(trees, chosen, "partial", selection.verbs, by, study.meta)
-        for found in findings_in(trees, scope, study):
-            findings += found
-    else:
-        for analysis, group in analyses_of(trees, chosen, by, study.meta, selection.verbs, study.spotter()):
-            findings.add(map(Analysed, occurrences_in(analysis, "partial", group)))
-    findings.explain(python_warning)
-    return AlternationTable(findings)
+    data = dataset_of(trees, frame_rules(rules, bare=bare), "partial", where, by)
+    pair, grouping = pair_named(name, data), data.grouping(by)
+    shown = token_columns(data, pair, grouping is not None, columns, meta) if tokens or columns else None
+    study = Study(pair, selection, grouping, pool, shown)
+    findings = data.answer(study)
+    explain(study, findings, data, python_warning)
+    return AlternationTable(study, findings)

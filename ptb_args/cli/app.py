@@ -12,7 +12,7 @@ import click
 
 from ptb_args import __version__
 from ptb_args.cli.help import COMMANDS, epilog, write_commands
-from ptb_args.errors import InputError
+from ptb_args.errors import InputError, Mistake
 from ptb_args.workers import relax_collector
 
 _NAMES = [name for names in COMMANDS.values() for name in names]
@@ -43,6 +43,8 @@ class _Group(click.Group):
             super().invoke(ctx)
         except InputError as error:
             _fail(str(error))
+        except Mistake as error:
+            _fail(str(error), 2)
         except click.UsageError:
             raise
         except click.ClickException as error:

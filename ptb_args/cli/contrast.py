@@ -5,9 +5,9 @@ from itertools import groupby
 
 import click
 
+from ptb_args.cli.asking import data_of
 from ptb_args.cli.formats import table_of
 from ptb_args.cli.help import command
-from ptb_args.cli.lexicon import Count
 from ptb_args.cli.options import (
     chosen_rules,
     flag,
@@ -22,20 +22,24 @@ from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, with_selection
-from ptb_args.cli.stored import checked_scope, store_of
+from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.files import Source
+from ptb_args.lexicon.counting_trees import Counting, counts_of
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.lexicon import viewed
 from ptb_args.lexicon.selection import Selection
-from ptb_args.lexicon.stores import counts_in
+from ptb_args.occurrences.all_columns import COLUMNS
+from ptb_args.occurrences.questions import Options
 
 
 def _sides(run: Run) -> list[Run]:
-    """With --reference, --where chooses its genres."""
+    """With --reference, a condition on metadata chooses its genres. One on a column holds for both sides."""
 
     def side(sources: list[Source], reference: bool = False) -> Run:
-        one = replace(run, sources=sources, reference=reference, where=run.where if reference == run.reference else {})
+        on_columns = tuple(each for each in run.where if each.key.removeprefix("column:") in COLUMNS)
+        where = run.where if reference == run.reference else on_columns
+        one = replace(run, sources=sources, reference=reference, where=where)
         one.messages, one.warn = run.messages, run.warn
         return one
 
@@ -49,14 +53,14 @@ def _sides(run: Run) -> list[Run]:
     return list(map(side, inputs))
 
 
-def _counts(run: Run, rules: str, level: Lexicalization, selection: Selection) -> Counts:
-    if store := store_of(run):
-        return counts_in(store, checked_scope(run, store, replace(selection, verbs=())), examples=0, fillers=False)
+def _counts(run: Run, rules: FrameRules, level: Lexicalization, selection: Selection) -> Counts:
     if not are_saved(run):
-        run.verbs = selection.verbs
-        return run.total(Count(chosen_rules(run, rules, selection.pos), level, None, with_fillers=False, examples=0))
+        question = Counting(
+            Options.of(rules, level), examples=0, with_fillers=False, selection=selection, with_others=False
+        )
+        return counts_of(data_of(run, rules, level), question)
     if run.where:
-        raise click.UsageError("a saved lexicon has no metadata for --where; build it with that option")
+        raise click.UsageError("a saved lexicon has no metadata or columns for --where; build it with that option")
     return add_up(run, saved_sources(run), None)
 
 
@@ -80,13 +84,15 @@ def contrast(
     Each LEXICON is a saved lexicon, an index, trees or dependencies; --reference stands for the second. g2 is positive
     where the first has the greater share.
     """
-    chosen_rules(run, rules)
+    chosen = chosen_rules(run, rules, selection.pos)
     with run.open(Product.CONTRAST) as write:
-        first, second = (viewed(_counts(side, rules, lexicalize, selection), selection) for side in _sides(run))
+        counts = [_counts(side, chosen, lexicalize, selection) for side in _sides(run)]
+        first, second = (viewed(each, selection) for each in counts)
         shared = first.select(selection.verbs, quiet=True).contrast(second, stats or form == "table")
         rows = [row for row in shared if row["count_a"] + row["count_b"] >= selection.min_count]
         rows = [row for row in rows if not selection.frames or selection.frames_fitting(row["frame"])]
         write(table_of(rows, shared.columns, form, style))
-    if not selection.explain(run.warn, {*first, *second}, not rows) and not rows:
+    names = {*first, *second}.union(*(each.other_names for each in counts))
+    if not selection.explain(run.warn, names, not rows) and not rows:
         lacking = f"no word{' that was asked for' if selection.verbs else ''} occurs in both lexicons"
         run.warn("no frame is left by --frame or --min-count" if shared else lacking)

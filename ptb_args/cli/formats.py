@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from ptb_args.frames.levels import NO_ARGUMENTS
+from ptb_args.inputs.where import text_of
 
 _NEGATIVE_NUMBER = re.compile(r"-(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _MARKDOWN = ("github", "pipe")
@@ -49,6 +50,26 @@ def _guarded(value: object) -> str:
 
 def json_lines(records: Iterable[Mapping[str, Any]]) -> str:
     return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
+
+
+class RowWriter:
+    """Writes rows as TSV, CSV or JSON Lines, a batch at a time. The header waits for the first, in case of an error."""
+
+    def __init__(self, write: Callable[[str], object], columns: Iterable[str], form: str) -> None:
+        self._write, self._form = write, form
+        self._header = delimited([columns], form)
+
+    def add(self, rows: list[dict[str, Any]]) -> None:
+        if self._form == "jsonl":
+            self._write(json_lines(rows))
+        else:
+            self._write(self._header + delimited((row.values() for row in rows), self._form))
+        self._header = ""
+
+
+def with_truth_in_words(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """For a table to read, with `true` and `false` as a condition has them."""
+    return [{name: text_of(cell) if isinstance(cell, bool) else cell for name, cell in row.items()} for row in rows]
 
 
 def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | None, title: str = "") -> str:

@@ -6,7 +6,7 @@ import click
 
 from headrules import HeadRules
 from ptb_args.cli.help import command
-from ptb_args.cli.options import flag, form, with_trees
+from ptb_args.cli.options import flag, form, noting_file, with_trees
 from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.treebank.heads import decoordinate as take_apart
@@ -16,14 +16,20 @@ from ptb_args.treebank.writing import write_pretty
 
 
 @command("heads --sample --decoordinate", "heads wsj/ --rules collins --format conllu")
-@click.option("--rules", default="default", show_default=True, metavar="default|collins|FILE", help="The head table.")
+@click.option(
+    "--rules",
+    default="default",
+    show_default=True,
+    metavar="default|collins|FILE",
+    callback=noting_file("default", "collins"),
+    help="The head table.",
+)
 @flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
 @form("tree", "conllu")
 @flag("--explain", "Name the rule that chose each head.")
 @with_trees
 def heads(run: Run, rules: str, decoordinate: bool, form: str, explain: bool) -> None:
     """Mark the head of every phrase."""
-    run.also_read += [] if rules in ("default", "collins") else [rules]
     task = PrintTrees(partial(_render, head_rules(rules), decoordinate, form, explain))
     run.print(task, product=Product.HEADED_TREES if form == "tree" else Product.OTHER)
 

@@ -11,9 +11,10 @@ COMMANDS = {
     "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
 }
 _SECTIONS = {
-    "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed",
-    "Output": "form style output stats wide fillers tokens arguments meta explain disagreements track_rule show_deps "
-    "show_deps_cols label",
+    "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed "
+    "pool matcher",
+    "Output": "form style output stats wide fillers tokens arguments columns meta explain disagreements track_rule "
+    "show_deps show_deps_cols label",
     "Running": "sample reference limit jobs scheduler encoding quiet skip_bad help",
 }
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}

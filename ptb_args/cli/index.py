@@ -27,7 +27,7 @@ class _Describe(Task[list[Indexed]]):
         return []
 
     def add(self, result: list[Indexed], record: Record, notes: Notes) -> None:
-        result.append(indexed(Analysis(read_record(record, notes.warn), self.rules), self.level))
+        result.append(indexed(Analysis(read_record(record, notes.warn), self.rules), self.level, record))
 
 
 @command("index parsed/ -o corpus.parquet", "lexicon corpus.parquet --verb give --stats")
@@ -38,8 +38,8 @@ class _Describe(Task[list[Indexed]]):
 def index(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...] | None) -> None:
     """Analyse a corpus once, for quick answers later.
 
-    The result is a Parquet file with a row for each occurrence. lexicon, search, alternation and contrast take it, or a
-    folder of such files, as INPUT.
+    The result is a Parquet file with a row for each occurrence. lexicon, search, alternation, count and contrast take
+    it, or a folder of such files, as INPUT.
     """
     if not run.output or run.output == "-" or run.output.endswith(".gz"):
         raise click.UsageError("name the index with -o CORPUS.parquet")

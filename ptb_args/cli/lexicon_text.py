@@ -1,6 +1,6 @@
 """How the lexicon's commands print it."""
 
-from collections.abc import Callable
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 import click
@@ -9,6 +9,7 @@ from ptb_args.cli.formats import table_of
 from ptb_args.cli.options import ignored
 from ptb_args.cli.running import Run
 from ptb_args.frames.levels import NO_ARGUMENTS
+from ptb_args.inputs.where import Condition
 from ptb_args.lexicon.counts import EXAMPLES, Counts
 from ptb_args.lexicon.lexicon import POOLED_FILLERS, Lexicon, viewed
 from ptb_args.lexicon.selection import Selection
@@ -46,10 +47,8 @@ class Layout:
         return self
 
 
-def render(
-    run: Run, counts: Counts, selection: Selection, layout: Layout, all_names: Callable[[], set[str]] = set
-) -> str:
-    """`all_names` gives the entries of a store, where the counts have only those that were asked for."""
+def render(run: Run, counts: Counts, selection: Selection, layout: Layout, where: Collection[Condition] = ()) -> str:
+    """`where` has the conditions on columns, for the hints."""
     whole = viewed(counts, selection)
     stats = layout.stats or (bool(selection.frames) and layout.form == "table" and not layout.fillers)
     if layout.fillers and layout.form != "json":
@@ -64,8 +63,7 @@ def render(
         )
         rows = chosen.wide(layout.stats) if layout.wide else chosen.rows(stats)
     lemmas = {use.name(selection.phrasal) for use in counts.uses if use.pos in (selection.pos or counts.pos)}
-    lemmas |= set() if lemmas >= set(selection.verbs) else all_names()
-    if not selection.explain(run.warn, lemmas, is_empty=not rows) and not rows:
+    if not selection.explain(run.warn, lemmas | counts.other_names, not rows, where) and not rows:
         run.warn(_why_empty(whole, selection, layout))
     if layout.form == "json":
         return chosen.to_json() + "\n"

@@ -18,7 +18,7 @@ from ptb_args.frames.notation import LEXICALIZATIONS
 from ptb_args.frames.table import BUILT_IN
 from ptb_args.inputs.decoding import check_encoding, read_text
 from ptb_args.inputs.files import ending_of, find_sources, sample_path
-from ptb_args.inputs.metadata import parse_conditions
+from ptb_args.inputs.where import conditions_in
 from ptb_args.workers import NO_DASK
 
 Command = Callable[..., Any]
@@ -64,12 +64,24 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
+def noting_file(*built_in: str) -> Callable[[click.Context, click.Parameter, str], str]:
+    """For an option that names built-in rules or a file. Such a file is one that -o may not replace."""
+
+    def note(context: click.Context, parameter: click.Parameter, name: str) -> str:
+        if name not in built_in:
+            context.meta.setdefault(_ALSO_READ, []).append(name)
+        return name
+
+    return note
+
+
 rules_option = together(
     click.option(
         "--rules",
         default="auto",
         show_default=True,
         metavar="auto|paper|refined|collins|FILE",
+        callback=noting_file("auto", *BUILT_IN),
         help="auto is the tables of Kinyon and Prolo (2002), after restoring the tags and gaps that a tree lacks.",
     ),
     flag("--bare", "Drop the trees' own function tags and empty elements first."),
@@ -99,7 +111,6 @@ style_option = click.option(
 
 
 def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> FrameRules:
-    run.also_read += [] if rules in ("auto", *BUILT_IN) else [rules]
     return frame_rules(rules, run.warn, pos or "verb", run.bare)
 
 
@@ -131,7 +142,7 @@ def _checked_encoding(context: click.Context, parameter: click.Parameter, name: 
 
 def _checked_conditions(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> object:
     try:
-        return parse_conditions(values)
+        return conditions_in(values)
     except ValueError as error:
         raise click.BadParameter(str(error)) from None
 
@@ -144,7 +155,7 @@ _RUNNING: dict[str, tuple[str, dict[str, Any]]] = {
             "multiple": True,
             "metavar": "KEY=VALUE",
             "callback": _checked_conditions,
-            "help": "Only sentences with this metadata.",
+            "help": "Only what meets this condition; also with != < <= > >=.",
         },
     ),
     "sample": ("--sample", {"is_flag": True, "help": "Read the built-in sample instead of an INPUT."}),

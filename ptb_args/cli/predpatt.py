@@ -8,7 +8,7 @@ import click
 
 from ptb_args.cli.help import command
 from ptb_args.cli.options import choice, flag, form, ignored, together, with_trees
-from ptb_args.cli.running import Notes, Run, Task
+from ptb_args.cli.running import Notes, Reading, Run, Task
 from ptb_args.corpus import read_record
 from ptb_args.deps.reading_conllu import parse_conllu
 from ptb_args.inputs.record import Record
@@ -107,6 +107,7 @@ def predpatt(
     columns = show_deps_cols if show_deps or label is not None else 0
     if not columns:
         ignored(run, "without --show-deps", "show_deps_cols")
-    run.rows_first, run.ud = True, None if ud == "auto" else int(ud)
-    if not run.print(_Print(options, form, track_rule, columns, run.ud is not None, label)) and label is not None:
+    reading = Reading(rows_first=True, ud=None if ud == "auto" else int(ud))
+    task = _Print(options, form, track_rule, columns, reading.ud is not None, label)
+    if not run.print(task, reading=reading) and label is not None:
         run.warn(f"no sentence has the label {label!r}; a run without --debug shows the labels")

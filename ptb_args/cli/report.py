@@ -68,9 +68,7 @@ def _search(run: Run, rules: str, level: Lexicalization) -> str:
     words = ["INPUT" if others else "--sample" if name == sample_path() else Path(name).absolute().name]
     words += ["--rules", Path(rules).name] * (rules != "auto") + ["--lexicalize", level] * (level != "partial")
     words += ["--bare"] * run.bare + ["-n", str(run.limit)] * (run.limit is not None)
-    words += [
-        each for key, values in run.where.items() for value in sorted(values) for each in ("--where", f"{key}={value}")
-    ]
+    words += [word for condition in run.where for word in ("--where", str(condition))]
     return shlex.join(["ptb-args", "search", *words]).replace("'<stdin>'", "-")
 
 

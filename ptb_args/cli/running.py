@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, islice
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 import click
 
@@ -17,9 +17,10 @@ from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.inputs.content import SENTENCES
 from ptb_args.inputs.files import Source
-from ptb_args.inputs.metadata import Sieve
 from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
+from ptb_args.inputs.sieve import Sieve
+from ptb_args.inputs.where import Condition
 from ptb_args.treebank.tree import Sentence
 from ptb_args.workers import all_cores, collect_young, map_in_order
 
@@ -108,6 +109,20 @@ def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
     return outcome
 
 
+class Reading(NamedTuple):
+    """What to read and how, where a command needs more than its options say."""
+
+    sources: list[Source] | None = None  # By default those of the run.
+    sieve: Sieve | None = None  # By default one for the run's --where.
+    may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
+    could_use_index: bool = False
+    rows_first: bool = False  # Dependencies are wanted in their own right.
+    ud: int | None = None
+
+
+_AS_USUAL = Reading()
+
+
 @dataclass
 class Run:
     """The options that all commands share."""
@@ -122,17 +137,10 @@ class Run:
     limit: int | None = None
     bare: bool = False
     reference: bool = False
-    where: dict[str, frozenset[str]] = field(default_factory=dict)
+    where: tuple[Condition, ...] = ()
     also_read: list[str] = field(default_factory=list)  # Files of rules or verbs.
     bad_ending: str | None = None  # What to say if the ending of -o asks for a format that the command lacks.
-    # A command may set these before it reads.
-    ud: int | None = None
-    rows_first: bool = False
-    keys: tuple[str | None, ...] = ()  # Of the metadata that it needs.
-    verbs: tuple[str, ...] | None = None  # Of a command that counts verbs: those asked for, or none for all.
-    can_use_index: bool = False
-    may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
-    lemmas: set[str] = field(default_factory=set)
+    lemmas: set[str] = field(default_factory=set)  # Those that the workers have met so far, for the hints.
 
     def __post_init__(self) -> None:
         self.messages = Messages(self.quiet)
@@ -147,10 +155,12 @@ class Run:
             raise click.UsageError(self.bad_ending)
         return open_output(self.output, self.warn, keeps_backup)
 
-    def print(self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER) -> bool:
+    def print(
+        self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER, reading: Reading = _AS_USUAL
+    ) -> bool:
         """Whether the task had anything to print."""
         printed = False
-        with self.open(product) as write, closing(self.results(task)) as results:
+        with self.open(product) as write, closing(self.results(task, reading)) as results:
             for texts in results:
                 write(header + "".join(texts))
                 header, printed = "", printed or any(texts)
@@ -171,8 +181,8 @@ class Run:
                 total += result  # type: ignore[operator]
         return total
 
-    def results(self, task: Task[T]) -> Generator[T, None, None]:
-        size, messages, chunks = self.start_progress(), self.messages, self._chunks()
+    def results(self, task: Task[T], reading: Reading = _AS_USUAL) -> Generator[T, None, None]:
+        size, messages, chunks = self.start_progress(), self.messages, self._chunks(reading)
         # The size of a pipe or a packed file shows only in the reading.
         ahead = [] if size is not None or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
         large = (size or sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
@@ -192,24 +202,24 @@ class Run:
                     raise outcome.error
             if skipped:
                 messages.warn(f"skipped {skipped} bad sentence(s) in all")
-            if self.can_use_index and read >= _WORTH_INDEX and sys.stderr.isatty():
+            if reading.could_use_index and read >= _WORTH_INDEX and sys.stderr.isatty():
                 messages.note("to ask this corpus more, analyse it once with `ptb-args index INPUT -o corpus.parquet`")
 
-    def _chunks(self) -> Iterator[_Chunk]:
+    def _chunks(self, reading: Reading) -> Iterator[_Chunk]:
         chunk = _Chunk()
         reader = Reader(
             SENTENCES,
             self.encoding,
             lambda message: chunk.items.append(message),
-            self.ud,
+            reading.ud,
             self.skip_bad,
-            self.rows_first,
+            reading.rows_first,
         )
-        sieve = Sieve(self.where, self.keys, self.verbs)
-        records = (record for record in reader.records(self.sources) if sieve.passes(record.meta))
+        sieve = reading.sieve or Sieve(self.where)
+        records = (record for record in reader.records(reading.sources or self.sources) if sieve.passes(record.meta))
         try:
             for record in islice(records, self.limit):
-                if record.problem or self.may_matter is None or self.may_matter(record.text):
+                if record.problem or reading.may_matter is None or reading.may_matter(record.text):
                     chunk.items.append(record)
                 chunk.size += len(record.text) + 1
                 stop = record.problem and not self.skip_bad

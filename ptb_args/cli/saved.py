@@ -11,7 +11,7 @@ from ptb_args.lexicon.storage import from_json
 
 
 def are_saved(run: Run) -> bool:
-    """Whether the input holds a lexicon and no sentences."""
+    """Whether the input holds a lexicon, and neither sentences nor an index."""
     run.sources, found = list(run.sources), False
     for n, source in enumerate(run.sources):
         start, run.sources[n] = source.with_start_kept()
@@ -19,7 +19,7 @@ def are_saved(run: Run) -> bool:
             content = peek(start, run.encoding)[1]
         except InputError:
             return False  # The reader will say why.
-        if content in SENTENCES:
+        if content in SENTENCES or content is Content.INDEX:
             return False
         found = found or content is Content.LEXICON
     return found

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass
 from unicodedata import combining, east_asian_width
 
 import click
 
-from ptb_args.cli.formats import delimited, json_lines, table_of
+from ptb_args.cli.asking import data_of
+from ptb_args.cli.formats import RowWriter, table_of, with_truth_in_words
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -19,45 +19,32 @@ from ptb_args.cli.options import (
     style_option,
     with_trees,
 )
-from ptb_args.cli.running import Notes, Run, Task
-from ptb_args.cli.selecting import OF_FRAMES, meta_option, with_selection
-from ptb_args.cli.stored import checked_scope, store_of
-from ptb_args.corpus import read_record
+from ptb_args.cli.running import Run
+from ptb_args.cli.selecting import OF_FRAMES, columns_option, match_option, meta_option, with_selection
 from ptb_args.drawing import Row
-from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
-from ptb_args.inputs.record import Record
-from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Query, lines_in
+from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Search, search_columns
 from ptb_args.lexicon.selection import Selection
-from ptb_args.occurrences.facts import Analysed
-from ptb_args.occurrences.finding import occurrences_in
+from ptb_args.treebank.matching import Matcher
 
 _WIDTH = 36  # Characters of context in a table.
 _ID_WIDTH = 12
 
 
-@dataclass(frozen=True)
-class _Search(Task[Lines]):
-    rules: FrameRules
-    level: Lexicalization
-    query: Query
-
-    def start(self) -> Lines:
-        return Lines(self.query)
-
-    def add(self, result: Lines, record: Record, notes: Notes) -> None:
-        analysis = Analysis(read_record(record, notes.warn), self.rules)
-        result.add(map(Analysed, occurrences_in(analysis, self.level)))
-
-
-@command("search --sample --verb give", "search parsed.conllu --voice passive --random 50 --arguments -o check.csv")
+@command(
+    "search --sample --verb give",
+    "search --sample --where stranded=true --columns id,lemma,sentence",
+    "search parsed.conllu --voice passive --random 50 --arguments -o check.csv",
+)
 @rules_option
 @lexicalize_option
 @with_selection(*OF_FRAMES, "filler")
 @click.option("--random", "size", type=click.IntRange(1), metavar="N", help="Only N lines, drawn at random.")
 @click.option("--seed", type=int, default=0, metavar="S", show_default=True, help="The same seed draws the same lines.")
 @flag("--arguments", "Add columns that describe the subject and the arguments.")
+@match_option
+@columns_option
 @meta_option
 @form("table", "tsv", "csv", "jsonl")
 @style_option
@@ -71,36 +58,35 @@ def search(
     size: int | None,
     seed: int,
     arguments: bool,
+    matcher: Matcher | None,
+    columns: tuple[str, ...],
     meta: tuple[str, ...],
     form: str,
     style: str | None,
 ) -> None:
     """List occurrences in their context: a concordance."""
-    query = Query(selection, size, seed, arguments, meta)
-    task, total = _Search(chosen_rules(run, rules, selection.pos), lexicalize, query), Lines(query)
-    run.keys, run.verbs, run.may_matter = meta, selection.verbs, selection.spotter()
-    store = store_of(run)
-    scope = checked_scope(run, store, selection) if store else None
+    chosen = chosen_rules(run, rules, selection.pos)
     if size is None:
         ignored(run, "without --random", "seed")
+    if columns:
+        ignored(run, "with --columns", "arguments")
     # A sample and a full table need all lines first. Anything else is printed as it comes.
-    is_table = form == "table" and bool(style or arguments)
-    header, width = delimited([query.columns()], form) if form in ("tsv", "csv") else "", _ID_WIDTH
-    with (
-        run.open() as write,
-        closing(lines_in(store, scope, query) if store and scope else run.results(task)) as results,
-    ):
-        for rows in _batches(total, results, is_whole=bool(size or is_table)):
-            if is_table:
-                write(table_of(rows, (), form, style))
-            elif form == "table":
-                for row in rows:
-                    width = max(width, len(row["id"]))
-                    write(_line(row, selection, width))
-            else:
-                write(json_lines(rows) if form == "jsonl" else header + delimited((row.values() for row in rows), form))
-            header = ""
-    total.explain(run.warn)
+    is_table = form == "table" and bool(style or arguments or columns)
+    with run.open() as write:
+        data = data_of(run, chosen, lexicalize)
+        question = Search(selection, search_columns(data, arguments, columns, meta), size, seed, matcher)
+        total, writer, width = question.start(), RowWriter(write, question.shown.keys, form), _ID_WIDTH
+        with closing(data.answers(question)) as answers:
+            for rows in _batches(total, answers, is_whole=bool(size or is_table)):
+                if is_table:
+                    write(table_of(with_truth_in_words(rows) if columns else rows, (), form, style))
+                elif form == "table":
+                    for row in rows:
+                        width = max(width, len(row["id"]))
+                        write(_line(row, selection, width))
+                else:
+                    writer.add(rows)
+    question.explain(total, data, run.warn)
 
 
 def _batches(total: Lines, results: Iterator[Lines], is_whole: bool) -> Iterator[list[Row]]:

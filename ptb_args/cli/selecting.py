@@ -10,8 +10,9 @@ import click
 from ptb_args.cli.options import Command, Decorator, choice, flag, together, verb_option
 from ptb_args.frames.analysis import parts_of_speech
 from ptb_args.frames.levels import DETAILS
-from ptb_args.lexicon.layouts import keys_in
 from ptb_args.lexicon.selection import Selection, frames_in
+from ptb_args.occurrences.choosing import names_in
+from ptb_args.treebank.matching import Matcher
 
 
 def _checked_pos(context: click.Context, parameter: click.Parameter, names: str | None) -> tuple[str, ...] | None:
@@ -24,15 +25,27 @@ def _checked_pos(context: click.Context, parameter: click.Parameter, names: str 
 pos_option = click.option(
     "--pos", metavar="verb,noun,adjective", callback=_checked_pos, help="Whose frames [default: verb]."
 )
-by_option = click.option(
-    "--by", metavar="file|folder|KEY", help="Count each text, genre or value of this metadata apart."
-)
+by_option = click.option("--by", metavar="file|folder|KEY", help="Count each value of this metadata or column apart.")
 meta_option = click.option(
     "--meta",
     multiple=True,
     metavar="KEY,KEY",
-    callback=lambda context, parameter, keys: keys_in(keys),
+    callback=lambda context, parameter, keys: names_in(keys),
     help="Add a column for each of these metadata.",
+)
+columns_option = click.option(
+    "--columns",
+    multiple=True,
+    metavar="KEY,KEY|all",
+    callback=lambda context, parameter, keys: names_in(keys),
+    help="Exactly these columns or keys of metadata; `ptb-args columns` lists them.",
+)
+match_option = click.option(
+    "--match",
+    "matcher",
+    metavar="PATTERN",
+    callback=lambda context, parameter, pattern: None if pattern is None else Matcher(pattern),
+    help="Only where the phrase matches this pattern of nltk.tgrep.",
 )
 _OPTIONS: dict[str, Decorator] = {
     "detail": choice(

@@ -4,20 +4,26 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+Types = Mapping[str, type]
 # Each type, and the one that can also be missing.
 _TYPES = {bool: ("bool", "boolean"), int: ("int64", "Int64"), float: ("float64", "float64"), str: ("string", "string")}
 # For a column without any value.
 _BY_NAME = {
-    int: r"index|(?:count|total)(?:_[ab])?|other|passive|head|.*_(?:length|pronoun|definite|person)",
-    float: r"share(?:_[ab])?|rate|low|high|g2|delta_p|log_dice",
+    int: r"index|(?:count|total)(?:_[ab])?|other|passive|head|types",
+    float: r"share(?:_[ab])?|rate|low|high|g2|delta_p|log_dice|per_million|entropy",
     bool: r"displaced|via_trace",
     str: r".*",
 }
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]+)?")
 
 
-def data_frame(rows: Sequence[Mapping[str, Any]], columns: Sequence[str], metadata: Collection[str] = ()) -> Any:
-    """A column of `metadata` is text, unless all its values are numbers."""
+def data_frame(
+    rows: Sequence[Mapping[str, Any]],
+    columns: Sequence[str],
+    metadata: Collection[str] = (),
+    types: Types | None = None,
+) -> Any:
+    """A column of `metadata` is text, unless all its values are numbers. `types` has those that are declared."""
     try:
         import pandas
     except ImportError:
@@ -26,7 +32,7 @@ def data_frame(rows: Sequence[Mapping[str, Any]], columns: Sequence[str], metada
     for name in dict.fromkeys([*columns, *(key for row in rows for key in row)]):
         values = [row.get(name) for row in rows]
         values = _as_numbers(values) if name in metadata else values
-        plain, nullable = _TYPES[_type_of(name, values)]
+        plain, nullable = _TYPES[types[name] if types and name in types else _type_of(name, values)]
         series[name] = pandas.Series(values, dtype=nullable if None in values else plain)
     return pandas.DataFrame(series)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, Generic, TypeVar
 
-from ptb_args.drawing.data_frames import data_frame
+from ptb_args.drawing.data_frames import Types, data_frame
 
 T = TypeVar("T")
 _MOST_SHOWN = 60
@@ -70,16 +70,19 @@ class Table(list[T], Generic[T]):
 class RowTable(Table[Row]):
     """A list of rows, each a dictionary. `metadata` names the columns whose values came from a corpus."""
 
-    def __init__(self, rows: Iterable[Row], columns: Iterable[str], metadata: Iterable[str] = ()) -> None:
+    def __init__(
+        self, rows: Iterable[Row], columns: Iterable[str], metadata: Iterable[str] = (), types: Types | None = None
+    ) -> None:
         super().__init__(rows, "", ())
         self.columns: list[str] = list(self[0] if self else columns)
         self._metadata = ("group", *metadata)
+        self._types = types
 
     def rows(self) -> list[Row]:
         return list(self)
 
     def to_pandas(self) -> Any:
-        return data_frame(self, self.columns, self._metadata)
+        return data_frame(self, self.columns, self._metadata, self._types)
 
     def _shown(self) -> Rows:
         return self

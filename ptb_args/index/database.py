@@ -1,13 +1,15 @@
 """A connection to DuckDB that stays on this machine, and the ways in which text reaches it."""
 
 import glob
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from ptb_args.errors import InputError
 
+AGAIN = "make it again with `ptb-args index`"
 _SETTINGS = {
     # Parquet and JSON are built in. Any other extension, such as that for addresses, stays unloaded.
     "autoinstall_known_extensions": False,
@@ -31,9 +33,18 @@ def connect(**settings: object) -> Any:
     return connection
 
 
+def pyarrow() -> Any:
+    """The module, with its writer of Parquet."""
+    try:
+        import pyarrow.parquet
+    except ImportError:
+        raise InputError('making an index needs pyarrow; install it with: pip install ".[index]"') from None
+    return pyarrow
+
+
 @contextmanager
-def failing_as(error: type[Exception], message: str, *place: object) -> Iterator[None]:
-    """DuckDB's errors as ours. `message` has a place for DuckDB's words."""
+def failing(path: Path | None, action: Literal["read", "write"]) -> Iterator[None]:
+    """DuckDB's errors as ours, each with its real cause."""
     import duckdb
 
     try:
@@ -43,12 +54,24 @@ def failing_as(error: type[Exception], message: str, *place: object) -> Iterator
     except (duckdb.Error, RuntimeError) as failure:
         if isinstance(failure.__cause__, KeyboardInterrupt) or "interrupted" in str(failure).lower():
             raise KeyboardInterrupt from None
-        raise error(message.format(str(failure).partition("\n")[0][:200]), *place) from None
+        words = str(failure).partition("\n")[0][:200]
+        if isinstance(failure, duckdb.InternalException | duckdb.FatalException | duckdb.ParserException):
+            cause = f"DuckDB {duckdb.__version__} itself failed ({words}); try another release of it"
+        elif action == "write":
+            cause = f"cannot write the index ({words})"
+        elif re.search("No files found|Cannot open file", words):
+            cause = f"cannot open an index ({words}); check that it is still there"
+        else:
+            cause = f"an index is cut or damaged ({words}); {AGAIN}"
+        raise InputError(cause, None if path is None else str(path)) from None
 
 
 def pattern_of(path: Path) -> str:
     """DuckDB takes a name for a pattern, and a relative one perhaps for an address."""
-    return glob.escape(str(path.absolute()))
+    name = str(path.absolute())
+    if name != name.encode("utf-8", "replace").decode():
+        raise InputError("DuckDB cannot take this path, as a name in it is not UTF-8; rename that", ascii(name)[1:-1])
+    return glob.escape(name)
 
 
 def literal(text: str) -> str:

@@ -2,30 +2,38 @@
 
 import gzip
 import json
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache, partial
+from operator import itemgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from ptb_args.errors import InputError, Warn
+from ptb_args.errors import InputError
 from ptb_args.frames.levels import Spelling
-from ptb_args.frames.reading_back import particle_in_text as particle_of
+from ptb_args.frames.reading_back import particle_in_text
 from ptb_args.inputs.files import data_path
-from ptb_args.inputs.metadata import Sieve
-from ptb_args.occurrences.facts import OTHER_WORDS, Counted, Options, Scope, Store
-from ptb_args.occurrences.finding import Use
-from ptb_args.occurrences.variants import NAMED
+from ptb_args.inputs.sieve import nearest
+from ptb_args.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, metadata_test
+from ptb_args.occurrences.all_columns import BETWEEN_FRAMES, COLUMNS
+from ptb_args.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
+from ptb_args.occurrences.questions import Options, Scope, Store
+from ptb_args.occurrences.variants import NAMED, Alternation
 
 TABLE, DESCRIPTION = "reference.tsv.gz", "reference.json"
-COLUMNS: tuple[str, ...] = ("lemma", "genre", "voice", "displaced", "frame", "coarse", "class", "aside")
-COLUMNS += (*(f"variant_{name}" for name in NAMED), "count")
-BETWEEN_FRAMES = " | "
-_KEY = "genre"
+GENRE = Meta("genre")
+LEVELS = ("frame", "coarse", "class")
+
+
+class _Cell(NamedTuple):
+    """How a cell is made from the text in some of the table's columns."""
+
+    columns: tuple[str, ...]
+    make: Callable[..., Any]
 
 
 class Reference(Store):
-    """Counts of English verbs by genre. `build_lexicon` and `alternation` take it in the place of trees."""
+    """Counts of English verbs by genre. `build_lexicon`, `alternation` and `count` take it in the place of trees."""
 
     def __init__(self, table: Path, description: Path) -> None:
         self._table = table
@@ -36,67 +44,53 @@ class Reference(Store):
         sizes = f"{self.about['verbs']:,} verbs, {self.about['occurrences']:,} occurrences"
         return f"<Reference lexicon of English: {sizes}; genre is one of {', '.join(self.about['genres'])}>"
 
-    def check(self, scope: Scope, keys: Sequence[str | None], verbs: Sequence[str], warn: Warn) -> None:
+    @property
+    def metadata_keys(self) -> list[str]:
+        return [GENRE.name]
+
+    def check(self, scope: Scope, keys: Sequence[Key]) -> None:
         if scope.limit is not None:
             raise without_sentences("-n")
-        if other := [key for key in (*keys, *scope.where) if key not in (None, _KEY)]:
-            raise InputError(f"the reference lexicon has no metadata key {other[0]!r}; its one key is {_KEY}")
-        sieve = Sieve(scope.where)
-        for genre in self.about["genres"]:
-            sieve.passes({_KEY: genre})
-        sieve.check(warn)
+        cells = _cells(self._table, self.about["source"])
+        held = [name for name in COLUMNS if name in cells]
+        for key in (key for key in (*keys, *scope.reads()) if key not in cells):
+            if isinstance(key, Meta):
+                hint = nearest(key.name, [GENRE.name, *held])
+                raise InputError(f"the reference lexicon has no metadata key {key.name!r}; {hint}its one key is genre")
+            if key.lstrip("_").startswith("variant_"):
+                lacking = f"the alternation {key.partition('variant_')[2]}"
+                raise InputError(f"the reference lexicon was made without {lacking}; make it again, or give a corpus")
+            lacking = f"the reference lexicon holds no sentences, and lacks the column {key}"
+            raise InputError(f"{lacking}; give a corpus, or use {', '.join(held)}")
 
-    def size(self, scope: Scope) -> int:
-        return sum(self.about["genres"][genre]["sentences"] for genre in self._genres(scope))
+    def _genres(self, test: Test) -> dict[str, Any]:
+        return {genre: about for genre, about in self.about["genres"].items() if test.holds({GENRE: genre})}
 
-    def uses(self, scope: Scope) -> Iterator[Counted]:
-        yield from self.variants(scope, None)
-        if scope.lemmas and scope.with_others:
-            yield from self._others(scope)
+    def some_values(self, key: Meta, test: Test, most: int) -> list[str]:
+        return list(self._genres(test))[:most]
 
-    def variants(self, scope: Scope, alternation: str | None) -> Iterator[Counted]:
-        genres, column = self._genres(scope), list(NAMED).index(alternation) if alternation else None
-        for line in self._lines(scope.lemmas):
-            lemma, genre, voice, displaced, fine, coarse, class_, aside, *variants, count = line.split("\t")
-            if genre in genres:
-                use = _use(genre if scope.by else "", lemma, voice, displaced, fine, coarse, class_)
-                variant = None if column is None else variants[column] or None
-                yield Counted(use, int(count), self.about["source"], True, aside == "false", variant)
+    def sentences(self, scope: Scope) -> int:
+        return sum(about["sentences"] for about in self._genres(metadata_test(scope.where)).values())
 
-    def lemmas(self, scope: Scope) -> Iterator[tuple[str, str]]:
-        genres, column = self._genres(scope), COLUMNS.index("coarse")
-        rows = (line.split("\t", column + 1) for line in self._lines(scope.lemmas))
-        found = {(row[0], row[column] if "PRT" in row[column] else "") for row in rows if row[1] in genres}
-        return ((lemma, particle_of(coarse.partition(BETWEEN_FRAMES)[0])) for lemma, coarse in found)
+    def tokens(self, scope: Scope, keys: Sequence[Meta]) -> Iterator[tuple[Cells, int]]:
+        return (({GENRE: genre}, about["tokens"]) for genre, about in self._genres(metadata_test(scope.where)).items())
 
-    def _others(self, scope: Scope) -> Iterator[Counted]:
-        genres, counts = self._genres(scope), Counter[tuple[str, ...]]()
-        for line in self._lines(frozenset()):
-            lemma, genre, voice, displaced, fine, coarse, class_, rest = line.split("\t", COLUMNS.index("aside"))
-            if genre in genres and lemma not in scope.lemmas:
-                counts[genre if scope.by else "", voice, displaced, fine, coarse, class_] += int(
-                    rest.rpartition("\t")[2]
-                )
-        for (group, *kind), count in counts.items():
-            yield Counted(_use(group, OTHER_WORDS, *kind), count, self.about["source"], True)
-
-    def _genres(self, scope: Scope) -> set[str]:
-        return {genre for genre in self.about["genres"] if genre in scope.where.get(_KEY, [genre])}
-
-    def _lines(self, lemmas: frozenset[str]) -> list[str]:
-        """A verb's lines stand together."""
-        text = _text(self._table)
-        if not lemmas:
-            return text.split("\n")[1:-1]
-        spans = [
-            (text.find(f"\n{lemma}\t"), text.rfind(f"\n{lemma}\t")) for lemma in sorted(lemmas) if "\t" not in lemma
-        ]
-        return [
-            line
-            for first, last in spans
-            if first >= 0
-            for line in text[first + 1 : text.find("\n", last + 1)].split("\n")
-        ]
+    def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
+        """The lines are first added up by their text, so that few rows have to be made and tested."""
+        all_cells, header = _cells(self._table, self.about["source"]), _header(self._table)
+        cells = {key: all_cells[key] for key in (*keys, *scope.reads())}
+        columns = list(dict.fromkeys(["genre", *(column for cell in cells.values() for column in cell.columns)]))
+        chosen = itemgetter(*map(header.index, columns), 1)  # With two places or more, it always gives a tuple.
+        counts: dict[tuple[str, ...], int] = defaultdict(int)
+        for line in _lines(self._table, scope.test):
+            texts = line.split("\t")
+            counts[chosen(texts)] += int(texts[-1])
+        test = AllOf(*metadata_test(scope.where).tests, *scope.test.tests)
+        makers = [(key, cell.make, list(map(columns.index, cell.columns))) for key, cell in cells.items()]
+        for found, count in counts.items():
+            row = {key: make(*[found[n] for n in places]) for key, make, places in makers}
+            if not test.tests or test.holds(row):
+                yield row, count
 
 
 @cache
@@ -104,15 +98,66 @@ def _text(table: Path) -> str:
     return gzip.decompress(table.read_bytes()).decode()
 
 
-def _use(group: str, lemma: str, voice: str, displaced: str, *spelled: str) -> Use:
-    frames = _spellings(*spelled)
-    particle = particle_of(frames[0].coarse) if lemma else ""
-    return Use(group, "verb", lemma, particle, frames, voice == "passive", displaced == "true")
+def _header(table: Path) -> list[str]:
+    text = _text(table)
+    return text[: text.index("\n")].split("\t")
+
+
+def _lines(table: Path, test: AllOf) -> list[str]:
+    """A verb's lines stand together, so only those of the lemmas that the test names are looked at."""
+    text = _text(table)
+    named = next((each for each in test.tests if isinstance(each, Equals) and each.key == "lemma"), None)
+    if named is None:
+        return text.split("\n")[1:-1]
+    lines = []
+    for lemma in sorted(named.values):
+        first = text.find(f"\n{lemma}\t")
+        if first >= 0 and "\t" not in lemma:
+            end = text.find("\n", text.rfind(f"\n{lemma}\t") + 1)
+            lines += text[first + 1 : end].split("\n")
+    return lines
+
+
+@cache
+def _cells(table: Path, source: str) -> dict[Key, _Cell]:
+    """All that the table can tell."""
+    header = _header(table)
+    cells: dict[Key, _Cell] = {name: _Cell((name,), _READERS[COLUMNS[name].type]) for name in header if name in COLUMNS}
+    cells |= {level: _Cell((level,), _each_once) for level in LEVELS}
+    cells |= {GENRE: _Cell(("genre",), str), SPELLINGS: _Cell(LEVELS, _spellings)}
+    cells |= {"particle": _Cell(("coarse",), _particle), "pos": _Cell((), lambda: "verb")}
+    cells |= {SOURCE: _Cell((), lambda: source), LIMIT: _Cell((), lambda: None)}
+    for name, alternation in NAMED.items():
+        # The table has a variant also for the verbs that an alternation counts only when they are named.
+        if (column := f"variant_{name}") in header:
+            cells[column] = _Cell(("lemma", column), partial(_usual_variant, alternation))
+            cells[variant_key(alternation)] = _Cell((column,), _READERS[str])
+    return cells
+
+
+_READERS: dict[type, Callable[[str], object]] = {
+    str: lambda text: text or None,
+    int: lambda text: int(text) if text else None,
+    bool: {"true": True, "false": False}.get,
+}
+
+
+def _each_once(frames: str) -> str:
+    """The table keeps the three levels of each frame in step, and so may repeat a coarse frame or a class."""
+    return BETWEEN_FRAMES.join(dict.fromkeys(frames.split(BETWEEN_FRAMES))) if BETWEEN_FRAMES in frames else frames
 
 
 @lru_cache(1 << 15)
-def _spellings(*spelled: str) -> tuple[Spelling, ...]:
-    return tuple(map(Spelling, *(each.split(BETWEEN_FRAMES) for each in spelled)))
+def _spellings(*levels: str) -> tuple[Spelling, ...]:
+    return tuple(map(Spelling, *(each.split(BETWEEN_FRAMES) for each in levels)))
+
+
+def _particle(coarse: str) -> str | None:
+    return particle_in_text(coarse.partition(BETWEEN_FRAMES)[0]) or None
+
+
+def _usual_variant(alternation: Alternation, lemma: str, variant: str) -> str | None:
+    return variant if variant and alternation.counts(lemma) else None
 
 
 def without_sentences(what: str) -> InputError:
@@ -120,7 +165,7 @@ def without_sentences(what: str) -> InputError:
 
 
 def reference() -> Reference:
-    """The reference lexicon of English, for `build_lexicon` and `alternation` to take in the place of trees.
+    """The reference lexicon of English, which `build_lexicon`, `alternation` and `count` take in the place of trees.
 
     It holds a parser's counts for five genres, which `by="genre"` keeps apart, and no sentences.
 

@@ -1,164 +1,174 @@
-"""The columns of format version 1, and an occurrence's way into a row and back. docs/index.md describes them."""
+"""What an index holds, and a row's way into it and back. docs/index.md describes the public part.
+
+Each declared column is a column of the file. The private ones below hold the other cells that our tables read, in
+forms that repeat nothing: most are null for most rows.
+"""
 
 import json
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
-from ptb_args.drawing import Row
-from ptb_args.frames.levels import DETAILS, Spelling
-from ptb_args.frames.notation import at_detail
-from ptb_args.frames.reading_back import particle_in_text as particle_of
-from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.occurrences.facts import Analysed
-from ptb_args.occurrences.finding import Occurrence, Use, source_of
-from ptb_args.occurrences.parts import NOTHING, PARTS, Description, columns_of
+from ptb_args.frames.levels import Spelling
+from ptb_args.inputs.where import Cells, Key
+from ptb_args.occurrences.all_columns import COLUMNS
+from ptb_args.occurrences.finding import (
+    COMPUTE,
+    FILLERS,
+    SOURCE,
+    SPELLINGS,
+    WORDS,
+    Occurrence,
+    parts_key,
+    use_of,
+    variant_key,
+)
+from ptb_args.occurrences.parts import PARTS, PROPERTIES, Description, columns_of
 from ptb_args.occurrences.variants import NAMED
+from ptb_args.treebank.tree import Sentence
 
-VERSION = 1
-KEY = "ptb_args"
-_MAP = "MAP(VARCHAR, VARCHAR)"
-_NUMBERS = ("length", "pronoun", "definite", "person")
-DESCRIBING = [columns_of(part) for part in PARTS]
+VERSION = 2
+KEY = "ptb_args"  # Under this key, the file's own metadata describe it.
 # The keys of metadata that have a column of their own. Those that differ in each sentence would slow `meta` down.
 OWN_COLUMNS = {"file": "file", "doc": "doc", "text": "_text", "sent_id": "_sent_id"}
-COLUMNS = {
-    "id": "VARCHAR",
-    "index": "INTEGER",
-    **dict.fromkeys(["form", "tag", "lemma", "pos", "voice", "frame", "coarse", "class", "subject"], "VARCHAR"),
-    "displaced": "BOOLEAN",
-    **dict.fromkeys(["sentence", "particle", *(f"variant_{name}" for name in NAMED)], "VARCHAR"),
-    **{name: "INTEGER" if name.endswith(_NUMBERS) else "VARCHAR" for names in DESCRIBING for name in names},
-    "file": "VARCHAR",
-    "doc": "VARCHAR",
-    "meta": _MAP,
-    "_text": "VARCHAR",
-    "_sent_id": "VARCHAR",
-    "_sentence": "BIGINT",  # Its number in the corpus, from 1.
-    "_words": "VARCHAR[]",  # Only where a token holds a space.
-    "_kind": "VARCHAR",  # A Kind in JSON. One short column with few values is the quickest to group by.
-    "_is_first": "BOOLEAN",  # Of its word and kind in its sentence.
-    "_variants": "VARCHAR",  # A JSON object, also for verbs that are not counted unless named. Null for an aside.
-    "_parts": "VARCHAR",  # For each alternation, each part as its place in PARTS or as its description, in JSON.
-    "_fillers": "STRUCT(slot VARCHAR, filler VARCHAR)[]",
-    "_verbless": f"STRUCT(sentence BIGINT, meta {_MAP})[]",  # Sentences nearby that have no row, for --where and -n.
-}
-as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+_UNLISTED_VARIANTS = [key for key in map(variant_key, NAMED.values()) if key not in COLUMNS]
+_COMPUTED = [COMPUTE[name] for name in (*COLUMNS, *_UNLISTED_VARIANTS, SOURCE, FILLERS)]
 
 
-class Kind(NamedTuple):
-    """All that is counted of an occurrence, but for its word."""
-
-    pos: str
-    passive: bool
-    displaced: bool
-    frames: tuple[Spelling, ...]
-    source: str
-    is_whole: bool
-
-    def use(self, group: str | None, lemma: str) -> Use:
-        particle = particle_of(self.frames[0].coarse) if lemma else ""
-        return Use(group or "", self.pos, lemma, particle, self.frames, self.passive, self.displaced)
-
-
-@lru_cache(1 << 16)
-def kind_from(text: str) -> Kind:
-    pos, passive, displaced, frames, source, is_whole = json.loads(text)
-    return Kind(pos, passive, displaced, tuple([Spelling(*each) for each in frames]), source, is_whole)
-
-
-def _members(cells: Row) -> str:
-    """A row is a JSON object, put together from parts that many rows share."""
-    return as_json(cells)[1:-1]
-
-
-@lru_cache(1 << 12)
-def _of_kind(kind: Kind) -> str:
-    spelled = (" | ".join(at_detail(kind.frames, detail)) for detail in DETAILS)
-    cells: Row = {"pos": kind.pos, "voice": "passive" if kind.passive else "active", "displaced": kind.displaced}
-    cells |= {"particle": particle_of(kind.frames[0].coarse) or None, "_kind": as_json(kind)}
-    return _members(cells | dict(zip(("frame", "coarse", "class"), spelled, strict=True)))
-
-
-@lru_cache(1 << 10)
-def _of_variants(variants: tuple[tuple[str, str, bool, tuple[int | Description, ...]], ...]) -> str:
-    """Each with its alternation, whether that counts the verb, and its parts."""
-    cells: Row = {f"variant_{name}": variant for name, variant, is_usual, _ in variants if is_usual}
-    cells["_variants"] = as_json({name: variant for name, variant, _, _ in variants})
-    return _members(cells | {"_parts": as_json({name: parts for name, _, _, parts in variants})})
+def arrow_schema(arrow: Any) -> Any:
+    """`arrow` is the module pyarrow. The fields have the order of `stored_rows`, and the writer adds the last two."""
+    text, number, truth = arrow.string(), arrow.int32(), arrow.bool_()
+    types = {str: text, int: number, bool: truth}
+    metadata = arrow.map_(text, text)
+    part = [("alternation", text), ("same_as", arrow.int8()), *((each.name, types[each.type]) for each in PROPERTIES)]
+    fields = {
+        **{name: types[column.type] for name, column in COLUMNS.items()},
+        **dict.fromkeys(_UNLISTED_VARIANTS, text),
+        SOURCE: text,
+        FILLERS: arrow.list_(arrow.struct([("slot", text), ("filler", text)])),
+        # Each of its frames at the three levels, if it has several.
+        "_frames": arrow.list_(arrow.list_(text)),
+        # The parts of its variants. One that is the subject or an argument has only its place in PARTS.
+        "_variant_parts": arrow.list_(arrow.struct(part)),
+        # Whether no earlier occurrence in its sentence has the same word and frames.
+        "_is_first": truth,
+        # The number of its sentence's tokens, in the sentence's first row alone.
+        "_tokens": number,
+        "meta": metadata,
+        # The metadata `text` is mostly `sentence` without the spaces after the tokens in `_glued`. Else it is `_text`.
+        "_text": text,
+        "_glued": arrow.list_(number),
+        "_sent_id": text,
+        # The tokens, if one of them holds a space.
+        "_words": arrow.list_(text),
+        # The number of its sentence in the corpus, from 1.
+        "_sentence": arrow.int64(),
+        # Sentences nearby that have no row. They count for -n and for the size of the corpus.
+        "_verbless": arrow.list_(arrow.struct([("sentence", arrow.int64()), ("meta", metadata), ("tokens", number)])),
+    }
+    return arrow.schema(list(fields.items()))
 
 
-def rows_of(occurrences: list[Occurrence]) -> list[str]:
-    """Those of one sentence, as JSON objects."""
-    sentence = occurrences[0].analysis.sentence
-    words, meta = sentence.words(), sentence.meta
-    cells: Row = {"id": sentence.id, "sentence": " ".join(words)}
-    cells |= {column: meta[key] for key, column in OWN_COLUMNS.items() if key in meta}
-    cells["meta"] = {key: value for key, value in meta.items() if key not in OWN_COLUMNS}
-    if cells["sentence"].count(" ") >= len(words):
-        cells["_words"] = words
-    rows, seen, shared, source = [], set(), _members(cells), source_of(sentence.annotation)
-    for found in map(Analysed, occurrences):
-        use, arguments = found.use, found.arguments()
-        kind = Kind(use.pos, bool(use.passive), bool(use.displaced), use.frames, source, ONLY_VERBS not in meta)
-        members = [shared, _of_kind(kind), _members(_own_cells(found, arguments, is_first=use not in seen))]
-        members += [_of_variants(tuple(_variants(found, arguments)))] if found.is_counted else []
-        rows.append(f"{{{','.join(members)}}}")
+def stored_rows(sentence: Sentence, occurrences: list[Occurrence]) -> list[list[Any]]:
+    if not occurrences:
+        return []
+    words, meta = occurrences[0][WORDS], sentence.meta
+    spaced_words = words if any(" " in word for word in words) else None
+    glued = _glued(words, meta["text"]) if "text" in meta and not spaced_words else None
+    text = meta.get("text") if glued is None else None
+    other_metadata = [(key, value) for key, value in meta.items() if key not in OWN_COLUMNS]
+    rows: list[list[Any]] = []
+    seen = set()
+    for found in occurrences:
+        clause, use = found.clause, use_of(found, None)
+        row = [compute(clause) for compute in _COMPUTED]
+        row += (use.frames if len(use.frames) > 1 else None, _stored_parts(found), use not in seen)
+        row += (None if rows else len(words), other_metadata, text, glued, meta.get("sent_id"), spaced_words)
+        rows.append(row)
         seen.add(use)
     return rows
 
 
-def _own_cells(found: Analysed, arguments: list[Description], is_first: bool) -> Row:
-    row: Row = {"index": found.index, "form": found.form, "tag": found.tag, "lemma": found.use.lemma}
-    row |= {"subject": found.subject, "_is_first": is_first}
-    row["_fillers"] = [{"slot": slot, "filler": filler} for slot, filler in found.fillers()]
-    for names, values in zip(DESCRIBING, arguments, strict=True):
-        if values is not NOTHING:
-            row.update(zip(names, values, strict=True))
-    return row
+def _glued(words: list[str], text: str) -> list[int] | None:
+    """The numbers, from 1, of the tokens that no space follows. None if the text differs in more than that."""
+    glued, place = [], 0
+    for number, word in enumerate(words, 1):
+        if not text.startswith(word, place):
+            return None
+        place += len(word)
+        if number < len(words) and text.startswith(" ", place):
+            place += 1
+        else:
+            glued.append(number)
+    return glued if place == len(text) else None
 
 
-def _variants(
-    found: Analysed, arguments: list[Description]
-) -> Iterator[tuple[str, str, bool, tuple[int | Description, ...]]]:
-    for name, alternation in NAMED.items():
-        if variant := found.variant(name):
-            parts = tuple([arguments.index(each) if each in arguments else each for each in found.parts(name)])
-            yield name, variant, alternation.counts(found.use.lemma), parts
+def _stored_parts(found: Occurrence) -> list[tuple[object, ...]]:
+    clause, stored = found.clause, list[tuple[object, ...]]()
+    described = clause.descriptions[: len(PARTS)]
+    for name, variant in clause.variants.items():
+        for description in map(clause.describe, variant[1:] if variant else ()):
+            if description in described:
+                stored.append((name, described.index(description), *[None] * len(PROPERTIES)))
+            else:
+                stored.append((name, None, *description))
+    return stored
 
 
-class Stored:
-    """The facts of a row, as far as its columns were read."""
+class Packed(NamedTuple):
+    """A cell that is put together from several columns of the file."""
 
-    # What is read for each of them.
-    ALWAYS = ("id", "index", "form", "tag", "lemma", "subject", "sentence", "_words", "_kind", "_variants")
-    ARGUMENTS = ("_parts", *(name for names in DESCRIBING for name in names))
-
-    def __init__(self, row: Row) -> None:
-        self._row = row
-        self.use = kind_from(row["_kind"]).use(row["_group"], row["lemma"])
-        self.id, self.index, self.form, self.tag = row["id"], row["index"], row["form"], row["tag"]
-        self.meta: Mapping[str, str] = row["_meta"]
-        self.subject: str = row["subject"]
-        self.is_counted = row["_variants"] is not None
-
-    def words(self) -> list[str]:
-        return list(self._row["_words"] or self._row["sentence"].split(" "))
-
-    def fillers(self) -> list[tuple[str, str]]:
-        return [(each["slot"], each["filler"]) for each in self._row["_fillers"]]
-
-    def arguments(self) -> list[Description]:
-        return [tuple([self._row[name] for name in names]) for names in DESCRIBING]
-
-    def variant(self, alternation: str) -> str | None:
-        return variants_from(self._row["_variants"]).get(alternation)
-
-    def parts(self, alternation: str) -> list[Description]:
-        arguments, parts = self.arguments(), json.loads(self._row["_parts"])[alternation]
-        return [arguments[each] if isinstance(each, int) else tuple(each) for each in parts]
+    columns: tuple[str, ...]
+    unpack: Callable[[Cells], Any]
 
 
-@lru_cache(1 << 10)
-def variants_from(text: str | None) -> dict[str, Any]:
-    return dict(json.loads(text or "{}"))
+def _spellings(row: Cells) -> tuple[Spelling, ...]:
+    if row["_frames"] is None:
+        return _one_spelling(row["frame"], row["coarse"], row["class"])
+    return tuple([Spelling(*levels) for levels in row["_frames"]])
+
+
+@lru_cache(1 << 14)
+def _one_spelling(*levels: str) -> tuple[Spelling, ...]:
+    return (Spelling(*levels),)
+
+
+_DESCRIBING = [columns_of(part) for part in PARTS]
+
+
+def _parts(alternation: str, row: Cells) -> list[Description]:
+    """Format 1 has them in JSON, each as its place in PARTS or as its description."""
+    if row["_parts"] is not None:
+        stored = json.loads(row["_parts"]).get(alternation, ())
+    else:
+        own = (each for each in row["_variant_parts"] or () if each["alternation"] == alternation)
+        stored = [[each[p.name] for p in PROPERTIES] if each["same_as"] is None else each["same_as"] for each in own]
+    return [tuple([row[name] for name in _DESCRIBING[each]] if isinstance(each, int) else each) for each in stored]
+
+
+PACKED: Mapping[Key, Packed] = {
+    SPELLINGS: Packed(("frame", "coarse", "class", "_frames"), _spellings),
+    WORDS: Packed(("sentence", "_words"), lambda row: row["_words"] or row["sentence"].split(" ")),
+    **{
+        parts_key(each): Packed(("_parts", "_variant_parts", *columns_of(*PARTS)), partial(_parts, name))
+        for name, each in NAMED.items()
+    },
+}
+
+# Format 1, of release 0.4, does not list what it holds.
+FIRST_ALTERNATIONS = ("dative", "particle", "placement", "that", "passive", "clause", "gerund", "intransitive")
+FIRST_COLUMNS = (
+    *"id index form tag lemma pos voice frame coarse class subject displaced sentence particle aside file doc".split(),
+    *(f"variant_{name}" for name in FIRST_ALTERNATIONS),
+    *columns_of(*PARTS),
+)
+# The columns of the present format that it lacks, as SQL over its own. `_kind` and `_variants` hold JSON.
+FROM_FIRST_FORMAT = {
+    "aside": "(_variants IS NULL AND pos = 'verb')",
+    "_variant_dative": "json_extract_string(_variants, '$.dative')",
+    SOURCE: "json_extract_string(_kind, '$[4]')",
+    "_frames": "CASE WHEN contains(_kind, '\"],[\"') THEN json_extract(_kind, '$[3]')::VARCHAR[][] END",
+    "_variant_parts": "NULL",
+    "_glued": "NULL::INTEGER[]",
+    "_tokens": "NULL::INTEGER",
+}

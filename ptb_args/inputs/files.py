@@ -4,7 +4,10 @@ import gzip
 import io
 import os
 import re
+import shutil
 import sys
+import tempfile
+import weakref
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
@@ -49,6 +52,12 @@ class Source:
         look = replace(self, opener=lambda: io.BufferedReader(io.BytesIO(start)))
         return look, replace(self, opener=lambda: io.BufferedReader(_Borrowed(stream, start)))
 
+    def kept(self) -> "Source":
+        """One that can be read again. A stream is copied to a temporary file for that."""
+        if self.can_be_read_again:
+            return self
+        return replace(self, opener=_Copy(self.opener()).open, can_be_read_again=True)
+
     @contextmanager
     def open(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
         with ExitStack() as stack:
@@ -57,6 +66,20 @@ class Source:
                 yield stack.enter_context(gzip.GzipFile(fileobj=stream))
             else:
                 yield stream
+
+
+class _Copy:
+    """A stream's bytes in a temporary file, which goes when this does."""
+
+    def __init__(self, stream: IO[bytes]) -> None:
+        handle, name = tempfile.mkstemp(prefix="ptb-args-")
+        self._path = Path(name)
+        weakref.finalize(self, self._path.unlink, missing_ok=True)
+        with os.fdopen(handle, "wb") as file:
+            shutil.copyfileobj(stream, file)
+
+    def open(self) -> IO[bytes]:
+        return self._path.open("rb")
 
 
 def data_path(name: str) -> Path:
@@ -79,11 +102,21 @@ def find_sources(inputs: Iterable[Input]) -> list[Source]:
 
 def folder_names(sources: list[Source]) -> dict[str, str]:
     """For each file, the name of its folder, with as much of the path as tells the folders apart."""
-    paths = {each.name: Path(os.path.normpath(Path(each.name).absolute())).parent.parts for each in sources}
-    folders, size = set(paths.values()), 1
+    paths = {each.name: folder_parts(each.name) for each in sources}
+    size = telling_size(paths.values())
+    return {name: "/".join(parts[-size:]) for name, parts in paths.items()}
+
+
+def folder_parts(file: str) -> tuple[str, ...]:
+    return Path(os.path.normpath(Path(file).absolute())).parent.parts
+
+
+def telling_size(paths: Iterable[tuple[str, ...]], least: int = 1) -> int:
+    """How many of their last parts tell these paths apart."""
+    folders, size = set(paths), least
     while len({parts[-size:] for parts in folders}) < len(folders):
         size += 1
-    return {name: "/".join(parts[-size:]) for name, parts in paths.items()}
+    return size
 
 
 def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
@@ -95,7 +128,7 @@ def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
         elif hasattr(each, "read"):
             name = getattr(each, "name", None)
             name, stem = (
-                (name, _stem(Path(name).name.strip("<>"))) if isinstance(name, str) and name else ("<file>", "file")
+                (name, stem_of(Path(name).name.strip("<>"))) if isinstance(name, str) and name else ("<file>", "file")
             )
             stream = cast(IO[Any], each)
             yield Source(
@@ -182,7 +215,7 @@ def _file(path: Path) -> Source:
     size = path.stat().st_size
     return Source(
         str(path),
-        _stem(path.name),
+        stem_of(path.name),
         lambda: path.open("rb"),
         size if path.is_file() else None,
         can_be_read_again=path.is_file(),
@@ -191,13 +224,13 @@ def _file(path: Path) -> Source:
 
 def _found_file(path: Path) -> Source:
     if _NO_DATA.match(path.name) or _BACKUP.search(path.name) or not path.is_file():
-        return Source(str(path), _stem(path.name), io.BytesIO).skipped()
+        return Source(str(path), stem_of(path.name), io.BytesIO).skipped()
     source = _file(path)
     holds_trees = Path(path.name.removesuffix(".gz")).suffix.lower() in _TREE_SUFFIXES
     return replace(source, optional=not holds_trees, in_folder=True)
 
 
-def _stem(name: str) -> str:
+def stem_of(name: str) -> str:
     """An id goes into CoNLL-U comments, which allow no spaces in it."""
     stem = Path(name.removesuffix(".gz") or name).stem
     return "_".join(stem.encode("utf-8", "replace").decode().split()) or "_"
@@ -219,6 +252,6 @@ def _nltk_corpus(name: str) -> list[Source]:
     if not isinstance(corpus, nltk.corpus.reader.BracketParseCorpusReader):
         raise InputError("this corpus holds no bracketed trees; try nltk:treebank", place)
     return [
-        Source(f"{place}/{file}", _stem(Path(file).name), pointer.open, pointer.file_size())
+        Source(f"{place}/{file}", stem_of(Path(file).name), pointer.open, pointer.file_size())
         for file, pointer in zip(corpus.fileids(), pointers, strict=True)
     ]

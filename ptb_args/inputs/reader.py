@@ -20,6 +20,7 @@ from ptb_args.inputs.embedded import json_trees, table_trees, tree_in_comment, x
 from ptb_args.inputs.files import Source, folder_names
 from ptb_args.inputs.metadata import ONLY_VERBS, with_comments
 from ptb_args.inputs.record import FAILED_PARSE, Piece, Record
+from ptb_args.inputs.sieve import MOST_KEYS
 from ptb_args.inputs.spreadsheets import layout_of_trees
 from ptb_args.inputs.token_table import layout_of_tokens, token_sentences
 
@@ -165,7 +166,7 @@ class Reader:
                 "" if ONLY_VERBS in piece.meta else f"{stem}-{number}"
             )
             known = {**meta, **piece.meta} if piece.meta else meta
-            yield Record(id, name, piece.line, piece.text, piece.problem, known, scheme, annotation)
+            yield Record(id, name, piece.line, piece.text, piece.problem, known, scheme, annotation, stem)
         if not number:
             self._refuse(InputError("no trees at all, only comments or text; parse the text first", name))
 
@@ -233,3 +234,15 @@ class Reader:
                 yield tree or piece._replace(text=FAILED_PARSE), None, annotation
             else:
                 yield piece, scheme, Annotation.of_scheme(scheme)
+
+
+def metadata_keys_in(sources: list[Source], encoding: str | None) -> list[str]:
+    """In the order in which they first occur. Bad input is passed over here, and reported when it is really read."""
+    keys = dict.fromkeys(["file", "folder"])
+    with suppress(InputError):
+        # Bracketed trees have no metadata of their own, so a treebank need not be read.
+        if any(peek(each, encoding)[1] in SENTENCES - {Content.TREES, Content.TREES_IN_TEXT} for each in sources):
+            for record in Reader(encoding=encoding, warn=lambda message: None, skip_bad=True).records(sources):
+                if len(keys) < MOST_KEYS:
+                    keys.update(dict.fromkeys(record.meta))
+    return list(keys)

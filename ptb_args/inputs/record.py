@@ -43,6 +43,7 @@ class Record(NamedTuple):
     meta: Mapping[str, str] = NO_METADATA  # From a file, it has at least `file` and `folder`.
     scheme: str | None = None  # For rows of dependencies: ud2, ud1 or spacy. None for a tree.
     annotation: Annotation = Annotation.BARE
+    stem: str = ""  # The name that its file has in this run.
 
     def emptied(self) -> "Record":
         """A sentence without tokens that keeps this one's id."""

@@ -1,130 +1,165 @@
-"""A line for each occurrence that fits a query."""
+"""A line for each occurrence that fits a search."""
 
-from collections.abc import Generator, Iterable
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
 from hashlib import blake2b
 from heapq import nsmallest
 from itertools import islice
-from typing import NamedTuple, Self
+from typing import Self
 
 from ptb_args.corpus import AnyTrees
 from ptb_args.drawing import Row, RowTable
 from ptb_args.english.lemmas import lemmas_in
-from ptb_args.errors import Warn, check_choice, python_warning
+from ptb_args.english.spotting import Spotter
+from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.frames.levels import DETAILS, Detail
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
-from ptb_args.index.schema import Stored
-from ptb_args.lexicon.layouts import keys_in, metadata_cells
-from ptb_args.lexicon.selection import Names, Selection, frames_in
-from ptb_args.lexicon.stores import names_in, scope_for_program, with_sentences
-from ptb_args.occurrences.facts import Analysed, Facts, Scope, Store
-from ptb_args.occurrences.finding import analyses_of, occurrences_in
-from ptb_args.occurrences.parts import PARTS, cells_of, columns_of
+from ptb_args.index.querying import names_in_store, with_sentences
+from ptb_args.index.statements import PLACE
+from ptb_args.inputs.where import AllOf, AnyWhere, Cells, Key
+from ptb_args.lexicon.selection import COLUMN_OF_DETAIL, Selection, frames_in
+from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
+from ptb_args.occurrences.choosing import Names, Shown, types_of
+from ptb_args.occurrences.datasets import Dataset, dataset_of
+from ptb_args.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name
+from ptb_args.occurrences.parts import PARTS, columns_of
+from ptb_args.occurrences.questions import Question, Scope, Store
+from ptb_args.treebank.matching import Matcher
+from ptb_args.treebank.tree import Sentence
 
-_CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
+# A search has these cells of its own. Its `lemma` may have a particle, and its frames are those that were asked for.
+_OWN = ("left", "verb", "right", "lemma", "frame", "coarse", "class")
+_NAMING_KEYS = ("id", "index", "lemma", "particle")
+_CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
 _BATCH = 2000
 
 
-class Query(NamedTuple):
-    selection: Selection
-    size: int | None = None  # Of a random sample.
-    seed: int = 0
-    arguments: bool = False
-    meta: tuple[str, ...] = ()
+def context_of(row: Cells) -> dict[Key, object]:
+    words, at = row[WORDS], row["index"]
+    left, right = words[max(0, at - _CONTEXT) : at], words[at + 1 : at + 1 + _CONTEXT]
+    return {"left": " ".join(left), "verb": words[at], "right": " ".join(right)}
 
-    def columns(self) -> list[str]:
-        own = [*SEARCH_COLUMNS, *(["pos"] if self._has_pos else [])]
-        own += ["index", *(name for part in PARTS for name in columns_of(part))] if self.arguments else []
-        return [*own, *metadata_cells({}, self.meta, own)]
 
-    @property
-    def _has_pos(self) -> bool:
-        return self.selection.pos not in (None, ("verb",))
-
-    def metadata_columns(self) -> list[str]:
-        return self.columns()[len(self.columns()) - len(self.meta) :]
-
-    def line(self, found: Facts) -> Row | None:
-        """Coordinated arguments give several frames: the line shows those asked for, or else all."""
-        use, selection, filler = found.use, self.selection, self.selection.filler
-        if not selection.wants(use) or (filler and all(word.lower() != filler.lower() for _, word in found.fillers())):
-            return None
-        words, at = found.words(), found.index
-        context = (" ".join(words[max(0, at - _CONTEXT) : at]), words[at], " ".join(words[at + 1 : at + 1 + _CONTEXT]))
-        spelled = (" | ".join(at_detail(selection.spellings(use.frames), detail)) for detail in DETAILS)
-        voice = "passive" if use.passive else "active"
-        cells = (found.id, *context, use.name(selection.phrasal), voice, *spelled, found.subject, use.displaced)
-        row: Row = dict(zip(SEARCH_COLUMNS, cells, strict=True)) | ({"pos": use.pos} if self._has_pos else {})
-        if self.arguments:
-            row |= {"index": found.index} | cells_of(PARTS, found.arguments())
-        return row | metadata_cells(found.meta, self.meta, row)
-
-    def lot(self, id: str, index: int) -> bytes:
-        return b"" if self.size is None else blake2b(f"{self.seed} {id} {index}".encode(errors="replace")).digest()
+def random_rank(seed: int, row: Cells) -> bytes:
+    """A sample is the rows of the least ranks. A rank comes from the row's own place, so any split gives one sample."""
+    return blake2b(f"{seed} {row['id']} {row['index']}".encode(errors="replace")).digest()
 
 
 @dataclass
 class Lines:
-    """All lines, or a sample. Each line draws a lot from the seed and its own place, so any split gives one sample."""
+    """All lines, or a sample of them."""
 
-    query: Query
-    lemmas: set[str] = field(default_factory=set)
-    _lines: list[tuple[bytes, Row]] = field(default_factory=list)
-    _taken: int = 0
-
-    def add(self, occurrences: Iterable[Facts]) -> None:
-        size = self.query.size
-        for each in occurrences:
-            self.lemmas.add(each.use.name(self.query.selection.phrasal))
-            if line := self.query.line(each):
-                self._lines.append((self.query.lot(each.id, each.index), line))
-        if size is not None and len(self._lines) > 2 * size + 1000:
-            self._draw()
+    size: int | None  # Of the sample.
+    lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
+    ranked: list[tuple[bytes, Row]] = field(default_factory=list)
+    taken: int = 0
 
     def __iadd__(self, other: Self) -> Self:
-        self._lines += other._lines
+        self.ranked += other.ranked
         self.lemmas |= other.lemmas
-        self._draw()
+        self.draw()
         return self
 
     def take(self) -> list[Row]:
         """Those found since the last call, in the order of the corpus."""
-        self._draw()
-        rows, self._lines = [line for _, line in self._lines], []
-        self._taken += len(rows)
+        self.draw()
+        rows, self.ranked = [line for _, line in self.ranked], []
+        self.taken += len(rows)
         return rows
 
-    def explain(self, warn: Warn) -> None:
-        if not self.query.selection.explain(warn, self.lemmas, not self._taken) and not self._taken:
+    def draw(self) -> None:
+        if self.size is not None:
+            drawn = sorted(range(len(self.ranked)), key=lambda n: self.ranked[n][0])[: self.size]
+            self.ranked = [self.ranked[n] for n in sorted(drawn)]
+
+
+@dataclass(frozen=True)
+class Search(Question[Lines]):
+    selection: Selection
+    shown: Shown
+    size: int | None = None  # Of a random sample.
+    seed: int = 0
+    matcher: Matcher | None = None  # The verb's own phrase must match.
+
+    @property
+    def verbs(self) -> tuple[str, ...]:
+        return self.selection.verbs
+
+    def named_keys(self) -> list[Key]:
+        return self.shown.of_row()
+
+    def spotter(self) -> Spotter | None:
+        return self.selection.spotter()
+
+    def start(self) -> Lines:
+        return Lines(self.size)
+
+    @cached_property
+    def _test(self) -> AllOf:
+        return AllOf(*self.selection.tests())
+
+    def _name(self, row: Cells) -> str:
+        return entry_name(row["lemma"], row["particle"], self.selection.phrasal)
+
+    def _is_named(self, row: Cells) -> bool:
+        return not self.verbs or self._name(row) in self.verbs
+
+    def add(self, answer: Lines, sentence: Sentence, rows: list[Occurrence]) -> None:
+        answer.lemmas.update(map(self._name, rows))
+        rows = [row for row in rows if self._is_named(row) and self._test.holds(row)]
+        if self.matcher and rows:
+            matching = set(self.matcher.nodes_in(sentence.root))
+            rows = [row for row in rows if row.clause.verb.phrase in matching]
+        self._add_lines(answer, rows)
+
+    def _add_lines(self, answer: Lines, rows: Iterable[Cells]) -> None:
+        for row in rows:
+            answer.ranked.append((b"" if self.size is None else random_rank(self.seed, row), self._line(row)))
+        if self.size is not None and len(answer.ranked) > 2 * self.size + _BATCH:
+            answer.draw()
+
+    def _line(self, row: Cells) -> Row:
+        """Coordinated arguments give several frames. The line shows those that were asked for, or else all."""
+        own = context_of(row) | {"lemma": self._name(row)}
+        spellings = self.selection.spellings(row[SPELLINGS])
+        for detail in DETAILS:
+            own[COLUMN_OF_DETAIL[detail]] = BETWEEN_FRAMES.join(at_detail(spellings, detail))
+        return self.shown.cells(own, row)
+
+    def ask(self, store: Store, scope: Scope) -> Iterator[Lines]:
+        index = with_sentences(store, "a search")
+        if self.matcher:
+            raise InputError("an index holds no trees, so --match needs the corpus itself")
+        fitting = scope.of_lemmas(self.selection.lemmas()).narrowed(*self._test.tests)
+        keys = [*_NAMING_KEYS, WORDS, SPELLINGS, *self.shown.of_row()]
+        if self.size is None:
+            rows: Iterator[Cells] = filter(self._is_named, index.rows(fitting, keys))
+        else:
+            candidates = filter(self._is_named, index.rows(fitting, [PLACE, *_NAMING_KEYS]))
+            drawn = nsmallest(self.size, ((random_rank(self.seed, row), row[PLACE]) for row in candidates))
+            rows = index.rows_at([place for _, place in drawn], keys)
+        met: set[str] = set()
+        while batch := list(islice(rows, _BATCH)):
+            lines = Lines(self.size, set(map(self._name, batch)))
+            self._add_lines(lines, batch)
+            met |= lines.lemmas
+            yield lines
+        if not met or not met >= set(self.verbs):
+            yield Lines(self.size, names_in_store(store, scope, self.selection.phrasal))
+
+    def explain(self, lines: Lines, data: Dataset, warn: Warn) -> None:
+        is_explained = self.selection.explain(warn, lines.lemmas, not lines.taken, data.column_conditions)
+        if not is_explained and not lines.taken:
             warn("no occurrence fits all the options")
 
-    def _draw(self) -> None:
-        if self.query.size is not None:
-            drawn = sorted(range(len(self._lines)), key=lambda n: self._lines[n][0])[: self.query.size]
-            self._lines = [self._lines[n] for n in sorted(drawn)]
 
-
-def lines_in(store: Store, scope: Scope, query: Query) -> Generator[Lines, None, None]:
-    """As the chunks of a corpus give them."""
-    index, selection = with_sentences(store, "a search"), query.selection
-    columns = [*(Stored.ARGUMENTS if query.arguments else ()), *(["_fillers"] if selection.filler else [])]
-    fits = replace(selection, verbs=()).wants if selection.narrows else None
-    if query.size is None:
-        found = index.occurrences(scope, query.meta, columns, fits, selection.filler)
-    else:
-        places = index.places(scope, fits, selection.filler)
-        lots = ((query.lot(id, at), place) for place, id, at, *word in places if selection.names(*word))
-        drawn = [place for _, place in nsmallest(query.size, lots)]
-        found = (each for _, each in index.at(drawn, scope, query.meta, columns))
-    met: set[str] = set()
-    while batch := list(islice(found, _BATCH)):
-        (lines := Lines(query)).add(batch)
-        met |= lines.lemmas
-        yield lines
-    is_explained = bool(met) and met >= set(selection.verbs)
-    yield Lines(query, set() if is_explained else names_in(store, scope, selection.phrasal))
+def search_columns(data: Dataset, arguments: bool, columns: Names | None, meta: Names) -> Shown:
+    usual = [*SEARCH_COLUMNS, *(["pos"] if data.scope.pos != ("verb",) else [])]
+    usual += ["index", *columns_of(*PARTS)] if arguments else []
+    return Shown.of(data, usual, _OWN, columns, meta)
 
 
 class Concordance(RowTable):
@@ -149,6 +184,9 @@ def search(
     bare: bool = False,
     arguments: bool = False,
     meta: Names = (),
+    where: AnyWhere = None,
+    columns: Names | None = None,
+    match: str | None = None,
 ) -> Concordance:
     """A line for each occurrence that fits, or for `random` of them, in trees, a corpus or an index.
 
@@ -163,14 +201,11 @@ def search(
     selection = Selection(
         lemmas_in(verbs), frames_in(frame, detail), detail, voice, filler, phrasal, displaced, chosen.pos
     )
-    lines = Lines(Query(selection, random, seed, arguments, keys_in(meta)))
-    query, verbs = lines.query, selection.verbs
-    if isinstance(trees, Store):
-        for found in lines_in(trees, scope_for_program(trees, chosen, lexicalize, verbs, None, query.meta), query):
-            lines += found
-    else:
-        for analysis, _ in analyses_of(trees, chosen, None, query.meta, verbs, selection.spotter()):
-            lines.add(map(Analysed, occurrences_in(analysis, lexicalize)))
+    matcher = None if match is None else Matcher(match)
+    data = dataset_of(trees, chosen, lexicalize, where)
+    shown = search_columns(data, arguments, columns, meta)
+    question = Search(selection, shown, random, seed, matcher)
+    lines = data.answer(question)
     rows = lines.take()
-    lines.explain(python_warning)
-    return Concordance(rows, query.columns(), query.metadata_columns())
+    question.explain(lines, data, python_warning)
+    return Concordance(rows, shown.keys, shown.metadata(), types_of(shown.keys))

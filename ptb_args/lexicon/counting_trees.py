@@ -1,16 +1,152 @@
-"""`build_lexicon`."""
+"""The question behind a lexicon, and `build_lexicon`."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
 
 from ptb_args.corpus import AnyTrees
 from ptb_args.errors import check_choice
 from ptb_args.frames.analysis import AnyPos, AnyRules, frame_rules
-from ptb_args.frames.levels import DETAILS, Detail
+from ptb_args.frames.levels import DETAILS, Detail, Spelling
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.lexicon.counts import EXAMPLES, new_counts
+from ptb_args.index.querying import Index, names_in_store
+from ptb_args.index.statements import SENTENCE
+from ptb_args.inputs.where import AnyWhere, Cells, Key, Meta
+from ptb_args.lexicon.counts import EXAMPLES, SPELLING, Counts, Example, Filling, Tally, first_examples
 from ptb_args.lexicon.entries import View
 from ptb_args.lexicon.lexicon import Lexicon, lexicon_of
-from ptb_args.lexicon.stores import counts_in, scope_for_program
-from ptb_args.occurrences.facts import Store
-from ptb_args.occurrences.finding import Grouping, analyses_of, occurrences_in
+from ptb_args.lexicon.selection import COLUMN_OF_DETAIL, Selection
+from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
+from ptb_args.occurrences.datasets import Dataset, Grouping, dataset_of
+from ptb_args.occurrences.finding import LIMIT, SOURCE, SPELLINGS, WORDS, Occurrence, Use, example_of, group_of
+from ptb_args.occurrences.questions import Options, Question, Scope, Store
+from ptb_args.treebank.tree import Sentence
+
+_OTHER_WORDS = ""  # The lemma under which a store pools the words that were not asked for.
+
+
+@dataclass(frozen=True)
+class Counting(Question[Counts]):
+    """How often each word has each frame. All that is not needed can be left out, which makes a store quicker."""
+
+    options: Options
+    by: Key | None = None
+    by_name: str | None = None  # As the user gave it.
+    examples: int = EXAMPLES  # For each frame.
+    with_fillers: bool = True
+    # With a selection, a store counts its words alone and at its detail alone, which does for a table.
+    selection: Selection | None = None
+    with_all_levels: bool = True  # Also with the size and the kinds of source, as a saved lexicon has them.
+    with_others: bool = True  # Whether statistics need the words beside the selection's.
+
+    @property
+    def verbs(self) -> tuple[str, ...]:
+        return self.selection.verbs if self.selection else ()
+
+    def named_keys(self) -> list[Key]:
+        return [] if self.by is None else [self.by]
+
+    def start(self) -> Counts:
+        options = self.options
+        counts = Counts(options.lexicalize, (options.rules,), options.pos, self.by_name, examples=self.examples)
+        counts.spellings = frozenset({SPELLING})
+        counts.fillers = Counter() if self.with_fillers else None
+        return counts
+
+    def add(self, answer: Counts, sentence: Sentence, rows: list[Occurrence]) -> None:
+        answer.add_sentence(rows, self.by)
+
+    # From a store
+
+    def ask(self, store: Store, scope: Scope) -> Iterator[Counts]:
+        counts = self.start()
+        counts.lexicalize, counts.rules, counts.pos = store.options.lexicalize, (store.options.rules,), scope.pos
+        counts.sentences = store.sentences(scope) if self.with_all_levels else 0
+        lemmas = self.selection.lemmas() if self.selection else frozenset()
+        own = scope.of_lemmas(lemmas)
+        self._add_uses(counts, store, own, ["lemma", "particle"])
+        if lemmas and self.with_others:
+            self._add_other_words(counts, store, scope)
+        if isinstance(store, Index) and self.examples:
+            self._add_examples(counts, store, own, has_tests=bool(scope.test.tests))
+        if isinstance(store, Index) and self.with_fillers:
+            counts.fillers = self._fillers(store, scope, lemmas)
+        else:
+            counts.fillers = None
+        if self.selection and not {use.name(self.selection.phrasal) for use in counts.uses} >= set(self.verbs):
+            counts.other_names = names_in_store(store, scope, self.selection.phrasal)
+        yield counts
+
+    @property
+    def _frame_key(self) -> str:
+        return SPELLINGS if self.with_all_levels or not self.selection else COLUMN_OF_DETAIL[self.selection.detail]
+
+    def _keys(self, *more: Key) -> list[Key]:
+        return [*self.named_keys(), "pos", "voice", "displaced", *more]
+
+    def _use(self, row: Cells, has_word: bool = True) -> Use:
+        """A row that lacks the frames stands for all of them."""
+        frames = row.get(self._frame_key, ())
+        frames = _at_one_level(frames) if isinstance(frames, str) else frames
+        lemma, particle = (row["lemma"], row["particle"] or "") if has_word else (_OTHER_WORDS, "")
+        passive = row["voice"] == "passive"
+        return Use(group_of(row, self.by), row["pos"], lemma, particle, frames, passive, row["displaced"])
+
+    def _add_uses(self, counts: Counts, store: Store, scope: Scope, word: list[Key]) -> None:
+        keys = self._keys(*word, self._frame_key, LIMIT, *([SOURCE] if self.with_all_levels else []))
+        for row, times in store.groups(scope, keys):
+            counts.put(self._use(row, bool(word)), Tally(times, times))
+            counts.is_whole = counts.is_whole and row[LIMIT] is None
+            if self.with_all_levels and row[SOURCE] not in counts.sources:
+                counts.sources |= {row[SOURCE]}
+
+    def _add_other_words(self, counts: Counts, store: Store, scope: Scope) -> None:
+        """It is quickest to count all words together, and then to take away those that were asked for."""
+        asked = list(counts.uses.items())
+        self._add_uses(counts, store, scope, [])
+        for use, tally in asked:
+            pooled = use._replace(lemma=_OTHER_WORDS, particle="")
+            counts.put(pooled, Tally(-tally.count, -tally.count))
+            if not counts.uses[pooled].count:
+                del counts.uses[pooled]
+
+    def _add_examples(self, counts: Counts, index: Index, scope: Scope, has_tests: bool) -> None:
+        keys = self._keys("lemma", "particle", self._frame_key)
+        is_by_column = self.by is not None and not isinstance(self.by, Meta)
+        places = index.first_places(scope, keys, self.examples, by_sentence=has_tests or is_by_column)
+        for row in index.rows_at(places, [*keys, SENTENCE, "id", "index", WORDS]):
+            tally = counts.uses[self._use(row)]
+            example = Example(row[SENTENCE], row["index"], row["id"], example_of(row))
+            tally.examples = first_examples([*tally.examples, example])
+
+    def _fillers(self, index: Index, scope: Scope, lemmas: frozenset[str]) -> Counter[Filling]:
+        """Of the other words, logDice needs only how often each filler occurs."""
+        fillers: Counter[Filling] = Counter()
+        keys = self._keys("lemma", "particle", self._frame_key)
+        for row, slot, filler, times in index.fillers(scope.of_lemmas(lemmas), keys):
+            fillers[Filling.of(self._use(row), slot, filler)] += times
+        if lemmas:
+            for row, _, filler, times in index.fillers(scope.without_lemmas(lemmas), self._keys()):
+                fillers[Filling.of(self._use(row, has_word=False), "", filler)] += times
+        return fillers
+
+
+@lru_cache(1 << 14)
+def _at_one_level(frames: str) -> tuple[Spelling, ...]:
+    """Only that level will be shown, so its text can stand for the others."""
+    return tuple(Spelling(text, text, text) for text in frames.split(BETWEEN_FRAMES))
+
+
+def counts_of(data: Dataset, question: Counting) -> Counts:
+    """The answers are added to the first, which for a store has the store's own options."""
+    answers = data.answers(question)
+    total = next(answers)
+    for each in answers:
+        total += each
+    # A lexicon of some occurrences is no lexicon of the whole corpus, though its own statistics hold.
+    total.is_narrowed = bool(data.column_conditions)
+    return total
 
 
 def build_lexicon(
@@ -23,11 +159,13 @@ def build_lexicon(
     bare: bool = False,
     detail: Detail = "fine",
     phrasal: bool = False,
+    where: AnyWhere = None,
 ) -> Lexicon:
     """Counts each verb's frames in trees, a corpus, an index or the reference lexicon.
 
-    `by` is a key of the metadata, or a function from a tree to its group. `detail` and `phrasal` choose the view, which
-    `Lexicon.view` can change later. A tree without an id is `tree-N`.
+    `by` is a column, a key of the metadata, or a function from a tree to its group. `where` has conditions such as
+    `"tense=past"`. `detail` and `phrasal` choose the view, which `Lexicon.view` can change later. A tree without an id
+    is `tree-N`.
 
     >>> trees = ["(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "(S (NP (NNS Cats)) (VP (VBP hunt)))"]
     >>> [(each.frame, each.share) for each in build_lexicon(trees, detail="coarse")["hunt"].frames]
@@ -36,10 +174,6 @@ def build_lexicon(
     check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
     check_choice("detail", detail, DETAILS)
     chosen = frame_rules(rules, pos=pos, bare=bare)
-    if isinstance(trees, Store):
-        counts = counts_in(trees, scope_for_program(trees, chosen, lexicalize, (), by), EXAMPLES, fillers=True)
-    else:
-        counts = new_counts(chosen, lexicalize, "function" if callable(by) else by)
-        for analysis, group in analyses_of(trees, chosen, by, verbs=()):
-            counts.add_sentence(occurrences_in(analysis, lexicalize, group))
-    return lexicon_of(counts, View(detail, phrasal))
+    data = dataset_of(trees, chosen, lexicalize, where, by)
+    question = Counting(Options.of(chosen, lexicalize), data.grouping(by), "function" if callable(by) else by)
+    return lexicon_of(counts_of(data, question), View(detail, phrasal))

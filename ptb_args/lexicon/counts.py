@@ -5,11 +5,9 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from ptb_args.errors import InputError, Warn, python_warning
-from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.levels import Spelling
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.inputs.metadata import ONLY_VERBS
-from ptb_args.occurrences.finding import Occurrence, Use, source_of
+from ptb_args.inputs.where import Key
+from ptb_args.occurrences.finding import FILLERS, LIMIT, SOURCE, Occurrence, Use, example_of, use_of
 
 EXAMPLES = 3
 SPELLING = "0.4"  # The last release that changed which coarse frame a verb gets.
@@ -68,28 +66,28 @@ class Counts:
     sources: frozenset[str | None] = frozenset()  # Their kinds; None for one that is unknown.
     spellings: frozenset[str] = frozenset()  # The releases whose coarse frames it holds.
     examples: int = EXAMPLES  # At most, for each use.
+    other_names: set[str] = field(default_factory=set)  # Entries of a store that were not counted, for the hints.
 
     @property
     def has_fillers_by_frame(self) -> bool:
         return all(each.frames is not None for each in self.fillers or ())
 
-    def add_sentence(self, occurrences: list[Occurrence]) -> None:
+    def add_sentence(self, rows: list[Occurrence], by: Key | None = None) -> None:
         self.sentences += 1
-        if occurrences:
-            sentence = occurrences[0].analysis.sentence
-            if (source := source_of(sentence.annotation)) not in self.sources:
+        if rows:
+            if (source := rows[0][SOURCE]) not in self.sources:
                 self.sources |= {source}
-            self.is_whole = self.is_whole and ONLY_VERBS not in sentence.meta
-        for each in occurrences:
-            use = each.use
+            self.is_whole = self.is_whole and rows[0][LIMIT] is None
+        for row in rows:
+            use = use_of(row, by)
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())
             tally.count += 1
             tally.occurrences += 1
             kept = tally.examples
             if len(kept) < self.examples and not (kept and kept[-1].sentence == self.sentences):
-                kept.append(Example(self.sentences, each.index, each.analysis.sentence.id, each.example()))
+                kept.append(Example(self.sentences, row["index"], row["id"], example_of(row)))
             if self.fillers is not None:
-                self.fillers.update(Filling.of(use, *filler) for filler in each.fillers())
+                self.fillers.update(Filling.of(use, *filler) for filler in row[FILLERS])
 
     def __iadd__(self, other: Self) -> Self:
         self.check_alike(other, python_warning)
@@ -154,13 +152,6 @@ class Counts:
         tally.occurrences += part.occurrences
         if part.examples:
             tally.examples = first_examples(tally.examples + part.examples)
-
-
-def new_counts(
-    rules: FrameRules, level: Lexicalization, by: str | None = None, fillers: bool = True, examples: int = EXAMPLES
-) -> Counts:
-    counts = Counts(level, (rules.name,), rules.pos, by, spellings=frozenset({SPELLING}), examples=examples)
-    return counts if fillers else replace(counts, fillers=None)
 
 
 def first_examples(examples: list[Example]) -> list[Example]:

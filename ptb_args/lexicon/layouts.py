@@ -1,7 +1,7 @@
 """The lexicon as rows: plain, with statistics, wide, by filler, and against another."""
 
 from collections import Counter
-from collections.abc import Callable, Container, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ptb_args.drawing import Row
@@ -17,16 +17,6 @@ STATISTICS = ("passive", "displaced", "low", "high", "g2", "delta_p")
 FILLER_COLUMNS = ("lemma", "slot", "filler", "count", "log_dice")
 CONTRAST_COLUMNS = ("lemma", "frame", "count_a", "count_b", "share_a", "share_b", "g2")
 CONTRAST_TOTALS = ("total_a", "total_b")
-
-
-def keys_in(keys: Iterable[str] | str) -> tuple[str, ...]:
-    names = [name.strip() for each in ([keys] if isinstance(keys, str) else keys) for name in each.split(",")]
-    return tuple(dict.fromkeys(filter(None, names)))
-
-
-def metadata_cells(meta: Mapping[str, str], keys: Iterable[str], taken: Container[str]) -> Row:
-    """A key that is also the name of one of our columns gets `meta_` before it."""
-    return {f"meta_{key}" if key in taken else key: meta.get(key) for key in keys}
 
 
 def framed(counts: Counts, group: str, pos: str, cells: Iterable[tuple[str, Any]]) -> Row:

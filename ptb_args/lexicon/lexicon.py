@@ -30,8 +30,9 @@ from ptb_args.lexicon.layouts import (
     framed,
     wide_rows,
 )
-from ptb_args.lexicon.selection import Names, Selection, frames_in
+from ptb_args.lexicon.selection import Selection, frames_in
 from ptb_args.lexicon.statistics import delta_p, g2
+from ptb_args.occurrences.choosing import Names
 from ptb_args.occurrences.finding import entry_name
 
 POOLED_FILLERS = "--frame has no effect with --fillers, as a lexicon saved by version 0.2 does not tell them by frame"

@@ -12,9 +12,14 @@ from ptb_args.errors import Warn, check_choice
 from ptb_args.frames.grammar import CLASSES, is_coarse
 from ptb_args.frames.levels import DETAILS, NO_ARGUMENTS, Detail, Spelling
 from ptb_args.frames.results import Voice
-from ptb_args.occurrences.finding import Use, entry_name
+from ptb_args.inputs.where import Condition, Equals, Matches, Test, wildcard_pattern
+from ptb_args.occurrences.choosing import Names
+from ptb_args.occurrences.finding import FILLERS
+from ptb_args.occurrences.questions import HasFiller
 
-Names = Iterable[str] | str
+COLUMN_OF_DETAIL: dict[Detail, str] = {"fine": "frame", "coarse": "coarse", "class": "class"}
+# Any text within one of a cell's frames. A bar may stand inside a label, as in ADVP|PRT, but never after a space.
+_WITHIN_A_FRAME = r"(?:[^|]|[^ |]\|)*"
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ class Selection:
 
     @cached_property
     def _patterns(self) -> list[re.Pattern[str]]:
-        return [re.compile(".*".join(map(re.escape, re.split(r"\*+", frame))), re.DOTALL) for frame in self.frames]
+        return [re.compile(wildcard_pattern(frame)) for frame in self.frames]
 
     def frames_fitting(self, frame: str) -> list[str]:
         """Those that were asked for."""
@@ -50,36 +55,54 @@ class Selection:
     def counts(self, passive: bool | None, displaced: bool | None) -> bool:
         return (self.voice is None or passive == (self.voice == Voice.PASSIVE)) and (self.displaced or not displaced)
 
-    @property
-    def narrows(self) -> bool:
-        """Whether it asks for more than words."""
-        return bool(self.frames or self.voice or not self.displaced)
+    def lemmas(self) -> frozenset[str]:
+        """Of the verbs, which may be named with their particles."""
+        return frozenset(name for verb in self.verbs for name in (verb, verb.partition(" ")[0]))
 
-    def names(self, lemma: str, particle: str) -> bool:
-        return not self.verbs or entry_name(lemma, particle, self.phrasal) in self.verbs
-
-    def wants(self, use: Use) -> bool:
-        is_named = self.names(use.lemma, use.particle)
-        return is_named and self.counts(use.passive, use.displaced) and bool(self.spellings(use.frames))
+    def tests(self) -> list[Test]:
+        """What it asks of a row, beside its word."""
+        tests = [frame_test(self.frames, self.detail)] if self.frames else []
+        if self.voice:
+            tests.append(Equals("voice", frozenset([str(self.voice)])))
+        if not self.displaced:
+            tests.append(Equals("displaced", frozenset(["false"])))
+        if self.filler:
+            tests.append(HasFiller(FILLERS, self.filler))
+        return tests
 
     def spotter(self) -> Spotter | None:
         """What tells the sentences that can be skipped unread."""
         return Spotter(self.verbs) if self.verbs and self.pos in (None, ("verb",)) else None
 
-    def explain(self, warn: Warn, lemmas: Collection[str], is_empty: bool = False) -> bool:
-        """Warns of words that are not among the `lemmas` met, and of frames that cannot occur. True if it did."""
-        kind = " or ".join(self.pos or ("verb",))
+    def explain(
+        self, warn: Warn, lemmas: Collection[str], is_empty: bool = False, where: Collection[Condition] = ()
+    ) -> bool:
+        """Warns of words that are not among the `lemmas` met, and of frames that cannot occur. True if it did.
+
+        `where` has the conditions on columns that the occurrences had to meet.
+        """
+        kind, conditions = " or ".join(self.pos or ("verb",)), " and ".join(map(str, where))
+        if not lemmas and not self.verbs and where:
+            warn(f"no {kind} in the input has {conditions}")
+            return True
         if not lemmas and not self.verbs:
             warn(f"found no {kind} in the input; the trees need Penn Treebank tags and phrases, such as VBD and VP")
             return True
         missing = [word for word in sorted(self.verbs) if word not in lemmas]
         for word in missing:
-            warn(f"the {kind} {word!r} does not occur; {_advice(word, lemmas, self.phrasal)}")
+            absence = f"does not occur with {conditions}" if where else "does not occur"
+            warn(f"the {kind} {word!r} {absence}; {_advice(word, lemmas, self.phrasal)}")
         mistakes = {frame: advice for frame in self.frames if (advice := frame_mistake(frame, self.detail))}
         if is_empty or len(mistakes) < len(self.frames) or self.verbs:
             for frame, advice in mistakes.items():
                 warn(f"the frame {frame!r} does not occur; {advice}")
         return bool(missing and len(missing) == len(self.verbs)) or bool(mistakes)
+
+
+def frame_test(frames: Iterable[str], detail: Detail) -> Test:
+    """One of a row's frames is one of these."""
+    wanted = "|".join(wildcard_pattern(frame, _WITHIN_A_FRAME) for frame in frames)
+    return Matches(COLUMN_OF_DETAIL[detail], rf"(?s:.* \| )?(?:{wanted})(?s: \| .*)?")
 
 
 def frames_in(frames: Names | None, detail: Detail) -> tuple[str, ...]:

@@ -1,1 +1,10 @@
-"""Each use of a verb, with all that the tables ask about it."""
+"""Each use of a verb is one flat row, and every question is a question about such rows.
+
+    sentences --analysis--> rows --conditions, grouping--> counts --> lexicon, rates, tables
+    an index ---------------^                              ^
+    the reference lexicon ---------------------------------+
+
+For *She has mended the net*, the row has `lemma` mend, `coarse` NP//, `perfect` true, and so on. `clause.py` holds
+what the tree says of one verb, `all_columns.py` declares each column as a function of that, and `questions.py` is the
+contract between a question and whatever holds the rows.
+"""

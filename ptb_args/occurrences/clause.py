@@ -1,15 +1,30 @@
-"""An occurrence of a verb, as the alternations ask about it."""
+"""One occurrence of a word in its tree, with all that the columns and the alternations ask about it.
 
+Only the frames are worked out at once. The rest waits until a question needs it.
+"""
+
+from functools import cached_property
+
+from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
+from ptb_args.english.predicate import Verb
+from ptb_args.frames.analysis import Analysis
+from ptb_args.frames.clause_forms import CLAUSAL
 from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.coarse import is_object, particle_in
+from ptb_args.frames.levels import parts_of
+from ptb_args.frames.notation import Lexicalization, arguments_in, content_word, frames_of_verb
+from ptb_args.frames.records import Part, Place
 from ptb_args.frames.results import Status
-from ptb_args.frames.slots import ARGUMENTS, Slot
-from ptb_args.occurrences.finding import Occurrence
-from ptb_args.occurrences.parts import slot_part, subject_part
+from ptb_args.frames.roles import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
+from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
+from ptb_args.occurrences.parts import Description, describe
 from ptb_args.restore.fronting import is_aside
 from ptb_args.treebank.labels import PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Tree
+
+Variant = tuple[str, *tuple[Tree | None, ...]] | None  # Its name, and then the words of each of its parts.
+_THAT_CLAUSE = Part(Place.CLAUSE, "SBAR", "that")
 
 
 def follows(slot: Slot) -> bool:
@@ -17,89 +32,171 @@ def follows(slot: Slot) -> bool:
     return slot.node.start < slot.node.end
 
 
-def _is_clausal_complement(slot: Slot) -> bool:
-    is_clause = slot.node.cat in ("S", "SBAR", "VP") and slot.status in ARGUMENTS
-    return is_clause and follows(slot) and "PRD" not in slot.node.label.tags
+class Context:
+    """What the occurrences of one sentence share."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+
+    @cached_property
+    def words(self) -> list[str]:
+        return self.analysis.sentence.words()
+
+    @cached_property
+    def text(self) -> str:
+        return " ".join(self.words)
 
 
 class Clause:
-    def __init__(self, found: Occurrence) -> None:
-        self.found = found
-        self.is_active = not found.verb.passive
-        _, self.coarse, self.class_ = found.use.frames[0]
-        # With fixed nouns and free relatives, but without measures and predicatives.
-        self.objects = [slot for slot in found.slots if is_object(slot, found.verb)]
-        self._clauses = list(filter(_is_clausal_complement, found.slots))
-        self.statement = self._statement() if self._clauses and not self._has_clause_as_subject else None
+    def __init__(self, verb: Verb, slots: list[Slot], context: Context, level: Lexicalization) -> None:
+        self.verb, self.slots, self.context = verb, slots, context
+        self.analysis = context.analysis
+        self.frames = frames_of_verb(verb, slots, level, self.analysis.traces)  # Several only if conjuncts differ.
+        self.variants: dict[str, Variant] = {}  # By alternation, as far as they were asked for.
+        self._descriptions: dict[Tree | None, Description] = {}
 
     @property
-    def is_counted(self) -> bool:
-        """Asides and unfinished phrases are not. Speech that was taken back has no verbs to begin with."""
-        verb, clause = self.found.verb, self.found.verb.clause
-        if any("UNF" in node.label.tags for node in (verb.phrase, verb.top, clause or verb.top)):
-            return False
-        if self._opens_a_turn:
-            return False
-        is_inserted = clause is not None and "PRN" in (clause.cat, clause.parent and clause.parent.cat)
-        if not (is_inserted or is_aside(verb)):
-            return True
-        complements = [slot for slot in self.found.slots if slot.status is not Status.ADJUNCT]
-        if is_inserted and not is_aside(verb):
-            return any(map(follows, complements)) or subject_of(clause) is None or self.class_ not in ("none", "S")
-        return any(slot.node.cat == "NP" or (follows(slot) and not self._is_set_off(slot)) for slot in complements)
+    def is_active(self) -> bool:
+        return not self.verb.passive
 
     @property
-    def _opens_a_turn(self) -> bool:
-        """Speech is often written without the comma: I mean it sank; see it sank."""
-        if self.statement is None:
-            return False
-        verb, subject = self.found.verb, self.subject
-        said = (first_word(subject).low if subject else "", verb.token.low)
-        is_formula = said == ("i", "mean") or (said == ("", "see") and verb.token.start == 0)
-        return is_formula and not verb.auxiliary and self.statement[0].start == self.statement[1].start
+    def parts(self) -> tuple[Part, ...]:
+        """Of its first coarse frame."""
+        return self.frames[0].parts
+
+    @property
+    def class_(self) -> str:
+        return self.frames[0].spelling.class_
+
+    # The words in its places
+
+    @cached_property
+    def subject(self) -> Tree | None:
+        return subject_words(self.verb, self.analysis)
+
+    @cached_property
+    def subject_kind(self) -> str:
+        return subject_kind(self.verb, self.analysis)
+
+    @cached_property
+    def arguments(self) -> list[Slot]:
+        """In the order of the tree. A fixed noun counts, and a particle does not."""
+        return [
+            slot
+            for slot in self.slots
+            if slot.status in ARGUMENTS or (slot.status is Status.COANCHOR and slot.node.cat == "NP")
+        ]
+
+    @cached_property
+    def objects(self) -> list[Slot]:
+        """With fixed nouns and free relatives, but without measures and predicatives."""
+        return [slot for slot in self.slots if is_object(slot, self.verb)]
 
     def words(self, slot: Slot) -> Tree | None:
-        return slot_part(self.found, slot)
+        """The words in a slot: those that a trace stands for, and of a PP the preposition's object."""
+        words = self._object_of(slot)
+        while words is not None and words.cat == "PP" and (inner := child(words, "NP", "PP", "S", "SBAR", "ADJP")):
+            words = self.analysis.traces.referent(inner)
+        return words
 
-    @property
-    def subject(self) -> Tree | None:
-        return subject_part(self.found)
+    def _object_of(self, slot: Slot) -> Tree | None:
+        """Past the preposition, also where that is stranded: the farmer that we spoke to."""
+        words = self.analysis.traces.referent(slot.node)
+        if words is None or words.cat != "PP" or not words.children:
+            return words
+        if words.children[-1].cat == "NP":
+            return self.analysis.traces.referent(words.children[-1])
+        return words if len(words.children) > 1 else None
+
+    def describe(self, words: Tree | None) -> Description:
+        if words not in self._descriptions:
+            self._descriptions[words] = describe(words, self.analysis.sentence.tokens)
+        return self._descriptions[words]
+
+    @cached_property
+    def descriptions(self) -> list[Description]:
+        """Of the subject, and then of each argument."""
+        return [self.describe(self.subject), *(self.describe(self.words(slot)) for slot in self.arguments)]
+
+    def fillers(self) -> list[tuple[str, str]]:
+        """The name of each slot, with the lemma that heads it."""
+        return [(slot, token_lemma(word)) for slot, word in self.filling_words()]
+
+    def filling_words(self) -> list[tuple[str, Tree]]:
+        """As in the active, a passive's agent is its Subject."""
+        verb = self.verb
+        found: list[tuple[str, Tree | None]] = []
+        if not verb.passive and self.subject_kind != "expletive":
+            found.append((SUBJECT, self.subject))
+        if verb.pos == "noun" and verb.holder:
+            found.append((POSSESSOR, possessor_head(verb.holder)))
+        for slot in [part for whole in self.slots for part in whole.conjuncts or (whole,)]:
+            if slot.status is Status.AGENT:
+                found.append((SUBJECT, self._object_of(slot)))
+            elif slot.status in ARGUMENTS:
+                words = self._object_of(slot) if slot.node.cat == "PP" else self.analysis.traces.referent(slot.node)
+                found.append((self._name_of(slot), words))
+        return [(name, content_word(each)) for name, words in found if words for each in conjuncts_of(words) or [words]]
+
+    def _name_of(self, slot: Slot) -> str:
+        """A noun phrase goes by its function, and a PP or a clause by its part of the coarse frame."""
+        if slot.row.function and slot.node.cat != "PP" and (slot.node.cat not in CLAUSAL or slot.node.cat == "FRAG"):
+            return slot.row.function
+        argument = arguments_in(slot, self.verb)[0]
+        parts = parts_of(argument)
+        return parts[-1].text() if parts else argument.text()
 
     @property
     def particle(self) -> Slot | None:
         """Only what the source calls a particle."""
-        particles = (slot for slot in self.found.slots if slot.node.label.sequence == "PRT")
+        particles = (slot for slot in self.slots if slot.node.label.sequence == "PRT")
         return next((slot for slot in particles if follows(slot) and particle_in(slot)), None)
 
     @property
     def particle_or_adverb(self) -> Slot | None:
-        return next((slot for slot in self.found.slots if follows(slot) and particle_in(slot)), None)
+        return next((slot for slot in self.slots if follows(slot) and particle_in(slot)), None)
 
     @property
     def agent(self) -> Slot | None:
-        return next((slot for slot in self.found.slots if slot.status is Status.AGENT), None)
+        return next((slot for slot in self.slots if slot.status is Status.AGENT), None)
 
-    @property
-    def small_clause_subject(self) -> Tree | None:
-        subjects = (subject_of(slot.filler) for slot in self._clauses)
-        return next((self.found.analysis.traces.referent(each) for each in subjects if each), None)
-
-    def with_preposition(self, preposition: str) -> Slot | None:
-        """The first PP after the verb that has it and a noun phrase, whether or not the frame selects it."""
-        for slot in self.found.slots:
-            if slot.node.cat == "PP" and prepositions(slot.node)[:1] == [preposition]:
+    def with_preposition(self, *wanted: str) -> Slot | None:
+        """The first PP after the verb that has one of these and a noun phrase, whether or not the frame selects it."""
+        for slot in self.slots:
+            if slot.node.cat == "PP" and any(each in wanted for each in prepositions(slot.node)[:1]):
                 if (noun := child(slot.node, "NP", "SBAR")) and noun.start < noun.end:
                     return slot
         return None
 
-    def _statement(self) -> tuple[Tree, Tree] | None:
+    # Its clauses
+
+    @cached_property
+    def _clauses(self) -> list[Slot]:
+        """The clauses after it that are arguments, but no predicatives."""
+        clauses = [slot for slot in self.slots if slot.node.cat in ("S", "SBAR", "VP") and slot.status in ARGUMENTS]
+        return [slot for slot in clauses if follows(slot) and "PRD" not in slot.node.label.tags]
+
+    @property
+    def small_clause_subject(self) -> Tree | None:
+        subjects = (subject_of(slot.filler) for slot in self._clauses)
+        return next((self.analysis.traces.referent(each) for each in subjects if each), None)
+
+    def verbal_complement(self, form: str) -> Slot | None:
+        """One whose verb has this form, and that has no subject of its own, nor an object as its subject."""
+        fits = self.class_ == "VP" and Part(Place.CLAUSE, "VP", form=form) in self.parts
+        return self._clauses[-1] if fits and self._clauses else None
+
+    @cached_property
+    def statement(self) -> tuple[Tree, Tree] | None:
         """A finite declarative complement after the verb that is no quotation, with its clause proper."""
+        if _THAT_CLAUSE not in self.parts or self._has_clause_as_subject:
+            return None
         for slot in self._clauses:
             node = slot.node
             while node.children and node.children[0].cat == "SBAR":
                 node = node.children[0]
             body = child(node, "S", "SINV") if node.cat == "SBAR" and not child(node, *WH_PHRASES) else None
-            if body is None or body.start == body.end or "SBAR(that)" not in self.coarse:
+            if body is None or body.start == body.end:
                 continue
             while not first_verb_tag(body) and (conjunct := child(body, "S")):
                 body = conjunct
@@ -111,12 +208,36 @@ class Clause:
     @property
     def _has_clause_as_subject(self) -> bool:
         """It is odd that we won. The clause stands for *it*, and is no complement."""
-        return "-PRD" in self.coarse and self.found.subject == "expletive"
+        return any(part.place is Place.PREDICATIVE for part in self.parts) and self.subject_kind == "expletive"
 
     def _is_set_off(self, slot: Slot) -> bool:
-        return self.found.analysis.sentence.tokens[slot.node.start - 1].cat in PUNCTUATION
+        return self.analysis.sentence.tokens[slot.node.start - 1].cat in PUNCTUATION
 
-    def verbal_complement(self, form: str) -> Slot | None:
-        """One in the form `VPing` or `VPinf(to)` that has no subject of its own, nor an object as its subject."""
-        fits = f"//{form}//" in f"//{self.coarse}" and self.class_ == "VP"
-        return self._clauses[-1] if fits and self._clauses else None
+    # Whether the speaker had a choice of frames at all
+
+    @cached_property
+    def is_aside(self) -> bool:
+        """An aside or an unfinished phrase. Speech that was taken back has no verbs to begin with."""
+        verb, clause = self.verb, self.verb.clause
+        if verb.pos != "verb":
+            return False
+        if any("UNF" in node.label.tags for node in (verb.phrase, verb.top, clause or verb.top)) or self._opens_a_turn:
+            return True
+        complements = [slot for slot in self.slots if slot.status is not Status.ADJUNCT]
+        if is_aside(verb):
+            return not any(s.node.cat == "NP" or (follows(s) and not self._is_set_off(s)) for s in complements)
+        is_inserted = clause is not None and "PRN" in (clause.cat, clause.parent and clause.parent.cat)
+        if not is_inserted or any(map(follows, complements)):
+            return False
+        return subject_of(clause) is not None and self.class_ in ("none", "S")
+
+    @property
+    def _opens_a_turn(self) -> bool:
+        """Speech is often written without the comma: I mean it sank; see it sank."""
+        verb = self.verb
+        if verb.token.low not in ("mean", "see") or verb.auxiliary or self.statement is None:
+            return False
+        said = (first_word(self.subject).low if self.subject else "", verb.token.low)
+        is_formula = said == ("i", "mean") or (said == ("", "see") and verb.token.start == 0)
+        whole, body = self.statement
+        return is_formula and whole.start == body.start

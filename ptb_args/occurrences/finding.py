@@ -1,25 +1,21 @@
-"""The one record of a word's occurrence, which the counts, the fillers, the concordance and the report all read."""
+"""From an analysed sentence to the rows of its occurrences."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
-from ptb_args.corpus import AnyTrees, Corpus, several_trees
-from ptb_args.english.lemmas import token_lemma
-from ptb_args.english.predicate import Verb
-from ptb_args.errors import python_warning
-from ptb_args.frames.analysis import Analysis, FrameRules, analyse
-from ptb_args.frames.levels import Spelling, parts_of
-from ptb_args.frames.notation import Lexicalization, arguments_in, content_word, frames_of_verb
-from ptb_args.frames.results import Status
-from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
-from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
+from ptb_args.frames.analysis import Analysis
+from ptb_args.frames.levels import Spelling
+from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.annotation import Annotation
-from ptb_args.inputs.metadata import ONLY_VERBS, Sieve, only_verbs
-from ptb_args.treebank.labels import CLAUSES
-from ptb_args.treebank.tree import Tree
+from ptb_args.inputs.metadata import ONLY_VERBS, only_verbs
+from ptb_args.inputs.where import Cells, Key, Meta, text_of
+from ptb_args.occurrences.all_columns import COLUMNS
+from ptb_args.occurrences.clause import Clause, Context
+from ptb_args.occurrences.declaring import Compute
+from ptb_args.occurrences.parts import Description
+from ptb_args.occurrences.variants import NAMED, Alternation, variant_of
 
-Grouping = str | Callable[[Any], str] | None  # A key of the metadata, or a function from a tree to its group.
 _CONTEXT = 30  # Tokens on either side of the word, in an example.
 _SOURCES = {
     Annotation.FULL: "a treebank",
@@ -30,9 +26,70 @@ _SOURCES = {
     Annotation.GUESSED_RELATIONS: "spaCy's labels",
 }
 
+# Beside its columns, a row has these cells, which only our own tables read.
+SPELLINGS = "_spellings"  # Each of its frames at all three levels.
+WORDS = "_word_list"  # The tokens of its sentence.
+FILLERS = "_fillers"  # The name of each slot, with the lemma that heads it.
+SOURCE = "_source"  # The kind of annotation that it was read from.
+LIMIT = Meta(ONLY_VERBS)  # It has a value if `parse --verb` left other sentences out.
+
+
+def variant_key(alternation: Alternation) -> str:
+    """The cell with its variant, also for a verb that the alternation counts only when it is named."""
+    return f"variant_{alternation.name}" if alternation.verbs is None else f"_variant_{alternation.name}"
+
+
+def parts_key(alternation: Alternation) -> str:
+    """The cell with a description of each part of its variant."""
+    return f"_parts_{alternation.name}"
+
+
+def _any_variant(alternation: Alternation, clause: Clause) -> str | None:
+    variant = variant_of(clause, alternation)
+    return variant[0] if variant else None
+
+
+def _parts(alternation: Alternation, clause: Clause) -> list[Description]:
+    variant = variant_of(clause, alternation)
+    return list(map(clause.describe, variant[1:])) if variant else []
+
+
+COMPUTE: dict[str, Compute] = {
+    SPELLINGS: lambda clause: tuple([frame.spelling for frame in clause.frames]),
+    WORDS: lambda clause: clause.context.words,
+    FILLERS: Clause.fillers,
+    SOURCE: lambda clause: _SOURCES[clause.analysis.sentence.annotation],
+    **{variant_key(each): partial(_any_variant, each) for each in NAMED.values()},
+    **{parts_key(each): partial(_parts, each) for each in NAMED.values()},
+    **{name: column.compute for name, column in COLUMNS.items()},
+}
+
+
+class Occurrence(dict[Key, Any]):
+    """The row of a word in a tree. Each cell is worked out when it is first asked for."""
+
+    __slots__ = ("clause",)
+
+    def __init__(self, clause: Clause) -> None:
+        self.clause = clause
+
+    def __missing__(self, key: Key) -> Any:
+        if isinstance(key, Meta):
+            return self.clause.analysis.sentence.meta.get(key.name)
+        cell = self[key] = COMPUTE[key](self.clause)
+        return cell
+
+
+def occurrences_in(analysis: Analysis, level: Lexicalization) -> list[Occurrence]:
+    """Where `parse --verb` chose the sentences, other words only happen to be there, and are left out."""
+    words, context = analysis.verbs, Context(analysis)
+    if (limit := analysis.sentence.meta.get(ONLY_VERBS)) is not None:
+        words = [(verb, slots) for verb, slots in words if verb.pos == "verb" and verb.lemma in only_verbs(limit)]
+    return [Occurrence(Clause(verb, slots, context, level)) for verb, slots in words]
+
 
 class Use(NamedTuple):
-    """What is counted. None stands for what an older saved lexicon does not tell."""
+    """The cells that a lexicon counts by. None stands for what an older saved lexicon does not tell."""
 
     group: str
     pos: str
@@ -46,121 +103,26 @@ class Use(NamedTuple):
         return entry_name(self.lemma, self.particle, phrasal)
 
 
-def entry_name(lemma: str, particle: str, phrasal: bool) -> str:
+def use_of(row: Cells, by: Key | None) -> Use:
+    passive, particle = row["voice"] == "passive", row["particle"] or ""
+    return Use(group_of(row, by), row["pos"], row["lemma"], particle, row[SPELLINGS], passive, row["displaced"])
+
+
+def group_of(row: Cells, by: Key | None) -> str:
+    return "" if by is None else text_of(row[by])
+
+
+def entry_name(lemma: str, particle: str | None, phrasal: bool) -> str:
     return f"{lemma} {particle}" if phrasal and particle else lemma
 
 
-def example_of(words: list[str], index: int) -> str:
-    """The words around one, with itself between asterisks."""
-    return " ".join([*words[max(0, index - _CONTEXT) : index], f"*{words[index]}*", *words[index + 1 :][:_CONTEXT]])
+def example_of(row: Cells) -> str:
+    """The words around the occurrence, with itself between asterisks."""
+    words, index = row[WORDS], row["index"]
+    before, after = words[max(0, index - _CONTEXT) : index], words[index + 1 : index + 1 + _CONTEXT]
+    return " ".join([*before, f"*{words[index]}*", *after])
 
 
-def source_of(annotation: Annotation) -> str:
-    return _SOURCES[annotation]
-
-
-@dataclass(slots=True)
-class Occurrence:
-    use: Use
-    verb: Verb
-    slots: list[Slot]
-    analysis: Analysis
-    _subject: str = ""
-
-    @property
-    def index(self) -> int:
-        return self.verb.token.start
-
-    @property
-    def subject(self) -> str:
-        self._subject = self._subject or subject_kind(self.verb, self.analysis)
-        return self._subject
-
-    def example(self) -> str:
-        start = max(0, self.index - _CONTEXT)
-        return example_of(self.analysis.sentence.words(start, self.index + _CONTEXT + 1), self.index - start)
-
-    def fillers(self) -> list[tuple[str, str]]:
-        """Each slot with the lemma that heads it."""
-        return [(slot, token_lemma(word)) for slot, word in self.filling_words()]
-
-    def filling_words(self) -> list[tuple[str, Tree]]:
-        """As in the active, a passive's agent is its Subject."""
-        verb, referent = self.verb, self.analysis.traces.referent
-        found: list[tuple[str, Tree | None]] = []
-        if not verb.passive and self.subject != "expletive":
-            found.append((SUBJECT, subject_words(verb, self.analysis)))
-        if verb.pos == "noun" and verb.holder:
-            found.append((POSSESSOR, possessor_head(verb.holder)))
-        for slot in [part for whole in self.slots for part in whole.conjuncts or (whole,)]:
-            if slot.status is Status.AGENT:
-                found.append((SUBJECT, self.object_of(slot)))
-            elif slot.status in ARGUMENTS and slot.node.cat == "PP":
-                name = parts_of(arguments_in(slot, verb)[0])[-1].text()
-                found.append((name, self.object_of(slot)))
-            elif slot.status in ARGUMENTS:
-                name = (slot.row.function or "") if slot.node.cat not in CLAUSES and slot.node.cat != "VP" else ""
-                found.append((name or parts_of(arguments_in(slot, verb)[0])[-1].text(), referent(slot.node)))
-        return [(name, content_word(each)) for name, words in found if words for each in conjuncts_of(words) or [words]]
-
-    def object_of(self, slot: Slot) -> Tree | None:
-        """Past the preposition, also where that is stranded: the farmer that we spoke to."""
-        words = self.analysis.traces.referent(slot.node)
-        if words is None or words.cat != "PP" or not words.children:
-            return words
-        last = words.children[-1]
-        return self.analysis.traces.referent(last) if last.cat == "NP" else None if len(words.children) == 1 else words
-
-
-def occurrences_in(analysis: Analysis, level: Lexicalization, group: str = "") -> list[Occurrence]:
-    """Where `parse --verb` chose the sentences, other words only happen to be there, and are left out."""
-    found, limit = [], analysis.sentence.meta.get(ONLY_VERBS)
-    for verb, slots in analysis.verbs:
-        if limit is not None and (verb.pos != "verb" or verb.lemma not in only_verbs(limit)):
-            continue
-        frames = frames_of_verb(verb, slots, level, analysis.traces)
-        displaced = bool(analysis.sentence.empties) and is_displaced(slots)
-        use = Use(
-            group,
-            verb.pos,
-            verb.lemma,
-            frames[0].particle,
-            tuple([each.spelling for each in frames]),
-            verb.passive,
-            displaced,
-        )
-        found.append(Occurrence(use, verb, slots, analysis))
-    return found
-
-
-def analyses_of(
-    trees: AnyTrees,
-    rules: FrameRules,
-    by: Grouping = None,
-    keys: Iterable[str] = (),
-    verbs: tuple[str, ...] | None = None,
-    may_matter: Callable[[str], object] | None = None,
-) -> Iterator[tuple[Analysis, str]]:
-    """Each sentence that a program gives, with its group.
-
-    What comes straight from files is neither copied nor, unless it may matter, parsed.
-    """
-    key = by if isinstance(by, str) else None
-    sieve = Sieve({}, [*keys, key], verbs)
-    if isinstance(trees, Corpus):
-        trees.warn_if_half_read()
-    if isinstance(trees, Corpus) and not callable(by):
-        for record in trees.records():
-            sieve.passes(record.meta)
-            if record.problem or may_matter is None or may_matter(record.text):
-                yield Analysis(trees.sentence(record), rules), group_of(record.meta, key)
-    else:
-        for number, tree in enumerate(several_trees(trees), 1):
-            analysis = analyse(tree, rules, f"tree-{number}")
-            sieve.passes(meta := analysis.sentence.meta)
-            yield analysis, str(by(tree)) if callable(by) else group_of(meta, key)
-    sieve.check(python_warning)
-
-
-def group_of(meta: Mapping[str, str], by: str | None) -> str:
-    return meta.get(by, "") if by else ""
+def metadata_row(meta: Mapping[str, str], keys: list[Key]) -> Cells:
+    """The cells that a sentence has by itself, whether or not it holds an occurrence."""
+    return {key: meta.get(key.name) for key in keys if isinstance(key, Meta)}

@@ -1,20 +1,33 @@
-"""The columns that describe a subject or an argument, for a regression. docs/alternations.md defines each."""
+"""The eight properties that describe a subject or an argument, for a regression."""
 
-from collections.abc import Iterable
+from typing import NamedTuple
 
-from ptb_args.drawing import Row
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import child, first_word
 from ptb_args.english.wordlists import INDEFINITE_PRONOUNS
 from ptb_args.frames.notation import content_word
-from ptb_args.frames.results import Status
-from ptb_args.frames.roles import subject_words
-from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
-from ptb_args.occurrences.finding import Occurrence
+from ptb_args.frames.slots import conjuncts_of
 from ptb_args.treebank.labels import CLAUSES, PUNCTUATION
 from ptb_args.treebank.tree import Tree, unescape
 
-PROPERTIES = ("words", "length", "head", "tag", "pronoun", "definite", "number", "person")
+
+class Property(NamedTuple):
+    name: str
+    type: type
+    meaning: str  # It has a place for the name of the phrase.
+    values: tuple[str, ...] = ()
+
+
+PROPERTIES = (
+    Property("words", str, "The words of {}, without a preposition or an opening *that*."),
+    Property("length", int, "The number of words in {}, without punctuation."),
+    Property("head", str, "The lemma that heads {}, which in a PP is the noun."),
+    Property("tag", str, "The Penn tag of the head of {}."),
+    Property("pronoun", int, "1 if {} is a pronoun of any kind or existential *there*, and else 0."),
+    Property("definite", int, "1 if {} is a personal pronoun, a name, or has *the*, a demonstrative or a possessor."),
+    Property("number", str, "Whether {} is `singular` or `plural`. A coordination is plural.", ("singular", "plural")),
+    Property("person", int, "The person of {}: 1, 2 or 3."),
+)
 PARTS = ("subject", "arg1", "arg2", "arg3")
 Description = tuple[object, ...]  # A value for each of the properties.
 NOTHING: Description = (None,) * len(PROPERTIES)
@@ -27,38 +40,15 @@ _PLURALS = frozenset(
 _SINGULARS = frozenset("i me myself yourself he him himself she her herself it itself this that one each".split())
 
 
-def columns_of(part: str) -> list[str]:
-    return [f"{part}_{name}" for name in PROPERTIES]
+def columns_of(*parts: str) -> list[str]:
+    return [f"{part}_{each.name}" for part in parts for each in PROPERTIES]
 
 
-def subject_part(found: Occurrence) -> Tree | None:
-    return subject_words(found.verb, found.analysis)
-
-
-def slot_part(found: Occurrence, slot: Slot) -> Tree | None:
-    """The words in a slot: those that a trace stands for, and of a PP the preposition's object."""
-    words = found.object_of(slot)
-    while words is not None and words.cat == "PP" and (inner := child(words, "NP", "PP", "S", "SBAR", "ADJP")):
-        words = found.analysis.traces.referent(inner)
-    return words
-
-
-def argument_parts(found: Occurrence, count: int) -> list[Tree | None]:
-    """In the order of the tree. A fixed noun counts, and a particle does not."""
-    slots = [s for s in found.slots if s.status in ARGUMENTS or (s.status is Status.COANCHOR and s.node.cat == "NP")]
-    return [*(slot_part(found, slot) for slot in slots), *[None] * count][:count]
-
-
-def describe(found: Occurrence, node: Tree | None) -> Description:
+def describe(node: Tree | None, tokens: list[Tree]) -> Description:
     if node is None or node.start == node.end:
         return NOTHING
-    values = _properties(node, found.analysis.sentence.tokens)
+    values = _properties(node, tokens)
     return values + NOTHING[len(values) :]
-
-
-def cells_of(parts: Iterable[str], descriptions: Iterable[Description]) -> Row:
-    described = zip(parts, descriptions, strict=False)
-    return {name: value for part, values in described for name, value in zip(columns_of(part), values, strict=True)}
 
 
 def _properties(node: Tree, tokens: list[Tree]) -> tuple[object, ...]:

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 
 from ptb_args.english.phrases import first_word, subject_of
 from ptb_args.english.wordlists import listed
+from ptb_args.frames.records import INFINITIVE
 from ptb_args.frames.slots import Slot
-from ptb_args.occurrences.clause import Clause, follows
-from ptb_args.treebank.tree import Tree
-
-Variant = tuple[str, *tuple[Tree | None, ...]] | None
+from ptb_args.occurrences.clause import Clause, Variant, follows
 
 
 @dataclass(frozen=True)
@@ -18,13 +16,21 @@ class Alternation:
     a: str
     b: str
     parts: tuple[str, ...]
-    variant: Callable[[Clause], Variant] | None  # None for a free pair, which its `frames` tell.
+    variant: Callable[[Clause], Variant]
+    example: str  # Of the variant A, with its verb between asterisks.
     verbs: frozenset[str] | None = None  # Those that are counted unless others are named; None for all.
     is_phrasal: bool = False  # An entry is the verb with its particle.
-    frames: tuple[str, ...] = ()
 
     def counts(self, lemma: str) -> bool:
         return self.verbs is None or lemma in self.verbs
+
+
+def variant_of(clause: Clause, alternation: Alternation) -> Variant:
+    """None for an aside, and for any word but a verb."""
+    if alternation.name not in clause.variants:
+        has_choice = clause.verb.pos == "verb" and not clause.is_aside
+        clause.variants[alternation.name] = alternation.variant(clause) if has_choice else None
+    return clause.variants[alternation.name]
 
 
 def dative(clause: Clause) -> Variant:
@@ -64,7 +70,7 @@ def that(clause: Clause) -> Variant:
     subject = subject_of(body)
     if subject and subject.start == subject.end and not has_that:
         return None  # English has no choice in: the boat that you said sank.
-    return "that" if has_that else "zero", whole, subject and clause.found.analysis.traces.referent(subject)
+    return "that" if has_that else "zero", whole, subject and clause.analysis.traces.referent(subject)
 
 
 def passive(clause: Clause) -> Variant:
@@ -88,7 +94,7 @@ def clause_or_object(clause: Clause) -> Variant:
 
 def gerund(clause: Clause) -> Variant:
     """began rowing; began to row"""
-    for variant, form in (("gerund", "VPing"), ("infinitive", "VPinf(to)")):
+    for variant, form in (("gerund", "VPing"), ("infinitive", INFINITIVE)):
         if clause.is_active and (complement := clause.verbal_complement(form)):
             return variant, complement.node
     return None
@@ -103,16 +109,16 @@ def intransitive(clause: Clause) -> Variant:
     return None
 
 
-NAMED = {
-    each.name: each
-    for each in (
-        Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, listed("dative verbs")),
-        Alternation("particle", "split", "joined", ("object",), particle, is_phrasal=True),
-        Alternation("placement", "split", "joined", ("object",), placement, is_phrasal=True),
-        Alternation("that", "zero", "that", ("clause", "clause_subject"), that),
-        Alternation("passive", "passive", "active", ("agent", "patient"), passive),
-        Alternation("clause", "clause", "object", ("complement",), clause_or_object),
-        Alternation("gerund", "gerund", "infinitive", ("complement",), gerund),
-        Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive),
-    )
-}
+_GAVE, _PICKED = "She *gave* us a net .", "She *picked* the net up yesterday ."
+_THINK = "I do n't *think* it sank ."
+_ALL = (
+    Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, _GAVE, listed("dative verbs")),
+    Alternation("particle", "split", "joined", ("object",), particle, _PICKED, is_phrasal=True),
+    Alternation("placement", "split", "joined", ("object",), placement, _PICKED, is_phrasal=True),
+    Alternation("that", "zero", "that", ("clause", "clause_subject"), that, _THINK),
+    Alternation("passive", "passive", "active", ("agent", "patient"), passive, "The net got *mended* ."),
+    Alternation("clause", "clause", "object", ("complement",), clause_or_object, _THINK),
+    Alternation("gerund", "gerund", "infinitive", ("complement",), gerund, "She *stopped* talking ."),
+    Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive, "I do n't think it *sank* ."),
+)
+NAMED = {each.name: each for each in _ALL}

@@ -21,8 +21,8 @@ class Snippet(NamedTuple):
 
 
 def snippet_of(found: Occurrence, filler: Tree) -> Snippet:
-    sentence = found.analysis.sentence
-    first, last = sorted((found.index, filler.start))
+    sentence = found.clause.analysis.sentence
+    first, last = sorted((found["index"], filler.start))
 
     def text(start: int, end: int) -> str:
         return " ".join(word[:40] for word in sentence.words(max(0, start), end))

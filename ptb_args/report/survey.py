@@ -13,8 +13,7 @@ from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.record import Record
 from ptb_args.lexicon.counts import EXAMPLES, Counts
 from ptb_args.limits import MAX_TOKENS
-from ptb_args.occurrences.clause import Clause
-from ptb_args.occurrences.finding import Occurrence, occurrences_in
+from ptb_args.occurrences.finding import Occurrence, Use, occurrences_in, use_of
 from ptb_args.occurrences.variants import NAMED
 from ptb_args.predpatt.settings import ONE_PER_VERB, options_from
 from ptb_args.report.fillers import Pair, Snippet, snippet_of
@@ -35,9 +34,9 @@ class Candidate(NamedTuple):
 
 def _unusual(found: Occurrence) -> int:
     """A plain example is active, has nothing displaced and shows its subject. That outweighs any length."""
-    subject = found.analysis.subject(found.verb)
-    is_understood = found.use.pos == "verb" and (subject is None or subject.start == subject.end)
-    return UNUSUAL * (bool(found.use.passive) + bool(found.use.displaced)) + (8 if is_understood else 0)
+    subject = found.clause.analysis.subject(found.clause.verb)
+    is_understood = found["pos"] == "verb" and (subject is None or subject.start == subject.end)
+    return UNUSUAL * [found["voice"] == "passive", found["displaced"]].count(True) + (8 if is_understood else 0)
 
 
 @dataclass
@@ -58,26 +57,21 @@ class Survey:
             self.summary.add(compare_sentence(sentence, analysis, PREDPATT))
         self.lexicon.add_sentence(found)
         awkwardness = abs(len(sentence.tokens) - _BEST_LENGTH)
-        for each in found:
-            word = each.verb
-            self.forms.add((word.pos, word.lemma, word.token.low))
-            for frame in each.use.frames:
-                self._offer((word.pos, word.lemma, frame), Candidate(awkwardness + _unusual(each), record, each.index))
-            self._add_snippets(each)
-            if word.pos == "verb" and (clause := Clause(each)).is_counted:
-                self._add_variants(clause)
+        for row in found:
+            use = use_of(row, None)
+            self.forms.add((use.pos, use.lemma, row.clause.verb.token.low))
+            for frame in use.frames:
+                self._offer((use.pos, use.lemma, frame), Candidate(awkwardness + _unusual(row), record, row["index"]))
+            self._add_snippets(row, use)
+            for alternation in NAMED:
+                if variant := row[f"variant_{alternation}"]:
+                    self.variants.update((name, alternation, variant) for name in {use.lemma, use.name(True)})
 
-    def _add_snippets(self, found: Occurrence) -> None:
-        for slot, word in found.filling_words():
-            for name in (found.use.lemma, found.use.name(True)):
-                if (pair := (found.use.pos, name, slot, token_lemma(word))) not in self.snippets:
-                    self.snippets[pair] = snippet_of(found, word)
-
-    def _add_variants(self, clause: Clause) -> None:
-        use = clause.found.use
-        for each in NAMED.values():
-            if each.counts(use.lemma) and each.variant and (variant := each.variant(clause)):
-                self.variants.update((name, each.name, variant[0]) for name in {use.lemma, use.name(True)})
+    def _add_snippets(self, row: Occurrence, use: Use) -> None:
+        for slot, word in row.clause.filling_words():
+            for name in (use.lemma, use.name(True)):
+                if (pair := (use.pos, name, slot, token_lemma(word))) not in self.snippets:
+                    self.snippets[pair] = snippet_of(row, word)
 
     def __iadd__(self, other: Self) -> Self:
         self.lexicon += other.lexicon

@@ -49,12 +49,12 @@ def test_a_variant_column_has_the_tokens_of_its_alternation(corpus, table):
 def test_the_file_describes_itself(table, index):
     with index.open("rb") as file:
         about = json.loads(pyarrow.parquet.read_metadata(file).metadata[b"ptb_args"])
-    assert (about["version"], about["options"]["pos"], about["occurrences"]) == (1, ["verb", "noun"], len(table))
+    assert (about["version"], about["options"]["pos"], about["occurrences"]) == (2, ["verb", "noun"], len(table))
 
 
 def test_rows_do_not_depend_on_workers_or_parts(tmp_path, monkeypatch):
     output("index", SAMPLE, "-o", one := tmp_path / "one.parquet")
-    monkeypatch.setattr(building, "_PART", 5000)
+    monkeypatch.setattr(building, "_BATCH", 10)
     monkeypatch.setattr("ptb_args.cli.running.CHUNK", 3000)
     output("index", SAMPLE, "--jobs", 2, "-o", two := tmp_path / "two.parquet")
     first, second = (pandas.read_parquet(each).filter(regex="^[^_]") for each in (one, two))
@@ -76,7 +76,7 @@ def rewritten(index, path, about):
     [
         (lambda index, path: path.write_bytes(index.read_bytes()[:-500]), "cut or damaged"),
         (lambda index, path: rewritten(index, path, {}), "is no index; make one"),
-        (lambda index, path: rewritten(index, path, {"ptb_args": '{"version": 2}'}), "upgrade ptb-args"),
+        (lambda index, path: rewritten(index, path, {"ptb_args": '{"version": 3}'}), "upgrade ptb-args"),
         (lambda index, path: rewritten(index, path, {"ptb_args": '{"version": 1}'}), "damaged; make it again"),
         (lambda index, path: output("index", SAMPLE, "--bare", "-o", path), "in --pos, --bare; make them alike"),
     ],

@@ -3,7 +3,7 @@
 from helpers import clause
 
 from ptb_args.frames.analysis import analyse, frame_rules
-from ptb_args.occurrences.finding import occurrences_in
+from ptb_args.occurrences.finding import FILLERS, example_of, occurrences_in
 
 
 def occurrences(predicate):
@@ -12,11 +12,11 @@ def occurrences(predicate):
 
 def test_a_passives_agent_fills_the_subject():
     (found,) = occurrences("was/VBD (VP fed/VBN (NP *) (PP by/IN (NP-LGS Bo/NNP)))")
-    assert ("Subject", "Bo") in found.fillers()
+    assert ("Subject", "Bo") in found[FILLERS]
 
 
 def test_an_example_marks_its_verb():
-    assert [each.example() for each in occurrences("(VP rows/VBZ) and/CC (VP sings/VBZ)")] == [
+    assert [example_of(each) for each in occurrences("(VP rows/VBZ) and/CC (VP sings/VBZ)")] == [
         "Ann *rows* and sings",
         "Ann rows and *sings*",
     ]
