@@ -11,6 +11,7 @@ from ptb_args.deps.results import Dependencies, Edge
 from ptb_args.errors import InputError
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames, restore_tree
+from ptb_args.frames.finding_nodes import match_trees
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.head_marking import decoordinate, mark_heads
 from ptb_args.index.building import build_index
@@ -21,6 +22,8 @@ from ptb_args.lexicon.concordance import Concordance, search
 from ptb_args.lexicon.counting_trees import build_lexicon
 from ptb_args.lexicon.entries import Entry, FrameCount
 from ptb_args.lexicon.lexicon import Lexicon
+from ptb_args.lexicon.tabulating import count
+from ptb_args.occurrences.choosing import columns
 from ptb_args.predicates import extract_predicates, to_uds_graph
 from ptb_args.predpatt.results import Argument, Predicate, Predicates
 from ptb_args.predpatt.state import PredicateType
@@ -58,11 +61,14 @@ __all__ = [
     "augment",
     "build_index",
     "build_lexicon",
+    "columns",
     "compare_arguments",
+    "count",
     "decoordinate",
     "extract_frames",
     "extract_predicates",
     "mark_heads",
+    "match_trees",
     "parse_text",
     "parse_tree",
     "read_conllu",

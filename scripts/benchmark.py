@@ -4,7 +4,7 @@
     python scripts/benchmark.py TEXT --spacy sm [--lines 300]
     python scripts/benchmark.py TEXT --spacy trf --against COMMIT
     python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps
-    python scripts/benchmark.py INPUT... --index
+    python scripts/benchmark.py INPUT... --index [--against COMMIT]
     python scripts/benchmark.py FILE... --reading [--spacy sm]
 
 For trees the baseline is NLTK's corpus reader, only reading. For a text with a sentence on each line, it is the plain
@@ -57,6 +57,8 @@ for stretch in TextReader(print, print).stretches(find_sources(sys.argv[1:])):
 """
 COPIES = 100
 QUESTIONS = ["lexicon --verb give --stats", "alternation dative", "search --verb scold"]
+QUESTIONS += ["lexicon --detail class", "lexicon --verb give", "alternation passive --min-count 1000", "lexicon -f tsv"]
+NEW_QUESTIONS = ["count --by lemma,tense --where negated=false"]  # Release 0.4 could not answer these.
 OURS = shlex.join([sys.executable, "-P", "-m", "ptb_args"])
 COMMANDS = [
     *("lexicon", "search --verb give", "alternation passive", "frames", "augment", "heads"),
@@ -197,12 +199,36 @@ def on_index(path: Path, rounds: int) -> str:
     rows += [
         ("of ten times as much", large.seconds, large.megabytes / shared.megabytes, "times the memory", large.megabytes)
     ]
-    for question in QUESTIONS:
+    for question in (*QUESTIONS, *NEW_QUESTIONS):
         answer = typical(measure(ours(question, copies)) for _ in range(rounds + 2))
         rows += [
             (question, answer.seconds, COPIES * lexicon.seconds / answer.seconds, "times faster", answer.megabytes)
         ]
     return shown(rows, "seconds", "ratio", "", "MB")
+
+
+def index_against(commit: str, path: Path, rounds: int, copies: int) -> str:
+    """Each of the two makes its own index, and is then asked about copies of that, in turns and on all cores."""
+    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
+    sides = {path.with_name("then"): older(commit, path), path.with_name("now"): ""}
+    if cores:
+        os.sched_setaffinity(0, cores)
+    for folder, prefix in sides.items():
+        folder.mkdir()
+        measure(f"{prefix} {ours('index', path)} -o {shlex.quote(str(folder / '0.parquet'))}", 2)
+        for n in range(1, copies):
+            shutil.copy(folder / "0.parquet", folder / f"{n}.parquet")
+    then, now = ((folder / "0.parquet").stat().st_size / 1e6 for folder in sides)
+    rows: list[tuple[object, ...]] = [("MB of one index", then, now, now / then)]
+    for question in QUESTIONS:
+        lines = [f"{prefix} {ours(question, folder)}" for folder, prefix in sides.items()]
+        then, now = map(median, zip(*([measure(line).seconds for line in lines] for _ in range(rounds)), strict=True))
+        rows.append((question, then, now, now / then))
+    for question in NEW_QUESTIONS:
+        rows.append(
+            (question, None, median(measure(ours(question, path.with_name("now"))).seconds for _ in range(rounds)))
+        )
+    return shown(rows, f"seconds of {commit}", "of this", "ratio")
 
 
 def on_reading(files: list[str], model: str | None, folder: Path) -> str:
@@ -240,6 +266,7 @@ def main() -> None:
     parser.add_argument("--commands", nargs="+", choices=[*COMMANDS, "index"], default=COMMANDS)
     parser.add_argument("--against", metavar="COMMIT")
     parser.add_argument("--index", action="store_true")
+    parser.add_argument("--copies", type=int, default=COPIES, help="of the index, with --against")
     parser.add_argument("--reading", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
@@ -249,6 +276,8 @@ def main() -> None:
         path = joined(options.corpus, Path(folder, "corpus.txt"), options.lines)
         if options.against and options.spacy:
             print(parse_against(options.against, path, options.spacy, options.rounds))
+        elif options.against and options.index:
+            print(index_against(options.against, path, options.rounds, options.copies))
         elif options.against:
             print(against(options.against, path, options.commands, options.rounds))
         elif options.index:

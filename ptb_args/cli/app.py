@@ -16,7 +16,7 @@ from ptb_args.errors import InputError, Mistake
 from ptb_args.workers import relax_collector
 
 _NAMES = [name for names in COMMANDS.values() for name in names]
-_MODULES = {name: name for name in _NAMES} | {"merge": "lexicon", "augment": "frames"}
+_MODULES = {name: name for name in _NAMES} | {"merge": "lexicon", "augment": "frames", "columns": "count"}
 
 
 class _Commands(Mapping[str, click.Command]):

@@ -7,6 +7,7 @@ import click
 
 COMMANDS = {
     "Lexicon and research": ("parse", "index", "lexicon", "alternation", "search", "contrast", "merge", "report"),
+    "Your own questions": ("count", "columns"),
     "Trees": ("trees", "frames", "augment", "heads"),
     "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
 }

@@ -2,25 +2,44 @@
 
 from functools import partial
 
+from ptb_args.cli.formats import delimited, json_lines
 from ptb_args.cli.help import command
 from ptb_args.cli.options import chosen_rules, flag, form, rules_option, with_trees
 from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
+from ptb_args.cli.selecting import match_option
 from ptb_args.frames.analysis import Analysis, FrameRules
+from ptb_args.frames.finding_nodes import NODE_COLUMNS, node_row
+from ptb_args.treebank.matching import Matcher
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
+_WRITERS = {"pretty": write_pretty, "line": write_line}
 
-@command("trees --sample --bare", "trees parsed.conllu --format line -o parsed.mrg")
+
+@command(
+    "trees --sample --bare",
+    "trees parsed.conllu --format line -o parsed.mrg",
+    "trees wsj/ --match '/^PP/ > VP' --format tsv",
+)
 @rules_option
 @flag("--as-is", "Only convert: mend nothing, and restore no tags or gaps.")
-@form("pretty", "line")
+@match_option
+@form("pretty", "line", "tsv", "csv", "jsonl")
 @with_trees
-def trees(run: Run, rules: str, as_is: bool, form: str) -> None:
-    """Print the Penn trees that frames are read from."""
+def trees(run: Run, rules: str, as_is: bool, matcher: Matcher | None, form: str) -> None:
+    """Print the Penn trees that frames are read from, or the nodes that match a pattern."""
     chosen = chosen_rules(run, "paper" if as_is else rules)
-    run.print(PrintTrees(partial(_render, chosen, form)), product=Product.RESTORED_TREES)
+    header = delimited([NODE_COLUMNS], form) if form in ("tsv", "csv") else ""
+    product = Product.RESTORED_TREES if form in _WRITERS and not matcher else Product.OTHER
+    if not run.print(PrintTrees(partial(_render, chosen, matcher, form)), header, product) and matcher:
+        run.warn("no node matches; a plain label must match whole, so write /^PP/ for a PP with any function tag")
 
 
-def _render(rules: FrameRules, form: str, sentence: Sentence, notes: Notes) -> str:
-    return (write_pretty if form == "pretty" else write_line)(Analysis(sentence, rules).sentence.root) + "\n"
+def _render(rules: FrameRules, matcher: Matcher | None, form: str, sentence: Sentence, notes: Notes) -> str:
+    sentence = Analysis(sentence, rules).sentence
+    nodes = matcher.nodes_in(sentence.root) if matcher else [sentence.root]
+    if form in _WRITERS:
+        return "".join(f"{_WRITERS[form](node)}\n" for node in nodes)
+    rows = [node_row(sentence, node) for node in nodes]
+    return json_lines(rows) if form == "jsonl" else delimited((row.values() for row in rows), form)

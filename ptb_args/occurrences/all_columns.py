@@ -4,15 +4,23 @@ from collections.abc import Callable
 from functools import partial
 from typing import get_args
 
+from ptb_args.english.phrases import is_stranded
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.grammar import CLASSES
 from ptb_args.frames.levels import Detail
 from ptb_args.frames.notation import at_detail
+from ptb_args.frames.records import frame_text
 from ptb_args.frames.roles import SubjectKind, is_displaced
 from ptb_args.occurrences.clause import Clause
+from ptb_args.occurrences.complements import CONTROL_TYPES
 from ptb_args.occurrences.declaring import Column, Columns, Compute
+from ptb_args.occurrences.embedding import CLAUSE_TYPES
 from ptb_args.occurrences.parts import NOTHING, PROPERTIES, Description
+from ptb_args.occurrences.surface import surface_text
+from ptb_args.occurrences.tenses import TENSES, tense_of
 from ptb_args.occurrences.variants import NAMED, Alternation, variant_of
+from ptb_args.treebank.traces import trace_kind
+from ptb_args.treebank.tree import Tree
 
 COLUMNS = Columns()
 column = COLUMNS.declare
@@ -160,3 +168,116 @@ def file(clause: Clause) -> str | None:
 def doc(clause: Clause) -> str | None:
     """The id of its document."""
     return clause.analysis.sentence.meta.get("doc")
+
+
+# The verb's group
+
+_COULD = "It could not have been *sold* ."
+
+
+@column(str, "I do n't think it *sank* .", gives="past", values=TENSES, verbs_only=True)
+def tense(clause: Clause) -> str:
+    """The form of its group's first verb: `present`, `past`, `modal`, `imperative`, `infinitive` (with *to*), `bare`,
+    `ing` or `participle`. The group is the verb with its auxiliaries."""
+    return tense_of(clause)
+
+
+@column(str, _COULD, gives="could", verbs_only=True)
+def modal(clause: Clause) -> str | None:
+    """Its modal: `will`, `can`, `could` and so on. *'ll* and *wo* are `will`."""
+    return clause.group.modal
+
+
+@column(bool, "She has *mended* the net .", gives=True, verbs_only=True)
+def perfect(clause: Clause) -> bool:
+    """Whether a form of *have* stands among its auxiliaries."""
+    return clause.group.is_perfect
+
+
+@column(bool, "She is *mending* the net .", gives=True, verbs_only=True)
+def progressive(clause: Clause) -> bool:
+    """Whether its group has *be* before a form in *-ing*."""
+    return clause.group.is_progressive
+
+
+@column(bool, _COULD, gives=True, verbs_only=True)
+def negated(clause: Clause) -> bool:
+    """Whether *not*, *n't* or *never* belongs to its own group. *Not only* does not count."""
+    return clause.group.is_negated
+
+
+@column(str, "The net got *mended* .", gives="get", values=("be", "get"), verbs_only=True)
+def passive_auxiliary(clause: Clause) -> str | None:
+    """`be` or `get`, for a passive that has an auxiliary."""
+    return clause.group.passive_auxiliary
+
+
+# Its clause
+
+_PERSUADED = "She *persuaded* the old man to leave ."
+
+
+@column(str, "The man that we *spoke* to left .", gives="relative", values=CLAUSE_TYPES, verbs_only=True)
+def clause_type(clause: Clause) -> str:
+    """`main`, `complement`, `relative` (also reduced or free), `adverbial` or `other`, such as a subject."""
+    return clause.embedding.type
+
+
+@column(bool, "What did she *mend* ?", gives=True, verbs_only=True)
+def question(clause: Clause) -> bool:
+    """Whether its clause is a direct question."""
+    return clause.is_question
+
+
+@column(str, "I do n't think it *sank* .", gives="think", verbs_only=True)
+def governor(clause: Clause) -> str | None:
+    """The lemma of the verb, noun or adjective whose complement its clause is, also through a preposition."""
+    return clause.embedding.governing_lemma
+
+
+@column(str, _PERSUADED, gives="leave", verbs_only=True)
+def complement_verb(clause: Clause) -> str | None:
+    """The lemma of the main verb of its own complement clause."""
+    verbs = (clause.context.complement_verbs.get(slot.filler) for slot in clause.arguments if slot.node.cat != "NP")
+    return next((verb.lemma for verb in verbs if verb), None)
+
+
+@column(str, _PERSUADED, gives="object", values=CONTROL_TYPES, verbs_only=True)
+def control(clause: Clause) -> str | None:
+    """Where the understood subject of its complement comes from: `subject` (*try*, *promise*), `object` (*persuade*)
+    or `raising` (*seem*, *is said to*)."""
+    return clause.complement.control
+
+
+@column(bool, "The man that we *spoke* to left .", gives=True, verbs_only=True)
+def stranded(clause: Clause) -> bool:
+    """Whether one of its prepositions has lost its object, to a question, a relative clause or a passive."""
+    return any(_has_lost_object(slot.node, clause.analysis.is_restored) for slot in clause.slots)
+
+
+def _has_lost_object(phrase: Tree, has_gaps: bool) -> bool:
+    while phrase.cat in ("PP", "ADVP") and phrase.start < phrase.end and phrase.children[-1].cat == "PP":
+        phrase = phrase.children[-1]
+    if phrase.cat != "PP" or phrase.start == phrase.end:
+        return False
+    return trace_kind(phrase.children[-1]) in ("*T*", "*", "*PRO*") or (not has_gaps and is_stranded(phrase))
+
+
+@column(str, "She *picked* the net up yesterday .", gives="NP//PRT(up)//NP-ADV//")
+def surface(clause: Clause) -> str:
+    """All phrases that follow it, arguments or not, in their order and without gaps: `NP`, `NP-ADV` (an adverbial one),
+    `ADJP`, `ADVP`, `PRT(up)`, `PP(at)`, and clauses as in coarse frames."""
+    return frame_text(list(map(surface_text, clause.surface)))
+
+
+def _clause_subject(clause: Clause) -> Description:
+    return clause.describe(clause.complement.subject) if clause.verb.pos == "verb" else NOTHING
+
+
+_declare_part(
+    "clause_subject",
+    "the subject of its complement clause (or the object that controls it)",
+    _clause_subject,
+    _PERSUADED,
+    ("the old man", 3, "man", "NN", 0, 1, "singular", 3),
+)

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ptb_args.drawing import Row
-from ptb_args.inputs.where import Cells, Key, Meta
+from ptb_args.drawing import Row, RowTable
+from ptb_args.inputs.where import Cells, Key, Meta, text_of
 from ptb_args.occurrences.all_columns import COLUMNS
 from ptb_args.occurrences.datasets import Dataset
+from ptb_args.occurrences.declaring import TYPE_NAMES
 
 Names = Iterable[str] | str
 _ALL = "all"
@@ -65,3 +66,16 @@ class Shown(NamedTuple):
 def types_of(keys: Mapping[str, Key]) -> dict[str, type]:
     """By header, for a data frame."""
     return {header: COLUMNS[key].type for header, key in keys.items() if isinstance(key, str) and key in COLUMNS}
+
+
+def columns() -> RowTable:
+    """The columns that `where`, `by` and `columns` take, each with its type, its meaning and an example.
+
+    >>> next(row["type"] for row in columns() if row["name"] == "negated")
+    'truth'
+    """
+    names = ("name", "type", "meaning", "example", "gives")
+    cells = (
+        (each.name, TYPE_NAMES[each.type], each.meaning, each.example, text_of(each.gives)) for each in COLUMNS.values()
+    )
+    return RowTable((dict(zip(names, each, strict=True)) for each in cells), names)

@@ -18,7 +18,11 @@ from ptb_args.frames.records import Part, Place
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
+from ptb_args.occurrences.complements import Complement, complement_of
+from ptb_args.occurrences.embedding import Embedding, embedding_of, is_direct_question, owners_in
 from ptb_args.occurrences.parts import Description, describe
+from ptb_args.occurrences.surface import surface_of
+from ptb_args.occurrences.verb_group import VerbGroup, group_of_verb
 from ptb_args.restore.fronting import is_aside
 from ptb_args.treebank.labels import PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Tree
@@ -45,6 +49,26 @@ class Context:
     @cached_property
     def text(self) -> str:
         return " ".join(self.words)
+
+    @cached_property
+    def groups(self) -> dict[Verb, VerbGroup]:
+        verbs = [verb for verb, _ in self.analysis.verbs if verb.pos == "verb"]
+        main_verbs = {verb.token for verb in verbs}
+        return {verb: group_of_verb(verb, main_verbs, self.analysis.sentence.tokens) for verb in verbs}
+
+    @cached_property
+    def embeddings(self) -> dict[Verb, Embedding]:
+        owners, traces = owners_in(self.analysis), self.analysis.traces
+        return {verb: embedding_of(group.phrase, owners, traces) for verb, group in self.groups.items()}
+
+    @cached_property
+    def complement_verbs(self) -> dict[Tree, Verb]:
+        """For each phrase that is a verb's complement, the first main verb of its clause."""
+        found: dict[Tree, Verb] = {}
+        for verb, embedding in self.embeddings.items():
+            if embedding.argument is not None:
+                found.setdefault(embedding.argument, verb)
+        return found
 
 
 class Clause:
@@ -168,7 +192,34 @@ class Clause:
                     return slot
         return None
 
-    # Its clauses
+    @cached_property
+    def surface(self) -> list[Part]:
+        return surface_of(self.verb, self.slots)
+
+    # Its own clause. These are for verbs alone.
+
+    @property
+    def group(self) -> VerbGroup:
+        return self.context.groups[self.verb]
+
+    @property
+    def embedding(self) -> Embedding:
+        return self.context.embeddings[self.verb]
+
+    @property
+    def is_question(self) -> bool:
+        return is_direct_question(self.group.phrase, self.embedding, self.analysis.sentence.tokens)
+
+    @property
+    def has_heard_subject(self) -> bool:
+        subject = self.analysis.subject(self.verb)
+        return subject is not None and subject.start < subject.end
+
+    # The clauses that it takes
+
+    @cached_property
+    def complement(self) -> Complement:
+        return complement_of(self.verb, self.slots, self.parts, self.analysis)
 
     @cached_property
     def _clauses(self) -> list[Slot]:

@@ -1,6 +1,5 @@
 """From an analysed sentence to the rows of its occurrences."""
 
-from collections.abc import Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -121,8 +120,3 @@ def example_of(row: Cells) -> str:
     words, index = row[WORDS], row["index"]
     before, after = words[max(0, index - _CONTEXT) : index], words[index + 1 : index + 1 + _CONTEXT]
     return " ".join([*before, f"*{words[index]}*", *after])
-
-
-def metadata_row(meta: Mapping[str, str], keys: list[Key]) -> Cells:
-    """The cells that a sentence has by itself, whether or not it holds an occurrence."""
-    return {key: meta.get(key.name) for key in keys if isinstance(key, Meta)}

@@ -13,7 +13,7 @@ from ptb_args.english.spotting import Spotter
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.inputs.where import AllOf, Cells, CellTest, Condition, Equals, Key, Meta, Not, Test, metadata_test
-from ptb_args.occurrences.finding import Occurrence
+from ptb_args.occurrences.finding import LIMIT, Occurrence
 from ptb_args.treebank.tree import Sentence
 
 
@@ -82,6 +82,12 @@ class Store(ABC):
     def verb_limits(self) -> set[str]:
         """The lists of verbs that `parse --verb` has limited any of its sentences to."""
         return set()
+
+    def has_verb_limit(self, scope: Scope) -> bool:
+        """Whether any of the sentences that the scope lets in comes from `parse --verb`."""
+        if not self.verb_limits:
+            return False
+        return any(row[LIMIT] is not None for row, _ in self.groups(replace(scope, test=AllOf()), [LIMIT]))
 
     @abstractmethod
     def check(self, scope: Scope, keys: Sequence[Key]) -> None:

@@ -125,6 +125,7 @@ RULES = (
     understood.understood_subject,
     understood.index_of_understood_subject,
     understood.extraposed_subject,
+    understood.index_of_passive_trace,
     understood.raised_subject_of_passive,
     understood.prepositional_passive,
     understood.object_of_passive,

@@ -178,7 +178,7 @@ def _could_be_subject(node: Tree) -> bool:
     return node.cat == "S" and node.start < node.end and first_verb_tag(node) is not None
 
 
-def _has_passive_trace(verb: Verb) -> bool:
+def _passive_trace(verb: Verb) -> Tree | None:
     """As its object, as a preposition's, or as the subject of the clause that it raises from."""
     for node in verb.siblings[:NEAR]:
         if node.cat == "S":
@@ -186,8 +186,24 @@ def _has_passive_trace(verb: Verb) -> bool:
         else:
             inner = node if node.cat == "NP" else node.children[-1] if node.cat == "PP" and node.children else None
         if inner is not None and inner.start == inner.end and trace_kind(inner) in ("*", "*PRO*"):
-            return True
-    return False
+            return inner
+    return None
+
+
+@rule(
+    Stage.UNDERSTOOD,
+    on="passive",
+    example="(NP (NP nets/NNS) (SBAR (WHNP that/WDT) (S (VP were/VBD (VP sold/VBN (NP *))))))",
+    gives="sold/VBN (NP *-2)",
+)
+def index_of_passive_trace(editor: Editor, verb: Verb) -> Tree | None:
+    """A passive's trace may be older than the gap of its subject, and so have had nothing to point to."""
+    gap, subject = _passive_trace(verb), subject_of(verb.clause)
+    trace = trace_of(gap) if gap and subject and not editor.sentence.annotation.has_all_tags else None
+    if trace is None or trace.word != "*":
+        return None
+    trace.word = editor.trace("*", subject)
+    return gap
 
 
 @rule(
@@ -197,7 +213,7 @@ def _has_passive_trace(verb: Verb) -> bool:
     gives="said/VBN (S (NP-SBJ *-1)",
 )
 def raised_subject_of_passive(editor: Editor, verb: Verb) -> Tree | None:
-    if verb.lemma not in listed("raising verbs", "verbs raising in the passive") or _has_passive_trace(verb):
+    if verb.lemma not in listed("raising verbs", "verbs raising in the passive") or _passive_trace(verb):
         return None
     clause = next((each for each in complements(verb, "S")[:1] if each.start < each.end and not subject_of(each)), None)
     return editor.add_subject(clause, "*", subject_of(verb.clause)) if clause else None
@@ -210,7 +226,7 @@ def raised_subject_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     gives="for/IN (NP *-1)",
 )
 def prepositional_passive(editor: Editor, verb: Verb) -> Tree | None:
-    if (phrase := stranded_preposition(verb)) is None or _has_passive_trace(verb):
+    if (phrase := stranded_preposition(verb)) is None or _passive_trace(verb):
         return None
     between = [node for node in verb.siblings[:NEAR] if node.end <= phrase.start]
     if not all(node.cat in ("PRT", "ADVP") or "CLR" in node.label.tags for node in between):
@@ -221,7 +237,7 @@ def prepositional_passive(editor: Editor, verb: Verb) -> Tree | None:
 @rule(Stage.UNDERSTOOD, on="passive", example="(S (NP It/PRP) (VP was/VBD (VP fed/VBN)))", gives="fed/VBN (NP *-1)")
 def object_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     """The book was given her *; but: she was given * the book."""
-    if _has_passive_trace(verb):
+    if _passive_trace(verb):
         return None
     subject, other = subject_of(verb.clause), next(iter(complements(verb, "NP")), None)
     if other and not other.label.tags and other.start < other.end and verb.lemma in listed("verb: naming"):

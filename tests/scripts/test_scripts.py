@@ -60,7 +60,12 @@ def test_benchmark_reports_each_command():
 
 def test_benchmark_of_the_index_asks_each_question():
     table = script("benchmark.py", SAMPLE, "--index", "--rounds", 1)
-    assert [line.split("|")[1].split()[0] for line in table.splitlines()[-3:]] == ["lexicon", "alternation", "search"]
+    assert {line.split("|")[1].split()[0] for line in table.splitlines()[6:]} == {
+        "lexicon",
+        "alternation",
+        "search",
+        "count",
+    }
 
 
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):
