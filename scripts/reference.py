@@ -2,8 +2,8 @@
 
     python scripts/reference.py TEXTS WORK [--spacy trf] [-o FOLDER]
 
-TEXTS has a file GENRE.csv.gz with a column `text` for each genre. WORK keeps the parses and indexes, which each appear
-whole, so a run that was interrupted goes on where it stopped. After a change to the rules, delete the indexes there.
+TEXTS has a file GENRE.csv.gz with a column `text` for each genre. WORK keeps the parses and indexes, and a run that was
+interrupted goes on where it stopped. After a change to the rules, delete the indexes there.
 """
 
 import argparse
@@ -115,14 +115,15 @@ def main() -> None:
     parser.add_argument("work", type=Path, metavar="WORK")
     parser.add_argument("--spacy", default="trf", metavar="MODEL")
     parser.add_argument("-o", dest="output", type=Path, default=data_path(TABLE).parent, metavar="FOLDER")
-    options, indexes = parser.parse_args(), {}
+    options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
-    for texts in sorted(options.texts.glob("*.csv.gz")):
-        genre = texts.name.removesuffix(".csv.gz")
-        parses = make(options.work / f"{genre}.conllu", "parse", texts, "--spacy", options.spacy)
-        indexes[genre] = make(options.work / f"{genre}.parquet", "index", parses)
-    if not indexes:
+    texts = {path.name.removesuffix(".csv.gz"): path for path in sorted(options.texts.glob("*.csv.gz"))}
+    if not texts:
         parser.error(f"{options.texts} holds no GENRE.csv.gz")
+    parses = {
+        g: make(options.work / f"{g}.conllu", "parse", path, "--spacy", options.spacy) for g, path in texts.items()
+    }
+    indexes = {genre: make(options.work / f"{genre}.parquet", "index", path) for genre, path in parses.items()}
     save(indexes, pipeline_named(options.spacy), options.output)
 
 

@@ -65,7 +65,7 @@ def explain(study: Study, findings: Findings, data: Dataset, warn: Warn) -> None
     """The hints for a mistaken verb or frame, or for an empty result."""
     pair = study.pair
     selection = replace(study.selection, frames=pair.frames, detail="coarse", phrasal=True)
-    if selection.explain(warn, findings.lemmas or pair.verbs or (), True, data.column_conditions):
+    if selection.explain(warn, findings.lemmas or pair.verbs or (), True, data.conditions):
         return
     if not any(cell.variant for cell in findings.counts):
         warn(f"neither variant, {pair.a} or {pair.b}, occurs" + (" with these verbs" if selection.verbs else ""))

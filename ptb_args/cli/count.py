@@ -64,14 +64,16 @@ def count(
 
 
 @command("columns", "columns --format tsv")
-@form("table", "tsv", "csv", "jsonl")
-@style_option
+@form("table", "markdown", "tsv", "csv", "jsonl")
 @click.option("-o", "--output", metavar="FILE", is_eager=True, help="Write to a file, whole or not at all.")
-def columns(form: str, style: str | None, output: str | None) -> None:
+def columns(form: str, output: str | None) -> None:
     """List the columns that --where, --by and --columns take."""
     rows = all_columns()
     with open_output(output, lambda message: click.echo(f"ptb-args: warning: {message}", err=True)) as write:
         if form == "table":
-            write(table_of([{key: row[key] for key in ("name", "type", "meaning")} for row in rows], (), form, style))
+            write("".join(f"{row['name']:24} {row['type']:7} {row['meaning'].replace('`', '')}\n" for row in rows))
+        elif form == "markdown":
+            write("| Column | Type | Meaning |\n|---|---|---|\n")
+            write("".join(f"| `{row['name']}` | {row['type']} | {row['meaning']} |\n" for row in rows))
         else:
-            write(table_of(rows, rows.columns, form, style))
+            write(table_of(rows, rows.columns, form, None))

@@ -59,7 +59,7 @@ def _from_rows(run: Run, rules: str, level: Lexicalization, selection: Selection
             with_all_levels=is_saved,
             with_others=is_saved or layout.stats or bool(selection.frames),
         )
-        write(render(run, counts_of(data, question), selection, layout, data.column_conditions))
+        write(render(run, counts_of(data, question), selection, layout, data.conditions))
 
 
 def _from_saved(run: Run, selection: Selection, layout: Layout) -> None:

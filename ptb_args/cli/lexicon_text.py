@@ -48,7 +48,7 @@ class Layout:
 
 
 def render(run: Run, counts: Counts, selection: Selection, layout: Layout, where: Collection[Condition] = ()) -> str:
-    """`where` has the conditions on columns, for the hints."""
+    """`where` has the conditions of --where, for the hints."""
     whole = viewed(counts, selection)
     stats = layout.stats or (bool(selection.frames) and layout.form == "table" and not layout.fillers)
     if layout.fillers and layout.form != "json":

@@ -15,7 +15,7 @@ from ptb_args.errors import InputError, check_choice
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, FrameRules, frame_rules
 from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.index.database import connect, failing, literal, pattern_of, pyarrow
-from ptb_args.index.description import File, stored_description
+from ptb_args.index.description import File, stored_descriptions
 from ptb_args.index.querying import Index, indexes_in, read_index
 from ptb_args.index.schema import KEY, VERSION, arrow_schema, stored_rows
 from ptb_args.inputs.files import Input, find_sources, folder_parts, stem_of
@@ -32,7 +32,7 @@ from ptb_args.release import RELEASE
 
 _BATCH = 4000  # Rows that are turned into columns at a time.
 _BATCH_TOKENS = 400_000  # In those rows together. Each row holds its sentence, so long sentences end a batch sooner.
-_ROW_GROUP = 32_768  # Rows. A rare verb's sentences are read from small groups, and counts from large ones, quickest.
+_ROW_GROUP = 65_536  # Rows. A rare verb's sentences are read from small groups, and counts from large ones, quickest.
 _MARKS = 64  # Digests of sentences, by which two indexes of the same text are known.
 _TELLING_LENGTH = 6  # Tokens. Shorter sentences recur in any corpus.
 _MORE_FOLDERS = 2  # Kept of a file's path beyond its `folder`, to tell it from the files of other indexes.
@@ -149,7 +149,8 @@ class Writer:
         path = self._folder / "index"
         # DuckDB takes no parameter in these two places.
         about = f"KV_METADATA {{{KEY}: {literal(self._summary.as_json())}}}"
-        target = f"{literal(str(path))} (FORMAT parquet, COMPRESSION zstd, ROW_GROUP_SIZE {_ROW_GROUP}, {about})"
+        packing = f"COMPRESSION zstd, COMPRESSION_LEVEL 5, ROW_GROUP_SIZE {_ROW_GROUP}"
+        target = f"{literal(str(path))} (FORMAT parquet, {packing}, {about})"
         with failing(None, "write"):
             query = f"COPY (FROM read_parquet(?, hive_partitioning = false)) TO {target}"
             self._database.execute(query, [pattern_of(self._folder / "draft")])
@@ -177,7 +178,7 @@ def check_replaceable(output: Input) -> None:
     if not path.is_file() or not path.stat().st_size:
         return
     with suppress(InputError):
-        if indexes_in(find_sources([path])) and stored_description(connect(), path):
+        if indexes_in(find_sources([path])) and stored_descriptions(connect(), [path]):
             return
     raise InputError("this is no whole index, and would be lost; choose another name, or delete it", os.fspath(output))
 

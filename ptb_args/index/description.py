@@ -43,16 +43,25 @@ class Description:
     marks: frozenset[int]  # The least few digests of its sentences, which are a random sample of them.
 
 
-def stored_description(database: Any, path: Path) -> bytes | None:
-    """None for a Parquet file that is no index."""
-    with failing(path, "read"):
-        query = "SELECT value FROM parquet_kv_metadata(?) WHERE key = ?"
-        row = database.execute(query, [pattern_of(path), KEY.encode()]).fetchone()
-    return row[0] if row else None
+def stored_descriptions(database: Any, paths: list[Path]) -> dict[Path, bytes]:
+    """By absolute path. A Parquet file that is no index has none."""
+    query = "SELECT file_name, value FROM parquet_kv_metadata(?) WHERE key = ?"
+    with failing(paths[0] if len(paths) == 1 else None, "read"):
+        rows = database.execute(query, [list(map(pattern_of, paths)), KEY.encode()]).fetchall()
+    return {Path(name): text for name, text in rows}
 
 
-def description_of(database: Any, path: Path) -> Description:
-    text, name = stored_description(database, path), str(path)
+def descriptions_of(database: Any, paths: list[Path]) -> list[Description]:
+    try:
+        texts = stored_descriptions(database, paths)
+    except InputError:
+        # One by one, the error names the file at fault.
+        texts = {name: text for path in paths for name, text in stored_descriptions(database, [path]).items()}
+    return [_description(texts.get(path.absolute()), path) for path in paths]
+
+
+def _description(text: bytes | None, path: Path) -> Description:
+    name = str(path)
     if text is None:
         raise InputError(
             "this Parquet file is no index; make one with `ptb-args index`, or save its texts as CSV", name

@@ -7,7 +7,7 @@ from typing import Any
 
 from ptb_args.errors import InputError, Warn, python_warning
 from ptb_args.index.database import AGAIN, connect, failing
-from ptb_args.index.description import check_alike, description_of, overlapping, renamed_files
+from ptb_args.index.description import check_alike, descriptions_of, overlapping, renamed_files
 from ptb_args.index.paging import PAGE, Pager, Span
 from ptb_args.index.reference_table import without_sentences
 from ptb_args.index.schema import PACKED
@@ -30,7 +30,7 @@ class Index(Store):
 
     def __init__(self, paths: list[Path], warn: Warn = python_warning) -> None:
         self._database = connect()
-        self._indexes = indexes = [description_of(self._database, path) for path in paths]
+        self._indexes = indexes = descriptions_of(self._database, paths)
         check_alike(indexes)
         if pair := overlapping(indexes):
             warn(f"{pair[0].name} and {pair[1].name} hold the same sentences, which are then counted twice")

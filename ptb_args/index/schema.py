@@ -105,7 +105,7 @@ def _glued(words: list[str], text: str) -> list[int] | None:
 
 def _stored_parts(found: Occurrence) -> list[tuple[object, ...]]:
     clause, stored = found.clause, list[tuple[object, ...]]()
-    described = clause.descriptions[: len(PARTS)]
+    described = clause.descriptions
     for name, variant in clause.variants.items():
         for description in map(clause.describe, variant[1:] if variant else ()):
             if description in described:

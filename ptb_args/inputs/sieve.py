@@ -68,7 +68,7 @@ class Sieve:
                 raise unknown_key(key, self._seen, self._columns)
         for key, sign, value in sorted(self._where):
             values = self._values[key]
-            seen = f"the values seen include: {', '.join(list(values)[:MOST_LISTED])}"
+            seen = f"the values seen include: {', '.join(sorted(values)[:MOST_LISTED])}"
             if sign in COMPARISONS and key not in self._with_numbers:
                 warn(f"no sentence has a number under {key}; {seen}")
             elif sign not in COMPARISONS and value and value not in values:

@@ -151,7 +151,7 @@ class Search(Question[Lines]):
             yield Lines(self.size, names_in_store(store, scope, self.selection.phrasal))
 
     def explain(self, lines: Lines, data: Dataset, warn: Warn) -> None:
-        is_explained = self.selection.explain(warn, lines.lemmas, not lines.taken, data.column_conditions)
+        is_explained = self.selection.explain(warn, lines.lemmas, not lines.taken, data.conditions)
         if not is_explained and not lines.taken:
             warn("no occurrence fits all the options")
 

@@ -145,7 +145,7 @@ def counts_of(data: Dataset, question: Counting) -> Counts:
     for each in answers:
         total += each
     # A lexicon of some occurrences is no lexicon of the whole corpus, though its own statistics hold.
-    total.is_narrowed = bool(data.column_conditions)
+    total.is_narrowed = bool(data.scope.test.tests)
     return total
 
 

@@ -79,7 +79,7 @@ class Selection:
     ) -> bool:
         """Warns of words that are not among the `lemmas` met, and of frames that cannot occur. True if it did.
 
-        `where` has the conditions on columns that the occurrences had to meet.
+        `where` has the conditions that the occurrences had to meet.
         """
         kind, conditions = " or ".join(self.pos or ("verb",)), " and ".join(map(str, where))
         if not lemmas and not self.verbs and where:

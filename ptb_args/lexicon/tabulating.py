@@ -147,7 +147,7 @@ def table_of_counts(data: Dataset, by: Names, verbs: tuple[str, ...], wide: bool
         raise Mistake("a wide table has a column for each value of the last key; name one with --by")
     question = Tabulation(keys, verbs, wide)
     tallies = data.answer(question)
-    Selection(verbs, pos=data.scope.pos).explain(data.warn, tallies.lemmas, where=data.column_conditions)
+    Selection(verbs, pos=data.scope.pos).explain(data.warn, tallies.lemmas, where=data.conditions)
     headers = headers_of(keys, _WIDE if wide else _LONG)
     shown = dict(zip(headers[:-1] if wide else headers, keys, strict=False))
     rows = (_wide_rows if wide else _long_rows)(question, tallies, headers, min_count)

@@ -135,21 +135,15 @@ for _each in NAMED.values():
     COLUMNS.add(Column(f"variant_{_each.name}", str, _meaning, _compute, _each.example, _each.a, (_each.a, _each.b)))
 
 
-def _declare_part(
-    part: str, what: str, description: Callable[[Clause], Description], example: str, gives: Description
-) -> None:
-    """The eight columns that describe one phrase."""
-
-    def cell(place: int) -> Compute:
-        return lambda clause: description(clause)[place]
-
+def _declare_part(part: str, what: str, cell: Callable[[int], Compute], example: str, gives: Description) -> None:
+    """The eight columns that describe one phrase. `cell` gives the function for a property, by its place."""
     for place, each in enumerate(PROPERTIES):
         meaning = each.meaning.format(what)
         COLUMNS.add(Column(f"{part}_{each.name}", each.type, meaning, cell(place), example, gives[place], each.values))
 
 
-def _described(place: int) -> Callable[[Clause], Description]:
-    return lambda clause: clause.descriptions[place] if place < len(clause.descriptions) else NOTHING
+def _described(part: int) -> Callable[[int], Compute]:
+    return lambda place: lambda clause: clause.descriptions[part][place]
 
 
 _declare_part("subject", "the subject", _described(0), _GAVE, ("She", 1, "she", "PRP", 1, 1, "singular", 3))
@@ -214,7 +208,7 @@ def passive_auxiliary(clause: Clause) -> str | None:
 
 # Its clause
 
-_PERSUADED = "She *persuaded* the old man to leave ."
+_PERSUADED = "She *persuaded* us to leave ."
 
 
 @column(str, "The man that we *spoke* to left .", gives="relative", values=CLAUSE_TYPES, verbs_only=True)
@@ -270,14 +264,10 @@ def surface(clause: Clause) -> str:
     return frame_text(list(map(surface_text, clause.surface)))
 
 
-def _clause_subject(clause: Clause) -> Description:
-    return clause.describe(clause.complement.subject) if clause.verb.pos == "verb" else NOTHING
-
-
 _declare_part(
     "clause_subject",
     "the subject of its complement clause (or the object that controls it)",
-    _clause_subject,
+    lambda place: lambda clause: clause.clause_subject[place],
     _PERSUADED,
-    ("the old man", 3, "man", "NN", 0, 1, "singular", 3),
+    ("us", 1, "we", "PRP", 1, 1, "plural", 1),
 )

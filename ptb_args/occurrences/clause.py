@@ -3,8 +3,6 @@
 Only the frames are worked out at once. The rest waits until a question needs it.
 """
 
-from functools import cached_property
-
 from ptb_args.english.lemmas import token_lemma
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
 from ptb_args.english.predicate import Verb
@@ -18,9 +16,10 @@ from ptb_args.frames.records import Part, Place
 from ptb_args.frames.results import Status
 from ptb_args.frames.roles import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
+from ptb_args.lazy import lazy
 from ptb_args.occurrences.complements import Complement, complement_of
 from ptb_args.occurrences.embedding import Embedding, embedding_of, is_direct_question, owners_in
-from ptb_args.occurrences.parts import Description, describe
+from ptb_args.occurrences.parts import NOTHING, PARTS, Description, describe
 from ptb_args.occurrences.surface import surface_of
 from ptb_args.occurrences.verb_group import VerbGroup, group_of_verb
 from ptb_args.restore.fronting import is_aside
@@ -42,26 +41,26 @@ class Context:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
 
-    @cached_property
+    @lazy
     def words(self) -> list[str]:
         return self.analysis.sentence.words()
 
-    @cached_property
+    @lazy
     def text(self) -> str:
         return " ".join(self.words)
 
-    @cached_property
+    @lazy
     def groups(self) -> dict[Verb, VerbGroup]:
         verbs = [verb for verb, _ in self.analysis.verbs if verb.pos == "verb"]
         main_verbs = {verb.token for verb in verbs}
         return {verb: group_of_verb(verb, main_verbs, self.analysis.sentence.tokens) for verb in verbs}
 
-    @cached_property
+    @lazy
     def embeddings(self) -> dict[Verb, Embedding]:
         owners, traces = owners_in(self.analysis), self.analysis.traces
         return {verb: embedding_of(group.phrase, owners, traces) for verb, group in self.groups.items()}
 
-    @cached_property
+    @lazy
     def complement_verbs(self) -> dict[Tree, Verb]:
         """For each phrase that is a verb's complement, the first main verb of its clause."""
         found: dict[Tree, Verb] = {}
@@ -76,33 +75,22 @@ class Clause:
         self.verb, self.slots, self.context = verb, slots, context
         self.analysis = context.analysis
         self.frames = frames_of_verb(verb, slots, level, self.analysis.traces)  # Several only if conjuncts differ.
+        self.is_active = not verb.passive
+        self.parts, self.class_ = self.frames[0].parts, self.frames[0].spelling.class_  # Of its first frame.
         self.variants: dict[str, Variant] = {}  # By alternation, as far as they were asked for.
         self._descriptions: dict[Tree | None, Description] = {}
 
-    @property
-    def is_active(self) -> bool:
-        return not self.verb.passive
-
-    @property
-    def parts(self) -> tuple[Part, ...]:
-        """Of its first coarse frame."""
-        return self.frames[0].parts
-
-    @property
-    def class_(self) -> str:
-        return self.frames[0].spelling.class_
-
     # The words in its places
 
-    @cached_property
+    @lazy
     def subject(self) -> Tree | None:
         return subject_words(self.verb, self.analysis)
 
-    @cached_property
+    @lazy
     def subject_kind(self) -> str:
         return subject_kind(self.verb, self.analysis)
 
-    @cached_property
+    @lazy
     def arguments(self) -> list[Slot]:
         """In the order of the tree. A fixed noun counts, and a particle does not."""
         return [
@@ -111,7 +99,7 @@ class Clause:
             if slot.status in ARGUMENTS or (slot.status is Status.COANCHOR and slot.node.cat == "NP")
         ]
 
-    @cached_property
+    @lazy
     def objects(self) -> list[Slot]:
         """With fixed nouns and free relatives, but without measures and predicatives."""
         return [slot for slot in self.slots if is_object(slot, self.verb)]
@@ -137,10 +125,11 @@ class Clause:
             self._descriptions[words] = describe(words, self.analysis.sentence.tokens)
         return self._descriptions[words]
 
-    @cached_property
+    @lazy
     def descriptions(self) -> list[Description]:
-        """Of the subject, and then of each argument."""
-        return [self.describe(self.subject), *(self.describe(self.words(slot)) for slot in self.arguments)]
+        """One for each of PARTS: the subject, and then the first arguments."""
+        found = [self.describe(self.subject), *[self.describe(self.words(slot)) for slot in self.arguments]]
+        return (found + [NOTHING] * len(PARTS))[: len(PARTS)]
 
     def fillers(self) -> list[tuple[str, str]]:
         """The name of each slot, with the lemma that heads it."""
@@ -192,17 +181,17 @@ class Clause:
                     return slot
         return None
 
-    @cached_property
+    @lazy
     def surface(self) -> list[Part]:
         return surface_of(self.verb, self.slots)
 
     # Its own clause. These are for verbs alone.
 
-    @property
+    @lazy
     def group(self) -> VerbGroup:
         return self.context.groups[self.verb]
 
-    @property
+    @lazy
     def embedding(self) -> Embedding:
         return self.context.embeddings[self.verb]
 
@@ -217,11 +206,15 @@ class Clause:
 
     # The clauses that it takes
 
-    @cached_property
+    @lazy
     def complement(self) -> Complement:
         return complement_of(self.verb, self.slots, self.parts, self.analysis)
 
-    @cached_property
+    @lazy
+    def clause_subject(self) -> Description:
+        return self.describe(self.complement.subject) if self.verb.pos == "verb" else NOTHING
+
+    @lazy
     def _clauses(self) -> list[Slot]:
         """The clauses after it that are arguments, but no predicatives."""
         clauses = [slot for slot in self.slots if slot.node.cat in ("S", "SBAR", "VP") and slot.status in ARGUMENTS]
@@ -237,7 +230,7 @@ class Clause:
         fits = self.class_ == "VP" and Part(Place.CLAUSE, "VP", form=form) in self.parts
         return self._clauses[-1] if fits and self._clauses else None
 
-    @cached_property
+    @lazy
     def statement(self) -> tuple[Tree, Tree] | None:
         """A finite declarative complement after the verb that is no quotation, with its clause proper."""
         if _THAT_CLAUSE not in self.parts or self._has_clause_as_subject:
@@ -266,7 +259,7 @@ class Clause:
 
     # Whether the speaker had a choice of frames at all
 
-    @cached_property
+    @lazy
     def is_aside(self) -> bool:
         """An aside or an unfinished phrase. Speech that was taken back has no verbs to begin with."""
         verb, clause = self.verb, self.verb.clause

@@ -26,7 +26,7 @@ class Complement(NamedTuple):
 def complement_of(verb: Verb, slots: list[Slot], parts: tuple[Part, ...], analysis: Analysis) -> Complement:
     """`parts` are those of the verb's coarse frame, which is the same however a source brackets an object."""
     arguments = [slot for slot in slots if slot.status in ARGUMENTS]
-    clause = next(filter(None, map(_clause_in, arguments)), None)
+    clause = next(filter(None, [_clause_in(slot) for slot in arguments if slot.filler.cat != "NP"]), None)
     if clause is None:
         return Complement()
     subject, referent = subject_of(clause), analysis.traces.referent

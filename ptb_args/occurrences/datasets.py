@@ -52,7 +52,7 @@ _TRUTH_VALUES = ("true", "false")
 
 class Dataset(ABC):
     def __init__(self, where: Iterable[Condition], pos: tuple[str, ...], limit: int | None, warn: Warn) -> None:
-        self._where, self._pos, self._limit, self.warn = tuple(where), pos, limit, warn
+        self.conditions, self._pos, self._limit, self.warn = tuple(where), pos, limit, warn
 
     @property
     @abstractmethod
@@ -95,18 +95,14 @@ class Dataset(ABC):
         return key, condition if isinstance(key, Meta) else _checked(condition, COLUMNS[key])
 
     @cached_property
-    def _conditions(self) -> list[tuple[Key, Condition]]:
-        return list(map(self._resolved, self._where))
+    def _resolved_conditions(self) -> list[tuple[Key, Condition]]:
+        return list(map(self._resolved, self.conditions))
 
     @cached_property
     def scope(self) -> Scope:
-        on_metadata = tuple(condition for key, condition in self._conditions if isinstance(key, Meta))
-        on_columns = [(key, condition) for key, condition in self._conditions if not isinstance(key, Meta)]
+        on_metadata = tuple(condition for key, condition in self._resolved_conditions if isinstance(key, Meta))
+        on_columns = [(key, condition) for key, condition in self._resolved_conditions if not isinstance(key, Meta)]
         return Scope(self._pos, on_metadata, self._limit, joined_test(on_columns))
-
-    @property
-    def column_conditions(self) -> tuple[Condition, ...]:
-        return tuple(condition for key, condition in self._conditions if not isinstance(key, Meta))
 
     def sieve(self, question: Question[A]) -> Sieve:
         keys = [key.name for key in question.named_keys() if isinstance(key, Meta)]

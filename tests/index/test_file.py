@@ -1,6 +1,7 @@
 """The index as a file: for other programs, and when something is wrong."""
 
 import json
+import os
 import resource
 import signal
 import subprocess
@@ -13,9 +14,10 @@ import pyarrow.parquet
 import pytest
 from helpers import PROGRAM, SAMPLE, clause, output, process, run
 
-from ptb_args import InputError, build_index, build_lexicon, read_index
+from ptb_args import InputError, build_index, build_lexicon, read_index, read_trees
 from ptb_args.index import building
-from ptb_args.index.database import connect
+from ptb_args.index.database import connect, failing
+from ptb_args.index.querying import Index
 
 
 @pytest.fixture(scope="module")
@@ -172,3 +174,70 @@ def test_an_index_works_in_a_notebook_without_widgets(tmp_path):
     )
     done = subprocess.run([sys.executable, "-c", cell], cwd=tmp_path, capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("hunt\n", "")
+
+
+@pytest.mark.parametrize("name", ["texts.csv", "texts.parquet"])
+def test_an_index_replaces_no_table_of_the_users(tmp_path, name):
+    table, path = pandas.DataFrame({"text": ["She left."]}), tmp_path / name
+    table.to_csv(path) if name.endswith("csv") else table.to_parquet(path)
+    held = path.read_bytes()
+    assert "would be lost" in run("index", SAMPLE, "-o", path).stderr
+    with pytest.raises(InputError, match="would be lost"):
+        build_index(clause("rows/VBZ"), path)
+    assert (list(tmp_path.iterdir()), path.read_bytes()) == ([path], held)
+
+
+@pytest.mark.parametrize(("first", "second", "warns"), [(60, 60, True), (25, 60, True), (0, 60, False)])
+def test_indexes_of_the_same_text_get_a_warning(tmp_path, first, second, warns):
+    for name, size in (("a", first), ("b", second)):
+        output("index", SAMPLE, "-n", size, "-o", tmp_path / f"{name}.parquet")
+    assert ("counted twice" in run("lexicon", tmp_path).stderr) == warns
+
+
+def test_parts_of_a_corpus_get_no_such_warning(tmp_path):
+    trees = read_trees(SAMPLE)[:]
+    build_index(trees[:30], tmp_path / "a.parquet")
+    build_index(trees[30:], tmp_path / "b.parquet")
+    assert run("lexicon", tmp_path).stderr == ""
+
+
+def test_an_alternation_that_it_was_made_without(tmp_path, monkeypatch):
+    with monkeypatch.context() as patched:
+        patched.delitem(building.NAMED, "gerund")
+        output("index", SAMPLE, "-o", path := tmp_path / "a.parquet")
+    assert "without the alternation gerund; make it again" in run("alternation", "gerund", path).stderr
+
+
+def test_it_stays_open_in_another_working_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    index = build_index(clause("rows/VBZ"), "a.parquet")
+    monkeypatch.chdir(tmp_path.parent)
+    assert list(build_lexicon(index)) == ["row"]
+    (tmp_path / "a.parquet").unlink()
+    with pytest.raises(InputError, match="still there"):
+        build_lexicon(index)
+
+
+def test_a_fault_of_duckdb_is_not_blamed_on_the_index(index):
+    with pytest.raises(InputError, match="itself failed"), failing(index, "read"):
+        raise duckdb.InternalException("INTERNAL Error: out of bounds")
+
+
+def test_a_folder_whose_name_is_not_utf8(tmp_path):
+    (folder := tmp_path / os.fsdecode(b"caf\xe9")).mkdir()
+    (folder / "a.mrg").write_text(clause("rows/VBZ"))
+    assert b"not UTF-8" in process("index", folder, "-o", folder / "a.parquet").stderr
+    output("index", folder, "-o", tmp_path / "a.parquet")
+    assert output("count", tmp_path / "a.parquet", "--by", "folder") == output("count", folder, "--by", "folder")
+
+
+def test_a_users_text_reaches_duckdb_only_as_a_parameter(index, monkeypatch):
+    queries, results = [], Index._results
+    monkeypatch.setattr(Index, "_results", lambda self, *given: queries.append(given[1]) or results(self, *given))
+    odd = "zq'); --"
+    where = [f"--where={key}{odd}" for key in ("lemma!=", "genre!=", "sentence!=*")]
+    output("count", index, "--by", "the age's", "--where", "the age's>6", *where)
+    output("search", index, "--verb", odd, "--frame", odd, "--filler", odd)
+    output("alternation", f"lemma={odd} vs {odd}", index, "--tokens")
+    assert len(queries) > 5
+    assert not [query for query in queries if "zq" in query or "age's" in query]

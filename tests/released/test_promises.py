@@ -143,3 +143,21 @@ def test_an_index_of_the_first_version_opens_whole():
         output("lexicon", index, "--by", "level", "--detail", "coarse", "--stats", "-f", "tsv")
         == (THIRD / "coarse.tsv").read_text()
     )
+
+
+def test_an_index_of_the_first_version_answers_beside_a_new_one(tmp_path):
+    old, parses = FOURTH / "index.parquet", THIRD / "parses.conllu"
+    output("index", parses, "-o", new := tmp_path / "new.parquet")
+    for question in (
+        "lexicon -f json --where level!=none",
+        "alternation dative --tokens --meta text",
+        "count --by lemma",
+    ):
+        assert output(*question.split(), old) == output(*question.split(), new)
+        assert output(*question.split(), old, new) == output(*question.split(), new, new)
+
+
+@pytest.mark.parametrize("question", ["count --by tense", "search --where negated=true", "count --by level"])
+def test_a_question_that_needs_more_says_to_make_it_again(question):
+    done = run(*question.split(), FOURTH / "index.parquet")
+    assert (done.exit_code, "make it again" in done.stderr) == (1, True)
