@@ -11,6 +11,7 @@ from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.results import Predicates, printable_predicates
 from ptb_args.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
 from ptb_args.restore.restoring import restore
+from ptb_args.treebank.heads import undo_reshaping
 from ptb_args.treebank.tree import Sentence
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ def predpatt_on_tree(
     sentence: Sentence, options: Options, with_lemmas: bool = False, restored: Sentence | None = None
 ) -> Extraction:
     """A caller that has `restored` the sentence already passes that."""
+    undo_reshaping(sentence)
     if options.use_traces and sentence.annotation is not Annotation.FULL:
         sentence = restored or restore(sentence.copy()).sentence
     return run_predpatt(for_predpatt(sentence, options.use_traces, with_lemmas), options)

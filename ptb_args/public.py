@@ -9,11 +9,12 @@ from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.deps.reading_conllu import read_conllu
 from ptb_args.deps.results import Dependencies, Edge
 from ptb_args.errors import InputError
+from ptb_args.folder_writing import write_folder
 from ptb_args.frames.augmenting import augment
 from ptb_args.frames.extract import extract_frames, restore_tree
 from ptb_args.frames.finding_nodes import match_trees
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
-from ptb_args.head_marking import decoordinate, mark_heads
+from ptb_args.head_marking import decoordinate, mark_heads, remove_empties
 from ptb_args.index.building import build_index
 from ptb_args.index.querying import read_index
 from ptb_args.index.reference_table import reference
@@ -76,8 +77,10 @@ __all__ = [
     "read_trees",
     "reference",
     "relation_is_a",
+    "remove_empties",
     "restore_tree",
     "search",
     "to_dependencies",
     "to_uds_graph",
+    "write_folder",
 ]

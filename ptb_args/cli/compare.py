@@ -35,9 +35,10 @@ _TSV_COLUMNS = Comparison.columns
 class _Compare(Task[Summary]):
     rules: FrameRules
     options: Options
+    adjuncts: bool
 
     def compare(self, sentence: Sentence, notes: Notes) -> Comparison:
-        return compare_sentence(sentence, notes.analyse(sentence, self.rules, keep=True), self.options)
+        return compare_sentence(sentence, notes.analyse(sentence, self.rules, keep=True), self.options, self.adjuncts)
 
     def start(self) -> Summary:
         return Summary()
@@ -51,14 +52,17 @@ class _Compare(Task[Summary]):
 @predpatt_flags
 @form("table", "tsv", "csv", "jsonl")
 @flag("--disagreements", "List the sentences where the two differ.")
+@flag("--no-adjuncts", "Count what the frames call adjuncts on neither side.")
 @style_option
 @with_trees
-def compare(run: Run, rules: str, form: str, disagreements: bool, style: str | None, **flags: Any) -> None:
+def compare(
+    run: Run, rules: str, form: str, disagreements: bool, no_adjuncts: bool, style: str | None, **flags: Any
+) -> None:
     """Compare the frames' arguments with PredPatt's.
 
     PredPatt runs with --resolve-relcl --cut unless those are turned off.
     """
-    task = _Compare(chosen_rules(run, rules), chosen_options(run, flags, ONE_PER_VERB))
+    task = _Compare(chosen_rules(run, rules), chosen_options(run, flags, ONE_PER_VERB), adjuncts=not no_adjuncts)
     printed = True
     if form == "table" and not disagreements:
         with run.open() as write:

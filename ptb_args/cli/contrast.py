@@ -18,7 +18,6 @@ from ptb_args.cli.options import (
     style_option,
     with_run_of,
 )
-from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, with_selection
@@ -31,6 +30,7 @@ from ptb_args.lexicon.lexicon import viewed
 from ptb_args.lexicon.selection import Selection
 from ptb_args.occurrences.all_columns import COLUMNS
 from ptb_args.occurrences.questions import Options
+from ptb_args.outputs.overwriting import Product
 
 
 def _sides(run: Run) -> list[Run]:

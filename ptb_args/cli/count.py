@@ -15,7 +15,6 @@ from ptb_args.cli.options import (
     style_option,
     with_trees,
 )
-from ptb_args.cli.output import open_output
 from ptb_args.cli.running import Run
 from ptb_args.cli.saved import are_saved
 from ptb_args.cli.selecting import with_selection
@@ -24,6 +23,7 @@ from ptb_args.frames.notation import Lexicalization
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.tabulating import table_of_counts
 from ptb_args.occurrences.choosing import columns as all_columns
+from ptb_args.outputs.whole_files import open_output
 
 
 @command(

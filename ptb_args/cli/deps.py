@@ -13,6 +13,7 @@ from ptb_args.deps.conversion import Options, conllu_of, dependencies_of, from_d
 from ptb_args.deps.reading_conllu import parse_conllu
 from ptb_args.deps.schemes import SCHEMES
 from ptb_args.inputs.record import Record
+from ptb_args.outputs.overwriting import Product
 
 
 @command("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt")
@@ -37,7 +38,7 @@ def deps(run: Run, form: str | None, **chosen: Any) -> None:
         raise click.UsageError("--explain needs --format conllu")
     if form != "conllu":
         ignored(run, "with --format triples", "multiword")
-    run.print(_Convert(options, form))
+    run.print_by_file(_Convert(options, form), Product.OTHER, ending=".conllu" if form == "conllu" else ".txt")
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,10 @@ from ptb_args.cli.options import (
     form,
     ignored,
     lexicalize_option,
+    no_empties_option,
     rules_option,
     with_trees,
 )
-from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import pos_option, with_selection
 from ptb_args.drawing import text_table
@@ -27,6 +27,8 @@ from ptb_args.frames.notation import Lexicalization
 from ptb_args.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.frames.roles import SUBJECT
 from ptb_args.lexicon.selection import Selection
+from ptb_args.outputs.overwriting import Product
+from ptb_args.treebank.empties import without_empties
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
 
@@ -122,26 +124,28 @@ def _table(found: Frames, rows: list[dict[str, Any]], last: list[str]) -> str:
     return f"{found.id}: {' '.join(found.tokens)}\n{text_table(table)}\n\n"
 
 
-@command("augment --sample", "augment marked.mrg --strip --format line")
+@command("augment --sample", "augment wsj/ --no-empties -o marked/", "augment marked.mrg --strip --format line")
 @rules_option
 @pos_option
 @flag("--strip", "Take the marks off again.")
+@no_empties_option
 @form("pretty", "line")
 @with_trees
-def augment(run: Run, rules: str, pos: tuple[str, ...] | None, strip: bool, form: str) -> None:
+def augment(run: Run, rules: str, pos: tuple[str, ...] | None, strip: bool, no_empties: bool, form: str) -> None:
     """Mark arguments in the trees with # and ##."""
     chosen = None if strip else chosen_rules(run, rules, pos)
     if strip:
         ignored(run, "with --strip", "rules", "pos", "bare")
-    run.print(
-        PrintTrees(partial(_augmented, chosen, form)), product=Product.UNMARKED_TREES if strip else Product.MARKED_TREES
-    )
+    task = PrintTrees(partial(_augmented, chosen, no_empties, form))
+    run.print_by_file(task, Product.UNMARKED_TREES if strip else Product.MARKED_TREES)
     if chosen:
         Selection(pos=pos).explain(run.warn, run.lemmas)
 
 
-def _augmented(rules: FrameRules | None, form: str, sentence: Sentence, notes: Notes) -> str:
+def _augmented(rules: FrameRules | None, no_empties: bool, form: str, sentence: Sentence, notes: Notes) -> str:
     strip_marks(sentence)
     if rules is not None:
-        add_marks(notes.analyse(sentence, rules, keep=True))
+        add_marks(notes.analyse(sentence, rules, keep=True), on_moved=no_empties)
+    if no_empties:
+        sentence = without_empties(sentence)
     return (write_pretty if form == "pretty" else write_line)(sentence.root) + "\n"

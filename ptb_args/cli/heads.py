@@ -1,21 +1,26 @@
 """`ptb-args heads`."""
 
-from functools import partial
+from dataclasses import dataclass
+from typing import Any
 
 import click
 
 from headrules import HeadRules
 from ptb_args.cli.help import command
-from ptb_args.cli.options import flag, form, noting_file, with_trees
-from ptb_args.cli.overwriting import Product
+from ptb_args.cli.options import flag, form, ignored, no_empties_option, noting_file, with_trees
 from ptb_args.cli.running import Notes, PrintTrees, Run
-from ptb_args.treebank.heads import decoordinate as take_apart
-from ptb_args.treebank.heads import explain_heads, governors, head_rules, mark_heads
+from ptb_args.outputs.overwriting import Product
+from ptb_args.treebank.empties import without_empties
+from ptb_args.treebank.heads import binarize, decoordinate, explain_heads, governors, head_rules, mark_heads
 from ptb_args.treebank.tree import Sentence, unescape
-from ptb_args.treebank.writing import write_pretty
+from ptb_args.treebank.writing import write_line, write_pretty
 
 
-@command("heads --sample --decoordinate", "heads wsj/ --rules collins --format conllu")
+@command(
+    "heads --sample --decoordinate",
+    "heads wsj/ --no-empties --binarize -o train/",
+    "heads wsj/ --rules collins --format conllu",
+)
 @click.option(
     "--rules",
     default="default",
@@ -25,26 +30,48 @@ from ptb_args.treebank.writing import write_pretty
     help="The head table.",
 )
 @flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
-@form("tree", "conllu")
+@no_empties_option
+@flag("--binarize", "Leave no node more than two children, building outwards from the head.")
+@form("tree", "line", "conllu")
 @flag("--explain", "Name the rule that chose each head.")
 @with_trees
-def heads(run: Run, rules: str, decoordinate: bool, form: str, explain: bool) -> None:
+def heads(run: Run, rules: str, **chosen: Any) -> None:
     """Mark the head of every phrase."""
-    task = PrintTrees(partial(_render, head_rules(rules), decoordinate, form, explain))
-    run.print(task, product=Product.HEADED_TREES if form == "tree" else Product.OTHER)
+    render = _Render(head_rules(rules), **chosen)
+    if render.form == "conllu":
+        ignored(run, "with --format conllu", "no_empties", "binarize")
+        run.print_by_file(PrintTrees(render), Product.OTHER, ending=".conllu")
+    else:
+        run.print_by_file(PrintTrees(render), Product.HEADED_TREES)
 
 
-def _render(rules: HeadRules, decoordinate: bool, form: str, explain: bool, sentence: Sentence, notes: Notes) -> str:
-    if decoordinate:
-        sentence = Sentence.of(take_apart(sentence.root), sentence.id)
-    if form == "conllu":
-        return _conllu(sentence, rules, explain)
-    choices = explain_heads(sentence.root, rules) if explain else ()
-    comments = [
-        f"# {phrase.label.plain or '()'} [{phrase.start}, {phrase.end}) -> {head.label.plain}: {rule}\n"
-        for phrase, head, rule in choices
-    ]
-    return f"{''.join(comments)}{write_pretty(mark_heads(sentence.root, rules))}\n"
+@dataclass(frozen=True)
+class _Render:
+    rules: HeadRules
+    decoordinate: bool
+    no_empties: bool
+    binarize: bool
+    form: str
+    explain: bool
+
+    def __call__(self, sentence: Sentence, notes: Notes) -> str:
+        if self.decoordinate:
+            sentence = Sentence.of(decoordinate(sentence.root), sentence.id)
+        if self.form == "conllu":
+            return _conllu(sentence, self.rules, self.explain)
+        choices = explain_heads(sentence.root, self.rules) if self.explain else ()
+        comments = [
+            f"# {phrase.label.plain or '()'} [{phrase.start}, {phrase.end}) -> {head.label.plain}: {rule}\n"
+            for phrase, head, rule in choices
+        ]
+        mark_heads(sentence.root, self.rules)
+        if self.no_empties:
+            # A phrase whose head was marked on an empty element gets a new one.
+            mark_heads(without_empties(sentence).root, self.rules)
+        if self.binarize:
+            binarize(sentence.root)
+        write = write_line if self.form == "line" else write_pretty
+        return f"{''.join(comments)}{write(sentence.root)}\n"
 
 
 def _conllu(sentence: Sentence, rules: HeadRules, explain: bool) -> str:

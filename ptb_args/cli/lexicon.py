@@ -20,7 +20,6 @@ from ptb_args.cli.options import (
     with_run_of,
     with_trees,
 )
-from ptb_args.cli.overwriting import Product
 from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, by_option, with_selection
@@ -31,6 +30,7 @@ from ptb_args.lexicon.counting_trees import Counting, counts_of
 from ptb_args.lexicon.selection import Selection
 from ptb_args.occurrences.datasets import StoredData
 from ptb_args.occurrences.questions import Options
+from ptb_args.outputs.overwriting import Product
 
 _table_options = together(
     with_selection(*OF_FRAMES, "min_count", "min_share"),

@@ -110,6 +110,9 @@ style_option = click.option(
 )
 
 
+no_empties_option = flag("--no-empties", "Last of all, drop empty elements and indices.")
+
+
 def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> FrameRules:
     return frame_rules(rules, run.warn, pos or "verb", run.bare)
 

@@ -6,6 +6,7 @@ from typing import Any, cast
 
 import click
 
+from ptb_args.cli.formats import delimited
 from ptb_args.cli.help import command
 from ptb_args.cli.options import choice, flag, form, ignored, together, with_trees
 from ptb_args.cli.running import Notes, Reading, Run, Task
@@ -18,6 +19,7 @@ from ptb_args.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.predpatt.printing import format_sentence
 from ptb_args.predpatt.results import predicates_of
 from ptb_args.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
+from ptb_args.predpatt.triples import TRIPLE_COLUMNS, triples_of
 
 predpatt_flags = together(
     click.option("--resolve-relcl/--no-resolve-relcl", default=None, help="Predicates from modifying clauses."),
@@ -74,6 +76,8 @@ class _Print(Task[list[str]]):
     def _render(self, found: Extraction) -> str:
         if self.form == "uds":
             return json.dumps(adjacency_json(found), ensure_ascii=False) + "\n"
+        if self.form in ("tsv", "csv"):
+            return delimited((row.values() for row in triples_of(found)), self.form)
         if self.form == "jsonl":
             predicates = predicates_of(found)
             record = {"id": predicates.id, "tokens": predicates.tokens, "predicates": list(map(asdict, predicates))}
@@ -81,14 +85,14 @@ class _Print(Task[list[str]]):
         return format_sentence(found, self.track_rule, self.columns, self.form == "color")
 
 
-@command("predpatt --sample --resolve-all -n 5", "predpatt parsed.conllu --format uds")
+@command("predpatt --sample --resolve-all -n 5", "predpatt wsj/ -o triples.csv", "predpatt parsed.conllu --format uds")
 @predpatt_flags
 @flag("--track-rule", "Show the rules behind each predicate and argument.")
 @flag("--show-deps", "Show the dependency parse.")
 @click.option("--show-deps-cols", type=click.IntRange(1), default=4, metavar="K", help="Its columns [default: 4].")
 @click.option("-d", "--debug", "label", metavar="LABEL", help="Only this sentence, with its dependency parse.")
 @choice("--ud", ("auto", "1", "2"), "The UD version of CoNLL-U input.")
-@form("plain", "color", "jsonl", "uds")
+@form("plain", "color", "jsonl", "uds", "tsv", "csv")
 @with_trees
 def predpatt(
     run: Run,
@@ -102,12 +106,13 @@ def predpatt(
 ) -> None:
     """Run PredPatt on trees or dependencies."""
     options = chosen_options(run, flags, ONE_PER_VERB if form == "uds" else {})
-    if form in ("jsonl", "uds"):
+    if form not in ("plain", "color"):
         ignored(run, f"with --format {form}", "track_rule", "show_deps", "show_deps_cols")
     columns = show_deps_cols if show_deps or label is not None else 0
     if not columns:
         ignored(run, "without --show-deps", "show_deps_cols")
     reading = Reading(rows_first=True, ud=None if ud == "auto" else int(ud))
     task = _Print(options, form, track_rule, columns, reading.ud is not None, label)
-    if not run.print(task, reading=reading) and label is not None:
+    header = delimited([TRIPLE_COLUMNS], form) if form in ("tsv", "csv") else ""
+    if not run.print(task, header, reading=reading) and label is not None:
         run.warn(f"no sentence has the label {label!r}; a run without --debug shows the labels")

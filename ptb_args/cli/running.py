@@ -10,8 +10,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 import click
 
-from ptb_args.cli.output import Messages, Write, open_output
-from ptb_args.cli.overwriting import Product, plan_output
+from ptb_args.cli.output import Messages
 from ptb_args.corpus import read_record
 from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
@@ -21,6 +20,9 @@ from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.sieve import Sieve
 from ptb_args.inputs.where import Condition
+from ptb_args.outputs.folders import OutputFolder, names_folder
+from ptb_args.outputs.overwriting import Product, plan_output
+from ptb_args.outputs.whole_files import Write, open_output
 from ptb_args.treebank.tree import Sentence
 from ptb_args.workers import all_cores, collect_young, map_in_order
 
@@ -68,6 +70,21 @@ class PrintTrees(Task[list[str]]):
 
     def add(self, result: list[str], record: Record, notes: Notes) -> None:
         result.append(self.render(read_record(record, notes.warn), notes))
+
+
+@dataclass(frozen=True)
+class _WithFileNames(Task[list[tuple[str, str]]]):
+    """Pairs what another task prints with the name of the file that it came from."""
+
+    task: Task[list[str]]
+
+    def start(self) -> list[tuple[str, str]]:
+        return []
+
+    def add(self, result: list[tuple[str, str]], record: Record, notes: Notes) -> None:
+        texts = self.task.start()
+        self.task.add(texts, record, notes)
+        result.append((record.file, "".join(texts)))
 
 
 @dataclass
@@ -165,6 +182,18 @@ class Run:
                 write(header + "".join(texts))
                 header, printed = "", printed or any(texts)
         return printed
+
+    def print_by_file(
+        self, task: Task[list[str]], product: Product, ending: str | None = None, header: str = ""
+    ) -> bool:
+        """As `print`, but -o may also name a folder. Its files are named as the input's, or with this `ending`."""
+        if self.output is None or not names_folder(self.output):
+            return self.print(task, header, product)
+        folder = OutputFolder(self.output, self.sources, ending)
+        folder.plan(product, self.also_read, is_cut=self.limit is not None)
+        self.sources = folder.sources
+        with closing(self.results(_WithFileNames(task))) as results:
+            return bool(folder.write(chain.from_iterable(results), self.warn, header))
 
     def start_progress(self) -> int | None:
         """Returns the size of the input, if that is known before it is read."""

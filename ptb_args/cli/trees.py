@@ -4,12 +4,13 @@ from functools import partial
 
 from ptb_args.cli.formats import delimited, json_lines
 from ptb_args.cli.help import command
-from ptb_args.cli.options import chosen_rules, flag, form, rules_option, with_trees
-from ptb_args.cli.overwriting import Product
+from ptb_args.cli.options import chosen_rules, flag, form, no_empties_option, rules_option, with_trees
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import match_option
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.finding_nodes import NODE_COLUMNS, node_row
+from ptb_args.outputs.overwriting import Product
+from ptb_args.treebank.empties import without_empties
 from ptb_args.treebank.matching import Matcher
 from ptb_args.treebank.tree import Sentence
 from ptb_args.treebank.writing import write_line, write_pretty
@@ -24,20 +25,27 @@ _WRITERS = {"pretty": write_pretty, "line": write_line}
 )
 @rules_option
 @flag("--as-is", "Only convert: mend nothing, and restore no tags or gaps.")
+@no_empties_option
 @match_option
 @form("pretty", "line", "tsv", "csv", "jsonl")
 @with_trees
-def trees(run: Run, rules: str, as_is: bool, matcher: Matcher | None, form: str) -> None:
+def trees(run: Run, rules: str, as_is: bool, no_empties: bool, matcher: Matcher | None, form: str) -> None:
     """Print the Penn trees that frames are read from, or the nodes that match a pattern."""
     chosen = chosen_rules(run, "paper" if as_is else rules)
     header = delimited([NODE_COLUMNS], form) if form in ("tsv", "csv") else ""
     product = Product.RESTORED_TREES if form in _WRITERS and not matcher else Product.OTHER
-    if not run.print(PrintTrees(partial(_render, chosen, matcher, form)), header, product) and matcher:
+    task = PrintTrees(partial(_render, None if as_is and not run.bare else chosen, no_empties, matcher, form))
+    if not run.print_by_file(task, product, None if form in _WRITERS else f".{form}", header) and matcher:
         run.warn("no node matches; a plain label must match whole, so write /^PP/ for a PP with any function tag")
 
 
-def _render(rules: FrameRules, matcher: Matcher | None, form: str, sentence: Sentence, notes: Notes) -> str:
-    sentence = Analysis(sentence, rules).sentence
+def _render(
+    rules: FrameRules | None, no_empties: bool, matcher: Matcher | None, form: str, sentence: Sentence, notes: Notes
+) -> str:
+    if rules is not None:
+        sentence = Analysis(sentence, rules).sentence
+    if no_empties:
+        sentence = without_empties(sentence)
     nodes = matcher.nodes_in(sentence.root) if matcher else [sentence.root]
     if form in _WRITERS:
         return "".join(f"{_WRITERS[form](node)}\n" for node in nodes)

@@ -23,24 +23,26 @@ _MAX_WORDS = 60
 
 class ComparisonFlags(Flags, total=False):
     bare: bool
+    adjuncts: bool
 
 
 def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[ComparisonFlags]) -> Comparison:
     """Sets each verb's arguments by its frame beside those that PredPatt finds.
 
-    The options are PredPatt's flags. `resolve_relcl` and `cut` are on unless turned off.
+    The options are PredPatt's flags. `resolve_relcl` and `cut` are on unless turned off. With `adjuncts=False`,
+    what the frames call adjuncts counts on neither side.
 
     >>> found = compare_arguments("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
     >>> [(row["words"], row["verdict"]) for row in found.rows()]
     [('Owls', 'both'), ('mice', 'both')]
     """
     sentence, chosen = own_sentence(tree), frame_rules(rules, bare=options.pop("bare", False))
-    return compare_sentence(
-        sentence, Analysis(sentence, chosen, keep=True), options_from(ONE_PER_VERB | cast(Flags, options))
-    )
+    adjuncts = options.pop("adjuncts", True)
+    flags = options_from(ONE_PER_VERB | cast(Flags, options))
+    return compare_sentence(sentence, Analysis(sentence, chosen, keep=True), flags, adjuncts)
 
 
-def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -> Comparison:
+def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options, adjuncts: bool = True) -> Comparison:
     found = predpatt_on_tree(sentence, options, restored=analysis.sentence if analysis.is_restored else None)
     state = found.state
     sides = predpatt_sides(found, [verb.token.start for verb, _ in analysis.verbs])
@@ -54,6 +56,8 @@ def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options) -
             pairs = [_of_phrase(Verdict.FRAMES_ONLY, each, state, cause=Cause.MISSED_VERB) for each in missed]
         else:
             pairs = _pair_arguments(ours, theirs, state, analysis.traces)
+        if not adjuncts:
+            pairs = [pair for pair in pairs if pair.status is not Status.ADJUNCT]
         verdict, reading = (Verdict.BOTH, patterns[theirs.first]) if theirs else (Verdict.FRAMES_ONLY, None)
         verbs.append(ComparedVerb(verb.token.start, verb.lemma, verdict, frame, reading, _in_order(pairs)))
     for index, theirs in sides.items():

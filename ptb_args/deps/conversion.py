@@ -30,6 +30,7 @@ from ptb_args.parsers.foreign import Rows, from_foreign
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.order import RULES_FOR_UD
 from ptb_args.restore.restoring import add_gaps, define, standardize, tag
+from ptb_args.treebank.heads import undo_reshaping
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 _Enhancer = Callable[[tuple[Word, ...]], tuple[Edge, ...]]
@@ -116,6 +117,7 @@ class _Converted(NamedTuple):
 
 def _judged(sentence: Sentence) -> Editor:
     """Restoring judges what is an argument, and the converter only gives that UD's names."""
+    undo_reshaping(sentence)
     define(editor := tag(sentence, rules=RULES_FOR_UD[sentence.annotation.kind]))
     return editor
 
@@ -132,6 +134,7 @@ def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = No
     """Only UD v2 mends a parser's tree, and has a text: the other schemes follow CoreNLP."""
     if options.scheme == "ud2":
         return _with_text(*_universal(sentence, _judged(sentence).verbs), spaces)
+    undo_reshaping(sentence)
     standardize(sentence)
     parse = convert(sentence, options.scheme, options.copula_head)
     pairs = zip(parse.tokens, parse.relations, strict=True)

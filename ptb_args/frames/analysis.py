@@ -18,6 +18,7 @@ from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_tabl
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore.restoring import restore
+from ptb_args.treebank.heads import is_reshaped_for_heads, undo_reshaping
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -69,9 +70,12 @@ class Analysis:
         self.is_refined = rules.name == "refined"
         self.is_restored = self.is_refined or rules.restores
         self._originals: dict[Tree, Tree] | None = None
-        if keep and (self.is_restored or rules.bare):
+        is_reshaped = is_reshaped_for_heads(sentence)
+        if keep and (self.is_restored or rules.bare or is_reshaped):
             sentence, twins = sentence.copy_with_twins()
             self._originals = dict(zip(twins.values(), twins, strict=True))
+        if is_reshaped:
+            undo_reshaping(sentence)
         if rules.bare:
             sentence.strip()
         restored = restore(sentence, self.is_refined) if self.is_restored else None

@@ -1,12 +1,15 @@
 """Marks arguments in a tree with # and ##, and takes the marks off again."""
 
 import re
+from collections.abc import Iterator
 
 from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
 from ptb_args.frames.clause_forms import verb_form
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot
+from ptb_args.head_marking import remove_empties
+from ptb_args.treebank.empties import moved_phrase
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -14,9 +17,17 @@ _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 
 
 def augment(
-    tree: AnyTree, rules: AnyRules = "auto", strip: bool = False, *, pos: AnyPos = "verb", bare: bool = False
+    tree: AnyTree,
+    rules: AnyRules = "auto",
+    strip: bool = False,
+    *,
+    pos: AnyPos = "verb",
+    bare: bool = False,
+    empties: bool = True,
 ) -> Tree:
     """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them.
+
+    With `empties=False`, the copy then loses its empty elements and indices.
 
     >>> print(augment("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))"))
     (S (NP#Subject (NNS Owls)) (VP (VBP hunt) (NP#DirObj (NNS mice))))
@@ -24,8 +35,8 @@ def augment(
     sentence = own_sentence(tree)
     strip_marks(sentence)
     if not strip:
-        add_marks(Analysis(sentence, frame_rules(rules, pos=pos, bare=bare), keep=True))
-    return sentence.root
+        add_marks(Analysis(sentence, frame_rules(rules, pos=pos, bare=bare), keep=True), on_moved=not empties)
+    return sentence.root if empties else remove_empties(sentence.root)
 
 
 def strip_marks(sentence: Sentence) -> None:
@@ -35,19 +46,27 @@ def strip_marks(sentence: Sentence) -> None:
                 node.label = node.label.with_mark("")
 
 
-def add_marks(analysis: Analysis) -> None:
-    """Marks the tree that the analysis was given."""
+def add_marks(analysis: Analysis, on_moved: bool = False) -> None:
+    """Marks the tree that the analysis was given. With `on_moved`, a moved phrase takes the mark of its gap."""
+    marks = list(_marks(analysis))
+    if on_moved:
+        # These come first, so that a mark of the phrase's own replaces them.
+        moved = [(moved_phrase(node, analysis.traces), mark) for node, mark in marks if node]
+        marks = [*reversed(moved), *marks]
+    for node, mark in marks:
+        if mark and node and (original := analysis.original(node)) and original.label.plain:
+            original.label = original.label.with_mark(mark)
+
+
+def _marks(analysis: Analysis) -> Iterator[tuple[Tree | None, str]]:
     for verb, slots in analysis.verbs:
-        marks: list[tuple[Tree | None, str]] = []
         if verb.pos == "verb" and (subject := analysis.subject(verb)):
-            marks += [(subject, "#Subject"), (analysis.traces.extraposed(subject), "#Subject")]
+            yield subject, "#Subject"
+            yield analysis.traces.extraposed(subject), "#Subject"
         for slot in slots:
-            marks.append((slot.node, _mark(slot)))
+            yield slot.node, _mark(slot)
             if slot.filler is not slot.node and trace_kind(slot.node) == "*ICH*":
-                marks.append((slot.filler, _mark(slot)))
-        for node, mark in marks:
-            if mark and node and (original := analysis.original(node)) and original.label.plain:
-                original.label = original.label.with_mark(mark)
+                yield slot.filler, _mark(slot)
 
 
 def _mark(slot: Slot) -> str:

@@ -14,6 +14,10 @@ _MISSING_TRACES = [
     re.compile(r"\(SBARQ?(?:-[^\s()]*)?\s*\(WHNP[\s(]"),  # A wh-phrase that binds nothing.
     re.compile(r"\(VB\w? (?:is|are|was|were|be|been|being) ?\)\s*\(VP\s*\(VBN [^()]+\)(?![^*]{0,150}\*)"),  # A passive.
 ]
+# What `heads` and `augment` add to a tree: nodes, marks on labels, and white space.
+_ADDED_NODE = re.compile(r"\((?:@[^\s()]*|CO:co)\s+")
+_MARKED_LABEL = re.compile(r"(\([^\s()][^\s()#:]*)[#:][^\s()]*")
+_CLOSING = re.compile(r" ?\)[ )]*")
 _ENOUGH = 20  # Among so many clauses, a treebank has adverbial tags too.
 
 
@@ -38,8 +42,16 @@ class Annotation(Enum):
         return cls.GUESSED_RELATIONS if scheme == "spacy" else cls.RELATIONS
 
 
+def _unmarked(text: str) -> str:
+    """The same text for a tree, whatever its heads, marks and layout. Its brackets do not balance."""
+    if "#" in text or ":head" in text or ":co" in text or "(@" in text:
+        text = _MARKED_LABEL.sub(r"\1", _ADDED_NODE.sub("", text))
+    return _CLOSING.sub(") ", " ".join(text.split()))
+
+
 def annotation_of(text: str) -> Annotation:
     """Of one tree or several. Annotators slip too, so one lapse in ten is forgiven."""
+    text = _unmarked(text)
     empties, subjects = text.count("-NONE-"), text.count("-SBJ")
     if not _TAG.search(text):
         return Annotation.PARTIAL if empties and _TRACE.search(text) else Annotation.BARE
@@ -55,7 +67,10 @@ def annotation_of(text: str) -> Annotation:
 def is_parsers(text: str) -> bool:
     """Whether a tree has a clause, and nothing of what a treebank would have added to it."""
     has_clause = "(VP" in text and "-SBJ" not in text and "(S" in text
-    return has_clause and bool(_UNTAGGED_SUBJECT.search(text) or not ("-NONE-" in text or _TAG.search(text)))
+    if not has_clause:
+        return False
+    text = _unmarked(text)
+    return bool(_UNTAGGED_SUBJECT.search(text) or not ("-NONE-" in text or _TAG.search(text)))
 
 
 def annotation_in_file(text: str, file: Annotation) -> Annotation:

@@ -25,7 +25,8 @@ from ptb_args.inputs.spreadsheets import layout_of_trees
 from ptb_args.inputs.token_table import layout_of_tokens, token_sentences
 
 _SNIFFED = 16 * BLOCK
-_JUDGED = 40_000  # Characters at the start of a file that decide how all of it is read. That is some hundred trees.
+_JUDGED = 40_000  # Characters at the start of a file of dependencies that decide how all of it is read.
+_JUDGED_TREES = 100  # Trees are counted instead, so that marks and layout make no difference.
 _OPENING = 8  # Sentences. Letters and essays often share their first few.
 _WORD = re.compile(r"\([A-Z][^\s()]*\s+([A-Za-z]+)\s*\)|^\d+\t([A-Za-z]+)\t", re.MULTILINE)
 _MIXED = "the file holds both a treebank's trees and a parser's, so each is judged by itself; two files are safer"
@@ -200,11 +201,13 @@ class Reader:
         if not self._misfit and (warning := misfit(start)):
             self._misfit = True
             self.warn(warning)
-        ahead, pieces = _ahead(pieces)
-        usual = annotation_of(_joined(ahead))
-        annotated = annotation_of(_joined([piece for piece in ahead if not is_parsers(piece.text)]))
-        usual, is_mixed = annotated if annotated.has_all_tags else usual, False
-        for piece in pieces:
+        ahead = list(islice(pieces, _JUDGED_TREES))
+        texts = [piece.text for piece in ahead]
+        usual = annotation_of("\n".join(text for text in texts if not is_parsers(text)))
+        if not usual.has_all_tags:
+            usual = annotation_of("\n".join(texts))
+        is_mixed = False
+        for piece in chain(ahead, pieces):
             annotation = annotation_in_file(piece.text, usual)
             if annotation is not usual and not is_mixed:
                 is_mixed = True

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ptb_args.drawing import Table
+from ptb_args.drawing import Row, RowTable, Table
 from ptb_args.predpatt.pipeline import Extraction
 from ptb_args.predpatt.printing import argument_name, format_instances, pattern, phrase_text, rule_names
 from ptb_args.predpatt.state import Arg, PredicateType
+from ptb_args.predpatt.triples import TRIPLE_COLUMNS, triples_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,7 @@ class Predicates(Table[Predicate]):
     """A sentence's predicates: a list, whose `rows()` has one row for each argument. `str` gives PredPatt's text."""
 
     _text = ""
+    _triples: tuple[Row, ...] = ()
 
     columns = ("id", "head", "type", "pattern", "name", "phrase")
 
@@ -42,6 +44,10 @@ class Predicates(Table[Predicate]):
             about = {"id": self.id, "head": predicate.head, "type": predicate.type.value, "pattern": predicate.pattern}
             rows += [about | {"name": each.name, "phrase": each.phrase} for each in predicate.arguments] or [about]
         return rows
+
+    def triples(self) -> RowTable:
+        """Subject, relation and object, as `predpatt --format tsv` prints them."""
+        return RowTable(list(self._triples), TRIPLE_COLUMNS, types={"head": int})
 
     def __str__(self) -> str:
         return self._text
@@ -67,9 +73,10 @@ def _argument(found: Extraction, arg: Arg, name: str) -> Argument:
 
 
 def printable_predicates(found: Extraction) -> Predicates:
-    """With the text that `str` gives, which JSON has no use for."""
+    """With the text that `str` gives and the triples, which JSON has no use for."""
     predicates = predicates_of(found)
     predicates._text = format_instances(found)
+    predicates._triples = tuple(triples_of(found))
     return predicates
 
 

@@ -5,6 +5,7 @@ from os import PathLike
 
 from headrules import HeadRules, RuleFileError, find_coordinations, load_rules
 from ptb_args.errors import InputError
+from ptb_args.limits import MAX_DEPTH
 from ptb_args.treebank.labels import WRAPPERS, parse_label
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
@@ -93,3 +94,55 @@ def _wrap_conjuncts(node: Tree) -> None:
         if not any(child.label.role for child in later):
             later[-1].label = later[-1].label.with_role("head")
             children[start:end] = [make_phrase(parse_label("CO:co"), later, node)]
+
+
+def is_reshaped_for_heads(sentence: Sentence) -> bool:
+    return any(phrase.label.role and _is_added(phrase) for phrase in sentence.phrases)
+
+
+def _is_added(phrase: Tree) -> bool:
+    """Whether `decoordinate` or `binarize` made this node."""
+    role = phrase.label.role
+    return (role == "co" and phrase.cat == "CO") or (role == "head" and phrase.cat.startswith("@"))
+
+
+def undo_reshaping(sentence: Sentence) -> None:
+    """Undoes `decoordinate` and `binarize` in place, as every analysis knows phrases as the treebank has them."""
+    added = [phrase for phrase in sentence.phrases if phrase.label.role and _is_added(phrase)]
+    for node in added:
+        if node.parent is None:
+            continue
+        for child in node.children:
+            child.parent = node.parent
+            # The head of a later conjunct is not that of the whole coordination.
+            if node.label.role == "co" and child.label.role == "head":
+                child.label = parse_label(child.label.plain + child.label.mark)
+        place = node.parent.children.index(node)
+        node.parent.children[place : place + 1] = node.children
+    if added:
+        sentence.renumber()
+
+
+def binarize(root: Tree) -> Tree:
+    """Builds each phrase outwards from its marked head, right sisters first. The new nodes are heads, such as `@VP`."""
+    for phrase in list(root.walk()):
+        children = phrase.children
+        if len(children) <= 2:
+            continue
+        label = parse_label(f"@{phrase.cat or 'ROOT'}:head")
+        place = next(n for n, child in enumerate(children) if child.label.role == "head")
+        while len(children) > 2:
+            if place == len(children) - 1:
+                place -= 1
+            children[place : place + 2] = [make_phrase(label, children[place : place + 2], phrase)]
+    if _depth(root) > MAX_DEPTH:
+        raise InputError(f"binarized, this tree would be over {MAX_DEPTH} levels deep, and could not be read again")
+    return root
+
+
+def _depth(root: Tree) -> int:
+    depth, level = 0, [root]
+    while level:
+        depth += 1
+        level = [child for node in level for child in node.children]
+    return depth

@@ -25,18 +25,19 @@ def unbinarize(root: Tree) -> Tree:
 
 
 def _parts(node: Tree) -> list[Tree]:
-    text = node.label.text
+    text = node.label.plain
     if node.children and (text.startswith("@") or text.endswith("*") or "|<" in text):
         return node.children
     return [_restore_label(node)]
 
 
 def _restore_label(node: Tree) -> Tree:
-    text = _NOTE.sub("", node.label.text)
+    text = _NOTE.sub("", node.label.plain)
     text = text.partition("^")[0] if node.children else text
     *above, own = re.split(r"(?<=\w)[+_](?=.)" if PHRASE.match(text.replace("_", " ")) else r"(?<=\w)\+(?=.)", text)
-    if own != node.label.text:
-        node.label = parse_label(own)
+    if own != node.label.plain:
+        marks = node.label.text.removeprefix(node.label.plain)
+        node.label = parse_label(own + marks)
         node.cat = tag_of(node.label, node.word) if node.word else node.label.category
     for label in reversed(above):
         phrase = Tree(parse_label(label), "", None, 0, 0)

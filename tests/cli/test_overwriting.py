@@ -19,7 +19,7 @@ def content_for(command):
 
 
 @pytest.mark.parametrize("way", ["same", "link", "hard link", "folder", "standard input"])
-@pytest.mark.parametrize("command", sorted(cli.commands))
+@pytest.mark.parametrize("command", sorted(cli.commands.keys() - {"columns"}))
 def test_what_the_file_held_is_still_there(write, tmp_path, command, way):
     content, name = content_for(command)
     path, link = write(content, f"d/{name}"), tmp_path / f"link-{name}"

@@ -56,21 +56,21 @@ def plan_output(
 ) -> Plan:
     """`also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read."""
     is_redirected = output in (None, "-")
-    target = _identity(1 if is_redirected else output or "")
+    target = file_identity(1 if is_redirected else output or "")
     if target is None:
         return Plan(sources, False)
     for name in also_read:
-        if _identity(name) == target:
+        if file_identity(name) == target:
             raise InputError(
                 "-o names this file, which the run reads and the result would replace; choose another name", name
             )
     kept, is_among_them = [], False
     for source in sources:
-        is_target = _identity(0 if source.name == "<stdin>" else source.name) == target
+        is_target = file_identity(0 if source.name == "<stdin>" else source.name) == target
         if not (is_target or is_redirected or source.can_be_read_again):
             look, source = source.with_start_kept()
             is_among_them = is_among_them or _begin_alike(look, *find_sources([output or ""]))
-        is_own = is_target and (source.in_folder if is_redirected else _is_own_output(source, sources, product, is_cut))
+        is_own = is_target and (source.in_folder if is_redirected else is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
     return Plan(kept, is_among_them and not is_redirected)
@@ -101,7 +101,7 @@ def _kind(content: Holding) -> object:
     return content if content in SENTENCES or content in _OTHER_CORPORA else None
 
 
-def _is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
+def is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
     """Whether the file is to be skipped rather than read. Raises InputError if it may not be replaced at all."""
     start, content = peek(source) if source.can_be_read_again else peek(_standard_input_file())
     if source.in_folder and not _is_read(source, content, sources, product):
@@ -129,6 +129,11 @@ def _is_own_output(source: Source, sources: list[Source], product: Product, is_c
     return False
 
 
+def check_replaceable(source: Source, product: Product, is_cut: bool) -> None:
+    """Raises InputError unless the file may be replaced by the result of reading it."""
+    is_own_output(source, [source], product, is_cut)
+
+
 def _is_read(source: Source, content: Holding, sources: list[Source], product: Product) -> bool:
     """Of a file in a folder."""
     if product is Product.PARSES:
@@ -148,7 +153,7 @@ def _standard_input_file() -> Source:
     return Source("<stdin>", "stdin", lambda: io.BytesIO(start))
 
 
-def _identity(file: str | int) -> tuple[int, int] | None:
+def file_identity(file: str | int) -> tuple[int, int] | None:
     """The same through any path or link. None for anything but an ordinary file."""
     with suppress(OSError, ValueError):
         status = os.fstat(file) if isinstance(file, int) else Path(file).stat()
