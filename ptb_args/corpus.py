@@ -161,7 +161,9 @@ def read_record(record: Record, warn: Warn) -> Sentence:
         raise InputError(record.problem, record.file, record.line)
     try:
         if record.scheme:
-            sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, warning_at(record, warn))
+            sentence = build_tree(
+                parse_rows(record)[0], record.scheme, record.id, warning_at(record, warn), record.meta
+            )
         else:
             sentence = parse_sentence(record.text, record.id)
     except InputError as error:
@@ -224,7 +226,7 @@ def sentence_of(tree: AnyTree, default_id: str = "tree-1") -> tuple[Sentence, bo
         return _from_string(str(found), default_id), False
     if is_foreign("".join(f"1\t{word.form}\n" for word in found.words)):
         python_warning("this does not look like English, and the rules are for English")
-    sentence = build_tree(found.words, found.scheme, found.id or default_id, python_warning)
+    sentence = build_tree(found.words, found.scheme, found.id or default_id, python_warning, found.meta)
     sentence.meta = found.meta
     sentence.root.origin = Origin(found.id, None, sentence.annotation, found.meta)
     return sentence, False

@@ -26,8 +26,13 @@ def write_folder(
 ) -> list[Path]:
     """Writes what `convert` makes of each tree, in a file for each input file, and returns those files.
 
-    A file keeps its relative name, unless `ending` replaces the end of that, as in
-    `write_folder("wsj", "ud", to_dependencies, ending=".conllu")`. No input is ever replaced.
+    A file keeps its relative name, unless `ending` replaces the end of that. No input is ever replaced.
+
+    >>> import tempfile, ptb_args
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     _ = Path(folder, "owls.mrg").write_text("(S (NP (NNS Owls)) (VP (VBP hunt)))")
+    ...     [path.name for path in write_folder(folder, folder, ptb_args.to_dependencies, ending=".conllu")]
+    ['owls.conllu']
     """
     output = OutputFolder(os.fspath(folder), list(library_sources([inputs])), ending)
     output.plan(Product.OTHER, also_read=[], is_cut=False)

@@ -1,26 +1,29 @@
 """Lists how often each rule of restoring fires, or audits the rules against people's labels.
 
     python scripts/rules.py INPUT...
-    python scripts/rules.py --audit CORPUS [--source spacy-sm.conllu.gz] [--show RULE]
+    python scripts/rules.py --audit CORPUS... [--source spacy-sm.conllu.gz] [--show RULE]
 
 The audit analyses each sentence with and without each rule that can fire on it, the builder's steps included. The rule
 is right where the sentence then has fewer errors by people's labels, and the source where it has more. CORPUS is a
-folder as docs/maintaining.md describes it.
+folder as docs/maintaining.md describes it, or one of those that scripts/folds.py makes. Only with those is the audit
+fair to the rules that rely on a trained model.
 """
 
 import argparse
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
 
 from corpora import Rows, edges_from, records
+from folds import use_tables
 from tabulate import tabulate
 
 from ptb_args import read_trees
-from ptb_args.corpus import own_sentence, read_record
+from ptb_args.corpus import read_record
 from ptb_args.english.phrases import child, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.results import Status
@@ -41,11 +44,16 @@ from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
-AnyRule = Rule | Step
+AnyRule = Rule[Any] | Step
 SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
 _BELIEVERS = (selected.complement_by_relation, functions.plain_object, functions.second_object)
 _CLAUSES = ("root", "ccomp", "xcomp", "advcl", "acl", "csubj", "conj", "parataxis")
+
+
+@cache
+def rules_for(kind: str) -> frozenset[AnyRule]:
+    return frozenset(each for each in (*STEPS, *RULES) if kind in each.only)
 
 
 @cache
@@ -54,7 +62,7 @@ def rulebook(rules: frozenset[AnyRule]) -> Rulebook:
 
 
 @cache
-def believing(rule: AnyRule) -> frozenset[Rule]:
+def believing(rule: AnyRule) -> frozenset[Rule[Any]]:
     """What takes the place of a rule for tags, so that the source's stand and no later rule decides."""
     if isinstance(rule, Step) or rule.stage is not Stage.TAG:
         return frozenset()
@@ -78,7 +86,7 @@ def analysed(record: Record, rules: frozenset[AnyRule]) -> tuple[Editor, Counter
 
     if record.scheme:
         steps = [counted(each) for each in STEPS if each in rules]
-        sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, print, steps)
+        sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, print, record.meta, steps)
     else:
         sentence = read_record(record, lambda message: None)
     restored = restore(sentence, rules=rulebook(rules))
@@ -142,12 +150,15 @@ def can_overrule(rule: AnyRule) -> bool:
     return rule.stage <= Stage.TAG and not all(label.startswith(("PP", "ADVP")) for label in rule.on)
 
 
-def audit(corpus: Path, source: str, show: list[str]) -> str:
+def audit(corpus: Path, source: str, show: list[str]) -> Counter[tuple[str, str]]:
+    """For each rule, how often it fires, is right and is wrong. It needs a process of its own, for its models."""
+    if (corpus / "tables").is_dir():
+        use_tables(corpus / "tables")
     every: frozenset[AnyRule] = frozenset([*STEPS, *RULES])
-    tally: defaultdict[AnyRule, Counter[str]] = defaultdict(Counter)
+    tally: Counter[tuple[str, str]] = Counter()
     labels = (records(corpus, "gold-full.conllu.gz"), records(corpus, "roles.jsonl.gz"))
     for record, words, roles in zip(read_trees(corpus / source).records(), *labels, strict=False):
-        running = frozenset(each for each in every if record.annotation.kind in each.only)
+        running = rules_for(record.annotation.kind)
         restored, fired = analysed(record, running)
         if len(restored.sentence.tokens) != len(words):
             continue
@@ -156,14 +167,21 @@ def audit(corpus: Path, source: str, show: list[str]) -> str:
             with_it, fired_then = (restored, fired) if rule in running else analysed(record, running | {rule})
             without = analysed(record, running - {rule} | believing(rule))[0]
             gain = errors(without, words, roles) - errors(with_it, words, roles)
-            tally[rule].update(fires=fired_then[rule], rule=int(gain > 0), source=int(gain < 0))
-            tally[rule]["runs"] = rule in running
+            counts = {"fires": fired_then[rule], "rule": gain > 0, "source": gain < 0, "runs": rule in running}
+            tally.update({(rule.name, what): int(count) for what, count in counts.items()})
             if gain and rule.name in show:
                 print(rule.name, "rule" if gain > 0 else "source", record.id, *restored.sentence.words())
+    return tally
+
+
+def audit_table(corpora: list[Path], source: str, show: list[str]) -> str:
+    with get_context("spawn").Pool(maxtasksperchild=1) as pool:
+        tallies = pool.starmap(audit, [(corpus, source, show) for corpus in corpora], chunksize=1)
+    tally: Counter[tuple[str, str]] = sum(tallies, Counter())
     rows = [
-        [each.name, "yes" if n["runs"] else "no", n["fires"], n["rule"], n["source"]]
-        for each in (*STEPS, *RULES)
-        if (n := tally[each])["fires"]
+        [name, "yes" if tally[name, "runs"] else "no", tally[name, "fires"], tally[name, "rule"], tally[name, "source"]]
+        for name in (each.name for each in (*STEPS, *RULES))
+        if tally[name, "fires"]
     ]
     return tabulate(rows, [source, "runs", "fires", "rule is right", "source is right"], "github")
 
@@ -171,18 +189,22 @@ def audit(corpus: Path, source: str, show: list[str]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("inputs", nargs="*", metavar="INPUT")
-    parser.add_argument("--audit", type=Path, metavar="CORPUS")
+    parser.add_argument("--audit", nargs="+", type=Path, metavar="CORPUS")
     parser.add_argument("--source", action="append", help=f"a file of the corpus [default: {' and '.join(SOURCES)}]")
     parser.add_argument(
         "--show", action="append", default=[], metavar="RULE", help="print the sentences on which it matters"
     )
     options = parser.parse_args()
     if options.audit:
-        print(*(audit(options.audit, source, options.show) for source in options.source or SOURCES), sep="\n\n")
+        print(*(audit_table(options.audit, source, options.show) for source in options.source or SOURCES), sep="\n\n")
         return
-    fired = Counter(rule for tree in read_trees(options.inputs) for _, rule, _ in restore(own_sentence(tree)).edits)
-    rows = [[rule.stage.name.lower(), rule.name, fired[rule]] for rule in RULES]
-    print(tabulate(rows, ["stage", "rule", "fires"], "github"))
+    fired: Counter[AnyRule] = Counter()
+    running: set[AnyRule] = set()
+    for record in read_trees(options.inputs).records():
+        running |= rules_for(record.annotation.kind)
+        fired.update(analysed(record, rules_for(record.annotation.kind))[1])
+    rows = [[each.name, fired[each]] for each in (*STEPS, *RULES) if each in running]
+    print(tabulate(rows, ["rule", "fires"], "github"))
 
 
 if __name__ == "__main__":

@@ -30,6 +30,7 @@ _HELP = "\n".join(
         "The rate is A over A and B. NAME is two coarse frames, as in 'NP// vs PP(*)//', or two conditions on columns, "
         "as in 'passive_auxiliary=get vs passive_auxiliary=be', or one of these:\n\n\b",
         *(f"  {name:13} {each.a} / {each.b}: {each.variant.__doc__}" for name, each in NAMED.items()),
+        "\nUnless --verb names them, dative leaves out the verbs that do not alternate, such as cost, charge and ask.",
         "\n-o FILE.pdf, .svg or .png draws the rates.",
     ]
 )

@@ -93,7 +93,7 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
     """UD v2 keeps its own basic tree. Anything else is converted by way of a Penn tree, and keeps its comments."""
     if given.scheme == options.scheme == "ud2" and not options.enhanced:
         return given
-    sentence = build_tree(given.words, given.scheme, given.id, warn)
+    sentence = build_tree(given.words, given.scheme, given.id, warn, given.metadata)
     if given.scheme == options.scheme == "ud2":
         surround = given._surround._replace(
             deps=None, rows=tuple(r for r in given._surround.rows if "-" in r[1].split()[0])

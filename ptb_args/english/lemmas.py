@@ -198,6 +198,20 @@ def usual_name(verb: str) -> str:
     return american if look_up(american) else verb
 
 
+_SPELLINGS = (("ise", "ize"), ("yse", "yze"), ("our", "or"), ("tre", "ter"), ("tise", "tice"))
+_SHORTEST_STEM = 3  # *Prise* is no spelling of *prize*.
+
+
+def other_spelling(verb: str) -> str | None:
+    """*Realise* for *realize*, *honor* for *honour*, and the other way round."""
+    for british, american in _SPELLINGS:
+        for ending, other in ((british, american), (american, british)):
+            stem = verb.removesuffix(ending)
+            if stem != verb and len(stem) >= _SHORTEST_STEM and "VERB" in look_up(stem + other):
+                return stem + other
+    return None
+
+
 def lemmas_in(verbs: Iterable[str] | str) -> tuple[str, ...]:
     """From one name, names with commas between them, or a list of those."""
     names = [name for each in ([verbs] if isinstance(verbs, str) else verbs) for name in each.split(",")]

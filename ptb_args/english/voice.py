@@ -7,21 +7,21 @@ from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_ob
 from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR, NEXT_FEW
 from ptb_args.treebank.heads import head_word
-from ptb_args.treebank.labels import WRAPPERS
+from ptb_args.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
 
 def is_passive(verb: Verb) -> bool:
     """A trace of the object settles it. Failing that the auxiliary does, and failing that the verb's habits."""
-    if verb.token.cat not in ("VBN", "VBD") or verb.lemma == "be":
-        return False
     auxiliary = verb.auxiliary
-    if auxiliary is not None and auxiliary.low not in BE and auxiliary.low not in GET:
+    if verb.lemma == "be" or (auxiliary is not None and auxiliary.low not in BE and auxiliary.low not in GET):
         return False
-    if any(
-        node.start == node.end and node.cat == "NP" and trace_kind(node) == "*" for node in verb.siblings[:NEXT_FEW]
-    ):
+    if verb.token.cat not in ("VBN", "VBD"):
+        # A participle may have the wrong tag, as in: were *pressured*/JJ.
+        could_be_participle = auxiliary is not None or verb.token.cat not in VERB_TAGS
+        return could_be_participle and not verb.token.low.endswith("ing") and _has_object_trace(verb)
+    if _has_object_trace(verb):
         return True
     if verb.lemma in listed("perfects with be"):
         return any(_lost_its_object(node) for node in verb.siblings[:NEXT_FEW])
@@ -34,6 +34,11 @@ def is_passive(verb: Verb) -> bool:
 
 
 _SKIPPED = ("PRT", "ADVP")
+
+
+def _has_object_trace(verb: Verb) -> bool:
+    gaps = [node for node in verb.siblings[:NEXT_FEW] if node.start == node.end]
+    return any(gap.cat == "NP" and trace_kind(gap) == "*" for gap in gaps)
 
 
 def _lost_its_object(node: Tree) -> bool:

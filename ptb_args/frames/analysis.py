@@ -15,7 +15,6 @@ from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.noun_slots import nominal_slots
 from ptb_args.frames.slots import fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
-from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore.restoring import restore
 from ptb_args.treebank.heads import is_reshaped_for_heads, undo_reshaping
@@ -82,10 +81,8 @@ class Analysis:
         self._edits = restored.edits if restored else []
         self.sentence = sentence
         self.traces = restored.traces if restored else Traces(sentence)
-        has_own_tags = sentence.annotation is not Annotation.BARE and not sentence.annotation.is_from_dependencies
-        table = rules.table if has_own_tags or rules.name != "auto" else built_in_table("refined")
         verbs = [] if "verb" not in rules.pos else restored.verbs if restored else find_verbs(sentence)
-        self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
+        self.verbs = [(verb, fill_slots(verb, rules.table, self.traces)) for verb in verbs]
         if rules.pos != ("verb",):
             self.verbs += nominal_slots(sentence, rules.pos, self.traces)
             self.verbs.sort(key=lambda each: each[0].token.start)

@@ -95,8 +95,12 @@ def _plain_form(clause: Tree, verb: Verb) -> ClauseForm:
     if clause.cat != "S" or holds_its_verb or "IMP" in clause.label.tags:
         return _QUOTATION
     subject, predicate = _subject_and_predicate(clause)
-    if predicate is None or (predicate.cat == "S" and not predicate.label.tags):
+    if predicate is None:
         return _QUOTATION
+    if predicate.cat == "S" and not predicate.label.tags:
+        # Of joined clauses, the first decides. Only infinitives and gerunds are joined outside a quotation.
+        first = _plain_form(predicate, verb)
+        return first if subject is None and first.predicate in (INFINITIVE, "VPing") else _QUOTATION
     form = verb_form(predicate) if predicate.cat == "VP" else predicate.cat
     if form == _VERBLESS and verb.lemma in listed("small clause verbs"):
         form = "VPbare"  # The verb has a noun's tag.
@@ -113,6 +117,7 @@ def _subject_and_predicate(clause: Tree) -> tuple[Tree | None, Tree | None]:
         subject = phrases[0]
     rest = [child for child in phrases if child is not subject]
     predicate = next((child for child in rest if child.cat == "VP" or "PRD" in child.label.tags), None)
+    predicate = predicate or next((child for child in rest if child.label.sequence == "S"), None)
     return subject, predicate or next((child for child in rest if child.cat in _PREDICATES), None)
 
 

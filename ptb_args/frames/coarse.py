@@ -9,6 +9,7 @@ from ptb_args.english.expressions import expression_of, expressions
 from ptb_args.english.measures import MEASURING, is_measure
 from ptb_args.english.phrases import child, first_word, is_direct_speech
 from ptb_args.english.predicate import Verb
+from ptb_args.english.valency import is_intransitive
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.clause_forms import clause_form, object_form
 from ptb_args.frames.coanchors import PARTICLES, prepositions
@@ -57,7 +58,15 @@ def _noun_phrase(slot: Slot, verb: Verb) -> Meant | None:
     node = slot.node
     if node.label.tags and node.end - node.start == 1 and first_word(node).low == "home":
         return (Argument("ADVP-PRD" if verb.lemma == "be" else "ADVP"),)
+    if "CLR" in node.label.tags and _is_adverbial_noun(node, verb):
+        return (Argument("ADVP"),)
     return (Argument("NP-EXT"),) if verb.lemma in MEASURING and _is_measure(node, verb) else None
+
+
+def _is_adverbial_noun(node: Tree, verb: Verb) -> bool:
+    """A closely related noun is no object of a verb that takes none, nor if it repeats itself: go *hand in hand*."""
+    words = [each.low for each in node.walk() if each.word] if node.end - node.start == 3 else []
+    return is_intransitive(verb.lemma) or (bool(words) and words[0] == words[-1])
 
 
 def _is_measure(node: Tree, verb: Verb) -> bool:

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from ptb_args.english.phrases import is_dependent
 from ptb_args.english.predicate import Verb
+from ptb_args.english.wordlists import listed
 from ptb_args.frames.coanchors import prepositions, selected_words
 from ptb_args.frames.results import Status
 from ptb_args.frames.table import Row, TagTable
 from ptb_args.limits import NEAR
-from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, WH_PHRASES
-from ptb_args.treebank.traces import Traces
+from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PHRASES
+from ptb_args.treebank.traces import Traces, trace_kind
 from ptb_args.treebank.tree import Tree
 
 ARGUMENTS = (Status.COMPULSORY, Status.OPTIONAL)
@@ -45,10 +46,12 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
                 node, filler, sequence = clause, clause, clause.cat
         elif sequence == "NP-SBJ" and verb.lemma == "be" and _is_existential(verb, node):
             sequence = "NP-PRD"
+        elif sequence == "NP-PRD" and _is_predicative_of_other_verb(node, verb):
+            sequence = "NP"
         slot = _slot(node, filler, sequence, verb, position, table)
         if slot is None:
             continue
-        if node.cat in _COORDINABLE and len(filler.children) > 2:
+        if node.cat in _COORDINABLE and len(filler.children) > 2 and not _is_fronted_quotation(node):
             _add_conjuncts(slot, verb, position, table)
         slots.append(slot)
     return slots
@@ -57,6 +60,18 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
 def _is_small_clause(node: Tree) -> bool:
     """What do they call it (S * *T*)?"""
     return node.cat == "S" and any("PRD" in child.label.tags for child in node.children)
+
+
+def _is_fronted_quotation(node: Tree) -> bool:
+    """It is one quotation, however many clauses it joins."""
+    return node.label.sequence == "S" and trace_kind(node) == "*T*"
+
+
+def _is_predicative_of_other_verb(noun: Tree, verb: Verb) -> bool:
+    """In *named and touched the shells*, a shared noun may be a name, but only for the verb that takes one."""
+    verbs = [child for child in verb.phrase.children[:NEAR] if child.cat in VERB_TAGS]
+    is_shared = len(verbs) > 1 or noun.parent is not verb.phrase
+    return is_shared and verb.lemma not in listed("copular verbs", "verb: linking", "verb: naming", "verbs of dubbing")
 
 
 def _is_existential(verb: Verb, noun: Tree) -> bool:

@@ -1,7 +1,7 @@
 """From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.from_deps import conventions, corrections, quotations
@@ -21,12 +21,12 @@ STEPS = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
     corrections.citation_as_object,
+    corrections.false_start,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,
     conventions.to_as_auxiliary,
     conventions.copula_of_participle,
-    corrections.hyphenated_passive,
     corrections.clitic_before_object,
     conventions.clitic_of_perfect,
     conventions.one_series,
@@ -35,7 +35,6 @@ STEPS = (
     corrections.name_without_bearer,
     corrections.object_after_there,
     corrections.preposition_under_object,
-    corrections.object_after_idiom,
     corrections.fronted_object_of_preposition,
     corrections.participle_under_object,
     corrections.shared_object,
@@ -47,15 +46,17 @@ STEPS = (
     conventions.clause_of_impersonal_verb,
     corrections.run_on,
 )
-_STEPS_FOR = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "ud")}
+_STEPS_FOR = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "trf", "ud")}
 
 
-def build_tree(words: Sequence[Word], scheme: str, id: str, warn: Warn, steps: list[Step] | None = None) -> Sentence:
+def build_tree(
+    words: Sequence[Word], scheme: str, id: str, warn: Warn, meta: Mapping[str, str], steps: list[Step] | None = None
+) -> Sentence:
     """The words must form a tree or several. They keep their order, however the arcs cross."""
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG)
-    annotation = Annotation.of_scheme(scheme)
-    words, roles = with_whole_verbs(words, _roles(words, scheme, warn), annotation is Annotation.GUESSED_RELATIONS)
+    annotation = Annotation.of_scheme(scheme, meta)
+    words, roles = with_whole_verbs(words, _roles(words, scheme, warn), annotation.is_guessed)
     leaves = leaves_of(words, warn)
     growth = Growth(leaves, is_ud=scheme.startswith("ud"))
     top = phrase("FRAG", [])

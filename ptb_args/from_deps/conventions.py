@@ -34,7 +34,7 @@ def so_as_adverb(item: Item) -> bool:
     return bool(words)
 
 
-@step(Role.MARKER, example="to/TO/mark>2 row/VB/root>0", gives="(VP to/TO (VP row/VB))")
+@step(Role.MARKER, only="ud", example="to/TO/mark>2 row/VB/root>0", gives="(VP to/TO (VP row/VB))")
 def to_as_auxiliary(item: Item) -> bool:
     for marker in (markers := [each for each in item.having(Role.MARKER) if each.leaf.cat == "TO"]):
         marker.role = Role.AUXILIARY
@@ -50,7 +50,9 @@ def clitic_of_perfect(item: Item) -> bool:
     return is_perfect
 
 
-@step(Role.COPULA, example="It/PRP/nsubj>3 was/VBD/cop>3 stolen/VBN/root>0", gives="(VP was/VBD (VP stolen/VBN")
+@step(
+    Role.COPULA, only="ud", example="It/PRP/nsubj>3 was/VBD/cop>3 stolen/VBN/root>0", gives="(VP was/VBD (VP stolen/VBN"
+)
 def copula_of_participle(item: Item) -> bool:
     """*Be* with a verb's participle is its auxiliary, unless the participle has a clause of its own."""
     copula = item.having(Role.COPULA)[-1]
@@ -77,7 +79,9 @@ def one_series(item: Item) -> bool:
     return True
 
 
-@step(Role.COPULA, example="It/PRP/nsubj>3 is/VBZ/cop>3 old/JJ/root>0", gives="(VP is/VBZ (ADJP-PRD old/JJ))")
+@step(
+    Role.COPULA, only="ud", example="It/PRP/nsubj>3 is/VBZ/cop>3 old/JJ/root>0", gives="(VP is/VBZ (ADJP-PRD old/JJ))"
+)
 def copula_as_head(item: Item) -> bool:
     """The nearest first: the trouble *is* that it *is* wet."""
     while copulas := item.having(Role.COPULA):
@@ -192,6 +196,7 @@ def _is_said_of_object(clause: Item, verb: str) -> bool:
 
 @step(
     Role.EXPLETIVE,
+    only="ud",
     example="It/PRP/expl>2 seems/VBZ/root>0 we/PRP/nsubj>4 won/VBD/csubj>2",
     gives="seems/VBZ (SBAR (S",
 )

@@ -3,7 +3,6 @@
 from itertools import takewhile
 
 from ptb_args.english.dictionary import look_up
-from ptb_args.english.expressions import expressions
 from ptb_args.english.habits import share
 from ptb_args.english.lemmas import usual_name, verb_lemma
 from ptb_args.english.phrases import is_time, noun_of
@@ -14,6 +13,8 @@ from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
+_NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
+_SUBJECT_PRONOUNS = ("i", "he", "she", "they", "we")
 
 
 @step(
@@ -36,7 +37,7 @@ def verb_by_its_dependents(item: Item) -> bool:
 
 @step(
     Role.OBJECT,
-    only="spacy",
+    only="spacy trf",
     example="Row/VB/ROOT>0 [/-LRB-/punct>3 22/CD/dobj>1 ]/-RRB-/punct>3",
     gives="Row/VB)",
 )
@@ -50,7 +51,7 @@ def citation_as_object(item: Item) -> bool:
 
 @step(
     Role.OBJECT,
-    only="spacy",
+    only="spacy trf",
     example="what/WP/dobj>3 we/PRP/nsubj>3 paid/VBD/ROOT>0 for/IN/prep>3",
     gives="for/IN (NP *T*-1)",
 )
@@ -85,7 +86,7 @@ def participle_under_object(item: Item) -> bool:
 
 @step(
     Role.PASSIVE_AUXILIARY,
-    only="spacy",
+    only="spacy trf",
     example="Bo/NNP/nsubjpass>3 's/VBZ/auxpass>3 found/VBN/ROOT>0 it/PRP/dobj>3",
     gives="(VP found/VBN (NP it/PRP))",
 )
@@ -121,7 +122,7 @@ def participle_conjoined_to_passive(item: Item) -> bool:
 
 @step(
     Role.OBJECT,
-    only="spacy",
+    only="spacy trf",
     example="There/EX/expl>2 exists/VBZ/ROOT>0 a/DT/det>4 map/NN/dobj>2",
     gives="(NP-SBJ a/DT map/NN)",
 )
@@ -136,7 +137,7 @@ def object_after_there(item: Item) -> bool:
 
 @step(
     Role.OBJECT,
-    only="spacy",
+    only="spacy trf",
     example="Put/VB/ROOT>0 cod/NN/dobj>1 on/IN/prep>2 ice/NN/pobj>3",
     gives="Put/VB (NP cod/NN) (PP on/IN",
 )
@@ -157,29 +158,9 @@ def preposition_under_object(item: Item) -> bool:
 
 
 @step(
-    Role.OBLIQUE,
-    only="spacy",
-    example="Take/VB/ROOT>0 into/IN/prep>1 account/NN/compound>4 tides/NNS/pobj>2",
-    gives="(PP into/IN (NP account/NN)) (NP tides/NNS)",
-)
-def object_after_idiom(item: Item) -> bool:
-    """A long object follows a fixed PP, and the parser reads the two nouns as a compound."""
-    phrase = item.having(Role.OBLIQUE)[0]
-    noun = next(iter(phrase.having(Role.PREPOSITIONAL_OBJECT)), None)
-    if noun is None or not noun.below or phrase.at != item.at + 1 or item.having(Role.OBJECT, Role.PASSIVE_AUXILIARY):
-        return False
-    fixed = noun.below[0]
-    entries = expressions().get(verb_lemma(item.leaf), {}).get(fixed.leaf.low, ())
-    if fixed.at > noun.at or not any((each.cat, each.preposition) == ("PP", phrase.leaf.low) for each in entries):
-        return False
-    fixed.hang(phrase, Role.PREPOSITIONAL_OBJECT)
-    noun.hang(item, Role.OBJECT)
-    return True
-
-
-@step(
     Role.CONJUNCT,
-    example="Buy/VB/root>0 and/CC/cc>3 sell/VB/conj>1 cod/NN/obj>3",
+    only="spacy trf",
+    example="Buy/VB/ROOT>0 and/CC/cc>1 sell/VB/conj>1 cod/NN/dobj>3",
     gives="(VP Buy/VB and/CC sell/VB (NP cod/NN))",
 )
 def shared_object(item: Item) -> bool:
@@ -200,24 +181,7 @@ def shared_object(item: Item) -> bool:
 
 @step(
     Role.PREDICATIVE,
-    only="spacy",
-    example="We/PRP/nsubj>2 were/VBD/ROOT>0 re/VBN/acomp>2 -/VBN/acomp>2 elected/VBN/acomp>2",
-    gives="(VP were/VBD (VP re/AFX -/HYPH elected/VBN (NP *-1)))",
-)
-def hyphenated_passive(item: Item) -> bool:
-    """spaCy is at a loss with the three tokens, and calls each a predicative."""
-    verb = next((each for each in item.having(Role.PREDICATIVE) if each.leaf.cat == "VBN"), None)
-    if verb is None or verb_lemma(item.leaf) != "be":
-        return False
-    if not any(each.leaf.low in listed("prefixes") for each in verb.having(Role.PART)):
-        return False
-    verb.promote(Role.PASSIVE_AUXILIARY, list(item.below))
-    return True
-
-
-@step(
-    Role.PREDICATIVE,
-    only="spacy",
+    only="spacy trf",
     example="We/PRP/nsubj>2 are/VBP/ROOT>0 all/DT/attr>2 wet/JJ/acomp>2",
     gives="(PRN (NP all/DT)) (ADJP-PRD wet/JJ)",
 )
@@ -236,7 +200,7 @@ def second_predicate(item: Item) -> bool:
 
 @step(
     Role.PREDICATIVE,
-    only="spacy",
+    only="spacy trf",
     example="nets/NNS/ROOT>0 called/VBD/acl>1 seines/NNS/oprd>2",
     gives="called/VBN",
 )
@@ -258,7 +222,7 @@ def name_without_bearer(item: Item) -> bool:
     Role.OBJECT,
     Role.OBLIQUE,
     Role.PREDICATIVE,
-    only="spacy",
+    only="spacy trf",
     example="Row/VB/ccomp>3 ,/,/punct>3 said/VBD/ROOT>0 Ida/NNP/dobj>3",
     gives="(NP-SBJ Ida/NNP)",
 )
@@ -286,13 +250,13 @@ def _is_place(item: Item) -> bool:
 
 
 def _could_be_subject(noun: Item) -> bool:
-    is_noun = noun.leaf.cat.startswith("NN") or noun.leaf.low in ("i", "he", "she", "they", "we")
+    is_noun = noun.leaf.cat.startswith("NN") or noun.leaf.low in _SUBJECT_PRONOUNS
     return is_noun and noun.role in (Role.OBJECT, Role.OBLIQUE, Role.PREDICATIVE) and not is_time(noun.leaf)
 
 
 @step(
     Role.CLAUSE,
-    only="spacy",
+    only="spacy trf",
     example="It/PRP/nsubj>2 sank/VBD/ccomp>4 we/PRP/nsubj>4 swam/VBD/ROOT>0 home/RB/advmod>4",
     gives="(S (S (NP-SBJ It/PRP) (VP sank/VBD)) (S",
 )
@@ -313,3 +277,35 @@ def _may_quote(verb: Item) -> bool:
         return False
     is_inverted = any(each.at > verb.at for each in verb.having(Role.SUBJECT))
     return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.below[-1].at < verb.at
+
+
+@step(
+    Role.OBJECT,
+    Role.OBLIQUE,
+    only="spacy trf",
+    example="Row/VB/ROOT>0 the/DT/dobj>1 --/:/punct>1 the/DT/det>5 boat/NN/dobj>1",
+    gives="(EDITED (NP the/DT))",
+)
+def false_start(item: Item) -> bool:
+    """A speaker breaks off and begins again: what -- *what* you did; to , uh , *to* him; the -- *a* boat."""
+    abandoned = [each for each in item.having(Role.OBJECT, Role.DATIVE, Role.OBLIQUE) if _is_abandoned(each)]
+    for each in abandoned:
+        each.role = Role.REPARANDUM
+    return bool(abandoned)
+
+
+def _is_abandoned(word: Item) -> bool:
+    following = word.next_word
+    if word.below or following is None:
+        return False
+    while following.leaf.cat == "UH" and following.next_word is not None:
+        following = following.next_word
+    has_pause = following.leaf.start > word.leaf.end
+    if word.leaf.low in _NEVER_ALONE and word.leaf.cat in ("DT", "PRP$"):
+        return has_pause or following.leaf.low == word.leaf.low
+    if following.leaf.low != word.leaf.low:
+        return False
+    if word.is_wh_word or word.leaf.low in _SUBJECT_PRONOUNS:
+        return True
+    # Any other word may rightly stand twice: gave her *her* net; I tell you , *you* are wrong.
+    return has_pause and following.head is word.head and following.role is word.role

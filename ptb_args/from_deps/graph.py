@@ -32,6 +32,7 @@ class Item:
     last: int = 0
     home: "Item | None" = None  # The head that it was lifted from.
     lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
+    next_word: "Item | None" = None
     follows_quotation: bool = False  # One that ends in a mark, and so is no word in scare quotes.
     follows_bracket: bool = False  # A square one.
     shares_object_with: "Item | None" = None  # A conjunct.
@@ -94,6 +95,8 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
         following = kept[mark.end + 1]
         following.follows_quotation = mark.cat == "''" and leaves[mark.start - 1].cat in (",", ".", ":")
         following.follows_bracket = mark.word == "["
+    for item, following in pairwise(kept.values()):
+        item.next_word = following
     root = None
     for at, (number, item) in enumerate(kept.items()):
         item.at, head = at, words[number - 1].head

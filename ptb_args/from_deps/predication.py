@@ -262,7 +262,9 @@ class _Clause:
             if raises and node.label.sequence == "S" and node.children[0].cat == "VP":
                 node.children.insert(0, tagged(trace, "SBJ"))
                 return
-        kids.insert(1, trace)
+        # In *they are gone*, the auxiliary is that of an old perfect.
+        if self.lemma not in listed("perfects with be"):
+            kids.insert(1, trace)
 
     def _dependent(self, each: Item) -> Tree:
         node, role = self.growth.made[each], each.role

@@ -31,7 +31,7 @@ def _end_of_quotation(verb: Item) -> int | None:
 
 @step(
     *_REPORTING,
-    only="spacy",
+    only="spacy trf",
     example="I/PRP/nsubj>2 know/VBP/ROOT>0 !/./punct>2 ''/''/punct>2 she/PRP/nsubj>6 cried/VBD/ccomp>2",
     gives="(VP know/VBP))",
 )
@@ -49,7 +49,7 @@ def speaker_under_quotation(item: Item) -> bool:
     *_TAKEN_FOR_ARGUMENTS,
     Role.ADVERB,
     Role.LOOSE,
-    only="spacy",
+    only="spacy trf",
     example="Fish/NN/nsubj>4 !/./punct>1 ''/''/punct>1 cried/VBD/ROOT>0 Ida/NNP/nsubj>4",
     gives="(INTJ Fish/NN)",
 )

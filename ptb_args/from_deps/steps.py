@@ -20,7 +20,9 @@ class Step:
         return self.apply.__name__
 
 
-def step(*having: Role, only: str = "spacy ud", example: str, gives: str) -> Callable[[Callable[[Item], object]], Step]:
+def step(
+    *having: Role, only: str = "spacy trf ud", example: str, gives: str
+) -> Callable[[Callable[[Item], object]], Step]:
     """It is tried on each word with a dependent in one of these roles, in the kinds of source that `only` names.
 
     `example` has `word/TAG/relation>head` for each word. Its tree holds `gives`, and without the step it does not.

@@ -1,7 +1,10 @@
 """Tells how far a file's function tags and traces can be trusted, from the text of its first trees."""
 
 import re
+from collections.abc import Mapping
 from enum import Enum
+
+PARSER = "parser"  # `parse` names its model under this key, with the version and the precision.
 
 _TAG = re.compile(r"\((?!NP-TMP\s)[A-Z]+-(?:ADV|BNF|CLR|DIR|DTV|EXT|HLN|LGS|LOC|MNR|NOM|PRD|PRP|SBJ|TMP|TPC|TTL|VOC)\b")
 _TRACE = re.compile(r"-NONE-\S*\s+\*(?!U)")
@@ -28,6 +31,7 @@ class Annotation(Enum):
     PARTIAL = "partial"  # Some tags or traces, so the lack of one means nothing.
     RELATIONS = "ud"  # Built from UD, which has subjects, objects and clauses, but not which PP is selected.
     GUESSED_RELATIONS = "spacy"  # The same from spaCy's labels, which are a parser's guesses.
+    ACCURATE_GUESSES = "trf"  # The same from spaCy's transformer, which few of our rules can correct.
     TAGGED = "tagged"  # All function tags, but not all traces.
     FULL = "full"
 
@@ -35,11 +39,15 @@ class Annotation(Enum):
         self.has_all_tags = value in ("tagged", "full")
         # The kind of source, by which rules say where they run.
         self.kind = "treebank" if self.has_all_tags else "trees" if value in ("bare", "partial") else value
-        self.is_from_dependencies = value in ("ud", "spacy")
+        self.is_from_dependencies = value in ("ud", "spacy", "trf")
+        self.is_guessed = value in ("spacy", "trf")
 
     @classmethod
-    def of_scheme(cls, scheme: str) -> "Annotation":
-        return cls.GUESSED_RELATIONS if scheme == "spacy" else cls.RELATIONS
+    def of_scheme(cls, scheme: str, meta: Mapping[str, str]) -> "Annotation":
+        """Of a sentence of dependencies. Its metadata names the parser's model, if `parse` made it."""
+        if scheme != "spacy":
+            return cls.RELATIONS
+        return cls.ACCURATE_GUESSES if "_trf" in meta.get(PARSER, "") else cls.GUESSED_RELATIONS
 
 
 def _unmarked(text: str) -> str:

@@ -11,7 +11,6 @@ _NEW_DOCUMENT = re.compile(r"^#[ \t]*newdoc\b", re.MULTILINE)
 _COMMENT = re.compile(r"^#(.*)", re.MULTILINE)
 _LASTING = "meta::"
 ONLY_VERBS = "only_verbs"  # `parse --verb` says under this key that it left other sentences out.
-PARSER = "parser"  # `parse` names its model under this key, with the version and the precision.
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 
 

@@ -236,7 +236,7 @@ class Reader:
             if tree or (has_tree and not is_parsed):
                 yield tree or piece._replace(text=FAILED_PARSE), None, annotation
             else:
-                yield piece, scheme, Annotation.of_scheme(scheme)
+                yield piece, scheme, Annotation.of_scheme(scheme, piece.meta)
 
 
 def metadata_keys_in(sources: list[Source], encoding: str | None) -> list[str]:

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from functools import cached_property
 
 from ptb_args.english.dictionary import look_up
+from ptb_args.english.lemmas import other_spelling
 from ptb_args.english.spotting import Spotter
 from ptb_args.errors import Warn, check_choice
 from ptb_args.frames.grammar import CLASSES, is_coarse
@@ -92,6 +93,9 @@ class Selection:
         for word in missing:
             absence = f"does not occur with {conditions}" if where else "does not occur"
             warn(f"the {kind} {word!r} {absence}; {_advice(word, lemmas, self.phrasal)}")
+        for word in sorted(self.verbs):
+            if word not in missing and (other := other_spelling(word)) and other not in self.verbs:
+                warn(f"{word!r} is also spelled {other!r}, which is counted apart; --verb {word},{other} takes both")
         mistakes = {frame: advice for frame in self.frames if (advice := frame_mistake(frame, self.detail))}
         if is_empty or len(mistakes) < len(self.frames) or self.verbs:
             for frame, advice in mistakes.items():
@@ -120,6 +124,8 @@ def _advice(word: str, lemmas: Collection[str], phrasal: bool) -> str:
     first, space, rest = word.partition(" ")
     if space and not phrasal:
         return "a verb with its particle needs --phrasal"
+    if other := other_spelling(word):
+        return f"it is also spelled {other!r}"
     bases = [base + space + rest for bases in look_up(first).values() for base in bases if base != first]
     close = (
         [base for base in bases if base in lemmas][:1] or bases[:1] or get_close_matches(word, sorted(lemmas), 3, 0.75)

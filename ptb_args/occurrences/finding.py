@@ -23,6 +23,7 @@ _SOURCES = {
     Annotation.BARE: "bare trees",
     Annotation.RELATIONS: "UD",
     Annotation.GUESSED_RELATIONS: "spaCy's labels",
+    Annotation.ACCURATE_GUESSES: "spaCy's labels",
 }
 
 # Beside its columns, a row has these cells, which only our own tables read.

@@ -110,9 +110,10 @@ def intransitive(clause: Clause) -> Variant:
 
 
 _GAVE, _PICKED = "She *gave* us a net .", "She *picked* the net up yesterday ."
+_DATIVES = listed("dative verbs", "more dative verbs")
 _THINK = "I do n't *think* it sank ."
 _ALL = (
-    Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, _GAVE, listed("dative verbs")),
+    Alternation("dative", "double", "prepositional", ("recipient", "theme"), dative, _GAVE, _DATIVES),
     Alternation("particle", "split", "joined", ("object",), particle, _PICKED, is_phrasal=True),
     Alternation("placement", "split", "joined", ("object",), placement, _PICKED, is_phrasal=True),
     Alternation("that", "zero", "that", ("clause", "clause_subject"), that, _THINK),

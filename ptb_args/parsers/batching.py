@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from ptb_args.english.spotting import Spotter
 from ptb_args.errors import InputError, Warn
+from ptb_args.inputs.annotation import PARSER
 from ptb_args.inputs.forms.form import Layout
-from ptb_args.inputs.metadata import ONLY_VERBS, PARSER
+from ptb_args.inputs.metadata import ONLY_VERBS
 from ptb_args.inputs.plain_text import MAX_PIECE, cleaned, stretches_of
 from ptb_args.inputs.texts import Stretch, Text
 from ptb_args.parsers.journal import Journal

@@ -75,7 +75,7 @@ def describe(node: Tree) -> Phrase:
     cat = node.cat.removeprefix("WH")
     content, inner = node, _NONE
     if cat == "PP":
-        opener, content = _preposition(node)
+        opener, content = preposition_of(node)
         first = first_word(content)
         inner = first.low if content.cat == "NP" else f"{content.cat}{first_verb_tag(content) or ''}"
     else:
@@ -106,7 +106,8 @@ def _content_word(word: str, tag: str) -> tuple[str, tuple[str, ...]]:
     return noun, _classes("noun").get(noun) or ("ly" if noun.endswith("ly") else tag,)
 
 
-def _preposition(phrase: Tree) -> tuple[str, Tree]:
+def preposition_of(phrase: Tree) -> tuple[str, Tree]:
+    """The words that open a PP, as in `because_of`, and the phrase that follows them."""
     kids = phrase.children
     if len(kids) == 2 and kids[0].cat in ("IN", "TO") and kids[1].cat == "NP" and kids[1].start < kids[1].end:
         return kids[0].low, kids[1]
@@ -178,7 +179,7 @@ class Context:
         if preceding_object:
             found += [("object", it, preceding_object.noun)]
             found += [("object-class", it, kind) for kind in preceding_object.kinds]
-        if self.annotation is Annotation.GUESSED_RELATIONS and phrase.cat not in ("PP", "ADVP"):
+        if self.annotation.is_guessed and phrase.cat not in ("PP", "ADVP"):
             # spaCy's relation is one more piece of evidence.
             guess = (phrase.cat, "adjunct" if phrase.node.label.tags else "complement")
             return [*found, ("relation", *guess), ("relation+phrase", *guess, it), ("relation+place", *guess, *place)]

@@ -1,12 +1,14 @@
-"""Where our notion of an argument is wider than any source's. These rules run on treebanks too."""
+"""Where our notion of an argument differs from a source's. These rules run on treebanks too."""
 
 from ptb_args.english.expressions import expression_of, expressions
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import first_word, is_adjunct, is_dependent
+from ptb_args.english.phrases import child, first_word, is_adjunct, is_dependent, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR
+from ptb_args.restore.context import preposition_of
 from ptb_args.restore.editing import Editor, relabel, set_tags, wrap
+from ptb_args.restore.functions import UNSELECTABLE
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.tree import Tree
 
@@ -102,3 +104,41 @@ def measure_as_adjunct(editor: Editor, verb: Verb) -> Tree | None:
             if is_measure(verb.lemma, noun, is_second=position > 0):
                 return set_tags(noun, "EXT")
     return None
+
+
+@rule(
+    Stage.DEFINITION,
+    only="treebank",
+    example="(S (NP-SBJ It/PRP) (VP rose/VBD (PP despite/IN (NP ice/NN)) (PP-CLR to/TO (NP us/PRP))))",
+    gives="(PP-ADV despite/IN",
+)
+def untagged_adjunct(editor: Editor, verb: Verb) -> Tree | None:
+    """The paper takes any PP without a tag for an argument, also where no verb selects its preposition."""
+    tagged = None
+    for node in verb.siblings[:NEAR]:
+        if node.label.sequence == "PP" and node.start < node.end:
+            if tag := UNSELECTABLE.get(preposition_of(node)[0]):
+                tagged = set_tags(node, tag)
+    return tagged
+
+
+@rule(
+    Stage.DEFINITION,
+    on="be",
+    example="(S-CLF (NP-SBJ It/PRP) (VP was/VBD (NP-PRD Ida/NNP) (SBAR (WHNP who/WP) (S (VP ran/VBD)))))",
+    gives="(SBAR-ADV",
+)
+def clause_of_cleft(editor: Editor, verb: Verb) -> Tree | None:
+    """It was Ida *that rowed*. The clause is a kind of relative, and no complement of *be*."""
+    phrases = _phrases(verb)
+    if len(phrases) < 2 or phrases[-1].label.plain != "SBAR" or verb.clause is None:
+        return None
+    is_cleft = "CLF" in verb.clause.label.tags or _looks_cleft(verb.clause, phrases[0], phrases[-1])
+    return set_tags(phrases[-1], "ADV") if is_cleft else None
+
+
+def _looks_cleft(clause: Tree, focus: Tree, relative: Tree) -> bool:
+    subject = subject_of(clause)
+    if subject is None or _lone_word(subject) != "it" or focus.cat not in ("NP", "PP"):
+        return False
+    return child(relative, "WHNP") is not None and first_word(relative).low in ("that", "who", "whom", "which")

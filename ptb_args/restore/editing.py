@@ -1,12 +1,14 @@
 """The changes that restoring makes to a tree, and the record of them."""
 
+from collections.abc import Callable
 from functools import cached_property, lru_cache
+from typing import TypeVarTuple
 
 from ptb_args.english.phrases import child
 from ptb_args.english.predicate import Verb
 from ptb_args.limits import NEAR
 from ptb_args.restore.model import Judgement
-from ptb_args.restore.rules import Rule, Rulebook, Stage
+from ptb_args.restore.rules import AnyRule, Rulebook, StageOf
 from ptb_args.treebank.labels import EMPTY, Label, parse_label
 from ptb_args.treebank.traces import Traces, split_trace
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
@@ -57,7 +59,8 @@ def move_into(host: Tree, parent: Tree, start: int, end: int) -> None:
 
 
 # A node, the rule that made or changed it, and the model's judgement if that decided.
-Edit = tuple[Tree, Rule, Judgement | None]
+Edit = tuple[Tree, AnyRule, Judgement | None]
+Takes = TypeVarTuple("Takes")  # What the rules of a stage take, after the editor.
 
 
 class Editor:
@@ -76,15 +79,18 @@ class Editor:
         self._traces: Traces | None = None
         self._index = 0
 
-    def run_all(self, stage: Stage, label: str, subject: Tree | Verb) -> None:
-        for each in self.rules.at[stage](label):
-            if node := each.apply(self, subject):
+    def run_all(
+        self, stage: "StageOf[Callable[[Editor, *Takes], Tree | None]]", label: str, *arguments: *Takes
+    ) -> None:
+        for each in self.rules.at(stage)(label):
+            if node := each.apply(self, *arguments):
                 self.edits.append((node, each, None))
 
-    def run_first(self, stage: Stage, label: str, *arguments: object) -> Tree | None:
-        for each in self.rules.at[stage](label):
-            node: Tree | None = each.apply(self, *arguments)
-            if node:
+    def run_first(
+        self, stage: "StageOf[Callable[[Editor, *Takes], Tree | None]]", label: str, *arguments: *Takes
+    ) -> Tree | None:
+        for each in self.rules.at(stage)(label):
+            if node := each.apply(self, *arguments):
                 self.edits.append((node, each, None))
                 return node
         return None

@@ -28,6 +28,17 @@ from ptb_args.treebank.tree import Tree
 
 _WH_ADVERBS = {"where": "LOC", "when": "TMP", "why": "PRP", "how": "MNR"}
 
+# A verb takes a gap only if more than this share of its uses have an object. The weaker the other signs of a gap, the
+# higher the share.
+_ANY_VERB = 0.0  # An overt wh-phrase needs a gap in any case.
+_EVER_TRANSITIVE = 0.1
+_OFTEN_TRANSITIVE = 0.3
+_MOSTLY_TRANSITIVE = 0.5
+_USUALLY_TRANSITIVE = 0.7
+_CLEARLY_TRANSITIVE = 0.75
+_STRONGLY_TRANSITIVE = 0.8
+_ALWAYS_TRANSITIVE = 0.85  # Or nearly so, as any verb now and then does without its object.
+
 
 @rule(
     Stage.TRACE,
@@ -62,7 +73,8 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     lacks_subject = subject_of(body) is None and first_verb_tag(body) != "TO"
     if noun.cat != "NP" or (opener.low == "that" and not lacks_subject):
         # The hope that we win, or the race that we won? Only a missing part tells.
-        noun, need = above, 0.85 if noun_of(head_word(above)) in listed("content nouns") else 0.7
+        noun = above
+        need = _ALWAYS_TRANSITIVE if noun_of(head_word(above)) in listed("content nouns") else _USUALLY_TRANSITIVE
         if not (lacks_subject or _loose_trace_in(editor, body) or any(_lacks_object(verb, need) for verb in verbs)):
             return None
     name = noun_of(head_word(noun))
@@ -71,14 +83,15 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     is_adverbial = name in listed("adverbial nouns") or is_time(noun)
     if is_adverbial and name not in ("way", "reason", "time"):
         # But: the days we wasted.
-        is_adverbial = not any(_lacks_object(verb, 0.8 if is_time(noun) else 0.5) for verb in verbs)
+        need = _STRONGLY_TRANSITIVE if is_time(noun) else _MOSTLY_TRANSITIVE
+        is_adverbial = not any(_lacks_object(verb, need) for verb in verbs)
     return editor.add_gap(clause, 0, "WHADVP" if is_adverbial else "WHNP", "0")
 
 
 @rule(
     Stage.EXTRACTION,
     on="S",
-    only="trees spacy",
+    only="trees spacy trf",
     example="(NP (NP points/NNS) (S (VP to/TO (VP make/VB))))",
     gives="make/VB (NP *T*-1)",
 )
@@ -93,7 +106,9 @@ def infinitival_relative(editor: Editor, clause: Tree) -> Tree | None:
         "nouns with an infinitive", "adverbial nouns", "noun: time"
     ):
         return None
-    return place_gap(editor, noun, verbs[0]) if len(verbs) == 1 and _lacks_object(verbs[0], 0.75) else None
+    if len(verbs) != 1 or not _lacks_object(verbs[0], _CLEARLY_TRANSITIVE):
+        return None
+    return place_gap(editor, noun, verbs[0])
 
 
 def _lacks_object(verb: Verb, need: float) -> bool:
@@ -113,6 +128,7 @@ def _loose_trace_in(editor: Editor, clause: Tree) -> Tree | None:
 @rule(
     Stage.EXTRACTION,
     on="SBAR SBARQ",
+    only="trees treebank",
     example="(NP (NP nets/NNS) (SBAR (S (NP we/PRP) (VP gave/VBD (NP it/PRP) (PP to/TO (NP *T*-7))))))",
     gives="to/TO (NP *T*-8)",
 )
@@ -155,13 +171,20 @@ def noun_phrase_gap(editor: Editor, clause: Tree) -> Tree | None:
     gap = None
     for wh, body in _unfilled(editor, clause):
         if wh.cat == "WHNP" and noun_of(head_word(wh)) != "time":
-            verbs, is_silent = editor.by_clause.get(body, [])[:NEAR], wh.start == wh.end
-            # Of coordinated verbs, and after a silent pronoun, only one that wants an object takes the gap.
-            need = 0.3 if len(verbs) > 1 or (is_silent and first_verb_tag(body) == "TO") else 0.1 if is_silent else 0
+            verbs = editor.by_clause.get(body, [])[:NEAR]
+            need = _transitivity_needed(wh, body, is_coordinated=len(verbs) > 1)
             gaps = [each for verb in verbs if (each := place_gap(editor, wh, verb, need))]
             gap = gaps[0] if gaps else editor.add_subject(body, "*T*", wh) if subject_of(body) is None else gap
             editor.filled.add((wh, body))
     return gap
+
+
+def _transitivity_needed(wh: Tree, body: Tree, is_coordinated: bool) -> float:
+    """Of coordinated verbs, and after a silent pronoun, only one that wants an object takes the gap."""
+    is_silent = wh.start == wh.end
+    if is_coordinated or (is_silent and first_verb_tag(body) == "TO"):
+        return _OFTEN_TRANSITIVE
+    return _EVER_TRANSITIVE if is_silent else _ANY_VERB
 
 
 @rule(
@@ -218,7 +241,7 @@ def tough_movement(editor: Editor, phrase: Tree) -> Tree | None:
     if body is None or body not in editor.by_clause or first_verb_tag(body) != "TO" or child(clause, *WH_PHRASES):
         return None
     verb, host = editor.by_clause[body][0], phrase.parent
-    is_graded = first_word(phrase).low == "too" and valency(verb.lemma).object > 0.8
+    is_graded = first_word(phrase).low == "too" and valency(verb.lemma).object > _STRONGLY_TRANSITIVE
     if not (is_graded or noun_of(head_word(phrase)) in listed("tough adjectives")) or _loose_trace_in(editor, body):
         return None
     while host is not None and host.cat == "VP":
@@ -227,7 +250,7 @@ def tough_movement(editor: Editor, phrase: Tree) -> Tree | None:
     if subject is None or complements(verb, "SBAR") or editor.is_bound(subject):
         return None
     # In "it is hard to breathe", the infinitive is the subject.
-    return place_gap(editor, subject, verb, 0.85 if first_word(subject).low == "it" else 0)
+    return place_gap(editor, subject, verb, _ALWAYS_TRANSITIVE if first_word(subject).low == "it" else _ANY_VERB)
 
 
 @rule(
@@ -245,4 +268,6 @@ def subject_that_takes_time(editor: Editor, verb: Verb) -> Tree | None:
     if subject is None or first_word(subject).low == "it" or is_person(subject) or editor.is_bound(subject):
         return None
     is_duration = is_time(phrases[0]) or head_word(phrases[0]).low in ("long", "longer")
-    return place_gap(editor, subject, inner[0]) if is_duration and inner and _lacks_object(inner[0], 0.75) else None
+    if not (is_duration and inner and _lacks_object(inner[0], _CLEARLY_TRANSITIVE)):
+        return None
+    return place_gap(editor, subject, inner[0])

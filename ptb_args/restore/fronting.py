@@ -30,7 +30,13 @@ def before_subject(verb: Verb) -> list[Tree]:
     return [kid for kid in kids if kid.end <= verb.token.start and kid.start < kid.end and "SBJ" not in kid.label.tags]
 
 
-@rule(Stage.FRONTING, on="S", example="(S (NP Those/DT boots/NNS) (NP she/PRP) (VP loves/VBZ))", gives="(NP *T*-1)")
+@rule(
+    Stage.FRONTING,
+    on="S",
+    only="trees treebank ud",
+    example="(S (NP Those/DT boots/NNS) (NP she/PRP) (VP loves/VBZ))",
+    gives="(NP *T*-1)",
+)
 def topicalized_object(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A noun phrase straight before the subject that is no time and no one addressed."""
     noun = next((node for node in before if node.cat == "NP"), None)
@@ -132,6 +138,7 @@ def quotation_around_parenthesis(editor: Editor, verb: Verb) -> Tree | None:
 @rule(
     Stage.OMISSION,
     on=" ".join(listed("parenthetical verbs")),
+    only="trees treebank",
     example="(S (S (NP It/PRP) (VP sank/VBD)) ,/, (S (NP I/PRP) (VP think/VBP)))",
     gives="(SBAR 0 (S *T*-1))",
 )
@@ -186,6 +193,7 @@ def _make_auxiliary(editor: Editor, verb: Verb, kind: str, antecedent: Tree | No
 @rule(
     Stage.FRONTING,
     on="SINV",
+    only="trees treebank",
     example="(SINV (VP Waiting/VBG) (VP was/VBD) (NP a/DT porter/NN))",
     gives="was/VBD (VP *T*-1)",
 )

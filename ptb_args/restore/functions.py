@@ -9,8 +9,10 @@ from ptb_args.restore.rules import Stage, rule
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
 _ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
 _RECIPIENTS = ("me", "you", "him", "her", "us", "them")
-_UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "per", "unlike"], "ADV")
-_UNSELECTABLE |= {"because_of": "PRP", "due_to": "PRP", "during": "TMP"}
+# The prepositions that no verb selects, each with the tag of its phrase.
+UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "per", "unlike"], "ADV")
+UNSELECTABLE |= dict.fromkeys(["compared_to", "compared_with", "excluding", "including", "notwithstanding"], "ADV")
+UNSELECTABLE |= {"because_of": "PRP", "due_to": "PRP", "thanks_to": "PRP", "during": "TMP"}
 
 
 def _adverbial(phrase: Phrase) -> Tags:
@@ -31,7 +33,7 @@ def phrase_in_brackets(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="S",
-    only="trees treebank spacy",
+    only="trees treebank spacy trf",
     example="(VP saw/VBD (NP it/PRP) (S (VP using/VBG (NP maps/NNS))))",
     gives="(S-MNR",
 )
@@ -49,7 +51,7 @@ def gerund_of_means(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="S",
-    only="trees treebank spacy",
+    only="trees treebank spacy trf",
     example="(VP sent/VBD (NP a/DT note/NN) (S (VP to/TO (VP say/VB))))",
     gives="(S-PRP",
 )
@@ -70,7 +72,7 @@ def infinitive_of_purpose(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="S",
-    only="trees spacy",
+    only="trees spacy trf",
     example="(NP (NP time/NN) (VP required/VBN (S (VP to/TO (VP row/VB)))))",
     gives="(S-PRP",
 )
@@ -85,7 +87,13 @@ def purpose_of_need(context: Context, phrase: Phrase) -> Tags:
     return ("PRP",) if verb.lemma == "need" or (noun and not is_person(noun)) else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP is/VBZ (PP in/IN (NP Leeds/NNP)) (NP a/DT crime/NN))", gives="(PP-ADV")
+@rule(
+    Stage.TAG,
+    on="PP",
+    only="trees treebank",
+    example="(VP is/VBZ (PP in/IN (NP Leeds/NNP)) (NP a/DT crime/NN))",
+    gives="(PP-ADV",
+)
 def aside_before_predicate(context: Context, phrase: Phrase) -> Tags:
     following = context.phrases[phrase.position + 1 : phrase.position + 2]
     if context.verb.lemma != "be" or context.has_predicate or not following or "SBJ" in following[0].node.label.tags:
@@ -110,8 +118,8 @@ def agent(context: Context, phrase: Phrase) -> Tags:
 
 @rule(Stage.TAG, on="PP", example="(VP talk/VBP (PP unlike/IN (NP us/PRP)))", gives="(PP-ADV")
 def unselectable_preposition(context: Context, phrase: Phrase) -> Tags:
-    if phrase.opener in _UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
-        return (_UNSELECTABLE[phrase.opener],)
+    if phrase.opener in UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
+        return (UNSELECTABLE[phrase.opener],)
     return None
 
 
@@ -130,7 +138,13 @@ def predicate_of_be(context: Context, phrase: Phrase) -> Tags:
     return ("PRD",) if context.verb.lemma == "be" and not context.has_predicate and is_sure else None
 
 
-@rule(Stage.TAG, on="PP-LOC ADVP-LOC PP-TMP", example="(VP is/VBZ (ADVP-LOC there/RB))", gives="(ADVP-LOC-PRD")
+@rule(
+    Stage.TAG,
+    on="PP-LOC ADVP-LOC PP-TMP",
+    only="trees treebank",
+    example="(VP is/VBZ (ADVP-LOC there/RB))",
+    gives="(ADVP-LOC-PRD",
+)
 def place_or_time_as_predicate(context: Context, phrase: Phrase) -> Tags:
     """A treebank may tag the one and not the other."""
     is_last = all(each.cat in ("PP", "ADVP") for each in context.phrases) and not context.verb.passive
@@ -198,7 +212,7 @@ def is_adverbial_noun(phrase: Phrase) -> bool:
 @rule(
     Stage.TAG,
     on="NP ADJP",
-    only="trees treebank spacy",
+    only="trees treebank spacy trf",
     example="(VP looked/VBD ,/, (ADJP suddenly/RB calm/JJ))",
     gives="(ADJP-ADV",
 )
@@ -232,7 +246,7 @@ def plain_object(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="SBAR",
-    only="trees treebank spacy",
+    only="trees treebank spacy trf",
     example="(VP knew/VBD (NP it/PRP) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))",
     gives="(SBAR-ADV",
 )

@@ -28,7 +28,6 @@ _HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context 
 @rule(
     Stage.WORD,
     on=SUSPECT_TAGS,
-    only="trees spacy",
     example="(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))",
     gives="(S (VP to/TO (VP review/VB (NP it/PRP))))",
 )

@@ -158,7 +158,7 @@ def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     Stage.MEND,
     on="VP",
     having="ADVP",
-    only="trees spacy",
+    only="trees spacy trf",
     example="(VP look/VB (ADVP forward/RB (PP to/IN (NP it/PRP))))",
     gives="(ADVP forward/RB) (PP to/IN",
 )

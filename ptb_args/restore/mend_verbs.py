@@ -21,7 +21,7 @@ _BEFORE_VERB = ("RB", "ADVP", "``")
 @rule(
     Stage.WORD,
     on=" ".join(VERB_TAGS),
-    only="trees spacy",
+    only="trees spacy trf",
     example="(S Thank/VBP (NP you/PRP) ./.)",
     gives="(VP Thank/VBP (NP you/PRP))",
 )
@@ -258,7 +258,7 @@ def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
     Stage.MEND,
     on="VP SQ",
     having="VP",
-    only="trees spacy",
+    only="trees spacy trf",
     example="(VP is/VBZ (VP so/RB worn/VBN))",
     gives="(ADJP (S (VP so/RB worn/VBN)))",
 )
@@ -297,7 +297,14 @@ def _has_object(phrase: Tree, verb: Tree) -> bool:
     return is_overt and verb_lemma(verb) not in listed("verb: naming")
 
 
-@rule(Stage.MEND, on="VP", having="VBD", only="trees spacy", example="(VP got/VBD (VP tossed/VBD))", gives="tossed/VBN")
+@rule(
+    Stage.MEND,
+    on="VP",
+    having="VBD",
+    only="trees spacy trf",
+    example="(VP got/VBD (VP tossed/VBD))",
+    gives="tossed/VBN",
+)
 def participle_tagged_as_past(phrase: Tree) -> Tree | None:
     """After an auxiliary, or straight after a noun: a prize *awarded* to Bo."""
     if not (found := _support(phrase, "VBD")):
@@ -322,19 +329,3 @@ def past_tagged_as_participle(phrase: Tree) -> Tree | None:
     is_small = clause.parent is not None and clause.parent.cat in ("VP", "PP", "ADJP")
     lacks_passive = is_intransitive(lemma) and valency(lemma).object_and_predicate < 0.1
     return relabel(verb, "VBD") if _has_object(phrase, verb) or (lacks_passive and not is_small) else None
-
-
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="VBD",
-    only="trees spacy",
-    example="(S (NP Hens/NNS) (VP lay/VBD (NP eggs/NNS)))",
-    gives="lay/VBP",
-)
-def present_tagged_as_past(phrase: Tree) -> Tree | None:
-    """The past of *lie* has no object."""
-    verb, noun = phrase.children[0], child(phrase, "NP")
-    if verb.low != "lay" or noun is None or noun.label.tags or noun.start > verb.end or is_time(noun):
-        return None
-    return relabel(verb, "VBP") if phrase.parent and child(phrase.parent, "NP") and phrase.parent.cat == "S" else None

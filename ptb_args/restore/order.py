@@ -32,7 +32,6 @@ RULES = (
     mend_verbs.stative_participle,
     mend_verbs.participle_tagged_as_past,
     mend_verbs.past_tagged_as_participle,
-    mend_verbs.present_tagged_as_past,
     mend_objects.preposition_inside_particle,
     mend_clauses.relative_under_verb,
     mend_clauses.clause_beside_its_adjective,
@@ -136,12 +135,16 @@ RULES = (
     definitions.home_as_place,
     definitions.place_of_verb,
     definitions.measure_as_adjunct,
+    definitions.untagged_adjunct,
+    definitions.clause_of_cleft,
 )
 RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}
 
 
-# UD does not tell the PPs and adverbs that a verb selects from others, so the model need not judge those.
-RULES_FOR_UD = {
-    kind: Rulebook(each.without("PP", "ADVP") if each.name.endswith("_by_model") else each for each in book.rules)
-    for kind, book in RULES_FOR.items()
-}
+def _for_ud(rules: Rulebook) -> Rulebook:
+    """UD does not tell the PPs and adverbs that a verb selects from others, and has its own rule for clefts."""
+    needed = [each for each in rules.rules if each not in (definitions.untagged_adjunct, definitions.clause_of_cleft)]
+    return Rulebook(each.without("PP", "ADVP") if each.name.endswith("_by_model") else each for each in needed)
+
+
+RULES_FOR_UD = {kind: _for_ud(rules) for kind, rules in RULES_FOR.items()}

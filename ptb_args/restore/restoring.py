@@ -1,5 +1,6 @@
 """Runs the stages of restoring on a sentence, which they change in place."""
 
+from collections.abc import Callable
 from operator import attrgetter
 
 from ptb_args.english.lemmas import verb_lemma
@@ -10,7 +11,7 @@ from ptb_args.restore.context import Context
 from ptb_args.restore.editing import Edit, Editor, set_tags
 from ptb_args.restore.fronting import before_subject
 from ptb_args.restore.order import RULES_FOR
-from ptb_args.restore.rules import Rulebook, Stage
+from ptb_args.restore.rules import Rulebook, Stage, StageOf
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
@@ -52,7 +53,7 @@ def mend(sentence: Sentence, rules: Rulebook | None = None) -> list[Edit]:
 
 def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
-    tags, rules_for = rules.labels[Stage.WORD], rules.at[Stage.WORD]
+    tags, rules_for = rules.labels[Stage.WORD], rules.at(Stage.WORD)
     if not tags:
         return edits
     for token in sentence.tokens:
@@ -64,9 +65,9 @@ def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     return edits
 
 
-def _pass(sentence: Sentence, stage: Stage, rules: Rulebook) -> list[Edit]:
+def _pass(sentence: Sentence, stage: StageOf[Callable[[Tree], Tree | None]], rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
-    cats, rules_for = rules.labels[stage], rules.at[stage]
+    cats, rules_for = rules.labels[stage], rules.at(stage)
     if not cats:
         return edits
     for phrase in sentence.phrases:
@@ -80,7 +81,7 @@ def _pass(sentence: Sentence, stage: Stage, rules: Rulebook) -> list[Edit]:
 
 def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
-    rules_for = rules.at[Stage.COMPLEMENT]
+    rules_for = rules.at(Stage.COMPLEMENT)
     if not rules.labels[Stage.COMPLEMENT]:
         return edits
     for phrase in sentence.phrases:
@@ -106,9 +107,8 @@ def tag(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None)
 
 
 def define(editor: Editor) -> None:
-    lemmas = editor.rules.labels[Stage.DEFINITION]
     for verb in editor.verbs:
-        if verb.lemma in lemmas and verb.siblings:
+        if verb.siblings:
             editor.run_all(Stage.DEFINITION, verb.lemma, verb)
     editor.finish()
 
@@ -116,7 +116,7 @@ def define(editor: Editor) -> None:
 def _tag_dependents(editor: Editor) -> None:
     """A phrase that coordinated verbs share is judged with the first."""
     done: set[Tree] = set()
-    rules_for = editor.rules.at[Stage.TAG]
+    rules_for = editor.rules.at(Stage.TAG)
     for verb in filter(attrgetter("siblings"), editor.verbs):
         context = Context(verb, editor.sentence.annotation)
         for phrase in context.phrases:
@@ -149,5 +149,5 @@ def add_gaps(editor: Editor) -> None:
         if phrase.cat == "S":
             editor.run_first(Stage.UNDERSTOOD, "S", phrase)
         elif (main := editor.by_phrase.get(phrase)) is not None:
-            editor.run_all(Stage.UNDERSTOOD, "passive" if main.passive else "active", main)
+            editor.run_all(Stage.VOICE, "passive" if main.passive else "active", main)
     editor.finish()

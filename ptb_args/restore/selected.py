@@ -188,7 +188,7 @@ def clause_with_for(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on=" ".join(_COMPLEMENTS),
-    only="spacy",
+    only="spacy trf",
     example="Feed/VB/ROOT>0 Bo/NNP/dobj>1 every/DT/det>4 morning/NN/dobj>1",
     gives="(NP-TMP every/DT",
 )
@@ -236,7 +236,7 @@ def _is_suspect(context: Context, phrase: Phrase) -> bool:
 @rule(
     Stage.TAG,
     on=" ".join(_COMPLEMENTS),
-    only="spacy ud",
+    only="spacy trf ud",
     example="Sneeze/VB/root>0 to/TO/mark>3 row/VB/xcomp>1",
     gives="Sneeze/VB (S (VP",
 )
@@ -258,7 +258,7 @@ def judged_by_model(context: Context, phrase: Phrase) -> Tags:
 @rule(
     Stage.TAG,
     on="PP-* S-* SBAR-* ADVP-* ADJP-* NP-ADV NP-TMP",
-    only="trees spacy treebank",
+    only="trees spacy trf treebank",
     example="(VP put/VBD (NP it/PRP) (PP-LOC on/IN (NP top/NN)))",
     gives="(PP-LOC-CLR",
 )
@@ -266,7 +266,7 @@ def overruled_by_model(context: Context, phrase: Phrase) -> Tags:
     """The model may add that a phrase with an adverbial tag is selected. A parser's guess it simply replaces."""
     if not phrase.node.label.is_adverbial:
         return None
-    is_guess = context.annotation is Annotation.GUESSED_RELATIONS
+    is_guess = context.annotation.is_guessed
     if phrase.cat == "NP" and not is_guess:
         return None
     phrase.judgement = judgement = judge(context.features(phrase, True))

@@ -19,7 +19,7 @@ def _core(clause: Tree) -> list[Tree]:
     Stage.SUBJECT,
     on="S PRN FRAG",
     having="VP",
-    only="trees treebank spacy",
+    only="trees treebank spacy trf",
     example="(S (NP Last/JJ night/NN) (NP it/PRP) (VP fell/VBD))",
     gives="(NP-SBJ it/PRP)",
 )

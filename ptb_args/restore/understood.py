@@ -58,6 +58,7 @@ def understood_subject(editor: Editor, clause: Tree) -> Tree | None:
 @rule(
     Stage.UNDERSTOOD,
     on="S",
+    only="trees treebank",
     example="(S (NP We/PRP) (VP tried/VBD (S (NP *) (VP to/TO (VP row/VB)))))",
     gives="(NP-SBJ *-1)",
 )
@@ -139,7 +140,7 @@ def _controlling_object(verb: Verb, clause: Tree, dependent: Tree) -> Tree | Non
 
 
 @rule(
-    Stage.UNDERSTOOD,
+    Stage.VOICE,
     on="active passive",
     example="(S (NP It/PRP) (VP is/VBZ (ADJP wise/JJ) (S (VP to/TO (VP wait/VB)))))",
     gives="(NP-SBJ (NP It/PRP) (S *EXP*-1))",
@@ -191,7 +192,7 @@ def _passive_trace(verb: Verb) -> Tree | None:
 
 
 @rule(
-    Stage.UNDERSTOOD,
+    Stage.VOICE,
     on="passive",
     example="(NP (NP nets/NNS) (SBAR (WHNP that/WDT) (S (VP were/VBD (VP sold/VBN (NP *))))))",
     gives="sold/VBN (NP *-2)",
@@ -207,7 +208,7 @@ def index_of_passive_trace(editor: Editor, verb: Verb) -> Tree | None:
 
 
 @rule(
-    Stage.UNDERSTOOD,
+    Stage.VOICE,
     on="passive",
     example="(S (NP It/PRP) (VP is/VBZ (VP said/VBN (S (VP to/TO (VP float/VB))))))",
     gives="said/VBN (S (NP-SBJ *-1)",
@@ -220,7 +221,7 @@ def raised_subject_of_passive(editor: Editor, verb: Verb) -> Tree | None:
 
 
 @rule(
-    Stage.UNDERSTOOD,
+    Stage.VOICE,
     on="passive",
     example="(S (NP It/PRP) (VP was/VBD (VP paid/VBN (PP for/IN))))",
     gives="for/IN (NP *-1)",
@@ -234,7 +235,7 @@ def prepositional_passive(editor: Editor, verb: Verb) -> Tree | None:
     return editor.add_after(phrase.children[-1], "NP", "*", subject_of(verb.clause))
 
 
-@rule(Stage.UNDERSTOOD, on="passive", example="(S (NP It/PRP) (VP was/VBD (VP fed/VBN)))", gives="fed/VBN (NP *-1)")
+@rule(Stage.VOICE, on="passive", example="(S (NP It/PRP) (VP was/VBD (VP fed/VBN)))", gives="fed/VBN (NP *-1)")
 def object_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     """The book was given her *; but: she was given * the book."""
     if _passive_trace(verb):

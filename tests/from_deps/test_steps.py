@@ -12,9 +12,9 @@ from ptb_args.inputs.annotation import Annotation
 
 def built(step, without=None):
     given = next(read_conllu(arcs(step.example)))
-    kind = Annotation.of_scheme(given.scheme).kind
+    kind = Annotation.of_scheme(given.scheme, {}).kind
     steps = [each for each in STEPS if each is not without and kind in each.only]
-    return str(build_tree(given.words, given.scheme, "a", pytest.fail, steps).root)
+    return str(build_tree(given.words, given.scheme, "a", pytest.fail, {}, steps).root)
 
 
 @pytest.mark.parametrize("step", STEPS, ids=lambda step: step.name)

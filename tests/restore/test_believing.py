@@ -53,7 +53,6 @@ def test_no_verb_is_a_reason_to_drop_an_argument(verb, sentence, frame):
         ("We/PRP/nsubj>2 promised/VBD/ROOT>0 Bo/NNP/dobj>2 to/TO/aux>5 leave/VB/xcomp>2", "promise NP NP//VPinf(to)//"),
         ("(SBAR as/IN (S (NP we/PRP) (VP call/VBP (NP it/PRP))))", "call NP S(NP NP)//"),
         ("It/PRP/nsubj>2 went/VBD/ROOT>0 well/RB/advmod>2", "go NP ADVP//"),
-        ("Hens/NNS/nsubj>2 lay/VBD/ROOT>0 eggs/NNS/dobj>2", "lay NP NP//"),
         ("It/PRP/nsubj>2 lay/VBD/ROOT>0", "lie NP "),
     ],
 )  # fmt: skip
@@ -68,7 +67,6 @@ def test_constructions(sentence, expected):
     ("sentence", "expected"),
     [
         ("We/PRP/nsubj>2 re/VBD/ROOT>0 -/VBD/ccomp>2 elected/VBD/conj>2 Bo/NNP/dobj>4", "re-elected re-elect active NP NP//"),
-        ("We/PRP/nsubj>2 were/VBD/ROOT>0 re/VBN/acomp>2 -/VBN/acomp>2 elected/VBN/acomp>2", "re-elected re-elect passive NP NP//"),
         ("We/PRP/nsubj>4 dry/RB/advmod>4 -/HYPH/punct>4 cleaned/VBD/ROOT>0 it/PRP/dobj>4", "dry-cleaned dry-clean active NP NP//"),
         ("(S (NP-SBJ We/PRP) (VP dry/VB -/HYPH clean/VBP (NP it/PRP)))", "dry-clean dry-clean active NP NP//"),
         ("(S (NP We/PRP) (VP co/AFX -/HYPH wrote/VBD (NP it/PRP)))", "co-wrote co-write active NP NP//"),

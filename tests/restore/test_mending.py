@@ -129,8 +129,8 @@ def test_a_rule_file_can_ask_for_restoring(write):
 
 def test_restoring_is_silent_and_a_treebank_keeps_the_papers_tables():
     assert run("lexicon", "-", input=tree("(S (NP it/PRP) (VP was/VBD (VP fed/VBN)))")).stderr == ""
-    full = clause("was/VBD (VP fed/VBN (NP *) (PP despite/IN (NP us/PRP)))")
-    assert extract_frames(full)[0].frames == ("NP#DirObj//PP#IndirectObj(despite)//",)
+    full = clause("was/VBD (VP fed/VBN (NP *) (PP after/IN (NP us/PRP)))")
+    assert extract_frames(full)[0].frames == ("NP#DirObj//PP#IndirectObj(after)//",)
 
 
 @given(odd_trees)

@@ -119,9 +119,9 @@ def frames_in(text, *options):
 
 
 def test_a_file_is_held_to_one_standard():
-    plain = clause("fell/VBD (PP despite/IN (NP us/PRP))")
-    with_empty = clause("fell/VBD (PP despite/IN (NP $/$ 5/CD *U*))")
-    assert frames_in(plain + with_empty) == [[("fall", "active", ["PP#IndirectObj(despite)//"])]] * 2
+    plain = clause("fell/VBD (PP after/IN (NP us/PRP))")
+    with_empty = clause("fell/VBD (PP after/IN (NP $/$ 5/CD *U*))")
+    assert frames_in(plain + with_empty) == [[("fall", "active", ["PP#IndirectObj(after)//"])]] * 2
     assert frames_in(plain + with_empty, "--bare") == frames_in(plain) * 2 == [[("fall", "active", [""])]] * 2
 
 

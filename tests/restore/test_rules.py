@@ -18,7 +18,7 @@ from ptb_args.restore.rules import Rulebook, Stage
 def restored(rule, without=None):
     last = next(
         stage
-        for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.UNDERSTOOD, Stage.DEFINITION)
+        for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.VOICE, Stage.DEFINITION)
         if stage >= rule.stage
     )
     sentence = own_sentence(tree(rule.example) if rule.example.startswith("(") else arcs(rule.example))

@@ -47,7 +47,7 @@ def test_training_repeats_itself(write, tmp_path):
 
 def test_rules_are_counted(write):
     lines = script("rules.py", write(clause("was/VBD (VP fed/VBN)") * 2)).replace(" ", "").splitlines()
-    assert {"|understood|object_of_passive|2|", "|gap|direct_object|0|"} <= set(lines)
+    assert {"|object_of_passive|2|", "|direct_object|0|"} <= set(lines)
 
 
 def test_benchmark_reports_each_command():
