@@ -26,13 +26,20 @@ _SUBJECT_PRONOUNS = ("i", "he", "she", "they", "we")
 )
 def verb_by_its_dependents(item: Item) -> bool:
     """A parser's tagger may contradict its arcs. An object or an auxiliary shows a verb."""
-    word = item.leaf.low
-    if not item.leaf.cat.startswith(("NN", "JJ", "IN", "RB", "UH")) or item.having(Role.COPULA):
+    word, tag = item.leaf.low, item.leaf.cat
+    lemmas = look_up(word).get("VERB") if tag.startswith(("NN", "JJ", "IN", "RB")) else None
+    if not lemmas or item.having(Role.COPULA):
         return False
-    if lemmas := look_up(word).get("VERB"):
-        inflected = "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBN"
-        item.retag("VB" if word in lemmas else inflected)
-    return bool(lemmas)
+    if tag == "NNP" and word not in lemmas:
+        return False  # It is a name that only looks inflected, such as Drew.
+    if item.role in (Role.ADVERB, Role.OBLIQUE) and not item.having(Role.SUBJECT, *AUXILIARIES):
+        return False  # A preposition has an object too.
+    is_modified = any(each.relation in ("det", "amod", "compound", "poss") for each in item.below)
+    if is_modified and not item.having(Role.OBJECT):
+        return False  # Its other dependents side with the tagger.
+    inflected = "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBN"
+    item.retag("VB" if word in lemmas else inflected)
+    return True
 
 
 @step(

@@ -13,7 +13,7 @@ from ptb_args.restore.editing import move_into, relabel, unwrap, wrap
 from ptb_args.restore.mend_verbs import before_punctuation, make_verb, tag_by_form
 from ptb_args.restore.model import Feature, Weights
 from ptb_args.restore.rules import Stage, rule
-from ptb_args.treebank.labels import WRAPPERS
+from ptb_args.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
 HIDDEN_VERBS = Weights("hidden_verbs.tsv")
@@ -22,12 +22,16 @@ _BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
 _FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
 # The model was trained on correct trees too, so for a parser's it underrates the odds.
 _THRESHOLD = -1.2
+# spaCy errs less often. Above these scores the model was right more often than spaCy, on text that it had not seen.
+_THRESHOLD_WITH_SPACYS_TAG = 0.0
+_THRESHOLD_AGAINST_SPACYS_TAG = 2.0
 _HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context outweighs it.
 
 
 @rule(
     Stage.WORD,
     on=SUSPECT_TAGS,
+    only="trees spacy trf",
     example="(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))",
     gives="(S (VP to/TO (VP review/VB (NP it/PRP))))",
 )
@@ -37,7 +41,14 @@ def verb_tagged_as_noun(token: Tree, sentence: Sentence) -> Tree | None:
         return None
     if sentence.annotation is Annotation.PARTIAL:
         return None
-    return _free(token) if (found := features(token, sentence)) and HIDDEN_VERBS.score(found) > _THRESHOLD else None
+    found = features(token, sentence)
+    return _free(token) if found and HIDDEN_VERBS.score(found) > _threshold(token, sentence.annotation) else None
+
+
+def _threshold(token: Tree, annotation: Annotation) -> float:
+    if not annotation.is_guessed:
+        return _THRESHOLD
+    return _THRESHOLD_WITH_SPACYS_TAG if token.cat in VERB_TAGS else _THRESHOLD_AGAINST_SPACYS_TAG
 
 
 def _may_be_verb(token: Tree, sentence: Sentence) -> bool:
