@@ -9,9 +9,10 @@ from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.deps.reading_conllu import read_conllu
 from ptb_args.deps.results import Dependencies, Edge
 from ptb_args.errors import InputError
+from ptb_args.extracting import extract_frames
 from ptb_args.folder_writing import write_folder
 from ptb_args.frames.augmenting import augment
-from ptb_args.frames.extract import extract_frames, restore_tree
+from ptb_args.frames.extract import restore_tree
 from ptb_args.frames.finding_nodes import match_trees
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.head_marking import decoordinate, mark_heads, remove_empties

@@ -20,6 +20,7 @@ from habits import habits_table
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
+from train_roles import roles_table, rolesets_table
 
 from ptb_args import extract_frames, read_trees
 from ptb_args.corpus import own_sentence
@@ -27,6 +28,7 @@ from ptb_args.english.dictionary import look_up
 from ptb_args.english.habits import HABITS
 from ptb_args.english.nouns import find_nominals
 from ptb_args.english.predicate import Verb
+from ptb_args.english.rolesets import ROLESETS
 from ptb_args.english.valency import VALENCY, Valency
 from ptb_args.english.verbs import find_verbs
 from ptb_args.frames.analysis import Analysis, frame_rules
@@ -36,6 +38,7 @@ from ptb_args.restore.hidden_verbs import features as suspect_features
 from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
 from ptb_args.restore.noun_complements import NOMINALS, candidates, kind_of_word
 from ptb_args.restore.restoring import mend
+from ptb_args.roles.numbering import ROLE_MODEL
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -285,6 +288,8 @@ TABLES = {
     "habits": (habits_table, HABITS),
     "valency": (valency_table, VALENCY),
     "verbs": (verb_table, MODEL.path),
+    "rolesets": (rolesets_table, ROLESETS),
+    "roles": (roles_table, ROLE_MODEL.path),
 }
 
 

@@ -19,13 +19,14 @@ from ptb_args.cli.options import (
 from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import pos_option, with_selection
 from ptb_args.drawing import text_table
+from ptb_args.extracting import frames_with_roles
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.augmenting import add_marks, strip_marks
 from ptb_args.frames.extract import frames_of
 from ptb_args.frames.levels import NO_ARGUMENTS
 from ptb_args.frames.notation import Lexicalization
+from ptb_args.frames.places import SUBJECT
 from ptb_args.frames.results import Dependent, Frames, VerbFrames
-from ptb_args.frames.roles import SUBJECT
 from ptb_args.lexicon.selection import Selection
 from ptb_args.outputs.overwriting import Product
 from ptb_args.treebank.empties import without_empties
@@ -43,19 +44,20 @@ class _Render:
     verbs: tuple[str, ...]
     form: str
     explain: bool
+    roles: bool
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return _COLUMNS + ("pos",) * (self.rules.pos != ("verb",))
+        return _COLUMNS + ("role",) * self.roles + ("pos",) * (self.rules.pos != ("verb",))
 
     def __call__(self, sentence: Sentence, notes: Notes) -> str:
         analysis = notes.analyse(sentence, self.rules)
         if self.verbs:
             analysis.verbs = [each for each in analysis.verbs if each[0].lemma in self.verbs]
-        found = frames_of(analysis, self.level)
+        found = frames_with_roles(analysis, self.level, self.explain) if self.roles else frames_of(analysis, self.level)
         if self.form == "jsonl":
             kinds = dict.fromkeys(("verb", *self.rules.pos))
-            words = {f"{pos}s": [_as_json(each) for each in found if each.pos == pos] for pos in kinds}
+            words = {f"{pos}s": [_as_json(each, self.roles) for each in found if each.pos == pos] for pos in kinds}
             return json_lines([{"id": found.id, "tokens": found.tokens, **words}])
         if self.form == "entries":
             return _entries(found, self.explain)
@@ -71,6 +73,7 @@ class _Render:
 @with_selection("pos", "verbs")
 @form("entries", "jsonl", "table", "tsv", "csv")
 @flag("--explain", "Name the rule behind each decision, as JSON and TSV always do.")
+@flag("--roles", "Give each argument its number in PropBank, ARG0 to ARG5.")
 @with_trees
 def frames(
     run: Run,
@@ -79,16 +82,18 @@ def frames(
     selection: Selection,
     form: str,
     explain: bool,
+    roles: bool,
 ) -> None:
     """List each verb with its frame and dependents."""
-    render = _Render(chosen_rules(run, rules, selection.pos), lexicalize, selection.verbs, form, explain)
+    render = _Render(chosen_rules(run, rules, selection.pos), lexicalize, selection.verbs, form, explain, roles)
     run.print(PrintTrees(render), delimited([render.columns], form) if form in ("tsv", "csv") else "")
     selection.explain(run.warn, run.lemmas)
 
 
-def _as_json(verb: VerbFrames) -> dict[str, Any]:
+def _as_json(verb: VerbFrames, with_roles: bool) -> dict[str, Any]:
     record = {name.rstrip("_"): getattr(verb, name) for name in VerbFrames.__slots__ if name != "pos"}
-    record["dependents"] = [{name: getattr(each, name) for name in Dependent.__slots__} for each in verb.dependents]
+    keys = [name for name in Dependent.__slots__ if with_roles or name != "role"]
+    record["dependents"] = [{name: getattr(each, name) for name in keys} for each in verb.dependents]
     return record
 
 
@@ -105,6 +110,10 @@ def _entries(found: Frames, explain: bool) -> str:
                 f"#Subj: {subject}",
                 f"#Arguments: {frame}",
             ]
+            if found.has_roles:
+                lines.append(
+                    "#Roles: " + " ".join(f"{each.label}:{each.role}" for each in verb.dependents if each.role)
+                )
             if explain:
                 lines += [f"#Why: {each.label} is {each.status}: {each.rule}" for each in verb.dependents]
     return "".join(f"{line}\n" for line in lines)

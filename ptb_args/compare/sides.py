@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
+from ptb_args.frames.places import SUBJECT, subject_words
 from ptb_args.frames.results import Status
-from ptb_args.frames.roles import SUBJECT, subject_words
 from ptb_args.frames.slots import Slot
 from ptb_args.predpatt.pipeline import Extraction
 from ptb_args.predpatt.state import SUBJECTS, Arg, Pred

@@ -2,37 +2,15 @@
 
 from ptb_args.corpus import AnyTree, own_sentence
 from ptb_args.english.predicate import Verb
-from ptb_args.errors import check_choice
-from ptb_args.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
-from ptb_args.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail, frames_of_verb
+from ptb_args.frames.analysis import Analysis, AnyRules, frame_rules
+from ptb_args.frames.notation import Lexicalization, at_detail, frames_of_verb
+from ptb_args.frames.places import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.results import Dependent, Frames, Status, VerbFrames, Voice
-from ptb_args.frames.roles import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.inputs.annotation import annotation_of
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Origin, Tree
-
-
-def extract_frames(
-    tree: AnyTree,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    *,
-    pos: AnyPos = "verb",
-    bare: bool = False,
-) -> Frames:
-    """Each main verb with its frames and dependents; with `pos`, such as `"verb,noun"`, nouns or adjectives too.
-
-    `rules` is `auto`, `paper`, `refined`, `collins` or a rule file; `lexicalize` is `partial`, `none` or `full`.
-    `bare` drops the tree's own function tags and empty elements first.
-
-    >>> (verb,) = extract_frames("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
-    >>> verb.lemma, verb.frames, verb.coarse
-    ('hunt', ('NP#DirObj//',), 'NP//')
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    return frames_of(analyse(tree, frame_rules(rules, pos=pos, bare=bare)), lexicalize)
 
 
 def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:

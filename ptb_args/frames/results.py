@@ -32,6 +32,7 @@ class Dependent:
     head: int | None
     via_trace: bool
     rule: str
+    role: str | None = None  # ARG0 to ARG5, if roles were asked for.
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +55,19 @@ class VerbFrames:
 class Frames(Table[VerbFrames]):
     """A sentence's verbs: a list, whose `rows()` has one row for each dependent."""
 
-    columns = ("id", "index", "verb", "frame", "label", "status", "function", "words", "via_trace", "rule")
+    columns: tuple[str, ...] = (
+        "id",
+        "index",
+        "verb",
+        "frame",
+        "label",
+        "status",
+        "function",
+        "words",
+        "via_trace",
+        "rule",
+    )
+    has_roles = False
 
     def rows(self) -> list[dict[str, Any]]:
         rows = []
@@ -73,4 +86,4 @@ class Frames(Table[VerbFrames]):
             "words": " ".join(self.tokens[slice(*dependent.span)]) if dependent.span else None,
             "via_trace": dependent.via_trace,
             "rule": dependent.rule,
-        }
+        } | ({"role": dependent.role} if self.has_roles else {})

@@ -9,8 +9,8 @@ from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.grammar import CLASSES
 from ptb_args.frames.levels import Detail
 from ptb_args.frames.notation import at_detail
+from ptb_args.frames.places import SubjectKind, is_displaced
 from ptb_args.frames.records import frame_text
-from ptb_args.frames.roles import SubjectKind, is_displaced
 from ptb_args.occurrences.clause import Clause
 from ptb_args.occurrences.complements import CONTROL_TYPES
 from ptb_args.occurrences.declaring import Column, Columns, Compute
@@ -19,6 +19,9 @@ from ptb_args.occurrences.parts import NOTHING, PROPERTIES, Description
 from ptb_args.occurrences.surface import surface_text
 from ptb_args.occurrences.tenses import TENSES, tense_of
 from ptb_args.occurrences.variants import NAMED, Alternation, variant_of
+from ptb_args.roles.constructions import CONSTRUCTIONS
+from ptb_args.roles.numbering import NUMBERS
+from ptb_args.roles.valency_text import roles_text
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree
 
@@ -271,3 +274,36 @@ _declare_part(
     _PERSUADED,
     ("us", 1, "we", "PRP", 1, 1, "plural", 1),
 )
+
+
+# Who does what to whom
+
+
+@column(str, _GAVE, gives="ARG0", values=NUMBERS, verbs_only=True)
+def subject_role(clause: Clause) -> str | None:
+    """PropBank's number for the role of its subject, `ARG0` to `ARG5`. A passive's subject has that of its trace."""
+    return clause.numbering.role(None)
+
+
+def _role_of_argument(place: int, clause: Clause) -> str | None:
+    has_one = clause.verb.pos == "verb" and place < len(clause.arguments)
+    return clause.numbering.role(clause.arguments[place]) if has_one else None
+
+
+for _place, (_ordinal, _role) in enumerate([("first", "ARG1"), ("second", "ARG2"), ("third", None)]):
+    _meaning = f"The role of the {_ordinal} argument."
+    _compute = partial(_role_of_argument, _place)
+    COLUMNS.add(Column(f"arg{_place + 1}_role", str, _meaning, _compute, _GAVE, _role, NUMBERS))
+
+
+@column(str, _GAVE, gives="SBJ:ARG0//NP:ARG1//PP(to):ARG2//", verbs_only=True)
+def roles(clause: Clause) -> str:
+    """The coarse frame of the active, with its subject and its numbers."""
+    return roles_text(clause.verb, clause.slots, clause.frames[0], clause.numbering)
+
+
+@column(str, "She *gave* us a net .", gives="ditransitive", values=CONSTRUCTIONS, verbs_only=True)
+def construction(clause: Clause) -> str:
+    """`attributive`, `intransitive`, `motion`, `change`, `transitive`, `ditransitive`, `caused-motion`, `resultative`
+    or `passive`."""
+    return clause.construction

@@ -3,7 +3,7 @@
 Only the frames are worked out at once. The rest waits until a question needs it.
 """
 
-from ptb_args.english.lemmas import token_lemma
+from ptb_args.english.lemmas import token_lemma, usual_name
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
@@ -12,9 +12,9 @@ from ptb_args.frames.coanchors import prepositions
 from ptb_args.frames.coarse import is_object, particle_in
 from ptb_args.frames.levels import parts_of
 from ptb_args.frames.notation import Lexicalization, arguments_in, content_word, frames_of_verb
+from ptb_args.frames.places import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
 from ptb_args.frames.records import Part, Place
 from ptb_args.frames.results import Status
-from ptb_args.frames.roles import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot, conjuncts_of
 from ptb_args.lazy import lazy
 from ptb_args.occurrences.complements import Complement, complement_of
@@ -23,6 +23,9 @@ from ptb_args.occurrences.parts import NOTHING, PARTS, Description, describe
 from ptb_args.occurrences.surface import surface_of
 from ptb_args.occurrences.verb_group import VerbGroup, group_of_verb
 from ptb_args.restore.fronting import is_aside
+from ptb_args.roles.constructions import Use, construction_of
+from ptb_args.roles.numbering import Numbering
+from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
@@ -184,6 +187,29 @@ class Clause:
     @lazy
     def surface(self) -> list[Part]:
         return surface_of(self.verb, self.slots)
+
+    # Its roles. These are for verbs alone.
+
+    @lazy
+    def numbering(self) -> Numbering:
+        return Numbering(self.verb, self.slots, self.frames[0], self.analysis)
+
+    @lazy
+    def construction(self) -> str:
+        adverbs = [
+            head_word(slot.filler).low for slot in self.slots if slot.node.cat == "ADVP" or slot.label == "NP-DIR"
+        ]
+        phrases = [slot for slot in self.arguments if slot.node.cat == "PP"]
+        use = Use(
+            lemma=usual_name(self.verb.lemma),
+            is_passive=self.verb.passive,
+            parts=self.parts,
+            surface=self.surface,
+            subject_role=self.numbering.deep_subject,
+            prepositional_roles={" ".join(slot.coanchors): self.numbering.role(slot) for slot in phrases},
+            adverbs=adverbs,
+        )
+        return construction_of(use)
 
     # Its own clause. These are for verbs alone.
 

@@ -8,8 +8,8 @@ from ptb_args.english.wordlists import listed
 from ptb_args.frames.analysis import Analysis
 from ptb_args.frames.clause_forms import CLAUSAL
 from ptb_args.frames.levels import OBJECT, TO_INFINITIVE
+from ptb_args.frames.places import subject_words
 from ptb_args.frames.records import QUOTE, Part
-from ptb_args.frames.roles import subject_words
 from ptb_args.frames.slots import ARGUMENTS, Slot
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree

@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ptb_args.english.phrases import first_word, subject_of
+from ptb_args.english.phrases import first_word, noun_of, subject_of
+from ptb_args.english.rolesets import verbs_in
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.records import INFINITIVE
 from ptb_args.frames.slots import Slot
 from ptb_args.occurrences.clause import Clause, Variant, follows
+from ptb_args.treebank.heads import head_word
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,55 @@ def intransitive(clause: Clause) -> Variant:
     return None
 
 
+def causative(clause: Clause) -> Variant:
+    """the net tore; Bo tore the net"""
+    if not clause.is_active or clause.class_ not in ("none", "PP", "NP", "NP PP"):
+        return None
+    if clause.objects:
+        is_caused = clause.numbering.role(clause.objects[0]) == "ARG1"
+        return ("causative", clause.words(clause.objects[0])) if is_caused else None
+    # In *Bo cooked*, the subject is the agent, and the object was dropped.
+    return ("inchoative", clause.subject) if clause.numbering.deep_subject == "ARG1" else None
+
+
+def conative(clause: Clause) -> Variant:
+    """pulled at the rope; pulled the rope"""
+    if not clause.is_active or clause.particle_or_adverb:
+        return None
+    if clause.objects:
+        return ("object", clause.words(clause.objects[0])) if len(clause.objects) == 1 else None
+    phrase = clause.with_preposition("at")
+    is_circumstance = phrase is not None and not {"TMP", "MNR"}.isdisjoint(phrase.node.label.tags)
+    return ("at", clause.words(phrase)) if phrase and not is_circumstance and not _is_place(clause, phrase) else None
+
+
+def _is_place(clause: Clause, phrase: Slot) -> bool:
+    """We ate *at home*."""
+    words = clause.words(phrase)
+    head = head_word(words) if words else None
+    return head is not None and (head.cat == "CD" or noun_of(head) in listed("noun: place", "noun: time"))
+
+
+def locative(clause: Clause) -> Variant:
+    """loaded the cart with hay; loaded hay onto the cart"""
+    if not clause.is_active or len(clause.objects) != 1 or not follows(clause.objects[0]):
+        return None
+    own = clause.words(clause.objects[0])
+    substance, place = clause.with_preposition("with"), clause.with_preposition(*_OF_PLACE)
+    if substance and "MNR" not in substance.node.label.tags:
+        return "with", clause.words(substance), own
+    if place and "TMP" not in place.node.label.tags:
+        return "place", own, clause.words(place)
+    return None
+
+
+_OF_PLACE = ("on", "onto", "upon", "in", "into", "over", "across", "around", "round", "under", "inside")
+# By their classes in VerbNet, which follows Levin (1993).
+_CHANGING = verbs_in("45.1", "45.2", "45.3", "45.4", "45.6.2", "26.6.1", "51.3.1", "11.2")  # break, bend, bake, roll
+_TOUCHING = verbs_in("12", "18.1", "18.2", "19", "21.1", "39.1", "39.2")  # push, hit, swat, poke, cut, eat, chew
+_TOUCHING -= {"use"}  # VerbNet has it with the verbs of eating, for drugs.
+_SPRAYING = verbs_in("9.7")
+_BROKE, _PULLED, _LOADED = "The window *broke* .", "She *pulled* at the rope .", "She *loaded* the cart with hay ."
 _GAVE, _PICKED = "She *gave* us a net .", "She *picked* the net up yesterday ."
 _DATIVES = listed("dative verbs", "more dative verbs")
 _THINK = "I do n't *think* it sank ."
@@ -121,5 +172,8 @@ _ALL = (
     Alternation("clause", "clause", "object", ("complement",), clause_or_object, _THINK),
     Alternation("gerund", "gerund", "infinitive", ("complement",), gerund, "She *stopped* talking ."),
     Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive, "I do n't think it *sank* ."),
+    Alternation("causative", "inchoative", "causative", ("patient",), causative, _BROKE, _CHANGING),
+    Alternation("conative", "at", "object", ("target",), conative, _PULLED, _TOUCHING),
+    Alternation("locative", "with", "place", ("theme", "location"), locative, _LOADED, _SPRAYING),
 )
 NAMED = {each.name: each for each in _ALL}

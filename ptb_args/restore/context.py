@@ -8,6 +8,7 @@ from ptb_args.english.habits import ALL_VERBS, share
 from ptb_args.english.lemmas import lemma, usual_name
 from ptb_args.english.phrases import child, first_verb_tag, first_word, is_dependent, is_person
 from ptb_args.english.predicate import Verb
+from ptb_args.english.rolesets import senses_of
 from ptb_args.english.universal import by_word
 from ptb_args.english.wordlists import LIST_NAMES, listed
 from ptb_args.inputs.annotation import Annotation
@@ -235,6 +236,10 @@ class Context:
             ("verb+group", verb, group),
             ("verb+group", verb, group, str(place[0] == "object")),
         ]
+        roles, families = _further_roles(self.lemma if senses_of(self.lemma) else verb)
+        found += [("roleset", it, role) for role in roles]
+        found += [("roleset+group", group, role, place[0]) for role in roles]
+        found += [("roleset-class", it, family) for family in families]
         for kind in phrase.kinds:
             found += [("listed+head-class", is_listed, kind), ("verb+group+head-class", verb, group, kind)]
             found += [("verb-class+group", name, group, kind) for name in self.classes]
@@ -286,3 +291,15 @@ def could_be_two_objects(first: Phrase, second: Phrase) -> bool:
     if head not in ("NN", "NNS") or first.shape.endswith("CD"):
         return False
     return opener in ("DT", "CD", "PRP$") or first.shape.endswith(("NNS", "NNP")) or is_person(first.node)
+
+
+@lru_cache(1 << 13)
+def _further_roles(verb: str) -> tuple[list[str], list[str]]:
+    """The kinds of role that PropBank gives it beyond ARG0 and ARG1, and the VerbNet families of its first senses."""
+    senses = senses_of(verb)
+    if not senses:
+        return [], []
+    kinds = {role[1:] for sense in senses for role in sense.roles if role[0] not in "01"}
+    kinds |= {f"first-{role[1:]}" for role in senses[0].roles if role[0] not in "01"}
+    families = {name.partition(".")[0] for sense in senses[:2] for name in sense.classes}
+    return sorted(kinds) or ["none"], sorted(families)

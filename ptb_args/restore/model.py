@@ -30,8 +30,8 @@ def lists_checksum() -> str:
 class Weights:
     """A table with a row for each feature. Its first column is the log odds of yes."""
 
-    def __init__(self, name: str, columns: int = 1) -> None:
-        self.path = Path(__file__).with_name(name)
+    def __init__(self, path: str | Path, columns: int = 1) -> None:
+        self.path = Path(__file__).parent / path  # A bare name is that of a file in this package.
         self._columns = columns
         # Most rows are never needed, so their numbers stay text until they are.
         self._row = cache(self._numbers)

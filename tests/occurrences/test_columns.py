@@ -8,6 +8,9 @@ from ptb_args.occurrences.all_columns import COLUMNS
 
 # A tree for each sentence that the columns give as an example.
 TREES = [
+    "(S (NP The/DT window/NN) (VP broke/VBD) ./.)",
+    "(S (NP She/PRP) (VP pulled/VBD (PP at/IN (NP the/DT rope/NN))) ./.)",
+    "(S (NP She/PRP) (VP loaded/VBD (NP the/DT cart/NN) (PP with/IN (NP hay/NN))) ./.)",
     "(S (NP She/PRP) (VP gave/VBD (NP the/DT old/JJ nets/NNS) (PP to/TO (NP a/DT friend/NN))) ./.)",
     "(S (NP She/PRP) (VP gave/VBD (NP us/PRP) (NP a/DT net/NN)) ./.)",
     "(S (NP The/DT net/NN) (VP got/VBD (VP mended/VBN)) ./.)",
