@@ -84,6 +84,11 @@ class Corpus(Iterator[Tree]):
         taken = f"; {self._taken:,} taken with next" if self._taken and not self._is_finished else ""
         return f"<Corpus of {names[0] if names else 'nothing'}{more}{taken}; look at its trees with corpus[:5]>"
 
+    @property
+    def can_start_anew(self) -> bool:
+        """Whether two passes from here would give the same trees."""
+        return (self._is_finished or not self._taken) and all(each.can_be_read_again for each in self._inputs)
+
     def close(self) -> None:
         self._current, self._is_finished = iter(()), True
 

@@ -1,15 +1,20 @@
 """Alternations for a program."""
 
-from typing import Any
+from dataclasses import replace
+from typing import Any, Literal
 
+from ptb_args.alternations.checking import checks_from
 from ptb_args.alternations.counting import Findings, Study, token_columns
 from ptb_args.alternations.pairs import pair_named
 from ptb_args.alternations.plotting import draw_rates
-from ptb_args.alternations.rates import explain, rate_columns, rates_of
+from ptb_args.alternations.rates import explain, rate_columns, rates_of, summary_of_checks
+from ptb_args.alternations.sampling import Drawing, sample_size
 from ptb_args.corpus import AnyTrees
+from ptb_args.drawing import Row
 from ptb_args.english.lemmas import lemmas_in
-from ptb_args.errors import python_warning
+from ptb_args.errors import Mistake, python_warning
 from ptb_args.frames.analysis import AnyRules, frame_rules
+from ptb_args.inputs.sheets import SHEET_COLUMNS, read_sheet
 from ptb_args.inputs.where import AnyWhere
 from ptb_args.lexicon.concordance import Concordance
 from ptb_args.lexicon.selection import Selection
@@ -20,11 +25,18 @@ from ptb_args.occurrences.questions import Store
 
 
 class AlternationTable(Concordance):
-    """A list of rows, each a dictionary: one for each verb, or one for each token. `variants` names A and B."""
+    """A list of rows, each a dictionary: one for each verb, or one for each token. `variants` names A and B.
 
-    def __init__(self, study: Study, findings: Findings) -> None:
+    With a checked sheet, `summary` has the lines that the command prints under its table.
+    """
+
+    def __init__(self, study: Study, findings: Findings, sheet: list[Row] | None = None) -> None:
         self._rates = rates_of(study, findings)
         self.variants = (study.pair.a, study.pair.b)
+        self.summary = summary_of_checks(study)
+        if sheet is not None:
+            super().__init__(sheet, SHEET_COLUMNS)
+            return
         if study.shown is None:
             super().__init__(self._rates, rate_columns(study))
             return
@@ -55,11 +67,16 @@ def alternation(
     where: AnyWhere = None,
     columns: Names | None = None,
     pool: bool = False,
+    draw: int | Literal["all"] | None = None,
+    seed: int = 0,
+    checked: Any = None,
+    unit: str | None = None,
 ) -> AlternationTable:
     """Counts a choice between two variants, such as `dative` or `"tense=past vs perfect=true"`, for each verb.
 
     It takes trees, a corpus, an index or the reference lexicon. The keywords are the options of the command
-    `alternation`, but `by` may also be a function from a tree to its group.
+    `alternation`, but `by` may also be a function from a tree to its group. `checked` is a path, a data frame or a
+    list of those.
 
     >>> (row,) = alternation("dative", "(S (NP (NNP Ann)) (VP (VBD gave) (NP (PRP me)) (NP (DT a) (NN pen))))")
     >>> row["lemma"], row["count_a"], row["count_b"], row["rate"]
@@ -69,7 +86,17 @@ def alternation(
     data = dataset_of(trees, frame_rules(rules, bare=bare), "partial", where, by)
     pair, grouping = pair_named(name, data), data.grouping(by)
     shown = token_columns(data, pair, grouping is not None, columns, meta) if tokens or columns else None
-    study = Study(pair, selection, grouping, pool, shown)
+    study = Study(pair, selection, grouping, pool, shown, data.key(unit) if unit else None)
+    if draw is not None:
+        if checked is not None or shown is not None:
+            raise Mistake("`draw` makes a sheet, and goes with neither `checked` nor `tokens`")
+        drawing = Drawing(study, sample_size(draw), seed)
+        sample = data.answer(drawing)
+        explain(study, sample.findings, data, python_warning)
+        return AlternationTable(study, sample.findings, drawing.sheet(sample))
+    if checked is not None:
+        sheets = checked if isinstance(checked, list | tuple) else [checked]
+        study = replace(study, checks=checks_from([row for each in sheets for row in read_sheet(each)], study, data))
     findings = data.answer(study)
     explain(study, findings, data, python_warning)
     return AlternationTable(study, findings)

@@ -42,8 +42,11 @@ class _CorpusData(Dataset):
 
     @cached_property
     def metadata_keys(self) -> list[str]:
-        self._sources = [each.kept() for each in self._sources]
+        self.keep()
         return metadata_keys_in(self._sources, self._run.encoding)
+
+    def keep(self) -> None:
+        self._sources = [each.kept() for each in self._sources]
 
     def answers(self, question: Question[A]) -> Generator[A, None, None]:
         task = _Ask(self._rules, Asking(question, self._level, self.scope.test))

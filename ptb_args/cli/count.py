@@ -23,6 +23,7 @@ from ptb_args.frames.notation import Lexicalization
 from ptb_args.lexicon.selection import Selection
 from ptb_args.lexicon.tabulating import table_of_counts
 from ptb_args.occurrences.choosing import columns as all_columns
+from ptb_args.outputs.overwriting import check_no_verdicts
 from ptb_args.outputs.whole_files import open_output
 
 
@@ -69,6 +70,7 @@ def count(
 def columns(form: str, output: str | None) -> None:
     """List the columns that --where, --by and --columns take."""
     rows = all_columns()
+    check_no_verdicts(output or "")
     with open_output(output, lambda message: click.echo(f"ptb-args: warning: {message}", err=True)) as write:
         if form == "table":
             write("".join(f"{row['name']:24} {row['type']:7} {row['meaning'].replace('`', '')}\n" for row in rows))

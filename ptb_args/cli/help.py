@@ -13,9 +13,9 @@ COMMANDS = {
 }
 _SECTIONS = {
     "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed "
-    "pool matcher",
+    "pool matcher draw sheets unit",
     "Output": "form style output stats wide fillers tokens arguments columns meta explain disagreements track_rule "
-    "show_deps show_deps_cols label",
+    "show_deps show_deps_cols label roles no_empties binarize",
     "Running": "sample reference limit jobs scheduler encoding quiet skip_bad help",
 }
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}

@@ -22,7 +22,7 @@ from ptb_args.cli.options import (
 )
 from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
-from ptb_args.cli.selecting import OF_FRAMES, by_option, with_selection
+from ptb_args.cli.selecting import OF_FRAMES, by_option, unit_option, with_selection
 from ptb_args.frames.notation import Lexicalization
 from ptb_args.index.querying import with_sentences
 from ptb_args.inputs.files import sample_path
@@ -43,7 +43,9 @@ _table_options = together(
 )
 
 
-def _from_rows(run: Run, rules: str, level: Lexicalization, selection: Selection, layout: Layout) -> None:
+def _from_rows(
+    run: Run, rules: str, level: Lexicalization, selection: Selection, layout: Layout, unit: str | None = None
+) -> None:
     chosen, is_saved = chosen_rules(run, rules, selection.pos), layout.form == "json"
     with run.open() as write:
         data = data_of(run, chosen, level)
@@ -58,6 +60,7 @@ def _from_rows(run: Run, rules: str, level: Lexicalization, selection: Selection
             selection,
             with_all_levels=is_saved,
             with_others=is_saved or layout.stats or bool(selection.frames),
+            unit=data.key(unit) if unit else None,
         )
         write(render(run, counts_of(data, question), selection, layout, data.conditions))
 
@@ -80,15 +83,22 @@ def _from_saved(run: Run, selection: Selection, layout: Layout) -> None:
 @rules_option
 @lexicalize_option
 @_table_options
+@unit_option
 @reference_option
 @with_trees
-def lexicon(run: Run, rules: str, lexicalize: Lexicalization, selection: Selection, **options: Any) -> None:
+def lexicon(
+    run: Run, rules: str, lexicalize: Lexicalization, selection: Selection, unit: str | None, **options: Any
+) -> None:
     """Count each verb's frames: a subcategorization lexicon."""
     layout = Layout(**options).checked(run, selection)
+    if unit and (not layout.stats or layout.wide or layout.fillers or layout.form == "json"):
+        ignored(run, "where no intervals are shown, as with --stats", "unit")
     if are_saved(run):
+        if unit:
+            raise click.UsageError("a saved lexicon has no metadata for --unit; give the corpus or its index")
         _from_saved(run, selection, layout)
     else:
-        _from_rows(run, rules, lexicalize, selection, layout)
+        _from_rows(run, rules, lexicalize, selection, layout, unit)
 
 
 @command("merge news.json speech.json -o all.json", "merge saved/ --by file --detail coarse --stats")

@@ -25,6 +25,9 @@ def _checked_pos(context: click.Context, parameter: click.Parameter, names: str 
 pos_option = click.option(
     "--pos", metavar="verb,noun,adjective", callback=_checked_pos, help="Whose frames [default: verb]."
 )
+unit_option = click.option(
+    "--unit", metavar="KEY", help="Let the intervals take the values of KEY, such as doc or speaker, as independent."
+)
 by_option = click.option("--by", metavar="file|folder|KEY", help="Count each value of this metadata or column apart.")
 meta_option = click.option(
     "--meta",

@@ -19,7 +19,7 @@ from ptb_args.lexicon.lexicon import Lexicon, lexicon_of
 from ptb_args.lexicon.selection import COLUMN_OF_DETAIL, Selection
 from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
 from ptb_args.occurrences.datasets import Dataset, Grouping, dataset_of
-from ptb_args.occurrences.finding import LIMIT, SOURCE, SPELLINGS, WORDS, Occurrence, Use, example_of, group_of
+from ptb_args.occurrences.finding import LIMIT, SOURCE, SPELLINGS, WORDS, Occurrence, Use, example_of, group_of, use_of
 from ptb_args.occurrences.questions import Options, Question, Scope, Store
 from ptb_args.treebank.tree import Sentence
 
@@ -39,13 +39,14 @@ class Counting(Question[Counts]):
     selection: Selection | None = None
     with_all_levels: bool = True  # Also with the size and the kinds of source, as a saved lexicon has them.
     with_others: bool = True  # Whether statistics need the words beside the selection's.
+    unit: Key | None = None  # Its values, such as speakers, are what the intervals take as independent.
 
     @property
     def verbs(self) -> tuple[str, ...]:
         return self.selection.verbs if self.selection else ()
 
     def named_keys(self) -> list[Key]:
-        return [] if self.by is None else [self.by]
+        return [key for key in (self.by, self.unit) if key is not None]
 
     def start(self) -> Counts:
         options = self.options
@@ -56,6 +57,8 @@ class Counting(Question[Counts]):
 
     def add(self, answer: Counts, sentence: Sentence, rows: list[Occurrence]) -> None:
         answer.add_sentence(rows, self.by)
+        if self.unit is not None:
+            answer.by_unit.update((use_of(row, self.by), group_of(row, self.unit)) for row in rows)
 
     # From a store
 
@@ -66,6 +69,9 @@ class Counting(Question[Counts]):
         lemmas = self.selection.lemmas() if self.selection else frozenset()
         own = scope.of_lemmas(lemmas)
         self._add_uses(counts, store, own, ["lemma", "particle"])
+        if self.unit is not None:
+            for row, times in store.groups(own, self._keys("lemma", "particle", self._frame_key, self.unit)):
+                counts.by_unit[self._use(row), group_of(row, self.unit)] += times
         if lemmas and self.with_others:
             self._add_other_words(counts, store, scope)
         if isinstance(store, Index) and self.examples:
@@ -83,7 +89,7 @@ class Counting(Question[Counts]):
         return SPELLINGS if self.with_all_levels or not self.selection else COLUMN_OF_DETAIL[self.selection.detail]
 
     def _keys(self, *more: Key) -> list[Key]:
-        return [*self.named_keys(), "pos", "voice", "displaced", *more]
+        return [*([] if self.by is None else [self.by]), "pos", "voice", "displaced", *more]
 
     def _use(self, row: Cells, has_word: bool = True) -> Use:
         """A row that lacks the frames stands for all of them."""
@@ -160,12 +166,13 @@ def build_lexicon(
     detail: Detail = "fine",
     phrasal: bool = False,
     where: AnyWhere = None,
+    unit: str | None = None,
 ) -> Lexicon:
     """Counts each verb's frames in trees, a corpus, an index or the reference lexicon.
 
     `by` is a column, a key of the metadata, or a function from a tree to its group. `where` has conditions such as
     `"tense=past"`. `detail` and `phrasal` choose the view, which `Lexicon.view` can change later. A tree without an id
-    is `tree-N`.
+    is `tree-N`. The intervals of `rows(stats=True)` take the values of `unit`, such as `"doc"`, as independent.
 
     >>> trees = ["(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "(S (NP (NNS Cats)) (VP (VBP hunt)))"]
     >>> [(each.frame, each.share) for each in build_lexicon(trees, detail="coarse")["hunt"].frames]
@@ -175,5 +182,10 @@ def build_lexicon(
     check_choice("detail", detail, DETAILS)
     chosen = frame_rules(rules, pos=pos, bare=bare)
     data = dataset_of(trees, chosen, lexicalize, where, by)
-    question = Counting(Options.of(chosen, lexicalize), data.grouping(by), "function" if callable(by) else by)
+    question = Counting(
+        Options.of(chosen, lexicalize),
+        data.grouping(by),
+        "function" if callable(by) else by,
+        unit=data.key(unit) if unit else None,
+    )
     return lexicon_of(counts_of(data, question), View(detail, phrasal))

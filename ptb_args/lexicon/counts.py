@@ -67,6 +67,7 @@ class Counts:
     spellings: frozenset[str] = frozenset()  # The releases whose coarse frames it holds.
     examples: int = EXAMPLES  # At most, for each use.
     other_names: set[str] = field(default_factory=set)  # Entries of a store that were not counted, for the hints.
+    by_unit: Counter[tuple[Use, str]] = field(default_factory=Counter)  # Only if a unit is named. It is never saved.
 
     @property
     def has_fillers_by_frame(self) -> bool:
@@ -98,6 +99,7 @@ class Counts:
         self.is_whole = False if other.is_whole is False else self.is_whole and other.is_whole
         self.is_narrowed, self.knows_size = self.is_narrowed or other.is_narrowed, self.knows_size and other.knows_size
         self.sources, self.spellings = self.sources | other.sources, self.spellings | other.spellings
+        self.by_unit.update(other.by_unit)
         offset, self.sentences = self.sentences, self.sentences + other.sentences
         for use, theirs in list(other.uses.items()):
             tally = self.uses.get(use) or self.uses.setdefault(use, Tally())

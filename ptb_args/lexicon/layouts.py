@@ -1,15 +1,17 @@
 """The lexicon as rows: plain, with statistics, wide, by filler, and against another."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ptb_args.drawing import Row
+from ptb_args.errors import python_warning
 from ptb_args.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.frames.levels import NO_ARGUMENTS
+from ptb_args.frames.notation import at_detail
 from ptb_args.lexicon.counts import Counts, Filling
-from ptb_args.lexicon.entries import Entry
-from ptb_args.lexicon.statistics import g2, log_dice, wilson
+from ptb_args.lexicon.entries import Entry, View
+from ptb_args.lexicon.statistics import FEWEST_UNITS, design_effect, few_units_warning, g2, log_dice, wilson
 from ptb_args.occurrences.finding import entry_name
 
 FRAME_COLUMNS = ("lemma", "frame", "count", "share")
@@ -25,18 +27,33 @@ def framed(counts: Counts, group: str, pos: str, cells: Iterable[tuple[str, Any]
     return row | {"pos": pos} if set(counts.pos) - {"verb"} else row
 
 
-def frame_rows(counts: Counts, entries: list[Entry], stats: bool) -> list[Row]:
-    rows = []
+def frame_rows(counts: Counts, entries: list[Entry], stats: bool, view: View) -> list[Row]:
+    units = _units_of_entries(counts, view) if stats else {}
+    rows, thin = [], []
     for entry in entries:
+        own_units = units.get((entry.group, entry.pos, entry.lemma), {})
+        if 0 < len(own_units) < FEWEST_UNITS:
+            thin.append(entry.lemma)
         for each in entry.frames:
-            cells = (entry.lemma, each.frame, each.count, each.share)
-            more = (
-                (each.passive, each.displaced, *wilson(each.count, entry.count), each.g2, each.delta_p) if stats else ()
-            )
-            rows.append(
-                framed(counts, entry.group, entry.pos, zip(FRAME_COLUMNS + STATISTICS, cells + more, strict=False))
-            )
+            cells: list[object] = [entry.lemma, each.frame, each.count, each.share]
+            if stats:
+                effect = design_effect([(unit[each.frame], unit[None]) for unit in own_units.values()])
+                interval = wilson(each.count / effect, entry.count / effect)
+                cells += [each.passive, each.displaced, *interval, each.g2, each.delta_p]
+            rows.append(framed(counts, entry.group, entry.pos, zip(FRAME_COLUMNS + STATISTICS, cells, strict=False)))
+    if thin:
+        python_warning(few_units_warning(list(dict.fromkeys(thin))))
     return rows
+
+
+def _units_of_entries(counts: Counts, view: View) -> Mapping[tuple[str, str, str], Mapping[str, Counter[str | None]]]:
+    """For each entry and each of its units, the count of each frame, and under None that of the word."""
+    found: dict[tuple[str, str, str], dict[str, Counter[str | None]]] = defaultdict(lambda: defaultdict(Counter))
+    for (use, unit), count in sorted(counts.by_unit.items(), key=lambda item: item[0][1]):
+        if use in counts.uses:
+            for frame in (None, *at_detail(use.frames, view.detail)):
+                found[use.group, use.pos, use.name(view.phrasal)][unit][frame] += count
+    return found
 
 
 def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats: bool) -> list[Row]:

@@ -157,7 +157,9 @@ class Lexicon(Mapping[str, Entry]):
         return rows
 
     def rows(self, stats: bool = False) -> RowList:
-        return self._table(frame_rows(self._counts, self.entries(), stats), FRAME_COLUMNS, STATISTICS if stats else ())
+        return self._table(
+            frame_rows(self._counts, self.entries(), stats, self._view), FRAME_COLUMNS, STATISTICS if stats else ()
+        )
 
     def _table(self, rows: list[Row], *columns: Iterable[str]) -> RowList:
         return RowList(rows, framed(self._counts, "", "", dict.fromkeys(chain(*columns)).items()))

@@ -63,6 +63,15 @@ class Dataset(ABC):
     def answers(self, question: Question[A]) -> Generator[A, None, None]:
         """The answers for one stretch of the corpus after another."""
 
+    def keep(self) -> None:
+        """Makes sure that it can answer more than one question, even if it is a stream."""
+        return
+
+    @property
+    def is_narrowed(self) -> bool:
+        """Whether some of the corpus is left out."""
+        return bool(self.conditions) or self._limit is not None
+
     def answer(self, question: Question[A]) -> A:
         total = question.start()
         with closing(self.answers(question)) as answers:
@@ -219,6 +228,10 @@ class TreeData(Dataset):
         # What can be read only once has to be kept, for the question is still to come.
         self._trees = list(several_trees(self._trees))
         return list(dict.fromkeys(key for tree in self._trees for key in metadata_of(tree)))
+
+    def keep(self) -> None:
+        if not (isinstance(self._trees, Corpus) and self._trees.can_start_anew):
+            self._trees = list(several_trees(self._trees))
 
     def answers(self, question: Question[A]) -> Generator[A, None, None]:
         asking, answer = Asking(question, self._level, self.scope.test), question.start()

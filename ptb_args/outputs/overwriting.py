@@ -19,6 +19,7 @@ from ptb_args.inputs.content import SENTENCES, TREES, Content, Holding
 from ptb_args.inputs.files import Source, find_sources
 from ptb_args.inputs.forms.form import Form
 from ptb_args.inputs.reader import peek
+from ptb_args.inputs.sheets import holds_verdicts
 from ptb_args.inputs.texts import form_of
 
 _TELLING = 2000  # Characters.
@@ -59,6 +60,8 @@ def plan_output(
     target = file_identity(1 if is_redirected else output or "")
     if target is None:
         return Plan(sources, False)
+    if not is_redirected:
+        check_no_verdicts(output or "")
     for name in also_read:
         if file_identity(name) == target:
             raise InputError(
@@ -74,6 +77,12 @@ def plan_output(
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
     return Plan(kept, is_among_them and not is_redirected)
+
+
+def check_no_verdicts(output: str) -> None:
+    """What a person has checked is work that no run could do again."""
+    if file_identity(output) and holds_verdicts(Path(output)):
+        raise InputError("this sheet holds verdicts, and no run replaces those; choose another name", output)
 
 
 def _begin_alike(first: Source, second: Source) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ptb_args.english.lemmas import token_lemma, usual_name
 from ptb_args.english.predicate import Verb
 from ptb_args.english.rolesets import senses_of
+from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import listed
 from ptb_args.frames.levels import Frame
 from ptb_args.frames.notation import content_word
@@ -81,6 +82,11 @@ def features_of_setting(setting: Setting) -> list[Feature]:
         ("verb+frame", name, lemma, frame),
         ("verb+kind", category, verb, kind),
     ]
+    # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
+    animacy = "animate" if kind in ("person", "name", "group") else kind if kind in ("they", "understood") else "thing"
+    has_object = str(class_.startswith("NP"))
+    found += [("verb+animacy", category, lemma, animacy, has_object)]
+    found += [("transitivity", category, str(int(4 * valency(lemma).object)), animacy, has_object)]
     senses = senses_of(verb) or senses_of(lemma)
     if not senses:
         return found
@@ -90,6 +96,7 @@ def features_of_setting(setting: Setting) -> list[Feature]:
     has_agent = "+".join(sorted({str(any(role[0] == "0" for role in sense.roles)) for sense in senses}))
     found += [("roleset", name, first), ("roleset+class", category, first, class_)]
     found += [("numbers", category, "".join(numbers)), ("has-ARG0", category, has_agent)]
+    found += [("roleset+animacy", category, first, animacy, has_object)]
     found += [("has-ARG0+kind", category, has_agent, kind, class_)]
     found += [("first-role", name, role) for role in senses[0].roles]
     found += [("first-role+class", category, role, class_) for role in senses[0].roles]
@@ -97,4 +104,5 @@ def features_of_setting(setting: Setting) -> list[Feature]:
     for verbnet in sorted({each for sense in senses for each in sense.classes}):
         family = verbnet.partition(".")[0]
         found += [("verbnet", name, verbnet), ("verbnet+class", category, family, class_)]
+        found += [("verbnet+kind", category, family, animacy, has_object)]
     return list(dict.fromkeys(found))

@@ -1,0 +1,68 @@
+"""Tries the corrected rates on real text, with people's dependencies standing in for the person who checks.
+
+    python scripts/checking_trial.py PARSED.conllu RIGHT.conllu
+
+The two files have the same sentences in the same order. The true rate is the one in the second.
+"""
+
+import argparse
+import tempfile
+import warnings
+from pathlib import Path
+from statistics import mean
+
+from tabulate import tabulate
+
+from ptb_args import alternation, build_index, read_index, read_trees
+from ptb_args.drawing import Row
+from ptb_args.index.querying import Index
+
+NAMES = ("dative", "particle", "that", "passive", "gerund")
+HEADERS = (
+    "Alternation",
+    "True rate",
+    "Uncorrected",
+    "Corrected, mean",
+    "Intervals that hold it",
+    "Width over Wilson's",
+)
+
+
+def trial(name: str, parsed: Index, right: Index, ids: dict[str, str], size: int, runs: int) -> list[str]:
+    """`ids` gives each right sentence's id in the parse."""
+    truths = {(ids[row["id"]], row["index"]): row["variant"] for row in alternation(name, right, tokens=True)}
+    (true,), (found,) = (alternation(name, each, pool=True) for each in (right, parsed))
+    results: list[Row] = []
+    for seed in range(runs):
+        sheet = alternation(name, parsed, pool=True, draw=size, seed=seed).to_pandas()
+        sheet["checked"] = [truths.get(place, "other") for place in zip(sheet["id"], sheet["index"], strict=True)]
+        results += alternation(name, parsed, pool=True, checked=sheet)
+    covering = sum(row["low"] <= true["rate"] <= row["high"] for row in results)
+    width = mean(row["high"] - row["low"] for row in results) / (found["high"] - found["low"])
+    rates = (true["rate"], found["rate"], mean(row["rate"] for row in results))
+    return [f"`{name}`", *(f"{100 * rate:.1f}" for rate in rates), f"{covering} of {runs}", f"{width:.1f}"]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parsed", type=Path)
+    parser.add_argument("right", type=Path)
+    parser.add_argument("--size", type=int, default=150, help="rows in each sheet")
+    parser.add_argument("--runs", type=int, default=25)
+    options = parser.parse_args()
+    warnings.simplefilter("ignore")
+    right_ids, parsed_ids = (
+        [each.id for each in read_trees(path).records()] for path in (options.right, options.parsed)
+    )
+    ids = dict(zip(right_ids, parsed_ids, strict=True))
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder, f"{name}.parquet") for name in ("parsed", "right")]
+        for source, path in zip((options.parsed, options.right), paths, strict=True):
+            build_index(read_trees(source), path)
+        parsed, right = map(read_index, paths)
+        rows = [trial(name, parsed, right, ids, options.size, options.runs) for name in NAMES]
+    print(tabulate(rows, HEADERS, "github", disable_numparse=True))
+
+
+if __name__ == "__main__":
+    main()
