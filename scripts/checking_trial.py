@@ -28,15 +28,22 @@ HEADERS = (
 )
 
 
+def _is_common(row: Row) -> bool:
+    """A study takes the verbs that often have the choice at all."""
+    either = row["count_a"] + row["count_b"]
+    return bool(either >= 5 and 4 * either >= row["other"])
+
+
 def trial(name: str, parsed: Index, right: Index, ids: dict[str, str], size: int, runs: int) -> list[str]:
     """`ids` gives each right sentence's id in the parse."""
     truths = {(ids[row["id"]], row["index"]): row["variant"] for row in alternation(name, right, tokens=True)}
-    (true,), (found,) = (alternation(name, each, pool=True) for each in (right, parsed))
+    verbs = {row["lemma"].partition(" ")[0] for row in alternation(name, parsed) if _is_common(row)}
+    (true,), (found,) = (alternation(name, each, verbs, pool=True) for each in (right, parsed))
     results: list[Row] = []
     for seed in range(runs):
-        sheet = alternation(name, parsed, pool=True, draw=size, seed=seed).to_pandas()
+        sheet = alternation(name, parsed, verbs, pool=True, draw=size, seed=seed).to_pandas()
         sheet["checked"] = [truths.get(place, "other") for place in zip(sheet["id"], sheet["index"], strict=True)]
-        results += alternation(name, parsed, pool=True, checked=sheet)
+        results += alternation(name, parsed, verbs, pool=True, checked=sheet)
     covering = sum(row["low"] <= true["rate"] <= row["high"] for row in results)
     width = mean(row["high"] - row["low"] for row in results) / (found["high"] - found["low"])
     rates = (true["rate"], found["rate"], mean(row["rate"] for row in results))

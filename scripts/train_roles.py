@@ -19,7 +19,7 @@ from ptb_args.frames.analysis import Analysis, frame_rules
 from ptb_args.frames.notation import frames_of_verb
 from ptb_args.restore.model import UNIT, Feature, lists_checksum
 from ptb_args.roles.candidates import candidates_of
-from ptb_args.roles.evidence import features_of_head, features_of_setting, settings_of
+from ptb_args.roles.evidence import all_features, settings_of
 from ptb_args.roles.numbering import NUMBERS
 from ptb_args.treebank.heads import head_word
 
@@ -60,7 +60,7 @@ def examples_in(corpus: Path, source: Path) -> Iterator[tuple[list[Feature], str
             for candidate, (setting, head) in zip(candidates, settings_of(candidates, verb, frame), strict=True):
                 words = candidate.words
                 if words and (role := role_at(head_word(words).start, labelled.get(verb.token.start, []))):
-                    yield [*features_of_setting(setting), *features_of_head(setting, head)], role
+                    yield all_features(setting, head), role
 
 
 def role_at(place: int, roles: list[Any]) -> str | None:

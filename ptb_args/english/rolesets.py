@@ -33,9 +33,15 @@ def senses_of(verb: str) -> tuple[Sense, ...]:
 def verbs_in(*classes: str) -> frozenset[str]:
     """Those whose first sense is in one of these VerbNet classes, or in a class below it: 51 stands for 51.3.2 too."""
     prefixes = tuple(f"{name}." for name in classes)
-    first_classes = {verb: senses.partition("\t")[0].partition("/")[2] for verb, senses in _rows().items()}
-    return frozenset(
-        verb
-        for verb, own in first_classes.items()
-        if "_" not in verb and any(f"{name}.".startswith(prefixes) for name in own.split())
-    )
+    return frozenset(verb for name, verbs in _members().items() if f"{name}.".startswith(prefixes) for verb in verbs)
+
+
+@cache
+def _members() -> dict[str, list[str]]:
+    """For each class, the verbs without a particle whose first sense is in it."""
+    members: dict[str, list[str]] = {}
+    for verb, senses in _rows().items():
+        if "_" not in verb:
+            for name in senses.partition("\t")[0].partition("/")[2].split():
+                members.setdefault(name, []).append(verb)
+    return members

@@ -15,10 +15,11 @@ from ptb_args.roles.candidates import DEEP_SUBJECT, Candidate
 from ptb_args.treebank.labels import CLAUSES
 
 _PEOPLE = frozenset("who whom someone somebody anyone anybody everyone everybody nobody".split())
+_ANIMACY = {"person": "animate", "name": "animate", "group": "animate", "they": "they", "understood": "understood"}
 
 
 class Setting(NamedTuple):
-    """All about a candidate but its head word. It recurs so often that its score is worth keeping."""
+    """All about a candidate but its head word."""
 
     name: str
     lemma: str
@@ -65,44 +66,94 @@ def features_of_head(setting: Setting, head: str) -> list[Feature]:
     return [("head", setting.name, head), ("head+class", setting.name, head, setting.class_)]
 
 
+class VerbSetting(NamedTuple):
+    """The part of a setting that most features need. There are far fewer of these, and their scores are kept too."""
+
+    name: str
+    lemma: str
+    particle: str
+    class_: str
+    animacy: str
+
+    @classmethod
+    def of(cls, setting: Setting) -> "VerbSetting":
+        return cls(setting.name, setting.lemma, setting.particle, setting.class_, _ANIMACY.get(setting.kind, "thing"))
+
+
+def all_features(setting: Setting, head: str) -> list[Feature]:
+    return [*features_of_verb(VerbSetting.of(setting)), *features_of_setting(setting), *features_of_head(setting, head)]
+
+
+def _with_particle(lemma: str, particle: str) -> str:
+    return f"{lemma}_{particle}" if particle else lemma
+
+
 def features_of_setting(setting: Setting) -> list[Feature]:
+    """Those that need the whole frame, or the kind of the head."""
     name, lemma, particle, frame, class_, kind = setting
-    category = name.partition(":")[0]
-    verb = f"{lemma}_{particle}" if particle else lemma
+    category, verb = name.partition(":")[0], _with_particle(lemma, particle)
+    found: list[Feature] = [
+        ("slot+frame", name, frame),
+        ("slot+kind", name, kind),
+        ("slot+kind+class", category, kind, class_),
+        ("verb+frame", name, lemma, frame),
+        ("verb+kind", category, verb, kind),
+    ]
+    if rolesets := _rolesets_of(verb, lemma):
+        found.append(("has-ARG0+kind", category, rolesets.has_agent, kind, class_))
+    return found
+
+
+def features_of_verb(setting: VerbSetting) -> list[Feature]:
+    name, lemma, particle, class_, animacy = setting
+    category, verb = name.partition(":")[0], _with_particle(lemma, particle)
+    # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
+    has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
     found: list[Feature] = [
         ("slot", name),
         ("category", category),
         ("slot+class", name, class_),
-        ("slot+frame", name, frame),
-        ("slot+kind", name, kind),
-        ("slot+kind+class", category, kind, class_),
         ("verb", name, lemma),
         ("verb+category", category, verb),
         ("verb+class", name, verb, class_),
-        ("verb+frame", name, lemma, frame),
-        ("verb+kind", category, verb, kind),
+        ("verb+animacy", category, lemma, animacy, has_object),
+        ("transitivity", category, transitivity, animacy, has_object),
     ]
-    # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
-    animacy = "animate" if kind in ("person", "name", "group") else kind if kind in ("they", "understood") else "thing"
-    has_object = str(class_.startswith("NP"))
-    found += [("verb+animacy", category, lemma, animacy, has_object)]
-    found += [("transitivity", category, str(int(4 * valency(lemma).object)), animacy, has_object)]
-    senses = senses_of(verb) or senses_of(lemma)
-    if not senses:
+    rolesets = _rolesets_of(verb, lemma)
+    if rolesets is None:
         return found
     # These carry what was learned over to the verbs that the training text lacks.
-    first = "+".join(senses[0].roles)
-    numbers = sorted({role[0] for sense in senses for role in sense.roles})
-    has_agent = "+".join(sorted({str(any(role[0] == "0" for role in sense.roles)) for sense in senses}))
+    first = "+".join(rolesets.first_roles)
     found += [("roleset", name, first), ("roleset+class", category, first, class_)]
-    found += [("numbers", category, "".join(numbers)), ("has-ARG0", category, has_agent)]
     found += [("roleset+animacy", category, first, animacy, has_object)]
-    found += [("has-ARG0+kind", category, has_agent, kind, class_)]
-    found += [("first-role", name, role) for role in senses[0].roles]
-    found += [("first-role+class", category, role, class_) for role in senses[0].roles]
-    found += [("any-role", name, role) for role in sorted({role for sense in senses for role in sense.roles})]
-    for verbnet in sorted({each for sense in senses for each in sense.classes}):
-        family = verbnet.partition(".")[0]
-        found += [("verbnet", name, verbnet), ("verbnet+class", category, family, class_)]
-        found += [("verbnet+kind", category, family, animacy, has_object)]
-    return list(dict.fromkeys(found))
+    found += [("numbers", category, rolesets.numbers), ("has-ARG0", category, rolesets.has_agent)]
+    found += [("first-role", name, role) for role in rolesets.first_roles]
+    found += [("first-role+class", category, role, class_) for role in rolesets.first_roles]
+    found += [("any-role", name, role) for role in rolesets.all_roles]
+    found += [("verbnet", name, each) for each in rolesets.classes]
+    found += [("verbnet+class", category, family, class_) for family in rolesets.families]
+    return found + [("verbnet+kind", category, family, animacy, has_object) for family in rolesets.families]
+
+
+class _Rolesets(NamedTuple):
+    """All the senses of a verb, summed up."""
+
+    first_roles: tuple[str, ...]
+    all_roles: list[str]
+    numbers: str
+    has_agent: str  # True, False, or both if its senses differ.
+    classes: list[str]
+    families: list[str]  # 45 is that of the class 45.1.
+
+
+@lru_cache(1 << 13)
+def _rolesets_of(verb: str, lemma: str) -> _Rolesets | None:
+    senses = senses_of(verb) or senses_of(lemma)
+    if not senses:
+        return None
+    roles = sorted({role for sense in senses for role in sense.roles})
+    has_agent = {str(any(role[0] == "0" for role in sense.roles)) for sense in senses}
+    classes = sorted({each for sense in senses for each in sense.classes})
+    numbers = "".join(sorted({role[0] for role in roles}))
+    families = sorted({each.partition(".")[0] for each in classes})
+    return _Rolesets(senses[0].roles, roles, numbers, "+".join(sorted(has_agent)), classes, families)

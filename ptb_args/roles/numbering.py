@@ -11,7 +11,15 @@ from ptb_args.frames.levels import Frame
 from ptb_args.frames.slots import Slot
 from ptb_args.restore.model import UNIT, Weights
 from ptb_args.roles.candidates import DEEP_SUBJECT, candidates_of, slot_of_passive_subject
-from ptb_args.roles.evidence import Setting, features_of_head, features_of_setting, settings_of
+from ptb_args.roles.evidence import (
+    Setting,
+    VerbSetting,
+    all_features,
+    features_of_head,
+    features_of_setting,
+    features_of_verb,
+    settings_of,
+)
 
 NUMBERS = ("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG5")
 ROLE_MODEL = Weights(Path(__file__).with_name("numbers.tsv"), len(NUMBERS))
@@ -45,7 +53,7 @@ class Numbering:
         if place is None:
             return None
         (setting, head), number = self._settings[place], self._numbers[place]
-        features = [*features_of_setting(setting), *features_of_head(setting, head)]
+        features = all_features(setting, head)
         weights = {each: ROLE_MODEL.totals([each])[number] / UNIT for each in features}
         strongest = sorted(features, key=weights.__getitem__, reverse=True)[:_REASONS]
         evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
@@ -63,12 +71,13 @@ class Numbering:
 
 @lru_cache(1 << 15)
 def _scores(setting: Setting, head: str) -> list[int]:
-    return list(map(add, _scores_of_setting(setting), ROLE_MODEL.totals(features_of_head(setting, head))))
+    own = ROLE_MODEL.totals([*features_of_setting(setting), *features_of_head(setting, head)])
+    return list(map(add, _scores_of_verb(VerbSetting.of(setting)), own))
 
 
 @lru_cache(1 << 15)
-def _scores_of_setting(setting: Setting) -> list[int]:
-    return ROLE_MODEL.totals(features_of_setting(setting))
+def _scores_of_verb(setting: VerbSetting) -> list[int]:
+    return ROLE_MODEL.totals(features_of_verb(setting))
 
 
 def _best_numbers(scores: list[list[int]]) -> tuple[int, ...]:
