@@ -28,9 +28,9 @@ def write_folder(
 
     A file keeps its relative name, unless `ending` replaces the end of that. No input is ever replaced.
 
-    >>> import tempfile, ptb_args
+    >>> import pathlib, tempfile, ptb_args
     >>> with tempfile.TemporaryDirectory() as folder:
-    ...     _ = Path(folder, "owls.mrg").write_text("(S (NP (NNS Owls)) (VP (VBP hunt)))")
+    ...     _ = pathlib.Path(folder, "owls.mrg").write_text("(S (NP (NNS Owls)) (VP (VBP hunt)))")
     ...     [path.name for path in write_folder(folder, folder, ptb_args.to_dependencies, ending=".conllu")]
     ['owls.conllu']
     """

@@ -2,9 +2,12 @@
 
 import gzip
 import io
+import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from itertools import groupby
+from math import isnan
 from typing import Any
 
 from ptb_args.corpus import Corpus
@@ -21,7 +24,7 @@ from ptb_args.parsers.stanza import MAX_WORDS, Parser
 
 
 def parse_text(
-    *inputs: AnyInput,
+    *inputs: AnyInput | Mapping[str, Any] | Iterable[Any],
     spacy: Any = "sm",
     form: str | None = None,
     text_column: str | None = None,
@@ -37,10 +40,12 @@ def parse_text(
     model_dir: str | None = None,
     exact: bool = False,
     gpu: bool = False,
+    metadata: str | os.PathLike[str] | None = None,
 ) -> Corpus:
     """Parses text once, and returns a corpus as `read_trees` does.
 
-    A `str` is the text itself, and a `Path` a file or a folder; each item of a list is a document. `spacy` names a
+    A `str` is the text itself, and a `Path` a file or a folder; each item of a list is a document. A data frame, a
+    dictionary or a list of dictionaries is a table of texts with their metadata. `spacy` names a
     model or is a loaded pipeline, and with None Stanza parses. The other keywords are the options of the command
     `parse`, with `form` for `--from`.
 
@@ -58,7 +63,9 @@ def parse_text(
             python_warning(message)
 
     sources = list(_sources(inputs))
-    stretches = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad).checked(sources)
+    table = None if metadata is None else os.fspath(metadata)
+    reader = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad, table)
+    stretches = reader.checked(sources)
     parsing = Parsing(warn, max_words=max_words, verbs=lemmas_in(verbs), jobs=jobs, scheduler=scheduler)
     if spacy is not None:
         model = pipeline_named(os.fspath(spacy)) if isinstance(spacy, str | os.PathLike) else spacy
@@ -79,9 +86,38 @@ def _opened(data: bytes) -> io.BufferedReader:
     return io.BufferedReader(io.BytesIO(data))
 
 
-def _sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
+def _sources(inputs: Iterable[Any]) -> Iterator[Source]:
+    for is_record, group in groupby(inputs, key=lambda each: isinstance(each, Mapping)):
+        if is_record:
+            yield _table([row for each in group for row in _records(each)])
+        else:
+            yield from _other_sources(group)
+
+
+def _records(table: Mapping[Any, Any]) -> list[Mapping[Any, Any]]:
+    """A dictionary is one record, or else it has a list for each column."""
+    if table and all(isinstance(column, list | tuple) for column in table.values()):
+        return [dict(zip(table, row, strict=True)) for row in zip(*table.values(), strict=True)]
+    return [table]
+
+
+def _table(records: list[Mapping[Any, Any]]) -> Source:
+    rows = ({str(key): None if _is_missing(cell) else cell for key, cell in record.items()} for record in records)
+    return text_source("".join(json.dumps(row, default=str) + "\n" for row in rows), "text")
+
+
+def _is_missing(cell: object) -> bool:
+    """None, or one of the values that pandas has for an empty cell."""
+    return cell is None or type(cell).__name__ in ("NAType", "NaTType") or (isinstance(cell, float) and isnan(cell))
+
+
+def _other_sources(inputs: Iterable[Any]) -> Iterator[Source]:
     for each in inputs:
-        if isinstance(each, str):
+        if _is_missing(each):
+            yield text_source("", "text")  # It keeps its place among the documents.
+        elif hasattr(each, "columns") and hasattr(each, "to_dict"):
+            yield _table(each.to_dict("records"))
+        elif isinstance(each, str):
             if each.split() == [each] and os.path.exists(each):  # noqa: PTH110 (Path raises on a long name)
                 python_warning(f"{each!r} is parsed as text; for the file or folder, give Path({each!r})")
             if HALF_CHARACTER.search(each):

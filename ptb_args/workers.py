@@ -82,6 +82,15 @@ def map_in_order(
             yield waiting.popleft().result()
 
 
+def _why_a_worker_died() -> str:
+    """Unless it is forked, a worker runs the main script again, and dies if that starts workers in its turn."""
+    script = Path(getattr(sys.modules["__main__"], "__file__", None) or "")
+    with suppress(OSError):
+        if multiprocessing.get_start_method() != "fork" and b"__name__" not in script.read_bytes():
+            return f'each worker runs {script.name} again; put its work under `if __name__ == "__main__":`'
+    return "a worker died, perhaps for lack of memory; try fewer --jobs"
+
+
 @contextmanager
 def _local(jobs: int) -> Iterator[tuple[Executor, int]]:
     jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
@@ -89,7 +98,7 @@ def _local(jobs: int) -> Iterator[tuple[Executor, int]]:
     try:
         yield pool, jobs
     except BrokenExecutor:
-        raise InputError("a worker died, perhaps for lack of memory; try fewer --jobs") from None
+        raise InputError(_why_a_worker_died()) from None
     finally:
         pool.shutdown(cancel_futures=True)
 

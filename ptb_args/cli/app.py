@@ -86,7 +86,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
 def cli() -> None:
     """Find who does what to whom in English: which arguments each verb takes, and how often.
 
-    An INPUT holds Penn Treebank trees or dependencies in CoNLL-U. It is a file (also .gz), a folder, - for standard
+    An INPUT holds Penn Treebank trees or dependencies in CoNLL-U. It is a file (also packed), a folder, - for standard
     input, or nltk:treebank.
     """
 

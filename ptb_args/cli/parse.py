@@ -37,6 +37,9 @@ from ptb_args.parsers.stanza import MAX_WORDS, Parser
 @click.option(
     "--from", "source_form", type=click.Choice(sorted(FORMS)), help="The form of the input [default: detected]."
 )
+@click.option(
+    "--metadata", metavar="TABLE", help="A CSV or TSV of metadata, whose first column names a file or document."
+)
 @verb_option("spaCy: parse only the sentences with these verbs.")
 @click.option("--max-words", type=click.IntRange(1), default=MAX_WORDS, show_default=True, help="Of one sentence.")
 @click.option("--package", default="default", show_default=True, metavar="NAME", help="Stanza: its package of models.")
@@ -51,6 +54,7 @@ def parse(
     tokenized: bool,
     text_column: str | None,
     source_form: str | None,
+    metadata: str | None,
     verbs: tuple[str, ...],
     max_words: int,
     package: str,
@@ -68,7 +72,10 @@ def parse(
         ignored(run, "without --spacy", "exact")
     else:
         ignored(run, "with --spacy", "package", "model_dir")
-    reader = TextReader(run.warn, run.messages.note, source_form, text_column, layout, run.encoding, run.skip_bad)
+    reader = TextReader(
+        run.warn, run.messages.note, source_form, text_column, layout, run.encoding, run.skip_bad, metadata
+    )
+    run.also_read += [metadata] if metadata else []
     with _resumable_output(run) as (write, journal), closing(run.messages):
         if model is not None and not run.scheduler:
             check_installed(pipeline_named(model))

@@ -15,7 +15,7 @@ from ptb_args.corpus import read_record
 from ptb_args.errors import InputError, cause_of
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.inputs.content import SENTENCES
-from ptb_args.inputs.files import Source
+from ptb_args.inputs.files import Source, unpacked_name
 from ptb_args.inputs.reader import Reader
 from ptb_args.inputs.record import Record
 from ptb_args.inputs.sieve import Sieve
@@ -197,7 +197,7 @@ class Run:
 
     def start_progress(self) -> int | None:
         """Returns the size of the input, if that is known before it is read."""
-        sizes = [None if source.name.endswith(".gz") else source.size for source in self.sources]
+        sizes = [None if unpacked_name(source.name) != source.name else source.size for source in self.sources]
         size = None if None in sizes else sum(filter(None, sizes))
         self.messages.start(size)
         return size

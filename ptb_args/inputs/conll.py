@@ -48,7 +48,7 @@ def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:
             yield Piece(start, "", f"the sentence that begins here holds {BAD_BYTES}")
         elif not all(row.lstrip().startswith("#") for row in rows):
             yield Piece(start, text)
-        elif _DOCUMENT.search(text) and not _SENTENCE.search(text):
+        elif (_DOCUMENT.search(text) or "global.columns" in text) and not _SENTENCE.search(text):
             rows.append("#")  # For the blank line, so that lines keep their numbers.
             count += 1
             continue

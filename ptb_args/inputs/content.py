@@ -71,6 +71,10 @@ class Content(Enum):
     EXCEL = "this is a spreadsheet; save it as CSV"
     PDF = "this is a PDF file; save its text, with pdftotext for example"
     RTF = "this is an RTF file; save it as plain text"
+    M2 = "this is M2, with corrections between the sentences; keep the lines that begin with S, without the S"
+    TEXTGRID = "this is a TextGrid of Praat; export its tiers as a table, and name the column with --text-column"
+    ELAN = "this is a file of ELAN; export it as tab-delimited text, and name the column with --text-column"
+    TALKBANK_XML = "this is TalkBank's XML, whose words are mixed with their analyses; give the .cha files instead"
 
 
 Holding = Content | Form
@@ -82,6 +86,13 @@ SENTENCES = TREES | DEPENDENCIES
 # More of the file may show trees after all.
 UNDECIDED = frozenset({Content.EMPTY, Content.JSON, PROSE, FORMS["xml"], FORMS["jsonl"]})
 _SIGNATURES = {"%PDF-": Content.PDF, "{\\rtf": Content.RTF, "PAR1\x15": Content.INDEX, "PAR1\x19": Content.INDEX}
+_CHAT = re.compile(r"\s*@(?:UTF8|Begin)")
+_OF_TOOLS = {
+    Content.M2: re.compile(r"\s*(?:S [^\n]*\n+)+A -?\d+ -?\d+\|\|\|"),
+    Content.TEXTGRID: re.compile(r'\s*File type = "ooTextFile'),
+    Content.ELAN: re.compile(r"\s*(?:<[?!][^>]*>\s*)*<ANNOTATION_DOCUMENT\b"),
+    Content.TALKBANK_XML: re.compile(r"\s*(?:<[?!][^>]*>\s*)*<CHAT\b[^>]*talkbank"),
+}
 UNFINISHED_SIGNATURE = "ptb-args: an unfinished parse\n"
 _SIGNATURES[UNFINISHED_SIGNATURE] = Content.UNFINISHED
 _BINARY_ENDINGS = dict.fromkeys(("doc", "docx", "odt"), Content.WORD) | {"parquet": Content.INDEX}
@@ -92,11 +103,23 @@ def content_of(text: str, name: str = "") -> Holding:
     if not text.strip():
         return Content.EMPTY
     start = Start(text, ending_of(name))
-    found = _document(text[:BLOCK], start.ending) or _structured(text) or _in_columns(start) or _bracketed(start)
+    if _CHAT.match(text) and "\0" not in text[:BLOCK] and FORMS["chat"].recognizes(start):
+        return FORMS["chat"]  # Its comments look like trees, and its underlining like a binary file.
+    found = (
+        _annotation_tool(text[:BLOCK])
+        or _document(text[:BLOCK], start.ending)
+        or _structured(text)
+        or _in_columns(start)
+        or _bracketed(start)
+    )
     form = found or next(each for each in FORMS.values() if each.recognizes(start))
     # Perhaps only the first rows are damaged.
     rows = [line for line in start.lines if ("\t" in line and CONLLU_ROW.match(line)) or line.startswith("# sent_id")]
     return Content.CONLLU if rows and form in (PROSE, FORMS["vertical"], FORMS["table"]) else form
+
+
+def _annotation_tool(start: str) -> Content | None:
+    return next((content for content, sign in _OF_TOOLS.items() if sign.match(start)), None)
 
 
 def _document(start: str, ending: str) -> Content | None:

@@ -3,12 +3,11 @@
 import codecs
 import io
 import re
-import zlib
 from collections.abc import Generator, Iterator
 from pathlib import Path
 
 from ptb_args.errors import InputError, Recurring, Warn
-from ptb_args.inputs.files import Input, Source
+from ptb_args.inputs.files import DAMAGE, Input, Source
 from ptb_args.limits import MAX_CHARACTERS
 
 BLOCK = 1 << 16
@@ -19,6 +18,7 @@ codecs.register_error(_AS_NUL, lambda error: ("\0", getattr(error, "end", 1)))
 BAD_BYTES = "bytes that are not text in the file's encoding; mend them, or name the encoding with --encoding"
 
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_DECLARATION = re.compile(rb"""(?i)<(?:\?xml[^>]*encoding|meta[^>]*charset)\s*=\s*["']?([\w.:-]+)""")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -39,8 +39,9 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = 
                 # Files that were joined with `cat` have byte-order marks in the middle too.
                 if text := newlines.decode(text.replace("\ufeff", "")):
                     yield text
-    except (EOFError, zlib.error) as error:
-        raise InputError(f"damaged or truncated gzip file ({error}); copy it again", source.name) from None
+    except DAMAGE as error:
+        kind = "zip" if source.archive else {"bz2": "bz2", "xz": "xz"}.get(source.name.rpartition(".")[2], "gzip")
+        raise InputError(f"damaged or truncated {kind} file ({error}); copy it again", source.name) from None
     except UnicodeError as error:
         raise InputError(f"not in the encoding given ({error}); check --encoding", source.name) from None
     except OSError as error:
@@ -91,14 +92,16 @@ def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn
         if encoding := _unmarked_utf16(block):
             warn(f"{name}: no byte-order mark; read as UTF-16 (name another encoding with --encoding)")
         else:
+            declared = _declared(block)
             # ASCII is common to the candidates, so the choice can wait for the first other byte.
             while block and block.isascii():
                 line += block.count(b"\n")
                 yield block.decode("ascii")
                 block = next(blocks, b"")
             block += next(blocks, b"")
-            encoding = _utf8_or_windows(block)
-            if encoding == "cp1252" and b"\0" not in block:
+            # An editor may have saved the file as UTF-8, and left its declaration as it was.
+            encoding = declared if declared and not _is_utf8(block) else _utf8_or_windows(block)
+            if encoding == "cp1252" and not declared and b"\0" not in block:
                 line += re.split(rb"[\x80-\xff]", block, maxsplit=1)[0].count(b"\n")
                 warn(f"{name}:{line}: not UTF-8; read as Windows-1252 (name another encoding with --encoding)")
     decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if mends and encoding == "utf-8" else _AS_NUL)
@@ -117,6 +120,23 @@ def _without_stray_bytes(texts: Iterator[str], name: str, warn: Warn) -> Iterato
             text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252", "replace"), text)
         line += text.count("\n")
         yield text
+
+
+def _declared(block: bytes) -> str | None:
+    """The encoding that XML or a web page names, unless that is a form of Unicode, which shows by itself."""
+    declaration = _DECLARATION.search(block[:4096]) if block.lstrip().startswith(b"<") else None
+    try:
+        name = codecs.lookup(declaration[1].decode()).name if declaration else None
+        b"a".decode(name or "ascii", "ignore")
+    except (LookupError, UnicodeError):
+        return None
+    if name in ("iso8859-1", "ascii"):
+        return "cp1252"  # Browsers read these so too.
+    return None if name is None or name.startswith("utf") else name
+
+
+def _is_utf8(block: bytes) -> bool:
+    return "\ufffd" not in codecs.getincrementaldecoder("utf-8")("replace").decode(block, final=len(block) < BLOCK)
 
 
 def _marked(block: bytes) -> str | None:

@@ -1,13 +1,17 @@
 """What an INPUT names: files, folders, standard input and NLTK corpora."""
 
+import bz2
 import gzip
 import io
+import lzma
 import os
 import re
 import shutil
 import sys
 import tempfile
 import weakref
+import zipfile
+import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
@@ -23,6 +27,12 @@ AnyInput = Input | IO[str] | IO[bytes] | Iterable["AnyInput"]
 
 _BACKUP = re.compile(r"^#.*#$|(?:~|\.(?:bak|bkp|backup|orig|old|save|swp|tmp|part)\d*)(?:\.gz)?$", re.IGNORECASE)
 _NO_DATA = re.compile(r"\.|(?i:readme|licen[sc]e)(?:$|[._-])|README|LICENSE(?! )")
+_PACKED: dict[bytes, Callable[[IO[bytes]], Any]] = {
+    rb"\x1f\x8b": gzip.open,
+    rb"BZh[1-9](?:1AY&SY|\x17rE8P)": bz2.open,
+    rb"\xfd7zXZ\x00": lzma.open,
+}
+_PACKED_ENDING = re.compile(r"(?i)(?<=.)\.(?:gz|bz2|xz)$")
 _TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
 
 
@@ -39,6 +49,7 @@ class Source:
     encoding: str | None = None
     top: str | None = None  # The folder that was named, for a file that was found in it.
     can_be_read_again: bool = True
+    archive: str | None = None  # The zip file that it is a member of.
 
     def skipped(self) -> "Source":
         """As one that holds nothing, and is only counted in the note on skipped files."""
@@ -59,13 +70,12 @@ class Source:
         return replace(self, opener=_Copy(self.opener()).open, can_be_read_again=True)
 
     @contextmanager
-    def open(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
+    def open(self) -> Iterator[IO[bytes]]:
         with ExitStack() as stack:
             stream = stack.enter_context(self.opener())
-            if isinstance(stream, io.BufferedReader) and stream.peek(2)[:2] == b"\x1f\x8b":
-                yield stack.enter_context(gzip.GzipFile(fileobj=stream))
-            else:
-                yield stream
+            start = stream.peek(10) if isinstance(stream, io.BufferedReader | zipfile.ZipExtFile) else b""
+            unpack = next((opener for signature, opener in _PACKED.items() if re.match(signature, start)), None)
+            yield stack.enter_context(unpack(stream)) if unpack else stream
 
 
 class _Copy:
@@ -92,8 +102,12 @@ def sample_path() -> str:
     return str(data_path("sample.mrg"))
 
 
+def unpacked_name(name: str) -> str:
+    return _PACKED_ENDING.sub("", name)
+
+
 def ending_of(name: str | None) -> str:
-    return Path((name or "").lower().removesuffix(".gz")).suffix[1:]
+    return Path(unpacked_name(name or "").lower()).suffix[1:]
 
 
 def find_sources(inputs: Iterable[Input]) -> list[Source]:
@@ -187,8 +201,8 @@ def _expand(name: str) -> list[Source]:
     path = Path(name)
     try:
         if not path.is_dir():
-            return [_file(path)]
-        return [replace(_found_file(file), top=name) for file in _walk(path, frozenset())]
+            return [replace(each, top=name) for each in _members(path)] if _is_archive(path) else [_file(path)]
+        return [replace(each, top=name) for file in _walk(path, frozenset()) for each in _found(file)]
     except FileNotFoundError as error:
         raise InputError("no such file or folder; check the path", error.filename or name) from None
     except OSError as error:
@@ -222,17 +236,66 @@ def _file(path: Path) -> Source:
     )
 
 
-def _found_file(path: Path) -> Source:
-    if _NO_DATA.match(path.name) or _BACKUP.search(path.name) or not path.is_file():
-        return Source(str(path), stem_of(path.name), io.BytesIO).skipped()
-    source = _file(path)
-    holds_trees = Path(path.name.removesuffix(".gz")).suffix.lower() in _TREE_SUFFIXES
+def _is_no_data(name: str) -> bool:
+    return bool(_NO_DATA.match(name) or _BACKUP.search(name))
+
+
+def _found(path: Path) -> list[Source]:
+    if _is_no_data(path.name) or not path.is_file():
+        return [Source(str(path), stem_of(path.name), io.BytesIO).skipped()]
+    return _members(path) if _is_archive(path) else [_in_folder(_file(path))]
+
+
+def _in_folder(source: Source) -> Source:
+    holds_trees = Path(unpacked_name(source.name)).suffix.lower() in _TREE_SUFFIXES
     return replace(source, optional=not holds_trees, in_folder=True)
+
+
+def _is_archive(path: Path) -> bool:
+    """Word's and Excel's files are zip files too, so the name decides."""
+    return path.suffix.lower() == ".zip" and path.is_file()
+
+
+def _members(path: Path) -> list[Source]:
+    """As the files of a folder. Each is read as a stream, and nothing is unpacked to disk."""
+    try:
+        archive = zipfile.ZipFile(path)
+    except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
+        raise InputError(f"damaged or truncated zip file ({error}); copy it again", str(path)) from None
+    sources = []
+    for member in sorted(archive.infolist(), key=lambda each: each.filename.split("/")):
+        parts = [part for part in member.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
+        if member.is_dir() or not parts:
+            continue
+        name = str(path.joinpath(*parts))
+        source = Source(
+            name, stem_of(parts[-1]), partial(_open_member, archive, member), member.file_size, archive=str(path)
+        )
+        if _is_no_data(parts[-1]) or any(part.startswith((".", "__MACOSX")) for part in parts):
+            sources.append(replace(source, name=str(path / parts[-1])).skipped())  # Its folder is none of the corpus.
+        elif ending_of(name) in ("zip", "tar", "tgz", "7z", "rar"):
+            raise InputError("an archive inside an archive is not read; unpack the outer one", name)
+        elif member.flag_bits & 1:
+            raise InputError("this is encrypted; unpack the archive with its password", name)
+        else:
+            sources.append(_in_folder(source))
+    return sources
+
+
+def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
+    try:
+        return archive.open(member)
+    except (zipfile.BadZipFile, NotImplementedError) as error:
+        raise OSError(f"{error}, in its archive") from None
+
+
+# What the readers of packed files raise, beside OSError, when a file is damaged.
+DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 
 def stem_of(name: str) -> str:
     """An id goes into CoNLL-U comments, which allow no spaces in it."""
-    stem = Path(name.removesuffix(".gz") or name).stem
+    stem = Path(unpacked_name(name)).stem
     return "_".join(stem.encode("utf-8", "replace").decode().split()) or "_"
 
 

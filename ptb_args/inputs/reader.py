@@ -1,7 +1,6 @@
 """Reads each file by what it holds, and numbers its sentences."""
 
 import re
-import zlib
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, suppress
@@ -13,11 +12,11 @@ from ptb_args.errors import InputError, Recurring, Warn, python_warning
 from ptb_args.inputs.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
 from ptb_args.inputs.brackets import split_trees
 from ptb_args.inputs.conll import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
-from ptb_args.inputs.conll_relatives import places_of_columns, with_ten_columns
+from ptb_args.inputs.conll_relatives import named_columns, places_of_columns, with_ten_columns
 from ptb_args.inputs.content import SENTENCES, TREES, UNDECIDED, Content, Holding, content_of, misfit
 from ptb_args.inputs.decoding import BLOCK, text_blocks
 from ptb_args.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees
-from ptb_args.inputs.files import Source, folder_names
+from ptb_args.inputs.files import DAMAGE, Source, folder_names
 from ptb_args.inputs.metadata import ONLY_VERBS, with_comments
 from ptb_args.inputs.record import FAILED_PARSE, Piece, Record
 from ptb_args.inputs.sieve import MOST_KEYS
@@ -48,7 +47,7 @@ def sniff(blocks: Iterator[str], name: str) -> tuple[str, Holding]:
 def peek(source: Source, encoding: str | None = None) -> tuple[str, Holding]:
     """As `sniff`, but an index shows in its first bytes, and a folder may hold thousands."""
     if source.can_be_read_again:
-        with suppress(OSError, EOFError, zlib.error), source.open() as stream:
+        with suppress(OSError, *DAMAGE), source.open() as stream:
             if content_of(signature := stream.read(5).decode("latin-1")) is Content.INDEX:
                 return signature, Content.INDEX
     with closing(text_blocks(source, encoding, lambda message: None)) as blocks:
@@ -172,15 +171,24 @@ class Reader:
             self._refuse(InputError("no trees at all, only comments or text; parse the text first", name))
 
     def _sentences(self, start: str, blocks: Iterator[str]) -> Iterator[Piece]:
+        """A `# global.columns` counts from its own sentence on."""
         try:
             places = places_of_columns(start)
         except InputError as error:
-            return iter([Piece(1, "", error.cause)])
-        pieces = split_sentences(blocks)
-        if places is None:
-            return pieces
-        pieces = (with_ten_columns(piece, places) for piece in pieces)
-        return (piece for piece in pieces if piece.problem or piece.text.strip())
+            yield Piece(1, "", error.cause)
+            return
+        for piece in split_sentences(blocks):
+            try:
+                places = (
+                    places_of_columns(piece.text)
+                    if "global.columns" in piece.text and named_columns(piece.text)
+                    else places
+                )
+            except InputError as error:
+                yield Piece(piece.line, "", error.cause)
+                return
+            if places is None or (piece := with_ten_columns(piece, places)).problem or piece.text.strip():
+                yield piece
 
     def _check_opening(self, pieces: list[Piece], name: str) -> None:
         """A treebank often ships its sentences twice, in two analyses."""

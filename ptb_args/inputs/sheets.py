@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.files import find_sources
+from ptb_args.inputs.files import DAMAGE, find_sources
 from ptb_args.inputs.spreadsheets import layout_with, rows_of
 
 SHEET_COLUMNS = ("id", "index", "group", "lemma", "left", "verb", "right", "found", "checked")
@@ -88,7 +88,7 @@ def holds_verdicts(path: Path) -> bool:
     try:
         with find_sources([path])[0].open() as stream:
             opening = stream.read(_OPENING).replace(b"\0", b"").lower()
-    except (OSError, EOFError):
+    except (OSError, IndexError, InputError, *DAMAGE):
         return False
     if not any(all(name.encode() in line for name in _NEEDED) for line in opening.splitlines()[:3]):
         return False

@@ -16,6 +16,7 @@ _SEPARATORS = "\t,;|"
 _ABOVE_HEADER = 12  # Rows of title that are looked past.
 _SAMPLE = 1 << 18
 _SAMPLED_ROWS = 50
+_ESCAPED_QUOTE = re.compile(r'\\"(?! |$)')  # As R's `write.table` has it.
 _NO_TREES = re.compile("binary|sentiment", re.IGNORECASE)
 
 
@@ -37,6 +38,9 @@ def layout_of_texts(start: str, column: str) -> Layout | None:
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
         headers = [(n, [cell.strip() for cell in row]) for n, row in enumerate(rows[:_ABOVE_HEADER])]
         headers = [(n, names) for n, names in headers if column.lower() in map(str.lower, names)]
+        # Below a row that is as full, the name is only a value.
+        sizes = [sum(bool(cell.strip()) for cell in row) for row in rows[:_ABOVE_HEADER]]
+        headers = [(n, names) for n, names in headers if sizes[n] < 2 or max(sizes[:n], default=0) < sizes[n]]
         # A title may be the column's name, but it stands alone in its row.
         fuller = [(n, names) for n, names in headers if sum(map(bool, names)) > 1]
         for n, names in fuller or headers:
@@ -46,6 +50,11 @@ def layout_of_texts(start: str, column: str) -> Layout | None:
         return None
 
     return _layout(start, find, narrowest=1)
+
+
+def layout_of_first_row(start: str) -> Layout | None:
+    """Of a table that begins with its header, and whose first column is the wanted one."""
+    return _layout(start, lambda rows: (0, [0]), narrowest=2)
 
 
 def layout_with(start: str, columns: set[str]) -> Layout | None:
@@ -103,7 +112,11 @@ def _layout(
         if rows and (place := find(rows)) and len(header := [cell.strip() for cell in rows[place[0]]]) >= narrowest:
             below = rows[place[0] + 1 :][:_ABOVE_HEADER]
             # R's `write.table` numbers the rows in a column that has no place in the header.
-            if below and all(len(row) == len(header) + 1 and row[0].isdecimal() and row[-1] for row in below):
+            if (
+                below
+                and all(len(row) == len(header) + 1 and row[0].isdecimal() for row in below)
+                and (separator == " " or any(row[-1] for row in below))
+            ):
                 header, place = ["", *header], (place[0], [n + 1 for n in place[1]])
             found.append(Layout(separator, place[0], header, place[1]))
     return max(found, key=lambda layout: len(layout.header), default=None)
@@ -136,6 +149,8 @@ def _records(lines: Iterator[str], separator: str, width: int) -> Iterator[Row]:
 
     while current := ahead.popleft() if ahead else next(numbered, None):
         number, line = current
+        if separator == " ":
+            line = _ESCAPED_QUOTE.sub('""', line)
         if len(line) > MAX_CHARACTERS:
             yield Row(number, [], {}, TOO_WIDE)
         elif '"' not in line:

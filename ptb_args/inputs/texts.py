@@ -12,8 +12,10 @@ from ptb_args.inputs.decoding import BAD_BYTES, text_blocks
 from ptb_args.inputs.files import Source, ending_of, folder_names
 from ptb_args.inputs.forms import FORMS, PROSE
 from ptb_args.inputs.forms.form import Fault, Form, Layout, Passage, Passages, Request, Start
+from ptb_args.inputs.forms.records import parquet_passages
 from ptb_args.inputs.plain_text import HALF_CHARACTER, pieces_of
 from ptb_args.inputs.reader import Stems, sniff
+from ptb_args.inputs.side_table import SideTable
 
 _NAMED = 5  # Files, in a warning about many.
 HALVED = Recurring("a text holds half of a character, as when an emoji is cut in two; that half is left out")
@@ -51,6 +53,7 @@ class TextReader:
     layout: Layout = "text"
     encoding: str | None = None
     skip_bad: bool = False
+    metadata: str | None = None
 
     def checked(self, sources: list[Source]) -> Iterator[Stretch]:
         """The stretches. The files are first read to their end, so that a fault shows before hours of parsing."""
@@ -62,25 +65,42 @@ class TextReader:
     def stretches(self, sources: list[Source]) -> Iterator[Stretch]:
         """A file that holds no text is an error, or is skipped if it was only found in a folder."""
         stems, folders, empty, seen = Stems(), folder_names(sources), list[str](), Counter[Form]()
-        for source in sources:
+        table = SideTable(self.metadata, self.warn) if self.metadata else None
+        for source in (each for each in sources if not (table and table.is_source(each))):
             notes: list[str] = []
             blocks = text_blocks(source, self.encoding, notes.append, mends=True)
             start, content = sniff(blocks, source.name)
             if content is Content.EMPTY:
                 empty += [source.name] if source.in_folder else []
+                continue
+            if content is Content.INDEX:
+                passages = parquet_passages(source, self.column)
             elif form := self._form(source, content):
                 seen[form] += 1
                 if seen[form] == 1 and form is not PROSE and not self.form:
                     self.note(f"{source.name} is read as {form.name}; --from overrules that")
-                request = Request(
-                    Start(start, ending_of(source.name)), self.column, self.layout != "text", notes.append
-                )
-                stem = stems.unique(source.stem)
-                place = {"file": stem, "folder": folders[source.name]} if source.name[0] != "<" else {}
-                yield from self._stretches(form.read(chain([start], blocks), request), source, stem, place, notes)
+                passages = form.read(chain([start], blocks), self._request(start, source, notes.append))
+            else:
+                continue
+            stem, has_text = stems.unique(source.stem), False
+            place = {"file": stem, "folder": folders[source.name]} if source.name[0] != "<" else {}
+            for stretch in self._stretches(passages, source, stem, place, notes, table):
+                has_text = True
+                yield stretch
+            if not has_text and len(sources) > 1 and source.name[0] != "<":
+                self.warn(f"{source.name} holds no text")
+        if table:
+            table.report(self.warn)
         if empty:
             names = ", ".join(empty[:_NAMED]) + (", ..." if len(empty) > _NAMED else "")
             self.warn(f"skipped {len(empty)} file(s) that are empty, hidden, backups, output or a README: {names}")
+
+    def _request(self, start: str, source: Source, warn: Warn) -> Request:
+        def note(message: str) -> None:
+            self.note(Recurring(message).at(source.name))
+
+        by_line = self.layout != "text"
+        return Request(Start(start, ending_of(source.name)), self.column, by_line, warn, note, self.form is None)
 
     def _form(self, source: Source, content: Holding) -> Form | None:
         form = FORMS[self.form] if self.form and content not in _NEVER_TEXT else form_of(content)
@@ -95,24 +115,35 @@ class TextReader:
         return form
 
     def _stretches(
-        self, passages: Passages, source: Source, stem: str, place: dict[str, str], notes: list[str]
+        self,
+        passages: Passages,
+        source: Source,
+        stem: str,
+        place: dict[str, str],
+        notes: list[str],
+        table: SideTable | None,
     ) -> Iterator[Stretch]:
         text, last = Text(source.name, stem, stem, place), None
+        is_described = False
         for passage in chain(passages, [Passage("")]):
             self._pass_on(notes, source.name)
             if isinstance(passage, Passage) and "\0" in passage.text:
                 passage = Fault(None, f"the text {passage.text.strip()[:40]!r} holds {BAD_BYTES}")
             if isinstance(passage, Fault):
-                is_other_table = source.in_folder and bool(self.column) and "--text-column" in passage.cause
+                is_other_table = source.in_folder and "--text-column" in passage.cause
+                is_other_table = is_other_table and (bool(self.column) or ending_of(source.name) == "parquet")
                 self._refuse(InputError(passage.cause, source.name, passage.line), is_other_table)
                 continue
             if any(map(HALF_CHARACTER.search, (passage.text, *passage.document.meta.values()))):
                 self.warn(HALVED.at(source.name))
             if passage.document != last:
                 name, meta = last = passage.document
-                text = Text(
-                    source.name, stem, meta.get("doc") or (f"{stem}-{name}" if name else stem), place | dict(meta)
-                )
+                id = meta.get("doc") or (f"{stem}-{name}" if name else stem)
+                text = Text(source.name, stem, id, place | dict(meta))
+                is_described = table is None
+            if table and not is_described and passage.text.strip():
+                known = table.about(source.name, text.id if text.id in table else text.meta.get("id", text.id))
+                text, is_described = text._replace(meta={**text.meta, **known}), True
             layout = passage.layout or self.layout
             is_whole = passage.layout in ("lines", "tokens")
             for piece in pieces_of([" ".join(passage.text.split()) if is_whole else passage.text], layout != "text"):

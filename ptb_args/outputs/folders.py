@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ptb_args.errors import InputError, Warn
 from ptb_args.inputs.content import SENTENCES
-from ptb_args.inputs.files import Source
+from ptb_args.inputs.files import Source, unpacked_name
 from ptb_args.inputs.reader import peek
 from ptb_args.outputs.overwriting import Product, check_replaceable, file_identity, is_own_output, plan_output
 from ptb_args.outputs.whole_files import open_output
@@ -84,7 +84,7 @@ def _relative_name(source: Source, ending: str | None) -> Path:
     path = Path(source.name)
     is_below_top = source.top is not None and path.is_relative_to(source.top)
     name = path.relative_to(source.top or "") if is_below_top else Path(path.name)
+    unpacked = Path(unpacked_name(str(name)))
     if ending is None:
-        return name
-    unpacked = name.with_suffix("") if name.suffix == ".gz" else name
+        return name if name.suffix == ".gz" else unpacked  # Of the packed forms, we write only gzip.
     return unpacked.with_suffix(ending)

@@ -62,7 +62,7 @@ def plan_output(
         return Plan(sources, False)
     if not is_redirected:
         check_no_verdicts(output or "")
-    for name in also_read:
+    for name in [*also_read, *{source.archive for source in sources if source.archive}]:
         if file_identity(name) == target:
             raise InputError(
                 "-o names this file, which the run reads and the result would replace; choose another name", name
@@ -72,7 +72,7 @@ def plan_output(
         is_target = file_identity(0 if source.name == "<stdin>" else source.name) == target
         if not (is_target or is_redirected or source.can_be_read_again):
             look, source = source.with_start_kept()
-            is_among_them = is_among_them or _begin_alike(look, *find_sources([output or ""]))
+            is_among_them = is_among_them or _begin_alike(look, *find_sources([output or ""])[:1])
         is_own = is_target and (source.in_folder if is_redirected else is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
@@ -98,7 +98,7 @@ def is_corpus_replaced(old: Path, new: Path) -> bool:
     """Whether a corpus, which the run may never have seen, would give way to something else."""
     try:
         before, after = (_kind(peek(find_sources([path])[0])[1]) for path in (old, new))
-    except InputError:
+    except (InputError, IndexError):
         return False
     return before is not None and before != after
 

@@ -116,7 +116,7 @@ def agent(context: Context, phrase: Phrase) -> Tags:
     return () if is_agent and "time" not in phrase.kinds and not phrase.inner.startswith("S") else None
 
 
-@rule(Stage.TAG, on="PP", example="(VP talk/VBP (PP unlike/IN (NP us/PRP)))", gives="(PP-ADV")
+@rule(Stage.TAG, on="PP", example="(VP pay/VB (NP it/PRP) (PP per/IN (NP day/NN)))", gives="(PP-ADV")
 def unselectable_preposition(context: Context, phrase: Phrase) -> Tags:
     if phrase.opener in UNSELECTABLE and (context.has_predicate or context.verb.lemma != "be"):
         return (UNSELECTABLE[phrase.opener],)

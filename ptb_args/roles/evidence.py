@@ -54,9 +54,9 @@ def _kind_of(head: str, tag: str) -> str:
         return head
     if tag == "PRP" or head in _PEOPLE or head in listed("noun: person"):
         return "person"
-    for name in ("group", "time", "measure", "place"):
-        if head in listed(f"noun: {name}"):
-            return name
+    for name in ("noun: group", "noun: time", "noun: measure", "noun: place"):
+        if head in listed(name):
+            return name.removeprefix("noun: ")
     return "name" if tag.startswith("NNP") else tag[:2]
 
 

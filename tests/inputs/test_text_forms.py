@@ -133,10 +133,10 @@ def test_chat_has_speakers_roles_and_the_childs_age(read):
         "@ID:\teng|Pier|CHI|2;03.15|female|||Target_Child|||\n*SIS:\tgive me\n\tthe net .\n%mor:\tv|give\n\tpro|me\n"
         "*CHI:\t0 [=! cries] .\n*CHI:\tno .\n@End\n"
     )
-    about = {"corpus": "Pier", "age_months": "27"}
+    about = {"corpus": "Pier", "age_months": "27", "language": "eng"}
     assert [(each.text, metadata(each)) for each in found] == [
-        ("give me the net.", about | {"speaker": "SIS", "role": "Sister"}),
-        ("no.", about | {"speaker": "CHI", "role": "Target_Child"}),
+        ("give me the net.", about | {"speaker": "SIS", "role": "Sister", "age": "5;01."}),
+        ("no.", about | {"speaker": "CHI", "role": "Target_Child", "age": "2;03.15", "sex": "female"}),
     ]
 
 
@@ -241,7 +241,7 @@ FAULTS = {
     "n,text\n1,good.\n2,a,b\n": (3, "3 columns"),
     "1\n0:0:1,0 --> 0:0:2,0\ngood.\n\n2\n0:0:x --> 0:0:3,0\nWe row.\n": (5, "no times"),
     '<?xml version="1.0"?>\n<TEI><p>good.</p>\n<p>': (3, "ends before </tei>"),
-    "<html><p>good.</p>\n<!-- we row": (2, "truncated"),
+    "<TEI><p>good.</p>\n<!-- we row": (2, "truncated"),
     "<TEI><p>good.</p>" + "<div>" * 600: (1, "500 levels"),
 }
 
@@ -258,8 +258,8 @@ def test_bad_input_has_its_line_and_can_be_skipped(read, content, line, cause):
 
 def test_an_endless_tag_is_refused(read, monkeypatch):
     monkeypatch.setattr(markup, "MAX_TAG", 1000)
-    with pytest.raises(InputError, match="not closed within"):
-        read("<html><p>We row.<!--" + "a " * 100_000)
+    with pytest.raises(InputError, match="past the limit of 1,000"):
+        read("<TEI><p>We row.</p><!--" + "a " * 100_000)
 
 
 def test_a_table_without_a_text_column_lists_its_columns(read):

@@ -105,3 +105,23 @@ def test_the_library_takes_spans_with_benepars_extension():
         assert build_lexicon(document)["feed"].count == build_lexicon(document.sents)["feed"].count == 1
     finally:
         tokens.Span.remove_extension("parse_string")
+
+
+def test_a_parse_goes_on_where_it_stopped(models, write, tmp_path, monkeypatch):
+    from ptb_args.parsers.stanza import Parser
+
+    for name in "abc":
+        folder = write(TEXT, f"texts/{name}.txt").parent
+    whole, real, batches = parse(models, folder), Parser.parse, []
+
+    def stopping_at_the_third(self, texts, *options):
+        batches.append(texts)
+        if len(batches) == 3:
+            raise InputError("stopped")
+        return real(self, texts, *options)
+
+    monkeypatch.setattr(Parser, "parse", stopping_at_the_third)
+    command = ("parse", folder, "--model-dir", models, "-o", tmp_path / "out.mrg")
+    assert (run(*command).exit_code, (tmp_path / "out.mrg.part").exists()) == (1, True)
+    assert (run(*command).exit_code, len(batches)) == (0, 4)
+    assert ((tmp_path / "out.mrg").read_text(), (tmp_path / "out.mrg.part").exists()) == (whole, False)

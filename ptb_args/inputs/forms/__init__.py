@@ -1,9 +1,9 @@
 """The forms that text comes in. Each is a module with a `FORM`, as `form.py` describes it."""
 
-from ptb_args.inputs.forms import chat, html, jsonl, prose, subtitles, tagged, text_table, vertical, xml
+from ptb_args.inputs.forms import chat, coca, html, jsonl, prose, subtitles, tagged, text_table, vertical, xml
 from ptb_args.inputs.forms.form import Form
 
 # The first that recognizes a file reads it.
-_MODULES = (chat, subtitles, vertical, html, xml, jsonl, tagged, text_table, prose)
+_MODULES = (chat, coca, subtitles, vertical, html, xml, jsonl, tagged, text_table, prose)
 FORMS: dict[str, Form] = {each.FORM.name: each.FORM for each in _MODULES}
 PROSE = prose.FORM

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ptb_args.inputs.decoding import lines_of
-from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
+from ptb_args.inputs.forms.form import INCOMPLETE, Document, Fault, Form, Passage, Passages, Request, Start
 from ptb_args.inputs.metadata import composed
 
 _HEADER = re.compile(r"@(?:UTF8|Begin)\s*$|@(?:Participants|ID|Languages):\s", re.IGNORECASE)
@@ -19,6 +19,13 @@ _NO_WORD = re.compile(r"[&0\[\x15\u2022]|(?:xxx?|yyy?|www)(?:@|$)|\([\d.:]+\)$")
 _TERMINATOR = re.compile(r"\+(?:[/\"!.]*[.?]|[/.]+)")
 # Markers of special forms, repeated sounds, and the signs of prosody and overlap.
 _SIGNS = re.compile(r"[@$].*|\u21ab[^\u21ab]*\u21ab|[^\w\s'\u2019,;.!?\u201c\u201d\"-]|[\u02c8\u02cc\u02b0]")
+_ID_FIELDS = ("language", "corpus", "code", "age", "sex", "group", "ses", "role", "education", "custom")
+_LANGUAGE = re.compile(r"\[- (\w+)\]")
+# Words that were not understood, unless they were taken back; and the terminators of what was broken off.
+_UNFINISHED = re.compile(r"(?<![\w&])(?:xxx?|yyy?|www)\b(?!>? ?\[[/:])|\+(?:\.\.|//?)[.?]")
+# Comments, the marks of underlining, and numbered overlaps.
+_TRANSCRIBERS_MARKS = re.compile(r"\(\([^()]*\)\)|[\x01\x02]|[\u2308-\u230b]\d*")
+_TEMPO = re.compile(r"(^|\s)>(?=\S)([^<>]*)<")  # Faster speech.
 _AS_MARKS = str.maketrans({"_": " ", "\u201e": ",", "\u2021": ",", "~": None})
 
 
@@ -32,22 +39,34 @@ def recognizes(start: Start) -> bool:
 def read(blocks: Iterator[str], request: Request) -> Passages:
     roles: dict[str, str] = {}
     about: dict[str, str] = {}
+    people: dict[str, dict[str, str]] = {}  # What @ID says of each speaker.
+    is_ca = False  # Conversation analysis has its own use for angle brackets.
     transcripts = 0
     for number, tier in _tiers(blocks):
         name, _, content = map(str.strip, tier.partition(":"))
         if main := _MAIN_TIER.fullmatch(tier):
             speaker = {"speaker": main[1]} | ({"role": roles[main[1]]} if main[1] in roles else {})
             document = Document(f"text{transcripts}" if transcripts > 1 else "", about)
-            if (words := spoken_words(main[2])) is None:
+            speaker |= people.get(main[1], {}) | _about_utterance(main[2])
+            if (words := spoken_words(_without_comments(main[2], is_ca))) is None:
                 yield Fault(number, "the brackets of this tier do not match; mend it")
             elif any(map(str.isalnum, words)):
                 yield Passage(words, "lines", document, speaker)
         elif name.lower() == "@begin":
-            roles, about, transcripts = {}, {}, transcripts + 1
+            roles, about, people, is_ca, transcripts = {}, {}, {}, False, transcripts + 1
+        elif name.lower() == "@options":
+            is_ca = "CA" in content
         elif name.lower() == "@participants":
             roles |= {each[0]: each[-1] for each in map(str.split, content.split(",")) if len(each) > 1}
         elif name.lower() == "@id":
-            _, corpus, speaker_code, age, _, _, _, role, *_ = map(str.strip, (content + "|" * 7).split("|"))
+            fields = dict(zip(_ID_FIELDS, map(str.strip, (content + "|" * len(_ID_FIELDS)).split("|")), strict=False))
+            corpus, speaker_code, role, age = (
+                fields.pop("corpus"),
+                fields.pop("code"),
+                fields.pop("role"),
+                fields["age"],
+            )
+            people[speaker_code] = {key: value for key, value in fields.items() if value}
             roles |= {speaker_code: role} if role else {}
             about = ({"corpus": corpus} if corpus else {}) | about
             is_target = roles.get(speaker_code) == "Target_Child" or speaker_code == "CHI"
@@ -55,6 +74,16 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
                 about["age_months"] = str(12 * int(match[1]) + int(match[2] or 0))
         elif not tier.startswith(("@", "%")):
             yield Fault(number, "a line of CHAT begins with @, *, % or a tab; mend it, or give --from text")
+
+
+def _about_utterance(tier: str) -> dict[str, str]:
+    language = _LANGUAGE.search(tier)
+    return ({"language": language[1]} if language else {}) | (INCOMPLETE if _UNFINISHED.search(tier) else {})
+
+
+def _without_comments(tier: str, is_ca: bool) -> str:
+    tier = _TRANSCRIBERS_MARKS.sub("", tier)
+    return _TEMPO.sub(r"\1\2", tier) if is_ca else tier
 
 
 def _tiers(blocks: Iterator[str]) -> Iterator[tuple[int, str]]:

@@ -14,7 +14,7 @@ BLOCKS = frozenset(
     "stage title turn u utterance".split()
 )
 SENTENCES = frozenset({"s", "sent", "sentence"})
-_TEXTS = frozenset("article bncdoc doc document essay file tei text writing".split())
+TEXTS = frozenset("article bncdoc doc document essay file tei text writing".split())
 _ATTRIBUTE = re.compile(r"""(?<=\s)([^\s=<>"'/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]*?)(?=/?>|\s))""")
 _TECHNICAL = ("xmlns", "xsi:")
 _KEYS = {"who": "speaker", "xml:id": "id", "xml:lang": "lang"}
@@ -37,18 +37,21 @@ class Elements:
     def inner(self) -> Element:
         return self.stack[-1]
 
-    def open(self, name: str, tag: str = "") -> None:
+    def open(self, name: str, tag: str = "", fields: dict[str, str] | None = None) -> None:
         """`tag` is the start tag as it is written, if its attributes count. Unknown elements with any hold a text."""
-        if name == self.inner.name and name in ("p", "s", "u", "li"):
-            self.stack.pop()  # SGML may leave them unclosed.
         _, document, meta = self.inner
-        own = _attributes(tag)
-        if tag and (name in _TEXTS or (own and name not in BLOCKS and "speaker" not in own)):
+        own = attributes_of(tag) | (fields or {})
+        if tag and (fields or name in TEXTS or (own and name not in BLOCKS and "speaker" not in own)):
             outer = {**document.meta, **meta}
             self._texts += 1
             self.stack.append(Element(name, Document(f"text{self._texts}", outer | _apart(own, name, outer)), {}))
         else:
             self.stack.append(Element(name, document, meta | _apart(own, name, {**document.meta, **meta})))
+
+    def open_inline(self, speaker: str | None) -> None:
+        """It changes nothing about the passage, unless it names a speaker."""
+        _, document, meta = self.inner
+        self.stack.append(Element("", document, meta | {"speaker": speaker} if speaker else meta))
 
     def close(self, name: str) -> list[Element]:
         """Those that this closes: itself, and what was left open in it."""
@@ -61,7 +64,7 @@ class Elements:
         return len(self.stack) > MAX_DEPTH
 
 
-def _attributes(tag: str) -> dict[str, str]:
+def attributes_of(tag: str) -> dict[str, str]:
     found = {}
     for key, *values in _ATTRIBUTE.findall(tag):
         name, value = _KEYS.get(key.lower(), key), unescape("".join(values))

@@ -10,6 +10,7 @@ from ptb_args.inputs.record import NO_METADATA
 
 # Running text; one sentence; or one sentence with spaces between its tokens.
 Layout = Literal["text", "lines", "tokens"]
+INCOMPLETE = {"incomplete": "true"}  # The metadata of a sentence with unheard words, or one that was broken off.
 _SAMPLE = 20_000  # Characters.
 
 
@@ -33,6 +34,8 @@ class Request(NamedTuple):
     column: str | None
     by_line: bool
     warn: Warn
+    note: Warn
+    is_guessed: bool  # Whether we chose the form, and not the user.
 
 
 class Document(NamedTuple):

@@ -1,10 +1,15 @@
 """The text that a browser shows, with a paragraph for each block."""
 
 import re
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
 
-from ptb_args.inputs.forms.form import Form, Passage, Start
-from ptb_args.inputs.forms.markup import TAG, Markup
+from ptb_args.errors import InputError
+from ptb_args.inputs.forms.form import Fault, Form, Passage, Passages, Request, Start
+from ptb_args.inputs.forms.markup import TAG
 
+MAX_PAGE = 32_000_000  # Characters.
 _BLOCKS = frozenset(
     "address article aside blockquote body button caption center dd details dialog div dl dt fieldset figcaption "
     "figure footer form h1 h2 h3 h4 h5 h6 header hr html legend li main menu nav ol option p pre section select "
@@ -14,8 +19,9 @@ _INLINE = frozenset(
     "a abbr b big br cite code del em font i img input ins label link mark meta q small span strong "
     "sub sup tt wbr".split()
 )
-_UNSHOWN = frozenset("datalist iframe noscript rp script style svg template title".split())
-_VOID = frozenset("area base br col embed hr img input link meta source track wbr".split())
+_UNSHOWN = frozenset(
+    "audio canvas datalist iframe noembed noframes noscript rp script style svg template title video".split()
+)
 _PAGE = re.compile(r"(?is)\s*(?:(?:<\?xml[^>]*>|<!--.*?-->)\s*)*+<(?:!doctype\s+html|html[\s>])")
 _INVISIBLE = re.compile(r"(?i)display\s*:\s*none")
 
@@ -27,46 +33,47 @@ def recognizes(start: Start) -> bool:
     return bool(_PAGE.match(start.text) or is_fragment or (names and start.ending in ("htm", "html", "xhtml")))
 
 
-class _Page(Markup):
-    def __init__(self) -> None:
-        super().__init__()
-        self._hidden: list[str] = []  # An element that is not shown, and those open in it.
-        self._is_preformatted = False
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if self._hidden == [tag] and tag in ("p", "li"):
-            self._hidden = []  # One ends the other.
-        is_hidden = any(
-            name == "hidden" or (name == "style" and _INVISIBLE.search(value or "")) for name, value in attrs
-        )
-        if self._hidden or is_hidden or tag in _UNSHOWN:
-            self._hidden += [tag] if tag not in _VOID and self._hidden[:1] in ([], [tag]) else []
-        elif tag == "br":
-            self.text.append("\n")
-        elif tag in _BLOCKS:
-            self.end_passage()
-            self._is_preformatted = self._is_preformatted or tag == "pre"
-
-    def handle_endtag(self, tag: str) -> None:
-        if self._hidden:
-            self._hidden = self._hidden[:-1] if tag == self._hidden[-1] else self._hidden
-        elif tag in _BLOCKS:
-            self.end_passage()
-            self._is_preformatted = self._is_preformatted and tag != "pre"
-
-    def handle_data(self, data: str) -> None:
-        if not self._hidden:
-            self.text.append(data if self._is_preformatted else data.replace("\n", " "))
-
-    def end_passage(self) -> None:
-        text, self.text = "".join(self.text), []
-        if text.strip():
-            self.found.append(Passage(text))
-
-    def finish(self) -> None:
-        if self._hidden:
-            self.stop(f"the file ends before </{self._hidden[0]}>; it is truncated")
-        self.end_passage()
+def read(blocks: Iterator[str], request: Request) -> Passages:
+    """The standard's algorithm may move what it has read, so the library needs the whole page."""
+    try:
+        from selectolax.lexbor import LexborHTMLParser
+    except ImportError:
+        raise InputError("a web page needs selectolax; run: python -m pip install selectolax") from None
+    parts, size = [], 0
+    for block in blocks:
+        parts.append(block)
+        size += len(block)
+        if size > MAX_PAGE:
+            yield Fault(None, f"the page is past the limit of {MAX_PAGE:,} characters; split it")
+            return
+    page = LexborHTMLParser("".join(parts))
+    for is_text, pieces in groupby(_shown(page.root), key=lambda piece: piece is not None):
+        if is_text and (text := "".join(filter(None, pieces))).strip():
+            yield Passage(text)
 
 
-FORM = Form("html", "a web page", recognizes, lambda blocks, request: _Page().passages(blocks))
+def _shown(root: Any) -> Iterator[str | None]:
+    """The text in order, with None at each edge of a block."""
+    pending: list[tuple[Any, bool]] = [(root, False)]  # Each node with whether it is in preformatted text.
+    while pending:
+        node, is_preformatted = pending.pop()
+        if node is None:
+            yield None
+        elif node.tag == "-text":
+            yield node.text_content if is_preformatted else node.text_content.replace("\n", " ")
+        elif node.tag == "br":
+            yield "\n"
+        elif node.is_element_node and not _is_hidden(node):
+            edge = [(None, False)] if node.tag in _BLOCKS else []
+            children = [(child, is_preformatted or node.tag == "pre") for child in node.iter(include_text=True)]
+            pending += [*edge, *reversed(children), *edge]
+
+
+def _is_hidden(element: Any) -> bool:
+    attributes = element.attributes
+    if element.tag in _UNSHOWN or (element.tag == "dialog" and "open" not in attributes):
+        return True
+    return "hidden" in attributes or bool(_INVISIBLE.search(attributes.get("style") or ""))
+
+
+FORM = Form("html", "a web page", recognizes, read)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ptb_args.inputs.decoding import lines_of
-from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
-from ptb_args.inputs.forms.text_table import DEFAULT_COLUMN, lacking
+from ptb_args.inputs.forms.form import Fault, Form, Passages, Request, Start
+from ptb_args.inputs.forms.records import passage_of
 from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
 
 
@@ -27,7 +27,7 @@ def recognizes(start: Start) -> bool:
 
 
 def read(blocks: Iterator[str], request: Request) -> Passages:
-    wanted, rows = request.column or DEFAULT_COLUMN, 0
+    rows = 0
     for number, line in enumerate(lines_of(blocks), 1):
         if not line.strip():
             continue
@@ -36,14 +36,8 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
             yield Fault(number, TOO_WIDE)
         elif (found := _object(line)) is None:
             yield Fault(number, "this line is no whole JSON object; mend it")
-        elif (key := wanted if wanted in found else {each.lower(): each for each in found}.get(wanted.lower())) is None:
-            yield lacking(request.column, list(found), "key")._replace(line=number)
-        elif not isinstance(text := found.pop(key), str | None):
-            yield Fault(number, f"the value of {key!r} is no text; mend it, or name another key with --text-column")
         else:
-            plain = {name: value for name, value in found.items() if isinstance(value, str | int | float)}
-            meta = {name: value if isinstance(value, str) else json.dumps(value) for name, value in plain.items()}
-            yield Passage((text or "").replace("\r\n", "\n"), None, Document(f"row{rows}", meta))
+            yield passage_of(found, request.column, rows, number)
 
 
 FORM = Form("jsonl", "JSON Lines without trees", recognizes, read)

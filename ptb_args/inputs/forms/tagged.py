@@ -10,11 +10,12 @@ from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
 
 # The brackets of chunks, the rules between paragraphs, and the marks of sentences.
 _NO_TOKEN = re.compile(r"[\[\]^]|={5,}|-{5,}|</?\w+>")
+_SPEAKER = re.compile(r"^\s*([^\W\d_][^\s/_:]*?)(?:\.\d+)?:\s")  # As in A.12: or Ann:
 _MOST = 0.7
 
 
 def _items(line: str) -> list[str]:
-    return [item for item in line.split() if not _NO_TOKEN.fullmatch(item)]
+    return [item for item in _SPEAKER.sub("", line).split() if not _NO_TOKEN.fullmatch(item)]
 
 
 def _separator(start: Start) -> tuple[str, float]:
@@ -28,6 +29,17 @@ def _separator(start: Start) -> tuple[str, float]:
     return max(((sign, share(sign)) for sign in "/_"), key=lambda each: each[1])
 
 
+def untagged_sentences(text: str) -> list[str]:
+    """Of tagged text inside markup. Any other text gives an empty list."""
+    if "_" not in text and "/" not in text:
+        return []
+    sign, share = _separator(Start(text))
+    items = _items(text)
+    if share < _MOST or not all(sign in item[1:] for item in items):
+        return []
+    return list(sentences_in(item.rpartition(sign)[0] for item in items))
+
+
 def read(blocks: Iterator[str], request: Request) -> Passages:
     sign, faults = _separator(request.start)[0], list[Fault]()
     # Where most lines end without a final mark though the text has some, the lines are wrapped.
@@ -36,8 +48,14 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
     is_wrapped = is_wrapped and 2 * sum(not line[-1].isalnum() for line in words if line) < len(words) + 1
     is_chunked = any(line.startswith("[ ") for line in request.start.lines)
 
+    speaker: dict[str, str] = {}
+
     def tokens() -> Iterator[str | None]:
+        nonlocal speaker
         for number, line in enumerate(lines_of(blocks), 1):
+            if turn := _SPEAKER.match(line):
+                yield None  # The last turn ends, while it still has its own speaker.
+                speaker = {"speaker": turn[1]}
             items = _items(line)
             if len(line) > MAX_CHARACTERS:
                 faults.append(Fault(number, TOO_WIDE))
@@ -52,7 +70,7 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
     for sentence in sentences_in(tokens()):
         yield from faults
         faults.clear()
-        yield Passage(sentence, "tokens")
+        yield Passage(sentence, "tokens", meta=speaker)
     yield from faults
 
 

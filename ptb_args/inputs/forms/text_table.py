@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
+from ptb_args.inputs.forms.records import DEFAULT_COLUMN, as_shown, lacking
 from ptb_args.inputs.spreadsheets import first_rows, layout_of_texts, rows_of
 
-DEFAULT_COLUMN = "text"
 _NAME = re.compile(r"(?:[^\W\d][\w.-]*(?<!\.)(?: \w+){0,2})?")
 
 
@@ -24,11 +24,6 @@ def recognizes(start: Start) -> bool:
     return is_header and bool(rows) and all(len(row) == len(header) and row[0] != header[0] for row in rows)
 
 
-def lacking(column: str | None, names: list[str], kind: str = "column") -> Fault:
-    known = ", ".join(name[:40] for name in names if name)[:400]
-    return Fault(None, f"this has no {kind} {column or DEFAULT_COLUMN!r}; name one with --text-column: {known}")
-
-
 def read(blocks: Iterator[str], request: Request) -> Passages:
     layout = layout_of_texts(request.start.text, request.column or DEFAULT_COLUMN)
     if layout is None:
@@ -38,7 +33,7 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
         yield (
             Fault(row.line, row.problem)
             if row.problem
-            else Passage(row.cells[0], None, Document(f"row{number}", row.meta))
+            else Passage(as_shown(row.cells[0]), None, Document(f"row{number}", row.meta))
         )
 
 
