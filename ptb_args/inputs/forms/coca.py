@@ -17,7 +17,7 @@ Place = tuple[str, str]  # A document's id, and a speaker.
 
 
 def recognizes(start: Start) -> bool:
-    return bool(start.lines) and bool(re.match(r"@@\d+ ", start.lines[0]))
+    return bool(start.lines) and bool(re.match(r"\s*@@\d+[ \u00a0]", start.lines[0]))
 
 
 def passages_of(tokens: Iterable[str], request: Request) -> Passages:

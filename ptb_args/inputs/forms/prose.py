@@ -18,6 +18,7 @@ _WORD = re.compile(
     r"|[$\u00a3\u20ac]?\d+(?:[.,:/-]\d+)?(?:,\d{3})*(?:%|-?[a-z]+)?|&"
 )
 _FIELD = re.compile(r'\s*"\w+":\s')  # As in JSON.
+_LONGEST_FIELD = 200  # Characters, on average. Prose about mathematics has a few bars too.
 _STRANGE_SHARE = 0.35  # The densest scientific prose has a quarter.
 
 
@@ -45,7 +46,8 @@ def _is_odd(line: str) -> bool:
     """Fields, logs and code have many tokens that are neither words nor plain numbers."""
     tokens = [token for token in line.split() if token.strip(_MARKS)]
     strange = sum(not _WORD.fullmatch(token.strip(_MARKS)) for token in tokens)
-    return line.count("|") > 1 or bool(_FIELD.match(line)) or (bool(tokens) and strange >= _STRANGE_SHARE * len(tokens))
+    has_fields = max(line.count("|"), line.strip().count("\t")) > max(1, len(line) / _LONGEST_FIELD)
+    return has_fields or bool(_FIELD.match(line)) or (bool(tokens) and strange >= _STRANGE_SHARE * len(tokens))
 
 
 def _between_markers(blocks: Iterator[str], is_inside: bool) -> Iterator[str]:
