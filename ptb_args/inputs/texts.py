@@ -12,7 +12,7 @@ from ptb_args.inputs.decoding import BAD_BYTES, text_blocks
 from ptb_args.inputs.files import Source, ending_of, folder_names
 from ptb_args.inputs.forms import FORMS, PROSE
 from ptb_args.inputs.forms.form import Fault, Form, Layout, Passage, Passages, Request, Start
-from ptb_args.inputs.forms.records import parquet_passages
+from ptb_args.inputs.forms.text_records import parquet_passages
 from ptb_args.inputs.plain_text import HALF_CHARACTER, pieces_of
 from ptb_args.inputs.reader import Stems, sniff
 from ptb_args.inputs.side_table import SideTable

@@ -203,7 +203,7 @@ def test_parts_of_a_corpus_get_no_such_warning(tmp_path):
 
 def test_an_alternation_that_it_was_made_without(tmp_path, monkeypatch):
     with monkeypatch.context() as patched:
-        patched.delitem(building.NAMED, "gerund")
+        patched.setattr(building, "NAMED", {name: each for name, each in building.NAMED.items() if name != "gerund"})
         output("index", SAMPLE, "-o", path := tmp_path / "a.parquet")
     assert "without the alternation gerund; make it again" in run("alternation", "gerund", path).stderr
 

@@ -227,5 +227,7 @@ def test_a_second_line_of_columns_counts_from_there_on():
 
 def test_a_script_without_a_guard_is_told_so(write, monkeypatch):
     monkeypatch.setattr(multiprocessing, "get_start_method", lambda: "forkserver")
-    monkeypatch.setattr(sys.modules["__main__"], "__file__", str(write("parse_text('a', jobs=2)", "mine.py")))
+    monkeypatch.setattr(
+        sys.modules["__main__"], "__file__", str(write("parse_text('a', jobs=2)", "mine.py")), raising=False
+    )
     assert "each worker runs mine.py again" in workers._why_a_worker_died()

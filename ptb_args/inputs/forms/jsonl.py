@@ -6,7 +6,7 @@ from typing import Any
 
 from ptb_args.inputs.decoding import lines_of
 from ptb_args.inputs.forms.form import Fault, Form, Passages, Request, Start
-from ptb_args.inputs.forms.records import passage_of
+from ptb_args.inputs.forms.text_records import passage_of
 from ptb_args.limits import MAX_CHARACTERS, TOO_WIDE
 
 

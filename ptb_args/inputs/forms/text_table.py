@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ptb_args.inputs.forms.form import Document, Fault, Form, Passage, Passages, Request, Start
-from ptb_args.inputs.forms.records import DEFAULT_COLUMN, as_shown, lacking
+from ptb_args.inputs.forms.text_records import DEFAULT_COLUMN, as_shown, lacking
 from ptb_args.inputs.spreadsheets import first_rows, layout_of_texts, rows_of
 
 _NAME = re.compile(r"(?:[^\W\d][\w.-]*(?<!\.)(?: \w+){0,2})?")
