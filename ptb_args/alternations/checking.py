@@ -9,14 +9,14 @@ from typing import NamedTuple, Self
 
 from ptb_args.alternations.counting import OTHER, Cell, Check, Place, Study
 from ptb_args.alternations.pairs import Pair
-from ptb_args.alternations.sampling import words_around
+from ptb_args.alternations.sampling import SHEET_CONTEXT
 from ptb_args.english.spotting import Spotter
 from ptb_args.errors import InputError
 from ptb_args.index.querying import with_sentences
 from ptb_args.inputs.sheets import SheetRow
 from ptb_args.inputs.where import Cells, Equals, Key
 from ptb_args.occurrences.datasets import Dataset
-from ptb_args.occurrences.finding import WORDS, Occurrence
+from ptb_args.occurrences.finding import WORDS, Occurrence, words_around
 from ptb_args.occurrences.questions import Question, Scope, Store
 from ptb_args.treebank.tree import Sentence
 
@@ -75,8 +75,8 @@ class _Locating(Question[Matches]):
         return self.study.named_keys()
 
     def spotter(self) -> Spotter | None:
-        lemmas = {row.lemma.partition(" ")[0].lower() for row in self.rows}
-        return None if "" in lemmas or not lemmas else Spotter(frozenset(lemmas))
+        lemmas = _lemmas_of(self.rows)
+        return Spotter(lemmas) if lemmas else None
 
     def start(self) -> Matches:
         return Matches()
@@ -86,7 +86,7 @@ class _Locating(Question[Matches]):
 
     def _matches(self, rows: Iterable[Cells]) -> Iterator[Match]:
         for row in rows:
-            place, words = (row["id"], row["index"]), words_around(row)
+            place, words = (row["id"], row["index"]), words_around(row, SHEET_CONTEXT)
             wording = _wording(row["index"], words)
             if place in self._places or wording in self._wordings:
                 yield Match(place, words[1], wording, self.study.counted_cell(row), self.study.unit_of(row))
@@ -99,10 +99,15 @@ class _Locating(Question[Matches]):
         lost = [row for row in self.rows if not _fitting(row, by_place)]
         if lost:
             scope = scope.narrowed(Equals("index", frozenset(str(row.token) for row in lost)))
-            lemmas = {row.lemma.partition(" ")[0].lower() for row in lost}
-            more = self._matches(index.rows(scope.of_lemmas(() if "" in lemmas else lemmas), keys))
+            more = self._matches(index.rows(scope.of_lemmas(_lemmas_of(lost)), keys))
             found += [each for each in more if each.place not in by_place]
         yield Matches(found)
+
+
+def _lemmas_of(rows: Iterable[SheetRow]) -> frozenset[str]:
+    """Without their particles. There are none if a row lacks its lemma, as any verb may then be meant."""
+    lemmas = frozenset(row.lemma.partition(" ")[0].lower() for row in rows)
+    return frozenset() if "" in lemmas else lemmas
 
 
 def _by_place(matches: list[Match]) -> dict[Place, list[Match]]:

@@ -16,11 +16,11 @@ from ptb_args.index.statements import PLACE
 from ptb_args.inputs.sheets import SHEET_COLUMNS
 from ptb_args.inputs.where import Cells, Key
 from ptb_args.lexicon.concordance import random_rank
-from ptb_args.occurrences.finding import WORDS, Occurrence
+from ptb_args.occurrences.finding import WORDS, Occurrence, words_around
 from ptb_args.occurrences.questions import Question, Scope, Store
 from ptb_args.treebank.tree import Sentence
 
-_CONTEXT = 40  # Tokens on either side of the verb. The sheets that people keep are recognised by these words too.
+SHEET_CONTEXT = 40  # Tokens on either side of the verb. The rows of saved sheets are recognised by these words too.
 
 
 def sample_size(draw: int | str) -> int | None:
@@ -30,11 +30,6 @@ def sample_size(draw: int | str) -> int | None:
     if not (str(draw).isascii() and str(draw).isdecimal() and int(draw) > 0):
         raise Mistake(f"a sheet has a number of rows from 1, or `all`, not {draw!r}")
     return int(draw)
-
-
-def words_around(row: Cells) -> tuple[str, str, str]:
-    words, at = row[WORDS], row["index"]
-    return " ".join(words[max(0, at - _CONTEXT) : at]), words[at], " ".join(words[at + 1 : at + 1 + _CONTEXT])
 
 
 class Candidate(NamedTuple):
@@ -101,7 +96,7 @@ class Drawing(Question[Sample]):
                 yield row, cell
 
     def _candidate(self, row: Cells, cell: Cell) -> Candidate:
-        cells = (row["id"], row["index"], cell.group, self.study.name_of(row), *words_around(row))
+        cells = (row["id"], row["index"], cell.group, self.study.name_of(row), *words_around(row, SHEET_CONTEXT))
         line = dict(zip(SHEET_COLUMNS, (*cells, cell.variant or OTHER, ""), strict=True))
         return Candidate(random_rank(self.seed, row), cell, line)
 

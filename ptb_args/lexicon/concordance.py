@@ -23,7 +23,7 @@ from ptb_args.lexicon.selection import COLUMN_OF_DETAIL, Selection, frames_in
 from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
 from ptb_args.occurrences.choosing import Names, Shown, types_of
 from ptb_args.occurrences.datasets import Dataset, dataset_of
-from ptb_args.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name
+from ptb_args.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name, words_around
 from ptb_args.occurrences.parts import PARTS, columns_of
 from ptb_args.occurrences.questions import Question, Scope, Store
 from ptb_args.treebank.matching import Matcher
@@ -38,9 +38,8 @@ _BATCH = 2000
 
 
 def context_of(row: Cells) -> dict[Key, object]:
-    words, at = row[WORDS], row["index"]
-    left, right = words[max(0, at - _CONTEXT) : at], words[at + 1 : at + 1 + _CONTEXT]
-    return {"left": " ".join(left), "verb": words[at], "right": " ".join(right)}
+    left, verb, right = words_around(row, _CONTEXT)
+    return {"left": left, "verb": verb, "right": right}
 
 
 def random_rank(seed: int, row: Cells) -> bytes:

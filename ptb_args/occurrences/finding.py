@@ -116,8 +116,13 @@ def entry_name(lemma: str, particle: str | None, phrasal: bool) -> str:
     return f"{lemma} {particle}" if phrasal and particle else lemma
 
 
+def words_around(row: Cells, reach: int) -> tuple[str, str, str]:
+    """The word, between the tokens on its left and on its right. Each side has at most `reach`."""
+    words, at = row[WORDS], row["index"]
+    return " ".join(words[max(0, at - reach) : at]), words[at], " ".join(words[at + 1 : at + 1 + reach])
+
+
 def example_of(row: Cells) -> str:
     """The words around the occurrence, with itself between asterisks."""
-    words, index = row[WORDS], row["index"]
-    before, after = words[max(0, index - _CONTEXT) : index], words[index + 1 : index + 1 + _CONTEXT]
-    return " ".join([*before, f"*{words[index]}*", *after])
+    left, word, right = words_around(row, _CONTEXT)
+    return " ".join(filter(None, [left, f"*{word}*", right]))
