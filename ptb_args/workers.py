@@ -9,10 +9,10 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ptb_args.errors import InputError
 
@@ -23,6 +23,7 @@ _THRESHOLDS = (100_000, 20, 100)
 _AHEAD = 3  # Chunks in flight for each worker.
 _MOST_ON_WINDOWS = 61  # A larger pool is refused there.
 _PATIENCE = 10  # Seconds for a scheduler to answer.
+_WATCH_INTERVAL = 1  # Seconds between two looks at whether the local workers are alive.
 _SUPPOSED_MEMORY = 4 << 30  # Bytes, where the system does not tell.
 # Each file with the pattern of its figure, and the bytes in that figure's unit.
 _MEMORY_FILES = (
@@ -77,9 +78,29 @@ def map_in_order(
         for item in items:
             waiting.append(executor.submit(function, item))
             if len(waiting) >= _AHEAD * workers:
-                yield waiting.popleft().result()
+                yield _result(waiting.popleft(), executor)
         while waiting:
-            yield waiting.popleft().result()
+            yield _result(waiting.popleft(), executor)
+
+
+def _result(future: Future[B], executor: Executor) -> B:
+    while isinstance(executor, ProcessPoolExecutor) and not wait([future], _WATCH_INTERVAL).done:
+        _break_if_a_worker_died(executor)
+    return future.result()
+
+
+def _break_if_a_worker_died(pool: Any) -> None:
+    """Python's pool notices most deaths itself. But if a worker has sent half a result, it waits for the rest for ever.
+
+    Once nobody can write to the pipe of results, that wait ends, and the pool breaks as usual. It has no public way
+    to its workers or to that pipe.
+    """
+    processes = list(pool._processes.values())
+    if all(each.is_alive() for each in processes):
+        return
+    for each in processes:
+        each.kill()
+    pool._result_queue._writer.close()
 
 
 def _why_a_worker_died() -> str:

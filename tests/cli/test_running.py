@@ -71,6 +71,28 @@ def test_work_in_flight_is_bounded():
     assert next(items) < 10
 
 
+DIES_WHILE_SENDING = """
+import multiprocessing, os, struct
+from ptb_args.workers import map_in_order
+
+def send_half(pipe, message):
+    os.write(pipe.fileno(), struct.pack("!i", len(message)) + message[:10])
+    os._exit(1)
+
+def work(number):
+    multiprocessing.connection.Connection._send_bytes = send_half
+
+if __name__ == "__main__":
+    list(map_in_order(work, [1], 2, None))
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="writes to a pipe of Unix")
+def test_a_worker_that_dies_while_it_sends_a_result_ends_the_run(write):
+    done = subprocess.run([sys.executable, write(DIES_WHILE_SENDING, "a.py")], capture_output=True, timeout=120)
+    assert b"a worker died" in done.stderr
+
+
 def test_workers_start_only_for_large_input(write, monkeypatch):
     asked = []
     monkeypatch.setattr(running, "LARGE", len(TEXT) * 2)
