@@ -73,7 +73,7 @@ def why_predpatt_only(arg: Arg, around: Phrase | None, ours: FramesSide, state: 
     holder = _highest_without(verb.token, token)
     if holder is None:
         return Cause.OTHER
-    if holder.cat.startswith("WH") or traces.home(holder) or holder.label.index is not None:
+    if holder.cat.startswith("WH") or traces.understood_at(holder) or holder.label.index is not None:
         return Cause.LONG_DISTANCE_TRACE
     if holder.cat == "VP" or (
         holder.cat == "S" and holder.parent and any(c.cat == "CC" for c in holder.parent.children[:20])

@@ -88,7 +88,7 @@ def expression_of(verb: Verb, traces: Traces) -> Found | None:
         for entry, phrase in _nouns(verb, node, traces) if node.cat == "NP" else _other_words(verb, node, traces):
             if entry.cat == "PP" or entry.preposition is None:
                 return Found(entry, node, phrase)
-            if entry.preposition in (*prepositions_after(phrase, []), *prepositions_after(node, [])):
+            if entry.preposition in prepositions_after(phrase, []) + prepositions_after(node, []):
                 return Found(entry, node, phrase, holds_preposition=True)
             beside = next((each for each in phrases if _opens_with(each, entry.preposition, traces)), None)
             if beside or entry.cat != "PRT":

@@ -54,7 +54,7 @@ def _projection(node: Tree, pos: str, places: dict[Tree, int]) -> tuple[Tree, li
         if parent is None or parent.cat not in _OWN_PHRASES[pos]:
             break
         rivals = [i for i, each in enumerate(later) if each.cat in _HEADS[pos]]
-        is_conjunct = bool(later) and later[0].cat in (*CONJUNCTIONS, ",") and _has_conjunction(later)
+        is_conjunct = bool(later) and later[0].cat in CONJUNCTIONS | {","} and _has_conjunction(later)
         if rivals and not (is_conjunct and node.word):
             break
         if node.cat == "NP" and (is_conjunct or any(each.cat == "NP" for each in parent.children[: places[node]][-9:])):

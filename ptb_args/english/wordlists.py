@@ -4,6 +4,7 @@ from functools import cache
 from pathlib import Path
 
 # They may stand apart from their noun: "the boats *all* sank".
+SUBJECT_PRONOUNS = frozenset({"i", "we", "he", "she", "they"})
 FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
 INDEFINITE_PRONOUNS = frozenset(
     ["none", *(a + b for a in ("any", "every", "no", "some") for b in ("body", "one", "thing"))]

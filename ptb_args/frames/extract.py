@@ -73,12 +73,12 @@ def _continuations(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[De
     hosts = [(slot.node, slot.status, slot.row.function) for slot in slots if slot.status in ARGUMENTS]
     hosts += [(subject, Status.COMPULSORY, SUBJECT)] if subject else []
     for node in verb.siblings:
-        home = analysis.traces.home(node) if node.label.index is not None else None
-        if home is None or trace_kind(home) != "*ICH*":
+        place = analysis.traces.understood_at(node) if node.label.index is not None else None
+        if place is None or trace_kind(place) != "*ICH*":
             continue
         ancestors = set()
-        while home := home.parent:
-            ancestors.add(home)
+        while place := place.parent:
+            ancestors.add(place)
         for host, status, function in hosts:
             if host in ancestors:
                 rule = f"continues {host.label.sequence}"

@@ -36,7 +36,7 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
     slots = []
     for position, node in enumerate(verb.siblings):
         # What was moved here counts where its *ICH*, *RNR* or *EXP* stands.
-        if not is_dependent(node) or (node.label.index is not None and traces.home(node)):
+        if not is_dependent(node) or (node.label.index is not None and traces.understood_at(node)):
             continue
         filler, sequence = node, node.label.sequence
         if node.start == node.end and not _is_small_clause(node):

@@ -1,4 +1,8 @@
-"""From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest."""
+"""From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest.
+
+There are four stages. STEPS rehang words until the arcs are those that a Penn tree would have. Arcs that cross are
+lifted. Each word then gets its phrase, dependents before heads. Last, the punctuation is put back.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -6,8 +10,9 @@ from collections.abc import Mapping, Sequence
 from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.from_deps import conventions, corrections, quotations
 from ptb_args.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
-from ptb_args.from_deps.growth import Growth, phrase, phrase_of, stays_a_word
 from ptb_args.from_deps.hyphens import with_whole_verbs
+from ptb_args.from_deps.nonverbal import phrase_of, stays_a_word
+from ptb_args.from_deps.partial_tree import PartialTree, phrase
 from ptb_args.from_deps.predication import clause_of
 from ptb_args.from_deps.relations import Role, role_of
 from ptb_args.from_deps.steps import Step
@@ -58,35 +63,42 @@ def build_tree(
     annotation = Annotation.of_scheme(scheme, meta)
     words, roles = with_whole_verbs(words, _roles(words, scheme, warn), annotation.is_guessed)
     leaves = leaves_of(words, warn)
-    growth = Growth(leaves, is_ud=scheme.startswith("ud"))
+    items = items_of(words, leaves, roles)
     top = phrase("FRAG", [])
-    if items := items_of(words, leaves, roles):
-        *items, above_root = items
+    if items:
+        above_root = items.pop()
         _reshape(items, _STEPS_FOR[annotation.kind] if steps is None else steps)
-        for item in reversed(without_crossing(root := above_root.below[0])):
-            growth.made[item] = _grown(item, growth)
-        top = growth.made[root] if growth.made[root].children else phrase("FRAG", [growth.made[root]])
+        top = _phrases_under(above_root.below[0], PartialTree(leaves, is_ud=scheme.startswith("ud")))
     _add_punctuation(top, leaves)
     return Sentence.of(phrase("ROOT", [top] if words else []), id, annotation)
 
 
-def _grown(item: Item, growth: Growth) -> Tree:
-    if not item.below and not item.lost and stays_a_word(item):
-        return item.leaf
-    return clause_of(item, growth) if growth.is_clause(item) else phrase_of(item, growth)
+def _phrases_under(root: Item, tree: PartialTree) -> Tree:
+    for item in reversed(without_crossing(root)):
+        if not item.below and not item.lifted_away and stays_a_word(item):
+            tree.phrases[item] = item.leaf
+        elif tree.is_clause(item):
+            tree.phrases[item] = clause_of(item, tree)
+        else:
+            tree.phrases[item] = phrase_of(item, tree, item.below)
+    top = tree.phrases[root]
+    return top if top.children else phrase("FRAG", [top])
 
 
 def _reshape(items: list[Item], steps: list[Step]) -> None:
     """Each step runs on the heads of the words that have its roles, from left to right."""
     heads = _heads_by_role(items)
     for each in steps:
-        if not each.having.isdisjoint(heads):
-            found, is_changed = {head for role in each.having if role in heads for head in heads[role]}, False
-            for item in sorted(found, key=BY_POSITION):
-                # A change may have taken the dependent away.
-                if (not is_changed or item.having(*each.having)) and each.apply(item):
-                    is_changed = True
-            heads = _heads_by_role(items) if is_changed else heads
+        found = [head for role in each.having if role in heads for head in heads[role]]
+        if len(found) > 1:
+            found = sorted(set(found), key=BY_POSITION)
+        is_changed = False
+        for item in found:
+            # A change may have taken the dependent away.
+            if (not is_changed or item.having(*each.having)) and each.apply(item):
+                is_changed = True
+        if is_changed:
+            heads = _heads_by_role(items)
 
 
 def _heads_by_role(items: list[Item]) -> dict[Role, list[Item]]:
@@ -98,39 +110,50 @@ def _heads_by_role(items: list[Item]) -> dict[Role, list[Item]]:
 
 
 def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
-    roles = [role_of(word.deprel, scheme) for word in words]
     if len(words) > 1 and all(word.deprel == "_" for word in words):
         raise InputError("the sentence has no relations in column 8; parse it first")
     if len(words) > 1 and all(word.upos in ("_", "") and word.xpos == "_" for word in words):
         raise InputError("the words have no parts of speech, so no verb can be found; run a tagger before the parser")
-    for relation in [word.deprel for word, role in zip(words, roles, strict=True) if role is None]:
-        warn(Recurring(f"the relation {relation!r} is neither UD's nor spaCy's; it is read as 'dep'"))
-    if [word.head for word in words].count(0) > 1:
+    roles = []
+    roots = 0
+    for word in words:
+        role = role_of(word.deprel, scheme)
+        if role is None:
+            warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
+            role = Role.LOOSE
+        roles.append(role)
+        if word.head == 0:
+            roots += 1
+    if roots > 1:
         warn("the sentence has several roots; the later ones are joined to the first")
-    return [role or Role.LOOSE for role in roles]
+    return roles
 
 
 def _add_punctuation(top: Tree, leaves: list[Tree]) -> None:
     """As in the Treebank, a mark goes into the lowest phrase that holds the words on both sides of it."""
-    stack, done = [(top, enumerate(top.children))], 0
-    fork, depth = (top, 0), 1  # Where the path to the next word leaves that to the last.
-    marks: list[tuple[Tree, int, list[Tree]]] = []
+    marks: list[tuple[Tree, int, list[Tree]]] = []  # Each run of marks, after the phrase and the place that it goes to.
+    placed = 0  # How many tokens have been passed.
+    # The fork is where the path down to the next word leaves the path down to the last one.
+    fork, place_in_fork, depth_of_fork = top, 0, 1
+    stack = [(top, 0)]  # The open phrases, each with the place of its next child.
     while stack:
-        node, rest = stack[-1]
-        for position, kid in rest:
-            if position and len(stack) <= depth:
-                fork, depth = (node, position), len(stack)
+        node, place = stack.pop()
+        depth = len(stack) + 1
+        if depth >= MAX_DEPTH:
+            raise InputError(TOO_DEEP)
+        while place < len(node.children):
+            kid = node.children[place]
+            if place > 0 and depth <= depth_of_fork:
+                fork, place_in_fork, depth_of_fork = node, place, depth
+            place += 1
             if not kid.word:
-                stack.append((kid, enumerate(kid.children)))
+                stack.append((node, place))
+                stack.append((kid, 0))
                 break
             if kid.start < kid.end:
-                if done < kid.start:
-                    marks.append((*fork, leaves[done : kid.start]))
-                done, depth = kid.end, MAX_DEPTH
-        else:
-            if len(stack) >= MAX_DEPTH:
-                raise InputError(TOO_DEEP)
-            stack.pop()
-    top.children += leaves[done:]
-    for node, position, run in reversed(marks):
-        node.children[position:position] = run
+                if placed < kid.start:
+                    marks.append((fork, place_in_fork, leaves[placed : kid.start]))
+                placed, depth_of_fork = kid.end, MAX_DEPTH
+    top.children += leaves[placed:]
+    for node, place, run in reversed(marks):
+        node.children[place:place] = run

@@ -7,14 +7,13 @@ from ptb_args.english.habits import share
 from ptb_args.english.lemmas import usual_name, verb_lemma
 from ptb_args.english.phrases import is_time, noun_of
 from ptb_args.english.valency import is_transitive, takes_clause, valency
-from ptb_args.english.wordlists import listed
+from ptb_args.english.wordlists import SUBJECT_PRONOUNS, listed
 from ptb_args.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
 _NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
-_SUBJECT_PRONOUNS = ("i", "he", "she", "they", "we")
 
 
 @step(
@@ -257,7 +256,7 @@ def _is_place(item: Item) -> bool:
 
 
 def _could_be_subject(noun: Item) -> bool:
-    is_noun = noun.leaf.cat.startswith("NN") or noun.leaf.low in _SUBJECT_PRONOUNS
+    is_noun = noun.leaf.cat.startswith("NN") or noun.leaf.low in SUBJECT_PRONOUNS
     return is_noun and noun.role in (Role.OBJECT, Role.OBLIQUE, Role.PREDICATIVE) and not is_time(noun.leaf)
 
 
@@ -312,7 +311,7 @@ def _is_abandoned(word: Item) -> bool:
         return has_pause or following.leaf.low == word.leaf.low
     if following.leaf.low != word.leaf.low:
         return False
-    if word.is_wh_word or word.leaf.low in _SUBJECT_PRONOUNS:
+    if word.is_wh_word or word.leaf.low in SUBJECT_PRONOUNS:
         return True
     # Any other word may rightly stand twice: gave her *her* net; I tell you , *you* are wrong.
     return has_pause and following.head is word.head and following.role is word.role

@@ -1,12 +1,11 @@
 """The function tags that a relation gives to a verb's dependent."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ptb_args.english.phrases import first_verb_tag, is_time
 from ptb_args.english.wordlists import listed
 from ptb_args.from_deps.graph import COMPLEMENTS, Item
-from ptb_args.from_deps.growth import SERIES
+from ptb_args.from_deps.partial_tree import SERIES
 from ptb_args.from_deps.relations import Role
 from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree
@@ -16,12 +15,15 @@ _TEMPORAL = frozenset("after before once till until when whenever".split())
 _LEFT_TO_RESTORING = ("PP", "ADVP", "INTJ", "LST", "CONJP")
 
 
-class Dependent(NamedTuple):
-    item: Item
-    node: Tree
-    verb: Item
-    lemma: str | None
-    is_ud: bool
+class Dependent:
+    """A dependent with its phrase, and its verb with its lemma."""
+
+    def __init__(self, item: Item, node: Tree, verb: Item, lemma: str | None, is_ud: bool) -> None:
+        self.item = item
+        self.node = node
+        self.verb = verb
+        self.lemma = lemma
+        self.is_ud = is_ud
 
 
 def _clause(each: Dependent) -> _Tags:
@@ -31,7 +33,7 @@ def _clause(each: Dependent) -> _Tags:
 
 
 def _open_clause(each: Dependent) -> _Tags:
-    return _clause(each) if each.node.cat in (*CLAUSES, "PP") else ("PRD",)
+    return _clause(each) if each.node.cat in CLAUSES or each.node.cat == "PP" else ("PRD",)
 
 
 def _object(each: Dependent) -> _Tags:

@@ -1,7 +1,7 @@
 """A sentence's dependencies, in a form that is easy to change, and with no arcs that cross in the end."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import pairwise
 from operator import attrgetter
 
@@ -18,24 +18,25 @@ _OF_MARKS = (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)  # A das
 BY_POSITION = attrgetter("at")
 
 
-@dataclass(slots=True, eq=False)
 class Item:
-    """A word that is no punctuation. `at` is its place among those, and `first` and `last` those of its phrase."""
+    """A word that is no punctuation, with its head and its dependents."""
 
-    leaf: Tree
-    role: Role
-    relation: str
-    at: int = 0
-    head: "Item | None" = None
-    below: list["Item"] = field(default_factory=list)
-    first: int = 0
-    last: int = 0
-    home: "Item | None" = None  # The head that it was lifted from.
-    lost: list["Item"] = field(default_factory=list)  # What was lifted from it.
-    next_word: "Item | None" = None
-    follows_quotation: bool = False  # One that ends in a mark, and so is no word in scare quotes.
-    follows_bracket: bool = False  # A square one.
-    shares_object_with: "Item | None" = None  # A conjunct.
+    def __init__(self, leaf: Tree, role: Role, relation: str, at: int) -> None:
+        self.leaf = leaf
+        self.role = role
+        self.relation = relation  # As the source names it.
+        self.at = at  # Its place among the sentence's items.
+        self.head: Item | None = None
+        self.below: list[Item] = []  # Its dependents, in order.
+        # The places of the first and last items of its phrase. They are known once no arcs cross.
+        self.first = self.last = 0
+        # A word whose arc crossed another is lifted to a higher head. Both it and its true head remember that.
+        self.lifted_from: Item | None = None
+        self.lifted_away: list[Item] = []
+        self.next_word: Item | None = None
+        self.follows_quotation = False  # The quotation ends in a mark, and so is no word in scare quotes.
+        self.follows_bracket = False  # Only square brackets count.
+        self.shares_object_with: Item | None = None  # A conjunct of this verb.
 
     @property
     def is_verb(self) -> bool:
@@ -47,15 +48,18 @@ class Item:
 
     @property
     def is_preposition(self) -> bool:
-        for each in self.below + self.lost:
-            if each.role is Role.PREPOSITIONAL_OBJECT and each.home in (None, self):
+        """Whether it has the object of a preposition, or had one that was lifted."""
+        for each in self.below + self.lifted_away:
+            if each.role is Role.PREPOSITIONAL_OBJECT and (each.lifted_from is None or each.lifted_from is self):
                 return True
         return False
 
     def having(self, *roles: Role) -> list["Item"]:
-        return [each for each in self.below if each.role in roles] if self.below else []
+        """Its dependents in these roles."""
+        return [each for each in self.below if each.role in roles]
 
     def hang(self, head: "Item", role: Role | None = None) -> None:
+        """Makes it a dependent of another head."""
         if self.head is not None:
             self.head.below.remove(self)
         self.head, self.role = head, role or self.role
@@ -84,33 +88,46 @@ class Item:
 
 def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> list[Item]:
     """The words in order, and last an item above the root. Punctuation is left out, as any phrase can take it."""
-    kept = {
-        word.id: Item(leaf, role, word.deprel)
-        for word, leaf, role in zip(words, leaves, roles, strict=True)
-        if leaf.cat not in PUNCTUATION or role not in _OF_MARKS
-    }
+    kept: dict[int, Item] = {}  # By the words' numbers.
+    for word, leaf, role in zip(words, leaves, roles, strict=True):
+        if leaf.cat not in PUNCTUATION or role not in _OF_MARKS:
+            kept[word.id] = Item(leaf, role, word.deprel, len(kept))
     if not kept:
         return []
-    for mark in [leaf for leaf in leaves[1:] if leaf.cat in ("''", "-LRB-") and leaf.end + 1 in kept]:
-        following = kept[mark.end + 1]
-        following.follows_quotation = mark.cat == "''" and leaves[mark.start - 1].cat in (",", ".", ":")
-        following.follows_bracket = mark.word == "["
-    for item, following in pairwise(kept.values()):
-        item.next_word = following
-    root = None
-    for at, (number, item) in enumerate(kept.items()):
-        item.at, head = at, words[number - 1].head
+    items = list(kept.values())
+    for n in range(1, len(items)):
+        items[n - 1].next_word = items[n]
+    _note_marks(leaves, kept)
+    root = _link(words, kept)
+    above_root = Item(root.leaf, Role.ROOT, "root", 0)  # With it, promoting a word needs no special case.
+    root.hang(above_root, Role.ROOT)
+    return [*items, above_root]
+
+
+def _note_marks(leaves: list[Tree], kept: dict[int, Item]) -> None:
+    for mark in leaves[1:]:
+        if mark.cat in ("''", "-LRB-") and (following := kept.get(mark.end + 1)):
+            following.follows_quotation = mark.cat == "''" and leaves[mark.start - 1].cat in (",", ".", ":")
+            following.follows_bracket = mark.word == "["
+
+
+def _link(words: Sequence[Word], kept: dict[int, Item]) -> Item:
+    """Hangs each item from its head, and returns the root. Of several roots, the later ones hang from the first."""
+    root: Item | None = None
+    for number, item in kept.items():
+        head = words[number - 1].head
         while head and head not in kept:
             head = words[head - 1].head
+        if not head and root is None:
+            root = item
+            continue
+        if not head or item.role is Role.ROOT:
+            item.role = Role.PARATAXIS
         item.head = kept[head] if head else root
-        root = root or (None if head else item)
-        if item.head:
-            item.role = item.role if head and item.role is not Role.ROOT else Role.PARATAXIS
-            item.head.below.append(item)
+        assert item.head
+        item.head.below.append(item)
     assert root
-    top = Item(root.leaf, Role.ROOT, "root")  # Above the root, so that promoting a word needs no special case.
-    root.hang(top, Role.ROOT)
-    return [*kept.values(), top]
+    return root
 
 
 def _top_down(root: Item) -> list[Item]:
@@ -151,9 +168,9 @@ def _lift_from(item: Item) -> list[Item]:
     item.below = sorted(kept, key=BY_POSITION)
     for each in lifted:
         assert item.head
-        if each.home is None:
-            each.home = item
-            item.lost.append(each)
+        if each.lifted_from is None:
+            each.lifted_from = item
+            item.lifted_away.append(each)
         each.head = item.head
         item.head.below.append(each)
     return lifted

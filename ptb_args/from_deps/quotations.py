@@ -3,7 +3,7 @@
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.wordlists import listed
 from ptb_args.from_deps.graph import Item
-from ptb_args.from_deps.growth import is_wh
+from ptb_args.from_deps.partial_tree import is_wh
 from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
@@ -20,10 +20,9 @@ def _end_of_quotation(verb: Item) -> int | None:
     if verb.leaf.cat not in ("VBD", "VBZ") or verb_lemma(verb.leaf) not in listed("verbs of quoting"):
         return None
     first = verb
-    for subject in [each for each in verb.having(Role.SUBJECT) if each.at < verb.at and not verb.follows_quotation][
-        -1:
-    ]:
-        first = subject
+    subjects = [each for each in verb.having(Role.SUBJECT) if each.at < verb.at]
+    if subjects and not verb.follows_quotation:
+        first = subjects[-1]
         while not first.follows_quotation and first.below and first.below[0].at < first.at:
             first = first.below[0]
     return first.at if first.follows_quotation else None

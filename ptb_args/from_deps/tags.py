@@ -11,7 +11,7 @@ from ptb_args.english.verbs import can_be_verb
 from ptb_args.errors import Recurring, Warn
 from ptb_args.inputs.rows import Word
 from ptb_args.limits import NEXT_FEW
-from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag
+from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag, tag_of
 from ptb_args.treebank.tree import Tree, escape, lowered
 
 _PENN = (
@@ -39,17 +39,22 @@ _FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "
 
 
 def leaves_of(words: Sequence[Word], warn: Warn) -> list[Tree]:
-    tagged = zip(words, _penn_tags(words, warn), strict=True)
-    return [Tree(*_leaf(word.form, tag, word.lemma), None, word.id - 1, word.id) for word, tag in tagged]
+    leaves = []
+    for word, tag in zip(words, _penn_tags(words, warn), strict=True):
+        label, cat, form, low = _leaf(word.form, tag, word.lemma)
+        leaves.append(Tree(label, form, None, word.id - 1, word.id, cat, low))
+    return leaves
 
 
 @lru_cache(1 << 16)
-def _leaf(form: str, tag: str, given_lemma: str) -> tuple[Label, str]:
+def _leaf(form: str, tag: str, given_lemma: str) -> tuple[Label, str, str, str]:
+    """A leaf's label, category, word and word in lower case."""
     tag = "RB" if lowered(form) == "n't" else tag  # Taggers do not know it with a curly apostrophe.
     label = parse_label("SYM" if tag in VERB_TAGS and not can_be_verb(form) else tag)
     if label.category in _INFLECTED and (lemma := better_lemma(form, tag, given_lemma)):
         label = replace(label, lemma=lemma)
-    return label, escape(form) or "_"
+    word = escape(form) or "_"
+    return label, tag_of(label, word), word, lowered(word)
 
 
 def _penn_tags(words: Sequence[Word], warn: Warn) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ptb_args.inputs.decoding import BAD_BYTES, lines_of
+from ptb_args.inputs.decoding import BAD_BYTES, whole_lines
 from ptb_args.inputs.record import Piece
 from ptb_args.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
 
@@ -19,6 +19,9 @@ _ONLY_V2 = frozenset({"obj", "obl", "nsubj:pass", "csubj:pass", "aux:pass", "fla
 _ONLY_SPACY = frozenset("prep pobj pcomp attr dative acomp oprd relcl npadvmod agent intj poss prt nn rcmod".split())
 _SPACYS_ROOT = re.compile(r"\t0\tROOT\t")
 _PREPOSITION_AS_CASE = re.compile(r"\t(?:ADP|IN)\t.*\tcase\b")
+_ROWS_OR_LINE = re.compile(r"(\d+\t.*\S(?:\n\d+\t.*\S$)*|.*)\n", re.MULTILINE)
+_MOST_LINES = 3 * MAX_TOKENS  # Ranges, empty nodes and comments take lines too. The parsers count tokens exactly.
+_LONGEST_BROKEN_ROW = 1000  # Characters.
 _BROKEN_ROW = re.compile(r"\d+\t\s*")
 _DOCUMENT = re.compile(r"^# *(?:newdoc|meta::)", re.MULTILINE)
 _SENTENCE = re.compile(r"^# *(?:sent_id|text) *=", re.MULTILINE)
@@ -32,54 +35,70 @@ _FOREIGN = frozenset(
 
 def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:
     """The runs of lines between blank lines. Comments that stand alone go with the sentence after them."""
-    rows: list[str] = []
-    count = size = start = 0
-    for number, line in _mended(lines_of(blocks)):
-        if line.strip():
-            count, size, start = count + 1, size + len(line), start or number
-            # Ranges, empty nodes and comments take lines too; the parsers count exactly.
-            if count <= 3 * MAX_TOKENS and size <= MAX_CHARACTERS:
-                rows.append(line)
+    kept: list[str] = []
+    count = size = start = 0  # The lines and characters of the sentence so far, and the number of its first line.
+    for number, lines in _mended(_runs(blocks)):
+        if lines.strip():
+            start = start or number
+            count += 1 + lines.count("\n")
+            size += len(lines)
+            if count <= _MOST_LINES and size <= MAX_CHARACTERS:
+                kept.append(lines)
             continue
-        text = "\n".join(rows)
-        if count > len(rows):
-            yield Piece(start, "", TOO_LARGE if size > MAX_CHARACTERS else TOO_LONG)
+        text = "\n".join(kept)
+        if size > MAX_CHARACTERS:
+            yield Piece(start, "", TOO_LARGE)
+        elif count > _MOST_LINES:
+            yield Piece(start, "", TOO_LONG)
         elif "\0" in text:
             yield Piece(start, "", f"the sentence that begins here holds {BAD_BYTES}")
-        elif not all(row.lstrip().startswith("#") for row in rows):
+        elif any(not each.lstrip().startswith("#") for each in kept) or _SENTENCE.search(text):
             yield Piece(start, text)
-        elif (_DOCUMENT.search(text) or "global.columns" in text) and not _SENTENCE.search(text):
-            rows.append("#")  # For the blank line, so that lines keep their numbers.
+        elif _DOCUMENT.search(text) or "global.columns" in text:
+            kept.append("#")  # This stands for the blank line, so that the later lines keep their numbers.
             count += 1
             continue
-        elif _SENTENCE.search(text):
-            yield Piece(start, text)
-        rows, count, size, start = [], 0, 0, 0
+        kept, count, size, start = [], 0, 0, 0
 
 
-def _mended(lines: Iterator[str]) -> Iterator[tuple[int, str]]:
+def _runs(blocks: Iterator[str]) -> Iterator[tuple[int, str]]:
+    """Each line with its number. Ordinary rows that follow each other stay together, since nothing here parts them."""
+    number = 1
+    for text in whole_lines(blocks):
+        for lines in _ROWS_OR_LINE.findall(text + "\n"):
+            yield number, lines
+            number += 1 + lines.count("\n")
+
+
+def _mended(runs: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
     """spacy_conll prints line breaks as they are, in a token of white space and in the comment with the text."""
-    broken, in_text, blank = "", False, 0
-    for number, line in enumerate(lines, 1):
-        if broken and len(broken) < 1000 and (not line.strip() or line.lstrip(" ").startswith("\t")):
+    broken = ""  # The start of a row that a line break has cut.
+    in_text = False  # Whether the last line belonged to the comment with the text.
+    follows_blank = False
+    number = 0
+    for number, line in runs:
+        if broken and len(broken) < _LONGEST_BROKEN_ROW and (not line.strip() or line.lstrip(" ").startswith("\t")):
             broken += line
             if broken.count("\t") >= 9:
                 yield number, broken
                 broken = ""
         elif broken:
-            yield from ((number - 1, broken), (number, line))
+            yield number - 1, broken
+            yield number, line
             broken = ""
         elif line[-1:] in "\t " and _BROKEN_ROW.fullmatch(line):
             broken = line
         elif in_text and not line.strip():
-            blank += 1
+            follows_blank = True
         else:
-            is_text = in_text and "\t" not in line and not line.startswith("#")
-            if blank and line.startswith("#"):
+            goes_on_with_text = in_text and "\t" not in line and not line.startswith("#")
+            if follows_blank and line.startswith("#"):
                 yield number - 1, ""
-            yield number, f"# {line}" if is_text else line
-            in_text, blank = is_text or line.startswith("# text ="), 0
-    yield from [(number, broken)] if broken else ()
+            yield number, f"# {line}" if goes_on_with_text else line
+            in_text = goes_on_with_text or line.startswith("# text =")
+            follows_blank = False
+    if broken:
+        yield number, broken
     yield number, ""
 
 

@@ -52,17 +52,23 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = 
 
 def lines_of(blocks: Iterator[str]) -> Iterator[str]:
     """The last is empty. A line past the limit on size is cut, and is still past it."""
+    for text in whole_lines(blocks):
+        yield from text.split("\n")
+
+
+def whole_lines(blocks: Iterator[str]) -> Iterator[str]:
+    """As `lines_of`, but many lines at a time, with line breaks between them."""
     held: list[str] = []
     size = 0
     for block in blocks:
-        first, *lines = block.split("\n")
+        first, line_break, rest = block.partition("\n")
         if size <= MAX_CHARACTERS:
             held.append(first)
             size += len(first)
-        if lines:
-            yield "".join(held)
-            held, size = [lines.pop()], 0
-            yield from lines
+        if line_break:
+            whole, last_break, unfinished = rest.rpartition("\n")
+            yield "".join(held) + last_break + whole
+            held, size = [unfinished], 0
     yield "".join(held)
     yield ""
 

@@ -61,10 +61,10 @@ def embedding_of(phrase: Tree, owners: Mapping[Tree, Verb], traces: Traces) -> E
     if node in owners:
         return Embedding("complement", node, owners[node].token, owners[node], node)
     # A clause that was moved counts where it belongs.
-    home = traces.home(node) if node.label.index is not None else None
-    if "SBJ" in node.label.tags or (home and trace_kind(home) == "*EXP*"):
+    place = traces.understood_at(node) if node.label.index is not None else None
+    if "SBJ" in node.label.tags or (place and trace_kind(place) == "*EXP*"):
         return Embedding("other", node)
-    return _under(node, (home or node).parent, owners, traces)
+    return _under(node, (place or node).parent, owners, traces)
 
 
 def _is_clause_of_subordinator(node: Tree) -> bool:

@@ -4,9 +4,8 @@ from ptb_args.english.lemmas import BE, DO, HAVE, verb_lemma
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word
 from ptb_args.english.valency import takes_two_objects
 from ptb_args.english.verbs import AUXILIARIES
-from ptb_args.english.wordlists import listed
+from ptb_args.english.wordlists import SUBJECT_PRONOUNS, listed
 from ptb_args.restore.editing import move_into, relabel, set_tags, unwrap, wrap
-from ptb_args.restore.mend_objects import SUBJECT_PRONOUNS
 from ptb_args.restore.mend_verbs import before_punctuation
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.heads import head_word
@@ -110,7 +109,7 @@ def flat_question(clause: Tree) -> Tree | None:
         return None
     if verb.low in DO or verb.low in HAVE:
         # Who has the key? But: what have you? did n't you?
-        if not child(clause.parent, "WHNP") or len(nouns) != 1 or head_word(nouns[0]).low in (*SUBJECT_PRONOUNS, "you"):
+        if not child(clause.parent, "WHNP") or len(nouns) != 1 or head_word(nouns[0]).low in SUBJECT_PRONOUNS | {"you"}:
             return None
     for noun in nouns:
         set_tags(noun, *(tag for tag in noun.label.tags if tag != "SBJ"))
@@ -186,7 +185,7 @@ def clause_beside_its_adjective(phrase: Tree) -> Tree | None:
     at = phrase.children.index(adjective) + 1
     if at == len(phrase.children) or (clause := phrase.children[at]).label.sequence != "SBAR" or not clause.children:
         return None
-    if clause.children[0].cat not in ("S", *WH_PHRASES) and clause.children[0].low not in ("that", "whether", "if"):
+    if clause.children[0].cat not in WH_PHRASES | {"S"} and clause.children[0].low not in ("that", "whether", "if"):
         return None
     move_into(adjective, phrase, at, at + 1)
     return clause

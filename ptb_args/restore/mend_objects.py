@@ -4,13 +4,11 @@ from ptb_args.english.expressions import fixed_noun, prepositions_after
 from ptb_args.english.lemmas import BE
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person
 from ptb_args.english.valency import is_transitive, is_well_known, takes_clause, takes_two_objects, valency
-from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
+from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, SUBJECT_PRONOUNS, listed
 from ptb_args.restore.editing import relabel, set_tags, unwrap, wrap
 from ptb_args.restore.rules import Stage, rule
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
-
-SUBJECT_PRONOUNS = ("i", "we", "he", "she", "they")
 
 
 @rule(
@@ -136,7 +134,7 @@ def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     if not is_well_known(lemma):
         return None
     noun, form = clause.children[0], first_verb_tag(clause)
-    if noun.cat != "NP" or noun.start == noun.end or first_word(noun).low in (*SUBJECT_PRONOUNS, "there"):
+    if noun.cat != "NP" or noun.start == noun.end or first_word(noun).low in SUBJECT_PRONOUNS | {"there"}:
         return None
     if form in FINITE:
         is_clause = (lemma in listed("small clause verbs") and node is clause) or phrase.children[0].cat == "VBN"

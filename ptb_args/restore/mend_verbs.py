@@ -223,7 +223,7 @@ def verb_phrase_after_complement(phrase: Tree) -> Tree | None:
     if len(kids) < 3 or (at := _last_verb_phrase(phrase, _BE_OR_HAVE)) is None or child(phrase, "CC"):
         return None
     between = [kid for kid in kids[1:at] if kid.cat in ("NP", "ADJP") and kid.start < kid.end]
-    between = [kid for kid in between if first_word(kid).low not in (*FLOATING_QUANTIFIERS, "not", "nt")]
+    between = [kid for kid in between if first_word(kid).low not in FLOATING_QUANTIFIERS | {"not", "nt"}]
     if not (between[1:] if phrase.cat == "SQ" else between):
         return None
     return wrap(phrase, at - 1 if kids[0].low in HAVE and kids[at - 1].cat == "NP" else at, at + 1, "S")

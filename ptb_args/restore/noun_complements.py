@@ -56,7 +56,7 @@ def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
         filler = traces.antecedent(node) if node.start == node.end else node
         if node.cat not in _PHRASES or filler is None or filler.start == filler.end:
             continue
-        if node.label.index is not None and traces.home(node):
+        if node.label.index is not None and traces.understood_at(node):
             continue
         phrase = describe(filler)
         is_argument, rule = (False, "after a comma") if is_set_off else _by_structure(word, phrase)

@@ -9,7 +9,7 @@ from ptb_args.inputs.record import BLANKED, FAILED_PARSE, PHRASE, PHRASE_OVER_WO
 from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
-from ptb_args.treebank.tree import NO_CHILDREN, Sentence, Tree, lowered
+from ptb_args.treebank.tree import Sentence, Tree, lowered
 from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
 
 UNTAGGED = "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd"
@@ -70,35 +70,27 @@ def _mask_escaped_brackets(text: str) -> str:
 
 
 def _build(text: str, id: str) -> Sentence:
-    """Each piece between opening brackets is a phrase's label, or a leaf and the brackets that close after it.
-
-    Every command spends a third of its time here, which is why the nodes are filled without their constructor.
-    """
+    """Each piece between opening brackets is a phrase's label, or a leaf and the brackets that close after it."""
     tokens: list[Tree] = []
     phrases: list[Tree] = []
     empties: list[Tree] = []
     top = parent = Tree(parse_label(""), "", None, 0, 0)
-    count, new = 0, object.__new__
+    count = 0
     for piece in text.split("(")[1:]:
-        node = new(Tree)
-        node.parent = parent
-        node.start = count
-        parent.children.append(node)
         if ")" not in piece:
-            node.label, node.cat = _opening(piece)
-            node.word = node.low = ""
-            node.children = []
-            parent = node
+            phrase = Tree(_opening(piece), "", parent, count, count)
+            parent.children.append(phrase)
+            parent = phrase
             continue
         inside, _, after = piece.partition(")")
-        node.label, node.cat, node.word, node.low = _leaf(inside)
-        node.children = NO_CHILDREN
-        if node.cat == EMPTY:
-            empties.append(node)
+        label, cat, word, low = _leaf(inside)
+        leaf = Tree(label, word, parent, count, count, cat, low)
+        parent.children.append(leaf)
+        if cat == EMPTY:
+            empties.append(leaf)
         else:
-            tokens.append(node)
-            count += 1
-        node.end = count
+            tokens.append(leaf)
+            leaf.end = count = count + 1
         for _ in _closings(after):
             if parent.parent is None:
                 raise InputError(EXTRA)
@@ -113,12 +105,11 @@ def _build(text: str, id: str) -> Sentence:
 
 
 @lru_cache(1 << 12)
-def _opening(piece: str) -> tuple[Label, str]:
+def _opening(piece: str) -> Label:
     fields = _WORDS(piece)
     if len(fields) > 1:
         raise InputError(UNTAGGED.format(near=_excerpt(piece)) if PHRASE.match(fields[0]) else _stray(piece))
-    label = parse_label(fields[0] if fields else "")
-    return label, label.category
+    return parse_label(fields[0] if fields else "")
 
 
 @lru_cache(1 << 16)

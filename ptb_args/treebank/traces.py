@@ -43,7 +43,7 @@ class Traces:
         self.sentence = sentence
         self._indexed: dict[int, list[Tree]] = {}
         self._antecedents: dict[Tree, Tree | None] = {}
-        self._homes: dict[Tree, Tree] | None = None
+        self._places: dict[Tree, Tree] | None = None
         if sentence.empties:
             for phrase in sentence.phrases:
                 if phrase.label.index is not None:
@@ -100,22 +100,22 @@ class Traces:
                 return self.referent(child)
         return None
 
-    def home(self, node: Tree) -> Tree | None:
+    def understood_at(self, node: Tree) -> Tree | None:
         """The `*ICH*`, `*RNR*` or `*EXP*` phrase that marks where this one belongs."""
-        if self._homes is None:
-            self._homes = {}
+        if self._places is None:
+            self._places = {}
             for empty in self.sentence.empties:
                 holder = empty.parent
                 if holder and split_trace(empty.word)[0] in DISPLACED and (moved := self.step(holder)):
-                    self._homes.setdefault(moved, holder)
-        return self._homes.get(node)
+                    self._places.setdefault(moved, holder)
+        return self._places.get(node)
 
     def modified_by(self, modifier: Tree) -> Tree | None:
         """The noun phrase that a relative clause or a participle follows, wherever it was moved."""
         while modifier.parent and modifier.parent.cat in (modifier.cat, "RRC", "UCP", "PRN"):
             modifier = modifier.parent
         if modifier.label.index is not None:
-            modifier = self.home(modifier) or modifier
+            modifier = self.understood_at(modifier) or modifier
         parent = modifier.parent
         if parent is None or parent.cat not in _NOMINAL or "NOM" in modifier.label.tags:
             return None

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.record import NO_METADATA
@@ -23,8 +23,6 @@ _USUAL = {"to-day": "today", "to-morrow": "tomorrow", "to-night": "tonight"}
 _USUAL |= {
     clitic.replace("'", mark): clitic for clitic in "n't 's 'm 'd 're 've 'll".split() for mark in FALSE_APOSTROPHES
 }
-# Half of all nodes are leaves. They share this, and nothing can be added to it.
-NO_CHILDREN = cast("list[Tree]", ())
 
 
 def unescape(word: str) -> str:
@@ -70,14 +68,19 @@ class Tree:
     __slots__ = ("anchor", "cat", "cats", "children", "end", "label", "low", "origin", "parent", "start", "word")
 
     origin: Origin  # Set on a root that was handed to a program.
-    # `anchor` and `cats` are private to the converter, which sets them on a tree of its own.
+    # These two are private to the converter, which sets them on a tree of its own.
+    anchor: "Tree"
+    cats: tuple[str, ...]
 
-    def __init__(self, label: Label, word: str, parent: "Tree | None", start: int, end: int) -> None:
-        self.label = label
-        self.cat = tag_of(label, word) if word else label.category
-        self.word = word
-        self.low = word and lowered(word)
-        self.children: list[Tree] = NO_CHILDREN if word else []
+    def __init__(
+        self, label: Label, word: str, parent: "Tree | None", start: int, end: int, cat: str = "", low: str = ""
+    ) -> None:
+        """`cat` and `low` follow from the label and the word. A caller that knows them already can pass them."""
+        self.label: Label = label
+        self.cat: str = cat or (tag_of(label, word) if word else label.category)
+        self.word: str = word
+        self.low: str = low or (word and lowered(word))
+        self.children: list[Tree] = []
         self.parent = parent
         self.start = start
         self.end = end
@@ -226,24 +229,11 @@ class Sentence:
 def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:
     """Each node's twin in a copy of a tree, whose nodes come with children before parents."""
     twins: dict[Tree, Tree] = {}
-    new = object.__new__
     for node in nodes:
-        twin = twins[node] = new(Tree)
-        twin.label = node.label
-        twin.cat = node.cat
-        twin.word = node.word
-        twin.low = node.low
-        twin.start = node.start
-        twin.end = node.end
-        twin.parent = None
-        if node.word:
-            twin.children = NO_CHILDREN
-            continue
-        twin.children = below = []
+        twin = twins[node] = Tree(node.label, node.word, None, node.start, node.end, node.cat, node.low)
         for child in node.children:
-            child = twins[child]
-            child.parent = twin
-            below.append(child)
+            twin.children.append(twins[child])
+            twins[child].parent = twin
     return twins
 
 

@@ -5,13 +5,13 @@ from functools import lru_cache
 from pathlib import Path
 
 from headrules import parse_rules
-from ptb_args.deps.convert.nodes import Node, as_node, prepare
+from ptb_args.deps.convert.nodes import prepare
 from ptb_args.deps.convert.rules import Grammar
 from ptb_args.deps.convert.site import WINDOW, Parse, Shape, Site
 from ptb_args.treebank.labels import WRAPPERS
-from ptb_args.treebank.tree import Sentence
+from ptb_args.treebank.tree import Sentence, Tree
 
-_WordRules = tuple[Callable[[Site, int, Node], str | None], ...]
+_WordRules = tuple[Callable[[Site, int, Tree], str | None], ...]
 # A dependent's position, the rules still to try on it, and failing those its relation and that rule's name.
 _Step = tuple[int, _WordRules, str, str]
 _PLAIN = {"NP-TMP": "NP", "NP-ADV": "NP"}
@@ -84,7 +84,7 @@ class Engine:
             for move in plan.movers:
                 move(site)
         if sentence.tokens:
-            root = as_node(sentence.root).anchor.start
+            root = sentence.root.anchor.start
             heads[root], relations[root], names[root] = 0, "root", "root"
         return parse
 
@@ -103,7 +103,7 @@ class Engine:
         return i, tuple(undecided), "dep", "last_resort"
 
 
-def _reshaped(site: Site, plan: _Plan, todo: list[Node]) -> bool:
+def _reshaped(site: Site, plan: _Plan, todo: list[Tree]) -> bool:
     """A reshaping rule returns None, or the phrases that it made or changed, parents first."""
     for reshape in plan.reshapers:
         if (changed := reshape(site)) is not None:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from ptb_args.deps.convert.nodes import Node, as_node
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.results import Edge
 from ptb_args.treebank.labels import CLAUSES, WH_PHRASES
@@ -45,7 +44,7 @@ def follow_movements(gaps: list[Gap], parse: Parse) -> None:
     for gap in gaps:
         if gap.antecedent is None or gap.antecedent.start == gap.antecedent.end or gap.antecedent in done:
             continue
-        moved, host = as_node(gap.antecedent), as_node(gap.host)
+        moved, host = gap.antecedent, gap.host
         done.add(moved)  # Of several gaps in a coordination, the first counts.
         if gap.kind == "*EXP*" and (clause := host.parent):
             parse.attach(host, clause, "expl", "expletive_trace")
@@ -74,7 +73,7 @@ def understood_edges(gaps: list[Gap], converted: dict[Tree, Tree], with_adverbs:
 
     `converted` has each node's twin in the copy that was converted.
     """
-    edges, twins = [], {node: as_node(twin) for node, twin in converted.items() if node.start < node.end}
+    edges, twins = [], {node: twin for node, twin in converted.items() if node.start < node.end}
     for gap in gaps:
         if gap.host not in twins or (gap.referent and gap.referent not in twins):
             continue  # Restoring made this phrase after the conversion.
@@ -90,7 +89,7 @@ def understood_edges(gaps: list[Gap], converted: dict[Tree, Tree], with_adverbs:
     return list(dict.fromkeys(edges))
 
 
-def _understood_relation(gap: Gap, host: Node, with_adverbs: bool) -> tuple[str | None, int]:
+def _understood_relation(gap: Gap, host: Tree, with_adverbs: bool) -> tuple[str | None, int]:
     phrase = gap.phrase
     if gap.kind == "*EXP*":
         return "csubj", host.parent.anchor.end if host.parent else 0

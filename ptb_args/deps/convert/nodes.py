@@ -1,29 +1,16 @@
-"""A tree as the converter sees it, which takes it apart."""
+"""A tree as the converter sees it, which takes it apart.
 
-from typing import cast
+The converter gives each node two attributes, from the bottom up: `anchor` is the token that heads it, and `cats` its
+children's categories.
+"""
 
 from ptb_args.treebank.labels import parse_label
 from ptb_args.treebank.tree import Sentence, Tree
 
 
-class Node(Tree):
-    """`anchor` is the token that heads it, and `cats` its children's categories. Both are set from the bottom up."""
-
-    __slots__ = ()
-
-    anchor: "Node"
-    cats: tuple[str, ...]
-    children: list["Node"]  # type: ignore[assignment]
-    parent: "Node | None"
-
-
-def as_node(tree: Tree) -> Node:
-    return cast("Node", tree)
-
-
-def prepare(sentence: Sentence) -> tuple[list[Node], list[Node]]:
+def prepare(sentence: Sentence) -> tuple[list[Tree], list[Tree]]:
     """The tokens, and the phrases with children first. What has no words is taken out of the tree."""
-    tokens, phrases = cast("tuple[list[Node], list[Node]]", (sentence.tokens, sentence.phrases))
+    tokens, phrases = sentence.tokens, sentence.phrases
     for token in tokens:
         token.anchor, token.cats = token, ()
     for phrase in phrases:
@@ -42,10 +29,10 @@ def _remove(empty: Tree) -> None:
         parent.children = [child for child in parent.children if child.start < child.end]
 
 
-def group(node: Node, start: int, end: int, category: str) -> Node:
+def group(node: Tree, start: int, end: int, category: str) -> Tree:
     """Wraps some children in a new phrase."""
     kids = node.children[start:end]
-    phrase = Node(parse_label(category), "", node, kids[0].start, kids[-1].end)
+    phrase = Tree(parse_label(category), "", node, kids[0].start, kids[-1].end)
     phrase.children = kids
     for kid in kids:
         kid.parent = phrase
@@ -53,7 +40,7 @@ def group(node: Node, start: int, end: int, category: str) -> Node:
     return phrase
 
 
-def flatten(node: Node, i: int) -> list[Node]:
+def flatten(node: Tree, i: int) -> list[Tree]:
     """Puts a child's children in its place."""
     inner = node.children[i].children
     for kid in inner:

@@ -3,14 +3,15 @@
 A rule returns None, or the phrases that it made or changed, parents first. It must not apply to its own result.
 """
 
-from ptb_args.deps.convert.nodes import Node, flatten, group
+from ptb_args.deps.convert.nodes import flatten, group
 from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site, has_word, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, VERBS, among
 from ptb_args.english.lemmas import BE
 from ptb_args.english.wordlists import MONTHS
+from ptb_args.treebank.tree import Tree
 
-Changed = list[Node] | None
+Changed = list[Tree] | None
 _CLAUSE_LIKE = ("S", "PP", "VP", "FRAG")
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.site import Shape, Site, some
+from ptb_args.treebank.tree import Tree
 
 ANY = "*"
 
@@ -59,6 +59,6 @@ def by_shape(parents: str, children: str) -> Callable[[Callable[[Shape, int], st
     return lambda function: Rule(function, frozenset(parents.split()), frozenset(children.split()), by_shape=True)
 
 
-def by_words(parents: str, children: str) -> Callable[[Callable[[Site, int, Node], str | None]], Rule]:
+def by_words(parents: str, children: str) -> Callable[[Callable[[Site, int, Tree], str | None]], Rule]:
     """A relation that needs the words or the inside of a child."""
     return lambda function: Rule(function, frozenset(parents.split()), frozenset(children.split()))

@@ -2,12 +2,11 @@
 
 import re
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example, on
 from ptb_args.deps.convert.site import Shape, Site, child, has_word, some, verb_phrases
 from ptb_args.deps.convert.words import ADJECTIVES, CC, NOMINAL, PRECONJUNCTS, REFLEXIVES, VERBS, among
 from ptb_args.limits import NEAR
-from ptb_args.treebank.tree import unescape
+from ptb_args.treebank.tree import Tree, unescape
 
 _FACE = re.compile(
     r"[<>]?[:;=8][-o*']?[()DPdpO/\\|@\[\]{}]|[()DP/\\|][-o*']?[:;=8]|(?!--)\(?[-^x=~<>][_.]?[-^x=~<>]\)?"
@@ -16,21 +15,21 @@ CLAUSAL = "VP S SBAR SBARQ SINV SQ RRC"
 PHRASAL = "NP WHNP NX NML ADJP JJP PP QP ADVP UCP"
 
 
-def is_possessor(node: Node) -> bool:
+def is_possessor(node: Tree) -> bool:
     return bool(node.cats) and (node.cats[-1] == "POS" or node.children[-1].low == "'s" or _ends_in_possessor(node))
 
 
-def _ends_in_possessor(node: Node) -> bool:
+def _ends_in_possessor(node: Tree) -> bool:
     return node.children[-1].cats[-1:] == ("POS",) and some(CC, node.cats)
 
 
-def is_preconjunct(kid: Node) -> bool:
+def is_preconjunct(kid: Tree) -> bool:
     if kid.cat == "CONJP":
         return has_word(kid, ("not",)) and has_word(kid, ("only", "just", "merely"))
     return kid.low in PRECONJUNCTS
 
 
-def stranded_preposition(clause: Node) -> Node | None:
+def stranded_preposition(clause: Tree) -> Tree | None:
     """The PP without an object in `we spoke to`, also one infinitive further down."""
     phrases = [clause, *verb_phrases(clause)]
     for phrase in phrases[:]:
@@ -46,7 +45,7 @@ def stranded_preposition(clause: Node) -> Node | None:
     return None
 
 
-def holds_expletive(node: Node) -> bool:
+def holds_expletive(node: Tree) -> bool:
     """Whether existential `there` is among the first words of a phrase."""
     while node.children:
         if "EX" in node.cats:
@@ -80,7 +79,7 @@ def first_conjunct(site: Site, i: int) -> int:
 
 @example("(FRAG (ADJP old/JJ) !/. :P/NFP)", "discourse(old, :P)")
 @by_words("*", "NFP")
-def emoticon(site: Site, i: int, kid: Node) -> str | None:
+def emoticon(site: Site, i: int, kid: Tree) -> str | None:
     """Thanks *:)*"""
     return "discourse" if _FACE.fullmatch(unescape(kid.word)) else None
 
@@ -138,14 +137,14 @@ def particle(shape: Shape, i: int) -> str | None:
 
 @example("(VP row/VB (INTJ yes/UH))", "discourse(row, yes)")
 @by_words("*", "INTJ PRN")
-def interjection(site: Site, i: int, kid: Node) -> str | None:
+def interjection(site: Site, i: int, kid: Tree) -> str | None:
     """*Oh* , it floats."""
     return "discourse" if kid.cat == "INTJ" or (kid.cats[1:2] == ("INTJ",) and len(kid.cats) < 4) else None
 
 
 @example("(NP cod/NN and/CC ling/NN)", "cc(cod, and)")
 @by_words("*", "CC CONJP")
-def conjunction(site: Site, i: int, kid: Node) -> str | None:
+def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
     if not is_preconjunct(kid):
         return "cc"
@@ -154,7 +153,7 @@ def conjunction(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NML both/DT boat/NN and/CC net/NN)", "preconj(boat, both)")
 @by_words(f"{CLAUSAL} {PHRASAL}", "DT PDT")
-def preconjunct(site: Site, i: int, kid: Node) -> str | None:
+def preconjunct(site: Site, i: int, kid: Tree) -> str | None:
     """*either* cod or herring"""
     if kid.low in PRECONJUNCTS and ("CC" in site.after(i) or any("CC" in k.cats for k in site.kids[i + 1 : i + 2])):
         return "preconj" if "CC" in site.after(i) or site.cats[i + 1 :] == ("NP",) else None
@@ -163,7 +162,7 @@ def preconjunct(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S (NP there/EX) (VP are/VBP (NP seals/NNS)))", "expl(are, there)")
 @by_words("S SQ SINV", "NP")
-def expletive(site: Site, i: int, kid: Node) -> str | None:
+def expletive(site: Site, i: int, kid: Tree) -> str | None:
     """*There* are seals."""
     return "expl" if kid.anchor.cat == "EX" else None
 
@@ -205,7 +204,7 @@ def possessive_ending(shape: Shape, i: int) -> str | None:
 
 @example("(NP (NP Ann/NNP 's/VBZ) boat/NN)", "case(Ann, 's)")
 @by_words("NP WHNP NML", "NP NML WHNP VBZ")
-def possessor(site: Site, i: int, kid: Node) -> str | None:
+def possessor(site: Site, i: int, kid: Tree) -> str | None:
     """*Ann* 's boat"""
     if kid.cat == "VBZ":
         return "possessive" if kid.low == "'s" else None
@@ -237,7 +236,7 @@ def quantifier_modifier(shape: Shape, i: int) -> str | None:
 
 @example("(NP (NP Ann/NNP) (NP himself/PRP))", "npadvmod(Ann, himself)")
 @by_words("NP WHNP", "NP PRP NP-ADV")
-def adverbial_noun_phrase(site: Site, i: int, kid: Node) -> str | None:
+def adverbial_noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """$ 5 *a head*; the mayor *herself*; 4 % *ten days*, a rate that Stanford's list names"""
     if kid.cat == "NP-ADV" or (kid.anchor.low in REFLEXIVES and site.left(i) not in (",", "")):
         return "npadvmod"

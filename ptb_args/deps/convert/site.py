@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ptb_args.deps.convert.nodes import Node
+from ptb_args.treebank.tree import Tree
 
 # Rules look this many siblings away at most, which keeps their time linear in a huge flat phrase.
 WINDOW = 60
@@ -13,17 +13,17 @@ class Parse:
 
     __slots__ = ("heads", "passive", "relations", "rules", "tokens")
 
-    def __init__(self, tokens: list[Node]) -> None:
+    def __init__(self, tokens: list[Tree]) -> None:
         self.tokens = tokens
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
         self.passive: dict[int, bool] = {}  # For UD v2, the voice of each main verb.
 
-    def relation(self, node: Node) -> str:
+    def relation(self, node: Tree) -> str:
         return self.relations[node.anchor.start]
 
-    def attach(self, node: Node, governor: Node, relation: str, rule: str) -> None:
+    def attach(self, node: Tree, governor: Tree, relation: str, rule: str) -> None:
         """Moves a node under another, unless that would make a cycle or lose the root."""
         word, above = node.anchor.end, governor.anchor.end
         while above and above != word:
@@ -33,7 +33,7 @@ class Parse:
             self.relations[word - 1] = relation
             self.rules[word - 1] = rule
 
-    def promote(self, node: Node, phrase: Node, relation: str, rule: str, keep: Collection[str] = ()) -> None:
+    def promote(self, node: Tree, phrase: Tree, relation: str, rule: str, keep: Collection[str] = ()) -> None:
         """Makes a dependent of a phrase's head its head. The old head keeps only the relations in `keep`."""
         new, old = node.anchor.end, phrase.anchor.end
         if self.heads[new - 1] != old:
@@ -78,8 +78,8 @@ class Site(Shape):
 
     __slots__ = ("kids", "node", "parse")
 
-    node: Node
-    kids: list[Node]
+    node: Tree
+    kids: list[Tree]
 
     def __init__(self, scheme: str, parse: Parse) -> None:
         super().__init__(scheme, "", (), 0)
@@ -94,27 +94,27 @@ def some(wanted: frozenset[str], cats: Collection[str]) -> bool:
     return not wanted.isdisjoint(cats)
 
 
-def child(node: Node, cat: str) -> Node | None:
+def child(node: Tree, cat: str) -> Tree | None:
     return node.children[node.cats.index(cat)] if cat in node.cats else None
 
 
-def grandchildren(node: Node, cat: str) -> tuple[str, ...]:
+def grandchildren(node: Tree, cat: str) -> tuple[str, ...]:
     """The categories under the first child of this category."""
     return node.children[node.cats.index(cat)].cats if cat in node.cats else ()
 
 
-def first_sbar(clause: Node) -> Node:
+def first_sbar(clause: Tree) -> Tree:
     """The first SBAR of a coordination."""
     while clause.cats[:1] == ("SBAR",):
         clause = clause.children[0]
     return clause
 
 
-def has_word(node: Node, words: Collection[str]) -> bool:
+def has_word(node: Tree, words: Collection[str]) -> bool:
     return any(kid.low in words for kid in node.children[:WINDOW])
 
 
-def verb_phrases(node: Node) -> list[Node]:
+def verb_phrases(node: Tree) -> list[Tree]:
     """The VPs below a node, through VPs alone."""
     found = [node]
     for phrase in found:

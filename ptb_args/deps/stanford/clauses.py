@@ -1,6 +1,5 @@
 """Clauses as complements and modifiers, as CoreNLP sorts them."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words, example
 from ptb_args.deps.convert.site import Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
 from ptb_args.deps.convert.words import (
@@ -17,17 +16,18 @@ from ptb_args.deps.convert.words import (
 )
 from ptb_args.english.lemmas import BE, HAVE
 from ptb_args.limits import NEXT_FEW
+from ptb_args.treebank.tree import Tree
 
 _THAT = ("that", "whether")
 _WH = among("WHNP WHPP WHADVP")
 _NOMINALS = among("NP NN NNP NNS")
 
 
-def is_infinitive(clause: Node) -> bool:
+def is_infinitive(clause: Tree) -> bool:
     return "TO" in grandchildren(clause, "VP")
 
 
-def _is_wh_adverbial(clause: Node) -> bool:
+def _is_wh_adverbial(clause: Tree) -> bool:
     """`when it rains`, but not `how it works` or `when to go`."""
     wh = next((kid for kid in clause.children[:NEXT_FEW] if kid.cat in ("WHADVP", "WHNP")), None)
     if wh is None or "WRB" not in wh.cats or has_word(wh, ("how",)):
@@ -35,7 +35,7 @@ def _is_wh_adverbial(clause: Node) -> bool:
     return not ("S" in clause.cats and is_infinitive(clause.children[clause.cats.index("S")]))
 
 
-def _is_participial(clause: Node) -> bool:
+def _is_participial(clause: Tree) -> bool:
     phrase = child(clause, "VP")
     if phrase is None:
         return False
@@ -45,7 +45,7 @@ def _is_participial(clause: Node) -> bool:
 
 @example("(VP left/VBD (SBAR because/IN (S (NP it/PRP) (VP sank/VBD))))", "advcl(left, sank)")
 @by_words("VP", "SBAR")
-def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
+def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She left *when it rained*; she said *it rained*."""
     clause, earlier, verb = first_sbar(kid), site.before(i), site.word()
     if clause.cats[:1] == ("MWE",) or any(k.cat == "IN" and k.low not in _THAT for k in clause.children[:NEXT_FEW]):
@@ -64,7 +64,7 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S (SBAR if/IN (S (NP it/PRP) (VP rains/VBZ))) ,/, (NP we/PRP) (VP stay/VBP))", "advcl(stay, rains)")
 @by_words("S SQ SINV SBARQ", "SBAR")
-def fronted_clause(site: Site, i: int, kid: Node) -> str | None:
+def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*If it rains* , we stay."""
     later = site.after(i)
     if site.parent == "S" and some(ANY_NP, later) and "VP" in later:
@@ -80,7 +80,7 @@ def fronted_clause(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP let/VB (S (NP it/PRP) (VP sink/VB)))", "ccomp(let, sink)")
 @by_words("VP", "S SBARQ")
-def finite_complement(site: Site, i: int, kid: Node) -> str | None:
+def finite_complement(site: Site, i: int, kid: Tree) -> str | None:
     """We watched the swifts *circle*."""
     if kid.cat == "SBARQ":
         return "ccomp"
@@ -95,7 +95,7 @@ def finite_complement(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S ``/`` (S (VP row/VB)) ''/'' (NP I/PRP) (VP said/VBD))", "ccomp(said, row)")
 @by_words("S SINV", "S SBARQ")
-def fronted_complement(site: Site, i: int, kid: Node) -> str | None:
+def fronted_complement(site: Site, i: int, kid: Tree) -> str | None:
     """It will *reopen* , they said. To *win* , we train."""
     if site.parent == "S" and is_infinitive(kid) and site.right(i) == "," and some(ANY_NP, site.after(i)):
         return "advcl"
@@ -109,7 +109,7 @@ def fronted_complement(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(ADVP (ADVP as/RB long/RB) (SBAR as/IN (S (NP it/PRP) (VP floats/VBZ))))", "advcl(long, floats)")
 @by_words("ADVP ADJP", "SBAR")
-def clause_after_modifier(site: Site, i: int, kid: Node) -> str | None:
+def clause_after_modifier(site: Site, i: int, kid: Tree) -> str | None:
     """sure *that it floats*; so fast *that it broke*"""
     if site.parent == "ADJP":
         return "ccomp" if "S" in kid.cats and not has_word(kid, ("as",)) else None
@@ -121,7 +121,7 @@ def clause_after_modifier(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP news/NN (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(news, sank)")
 @by_words("NP", "SBAR")
-def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
+def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """the hope *that it floats*"""
     body = child(kid, "S")
     if some(among("JJ NN NNS"), site.around(i)):
@@ -129,7 +129,7 @@ def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
     return "advcl" if has_word(kid, ("than",)) and "NP" in site.before(i) and _has_gap(body) else None
 
 
-def _has_gap(clause: Node | None) -> bool:
+def _has_gap(clause: Tree | None) -> bool:
     """A subject and a verb without an object, as in `the boat (she built)`."""
     if clause is None or "VP" not in clause.cats or not some(ANY_NP, clause.cats):
         return False
@@ -138,7 +138,7 @@ def _has_gap(clause: Node | None) -> bool:
 
 @example("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))", "rcmod(boats, sank)")
 @by_words("NP WHNP NML ADVP", "SBAR RRC")
-def relative_clause(site: Site, i: int, kid: Node) -> str | None:
+def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
     """the boat that she *built*"""
     if kid.cat == "RRC":
         return "rcmod"
@@ -157,7 +157,7 @@ def relative_clause(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP (NP boat/NN) (VP mended/VBN))", "vmod(boat, mended)")
 @by_words("NP WHNP NML NX", "VP S")
-def participle_of_noun(site: Site, i: int, kid: Node) -> str | None:
+def participle_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """coins *found* here; a plan to *leave*"""
     if kid.cat == "S":
         return "vmod:noun" if is_infinitive(kid) and some(_NOMINALS, site.before(i)) else None
@@ -167,7 +167,7 @@ def participle_of_noun(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S (S (NP it/PRP) (VP sank/VBD)) ;/: (S (NP we/PRP) (VP swam/VBD)))", "parataxis(sank, swam)")
 @by_words("VP S", "PRN S SBAR SBARQ SINV SQ NP")
-def parataxis(site: Site, i: int, kid: Node) -> str | None:
+def parataxis(site: Site, i: int, kid: Tree) -> str | None:
     """Apples grow here ; figs do *not*."""
     if kid.cat == "PRN":
         beside_verb = site.parent == "VP" or "VP" in site.around(i)
@@ -184,19 +184,19 @@ def parataxis(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S (S (VP waving/VBG)) ,/, (NP we/PRP) (VP left/VBD))", "vmod(left, waving)")
 @by_words("S SINV", "S")
-def participle_of_clause(site: Site, i: int, kid: Node) -> str | None:
+def participle_of_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*Leaning* badly , the wall fell."""
-    after_subject = site.left(i) == "," and site.left(i - 1) in (*ANY_NP, "PP") and some(ANY_NP, site.around(i))
+    after_subject = site.left(i) == "," and site.left(i - 1) in ANY_NP | {"PP"} and some(ANY_NP, site.around(i))
     before_subject = site.right(i) == "," and site.right(i + 1) in ANY_NP
     return "vmod:verb" if _is_participial(kid) and (after_subject or before_subject) else None
 
 
 @example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
 @by_words("VP", "S")
-def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
+def nonfinite_clause(site: Site, i: int, kid: Tree) -> str | None:
     """She wants to *row*; she left , *waving*."""
     earlier, inside = site.before(i), grandchildren(kid, "VP")
-    after_object = site.left(i - 1) in (*ANY_NP, "VP") or (site.left(i - 1) in ("PP", "ADVP") and some(ANY_NP, earlier))
+    after_object = site.left(i - 1) in ANY_NP | {"VP"} or (site.left(i - 1) in ("PP", "ADVP") and some(ANY_NP, earlier))
     if _is_participial(kid) and site.left(i) == "," and after_object:
         return "vmod:verb"
     if "VBG" in inside and "VBG" in earlier and ":" not in earlier:
@@ -216,7 +216,7 @@ def nonfinite_clause(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP looks/VBZ (ADJP old/JJ))", "acomp(looks, old)")
 @by_words("VP SQ", "ADJP VP SBAR")
-def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
+def predicative_complement(site: Site, i: int, kid: Tree) -> str | None:
     """It looks *old*; it kept *coughing*."""
     if kid.cat == "ADJP":
         return "acomp"
@@ -230,13 +230,13 @@ def predicative_complement(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
 @by_words("ADJP", "S")
-def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
+def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
     """ready to *leave*"""
     return "xcomp" if kid.cats[:1] == ("VP",) and kid.children[0].cats[:1] == ("TO",) else None
 
 
 @example("(SBARQ (WHNP who/WP) (SQ am/VBP (NP I/PRP)) (S (VP to/TO (VP row/VB))))", "vmod(who, row)")
 @by_words("SBARQ", "S")
-def infinitive_of_question(site: Site, i: int, kid: Node) -> str | None:
+def infinitive_of_question(site: Site, i: int, kid: Tree) -> str | None:
     """Who am I to *judge*?"""
     return "vmod:noun" if "WHNP" in site.cats and is_infinitive(kid) else None

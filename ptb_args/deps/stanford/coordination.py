@@ -1,10 +1,10 @@
 """Conjuncts and conjunctions."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.shared import CLAUSAL, PHRASAL
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import CC, MARKS, among
+from ptb_args.treebank.tree import Tree
 
 _ASIDE = MARKS | {"PRN"}
 _CONTENT = ("S", "A", "N", "V", "PP", "PRP", "J", "W", "R")
@@ -60,7 +60,7 @@ def phrasal_conjunct(shape: Shape, i: int) -> str | None:
 
 @example("(NP (NP old/JJ boats/NNS) ,/, (NP nets/NNS) ,/, etc/FW)", "conj(boats, nets)")
 @by_words(f"{CLAUSAL} {PHRASAL}", "FW ADVP NP")
-def list_with_etc(site: Site, i: int, kid: Node) -> str | None:
+def list_with_etc(site: Site, i: int, kid: Tree) -> str | None:
     """nets , *ropes* , *etc*"""
     ends_so = site.kids[-1].anchor.low == "etc"
     return "conj" if ends_so and (kid is site.kids[-1] or site.left(i) == ",") else None

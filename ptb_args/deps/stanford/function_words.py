@@ -1,15 +1,15 @@
 """Punctuation, auxiliaries, markers, prepositions and particles."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site, has_word, some
 from ptb_args.deps.convert.words import ANY_NP, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, among
 from ptb_args.english.lemmas import BE
+from ptb_args.treebank.tree import Tree
 
 
 @example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD POS")
-def auxiliary(site: Site, i: int, kid: Node) -> str | None:
+def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]
     if kid.low in PASSIVE_AUXILIARIES and head.cat in ("VP", "ADJP") and _is_participial(head):
@@ -21,7 +21,7 @@ def auxiliary(site: Site, i: int, kid: Node) -> str | None:
     return "aux" if "VP" in later or (site.parent != "VP" and "ADJP" in later) else None
 
 
-def _is_participial(phrase: Node) -> bool:
+def _is_participial(phrase: Tree) -> bool:
     if some(PARTICIPLES, phrase.cats):
         return phrase.cat == "VP" or phrase.anchor.cat not in ("NN", "NNS")
     return "CC" in phrase.cats and any(
@@ -31,7 +31,7 @@ def _is_participial(phrase: Node) -> bool:
 
 @example("(SINV (NP a/DT wreck/NN) (NP it/PRP) (VP was/VBD))", "cop(wreck, was)")
 @by_words("SINV", "VP")
-def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Node) -> str | None:
+def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """Attached *is* the map."""
     head = site.kids[site.head]
     if not has_word(kid, BE) and not (kid.anchor.low in BE and "VP" in kid.cats):
@@ -43,7 +43,7 @@ def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(PP By/IN (NP boat/NN))", "case(boat, By)")
 @by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB")
-def preposition(site: Site, i: int, kid: Node) -> str | None:
+def preposition(site: Site, i: int, kid: Tree) -> str | None:
     """*in* the shed; *after* leaving"""
     if (kid.cat in ("RB", "SYM") and site.parent != "AT") or (kid.cat == "VBG" and i > 0):
         return None
@@ -59,7 +59,7 @@ def preposition_in_adverb(shape: Shape, i: int) -> str | None:
 
 @example("(CONJP instead/RB of/IN)", "mwe(instead, of)")
 @by_words("PP XS ADVP CONJP", "IN TO JJ JJR JJS NN RB DT")
-def multiword_expression(site: Site, i: int, kid: Node) -> str | None:
+def multiword_expression(site: Site, i: int, kid: Tree) -> str | None:
     """*because* of"""
     if site.parent in ("PP", "XS"):
         first = kid.low in ("such", "because", "least", "instead", "due", "addition", "to") and kid.cat not in (
@@ -78,7 +78,7 @@ def multiword_expression(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(PP By/IN (NP boat/NN))", "pobj(By, boat)")
 @by_words("PP WHPP ADVP WHADVP", "NP NP-TMP NP-ADV WHNP ADJP WHADJP")
-def object_of_preposition(site: Site, i: int, kid: Node) -> str | None:
+def object_of_preposition(site: Site, i: int, kid: Tree) -> str | None:
     """in the *shed*"""
     if site.left(i) in ANY_NP:
         return None
@@ -92,7 +92,7 @@ _PREPOSITIONS = among("IN TO VBG VBN FW RB RBR SYM")
 
 @example("(PP by/IN (ADVP far/RB))", "pcomp(by, far)")
 @by_words("PP WHPP", "S SBAR PP ADVP")
-def complement_of_preposition(site: Site, i: int, kid: Node) -> str | None:
+def complement_of_preposition(site: Site, i: int, kid: Tree) -> str | None:
     """after *leaving*; from *under* the bed"""
     if site.left(i) in ("IN", "TO", "VBG", "VBN") or (site.left(i) == "RB" and kid.cat in S_OR_SBAR):
         return "pcomp"
@@ -101,6 +101,6 @@ def complement_of_preposition(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(ADVP at/IN all/DT)", "pobj(at, all)")
 @by_words("XS ADVP", "JJS DT")
-def object_of_at(site: Site, i: int, kid: Node) -> str | None:
+def object_of_at(site: Site, i: int, kid: Tree) -> str | None:
     """at *all*"""
     return "pobj" if site.word() == "at" else None

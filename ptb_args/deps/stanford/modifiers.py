@@ -1,9 +1,9 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import WINDOW, Shape, Site, grandchildren, some
 from ptb_args.deps.convert.words import ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
+from ptb_args.treebank.tree import Tree
 
 _NOMINAL = among(NOMINAL)
 _PP_HOSTS = "NP WHNP NML NX NAC ADJP WHADJP ADVP WHADVP VP SQ FRAG PRN X RRC"
@@ -11,7 +11,7 @@ _VERBAL = among("VBN VBG JJ")
 _OBJECTS = ANY_NP | {"WHNP", "NML"}
 
 
-def is_stanford_time(node: Node) -> bool:
+def is_stanford_time(node: Tree) -> bool:
     """A noun phrase that a word for a time heads directly, as in `last week`."""
     return node.anchor.low in TIME_WORDS and node.anchor.cat in NOUNS and node.anchor in node.children
 
@@ -21,7 +21,7 @@ def is_stanford_time(node: Node) -> bool:
     "VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
     "RB RBR RBS WRB ADVP WHADVP",
 )
-def adverb(site: Site, i: int, kid: Node) -> str | None:
+def adverb(site: Site, i: int, kid: Tree) -> str | None:
     """It *still* floats; it does *not* float."""
     parent = site.parent
     if kid.low in NEGATIONS or (kid.anchor.low in NEGATIONS and kid.anchor in kid.children):
@@ -48,7 +48,7 @@ def adjective_as_adverb(shape: Shape, i: int) -> str | None:
 
 @example("(ADVP (NP weeks/NNS) ago/RB)", "npadvmod(ago, weeks)")
 @by_words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV")
-def measure(site: Site, i: int, kid: Node) -> str | None:
+def measure(site: Site, i: int, kid: Tree) -> str | None:
     """*two years* old"""
     if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_stanford_time(kid)) and site.word() != "old":
         return "tmod"
@@ -60,7 +60,7 @@ def measure(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP row/VB (NP today/NN))", "tmod(row, today)")
 @by_words("VP RRC S PP", "NP")
-def time_phrase(site: Site, i: int, kid: Node) -> str | None:
+def time_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """It came *last week*, without a tag."""
     return "tmod" if is_stanford_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
 
@@ -78,7 +78,7 @@ def prepositional_phrase(shape: Shape, i: int) -> str | None:
 
 @example("(VP row/VB (PP to/TO (NP Oslo/NNP)))", "nmod(row, Oslo)")
 @by_words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
-def oblique(site: Site, i: int, kid: Node) -> str | None:
+def oblique(site: Site, i: int, kid: Tree) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     parent = site.parent
     nominal = some(_OBJECTS, kid.cats) or (some(_OBJECTS, grandchildren(kid, "PP")) and kid.cats[0] not in _VERBAL)
@@ -91,7 +91,7 @@ def oblique(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP kept/VBD (NP cod/NN) (S (PP on/IN (NP ice/NN))))", "prep(kept, on)")
 @by_words(_PP_HOSTS, "S UCP PRN")
-def wrapped_prepositional_phrase(site: Site, i: int, kid: Node) -> str | None:
+def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """the pier *(in Leith)*"""
     if kid.cat == "S":
         return "prep" if kid.cats == ("PP",) else None

@@ -2,11 +2,11 @@
 
 import re
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site, some
 from ptb_args.deps.convert.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, among
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS
+from ptb_args.treebank.tree import Tree
 
 _NOUN_LIKE = NOUNS | {"FW", "CD"}
 _NOUN_PHRASES = ANY_NP | {"WHNP"}
@@ -23,7 +23,7 @@ def adjective(shape: Shape, i: int) -> str | None:
 
 @example("(NP (ADJP 2/CD boat/NN) net/NN)", "amod(net, boat)")
 @by_words(NOMINAL, "ADJP WHADJP")
-def adjective_phrase(site: Site, i: int, kid: Node) -> str | None:
+def adjective_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """a *very old* pier; a *ten percent* rise"""
     if site.left(i) == "CC":
         return None
@@ -49,7 +49,7 @@ def apposition_in_fragment(shape: Shape, i: int) -> str | None:
 
 @example("(NP (NP boat/NN) ,/, (NP net/NN))", "appos(boat, net)")
 @by_words("NP WHNP", "NP")
-def apposition(site: Site, i: int, kid: Node) -> str | None:
+def apposition(site: Site, i: int, kid: Tree) -> str | None:
     """Ines , *the librarian*; Ines , *41* ,"""
     if not some(_NOUN_PHRASES, site.before(i)) or some(CC, site.around(i)) or site.kids[-1].anchor.low == "etc":
         return None
@@ -63,7 +63,7 @@ def apposition(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP boat/NN (PRN [/-LRB- (NP 2/CD) ]/-RRB-))", "appos(boat, 2)")
 @by_words("NP WHNP", "PRN")
-def bracketed_apposition(site: Site, i: int, kid: Node) -> str | None:
+def bracketed_apposition(site: Site, i: int, kid: Tree) -> str | None:
     """the trust *(a charity)*"""
     for j, inner in enumerate(kid.children[:-1]):
         if inner.cat == "NP" and kid.cats[j + 1] == "-RRB-" and "-LRB-" in kid.cats[:j]:
@@ -82,7 +82,7 @@ def name_after_comma(shape: Shape, i: int) -> str | None:
 
 @example("(NP No/DT boat/NN)", "neg(boat, No)")
 @by_words(f"{NOMINAL} X ADVP ADJP", "DT")
-def determiner(site: Site, i: int, kid: Node) -> str | None:
+def determiner(site: Site, i: int, kid: Tree) -> str | None:
     """*the* pier; *no* pier"""
     later = site.after(i)
     if site.parent == "NP" and site.head > i and site.cats[site.head] in NOUNS and "POS" not in later:
@@ -94,7 +94,7 @@ def determiner(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP (NP it/PRP) (NP all/DT))", "det(it, all)")
 @by_words("NP", "DT RB NP")
-def floating_quantifier(site: Site, i: int, kid: Node) -> str | None:
+def floating_quantifier(site: Site, i: int, kid: Tree) -> str | None:
     """they *all*"""
     last = i == len(site.cats) - 1 and kid.anchor.low in FLOATING_QUANTIFIERS
     return "det" if last and site.kids[0].anchor.cat == "PRP" else None
@@ -118,6 +118,6 @@ def noun_compound(shape: Shape, i: int) -> str | None:
 
 @example("(ADVP per/FW se/FW)", "nn(se, per)")
 @by_words("ADJP ADVP", "FW IN")
-def foreign_phrase(site: Site, i: int, kid: Node) -> str | None:
+def foreign_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """*ad* hoc"""
     return "nn" if site.right(i) == "FW" and (kid.cat == "FW" or kid.low == "in") else None

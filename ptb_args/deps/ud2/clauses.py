@@ -1,6 +1,5 @@
 """The dependents of predicates in UD v2. The function tags from restoring say which are arguments."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_words, example
 from ptb_args.deps.convert.site import WINDOW, Site, first_sbar
 from ptb_args.deps.convert.words import ANY_NP, CC, VERBS, among
@@ -18,6 +17,7 @@ from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.phrases import is_adjunct
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, listed
 from ptb_args.limits import NEAR
+from ptb_args.treebank.tree import Tree
 
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
 _PREDICATES = among("VP ADJP NP PP ADVP UCP")
@@ -35,7 +35,7 @@ def _reports_speech(site: Site) -> bool:
 
 @example("(S (NP boats/NNS) (VP float/VBP))", "nsubj(float, boats)")
 @by_words(CLAUSAL, _NOUN_PHRASES)
-def subject(site: Site, i: int, kid: Node) -> str | None:
+def subject(site: Site, i: int, kid: Tree) -> str | None:
     """The *boat* floats; *Ann* , look !; *last night* it sank."""
     tags = kid.label.tags
     if kid.anchor.cat == "EX":
@@ -70,19 +70,19 @@ def subject(site: Site, i: int, kid: Node) -> str | None:
     )
 
 
-def _is_complement(site: Site, i: int, kid: Node) -> bool:
+def _is_complement(site: Site, i: int, kid: Tree) -> bool:
     """As restoring has judged it, but for the cases where UD's guidelines differ from ours by definition."""
     if i < site.head or is_adjunct(kid) or kid.label.category == "PP":  # Regrouping makes a clause of *in order to*.
         return False
     return not any(differs(site, kid) for differs in DIFFERENCES)
 
 
-def measure_or_direction(site: Site, kid: Node) -> bool:
+def measure_or_direction(site: Site, kid: Tree) -> bool:
     """It rose *4 %*; we went *home*."""
     return kid.cat in ANY_NP and kid.label.is_adverbial and {"BNF", "PRD"}.isdisjoint(kid.label.tags)
 
 
-def clause_with_preposition(site: Site, kid: Node) -> bool:
+def clause_with_preposition(site: Site, kid: Tree) -> bool:
     """It looks *like it sank*; we waited *for it to sink*."""
     opener = kid.children[0].anchor.low
     is_selected = f"{governing_verb(site)} for" in listed("prepositions of control")
@@ -95,7 +95,7 @@ DIFFERENCES = (measure_or_direction, clause_with_preposition)
 
 @example("(VP sold/VBD (NP cod/NN))", "obj(sold, cod)")
 @by_words("VP", _NOUN_PHRASES)
-def verb_object(site: Site, i: int, kid: Node) -> str | None:
+def verb_object(site: Site, i: int, kid: Tree) -> str | None:
     """She gave the *owl* a *mouse* last *night*; he became a *pilot*."""
     verb, tags = governing_verb(site), kid.label.tags
     if "VOC" in tags:
@@ -109,7 +109,7 @@ def verb_object(site: Site, i: int, kid: Node) -> str | None:
     return "iobj" if _is_recipient(site, i, kid, verb) else "dobj"
 
 
-def _is_recipient(site: Site, i: int, noun: Node, verb: str) -> bool:
+def _is_recipient(site: Site, i: int, noun: Tree, verb: str) -> bool:
     objects = [n for n, kid in enumerate(site.kids[:WINDOW]) if kid.cat == "NP" and kid.label.tags in ((), ("DTV",))]
     if len(objects) > 1:
         named = [n for n in objects if site.kids[n].label.tags]
@@ -123,7 +123,7 @@ def _is_recipient(site: Site, i: int, noun: Node, verb: str) -> bool:
 
 @example("(VP row/VB (PP to/IN (NP Oslo/NNP)))", "obl(row, Oslo)")
 @by_words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP")
-def oblique(site: Site, i: int, kid: Node) -> str | None:
+def oblique(site: Site, i: int, kid: Tree) -> str | None:
     """They fly to the *island*; she left without *paying*."""
     if is_nominal_clause(kid):
         return "advcl"
@@ -135,7 +135,7 @@ def oblique(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
 @by_words("VP", "S")
-def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
+def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
     verb, form = governing_verb(site), verb_form(kid)
     is_finite = form not in ("TO", "VBG", "VBN", "VB", "")
@@ -148,7 +148,7 @@ def clause_after_verb(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP said/VBD (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(said, sank)")
 @by_words("VP ADJP ADVP WHADJP", "SBAR")
-def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
+def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
     if governing_verb(site):
         return "ccomp" if _is_complement(site, i, kid) else "advcl"
@@ -166,7 +166,7 @@ def subordinate_clause(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(VP looks/VBZ (ADJP old/JJ))", "xcomp(looks, old)")
 @by_words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP")
-def other_complement(site: Site, i: int, kid: Node) -> str | None:
+def other_complement(site: Site, i: int, kid: Tree) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
     if kid.cat in _SENTENCES:
         return "ccomp" if governing_verb(site) and _is_complement(site, i, kid) else "parataxis"
@@ -175,7 +175,7 @@ def other_complement(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
 @by_words("ADJP ADVP WHADJP", "S")
-def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
+def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
     """ready to *leave*; too wet to *burn*; glad to *help*"""
     graded = site.kids[0].anchor.low in ("too", "so") or site.kids[i - 1].anchor.low == "enough"
     graded = graded or site.kids[site.head].anchor.low in _FEELINGS
@@ -184,7 +184,7 @@ def infinitive_of_adjective(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(S (S (VP rowing/VBG)) (VP takes/VBZ (NP time/NN)))", "csubj(takes, rowing)")
 @by_words(f"{CLAUSAL} FRAG SBAR ROOT", "S SBAR SQ SINV SBARQ FRAG")
-def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
+def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*Mending* sails takes time; if it *rains* , we stay; it *sank* , she said."""
     tags, head = kid.label.tags, site.cats[site.head]
     no_subject = i < site.head and head == "VP" and "NP" not in site.around(i) and site.right(i) != ","
@@ -204,7 +204,7 @@ def clause_in_clause(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(SBAR (WHNP who/WP) (S (VP rowed/VBD)))", "nsubj(rowed, who)")
 @by_words("SBAR SBARQ", "WHNP WHADJP")
-def wh_argument(site: Site, i: int, kid: Node) -> str | None:
+def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
     while clause.cats[:1] in (("S",), ("SQ",)):
@@ -216,7 +216,7 @@ def wh_argument(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(FRAG (NP cod/NN) ,/, (NP ling/NN))", "list(cod, ling)")
 @by_words(f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN", "*")
-def loose_phrase(site: Site, i: int, kid: Node) -> str | None:
+def loose_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """Good food , *friendly* staff ."""
     if kid.cat in NOISE or kid.cat in CC:
         return None

@@ -74,7 +74,8 @@ def _columns(word: str, tag: str, relation: str, note: str) -> Columns:
             f"ExtPos={whole}"
         ] * bool(whole)
     features += ["Typo=Yes"] * ("goeswith" in notes)
-    fits = tag_fits(whole or upos, relation) and not (upos == "PROPN" and "fixed" in (relation, *notes))
+    is_fixed_name = upos == "PROPN" and (relation == "fixed" or "fixed" in notes)
+    fits = tag_fits(whole or upos, relation) and not is_fixed_name
     fits = fits and (upos != "AUX" or base == "be" or (base in AUXILIARY_LEMMAS and relation != "cop"))
     return Columns(form, base, upos, tag, "|".join(sorted(filter(None, features), key=str.lower)) or "_", fits=fits)
 

@@ -1,11 +1,11 @@
 """Conjuncts in UD v2."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import WINDOW, Shape, Site, some
 from ptb_args.deps.convert.words import CC, PRECONJUNCTS, among
 from ptb_args.deps.ud2.lookups import NOISE, SLASHES
 from ptb_args.limits import NEXT_FEW
+from ptb_args.treebank.tree import Tree
 
 _BETWEEN = NOISE | among("RB ADVP PRN")
 _NEVER_CONJUNCTS = NOISE | CC | {"PRN"}
@@ -19,21 +19,22 @@ def _alike(a: str, b: str) -> bool:
 
 @example("(VP row/VB //HYPH mend/VB)", "cc(mend, /)")
 @by_words("*", "SYM , HYPH")
-def slash(site: Site, i: int, kid: Node) -> str | None:
+def slash(site: Site, i: int, kid: Tree) -> str | None:
     """cod */* herring"""
-    return "cc" if kid.low in (*SLASHES, "+", "&") and i > site.head and site.right(i) else None
+    is_sign = kid.low in SLASHES or kid.low in ("+", "&")
+    return "cc" if is_sign and i > site.head and site.right(i) else None
 
 
 @example("(NML cod/NN //HYPH ling/NN)", "conj(cod, ling)")
 @by_words("NP NML ADJP VP ADVP UCP", "NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
-def after_slash(site: Site, i: int, kid: Node) -> str | None:
+def after_slash(site: Site, i: int, kid: Tree) -> str | None:
     """cod / *herring*"""
     return "conj" if i > site.head and site.kids[i - 1].low in SLASHES else None
 
 
 @example("(NP both/CC cod/NN and/CC ling/NN)", "cc:preconj(cod, both)")
 @by_words("*", "CC CONJP")
-def conjunction(site: Site, i: int, kid: Node) -> str | None:
+def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
     if relation := correlative.function(site, i, kid):
         return str(relation)
@@ -42,7 +43,7 @@ def conjunction(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NML both/DT boat/NN and/CC net/NN)", "cc:preconj(boat, both)")
 @by_words("*", "DT PDT")
-def correlative(site: Site, i: int, kid: Node) -> str | None:
+def correlative(site: Site, i: int, kid: Tree) -> str | None:
     """*either* cod or herring, where it is tagged as a determiner"""
     return "preconj" if kid.low in PRECONJUNCTS and some(CC, site.after(i)) else None
 
@@ -106,7 +107,7 @@ def conjunct(shape: Shape, i: int) -> str | None:
 
 @example("(NP Ann/NNP ,/, Bo/NNP ,/, etc./FW)", "conj(Bo, etc.)")
 @by_words("*", "FW ADVP NP NN")
-def et_cetera(site: Site, i: int, kid: Node) -> str | None:
+def et_cetera(site: Site, i: int, kid: Tree) -> str | None:
     """nets , *ropes* , *etc*"""
     is_listed = site.parent != "VP" or site.left(i) == "," or kid is site.kids[-1]
     return "conj" if i > site.head and is_listed and site.kids[-1].anchor.low in ("etc", "etc.") else None

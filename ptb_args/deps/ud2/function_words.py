@@ -1,11 +1,11 @@
 """Function words and the debris of speech in UD v2."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.site import Shape, Site
 from ptb_args.deps.convert.words import VERB
 from ptb_args.deps.ud2.lookups import CLAUSAL, verb_form
 from ptb_args.english.lemmas import BE
+from ptb_args.treebank.tree import Tree
 
 
 @example("(PP at/IN (EDITED two/CD) (NP three/CD))", "reparandum(three, two)")
@@ -31,7 +31,7 @@ def interjection(shape: Shape, i: int) -> str | None:
 
 @example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
 @by_words("VP SQ SINV SBARQ", f"{VERB} MD")
-def auxiliary(site: Site, i: int, kid: Node) -> str | None:
+def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *is* cold. voice.py then tells which auxiliary is a passive's."""
     head = site.kids[site.head]
     if i > site.head or head.word:
@@ -44,7 +44,7 @@ def auxiliary(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(SINV (ADVP Here/RB) (VP 's/VBZ) (NP a/DT boat/NN))", "cop(Here, 's)")
 @by_words("SINV", "VP")
-def inverted_copula(site: Site, i: int, kid: Node) -> str | None:
+def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
     """Here *is* the map; attached *is* the map."""
     if kid.anchor.low not in BE or i < site.head:
         return None
@@ -61,7 +61,7 @@ def subordinator(shape: Shape, i: int) -> str | None:
 
 @example("(PP after/IN (S (VP rowing/VBG)))", "mark(rowing, after)")
 @by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH")
-def preposition(site: Site, i: int, kid: Node) -> str | None:
+def preposition(site: Site, i: int, kid: Tree) -> str | None:
     """*after* leaving; *because of* the fog"""
     if site.left(i) == "CC" and i > 1 and kid.cat == "IN":
         return "case"
@@ -93,6 +93,6 @@ def preposition(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP his/PRP$ day/NN off/RP)", "compound:prt(day, off)")
 @by_words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP")
-def particle(site: Site, i: int, kid: Node) -> str | None:
+def particle(site: Site, i: int, kid: Tree) -> str | None:
     """give *up*"""
     return "prt"

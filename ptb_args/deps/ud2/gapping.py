@@ -1,10 +1,11 @@
 """Gapping: Ann ate cod and Bo *herring*. The first remnant stands in for the verb, and the others are its orphans."""
 
-from ptb_args.deps.convert.nodes import Node, flatten
+from ptb_args.deps.convert.nodes import flatten
 from ptb_args.deps.convert.reshaping import Changed
 from ptb_args.deps.convert.rules import by_words, example, on
 from ptb_args.deps.convert.site import Site, some
 from ptb_args.deps.convert.words import CC, VERBS, among
+from ptb_args.treebank.tree import Tree
 
 _VERBAL = VERBS | among("VP MD TO S SBAR SQ SINV FRAG")
 _REMNANTS = among("NP NP-TMP NP-ADV PP ADJP ADVP")
@@ -52,6 +53,6 @@ def first_remnant(site: Site) -> int | None:
     "orphan(ling, June)",
 )
 @by_words("S VP", " ".join(_REMNANTS))
-def orphan(site: Site, i: int, kid: Node) -> str | None:
+def orphan(site: Site, i: int, kid: Tree) -> str | None:
     """and Bo *herring*"""
     return "orphan" if site.cats[site.head] in _REMNANTS and is_gapped(site) else None

@@ -2,7 +2,6 @@
 
 import re
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.deps.convert.site import WINDOW, Site, some
@@ -10,6 +9,7 @@ from ptb_args.deps.convert.words import CC, VERBS, among
 from ptb_args.deps.ud2.lookups import CLOCK, SLASHES, is_adverbial, verb_form
 from ptb_args.english.lemmas import BE, DO, GET, HAVE
 from ptb_args.english.wordlists import MONTHS, listed
+from ptb_args.treebank.tree import Tree
 
 _YEAR = re.compile(r"\d{3}")
 _AUXILIARIES = BE | HAVE | DO | among("du of")
@@ -44,7 +44,7 @@ def after_copula(site: Site) -> int | None:
     return verb if best is None or _rank(best[1]) > 4 else first_conjunct(site, best[0])
 
 
-def _rank(kid: Node) -> int:
+def _rank(kid: Tree) -> int:
     """How likely a predicate this is, from 0."""
     tags = kid.label.tags
     if "PRD" in tags:

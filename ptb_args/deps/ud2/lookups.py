@@ -1,12 +1,12 @@
 """Word classes and small tests that the UD v2 rules share."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.site import Site, child
 from ptb_args.deps.convert.words import NOUNS, VERBS, among
 from ptb_args.english import phrases
 from ptb_args.english.lemmas import verb_lemma, word_classes
 from ptb_args.english.wordlists import listed
 from ptb_args.treebank.labels import PUNCTUATION
+from ptb_args.treebank.tree import Tree
 
 CLAUSAL = "S SQ SINV SBARQ"
 NOISE = PUNCTUATION | among("CODE -DFL- EDITED INTJ")
@@ -32,17 +32,17 @@ def is_adjective_in_name(word: str) -> bool:
     return classes == {"ADJ"} or ("ADJ" in classes and word.endswith(("al", "ary", "ic", "ous", "ble", "ed", "an")))
 
 
-def is_person(node: Node) -> bool:
+def is_person(node: Tree) -> bool:
     """A name counts too."""
     return node.anchor.cat == "NNP" or phrases.is_person(node.anchor)
 
 
-def is_time(node: Node) -> bool:
+def is_time(node: Tree) -> bool:
     """By its tag, or by the word that heads it in UD."""
     return node.cat == "NP-TMP" or (node.anchor.cat in NOUNS and phrases.is_time(node.anchor))
 
 
-def is_adverbial(node: Node, verb: str = "") -> bool:
+def is_adverbial(node: Tree, verb: str = "") -> bool:
     """By its tag or, for a noun phrase without one, by its words: `last week`, but not `spend a week`."""
     if node.label.tags:
         return node.label.is_adverbial and "BNF" not in node.label.tags
@@ -59,7 +59,7 @@ def is_adverbial(node: Node, verb: str = "") -> bool:
     )
 
 
-def verb_form(clause: Node) -> str:
+def verb_form(clause: Tree) -> str:
     """The tag of the clause's first verb, modal or `to`; empty for a verbless clause."""
     phrase = child(clause, "VP") or (clause if clause.cat == "VP" else None)
     while phrase is not None:
@@ -70,5 +70,5 @@ def verb_form(clause: Node) -> str:
     return ""
 
 
-def has_subject(clause: Node) -> bool:
+def has_subject(clause: Tree) -> bool:
     return "NP" in clause.cats[: clause.cats.index("VP")] if "VP" in clause.cats else False

@@ -2,7 +2,6 @@
 
 import re
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.deps.convert.words import VERBS, among
@@ -10,6 +9,7 @@ from ptb_args.deps.ud2.lookups import governing_verb, verb_form
 from ptb_args.english.lemmas import BE, verb_lemma
 from ptb_args.english.phrases import modifies_noun
 from ptb_args.english.wordlists import listed
+from ptb_args.treebank.tree import Tree
 
 _FILE_NAME = re.compile(r"^[^@]*\.[a-z]{3}$")
 _SEEMING = listed("impersonal verbs")
@@ -76,7 +76,7 @@ def subject_beside_clause(site: Site) -> None:
                 parse.attach(last, site.node, "advcl:relcl", "subject_beside_clause")
 
 
-def _is_extraposed(clause: Node, phrase: Node) -> bool:
+def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
     if clause.cat not in ("S", "SBAR") or "TMP" in clause.label.tags or phrase.cats[-2:-1] == (",",):
         return False
     if phrase.anchor.cat in VERBS and verb_lemma(phrase.anchor) not in _EXTRAPOSING:
@@ -114,7 +114,7 @@ def fronted_phrase(site: Site) -> None:
         parse.promote(wh, site.node, "advcl:relcl", "fronted_phrase", keep="*")
 
 
-def _follows_copula(clause: Node) -> bool:
+def _follows_copula(clause: Tree) -> bool:
     """That is *why* we left."""
     above = clause.parent
     return above is not None and above.children[0].low in BE and above.children[0].end == clause.start
@@ -130,7 +130,7 @@ def _is_free_relative(site: Site) -> bool:
     return above.cat in ("PP", "S")
 
 
-def _lower_object(site: Site, wh: Node, clause: Node) -> None:
+def _lower_object(site: Site, wh: Tree, clause: Tree) -> None:
     """The object belongs to the last verb of a chain of complements."""
     for _ in range(5):
         phrases = verb_phrases(clause)

@@ -1,12 +1,12 @@
 """Personal and foreign names, which have no head and so hang on their first word."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Site
 from ptb_args.deps.convert.words import among
 from ptb_args.deps.ud2.lookups import is_adjective_in_name
 from ptb_args.english.lemmas import word_classes
 from ptb_args.english.wordlists import listed
+from ptb_args.treebank.tree import Tree
 
 _TITLES, _GIVEN, _SUFFIXES = listed("titles"), listed("given names"), listed("company suffixes")
 _STREETS, _PARTICLES = listed("kinds of street"), listed("particles of names")
@@ -57,7 +57,7 @@ def name(site: Site) -> None:
                 parse.attach(kid, title, parse.relation(kid), "name")
 
 
-def _is_personal(words: list[Node]) -> bool:
+def _is_personal(words: list[Tree]) -> bool:
     first, last = words[0], words[-1]
     if first.low in _GIVEN:
         return len(words) < 3 or not word_classes(last.low) or _is_initial(words[1]) or words[1].low in _GIVEN
@@ -72,5 +72,5 @@ def _is_personal(words: list[Node]) -> bool:
     )
 
 
-def _is_initial(word: Node) -> bool:
+def _is_initial(word: Tree) -> bool:
     return len(word.word.rstrip(".")) == 1 and word.word.isupper()

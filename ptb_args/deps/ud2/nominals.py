@@ -1,6 +1,5 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
-from ptb_args.deps.convert.nodes import Node
 from ptb_args.deps.convert.rules import by_shape, by_words, example
 from ptb_args.deps.convert.shared import is_possessor
 from ptb_args.deps.convert.site import Shape, Site, child, first_sbar, some
@@ -8,12 +7,12 @@ from ptb_args.deps.convert.words import NOMINAL, NOUNS, REFLEXIVES, among
 from ptb_args.deps.ud2.lookups import CLOCK, is_adjective_in_name, is_time, verb_form
 from ptb_args.english.wordlists import MONTHS, WEEKDAYS
 from ptb_args.treebank.labels import WH_PHRASES
-from ptb_args.treebank.tree import unescape
+from ptb_args.treebank.tree import Tree, unescape
 
 _MODIFIERS = "ADJP WHADJP ADVP WHADVP"
 
 
-def is_nominal_clause(phrase: Node) -> bool:
+def is_nominal_clause(phrase: Tree) -> bool:
     """A PP whose object is a clause."""
     return some(among("S SBAR SBARQ SQ VP"), phrase.cats) or ("PP" in phrase.cats and phrase.anchor.cat == "VBG")
 
@@ -41,7 +40,7 @@ def attributive_adjective(shape: Shape, i: int) -> str | None:
 
 @example("(NP (ADJP very/RB old/JJ) boats/NNS)", "amod(boats, old)")
 @by_words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX")
-def adjective(site: Site, i: int, kid: Node) -> str | None:
+def adjective(site: Site, i: int, kid: Tree) -> str | None:
     """a very *old* pier; a *$* 5 fare"""
     if kid.anchor.low == "else":
         return "advmod"
@@ -50,7 +49,7 @@ def adjective(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(QP 2/CD -/SYM 3/CD)", "nmod(2, 3)")
 @by_words("QP", "CD SYM TO HYPH IN")
-def range_of_numbers(site: Site, i: int, kid: Node) -> str | None:
+def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
     """3 *to* *5* days"""
     if i < site.head:
         return None
@@ -59,7 +58,7 @@ def range_of_numbers(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP boat/NN 2/CD)", "flat(boat, 2)")
 @by_words(NOMINAL, "CD QP")
-def numeral(site: Site, i: int, kid: Node) -> str | None:
+def numeral(site: Site, i: int, kid: Tree) -> str | None:
     """*three* seals; March *3*; chapter *3*"""
     head = site.kids[site.head].anchor
     if head.low in MONTHS or head.low in WEEKDAYS or (head.cat == "CD" and i > site.head):
@@ -71,7 +70,7 @@ def numeral(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP (NP them/PRP) (NP all/DT))", "nmod:unmarked(them, all)")
 @by_words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC")
-def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
+def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
     if i < site.head:
         return "poss" if is_possessor(kid) else "num" if kid.anchor.cat == "CD" else "nn"
@@ -95,7 +94,7 @@ def noun_phrase(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP boat/NN shed/NN)", "compound(shed, boat)")
 @by_words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $")
-def noun(site: Site, i: int, kid: Node) -> str | None:
+def noun(site: Site, i: int, kid: Tree) -> str | None:
     """*ferry* fares"""
     if kid.low in MONTHS or kid.low in CLOCK or (kid.low in ("couple", "dozen") and i < site.head):
         return "npadvmod"
@@ -108,7 +107,7 @@ def noun(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP (NP boats/NNS) (PP in/IN (NP port/NN)))", "nmod(boats, port)")
 @by_words(f"{NOMINAL} QP", "PP WHPP")
-def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
+def prepositional_modifier(site: Site, i: int, kid: Tree) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     head = site.kids[site.head].anchor
     if head.low in ("more", "less", "same") and kid.children[0].low in ("than", "as"):
@@ -120,7 +119,7 @@ def prepositional_modifier(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP (NP nets/NNS) (VP mended/VBN (PP in/IN (NP May/NNP))))", "acl(nets, mended)")
 @by_words(NOMINAL, "SBAR RRC VP S SBARQ SQ")
-def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
+def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """the boat that she *built*; the hope that it *floats*; coins *found* here"""
     if i < site.head:
         return "amod" if kid.cat == "VP" else "nn"
@@ -138,7 +137,7 @@ def clause_of_noun(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(NP boat/NN (PRN -LRB-/-LRB- (ADJP old/JJ) -RRB-/-RRB-))", "amod(boat, old)")
 @by_words("*", "PRN")
-def parenthesis(site: Site, i: int, kid: Node) -> str | None:
+def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
     inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
     nominal = site.parent in among(NOMINAL)
@@ -160,7 +159,7 @@ def parenthesis(site: Site, i: int, kid: Node) -> str | None:
 
 @example("(ADJP (NP two/CD feet/NNS) long/JJ)", "obl:unmarked(long, feet)")
 @by_words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP")
-def measure(site: Site, i: int, kid: Node) -> str | None:
+def measure(site: Site, i: int, kid: Tree) -> str | None:
     """two *years* old; *sugar* free"""
     head = site.kids[site.head].anchor
     if kid.anchor.cat == "CD" and (head.cat in NOUNS or head.cat == "$"):
@@ -183,7 +182,7 @@ def degree_word(shape: Shape, i: int) -> str | None:
 
 @example("(NP (NP the/DT boat/NN) ,/, (ADVP um/UH) (NP the/DT net/NN))", "discourse(boat, um)")
 @by_words("*", "ADVP WHADVP")
-def no_adverb(site: Site, i: int, kid: Node) -> str | None:
+def no_adverb(site: Site, i: int, kid: Tree) -> str | None:
     """the day *that* it sank; *well* , it sank: an adverb phrase around another kind of word."""
     tag = kid.anchor.cat
     return (
