@@ -65,9 +65,16 @@ def report(run: Run, rules: str, lexicalize: Lexicalization, pos: tuple[str, ...
 def _search(run: Run, rules: str, level: Lexicalization) -> str:
     """The command that lists this corpus's occurrences, again without any path."""
     name, *others = {source.top or source.name for source in run.sources}
-    words = ["INPUT" if others else "--sample" if name == sample_path() else Path(name).absolute().name]
-    words += ["--rules", Path(rules).name] * (rules != "auto") + ["--lexicalize", level] * (level != "partial")
-    words += ["--bare"] * run.bare + ["-n", str(run.limit)] * (run.limit is not None)
+    source = "--sample" if name == sample_path() else Path(name).absolute().name
+    words = ["INPUT" if others else source]
+    if rules != "auto":
+        words += ["--rules", Path(rules).name]
+    if level != "partial":
+        words += ["--lexicalize", level]
+    if run.bare:
+        words.append("--bare")
+    if run.limit is not None:
+        words += ["-n", str(run.limit)]
     words += [word for condition in run.where for word in ("--where", str(condition))]
     return shlex.join(["ptb-args", "search", *words]).replace("'<stdin>'", "-")
 

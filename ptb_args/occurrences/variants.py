@@ -53,7 +53,7 @@ def particle(clause: Clause) -> Variant:
 
 
 def placement(clause: Clause) -> Variant:
-    """The same, also where the source has an adverb: carried the box in; carried in the box"""
+    """carried the box in; carried in the box (a particle or an adverb)"""
     return _order(clause, clause.particle_or_adverb)
 
 

@@ -1,6 +1,10 @@
-"""The lexicon as the page's script reads it. parts.js names the fields."""
+"""The lexicon as the page's script reads it: one object for each word.
 
-from collections import Counter
+A word's frames form a tree of three levels. The `path` of a row in it is a class, then perhaps a coarse frame, then
+perhaps a fine one. No figure is rounded here, since the page rounds what it prints.
+"""
+
+from collections import Counter, defaultdict
 from typing import Any
 
 from ptb_args.english.dictionary import forms_of
@@ -8,16 +12,19 @@ from ptb_args.frames.levels import DETAILS, Spelling
 from ptb_args.lexicon.counts import Counts
 from ptb_args.lexicon.entries import Entry, View, entries_of
 from ptb_args.lexicon.statistics import wilson
+from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
 from ptb_args.occurrences.variants import NAMED
+from ptb_args.report.examples import ExamplePlace
 from ptb_args.report.fillers import fillers_data
-from ptb_args.report.survey import Key, Survey
+from ptb_args.report.survey import Key, Name, Survey
 
 _CATEGORIES = {"verb": "verb", "noun": "noun", "adjective": "adj"}
-Name = tuple[str, str]  # The part of speech, and the lemma with or without its particle.
-Path = tuple[str, ...]  # A class, then perhaps a coarse frame, then perhaps a fine one.
+_LEVELS = tuple(reversed(DETAILS))  # In the order of a path.
+Path = tuple[str, ...]
 
 
 def frame_counts(counts: Counts) -> Counter[Key]:
+    """How often each word has each fine frame."""
     found: Counter[Key] = Counter()
     for use, tally in counts.uses.items():
         for frame in use.frames:
@@ -25,58 +32,93 @@ def frame_counts(counts: Counts) -> Counter[Key]:
     return found
 
 
-def words_data(survey: Survey, places: dict[Key, list[tuple[int, int, int]]]) -> list[list[Any]]:
-    """Each word, and after them each phrasal verb, whose uses also count under its plain verb."""
-    counts = survey.lexicon
-    paths = _paths(counts)
-    fillers = fillers_data(counts, survey.snippets, True) | fillers_data(counts, survey.snippets, False)
-    levels = [entries_of(counts, View(detail)) for detail in DETAILS]
-    scores = {
-        (entry.pos, entry.lemma, 3 - n, each.frame): round(each.g2 or 0, 1)
-        for n, entries in enumerate(levels)
-        for entry in entries
-        for each in entry.frames
-    }
-    lemmas = {(use.pos, use.name(True)): use.lemma for use in counts.uses if use.particle}
-    phrasal = [entry for entry in entries_of(counts, View("class", True)) if (entry.pos, entry.lemma) in lemmas]
-    forms = _forms(survey)
+class Words:
+    def __init__(self, survey: Survey, examples: dict[Key, list[ExamplePlace]]) -> None:
+        self._survey = survey
+        self._examples = examples
+        self._fillers = fillers_data(survey.lexicon, survey.snippets, phrasal=True)
+        self._fillers |= fillers_data(survey.lexicon, survey.snippets, phrasal=False)
+        self._forms = _forms(survey)
+        self._g2 = {
+            (entry.pos, entry.lemma, detail, each.frame): each.g2 or 0
+            for detail in DETAILS
+            for entry in entries_of(survey.lexicon, View(detail))
+            for each in entry.frames
+        }
+        self._counts: dict[Name, Counter[Path]] = defaultdict(Counter)
+        # For each path, the cells of the column `coarse` in the rows that it counts.
+        self._coarse_cells: dict[tuple[Name, Path], set[str]] = defaultdict(set)
+        for use, tally in survey.lexicon.uses.items():
+            paths = {tuple(reversed(frame))[:size] for frame in use.frames for size in (1, 2, 3)}
+            cell = BETWEEN_FRAMES.join(dict.fromkeys(frame.coarse for frame in use.frames))
+            for name in {(use.pos, use.lemma), (use.pos, use.name(phrasal=True))}:
+                for path in paths:
+                    self._counts[name][path] += tally.count
+                    self._coarse_cells[name, path].add(cell)
 
-    def row(entry: Entry, lemma: str) -> list[Any]:
+    def data(self) -> list[dict[str, Any]]:
+        """Each word, and after them each phrasal verb, whose uses also count under its plain verb."""
+        counts = self._survey.lexicon
+        words = [self._word(entry, entry.lemma) for entry in entries_of(counts, View("class"))]
+        lemmas = {(use.pos, use.name(phrasal=True)): use.lemma for use in counts.uses if use.particle}
+        for entry in entries_of(counts, View("class", phrasal=True)):
+            if (entry.pos, entry.lemma) in lemmas:
+                words.append(self._word(entry, lemmas[entry.pos, entry.lemma]))
+        return words
+
+    def _word(self, entry: Entry, lemma: str) -> dict[str, Any]:
         name = (entry.pos, entry.lemma)
-        frames = []
-        for path, count in sorted(paths[name].items(), key=lambda item: (-item[1], item[0])):
-            examples = places[entry.pos, lemma, Spelling(*reversed(path))] if len(path) == 3 else None
-            low, high = wilson(count, entry.count)
-            score = scores.get((*name, len(path), path[-1]))
-            frames.append([path, count, round(low, 3), round(high, 3), score, examples])
-        about = [entry.pos, entry.lemma, lemma, entry.count, entry.passive, sorted(forms.get((entry.pos, lemma), ()))]
-        return [
-            *about,
-            fillers.get(name, []),
-            _alternations(survey, entry.lemma) if entry.pos == "verb" else [],
-            frames,
-        ]
+        return {
+            "pos": entry.pos,
+            "name": entry.lemma,
+            "lemma": lemma,
+            "count": entry.count,
+            "passive": entry.passive,
+            "forms": sorted(self._forms.get((entry.pos, lemma), ())),
+            "frames": self._frames(entry, lemma),
+            "slots": self._fillers.get(name, []),
+            "alternations": self._alternations(name),
+            "tallies": self._tallies(name),
+        }
 
-    return [row(e, e.lemma) for e in levels[0]] + [row(e, lemmas[e.pos, e.lemma]) for e in phrasal]
+    def _frames(self, entry: Entry, lemma: str) -> list[dict[str, Any]]:
+        name = (entry.pos, entry.lemma)
+        counts = self._counts[name]
+        namesakes = Counter((len(path), path[-1]) for path in counts)
+        rows = []
+        for path in sorted(counts, key=lambda path: (-counts[path], path)):
+            row: dict[str, Any] = {"path": path, "count": counts[path], "interval": wilson(counts[path], entry.count)}
+            row["g2"] = self._g2.get((*name, _LEVELS[len(path) - 1], path[-1]))
+            if len(path) == len(_LEVELS):
+                row["examples"] = self._examples[entry.pos, lemma, Spelling(*reversed(path))]
+            if namesakes[len(path), path[-1]] > 1:
+                # One fine frame can stand under several coarse ones, so a search for this row must name its own.
+                row["onlyCoarse"] = sorted(self._coarse_cells[name, path])
+            rows.append(row)
+        return rows
 
+    def _alternations(self, name: Name) -> list[dict[str, Any]]:
+        """Those that the word takes part in."""
+        found = []
+        cells = self._survey.cells.get(name, Counter())
+        for each in NAMED.values():
+            a, b = cells[f"variant_{each.name}", each.a], cells[f"variant_{each.name}", each.b]
+            if a + b:
+                found.append({"name": each.name, "a": a, "b": b, "interval": wilson(a, a + b)})
+        return found
 
-def _paths(counts: Counts) -> dict[Name, Counter[Path]]:
-    found: dict[Name, Counter[Path]] = {}
-    for use, tally in counts.uses.items():
-        paths = {tuple(reversed(frame))[:size] for frame in use.frames for size in (1, 2, 3)}
-        for name in {use.lemma, use.name(True)}:
-            found.setdefault((use.pos, name), Counter()).update(dict.fromkeys(paths, tally.count))
-    return found
-
-
-def _alternations(survey: Survey, verb: str) -> list[Any]:
-    """Those that the verb takes part in, each with its two counts and the interval of its rate."""
-    counts = {name: [survey.variants[verb, name, side] for side in (each.a, each.b)] for name, each in NAMED.items()}
-    return [(name, a, b, *(round(x, 3) for x in wilson(a, a + b))) for name, (a, b) in counts.items() if a + b]
+    def _tallies(self, name: Name) -> dict[str, list[tuple[str, int]]]:
+        """For its constructions, its roles and each kind of word that it selects: the values, commonest first."""
+        found = defaultdict(list)
+        cells = self._survey.cells.get(name, Counter())
+        for column, value in sorted(cells, key=lambda cell: (-cells[cell], cell)):
+            if not column.startswith("variant_"):
+                found[column].append((value, cells[column, value]))
+        return found
 
 
 def _forms(survey: Survey) -> dict[Name, set[str]]:
-    """Those of the corpus and those of the dictionary, for the search."""
+    """Each word's other forms, from the corpus and from the dictionary, for the search."""
     found: dict[Name, set[str]] = {}
     listed = forms_of({(_CATEGORIES[pos], lemma) for pos, lemma, _ in survey.forms})
     for pos, lemma, form in survey.forms:

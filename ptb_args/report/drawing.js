@@ -12,29 +12,37 @@ function shape(tag, attributes, ...children) {
 
 const label = (x, y, text, kind = "") => shape("text", { x, y, class: kind }, text);
 
-// It shrinks to fit its box, and scrolls only where it would become too small to read.
+// A drawing keeps its size, so that its text stays legible. A larger one scrolls, and opens at the marked word.
 function drawing(name, width, height, parts) {
-  const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": name }, ...parts);
-  svg.style.cssText = `--width: ${0.8 * width}px; max-width: ${width}px; min-width: ${0.55 * width}px`;
-  return element("div", { className: "drawing", tabIndex: 0 }, svg);
+  const svg = shape("svg", { width, height, role: "img", "aria-label": name }, ...parts);
+  const box = element("div", { className: "drawing", tabIndex: 0 }, svg);
+  const marked = svg.querySelector(".marked");
+  const whenLaidOut = new ResizeObserver(() => {
+    if (!box.clientWidth) return;
+    whenLaidOut.disconnect();
+    box.scrollTo(marked.getAttribute("x") - box.clientWidth / 2, marked.getAttribute("y") - 0.7 * box.clientHeight);
+  });
+  if (marked) whenLaidOut.observe(box);
+  return box;
 }
 
-// The nodes come in preorder, each with its word or the number of its children.
-function drawTree(nodes) {
+// The nodes come in preorder, as examples.py describes them. `marked` is the number of a token.
+function drawTree(nodes, marked) {
   const rest = nodes[Symbol.iterator]();
   function read() {
-    const [name, isHead, below] = rest.next().value;
+    const [name, isHead, below, token] = rest.next().value;
     const [word, children] = typeof below === "string" ? [below, []] : ["", Array.from({ length: below }, read)];
     const inner = children.reduce((total, child) => total + child.width, 0);
     // A long label such as NP-SBJ#Subject takes two lines.
     const lines = name.split(/(?<=[^#])(?=#)/);
-    return { lines, isHead, word, children, inner, width: Math.max(widthOf(...lines, word), inner) };
+    return { lines, isHead, word, token, children, inner, width: Math.max(widthOf(...lines, word), inner) };
   }
   const parts = [];
   let bottom = 0;
   function place(node, left, y) {
     const x = left + node.width / 2;
-    const texts = node.lines.map((line, n) => [line, n ? "mark" : ""]).concat(node.word ? [[node.word, "word"]] : []);
+    const texts = node.lines.map((line, n) => [line, n ? "mark" : ""]);
+    if (node.word) texts.push([node.word, node.token === marked ? "word marked" : "word"]);
     texts.forEach(([text, kind], n) => parts.push(label(x, y + 13 * n, text, kind)));
     const end = y + 13 * (texts.length - 1);
     bottom = Math.max(bottom, end);
@@ -52,7 +60,7 @@ function drawTree(nodes) {
   return drawing("Constituency tree", root.width, bottom + 10, parts);
 }
 
-function drawArcs(tokens, rows) {
+function drawArcs(tokens, rows, marked) {
   const centres = [0];
   const parts = [];
   let width = 0;
@@ -75,6 +83,9 @@ function drawArcs(tokens, rows) {
     const start = head === word ? `M${x} ${y}` : `M${centres[head] + (word > head ? 5 : -5)} ${base}V${y}H${x}`;
     parts.push(shape("path", { d: `${start}V${base}l-3-6m6 0l-3 6` }), label((x + centres[head]) / 2, y - 3, relation, "small mark"));
   }
-  rows.forEach(([tag], i) => parts.push(label(centres[i + 1], base + 15, tokens[i]), label(centres[i + 1], base + 29, tag, "small")));
+  rows.forEach(([tag], i) => {
+    parts.push(label(centres[i + 1], base + 15, tokens[i], i === marked ? "marked" : ""));
+    parts.push(label(centres[i + 1], base + 29, tag, "small"));
+  });
   return drawing("Dependency arcs", width, base + 36, parts);
 }

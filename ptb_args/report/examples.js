@@ -73,9 +73,9 @@ async function explanation(example, word, frame) {
   return [
     element("div", { className: "columns" }, readings),
     element("h3", {}, "Tree, with heavy lines to heads"),
-    drawTree(tree),
+    drawTree(tree, example.token),
     element("h3", {}, "Universal Dependencies"),
-    drawArcs(tokens, arcs),
+    drawArcs(tokens, arcs, example.token),
   ];
 }
 

@@ -4,7 +4,7 @@ import json
 import zlib
 from base64 import b64encode
 from collections import Counter
-from typing import Any
+from typing import Any, NamedTuple
 
 from ptb_args.compare.sides import predpatt_sides
 from ptb_args.corpus import read_record
@@ -21,6 +21,12 @@ from ptb_args.treebank.tree import Sentence, Tree, unescape
 MAX_DRAWN = 6000  # Sentences that open to their tree. This bounds the size of the page.
 _MAX_TOKENS = 120  # A longer sentence is cut to this, and not drawn.
 _COMMON = 10  # From this count on, a frame is worth further sentences of its own.
+
+
+class ExamplePlace(NamedTuple):
+    sentence: int  # Its line in the packed sentences and drawings.
+    token: int
+    is_plain: bool
 
 
 class Packed:
@@ -51,10 +57,7 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
 
 
 class Examples:
-    """`places` has each frame's examples as a sentence's number, a token, and 1 if it is a plain one.
-
-    The rest has a line for each sentence.
-    """
+    """`places` has each frame's examples. `sentences` and `drawings` have a line for each sentence."""
 
     def __init__(self, chosen: dict[Key, list[Candidate]], rules: FrameRules) -> None:
         self.sentences, self.drawings = Packed(), Packed()
@@ -63,7 +66,7 @@ class Examples:
             wanted.setdefault(_identity(each), set()).add(each.token)
         numbers = {identity: n for n, identity in enumerate(wanted)}
         self.places = {
-            key: [(numbers[_identity(e)], e.token, int(e.awkwardness < UNUSUAL)) for e in found]
+            key: [ExamplePlace(numbers[_identity(each)], each.token, each.awkwardness < UNUSUAL) for each in found]
             for key, found in chosen.items()
         }
         records = {_identity(each)[:2]: each.record for found in chosen.values() for each in found}
@@ -112,6 +115,7 @@ def _drawing(sentence: Sentence, analysis: Analysis, tokens: set[int]) -> tuple[
     return [_node(node, node in heads) for node in sentence.root.walk()], arcs, readings
 
 
-def _node(node: Tree, is_head: bool) -> tuple[str, int, str | int]:
-    """In preorder, with its word or the number of its children."""
-    return node.label.text, int(is_head), unescape(node.word) or len(node.children)
+def _node(node: Tree, is_head: bool) -> tuple[str, int, str | int, int]:
+    """Its label, whether it is a head, its word or the number of its children, and its number as a token or -1."""
+    token = node.start if node.word and node.start < node.end else -1
+    return node.label.text, int(is_head), unescape(node.word) or len(node.children), token

@@ -8,7 +8,8 @@ from ptb_args.lexicon.layouts import filler_rows
 from ptb_args.occurrences.finding import Occurrence
 from ptb_args.treebank.tree import Tree
 
-_SHOWN = {False: 8, True: 4}  # For each slot: words, and pronouns.
+_MOST_WORDS, _MOST_PRONOUNS = 8, 5  # For each slot.
+_LEAST_COUNT = 2  # logDice is highest for a word that was seen just once, which is typical of nothing.
 _AROUND, _BETWEEN = 3, 10  # Tokens.
 _PRONOUN_TAGS = ("PRP", "PRP$", "WP", "WDT", "DT", "EX")
 Pair = tuple[str, str, str, str]  # The part of speech, the entry, the slot and the filler.
@@ -38,17 +39,18 @@ def snippet_of(found: Occurrence, filler: Tree) -> Snippet:
 
 
 def fillers_data(counts: Counts, snippets: dict[Pair, Snippet], phrasal: bool) -> dict[tuple[str, str], list[Any]]:
-    """For each entry its slots, commonest first, each with its size and its fillers by falling logDice."""
-    slots: dict[tuple[str, str, str], list[tuple[float, int, str]]] = {}
+    """For each entry its slots, commonest first. A slot has its words by falling logDice, and its pronouns by count."""
+    slots: dict[tuple[str, str, str], list[dict[str, Any]]] = {}
     for row, _ in filler_rows(counts, entries_of(counts, View("class", phrasal)), phrasal, lambda each: True):
-        key = (row.get("pos", "verb"), row["lemma"], row["slot"])
-        slots.setdefault(key, []).append((row["log_dice"] or 0, row["count"], row["filler"]))
+        if row["count"] >= _LEAST_COUNT and any(map(str.isalnum, row["filler"])):
+            pos, name, slot, text = row.get("pos", "verb"), row["lemma"], row["slot"], row["filler"]
+            filler = {"text": text, "count": row["count"], "logDice": row["log_dice"]}
+            slots.setdefault((pos, name, slot), []).append(filler | snippets[pos, name, slot, text]._asdict())
     found: dict[tuple[str, str], list[Any]] = {}
-    for (pos, name, slot), fillers in slots.items():
-        kinds: dict[bool, list[Any]] = {False: [], True: []}
-        for score, count, filler in sorted(fillers, key=lambda each: (-each[0], -each[1])):
-            snippet = snippets[pos, name, slot, filler]
-            if len(kept := kinds[snippet.is_pronoun]) < _SHOWN[snippet.is_pronoun]:
-                kept.append((filler, count, round(score, 1) or None, snippet.id, snippet.parts))
-        found.setdefault((pos, name), []).append((slot, sum(count for _, count, _ in fillers), *kinds.values()))
+    for (pos, name, slot), commonest_first in slots.items():
+        pronouns = [each for each in commonest_first if each["is_pronoun"]]
+        words = [each for each in commonest_first if not each["is_pronoun"]]
+        words.sort(key=lambda each: -(each["logDice"] or 0))
+        shown = {"slot": slot, "words": words[:_MOST_WORDS], "pronouns": pronouns[:_MOST_PRONOUNS]}
+        found.setdefault((pos, name), []).append(shown)
     return found

@@ -7,9 +7,12 @@ from ptb_args.compare.results import MEANINGS
 from ptb_args.frames.analysis import FrameRules
 from ptb_args.frames.grammar import CLASSES
 from ptb_args.occurrences.variants import NAMED
-from ptb_args.report.data import frame_counts, words_data
+from ptb_args.report.data import Words, frame_counts
 from ptb_args.report.examples import Examples, Packed, choose
 from ptb_args.report.survey import Survey
+
+# The search finds a class by these names too.
+_OTHER_NAMES = {"NP NP": ["double object", "two objects"], "NP": ["monotransitive"], "NP PRED": ["small clause"]}
 
 
 def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> str:
@@ -18,15 +21,15 @@ def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> s
 
     counts = frame_counts(survey.lexicon)
     examples = Examples(choose(survey.examples, counts), rules)
-    words = words_data(survey, examples.places)
     figures = Counter({"sentences": survey.lexicon.sentences})
     packed = Packed()
-    for word in words:
+    for word in Words(survey, examples.places).data():
         packed.add(word)
-        pos, name, lemma, count, *_ = word
-        figures.update({f"{pos} tokens": count, f"{pos}s": 1} if name == lemma else {})
+        if word["name"] == word["lemma"]:
+            figures[f"{word['pos']} tokens"] += word["count"]
+            figures[f"{word['pos']}s"] += 1
     figures["frame types"] = len({frame.fine for _, _, frame in counts})
-    alternations = {name: (each.a, each.b, each.variant.__doc__) for name, each in NAMED.items()}
+    alternations = {name: {"a": each.a, "b": each.b, "pattern": each.variant.__doc__} for name, each in NAMED.items()}
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template("page.html").render(
@@ -39,7 +42,14 @@ def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> s
         compared=survey.compared,
         meanings=MEANINGS,
         classes=CLASSES,
-        data={"parts": rules.pos, "classes": CLASSES, "alternations": alternations, "search": search},
+        disagreements=survey.disagreements,
+        data={
+            "parts": rules.pos,
+            "classes": CLASSES,
+            "otherNames": _OTHER_NAMES,
+            "alternations": alternations,
+            "search": search,
+        },
         words=packed.text(),
         sentences=examples.sentences.text(),
         drawings=examples.drawings.text(),

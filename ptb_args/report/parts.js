@@ -2,13 +2,14 @@
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const LEVELS = ["class", "coarse", "frame"];
+const NO_ARGUMENTS = "(no arguments)";
 const everything = []; // With the phrasal verbs.
 const words = [];
 
-function addWord([pos, name, lemma, count, passive, forms, slots, alternations, rows]) {
-  const frames = rows.map(([path, count, low, high, g2, examples]) => ({ path, count, low, high, g2, examples }));
-  everything.push({ pos, name, lemma, count, passive, forms, slots, alternations, frames });
-  if (name === lemma) words.push(everything.at(-1));
+// data.py names the fields of a word.
+function addWord(word) {
+  everything.push(word);
+  if (word.name === word.lemma) words.push(word);
 }
 
 const wordsOf = (pos) => words.filter((word) => word.pos === pos);
@@ -30,6 +31,12 @@ function framesAt(level, among = words) {
   return byCount([...found.values()]);
 }
 
+// The verbs that take part in an alternation, each with its rate.
+function ratesOf(name) {
+  const own = (word) => word.alternations.filter((rate) => rate.name === name);
+  return byCount(words.flatMap((word) => own(word).map((rate) => ({ ...rate, word, count: rate.a + rate.b }))));
+}
+
 // Children that are strings become text nodes, so nothing from the corpus is read as markup.
 function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -43,12 +50,14 @@ const note = (...text) => element("p", { className: "note" }, text);
 const card = (title, ...children) => element("section", {}, element("h2", {}, title), children);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 const percent = (share) => `${share > 0 && share < 0.005 ? "<1" : Math.round(100 * share)}%`;
+const figure = (number) => (number === null ? null : Number(number.toFixed(4))); // For a saved table.
+const frameOrNone = (text) => (text === "" ? NO_ARGUMENTS : text);
 const wordLink = (word) => element("a", { href: address(word.pos, word.name) }, word.name);
 const frameLink = (frame) => element("a", { href: address(frame.level, frame.text) }, frameName(frame));
 
 function frameText(text) {
   const parts = text.split(/(?<=\/\/)/).map((part) => element("span", {}, part));
-  return element("code", {}, text && text !== "none" ? parts : "(no arguments)");
+  return element("code", {}, text && text !== "none" ? parts : NO_ARGUMENTS);
 }
 
 // A class has its plain name beside its notation.
@@ -58,13 +67,13 @@ function frameName({ level, text }) {
 
 function bar(label, length, count, remark, interval) {
   const track = element("span", { className: "track" }, element("i", { style: `width: ${100 * length}%` }));
+  const figures = element("span", { className: "count" }, element("b", {}, count.toLocaleString("en")), remark && ` · ${remark}`);
   if (interval) {
     const [low, high] = interval;
-    track.title = `95% interval: ${percent(low)} to ${percent(high)}`;
     track.append(element("u", { style: `left: ${100 * low}%; width: ${100 * (high - low)}%` }));
+    figures.append(" ", element("span", { className: "interval" }, `(${percent(low)} to ${percent(high)})`));
   }
-  const figure = element("span", { className: "count" }, element("b", {}, count.toLocaleString("en")), remark && ` · ${remark}`);
-  return element("span", { className: "bar" }, element("span", {}, label), track, figure);
+  return element("span", { className: "bar" }, element("span", {}, label), track, figures);
 }
 
 // A long list grows on request, so that a large lexicon opens at once.
@@ -78,7 +87,7 @@ function paged(parent, items, render, size) {
     more.hidden = shown >= items.length;
     return added;
   };
-  more.onclick = () => grow()[0].querySelector("a").focus();
+  more.onclick = () => grow()[0].querySelector("a")?.focus();
   parent.append(more);
   grow();
   return parent;
@@ -87,7 +96,7 @@ function paged(parent, items, render, size) {
 function chart(title, items, link, total, size) {
   const longest = items.reduce((most, item) => Math.max(most, item.count), 0);
   const render = (item) => bar(link(item), item.count / longest, item.count, total ? percent(item.count / total) : "");
-  const row = ({ word, name, text, row, count }) => [word ? `${word.name} ${row.path[2]}` : name ?? text, count];
+  const row = ({ name, text, count }) => [name ?? frameOrNone(text), count];
   return saveable(paged(card(title), items, render, size), ["item", "count"], () => items.map(row));
 }
 

@@ -2,6 +2,7 @@
 
 const main = document.querySelector("main");
 const searchBox = document.getElementById("search");
+const TITLE = document.title;
 const KEPT = 50;
 const visits = new Map();
 let current;
@@ -15,7 +16,8 @@ function route() {
   }
 }
 
-function show() {
+// While someone types, the search box keeps its text and the focus.
+function show(isTyping = false) {
   if (current) Object.assign(current, { scroll: scrollY, focus: document.activeElement });
   const [name, parts] = route();
   current = visits.get(history.state);
@@ -26,7 +28,9 @@ function show() {
     if (visits.size > KEPT) visits.delete(visits.keys().next().value);
   }
   main.replaceChildren(current.nodes);
-  if (document.activeElement !== searchBox || current.scroll !== undefined) {
+  const view = name === "overview" ? "" : `${main.querySelector("h1").textContent} · `;
+  document.title = view + TITLE;
+  if (!isTyping) {
     searchBox.value = name === "search" ? parts[0] ?? "" : "";
     (main.contains(current.focus) ? current.focus : main).focus({ preventScroll: true });
   }
@@ -37,26 +41,29 @@ function show() {
   }
 }
 
+// However often its text changes, one search is one step of the history.
 function searchAsTyped() {
-  const target = searchBox.value.trim() ? address("search", searchBox.value) : "#/";
+  const target = address("search", searchBox.value);
   if (route()[0] === "search") history.replaceState(history.state, "", target);
   else history.pushState(null, "", target);
-  show();
+  show(true);
 }
 
 history.scrollRestoration = "manual";
 const ready = Promise.all([unpack("words"), unpack("sentences")]).then(([entries, lines]) => {
   for (const entry of entries.filter(Boolean)) addWord(JSON.parse(entry));
   sentences = lines;
-  show();
+  show(document.activeElement === searchBox);
 });
-addEventListener("hashchange", () => ready.then(show));
+addEventListener("hashchange", () => ready.then(() => show()));
 searchBox.addEventListener("input", () => ready.then(searchAsTyped));
 searchBox.form.addEventListener("submit", (event) => {
   event.preventDefault();
   ready.then(() => {
-    searchBox.blur();
-    main.querySelector("a")?.click();
+    if (!searchBox.value.trim()) return;
+    const target = namedAddress(searchBox.value);
+    if (target) location.hash = target;
+    else main.focus();
   });
 });
 addEventListener("keydown", (event) => {

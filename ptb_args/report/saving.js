@@ -22,10 +22,12 @@ function saveable(section, columns, rows) {
 
 const quoted = (text) => (/^[\w-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
-function searchCommand({ level, text }, pos, word) {
+function searchCommand({ level, text }, pos, word, onlyCoarse = []) {
   const flags = [data.search];
   if (pos !== "verb") flags.push("--pos", pos);
   if (word) flags.push(...(word.name === word.lemma ? [] : ["--phrasal"]), "--verb", quoted(word.name));
   if (level !== "frame") flags.push("--detail", level);
-  return element("p", { className: "note command" }, "All of them: ", element("code", {}, [...flags, "--frame", quoted(text || "none")].join(" ")));
+  flags.push("--frame", quoted(text || "none"));
+  for (const cell of onlyCoarse) flags.push("--where", quoted(`column:coarse=${cell}`));
+  return element("p", { className: "note command" }, "All of them: ", element("code", {}, flags.join(" ")));
 }

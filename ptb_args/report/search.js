@@ -1,4 +1,6 @@
-// Finds words by any of their forms, frames by their text or plain name, and words by the prepositions that they select.
+// Finds words by any of their forms or by the words that they select, and frames and alternations by their names.
+
+const SELECTED = ["preposition", "particle", "complementizer", "fixed word"];
 
 // From 0 for the very word; -1 for no match.
 function closeness(word, query) {
@@ -9,35 +11,76 @@ function closeness(word, query) {
   return word.name.startsWith(query) ? 3 : word.name.includes(query) && !particle ? 4 : -1;
 }
 
-// The words that a frame selects stand in round brackets, as in PP(out of).
-function selects(frame, text) {
-  return [...frame.toLowerCase().matchAll(/\(\[?([^()\[\]]*)/g)].some(([, inside]) => ` ${inside} `.includes(` ${text} `));
+// A row for each of these words that selects the text as a preposition, or as another kind of word.
+function selecting(kind, text, among) {
+  const row = (word) => {
+    const [, count] = word.tallies[kind]?.find(([selected]) => selected === text) ?? [];
+    return count ? [{ word, name: `${word.name} ${text}`, text, count }] : [];
+  };
+  return among.flatMap(row);
 }
 
-function selecting(text, among) {
-  const rows = among.flatMap((word) => word.frames.map((row) => ({ word, row, count: row.count })));
-  return byCount(rows.filter(({ row }) => row.path.length === 3 && selects(row.path[2], text)));
+// "on" finds all words that select it. "depended on" and "give up on" are each one word with what it selects.
+function selectors(kind, query) {
+  const parts = query.split(" ");
+  const rows = selecting(kind, query, words);
+  for (let n = 1; n < parts.length; n++) {
+    const named = everything.filter((word) => [0, 1].includes(closeness(word, parts.slice(0, n).join(" "))));
+    rows.push(...selecting(kind, parts.slice(n).join(" "), named));
+  }
+  return byCount(rows);
+}
+
+function namesOfFrame({ level, text }) {
+  const plainNames = level === "class" ? [data.classes[text], ...(data.otherNames[text] ?? [])] : [];
+  return [text.toLowerCase(), ...plainNames];
+}
+
+function findAll(typed) {
+  const query = typed.trim().toLowerCase().replace(/\s+/g, " ");
+  const ranked = everything.map((word) => ({ word, rank: closeness(word, query) })).sort((a, b) => a.rank - b.rank);
+  const withRank = (...ranks) => ranked.filter(({ rank }) => ranks.includes(rank)).map(({ word }) => word);
+  const frames = LEVELS.flatMap((level) => framesAt(level));
+  const isNamed = (frame) => namesOfFrame(frame).includes(query);
+  const isNamedInPart = (frame) => !isNamed(frame) && namesOfFrame(frame).some((name) => name.includes(query));
+  const alternations = Object.keys(data.alternations).filter((name) => name.startsWith(query) || query === `${name} alternation`);
+  return {
+    query,
+    words: withRank(0, 1, 2),
+    selectors: SELECTED.map((kind) => [kind, selectors(kind, query)]),
+    namedFrames: frames.filter(isNamed),
+    alternations: alternations.map((name) => ({ name, count: sum(ratesOf(name)) })).filter(({ count }) => count),
+    longerWords: withRank(3, 4),
+    otherFrames: frames.filter(isNamedInPart),
+  };
 }
 
 function searchResults(typed) {
-  const query = typed.trim().toLowerCase().replace(/\s+/g, " ");
-  const ranked = everything.map((word) => [closeness(word, query), word]).filter(([rank]) => rank >= 0);
-  ranked.sort((a, b) => a[0] - b[0]);
-  const [first, ...rest] = query.split(" ");
-  // "depended on" is a word and what it selects.
-  const named = rest.length ? words.filter((word) => word.lemma === first || word.forms.includes(first)) : [];
-  const pairs = [...selecting(rest.join(" "), named), ...selecting(query, words)];
-  const names = ({ level, text }) => [text.toLowerCase(), level === "class" ? data.classes[text] : ""];
-  const frames = LEVELS.flatMap((level) => framesAt(level)).filter((each) => names(each).some((name) => name.includes(query)));
-  frames.sort((a, b) => names(b).includes(query) - names(a).includes(query));
-
-  const withPos = (word) => [wordLink(word), data.parts.length > 1 ? element("span", { className: "note" }, ` ${word.pos}`) : ""];
-  const withFrame = ({ word, row }) => [withPos(word), " ", frameLink({ level: "frame", text: row.path[2] })];
+  const found = findAll(typed);
+  const withPos = (word) => [wordLink(word), data.parts.length > 1 ? element("span", { className: "note" }, ` (${word.pos})`) : ""];
+  const withSelected = ({ word, text }) => [withPos(word), ` ${text}`];
   const lists = [
-    ["Words", ranked.filter(([rank]) => rank < 3).map(([, word]) => word), withPos],
-    ["Words that select it", pairs, withFrame],
-    ["Words that contain it", ranked.filter(([rank]) => rank >= 3).map(([, word]) => word), withPos],
-    ["Frames", frames, frameLink],
+    ["Words", found.words, withPos],
+    ...found.selectors.map(([kind, rows]) => [`Words with it as a ${kind}`, rows, withSelected]),
+    ["Alternations", found.alternations, ({ name }) => alternationLink(name)],
+    ["Words that contain it", found.longerWords, withPos],
+    ["Frames", [...found.namedFrames, ...found.otherFrames], frameLink],
   ];
   return lists.filter(([, items]) => items.length).map(([title, items, link]) => chart(title, items, link, 0, 12));
+}
+
+// What Enter opens: the one thing that the text names. With null, the list of results stays.
+function namedAddress(typed) {
+  const found = findAll(typed);
+  const [word] = found.words;
+  const selectors = found.selectors.flatMap(([, rows]) => rows);
+  // A parser now and then takes a preposition for a verb. Such a verb has no other forms.
+  if (word && (word.forms.length || !selectors.length)) return address(word.pos, word.name);
+  if (found.namedFrames.length) return address(found.namedFrames[0].level, found.namedFrames[0].text);
+  const alternation = found.alternations.find(({ name }) => found.query.startsWith(name));
+  if (alternation) return address("alternation", alternation.name);
+  const [first] = selectors;
+  if (first) return first.text === found.query ? null : address(first.word.pos, first.word.name);
+  const links = [...found.longerWords.map(wordLink), ...found.otherFrames.map(frameLink)];
+  return links.length === 1 ? links[0].hash : null;
 }

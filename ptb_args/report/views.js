@@ -4,22 +4,42 @@ const heading = (...text) => element("h1", {}, text);
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 const TITLES = { class: "Classes", coarse: "Coarse frames", frame: "Fine frames" };
 
+// The words that have a frame more often than other words do, and apart from them the rest.
+function frameCards(frame, pos) {
+  const render = ({ word, count, g2 }) => {
+    const rows = word.frames.filter((each) => each.examples && each.path[LEVELS.indexOf(frame.level)] === frame.text);
+    const name = [wordLink(word), element("span", { className: "note" }, ` G² ${g2.toFixed(1)}`)];
+    const line = bar(name, count / word.count, count, percent(count / word.count));
+    return element("div", { className: "fine" }, line, bestExample(word, rows));
+  };
+  const list = (title, uses) => {
+    const rows = () => uses.map(({ word, count, g2 }) => [word.name, count, word.count, figure(g2)]);
+    return uses.length ? [saveable(paged(card(title), uses, render, 25), ["lemma", "count", "total", "g2"], rows)] : [];
+  };
+  const uses = [...frame.uses.values()].sort((a, b) => b.g2 - a.g2);
+  return [
+    note(`${plural(frame.count, "occurrence")} with ${plural(uses.length, pos)}. A bar is the frame's share of that ${pos}.`),
+    searchCommand(frame, pos),
+    ...list(`${capital(pos)}s that attract it, strongest first`, uses.filter(({ g2 }) => g2 > 0)),
+    ...list(`${capital(pos)}s that have it no more often than others`, uses.filter(({ g2 }) => g2 <= 0)),
+  ];
+}
+
 function frameView(level, text) {
   const cards = data.parts.flatMap((pos) => {
     const frame = framesAt(level, wordsOf(pos)).find((each) => each.text === text);
-    if (!frame) return [];
-    const uses = [...frame.uses.values()].sort((a, b) => b.g2 - a.g2);
-    const render = ({ word, count, g2 }) => {
-      const rows = word.frames.filter((each) => each.examples && each.path[LEVELS.indexOf(level)] === text);
-      const name = [wordLink(word), element("span", { className: "note" }, ` G² ${g2.toFixed(1)}`)];
-      const line = bar(name, count / word.count, count, percent(count / word.count));
-      return element("div", { className: "fine" }, line, bestExample(word, rows));
-    };
-    const about = note(`${plural(frame.count, "occurrence")} with ${plural(uses.length, pos)}. A bar is the frame's share of that ${pos}.`);
-    const section = paged(card(`${capital(pos)}s that attract it, strongest first`, about, searchCommand(frame, pos)), uses, render, 25);
-    return [saveable(section, ["lemma", "count", "total", "g2"], () => uses.map(({ word, count, g2 }) => [word.name, count, word.count, g2]))];
+    return frame ? frameCards(frame, pos) : [];
   });
   return cards.length ? [heading(...frameName({ level, text })), ...cards] : views.missing();
+}
+
+function alternationView(name) {
+  const rates = ratesOf(name);
+  if (!rates.length) return views.missing();
+  const { a, b, pattern } = data.alternations[name];
+  const section = paged(card(`The rate of “${a}” against “${b}”`), rates, (rate) => rateBar(wordLink(rate.word), rate), 50);
+  const rows = () => rates.map((rate) => [rate.word.name, ...rateCells(rate)]);
+  return [heading(`Alternation: ${name}`), note(element("i", {}, pattern)), saveable(section, ["lemma", ...RATE_COLUMNS], rows)];
 }
 
 function frameChart(title, level, pos, size) {
@@ -52,9 +72,11 @@ const views = {
     heading("Frames"),
     ...data.parts.flatMap((pos) => LEVELS.map((level) => frameChart(`${TITLES[level]} of ${pos}s`, level, pos, 30))),
   ],
+  alternation: alternationView,
   compare: comparison,
   key: () => [template("key")],
   search(query = "") {
+    if (!query.trim()) return [heading("Search"), note("Type a word, a preposition, a frame or the name of an alternation.")];
     const found = searchResults(query);
     return [heading(`Search: ${query}`), ...(found.length ? found : [note("No word, frame or preposition matches.")])];
   },
