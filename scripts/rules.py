@@ -38,7 +38,7 @@ from ptb_args.restore import functions, selected
 from ptb_args.restore.context import Context, Phrase
 from ptb_args.restore.editing import Editor
 from ptb_args.restore.functions import Tags
-from ptb_args.restore.order import RULES
+from ptb_args.restore.order import RULES, RULES_FOR
 from ptb_args.restore.restoring import restore
 from ptb_args.restore.rules import Rule, Rulebook, Stage
 from ptb_args.treebank.traces import Traces
@@ -53,7 +53,7 @@ _CLAUSES = ("root", "ccomp", "xcomp", "advcl", "acl", "csubj", "conj", "parataxi
 
 @cache
 def rules_for(kind: str) -> frozenset[AnyRule]:
-    return frozenset(each for each in (*STEPS, *RULES) if kind in each.only)
+    return frozenset([*(each for each in STEPS if kind in each.only), *RULES_FOR[kind].rules])
 
 
 @cache
@@ -70,7 +70,7 @@ def believing(rule: AnyRule) -> frozenset[Rule[Any]]:
     def apply(context: Context, phrase: Phrase) -> Tags:
         return None if rule.apply(context, phrase) is None else phrase.node.label.tags
 
-    return frozenset([replace(rule, apply=apply)])
+    return frozenset([Rule(apply, rule.name, Stage.TAG, rule.reach, rule.example, rule.gives)])
 
 
 def analysed(record: Record, rules: frozenset[AnyRule]) -> tuple[Editor, Counter[AnyRule]]:
@@ -147,7 +147,7 @@ def can_overrule(rule: AnyRule) -> bool:
         return rule.apply.__module__ == corrections.__name__
     if rule in _BELIEVERS or rule.stage is Stage.SUBJECT:
         return False
-    return rule.stage <= Stage.TAG and not all(label.startswith(("PP", "ADVP")) for label in rule.on)
+    return rule.stage.order <= Stage.TAG.order and not all(label.startswith(("PP", "ADVP")) for label in rule.reach.on)
 
 
 def audit(corpus: Path, source: str, show: list[str]) -> Counter[tuple[str, str]]:

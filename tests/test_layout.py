@@ -13,7 +13,7 @@ PACKAGES = [each.parent for each in ROOT.glob("ptb_args/**/__init__.py")]
 
 # Each may import only from those in earlier lines, and from itself.
 LAYERS = [
-    "errors lazy limits release",
+    "errors lazy limits release shipped",
     "workers drawing",
     "inputs",
     "treebank outputs",

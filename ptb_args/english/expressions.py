@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from ptb_args.english.phrases import child, first_word, is_adjunct, subject_of
 from ptb_args.english.predicate import Verb
 from ptb_args.limits import NEAR
+from ptb_args.shipped import shipped
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
@@ -30,7 +30,7 @@ class Expression(NamedTuple):
 def expressions() -> dict[str, dict[str, list[Expression]]]:
     """By the verb, and then by the word."""
     found: dict[str, dict[str, list[Expression]]] = {}
-    for line in Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines():
+    for line in shipped("english/expressions.txt").read_text(encoding="utf-8").splitlines():
         if line.startswith("["):
             cat = line.strip("[]")
         elif line and not line.startswith("#"):

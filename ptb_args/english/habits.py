@@ -4,10 +4,11 @@ scripts/train.py makes the table, habits.tsv.
 """
 
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
-HABITS = Path(__file__).with_name("habits.tsv")
+from ptb_args.shipped import shipped
+
+HABITS = shipped("english/habits.tsv")
 ALL_VERBS = "*"
 
 

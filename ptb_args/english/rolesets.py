@@ -5,10 +5,11 @@ one. The sense `0PAG 1PPT/45.1` has an agent as ARG0 and a patient as ARG1, and 
 """
 
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
-ROLESETS = Path(__file__).with_name("rolesets.tsv")
+from ptb_args.shipped import shipped
+
+ROLESETS = shipped("english/rolesets.tsv")
 
 
 class Sense(NamedTuple):

@@ -4,14 +4,15 @@ scripts/train.py makes the table, valency.tsv.
 """
 
 from functools import cache, lru_cache
-from pathlib import Path
+from math import fsum
 from typing import NamedTuple
 
 from ptb_args.english.habits import habit, share
 from ptb_args.english.lemmas import usual_name
 from ptb_args.english.wordlists import listed
+from ptb_args.shipped import shipped
 
-VALENCY = Path(__file__).with_name("valency.tsv")
+VALENCY = shipped("english/valency.tsv")
 _ENOUGH = 200  # Occurrences.
 _WORTH_OF_HABITS = 10  # At most, in labelled occurrences.
 
@@ -42,8 +43,8 @@ def valency(lemma: str) -> Valency:
         clauses = (seen.alone.get("that", 0) + seen.after_object.get("that", 0)) / seen.uses
         predicates = sum(seen.after_object.get(each, 0) for each in ("TO", "ADJP")) / seen.uses
         samples.append((min(seen.uses, _WORTH_OF_HABITS), Valency(seen.objects / seen.uses, clauses, predicates)))
-    weight = sum(size for size, _ in samples)
-    return Valency(*(sum(size * shares[n] for size, shares in samples) / weight for n in range(len(Valency._fields))))
+    weight = fsum(size for size, _ in samples)
+    return Valency(*(fsum(size * shares[n] for size, shares in samples) / weight for n in range(len(Valency._fields))))
 
 
 def occurrences(lemma: str) -> int:

@@ -1,10 +1,11 @@
 """Classes of words. The open ones are in wordlists.txt."""
 
 from functools import cache
-from pathlib import Path
 
-# They may stand apart from their noun: "the boats *all* sank".
+from ptb_args.shipped import shipped
+
 SUBJECT_PRONOUNS = frozenset({"i", "we", "he", "she", "they"})
+# These may stand apart from their noun: "the boats *all* sank".
 FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
 INDEFINITE_PRONOUNS = frozenset(
     ["none", *(a + b for a in ("any", "every", "no", "some") for b in ("body", "one", "thing"))]
@@ -29,7 +30,7 @@ def parse_lists(text: str) -> dict[str, set[str]]:
     return lists
 
 
-_LISTS = parse_lists(Path(__file__).with_suffix(".txt").read_text(encoding="utf-8"))
+_LISTS = parse_lists(shipped("english/wordlists.txt").read_text(encoding="utf-8"))
 LIST_NAMES = tuple(_LISTS)
 
 

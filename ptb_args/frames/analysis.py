@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
 from zlib import crc32
 
@@ -13,7 +12,7 @@ from ptb_args.english.predicate import Verb
 from ptb_args.english.verbs import find_verbs
 from ptb_args.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.frames.noun_slots import nominal_slots
-from ptb_args.frames.slots import fill_slots
+from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.inputs.decoding import read_text
 from ptb_args.restore.restoring import restore
@@ -77,20 +76,21 @@ class Analysis:
             undo_reshaping(sentence)
         if rules.bare:
             sentence.strip()
-        restored = restore(sentence, self.is_refined) if self.is_restored else None
-        self._edits = restored.edits if restored else []
         self.sentence = sentence
-        self.traces = restored.traces if restored else Traces(sentence)
-        verbs = [] if "verb" not in rules.pos else restored.verbs if restored else find_verbs(sentence)
-        self.verbs = [(verb, fill_slots(verb, rules.table, self.traces)) for verb in verbs]
+        self._reasons: dict[Tree, object] = {}  # For each node that restoring touched, its rule or its judgement.
+        if self.is_restored:
+            restored = restore(sentence, self.is_refined)
+            self._reasons = {node: judgement or rule for node, rule, judgement in restored.edits}
+            self.traces, verbs = restored.traces, restored.verbs
+        else:
+            self.traces, verbs = Traces(sentence), find_verbs(sentence)
+        self.verbs: list[tuple[Verb, list[Slot]]] = []
+        if "verb" in rules.pos:
+            self.verbs = [(verb, fill_slots(verb, rules.table, self.traces)) for verb in verbs]
         if rules.pos != ("verb",):
             self.verbs += nominal_slots(sentence, rules.pos, self.traces)
             self.verbs.sort(key=lambda each: each[0].token.start)
         self._subjects: dict[Tree | None, Tree | None] = {}
-
-    @cached_property
-    def _reasons(self) -> dict[Tree, object]:
-        return {node: judgement or rule for node, rule, judgement in self._edits}
 
     def subject(self, verb: Verb) -> Tree | None:
         if verb.pos != "verb":

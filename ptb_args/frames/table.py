@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cache, lru_cache
-from pathlib import Path
 
 from ptb_args.english.predicate import Verb
 from ptb_args.errors import InputError
 from ptb_args.frames.conditions import CONDITION_NAMES, Condition, condition_named
 from ptb_args.frames.results import Status
 from ptb_args.inputs.decoding import read_text
+from ptb_args.shipped import shipped
 from ptb_args.treebank.tree import Tree
 
 BUILT_IN = ("paper", "refined", "collins")
@@ -103,7 +103,7 @@ def parse_table(text: str, name: str) -> TagTable:
 
 @cache
 def built_in_table(name: str) -> TagTable:
-    return parse_table(read_text(Path(__file__).with_name(f"{name}.rules")), name)
+    return parse_table(read_text(shipped(f"frames/{name}.rules")), name)
 
 
 def _parse_row(line: str, file: str, number: int) -> Row:

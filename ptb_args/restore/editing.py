@@ -1,7 +1,7 @@
 """The changes that restoring makes to a tree, and the record of them."""
 
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import TypeVarTuple
 
 from ptb_args.english.phrases import child
@@ -10,8 +10,10 @@ from ptb_args.limits import NEAR
 from ptb_args.restore.model import Judgement
 from ptb_args.restore.rules import AnyRule, Rulebook, StageOf
 from ptb_args.treebank.labels import EMPTY, Label, parse_label
-from ptb_args.treebank.traces import Traces, split_trace
+from ptb_args.treebank.traces import Traces, split_trace, trace_kind
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
+
+_MOST_LOOSE_TRACES = 50  # This keeps the time linear in a huge tree.
 
 
 def relabel(node: Tree, label: str) -> Tree:
@@ -75,21 +77,23 @@ class Editor:
         for verb in verbs:
             self.by_clause.setdefault(verb.clause, []).append(verb)
         self.by_phrase = {verb.phrase: verb for verb in verbs}
-        self.came_with_traces: list[Tree] = []  # Known once gaps are to be added.
+        self.came_with_traces: list[Tree] = []
+        self.loose_traces: list[Tree] = []  # Those of the tree's own traces that point to nothing.
+        self._bound: set[int | None] = set()  # The indices of the tree's own traces.
         self._traces: Traces | None = None
         self._index = 0
 
     def run_all(
         self, stage: "StageOf[Callable[[Editor, *Takes], Tree | None]]", label: str, *arguments: *Takes
     ) -> None:
-        for each in self.rules.at(stage)(label):
+        for each in self.rules.at(stage).for_label(label):
             if node := each.apply(self, *arguments):
                 self.edits.append((node, each, None))
 
     def run_first(
         self, stage: "StageOf[Callable[[Editor, *Takes], Tree | None]]", label: str, *arguments: *Takes
     ) -> Tree | None:
-        for each in self.rules.at(stage)(label):
+        for each in self.rules.at(stage).for_label(label):
             if node := each.apply(self, *arguments):
                 self.edits.append((node, each, None))
                 return node
@@ -111,15 +115,14 @@ class Editor:
         """Whether the tree came with a trace of it."""
         return phrase.label.index is not None and phrase.label.index in self._bound
 
-    @cached_property
-    def _bound(self) -> set[int | None]:
-        return {split_trace(each.word)[1] for each in self.came_with_traces}
-
-    @cached_property
-    def loose_traces(self) -> list[Tree]:
-        """Those that the tree came with, and that point to nothing."""
-        indices = {phrase.label.index for phrase in self.sentence.phrases} - {None} if self.came_with_traces else set()
-        return [each for each in self.came_with_traces if split_trace(each.word)[1] not in indices][:50]
+    def note_traces(self) -> None:
+        """Before gaps are added, this records the traces of movement that the tree came with."""
+        self.came_with_traces = [each for each in self.sentence.empties if trace_kind(each) == "*T*"]
+        if self.came_with_traces:
+            self._bound = {split_trace(each.word)[1] for each in self.came_with_traces}
+            indices = {phrase.label.index for phrase in self.sentence.phrases} - {None}
+            loose = [each for each in self.came_with_traces if split_trace(each.word)[1] not in indices]
+            self.loose_traces = loose[:_MOST_LOOSE_TRACES]
 
     def trace(self, kind: str, antecedent: Tree | None) -> str:
         """Such as `*T*-1`. The antecedent gets the index."""

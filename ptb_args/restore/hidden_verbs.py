@@ -13,10 +13,11 @@ from ptb_args.restore.editing import move_into, relabel, unwrap, wrap
 from ptb_args.restore.mend_verbs import before_punctuation, make_verb, tag_by_form
 from ptb_args.restore.model import Feature, Weights
 from ptb_args.restore.rules import Stage, rule
+from ptb_args.shipped import shipped
 from ptb_args.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
-HIDDEN_VERBS = Weights("hidden_verbs.tsv")
+HIDDEN_VERBS = Weights(shipped("restore/hidden_verbs.tsv"))
 SUSPECT_TAGS = "NN NNS NNP JJ RB IN UH VBG VBN VB VBD VBZ VBP"
 _BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
 _FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")

@@ -3,12 +3,12 @@
 from array import array
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property
-from math import exp, log
+from math import exp, fsum, log
 from pathlib import Path
 from zlib import crc32
 
 from ptb_args.english.wordlists import LIST_NAMES, listed
+from ptb_args.shipped import shipped
 
 ROLES = ("ARG1", "ARG2", "ARG3")
 ADJUNCT_TAGS = ("ADV", "LOC", "MNR", "PRP", "TMP")
@@ -30,26 +30,31 @@ def lists_checksum() -> str:
 class Weights:
     """A table with a row for each feature. Its first column is the log odds of yes."""
 
-    def __init__(self, path: str | Path, columns: int = 1) -> None:
-        self.path = Path(__file__).parent / path  # A bare name is that of a file in this package.
+    def __init__(self, path: Path, columns: int = 1) -> None:
+        self.path = path
         self._columns = columns
-        # Most rows are never needed, so their numbers stay text until they are.
-        self._row = cache(self._numbers)
+        # The file is read when it is first needed. Most rows never are, so their numbers stay text until then.
+        self._texts: dict[str, str] = {}
+        self._rows: dict[str, bytes] = {}
 
-    @cached_property
-    def _rows(self) -> dict[str, str]:
-        lines = (line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines())
-        return {feature: cells for feature, _, cells in lines if feature[0] != "#"}
+    def _read(self) -> dict[str, str]:
+        if not self._texts:
+            lines = [line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines()]
+            self._texts = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
+        return self._texts
 
-    def _numbers(self, cells: str) -> bytes:
-        """As an array of short integers."""
-        numbers = [int(cell or 0) for cell in cells.split("\t")]
-        return array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
+    def _row(self, cells: str) -> bytes:
+        """The numbers of a row as an array of short integers."""
+        row = self._rows.get(cells)
+        if row is None:
+            numbers = [int(cell or 0) for cell in cells.split("\t")]
+            row = self._rows[cells] = array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
+        return row
 
     def totals(self, features: Iterable[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        rows = filter(None, map(self._rows.get, map(" ".join, features)))
-        cells = array("h", b"".join(map(self._row, rows)))
+        rows = filter(None, map(self._read().get, map(" ".join, features)))
+        cells = array("h", b"".join([self._row(each) for each in rows]))
         return [sum(cells[column :: self._columns]) for column in range(self._columns)]
 
     def score(self, features: Iterable[Feature]) -> float:
@@ -57,13 +62,13 @@ class Weights:
 
     def verdict(self, score: float, features: Iterable[Feature]) -> str:
         """A judgement in words, with the features that spoke most for it."""
-        weights = {each: self.score([each]) for each in features if " ".join(each) in self._rows}
+        weights = {each: self.score([each]) for each in features if " ".join(each) in self._read()}
         strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:_REASONS]
         evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
 
 
-MODEL = Weights("model.tsv", 1 + len(KINDS))
+MODEL = Weights(shipped("restore/model.tsv"), 1 + len(KINDS))
 
 
 def _confidence(score: float) -> float:
@@ -91,6 +96,7 @@ class Judgement:
 def judge(features: list[Feature]) -> Judgement:
     """The mean of two opinions: that of a yes-or-no model, and that of a model which tells roles and adjuncts apart."""
     argument, *kinds = MODEL.totals(features)
-    odds, adjuncts = [exp(weight / UNIT) for weight in kinds], kinds[len(ROLES) :]
-    by_kind = log(sum(odds[: len(ROLES)]) / sum(odds[len(ROLES) :]))
+    odds = [exp(weight / UNIT) for weight in kinds]
+    adjuncts = kinds[len(ROLES) :]
+    by_kind = log(fsum(odds[: len(ROLES)]) / fsum(odds[len(ROLES) :]))
     return Judgement(features, (argument / UNIT + by_kind) / 2, ADJUNCT_TAGS[adjuncts.index(max(adjuncts))])

@@ -13,11 +13,12 @@ from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR
 from ptb_args.restore.context import Context, Phrase, describe, selections
 from ptb_args.restore.model import Feature, Weights, judge
+from ptb_args.shipped import shipped
 from ptb_args.treebank.labels import WH_PHRASES
 from ptb_args.treebank.traces import Traces
 from ptb_args.treebank.tree import Tree
 
-NOMINALS = Weights("nominals.tsv")
+NOMINALS = Weights(shipped("restore/nominals.tsv"))
 _PHRASES = frozenset({"PP", "S", "SBAR", "VP", "RRC", "ADJP", "ADVP"})
 _BREAKS = frozenset({",", ":", "-LRB-"})
 # Each degree word with the phrases that complete it.

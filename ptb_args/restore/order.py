@@ -138,7 +138,7 @@ RULES = (
     definitions.untagged_adjunct,
     definitions.clause_of_cleft,
 )
-RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}
+RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.reach.only) for kind in KINDS.split()}
 
 
 def _for_ud(rules: Rulebook) -> Rulebook:

@@ -1,7 +1,10 @@
-"""Runs the stages of restoring on a sentence, which they change in place."""
+"""Runs the stages of restoring on a sentence, which they change in place.
+
+`restore` is the table of contents: `tag` mends the brackets and gives the function tags, `add_gaps` adds the traces,
+and `define` settles what all sources must treat alike.
+"""
 
 from collections.abc import Callable
-from operator import attrgetter
 
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.verbs import find_verbs
@@ -11,9 +14,8 @@ from ptb_args.restore.context import Context
 from ptb_args.restore.editing import Edit, Editor, set_tags
 from ptb_args.restore.fronting import before_subject
 from ptb_args.restore.order import RULES_FOR
-from ptb_args.restore.rules import Rulebook, Stage, StageOf
+from ptb_args.restore.rules import Rulebook, Stage, StageRules
 from ptb_args.treebank.labels import VERB_TAGS
-from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Sentence, Tree
 
 _MOST_PASSES = 20  # Real trees need a handful at most.
@@ -31,7 +33,7 @@ def restore(sentence: Sentence, revise: bool = False, rules: Rulebook | None = N
 
 def standardize(sentence: Sentence) -> list[Edit]:
     """Only undoes a treebank's own habits, which even the schemes that follow CoreNLP need."""
-    edits = _pass(sentence, Stage.HABIT, RULES_FOR[sentence.annotation.kind])
+    edits = _pass(sentence, RULES_FOR[sentence.annotation.kind].at(Stage.HABIT))
     if edits:
         sentence.renumber()
     return edits
@@ -42,8 +44,8 @@ def mend(sentence: Sentence, rules: Rulebook | None = None) -> list[Edit]:
     edits: list[Edit] = []
     rules = rules or RULES_FOR[sentence.annotation.kind]
     for _ in range(_MOST_PASSES):
-        found = _pass(sentence, Stage.HABIT, rules) or _words(sentence, rules)
-        found = found or _pass(sentence, Stage.MEND, rules) or _complements(sentence, rules)
+        found = _pass(sentence, rules.at(Stage.HABIT)) or _words(sentence, rules)
+        found = found or _pass(sentence, rules.at(Stage.MEND)) or _complements(sentence, rules)
         if not found:
             break
         edits += found
@@ -53,26 +55,31 @@ def mend(sentence: Sentence, rules: Rulebook | None = None) -> list[Edit]:
 
 def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
-    tags, rules_for = rules.labels[Stage.WORD], rules.at(Stage.WORD)
-    if not tags:
+    stage = rules.at(Stage.WORD)
+    if not stage.labels:
         return edits
     for token in sentence.tokens:
-        if token.cat in tags and (host := token.parent) and host.cat != "VP" and len(host.children) <= NEAR:
-            for each in rules_for(token.cat):
+        host = token.parent
+        if token.cat in stage.labels and host and host.cat != "VP" and len(host.children) <= NEAR:
+            for each in stage.for_label(token.cat):
                 if each.apply(token, sentence):
                     edits.append((token, each, None))
                     break
     return edits
 
 
-def _pass(sentence: Sentence, stage: StageOf[Callable[[Tree], Tree | None]], rules: Rulebook) -> list[Edit]:
+def _is_small_and_overt(phrase: Tree) -> bool:
+    return phrase.start < phrase.end and 0 < len(phrase.children) <= NEAR
+
+
+def _pass(sentence: Sentence, stage: StageRules[Callable[[Tree], Tree | None]]) -> list[Edit]:
+    """Tries a stage's rules on each phrase, until one applies."""
     edits: list[Edit] = []
-    cats, rules_for = rules.labels[stage], rules.at(stage)
-    if not cats:
+    if not stage.labels:
         return edits
     for phrase in sentence.phrases:
-        if phrase.cat in cats and phrase.start < phrase.end and 0 < len(phrase.children) <= NEAR:
-            for each in rules_for(phrase.cat, tuple([kid.cat for kid in phrase.children])):
+        if phrase.cat in stage.labels and _is_small_and_overt(phrase):
+            for each in stage.for_phrase(phrase.cat, phrase):
                 if node := each.apply(phrase):
                     edits.append((node, each, None))
                     break
@@ -81,16 +88,18 @@ def _pass(sentence: Sentence, stage: StageOf[Callable[[Tree], Tree | None]], rul
 
 def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
     edits: list[Edit] = []
-    rules_for = rules.at(Stage.COMPLEMENT)
-    if not rules.labels[Stage.COMPLEMENT]:
+    stage = rules.at(Stage.COMPLEMENT)
+    if not stage.labels:
         return edits
     for phrase in sentence.phrases:
-        if phrase.cat == "VP" and len(kids := phrase.children) > 1 and kids[0].cat in VERB_TAGS:
-            if (node := kids[1]).start < node.end and 0 < len(node.children) <= NEAR:
-                for each in rules_for(node.label.sequence, tuple([kid.cat for kid in node.children])):
-                    if changed := each.apply(phrase, verb_lemma(kids[0]), node):
-                        edits.append((changed, each, None))
-                        break
+        if phrase.cat != "VP" or len(phrase.children) < 2:
+            continue
+        verb, complement = phrase.children[0], phrase.children[1]
+        if verb.cat in VERB_TAGS and _is_small_and_overt(complement):
+            for each in stage.for_phrase(complement.label.sequence, complement):
+                if changed := each.apply(phrase, verb_lemma(verb), complement):
+                    edits.append((changed, each, None))
+                    break
     return edits
 
 
@@ -99,7 +108,7 @@ def tag(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None)
     annotation, rules = sentence.annotation, rules or RULES_FOR[sentence.annotation.kind]
     edits = mend(sentence, rules)
     if annotation is not Annotation.FULL:
-        edits += _pass(sentence, Stage.SUBJECT, rules)
+        edits += _pass(sentence, rules.at(Stage.SUBJECT))
     editor = Editor(sentence, find_verbs(sentence), rules, edits)
     if revise or not annotation.has_all_tags:
         _tag_dependents(editor)
@@ -107,6 +116,7 @@ def tag(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None)
 
 
 def define(editor: Editor) -> None:
+    """Applies our definitions of an argument, also to a treebank's own tags."""
     for verb in editor.verbs:
         if verb.siblings:
             editor.run_all(Stage.DEFINITION, verb.lemma, verb)
@@ -116,14 +126,16 @@ def define(editor: Editor) -> None:
 def _tag_dependents(editor: Editor) -> None:
     """A phrase that coordinated verbs share is judged with the first."""
     done: set[Tree] = set()
-    rules_for = editor.rules.at(Stage.TAG)
-    for verb in filter(attrgetter("siblings"), editor.verbs):
+    stage = editor.rules.at(Stage.TAG)
+    for verb in editor.verbs:
+        if not verb.siblings:
+            continue
         context = Context(verb, editor.sentence.annotation)
         for phrase in context.phrases:
             node = phrase.node
             if node not in done and _SETTLED.isdisjoint(node.label.tags):
                 done.add(node)
-                for each in rules_for(node.label.sequence):
+                for each in stage.for_label(node.label.sequence):
                     if (tags := each.apply(context, phrase)) is not None:
                         editor.edits.append((set_tags(node, *tags), each, phrase.judgement))
                         break
@@ -131,10 +143,11 @@ def _tag_dependents(editor: Editor) -> None:
 
 
 def add_gaps(editor: Editor) -> None:
+    """Adds the traces of displaced phrases, understood subjects and passives, unless the tree has them all."""
     if editor.sentence.annotation is Annotation.FULL or not editor.verbs:
         return
-    editor.came_with_traces = [each for each in editor.sentence.empties if trace_kind(each) == "*T*"]
-    phrases, cats = editor.sentence.phrases, editor.rules.labels[Stage.EXTRACTION]
+    editor.note_traces()
+    phrases, cats = editor.sentence.phrases, editor.rules.at(Stage.EXTRACTION).labels
     if editor.came_with_traces and not editor.sentence.annotation.has_all_tags:
         for verb in editor.verbs:
             editor.run_first(Stage.TRACE, "*", verb)

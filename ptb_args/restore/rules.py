@@ -1,66 +1,66 @@
-"""How a rule of restoring is declared, and how the rules for a node are found."""
+"""How a rule of restoring is declared, and how the rules for a node are found.
+
+A rule is a named function in one of the stages below. Its decorator says which nodes it is tried on, and gives an
+example that a test runs. order.py lists all rules in the order in which they are tried.
+"""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial, total_ordering
-from itertools import count
-from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Final, Generic, NamedTuple, TypeVar
+
+from ptb_args.treebank.tree import Sentence, Tree
 
 if TYPE_CHECKING:
     from ptb_args.english.predicate import Verb
     from ptb_args.restore.context import Context, Phrase
     from ptb_args.restore.editing import Editor
     from ptb_args.restore.gaps import Site
-    from ptb_args.treebank.tree import Sentence, Tree
 
+_MOST_REMEMBERED: Final = 1 << 13  # Labels or productions, for each stage.
 Apply = TypeVar("Apply")  # The type of a rule's function.
 
 
-@total_ordering
-@dataclass(frozen=True, slots=True, eq=False)
 class StageOf(Generic[Apply]):
     """A stage whose rules are functions of this type. A stage that is made earlier runs earlier."""
 
-    order: int = field(default_factory=count().__next__)
+    def __init__(self) -> None:
+        self.order = len(_STAGES)
+        _STAGES.append(self)
 
-    def __lt__(self, other: "StageOf[Any]") -> bool:
-        return self.order < other.order
+
+_STAGES: Final[list[StageOf[Any]]] = []
 
 
 class Stage:
     """In the order that they run, each with what its rules take. A rule that does not apply returns None."""
 
     # A phrase, which some treebank brackets in a way of its own. The rule returns the node that it changed.
-    HABIT: "StageOf[Callable[[Tree], Tree | None]]" = StageOf()
+    HABIT: "Final[StageOf[Callable[[Tree], Tree | None]]]" = StageOf()
     # A token. The rule returns it, if it gave it a verb phrase.
-    WORD: "StageOf[Callable[[Tree, Sentence], Tree | None]]" = StageOf()
+    WORD: "Final[StageOf[Callable[[Tree, Sentence], Tree | None]]]" = StageOf()
     # A phrase. The rule returns the node that it changed.
-    MEND: "StageOf[Callable[[Tree], Tree | None]]" = StageOf()
-    # The same for a VP, its verb's lemma and the phrase next to that. These rules are on the last.
-    COMPLEMENT: "StageOf[Callable[[Tree, str, Tree], Tree | None]]" = StageOf()
+    MEND: "Final[StageOf[Callable[[Tree], Tree | None]]]" = StageOf()
+    # A VP, its verb's lemma and the phrase after the verb, which `on` is about. The rule returns the changed node.
+    COMPLEMENT: "Final[StageOf[Callable[[Tree, str, Tree], Tree | None]]]" = StageOf()
     # A clause. The rule returns the child that it tagged.
-    SUBJECT: "StageOf[Callable[[Tree], Tree | None]]" = StageOf()
+    SUBJECT: "Final[StageOf[Callable[[Tree], Tree | None]]]" = StageOf()
     # A verb's context, and one phrase in it. The rule returns the tags that this phrase is to have.
-    TAG: "StageOf[Callable[[Context, Phrase], tuple[str, ...] | None]]" = StageOf()
+    TAG: "Final[StageOf[Callable[[Context, Phrase], tuple[str, ...] | None]]]" = StageOf()
     # A verb, in a tree that came with traces. This rule and those below return the gap.
-    TRACE: "StageOf[Callable[[Editor, Verb], Tree | None]]" = StageOf()
+    TRACE: "Final[StageOf[Callable[[Editor, Verb], Tree | None]]]" = StageOf()
     # A phrase that may hold a displaced one.
-    EXTRACTION: "StageOf[Callable[[Editor, Tree], Tree | None]]" = StageOf()
+    EXTRACTION: "Final[StageOf[Callable[[Editor, Tree], Tree | None]]]" = StageOf()
     # A displaced phrase, and a verb that may lack it.
-    GAP: "StageOf[Callable[[Editor, Site], Tree | None]]" = StageOf()
+    GAP: "Final[StageOf[Callable[[Editor, Site], Tree | None]]]" = StageOf()
     # A verb, and what stands before its subject.
-    FRONTING: "StageOf[Callable[[Editor, Verb, list[Tree]], Tree | None]]" = StageOf()
-    # A verb. These rules are on lemmas.
-    OMISSION: "StageOf[Callable[[Editor, Verb], Tree | None]]" = StageOf()
+    FRONTING: "Final[StageOf[Callable[[Editor, Verb, list[Tree]], Tree | None]]]" = StageOf()
+    # A verb that may have left something out. `on` lists lemmas.
+    OMISSION: "Final[StageOf[Callable[[Editor, Verb], Tree | None]]]" = StageOf()
     # A clause, whose subject may be understood.
-    UNDERSTOOD: "StageOf[Callable[[Editor, Tree], Tree | None]]" = StageOf()
-    # A verb. These rules are on `active` or `passive`.
-    VOICE: "StageOf[Callable[[Editor, Verb], Tree | None]]" = StageOf()
+    UNDERSTOOD: "Final[StageOf[Callable[[Editor, Tree], Tree | None]]]" = StageOf()
+    # A verb. `on` is `active` or `passive`.
+    VOICE: "Final[StageOf[Callable[[Editor, Verb], Tree | None]]]" = StageOf()
     # A verb, by its lemma. The rule returns the phrase whose status it changed.
-    DEFINITION: "StageOf[Callable[[Editor, Verb], Tree | None]]" = StageOf()
-
-
-_STAGES = [each for each in vars(Stage).values() if isinstance(each, StageOf)]
+    DEFINITION: "Final[StageOf[Callable[[Editor, Verb], Tree | None]]]" = StageOf()
 
 
 # A parser's or a partial treebank's trees, spaCy's labels, those of its transformer, UD's, and a full treebank.
@@ -70,23 +70,31 @@ _SOURCES: dict[StageOf[Any], str] = dict.fromkeys([Stage.HABIT, Stage.WORD, Stag
 _SOURCES[Stage.SUBJECT] = "trees treebank"
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Rule(Generic[Apply]):
-    apply: Apply
-    name: str
-    stage: StageOf[Apply]
+class Reach(NamedTuple):
+    """Where a rule is tried. `rule` explains the fields."""
+
     on: frozenset[str]
     having: frozenset[str]
     lacking: frozenset[str]
     only: frozenset[str]
-    example: str
-    gives: str
+
+
+class Rule(Generic[Apply]):
+    def __init__(self, apply: Apply, name: str, stage: StageOf[Apply], reach: Reach, example: str, gives: str) -> None:
+        self.apply = apply
+        self.name = name
+        self.stage = stage
+        self.reach = reach
+        self.example = example
+        self.gives = gives
 
     def without(self, *cats: str) -> "Rule[Apply]":
-        return replace(self, on=frozenset(label for label in self.on if label.partition("-")[0] not in cats))
+        """The same rule, but not for phrases of these categories."""
+        labels = frozenset([label for label in self.reach.on if label.partition("-")[0] not in cats])
+        return Rule(self.apply, self.name, self.stage, self.reach._replace(on=labels), self.example, self.gives)
 
     def __str__(self) -> str:
-        return f"{'mended' if self.stage < Stage.SUBJECT else 'restored'}: {self.name.replace('_', ' ')}"
+        return f"{'mended' if self.stage.order < Stage.SUBJECT.order else 'restored'}: {self.name.replace('_', ' ')}"
 
 
 def rule(
@@ -106,12 +114,11 @@ def rule(
     Mending `example`, or for a later stage restoring it, yields a tree that holds `gives`; without the rule it does
     not. Both write `(NN owl)` as `owl/NN`, and an empty element without its tag.
     """
-    labels, wanted, unwanted = (frozenset(names.split()) for names in (on, having, lacking))
-    sources = frozenset((only or _SOURCES.get(stage, KINDS)).split())
+    sources = only or _SOURCES.get(stage, KINDS)
+    reach = Reach(*[frozenset(names.split()) for names in (on, having, lacking, sources)])
 
     def declare(function: Apply) -> Rule[Apply]:
-        name = getattr(function, "__name__", "")
-        return Rule(function, name, stage, labels, wanted, unwanted, sources, example, gives)
+        return Rule(function, getattr(function, "__name__", ""), stage, reach, example, gives)
 
     return declare
 
@@ -119,26 +126,48 @@ def rule(
 AnyRule = Rule[Any]
 
 
-class Finder(Protocol[Apply]):
-    """The rules of one stage for a node's label and, if they are given, the categories of its children."""
+class StageRules(Generic[Apply]):
+    """The rules of one stage. Which of them fit a node is worked out once for each label and each production."""
 
-    def __call__(self, label: str, children: tuple[str, ...] | None = None, /) -> list[Rule[Apply]]: ...
+    def __init__(self, rules: list[Rule[Apply]]) -> None:
+        self._rules = rules
+        self.labels = {label for each in rules for label in each.reach.on}
+        self._by_label: dict[str, list[Rule[Apply]]] = {}
+        self._by_production: dict[str, list[Rule[Apply]]] = {}
+
+    def for_label(self, label: str) -> list[Rule[Apply]]:
+        found = self._by_label.get(label)
+        if found is None:
+            category, has_tag, _ = label.partition("-")
+            names = {label, "*", f"{category}-*" if has_tag else label}
+            found = [each for each in self._rules if not each.reach.on.isdisjoint(names)]
+            _remember(self._by_label, label, found)
+        return found
+
+    def for_phrase(self, label: str, phrase: Tree) -> list[Rule[Apply]]:
+        """Those for the label that also fit the phrase's children."""
+        production = label + " " + " ".join([kid.cat for kid in phrase.children])
+        found = self._by_production.get(production)
+        if found is None:
+            cats = {kid.cat for kid in phrase.children}
+            found = [each for each in self.for_label(label) if each.reach.lacking.isdisjoint(cats)]
+            found = [each for each in found if not each.reach.having or not each.reach.having.isdisjoint(cats)]
+            _remember(self._by_production, production, found)
+        return found
+
+
+def _remember(memory: dict[str, list[Rule[Apply]]], key: str, rules: list[Rule[Apply]]) -> None:
+    if len(memory) >= _MOST_REMEMBERED:
+        memory.clear()
+    memory[key] = rules
 
 
 class Rulebook:
-    """`at(stage)(label, children)` gives the rules that fit, in order. It is worked out once for each production."""
+    """Some rules in their order, sorted into their stages."""
 
     def __init__(self, rules: Iterable[AnyRule]) -> None:
         self.rules = tuple(rules)
-        self.labels = {stage: {on for each in self.rules if each.stage is stage for on in each.on} for stage in _STAGES}
-        self._finders = {stage: lru_cache(1 << 13)(partial(self._fitting, stage)) for stage in _STAGES}
+        self._stages = [StageRules([each for each in self.rules if each.stage is stage]) for stage in _STAGES]
 
-    def at(self, stage: StageOf[Apply]) -> Finder[Apply]:
-        return self._finders[stage]
-
-    def _fitting(self, stage: StageOf[Any], label: str, children: tuple[str, ...] | None = None) -> list[AnyRule]:
-        if children is not None:
-            rules = [each for each in self.at(stage)(label) if each.lacking.isdisjoint(children)]
-            return [each for each in rules if not each.having or not each.having.isdisjoint(children)]
-        names = {label, "*", f"{label.partition('-')[0]}-*" if "-" in label else label}
-        return [each for each in self.rules if each.stage is stage and not each.on.isdisjoint(names)]
+    def at(self, stage: StageOf[Apply]) -> StageRules[Apply]:
+        return self._stages[stage.order]

@@ -3,7 +3,6 @@
 from functools import lru_cache
 from itertools import permutations
 from operator import add
-from pathlib import Path
 
 from ptb_args.english.predicate import Verb
 from ptb_args.frames.analysis import Analysis
@@ -20,9 +19,10 @@ from ptb_args.roles.evidence import (
     features_of_verb,
     settings_of,
 )
+from ptb_args.shipped import shipped
 
 NUMBERS = ("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG5")
-ROLE_MODEL = Weights(Path(__file__).with_name("numbers.tsv"), len(NUMBERS))
+ROLE_MODEL = Weights(shipped("roles/numbers.tsv"), len(NUMBERS))
 _REASONS = 3
 
 

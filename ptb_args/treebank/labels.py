@@ -3,21 +3,22 @@
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.inputs.record import IMPLIED
 
-EMPTY = "-NONE-"
-WRAPPERS = frozenset({"", "ROOT", "TOP", "S1"})
-VERB_TAGS = frozenset({"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"})
-CLAUSES = frozenset({"S", "SBAR", "SBARQ", "SINV", "SQ"})
-WH_PHRASES = frozenset({"WHNP", "WHPP", "WHADVP", "WHADJP"})
-CONJUNCTIONS = frozenset({"CC", "CONJP"})
-PUNCTUATION = frozenset({",", ".", ":", "``", "''", "-LRB-", "-RRB-", "HYPH", "NFP", "SU"})
-ADVERBIAL_TAGS = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TMP", "VOC"})
+EMPTY: Final = "-NONE-"
+WRAPPERS: Final = frozenset({"", "ROOT", "TOP", "S1"})
+VERB_TAGS: Final = frozenset({"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"})
+CLAUSES: Final = frozenset({"S", "SBAR", "SBARQ", "SINV", "SQ"})
+WH_PHRASES: Final = frozenset({"WHNP", "WHPP", "WHADVP", "WHADJP"})
+CONJUNCTIONS: Final = frozenset({"CC", "CONJP"})
+PUNCTUATION: Final = frozenset({",", ".", ":", "``", "''", "-LRB-", "-RRB-", "HYPH", "NFP", "SU"})
+ADVERBIAL_TAGS: Final = frozenset({"ADV", "BNF", "DIR", "EXT", "LOC", "MNR", "PRP", "TMP", "VOC"})
 
 # The tags "#" and ":" are categories, so the plain label takes at least one character.
-_OUR_MARKS = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
-_MARKS = {
+_OUR_MARKS: Final = re.compile(r"(.+?)(##?(?:[A-Za-z]\w*|\[.*\])?)?(?::(head|co))?", re.DOTALL)
+_MARKS: Final = {
     mark: tag
     for tag, marks in {
         ",": ",",
@@ -28,9 +29,11 @@ _MARKS = {
     }.items()
     for mark in marks.split()
 }
-_ALIASES = {"COP": "AUX", "NOT": "RB", "AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "-LSB-": "-LRB-", "-RSB-": "-RRB-"}
-_ALIASES |= {"-LCB-": "-LRB-", "-RCB-": "-RRB-", "COMP": "IN"}
-_FUNCTION_TAGS = ADVERBIAL_TAGS | frozenset("CLF CLR DTV HLN LGS NOM PRD PUT SBJ TPC TTL".split())
+_ALIASES: Final = {
+    **{"COP": "AUX", "NOT": "RB", "AUXG": "VBG", "BES": "VBZ", "HVS": "VBZ", "COMP": "IN"},
+    **{"-LSB-": "-LRB-", "-RSB-": "-RRB-", "-LCB-": "-LRB-", "-RCB-": "-RRB-"},
+}
+_FUNCTION_TAGS: Final = ADVERBIAL_TAGS | frozenset("CLF CLR DTV HLN LGS NOM PRD PUT SBJ TPC TTL".split())
 
 
 @dataclass(frozen=True, slots=True, eq=False)

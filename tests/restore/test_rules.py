@@ -19,11 +19,13 @@ def restored(rule, without=None):
     last = next(
         stage
         for stage in (Stage.COMPLEMENT, Stage.SUBJECT, Stage.TAG, Stage.VOICE, Stage.DEFINITION)
-        if stage >= rule.stage
+        if stage.order >= rule.stage.order
     )
     sentence = own_sentence(tree(rule.example) if rule.example.startswith("(") else arcs(rule.example))
     kind = sentence.annotation.kind
-    rules = Rulebook(each for each in RULES if each is not without and each.stage <= last and kind in each.only)
+    rules = Rulebook(
+        each for each in RULES if each is not without and each.stage.order <= last.order and kind in each.reach.only
+    )
     return str(restore(sentence, rules=rules).sentence.root)
 
 
@@ -38,7 +40,7 @@ def test_every_rule_is_in_the_list_once():
     sources = "".join(path.read_text() for path in (ROOT / "ptb_args/restore").glob("*.py"))
     declared = re.findall(r"^@rule\(.*?^def (\w+)", sources, re.M | re.S)
     assert sorted(declared) == sorted(rule.name for rule in RULES)
-    assert [rule.stage for rule in RULES] == sorted(rule.stage for rule in RULES)
+    assert [rule.stage.order for rule in RULES] == sorted(rule.stage.order for rule in RULES)
 
 
 @pytest.mark.parametrize("table", [MODEL, HIDDEN_VERBS, NOMINALS], ids=lambda table: table.path.name)

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from pathlib import Path
 
 from headrules import parse_rules
 from ptb_args.deps.convert.nodes import prepare
 from ptb_args.deps.convert.rules import Grammar
 from ptb_args.deps.convert.site import WINDOW, Parse, Shape, Site
+from ptb_args.shipped import shipped
 from ptb_args.treebank.labels import WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
@@ -114,7 +114,7 @@ def _reshaped(site: Site, plan: _Plan, todo: list[Tree]) -> bool:
 
 def _head_table(scheme: str) -> str:
     lines = []
-    for line in Path(__file__).with_name("heads.rules").read_text(encoding="utf-8").splitlines():
+    for line in shipped("deps/convert/heads.rules").read_text(encoding="utf-8").splitlines():
         schemes, _, rule = line[1:].partition("]")
         if not line.startswith("["):
             lines.append(line)
