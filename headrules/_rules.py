@@ -52,9 +52,8 @@ class HeadRules:
 
     def __str__(self) -> str:
         """As a rule file."""
-        lines = [f"avoid: {' '.join(sorted(self._avoid))}"] * bool(self._avoid) + [
-            f"coordination: {self._coordination}"
-        ]
+        lines = [f"avoid: {' '.join(sorted(self._avoid))}"] if self._avoid else []
+        lines.append(f"coordination: {self._coordination}")
         for parent, searches in self._table.items():
             steps = [f"{each.mode}: {' '.join(each.categories)}" if each.categories else each.mode for each in searches]
             lines.append(f"{parent:8} {'; '.join(steps)}")

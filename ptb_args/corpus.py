@@ -197,7 +197,8 @@ def parse_tree(tree: AnyTree, id: str | None = None) -> Tree:
 
 def several_trees(trees: AnyTrees) -> Iterator[Any]:
     """One tree counts as several, and a document as its sentences."""
-    for each in trees if isinstance(trees, Iterable) and not foreign.is_one(trees) else [trees]:
+    given = trees if isinstance(trees, Iterable) and not foreign.is_one(trees) else [trees]
+    for each in given:
         sentences = foreign.sentences_of(each)
         yield from [each] if sentences is None else sentences
 

@@ -15,7 +15,7 @@ from ptb_args.english.lemmas import lemmas_in
 from ptb_args.errors import InputError, cause_of, check_choice, python_warning
 from ptb_args.inputs.files import AnyInput, Source, library_sources, text_source
 from ptb_args.inputs.forms import FORMS
-from ptb_args.inputs.forms.form import Layout
+from ptb_args.inputs.forms.form import layout_of
 from ptb_args.inputs.plain_text import HALF_CHARACTER
 from ptb_args.inputs.texts import HALVED, TextReader
 from ptb_args.parsers.batching import Parsing
@@ -54,7 +54,7 @@ def parse_text(
     [('give', 'NP//NP//'), ('lose', 'NP//')]
     """
     check_choice("form", form or "text", list(FORMS))
-    layout: Layout = "tokens" if tokenized else "lines" if lines else "text"
+    layout = layout_of(tokenized, lines)
     said: set[str] = set()
 
     def warn(message: str) -> None:

@@ -124,7 +124,7 @@ def on_text(path: Path, model: str) -> Runs:
 
 def table(runs: Runs, rounds: int) -> str:
     """Taking turns spreads any drift in the machine's speed over all of them."""
-    turns = [(name, jobs) for name in runs for jobs in ((1,) if name == BASELINE else (1, 2))]
+    turns = [(name, jobs) for name in runs for jobs in (1, 2) if jobs == 1 or name != BASELINE]
     measures = [{(name, jobs): measure(runs[name], jobs) for name, jobs in turns} for _ in range(rounds)]
     usual = {turn: typical(each[turn] for each in measures) for turn in turns}
     rows = [

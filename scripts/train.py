@@ -102,7 +102,12 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
             if phrase.cat not in JUDGED:
                 continue
             features = context.features(phrase, False)
-            kind = kind_by_role(phrase, roles) if roles else kind_by_tag(phrase) if tagged else None
+            if roles:
+                kind = kind_by_role(phrase, roles)
+            elif tagged:
+                kind = kind_by_tag(phrase)
+            else:
+                kind = None
             if (
                 words
                 and phrase.cat not in ("PP", "ADVP")
@@ -111,11 +116,9 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
                 agrees = kind is not None and (kind in ROLES) == selected
                 # UD has no name for an amount that a verb selects: it fell *three points*.
                 if agrees or kind not in ROLES or {"measure", "time"}.isdisjoint(phrase.kinds):
-                    yield Example(
-                        features,
-                        kind if kind and agrees else "ARG1" if selected else "ADV",
-                        UD_WEIGHT if weight == 1 else weight,
-                    )
+                    if not (kind and agrees):
+                        kind = "ARG1" if selected else "ADV"
+                    yield Example(features, kind, UD_WEIGHT if weight == 1 else weight)
             if kind and weight == 1:
                 yield Example(features, kind, weight if roles else TAG_WEIGHT)
                 if roles and tagged:
@@ -148,7 +151,9 @@ def valency_table(corpora: list[Path]) -> str:
                     below = [relation for relation, _ in edges_from(head, words)]
                     objects = ("obj" in below) + ("iobj" in below) + ("Voice=Pass" in head[5])
                     count(head[2], objects, "ccomp" in below, "xcomp" in below)
-            for verb in extract_frames(tree, "paper") if words is None else ():
+            if words is not None:
+                continue
+            for verb in extract_frames(tree, "paper"):
                 frame = verb.frames[0]
                 small = "S(NP " in frame
                 objects = frame.count("NP#") + small
@@ -173,7 +178,9 @@ def kind_by_tag(phrase: Phrase) -> str | None:
     """None where the tags do not tell, as on a bare PP."""
     tags = phrase.node.label.tags
     if {"CLR", "PRD", "DTV", "PUT"}.intersection(tags) or (not tags and phrase.cat in ("NP", "S", "SBAR")):
-        return None if phrase.node.label.index is not None else "ARG2" if tags else "ARG1"
+        if phrase.node.label.index is not None:
+            return None
+        return "ARG2" if tags else "ARG1"
     return next((tag for tag in tags if tag in ADJUNCT_TAGS), None)
 
 
@@ -264,7 +271,9 @@ def nominal_table(corpora: list[Path]) -> str:
         for tree, record in zip(read_trees(corpus / "trees"), records(corpus, "nonverbal.jsonl.gz"), strict=True):
             analysis = Analysis(own_sentence(tree), rules)
             labelled = {each["index"]: each["phrases"] for words in (record or {}).values() for each in words}
-            for word in find_nominals(analysis.sentence, ("noun", "adjective")) if record else ():
+            if not record:
+                continue
+            for word in find_nominals(analysis.sentence, ("noun", "adjective")):
                 verdicts = {start: verdict for _, start, _, verdict in labelled.get(word.token.start, ())}
                 for each in candidates(word, analysis.traces):
                     if each.features and each.filler.start in verdicts:

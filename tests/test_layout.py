@@ -1,12 +1,15 @@
 """The layout that the project was asked for, and the ways to install it."""
 
 import ast
+import doctest
 import shutil
 import subprocess
 import sys
 import tomllib
 from collections import defaultdict
+from importlib import import_module
 
+import pytest
 from helpers import COMMANDS, ROOT, SAMPLE, output
 
 PACKAGES = [each.parent for each in ROOT.glob("ptb_args/**/__init__.py")]
@@ -89,3 +92,18 @@ def test_a_wheel_made_from_the_sdist_runs_outside_the_checkout(tmp_path):
         assert installed("-m", "ptb_args", *command, "--sample") == output(*command, "--sample")
     question = ("lexicon", "--reference", "--verb", "give")
     assert installed("-m", "ptb_args", *question) == output(*question)
+
+
+@pytest.mark.parametrize("package", PACKAGES, ids=lambda path: path.name)
+def test_a_package_opens_with_more_than_a_line_and_its_example_runs(package):
+    module = import_module(".".join(package.relative_to(ROOT).parts))
+    assert "\n\n" in module.__doc__
+    example = doctest.DocTestParser().get_doctest(module.__doc__, dict(vars(module)), module.__name__, None, 0)
+    assert doctest.DocTestRunner().run(example).failed == 0
+
+
+def test_no_conditional_expression_holds_another():
+    for path in [*ROOT.glob("ptb_args/**/*.py"), *ROOT.glob("headrules/*.py"), *ROOT.glob("scripts/*.py")]:
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.IfExp):
+                assert sum(isinstance(each, ast.IfExp) for each in ast.walk(node)) == 1, f"{path}:{node.lineno}"

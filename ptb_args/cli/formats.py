@@ -42,7 +42,9 @@ def delimited(rows: Iterable[Iterable[object]], form: str = "tsv") -> str:
 def _guarded(value: object) -> str:
     """An apostrophe keeps a spreadsheet from running a formula, or from reading on to a closing quote."""
     if not isinstance(value, str):
-        return "" if value is None else json.dumps(round(value, 4) + 0.0 if isinstance(value, float) else value)
+        if value is None:
+            return ""
+        return json.dumps(round(value, 4) + 0.0 if isinstance(value, float) else value)
     text = " ".join(value.replace("\t", " ").splitlines())
     is_formula = text.lstrip().startswith(("=", "+", "-", "@", '"')) and not _NEGATIVE_NUMBER.fullmatch(text)
     return f"'{text}" if is_formula else text
@@ -84,10 +86,13 @@ def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | N
             [cell if is_number else guard(cell) for cell, is_number in zip(row, numeric, strict=True)] for row in rows
         ]
     if title:
-        title = f"<p>{escape(title)}</p>" if style == "html" else f"% {title}" if style.startswith("latex") else title
+        if style == "html":
+            title = f"<p>{escape(title)}</p>"
+        elif style.startswith("latex"):
+            title = f"% {title}"
         title += "\n\n" if style in _MARKDOWN else "\n"
-    sides = ["right" if is_number else "left" for is_number in numeric] if rows else None
-    table = tabulate(rows, columns, style, disable_numparse=True, colalign=sides)
+    sides = ["right" if is_number else "left" for is_number in numeric]
+    table = tabulate(rows, columns, style, disable_numparse=True, colalign=sides if rows else None)
     if style.startswith("latex"):
         # The command that ends the row above would take either for its argument.
         table = re.sub(r"(?m)^( *)([\[*])", r"\1{\2}", table)
@@ -133,4 +138,6 @@ def table_of(rows: list[dict[str, Any]], columns: Sequence[str], form: str, styl
 def _shown(column: str, value: object) -> str:
     if isinstance(value, float):
         return f"{round(value, 2) + 0.0:.2f}"
-    return "" if value is None else NO_ARGUMENTS if value == "" and column in ("frame", "coarse") else str(value)
+    if value is None:
+        return ""
+    return NO_ARGUMENTS if value == "" and column in ("frame", "coarse") else str(value)

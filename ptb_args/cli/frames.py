@@ -48,7 +48,9 @@ class _Render:
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return _COLUMNS + ("role",) * self.roles + ("pos",) * (self.rules.pos != ("verb",))
+        role = ["role"] if self.roles else []
+        pos = ["pos"] if self.rules.pos != ("verb",) else []
+        return (*_COLUMNS, *role, *pos)
 
     def __call__(self, sentence: Sentence, notes: Notes) -> str:
         analysis = notes.analyse(sentence, self.rules)
@@ -63,7 +65,8 @@ class _Render:
             return _entries(found, self.explain)
         rows = [{"pos": "verb"} | row for row in found.rows()]
         if self.form == "table":
-            return _table(found, rows, ["rule"] * self.explain + list(self.columns[len(_COLUMNS) :]))
+            further = list(self.columns[len(_COLUMNS) :])
+            return _table(found, rows, ["rule", *further] if self.explain else further)
         return delimited(([row.get(column) for column in self.columns] for row in rows), self.form)
 
 
@@ -100,9 +103,8 @@ def _as_json(verb: VerbFrames, with_roles: bool) -> dict[str, Any]:
 def _entries(found: Frames, explain: bool) -> str:
     lines = []
     for verb in found:
-        subject = next(
-            (each.label for each in verb.dependents if each.function == SUBJECT), "NP-SBJ" * (verb.pos == "verb")
-        )
+        understood = "NP-SBJ" if verb.pos == "verb" else ""
+        subject = next((each.label for each in verb.dependents if each.function == SUBJECT), understood)
         for frame in verb.frames:
             lines += [
                 "###########",

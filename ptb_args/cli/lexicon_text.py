@@ -31,7 +31,9 @@ class Layout:
 
     def examples(self, selection: Selection) -> int:
         """How many it shows of each frame."""
-        return EXAMPLES if self.form == "json" else 1 if self.shows_blocks(selection) else 0
+        if self.form == "json":
+            return EXAMPLES
+        return 1 if self.shows_blocks(selection) else 0
 
     @property
     def needs_fillers(self) -> bool:
@@ -85,9 +87,9 @@ def _blocks(chosen: Lexicon, with_pos: bool) -> str:
     """A block for each verb. One wide frame would stretch a single table for them all."""
     lines = []
     for entry in chosen.entries():
-        lines.append(
-            f"{entry.group}{': ' * bool(entry.group)}{entry.lemma} ({entry.count})" + f" {entry.pos}" * with_pos
-        )
+        group = f"{entry.group}: " if entry.group else ""
+        pos = f" {entry.pos}" if with_pos else ""
+        lines.append(f"{group}{entry.lemma} ({entry.count}){pos}")
         width = min(_FRAME_WIDTH, max((len(each.frame or NO_ARGUMENTS) for each in entry.frames), default=0))
         for each in entry.frames:
             sample = f"{_around_verb(each.sentences[0])}  [{each.examples[0]}]".lstrip() if each.examples else ""
@@ -100,4 +102,6 @@ def _around_verb(sentence: str) -> str:
     words = sentence.split(" ")
     verb = next((i for i, word in enumerate(words) if len(word) > 2 and word[0] == word[-1] == "*"), 0)
     start, end = max(0, verb - 4), verb + 8
-    return " ".join(["..."] * (start > 0) + words[start:end] + ["..."] * (end < len(words)))
+    before = "... " if start > 0 else ""
+    after = " ..." if end < len(words) else ""
+    return before + " ".join(words[start:end]) + after

@@ -45,7 +45,11 @@ def form(*values: str, help: str = "", default: bool = True, pictures: Sequence[
         if value is None and ending in (*_ENDINGS, *_OTHER_ENDINGS) and ending not in (*values, *pictures):
             known = ", ".join(f".{each}" for each in (*(each for each in values if each in _ENDINGS), *pictures, "txt"))
             context.meta[_BAD_ENDING] = f"this command cannot write .{ending}; its endings are {known}"
-        return value or (ending if ending in values and ending in _ENDINGS else values[0] if default else None)
+        if value:
+            return value
+        if ending in values and ending in _ENDINGS:
+            return ending
+        return values[0] if default else None
 
     help = f"[default: by the ending of -o, else {help or values[0]}]"
     return click.option("-f", "--format", "form", type=click.Choice(values), callback=by_ending, help=help)

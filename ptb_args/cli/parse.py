@@ -13,7 +13,7 @@ from ptb_args.cli.running import Run
 from ptb_args.errors import InputError
 from ptb_args.inputs.decoding import BLOCK
 from ptb_args.inputs.forms import FORMS
-from ptb_args.inputs.forms.form import Layout
+from ptb_args.inputs.forms.form import layout_of
 from ptb_args.inputs.texts import TextReader
 from ptb_args.outputs.overwriting import Product
 from ptb_args.outputs.whole_files import Write, back_up, encoded
@@ -65,7 +65,7 @@ def parse(
     TEXT is prose, or in one of the forms that --from lists, which are recognized. With -o FILE, finished work is kept
     in FILE.part, and after any stop the same command goes on from there.
     """
-    layout: Layout = "tokens" if tokenized else "lines" if lines else "text"
+    layout = layout_of(tokenized, lines)
     if model is None and (verbs or run.jobs or run.scheduler or gpu):
         raise click.UsageError("--verb, --jobs, --scheduler and --gpu need --spacy MODEL")
     if model is None:

@@ -44,8 +44,10 @@ def add_up(run: Run, sources: list[Source], by: str | None) -> Counts:
                 saved = f"was saved --by {counts.by}" if counts.by else "was saved without groups"
                 raise InputError(f"this lexicon {saved}, and so does not tell {by!r}; build it again with --by {by}")
             groups = {"file": stems.unique(source.stem), "folder": folders[source.name]}
-            if not (by and counts.by):
-                counts = counts.regrouped(groups[by] if by else "", by) if by or counts.by else counts
+            if by and not counts.by:
+                counts = counts.regrouped(groups[by], by)
+            elif counts.by and not by:
+                counts = counts.regrouped("", by)
             total.check_sources(counts, run.warn)
             total += counts
         except InputError as error:

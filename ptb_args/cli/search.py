@@ -119,8 +119,6 @@ def _fitting(words: list[str], at_least: int = 0) -> list[str]:
 
 def _width(text: str) -> int:
     """In a terminal."""
-    return (
-        len(text)
-        if text.isascii()
-        else sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
-    )
+    if text.isascii():
+        return len(text)
+    return sum(2 if east_asian_width(each) in "WF" else 1 for each in text if not combining(each))

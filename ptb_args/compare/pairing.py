@@ -121,13 +121,20 @@ def _of_phrase(
     verdict: Verdict, phrase: Phrase, state: State, partner: int | None = None, cause: Cause | None = None
 ) -> Pair:
     start, end = phrase.words.start, phrase.words.end
-    words = " ".join(state.forms[start + 1 : min(end, start + _MAX_WORDS) + 1]) + " ..." * (end - start > _MAX_WORDS)
+    words = " ".join(state.forms[start + 1 : min(end, start + _MAX_WORDS) + 1])
+    if end - start > _MAX_WORDS:
+        words += " ..."
     relation = None if partner is None else state.relations[partner + 1]
     return Pair(verdict, head_word(phrase.words).start, phrase.status, phrase.function, cause, words, partner, relation)
 
 
 def _of_argument(arg: Arg, around: Phrase | None, cause: Cause, state: State) -> Pair:
-    status = around.status if around else Status.ADJUNCT if cause is Cause.ADJUNCT else None
+    if around:
+        status = around.status
+    elif cause is Cause.ADJUNCT:
+        status = Status.ADJUNCT
+    else:
+        status = None
     function = around.function if around else None
     return Pair(
         Verdict.PREDPATT_ONLY,

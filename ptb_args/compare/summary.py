@@ -67,7 +67,8 @@ class Summary:
     def _rows(self, table: str) -> list[tuple[str, ...]]:
         sizes: Counter[str] = Counter()
         for (kind, name, _), count in self.counts.items():
-            sizes[name] += count * (kind == table)
+            if kind == table:
+                sizes[name] += count
         return [self._row(table, name) for name in sorted(+sizes, key=lambda name: (-sizes[name], name))]
 
     def _row(self, table: str, name: str) -> tuple[str, ...]:

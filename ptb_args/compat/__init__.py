@@ -1,4 +1,11 @@
-"""PredPatt's own names, so that a program written for it runs with only its import changed."""
+"""PredPatt's own names, so that a program written for it runs with only its import changed.
+
+>>> found = PredPatt.from_constituency("(S (NP (NNP Ann)) (VP (VBZ mends) (NP (NNS nets))))")
+>>> [each.phrase() for each in found.instances]
+['?a mends ?b']
+
+The classes here only wrap the results of `ptb_args.predpatt`.
+"""
 
 from ptb_args.compat import filters
 from ptb_args.compat.filters import (

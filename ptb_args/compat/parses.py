@@ -75,4 +75,5 @@ def load_conllu(source: AnyInput) -> Iterator[tuple[str, UDParse]]:
     for number, sentence in enumerate(read_conllu(source), 1):
         comments = [line[1:].strip() for line in sentence._surround.comments or ()]
         has_id = any(comment.startswith("sent_id") for comment in comments)
-        yield sentence.id if has_id else comments[-1] if comments else f"sent_{number}", parse_of(sentence)
+        label = comments[-1] if comments else f"sent_{number}"
+        yield sentence.id if has_id else label, parse_of(sentence)

@@ -53,7 +53,9 @@ class Options(NamedTuple):
             ("collapsed", "propagated", "extras", "copula_head") if self.scheme == "ud2" else ("enhanced", "multiword")
         )
         name = next((name for name in wrong if getattr(self, name)), None)
-        return (name, "sd or ud1" if self.scheme == "ud2" else "ud2") if name else None
+        if name:
+            return (name, "sd or ud1" if self.scheme == "ud2" else "ud2")
+        return None
 
 
 def to_dependencies(
@@ -101,8 +103,8 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
         _, graph_of = _for_enhancing(sentence)
         return replace(given, _graph=graph_of(given.words), _surround=surround)
     has_spacing = given.text is not None or any("SpaceAfter=No" in word.misc for word in given.words)
-    spaces = ["" if "SpaceAfter=No" in word.misc else " " for word in given.words] if has_spacing else None
-    found = dependencies_of(sentence, options, spaces)
+    spaces = ["" if "SpaceAfter=No" in word.misc else " " for word in given.words]
+    found = dependencies_of(sentence, options, spaces if has_spacing else None)
     own = [f"# sent_id = {found.id}", *([] if found.text is None else [f"# text = {found.text}"])]
     kept = [line for line in given._surround.comments or () if comments_of(line).keys() - {"sent_id", "text"}]
     return replace(found, _surround=found._surround._replace(comments=(*kept, *own)), metadata=given.metadata)

@@ -1,4 +1,8 @@
-"""Tables and SVG drawings, shared by notebooks and the report. They take plain data and escape all of it."""
+"""Results as a notebook shows them: tables, drawings in SVG, and data frames.
+
+A corpus can hold any text, and that must never be read as markup. So these functions take plain data and escape all of
+it. The word `<b>` reaches a page as `&lt;b&gt;`.
+"""
 
 from ptb_args.drawing.svg import draw_arcs, draw_tree
 from ptb_args.drawing.tables import Row, RowList, RowTable, Table, html_table, text_table

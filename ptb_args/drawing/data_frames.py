@@ -40,7 +40,11 @@ def data_frame(
 def _as_numbers(values: list[Any]) -> list[Any]:
     if not any(values) or not all(_NUMBER.fullmatch(value) for value in values if value):
         return values
-    return [(float(value) if "." in value else int(value)) if value else None for value in values]
+    return [_number(value) if value else None for value in values]
+
+
+def _number(text: str) -> float | int:
+    return float(text) if "." in text else int(text)
 
 
 def _type_of(name: str, values: list[Any]) -> type:

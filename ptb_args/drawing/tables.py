@@ -21,7 +21,9 @@ def _cells(rows: Rows, limit: int | None) -> tuple[list[str], list[list[str]]]:
 
 
 def _cell(value: object) -> str:
-    return "" if value is None else f"{value:.2f}" if isinstance(value, float) else str(value)
+    if value is None:
+        return ""
+    return f"{value:.2f}" if isinstance(value, float) else str(value)
 
 
 def text_table(rows: Rows, limit: int | None = None) -> str:

@@ -58,7 +58,7 @@ def verb_behind(lemma: str) -> tuple[str, str]:
     for ending, stems in _ENDINGS:
         base = lemma.removesuffix(ending)
         if base != lemma and len(base) > 2:
-            undoubled = [base[:-1]] * (base[-1] == base[-2])
+            undoubled = [base[:-1]] if base[-1] == base[-2] else []
             for verb in [base + stem for stem in stems] + undoubled:
                 if "VERB" in word_classes(verb):
                     return verb, ending

@@ -57,7 +57,8 @@ def fixed_noun(verb: str, phrase: Tree, prepositions: list[str], any_article: bo
         return None
     opener = first_word(core)
     is_owned = opener.cat == "PRP$" or child(core, "NP", "POS") is not None
-    article = "one's" if is_owned else _ARTICLES.get(opener.low, opener.low if opener.cat == "DT" else None)
+    determiner = opener.low if opener.cat == "DT" else None
+    article = "one's" if is_owned else _ARTICLES.get(opener.low, determiner)
     for each in sorted(entries, key=lambda each: each.preposition not in prepositions):
         has_preposition = each.preposition in prepositions
         fits = article == each.article or (opener.low in _QUANTIFIERS and each.article in (None, "a"))
@@ -85,7 +86,8 @@ def expression_of(verb: Verb, traces: Traces) -> Found | None:
     """The first listed one, of a verb that has any."""
     phrases = [each for each in verb.siblings[:NEAR] if each.children and "SBJ" not in each.label.tags]
     for node in phrases:
-        for entry, phrase in _nouns(verb, node, traces) if node.cat == "NP" else _other_words(verb, node, traces):
+        find = _nouns if node.cat == "NP" else _other_words
+        for entry, phrase in find(verb, node, traces):
             if entry.cat == "PP" or entry.preposition is None:
                 return Found(entry, node, phrase)
             if entry.preposition in prepositions_after(phrase, []) + prepositions_after(node, []):

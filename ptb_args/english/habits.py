@@ -41,7 +41,12 @@ def habit(lemma: str) -> Habit | None:
 def share(lemma: str, follower: str, after_object: bool) -> float | None:
     """How often the verb has this in a plain case. A few cases say little, so they are drawn towards all verbs'."""
     found = habit(lemma)
-    counts = {} if found is None else found.after_object if after_object else found.alone
+    if found is None:
+        counts = {}
+    elif after_object:
+        counts = found.after_object
+    else:
+        counts = found.alone
     if not counts.get("all"):
         return None
     # A second object leaves no room for a PP, so it does not count against one: give him *it*, give it *to him*.

@@ -214,5 +214,6 @@ def other_spelling(verb: str) -> str | None:
 
 def lemmas_in(verbs: Iterable[str] | str) -> tuple[str, ...]:
     """From one name, names with commas between them, or a list of those."""
-    names = [name for each in ([verbs] if isinstance(verbs, str) else verbs) for name in each.split(",")]
+    given = [verbs] if isinstance(verbs, str) else verbs
+    names = [name for each in given for name in each.split(",")]
     return tuple(dict.fromkeys(filter(None, (" ".join(name.lower().split()) for name in names))))

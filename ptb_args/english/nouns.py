@@ -95,7 +95,9 @@ def _said_of(top: Tree, places: dict[Tree, int]) -> Tree | None:
     before = [each for each in parent.children[: places[top]][-_NEAR:] if each.cat == "NP"]
     if parent.cat in _NOUN_PHRASES:
         nouns = [each for each in _after(top, places) if each.cat in _NOUNS]
-        return nouns[-1] if nouns else before[0] if before else None
+        if nouns:
+            return nouns[-1]
+        return before[0] if before else None
     if parent.cat == "VP" and before and not before[-1].label.is_adverbial:
         return before[-1]
     for _ in range(_NEAR):

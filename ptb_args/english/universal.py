@@ -35,7 +35,9 @@ def universal_tag(word: str, tag: str, relation: str) -> str:
     if upos == "VERB":
         return "AUX" if relation in _AUXILIARY else upos
     if tag == "IN":
-        return "SCONJ" if relation == "mark" else "ADV" if relation == "advmod" else upos
+        if relation == "mark":
+            return "SCONJ"
+        return "ADV" if relation == "advmod" else upos
     if tag == "TO":
         return "ADP" if relation in ("case", "prep", "fixed", "mwe") else upos
     if tag in ("DT", "WDT") and relation not in _DETERMINER:
@@ -43,7 +45,11 @@ def universal_tag(word: str, tag: str, relation: str) -> str:
     if tag == "RB" and word in ("not", "n't", "nt", "n\u2019t"):
         return "PART"
     if tag == "NN":
-        return "PRON" if word in INDEFINITE_PRONOUNS else "SYM" if word == "%" else upos
+        if word in INDEFINITE_PRONOUNS:
+            return "PRON"
+        return "SYM" if word == "%" else upos
     if tag == "NFP" and relation == "discourse":
         return "SYM"
-    return "NUM" if tag == "LS" and any(map(str.isalnum, word)) else "PUNCT" if relation == "punct" else upos
+    if tag == "LS" and any(map(str.isalnum, word)):
+        return "NUM"
+    return "PUNCT" if relation == "punct" else upos

@@ -36,7 +36,12 @@ def verb_by_its_dependents(item: Item) -> bool:
     is_modified = any(each.relation in ("det", "amod", "compound", "poss") for each in item.below)
     if is_modified and not item.having(Role.OBJECT):
         return False  # Its other dependents side with the tagger.
-    inflected = "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBN"
+    if word.endswith("ing"):
+        inflected = "VBG"
+    elif word.endswith("s"):
+        inflected = "VBZ"
+    else:
+        inflected = "VBN"
     item.retag("VB" if word in lemmas else inflected)
     return True
 

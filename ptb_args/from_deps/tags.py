@@ -118,12 +118,19 @@ def _noun(word: Word, low: str) -> str:
 
 
 def _graded(word: Word, low: str) -> str:
-    degree = "R" if "Degree=Cmp" in word.feats else "S" if "Degree=Sup" in word.feats else ""
+    if "Degree=Cmp" in word.feats:
+        degree = "R"
+    elif "Degree=Sup" in word.feats:
+        degree = "S"
+    else:
+        degree = ""
     return ("JJ" if word.upos == "ADJ" else "RB") + degree
 
 
 def _particle(word: Word, low: str) -> str:
-    return "POS" if word.deprel == "case" else "TO" if low in ("to", "na", "ta") else "RB"
+    if word.deprel == "case":
+        return "POS"
+    return "TO" if low in ("to", "na", "ta") else "RB"
 
 
 def _pronoun(word: Word, low: str) -> str:

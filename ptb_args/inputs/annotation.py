@@ -38,7 +38,12 @@ class Annotation(Enum):
     def __init__(self, value: str) -> None:
         self.has_all_tags = value in ("tagged", "full")
         # The kind of source, by which rules say where they run.
-        self.kind = "treebank" if self.has_all_tags else "trees" if value in ("bare", "partial") else value
+        if self.has_all_tags:
+            self.kind = "treebank"
+        elif value in ("bare", "partial"):
+            self.kind = "trees"
+        else:
+            self.kind = value
         self.is_from_dependencies = value in ("ud", "spacy", "trf")
         self.is_guessed = value in ("spacy", "trf")
 

@@ -247,7 +247,12 @@ class _Splitter:
                 tokens += not bracket.startswith("(-NONE-")
             end = match.end()
             if tokens > MAX_TOKENS or depth > MAX_DEPTH or count > 2 * MAX_BRACKETS:
-                problem = TOO_LONG if tokens > MAX_TOKENS else TOO_DEEP if depth > MAX_DEPTH else TOO_LARGE
+                if tokens > MAX_TOKENS:
+                    problem = TOO_LONG
+                elif depth > MAX_DEPTH:
+                    problem = TOO_DEEP
+                else:
+                    problem = TOO_LARGE
                 break
             if not depth:
                 starts = self.margin_lines(end)

@@ -110,7 +110,9 @@ def scheme_of(text: str) -> str | None:
     universal = v2 + sum(":" in relation or relation in ("cop", "name") for relation in relations)
     if spacy > universal or (not universal and _SPACYS_ROOT.search(text) and not _PREPOSITION_AS_CASE.search(text)):
         return "spacy"
-    return None if v1 == v2 == 0 else "ud1" if v1 > v2 else "ud2"
+    if v1 == v2 == 0:
+        return None
+    return "ud1" if v1 > v2 else "ud2"
 
 
 def is_foreign(text: str) -> bool:

@@ -137,7 +137,9 @@ def _structured(text: str) -> Holding | None:
     if _JSON.match(start):
         if (_LEXICON.match(start) and '"frames"' in start) or start.rstrip().endswith('"verbs": {}}'):
             return Content.LEXICON
-        return Content.JSON_TREES if _JSON_TREE.search(text) else FORMS["jsonl"] if _is_jsonl(text) else Content.JSON
+        if _JSON_TREE.search(text):
+            return Content.JSON_TREES
+        return FORMS["jsonl"] if _is_jsonl(text) else Content.JSON
     if _PAGE.match(start):
         return FORMS["html"]
     return Content.XML_TREES if _XML.match(start) and re.search(r"<parse[\s>]", text) else None

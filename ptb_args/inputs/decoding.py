@@ -35,7 +35,8 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = 
         with source.open() as stream:
             blocks = iter(lambda: stream.read(BLOCK), b"")
             texts = _decode(blocks, source.encoding or encoding, source.name, warn, mends)
-            for text in _without_stray_bytes(texts, source.name, warn) if mends else texts:
+            mended = _without_stray_bytes(texts, source.name, warn) if mends else texts
+            for text in mended:
                 # Files that were joined with `cat` have byte-order marks in the middle too.
                 if text := newlines.decode(text.replace("\ufeff", "")):
                     yield text

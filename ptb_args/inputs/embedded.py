@@ -88,7 +88,8 @@ def xml_trees(blocks: Iterator[str]) -> Iterator[Piece]:
     opened = lacking = depth = 0  # The lines of an open <parse>, and of a sentence that has had none; open roots.
     for line, before, tag in _cut_at(tags, chain([start], blocks)):
         closes, name, attributes, is_empty = tag.groups() if tag else ("", "", "", "")
-        depth += 0 if name != root or is_empty else -1 if closes else 1
+        if name == root and not is_empty:
+            depth += -1 if closes else 1
         if closes and name == "parse":
             yield _one_tree(_xml_text(before), opened) if opened else Piece(line, "", "this </parse> has no <parse>")
         elif opened:

@@ -59,4 +59,6 @@ def only_verbs(limit: str) -> set[str]:
 
 def group_order(value: str) -> tuple[int, float, str]:
     """Numbers come in their own order, and before words."""
-    return (1, float(value), value) if _NUMBER.fullmatch(value) else (2 if value else 0, 0, value)
+    if _NUMBER.fullmatch(value):
+        return (1, float(value), value)
+    return (2 if value else 0, 0, value)

@@ -39,7 +39,9 @@ class Stretch(NamedTuple):
 
 def form_of(content: Holding) -> Form | None:
     """None for what is no text to parse. Prose may quote a tree."""
-    return content if isinstance(content, Form) else PROSE if content is Content.TREES_IN_TEXT else None
+    if isinstance(content, Form):
+        return content
+    return PROSE if content is Content.TREES_IN_TEXT else None
 
 
 @dataclass
@@ -107,9 +109,12 @@ class TextReader:
         if form is PROSE and self.column and not (self.form or source.in_folder):
             return FORMS["table"]
         if form is None:
-            held = (
-                "CoNLL-U" if content in (*DEPENDENCIES, Content.CONLLU_TREES) else "trees" if content in TREES else None
-            )
+            if content in (*DEPENDENCIES, Content.CONLLU_TREES):
+                held = "CoNLL-U"
+            elif content in TREES:
+                held = "trees"
+            else:
+                held = None
             cause = f"this holds {held} already, so there is nothing to parse" if held else content.value
             self._refuse(InputError(cause, source.name), source.in_folder)
         return form

@@ -62,7 +62,8 @@ def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats
         shares = {each.frame: each.share for each in entry.frames}
         cells: list[tuple[str, Any]] = [("lemma", entry.lemma), ("count", entry.count)]
         cells += [(frame or NO_ARGUMENTS, shares.get(frame, 0.0)) for frame in frames]
-        cells += [("passive", entry.passive), ("displaced", entry.displaced)] * stats
+        if stats:
+            cells += [("passive", entry.passive), ("displaced", entry.displaced)]
         rows.append(framed(counts, entry.group, entry.pos, cells))
     return rows
 

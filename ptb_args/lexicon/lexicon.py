@@ -166,7 +166,9 @@ class Lexicon(Mapping[str, Entry]):
 
     def to_pandas(self, stats: bool = False, *, wide: bool = False, fillers: bool = False) -> Any:
         """The rows as a data frame, with the columns that `lexicon --format tsv` has under the same options."""
-        return (self.fillers(stats=stats) if fillers else self.wide(stats) if wide else self.rows(stats)).to_pandas()
+        if fillers:
+            return self.fillers(stats=stats).to_pandas()
+        return (self.wide(stats) if wide else self.rows(stats)).to_pandas()
 
     def wide(self, stats: bool = False) -> RowList:
         """A row for each word and a column for each frame. A selection picks rows and columns, and empties no cell."""

@@ -69,7 +69,9 @@ def sentences_of(thing: Any) -> list[Any] | None:
         return None
     document, is_span = thing.doc, hasattr(thing, "label")
     if not document.has_annotation("SENT_START"):
-        return None if is_span else [document[:]] if len(document) else []
+        if is_span:
+            return None
+        return [document[:]] if len(document) else []
     found = [each for each in thing.sents if each.text.strip()]
     if is_span and len(found) > 1:
         return [document[max(each.start, thing.start) : min(each.end, thing.end)] for each in found]

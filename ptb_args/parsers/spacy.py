@@ -124,7 +124,8 @@ def _tokenized(nlp: Any, reading: Respelled, layout: Layout) -> Any:
     else:
         document = _cut_at(nlp.make_doc(reading.plain), reading.joints)
     # The parser respects what is set beforehand about the ends of sentences.
-    for token in _bound_to_quotation(document, reading.plain) if layout == "text" else document[1:]:
+    inside_sentence = _bound_to_quotation(document, reading.plain) if layout == "text" else document[1:]
+    for token in inside_sentence:
         token.is_sent_start = False
     return document
 

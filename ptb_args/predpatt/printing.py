@@ -89,7 +89,9 @@ def format_sentence(found: Extraction, track_rule: bool, columns: int, colour: b
     """With `columns`, the dependencies too."""
     tags = " ".join(f"{word.form}/{word.upos}" for word in found.parse.words)
     table = format_dependencies(found.parse, columns) if columns else ""
-    parse = f"\ntags: {tags}\n\n{table}{chr(10) * bool(table)}" if columns else ""
+    parse = f"\ntags: {tags}\n\n" if columns else ""
+    if table:
+        parse += f"{table}\n"
     heading = f"label:    {found.parse.id}\nsentence: {' '.join(found.state.forms[1:])}\n"
     return f"{heading}{parse}\nppatt:\n{format_instances(found, track_rule, colour)}\n\n\n"
 

@@ -37,7 +37,8 @@ def find_predicates(state: State) -> None:
     for word in queue:
         for conjunct in state.below[word]:
             if state.relations[conjunct] == "conj" and _is_like(state, word, conjunct):
-                queue += [conjunct] * (conjunct not in found)
+                if conjunct not in found:
+                    queue.append(conjunct)
                 nominate(conjunct, "f")
     state.preds = {word: found[word] for word in sorted(found)}
 

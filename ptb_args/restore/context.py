@@ -85,12 +85,18 @@ def describe(node: Tree) -> Phrase:
     if cat in ("S", "VP"):
         overt = [each.cat for each in node.children[:NEAR] if each.start < each.end and each.children]
         opener, inner = first_verb_tag(node) or "small", "+".join(overt[:2])
-        opener += "+NP" * (cat == "S" and overt[:1] == ["NP"] and len(overt) > 1)
+        if cat == "S" and len(overt) > 1 and overt[0] == "NP":
+            opener += "+NP"
     elif cat == "SBAR":
         while not (body := child(content, "S")) and (below := child(content, "SBAR")):
             content = below
         opener = "0" if body and body.start == node.start else opener
-        inner = "TO" if body and first_verb_tag(body) == "TO" else "finite" if child(body, "NP") else "no-subject"
+        if body and first_verb_tag(body) == "TO":
+            inner = "TO"
+        elif child(body, "NP"):
+            inner = "finite"
+        else:
+            inner = "no-subject"
     word = head_word(content)
     noun, kinds = _content_word(word.word, word.cat)
     if cat in ("ADVP", "ADJP"):
@@ -161,7 +167,12 @@ class Context:
     def features(self, phrase: Phrase, with_tags: bool) -> list[Feature]:
         earlier = [each for each in self.phrases[: phrase.position] if each.cat != "PRT"]
         preceding_object = next((each for each in earlier if each.cat == "NP"), None)
-        voice = "passive" if self.verb.passive else "object" if preceding_object else "active"
+        if self.verb.passive:
+            voice = "passive"
+        elif preceding_object:
+            voice = "object"
+        else:
+            voice = "active"
         place = (voice, str(min(len(earlier), 2)))
         # Which determiner or pronoun opens a noun phrase matters only beside its head.
         it = f"{phrase.cat}:{phrase.opener}" if phrase.cat != "NP" else phrase.cat
@@ -190,7 +201,8 @@ class Context:
         cat, following = phrase.cat, self.phrases[phrase.position + 1 : phrase.position + 2]
         length = min(phrase.node.end - phrase.node.start, 12) // 3
         found: list[Feature] = [("length", cat, str(length)), ("inside", it, phrase.inner)]
-        for each in (cat,) if cat == it else (cat, it):
+        names = [cat] if cat == it else [cat, it]
+        for each in names:
             found += [
                 ("phrase", each),
                 ("place", each, *place),
@@ -269,7 +281,9 @@ def _follower(phrase: Phrase) -> str | None:
         return phrase.opener.partition("_")[0].replace("upon", "on")
     if phrase.cat == "SBAR":
         return _CLAUSES_IN_HABITS.get(phrase.opener)
-    return phrase.opener if phrase.name in ("S:TO", "S:VBG") else "ADJP" if phrase.cat == "ADJP" else None
+    if phrase.name in ("S:TO", "S:VBG"):
+        return phrase.opener
+    return "ADJP" if phrase.cat == "ADJP" else None
 
 
 @lru_cache(1 << 15)

@@ -174,7 +174,10 @@ def noun_phrase_gap(editor: Editor, clause: Tree) -> Tree | None:
             verbs = editor.by_clause.get(body, [])[:NEAR]
             need = _transitivity_needed(wh, body, is_coordinated=len(verbs) > 1)
             gaps = [each for verb in verbs if (each := place_gap(editor, wh, verb, need))]
-            gap = gaps[0] if gaps else editor.add_subject(body, "*T*", wh) if subject_of(body) is None else gap
+            if gaps:
+                gap = gaps[0]
+            elif subject_of(body) is None:
+                gap = editor.add_subject(body, "*T*", wh)
             editor.filled.add((wh, body))
     return gap
 

@@ -107,7 +107,8 @@ def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | 
     if not (is_inverted or is_topic or takes_clause(verb.lemma) or child(verb.clause, "''")):
         return None
     cats = [node.cat for node in before]
-    quoted = before[cats.index("``") if "``" in cats else 0 : cats.index("''")] if "''" in cats else []
+    opening = cats.index("``") if "``" in cats else 0
+    quoted = before[opening : cats.index("''")] if "''" in cats else []
     statements = [node for node in before if node.cat in _QUOTES and _is_statement(node)]
     quote = next((node for node in statements + quoted if node.children), None)
     return _add_quotation(editor, verb, quote) if quote else None

@@ -128,7 +128,9 @@ def coda_of_existential(context: Context, phrase: Phrase) -> Tags:
     """What there is may have been questioned. The place or time that is left is no predicate for that."""
     if context.verb.lemma != "be" or context.has_predicate or not child(subject_of(context.verb.clause), "EX"):
         return None
-    return () if phrase.cat == "ADVP" else ("TMP",) if "time" in phrase.kinds else ("LOC",)
+    if phrase.cat == "ADVP":
+        return ()
+    return ("TMP",) if "time" in phrase.kinds else ("LOC",)
 
 
 @rule(Stage.TAG, on="NP ADJP", example="(VP is/VBZ ,/, (ADJP old/JJ enough/RB))", gives="(ADJP-PRD")

@@ -53,7 +53,9 @@ def _complement_clause(verb: Verb) -> Tree | None:
     inner = next(iter(complements(verb, "S", "SBAR", "ADJP")), None)
     if inner is None or (verb.lemma in listed("verbs of spending") and not verb.passive):
         return None
-    return inner if inner.cat == "S" else None if child(inner, *WH_PHRASES) else child(inner, "S")
+    if inner.cat == "S":
+        return inner
+    return None if child(inner, *WH_PHRASES) else child(inner, "S")
 
 
 def _lacks_subject(verb: Verb) -> Tree | None:

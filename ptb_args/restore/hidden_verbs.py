@@ -72,7 +72,14 @@ def _about_word(word: str, tag: str) -> tuple[str, str, list[Feature]] | None:
     verb = entry["VERB"][0]
     if tag in ("IN", "RB") and occurrences(verb) < 3:
         return None
-    form = "base" if low in entry["VERB"] else "ing" if low.endswith("ing") else "s" if low[-1] == "s" else "ed"
+    if low in entry["VERB"]:
+        form = "base"
+    elif low.endswith("ing"):
+        form = "ing"
+    elif low[-1] == "s":
+        form = "s"
+    else:
+        form = "ed"
     common, classes = str(min(occurrences(verb).bit_length(), 8)), "+".join(sorted(entry))
     own: list[Feature] = [
         ("tag", tag, form),

@@ -133,7 +133,11 @@ def tag_by_form(word: str, phrase: Tree) -> str:
     if word in look_up(word)["VERB"]:
         is_small = clause is not None and clause.parent is not None and clause.parent.cat == "VP"
         return "VBP" if finite and not is_small else "VB"
-    return "VBG" if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBD" if finite else "VBN"
+    if word.endswith("ing"):
+        return "VBG"
+    if word.endswith("s"):
+        return "VBZ"
+    return "VBD" if finite else "VBN"
 
 
 def _after_auxiliary(phrase: Tree) -> int | None:
@@ -185,7 +189,12 @@ def verb_after_auxiliary(phrase: Tree) -> Tree | None:
     elif word.low in lemmas or len(look_up(word.low)) > 1 or rest.cat == "ADJP" or len(rest.children) > 1:
         tag = None
     else:
-        tag = "VBG" if word.low.endswith("ing") else None if word.low.endswith("s") else "VBN"
+        if word.low.endswith("ing"):
+            tag = "VBG"
+        elif word.low.endswith("s"):
+            tag = None
+        else:
+            tag = "VBN"
     return make_verb(wrap(phrase, at, len(phrase.children), "VP"), word, tag) if tag else None
 
 

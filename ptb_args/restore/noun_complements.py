@@ -130,7 +130,9 @@ def kind_of_word(lemma: str, pos: str) -> str:
         return "agent" if ending in ("er", "or", "ant", "ent") else "event"
     if lemma.endswith(_QUALITIES):
         return "quality"
-    return "plain" if not verb else "like-verb" if occurrences(verb) > 4 else "like-rare-verb"
+    if not verb:
+        return "plain"
+    return "like-verb" if occurrences(verb) > 4 else "like-rare-verb"
 
 
 def _features(word: Verb, phrase: Phrase, before: str) -> list[Feature]:

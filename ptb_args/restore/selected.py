@@ -140,7 +140,8 @@ def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
 def name_after_dubbing(context: Context, phrase: Phrase) -> Tags:
     if context.verb.lemma not in listed("verbs of dubbing") or context.has_predicate or "time" in phrase.kinds:
         return None
-    return ("PRD",) if context.has_object(phrase) and phrase.position == (0 if context.verb.passive else 1) else None
+    place_after_object = 0 if context.verb.passive else 1
+    return ("PRD",) if context.has_object(phrase) and phrase.position == place_after_object else None
 
 
 @rule(

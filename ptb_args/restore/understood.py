@@ -185,7 +185,12 @@ def _passive_trace(verb: Verb) -> Tree | None:
         if node.cat == "S":
             inner = subject_of(node) if verb.lemma in listed("raising verbs", "verbs raising in the passive") else None
         else:
-            inner = node if node.cat == "NP" else node.children[-1] if node.cat == "PP" and node.children else None
+            if node.cat == "NP":
+                inner = node
+            elif node.cat == "PP" and node.children:
+                inner = node.children[-1]
+            else:
+                inner = None
         if inner is not None and inner.start == inner.end and trace_kind(inner) in ("*", "*PRO*"):
             return inner
     return None

@@ -41,7 +41,9 @@ def _write(tree: Node, pretty: bool) -> str:
                 gap = " "
                 continue
             after_bare_bracket = len(parts) < 2 and (not parts or parts[0] == "(")
-            before = (gap if node.children else "") if after_bare_bracket else margin
+            before = margin
+            if after_bare_bracket:
+                before = gap if node.children else ""
             parts.append(f"{before}({node.label.text}")
             stack.append(iter(node.children))
             gap = " "

@@ -25,7 +25,7 @@ CASES += [(COPULA_AS_HEAD, rule) for rule in rules_of(COPULA_AS_HEAD) if rule no
 
 
 def name_of(rule):
-    return f"{rule.function.__module__.removeprefix('ptb_args.deps.')}.{rule.function.__name__}"
+    return f"{rule.function.__module__.removeprefix('ptb_args.deps.')}.{rule.name}"
 
 
 @pytest.mark.parametrize(("grammar", "rule"), CASES, ids=[f"{g.scheme} {name_of(rule)}" for g, rule in CASES])

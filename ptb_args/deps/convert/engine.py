@@ -1,118 +1,163 @@
-"""Runs a scheme's rules over a tree, bottom up, with a plan for each production."""
+"""Runs a scheme's rules over a tree, from the bottom up.
 
-from collections.abc import Callable
-from functools import lru_cache
+At each phrase there are four steps: reshape it, choose its head, name the relation of each other child, and move the
+few words that the scheme hangs elsewhere. Which rules can apply depends only on the phrase's production, such as
+`VP -> VBD NP PP`. So that is worked out once for each production, and kept as its plan.
+"""
+
+from typing import Final
 
 from headrules import parse_rules
 from ptb_args.deps.convert.nodes import prepare
-from ptb_args.deps.convert.rules import Grammar
+from ptb_args.deps.convert.rules import Grammar, ShapeRule, WordRule
 from ptb_args.deps.convert.site import WINDOW, Parse, Shape, Site
 from ptb_args.shipped import shipped
 from ptb_args.treebank.labels import WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
-_WordRules = tuple[Callable[[Site, int, Tree], str | None], ...]
-# A dependent's position, the rules still to try on it, and failing those its relation and that rule's name.
-_Step = tuple[int, _WordRules, str, str]
-_PLAIN = {"NP-TMP": "NP", "NP-ADV": "NP"}
+_PLAIN: Final = {"NP-TMP": "NP", "NP-ADV": "NP"}
+_MOST_PLANS: Final = 1 << 13
+
+
+class _Naming:
+    """How the child at one place gets its relation: by the first word rule that answers, or else by the shape."""
+
+    def __init__(self, place: int, shape: Shape, rules: list[ShapeRule | WordRule]) -> None:
+        self.place = place
+        self.word_rules: list[WordRule] = []
+        self.relation = "dep"
+        self.rule_name = "last_resort"
+        for rule in rules:
+            if isinstance(rule, WordRule):
+                self.word_rules.append(rule)
+            elif relation := rule.function(shape, place):
+                self.relation, self.rule_name = relation, rule.name
+                break
 
 
 class _Plan:
-    __slots__ = ("choosers", "head", "movers", "parent", "reshapers", "steps")
-
-    def __init__(self, engine: "Engine", parent: str, cats: tuple[str, ...]) -> None:
-        self.parent = parent = "ROOT" if parent in WRAPPERS else _PLAIN.get(parent, parent)
-        self.head = engine.table.choose(parent, tuple([_PLAIN.get(cat, cat) for cat in cats]))[0]
-        reshapers, self.choosers, self.movers = (
-            tuple([rule.function for rule in rules if rule.fits(parent, cats)]) for rules in engine.hooks(parent)
-        )
-        self.reshapers = reshapers if len(cats) <= WINDOW else ()
-        self.steps: dict[int, list[_Step]] = {}
+    def __init__(self, grammar: Grammar, parent: str, cats: tuple[str, ...], head: int) -> None:
+        """`grammar` has only the rules for this parent, and `head` is the choice of the table of heads."""
+        self.parent = parent
+        self.cats = cats
+        self.head = head
+        self.reshapers = [rule for rule in grammar.reshaping if len(cats) <= WINDOW and rule.fits(parent, cats)]
+        self.choosers = [rule for rule in grammar.heads if rule.fits(parent, cats)]
+        self.movers = [rule for rule in grammar.moves if rule.fits(parent, cats)]
+        self.namings: dict[int, list[_Naming]] = {}  # By the place of the head, which a chooser may have changed.
 
 
 class Engine:
     def __init__(self, grammar: Grammar) -> None:
-        scheme, hooks, labelling = grammar.scheme, (grammar.reshaping, grammar.heads, grammar.moves), grammar.relations
-        self.scheme = scheme
-        self.table = parse_rules(_head_table(scheme))
-        self.hooks = lru_cache(256)(lambda parent: [[r for r in rs if r.fits(parent, r.children)] for rs in hooks])
-        self._rules = lru_cache(4096)(lambda parent, cat: [rule for rule in labelling if rule.fits(parent, (cat,))])
-        self._plan = lru_cache(8192)(lambda parent, cats: _Plan(self, parent, cats))
+        self._grammar = grammar
+        self._table = parse_rules(_head_table(grammar.scheme))
+        self._plans: dict[tuple[str, ...], _Plan] = {}
+        self._by_parent: dict[str, Grammar] = {}
+        self._relation_rules: dict[tuple[str, str], list[ShapeRule | WordRule]] = {}
 
     def run(self, sentence: Sentence) -> Parse:
-        tokens, todo = prepare(sentence)
+        """Takes the sentence's tree apart."""
+        tokens, phrases = prepare(sentence)
         parse = Parse(tokens)
-        heads, relations, names = parse.heads, parse.relations, parse.rules
-        site, plan_for = Site(self.scheme, parse), self._plan
-        todo.reverse()
-        while todo:
-            phrase = todo.pop()
-            kids = phrase.children
-            if len(kids) == 1:
-                only = kids[0]
-                phrase.anchor = only.anchor
-                if only.cat == phrase.cat and only.children:
-                    phrase.children, phrase.cats = only.children, only.cats
-                else:
-                    phrase.cats = (only.cat,)
+        site = Site(self._grammar.scheme, parse)
+        waiting = phrases[::-1]
+        while waiting:
+            phrase = waiting.pop()
+            if len(phrase.children) == 1:
+                _pass_head_up(phrase)
                 continue
-            cats = phrase.cats = (kids[0].cat, kids[1].cat) if len(kids) == 2 else tuple([kid.cat for kid in kids])
-            plan = plan_for(phrase.cat, cats)
-            head = plan.head
-            site.node, site.kids, site.cats = phrase, kids, cats
-            site.parent, site.head = plan.parent, head
-            if plan.reshapers and _reshaped(site, plan, todo):
-                continue
-            for choose in plan.choosers:
-                if (chosen := choose(site)) is not None:
-                    site.head = head = chosen
-                    break
-            anchor = phrase.anchor = kids[head].anchor
-            governor = anchor.end
-            # A phrase that was reshaped may have had another head before.
-            heads[governor - 1] = 0
-            for i, rules, relation, name in plan.steps.get(head) or self._steps(plan, cats, head):
-                kid = kids[i]
-                for rule in rules:
-                    if found := rule(site, i, kid):
-                        relation, name = found, rule.__name__
-                        break
-                word = kid.anchor.start
-                heads[word] = governor
-                relations[word] = relation
-                names[word] = name
-            for move in plan.movers:
-                move(site)
+            plan = self._plan(phrase)
+            phrase.cats = plan.cats
+            site.node, site.kids, site.cats = phrase, phrase.children, plan.cats
+            site.parent, site.head = plan.parent, plan.head
+            if plan.reshapers and (changed := _reshape(site, plan)) is not None:
+                waiting += [site.node, *changed]
+            else:
+                self._attach_children(site, plan)
         if sentence.tokens:
             root = sentence.root.anchor.start
-            heads[root], relations[root], names[root] = 0, "root", "root"
+            parse.heads[root], parse.relations[root], parse.rules[root] = 0, "root", "root"
         return parse
 
-    def _steps(self, plan: _Plan, cats: tuple[str, ...], head: int) -> list[_Step]:
-        shape = Shape(self.scheme, plan.parent, cats, head)
-        steps = plan.steps[head] = [self._step(shape, i) for i in range(len(cats)) if i != head]
-        return steps
+    def _attach_children(self, site: Site, plan: _Plan) -> None:
+        for chooser in plan.choosers:
+            if (chosen := chooser.function(site)) is not None:
+                site.head = chosen
+                break
+        parse, kids = site.parse, site.kids
+        anchor = site.node.anchor = kids[site.head].anchor
+        parse.heads[anchor.start] = 0  # A phrase that was reshaped may have had another head before.
+        for naming in plan.namings.get(site.head) or self._namings(plan, site.head):
+            kid = kids[naming.place]
+            relation, rule_name = naming.relation, naming.rule_name
+            for rule in naming.word_rules:
+                if found := rule.function(site, naming.place, kid):
+                    relation, rule_name = found, rule.name
+                    break
+            word = kid.anchor.start
+            parse.heads[word] = anchor.end
+            parse.relations[word] = relation
+            parse.rules[word] = rule_name
+        for mover in plan.movers:
+            mover.function(site)
 
-    def _step(self, shape: Shape, i: int) -> _Step:
-        undecided = []
-        for rule in self._rules(shape.parent, shape.cats[i]):
-            if not rule.by_shape:
-                undecided.append(rule.function)
-            elif relation := rule.function(shape, i):
-                return i, tuple(undecided), relation, rule.function.__name__
-        return i, tuple(undecided), "dep", "last_resort"
+    def _plan(self, phrase: Tree) -> _Plan:
+        production = tuple([phrase.cat] + [kid.cat for kid in phrase.children])
+        plan = self._plans.get(production)
+        if plan is None:
+            if len(self._plans) >= _MOST_PLANS:
+                self._forget()
+            parent = "ROOT" if phrase.cat in WRAPPERS else _PLAIN.get(phrase.cat, phrase.cat)
+            cats = production[1:]
+            head, _ = self._table.choose(parent, tuple([_PLAIN.get(cat, cat) for cat in cats]))
+            plan = self._plans[production] = _Plan(self._rules_under(parent), parent, cats, head)
+        return plan
+
+    def _forget(self) -> None:
+        """This bounds the memory, however many different labels a corpus has."""
+        self._plans.clear()
+        self._by_parent.clear()
+        self._relation_rules.clear()
+
+    def _rules_under(self, parent: str) -> Grammar:
+        rules = self._by_parent.get(parent)
+        if rules is None:
+            rules = self._by_parent[parent] = self._grammar.under(parent)
+        return rules
+
+    def _namings(self, plan: _Plan, head: int) -> list[_Naming]:
+        shape = Shape(self._grammar.scheme, plan.parent, plan.cats, head)
+        namings = [_Naming(n, shape, self._rules_for(plan.parent, cat)) for n, cat in enumerate(plan.cats) if n != head]
+        plan.namings[head] = namings
+        return namings
+
+    def _rules_for(self, parent: str, child: str) -> list[ShapeRule | WordRule]:
+        rules = self._relation_rules.get((parent, child))
+        if rules is None:
+            rules = [rule for rule in self._rules_under(parent).relations if rule.fits(parent, [child])]
+            self._relation_rules[parent, child] = rules
+        return rules
 
 
-def _reshaped(site: Site, plan: _Plan, todo: list[Tree]) -> bool:
-    """A reshaping rule returns None, or the phrases that it made or changed, parents first."""
-    for reshape in plan.reshapers:
-        if (changed := reshape(site)) is not None:
-            todo += [site.node, *changed]
-            return True
-    return False
+def _pass_head_up(phrase: Tree) -> None:
+    """A phrase with one child has that child's head. If the child is of its own category, the two become one."""
+    only = phrase.children[0]
+    phrase.anchor = only.anchor
+    if only.cat == phrase.cat and only.children:
+        phrase.children, phrase.cats = only.children, only.cats
+    else:
+        phrase.cats = (only.cat,)
+
+
+def _reshape(site: Site, plan: _Plan) -> list[Tree] | None:
+    for rule in plan.reshapers:
+        if (changed := rule.function(site)) is not None:
+            return changed
+    return None
 
 
 def _head_table(scheme: str) -> str:
+    """The lines of heads.rules, without those that begin with a list of other schemes in square brackets."""
     lines = []
     for line in shipped("deps/convert/heads.rules").read_text(encoding="utf-8").splitlines():
         schemes, _, rule = line[1:].partition("]")

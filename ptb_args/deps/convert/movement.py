@@ -103,4 +103,6 @@ def _understood_relation(gap: Gap, host: Tree, with_adverbs: bool) -> tuple[str 
         return "ccomp", host.anchor.end
     if phrase.cat == "NP" and not phrase.label.is_adverbial:
         return "nsubjpass" if gap.kind == "*" else "dobj", host.anchor.end
-    return "nmod" if phrase.cat in ("PP", "NP") else "advmod" if with_adverbs else None, host.anchor.end
+    if phrase.cat in ("PP", "NP"):
+        return "nmod", host.anchor.end
+    return "advmod" if with_adverbs else None, host.anchor.end

@@ -18,7 +18,12 @@ def prepare(sentence: Sentence) -> tuple[list[Tree], list[Tree]]:
             _remove(phrase)
         elif phrase.cat == "NP" and (tags := phrase.label.tags):
             # While converting, a noun phrase with an adverbial tag is a category of its own.
-            phrase.cat = "NP-TMP" if "TMP" in tags else "NP-ADV" if "ADV" in tags else "NP"
+            if "TMP" in tags:
+                phrase.cat = "NP-TMP"
+            elif "ADV" in tags:
+                phrase.cat = "NP-ADV"
+            else:
+                phrase.cat = "NP"
     for empty in sentence.empties:
         _remove(empty)
     return tokens, [phrase for phrase in phrases if phrase.start < phrase.end]

@@ -109,7 +109,12 @@ def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[
             graph.move(other[0], target, "conj")
             graph.remove(conjunct, other[0])
         elif other or conjunct < target:
-            own = "prepc" if other and graph.relation(other[0]) == "pcomp" else "prep" if other else kind
+            if other and graph.relation(other[0]) == "pcomp":
+                own = "prepc"
+            elif other:
+                own = "prep"
+            else:
+                own = kind
             repeated.append((word, f"{own}_{graph.form(conjunct)}", other[0] if other else target, not other))
             graph.remove(conjunct, governor)
         else:

@@ -6,6 +6,9 @@ from ptb_args.deps.graphs.collapsed import conjunction_name
 from ptb_args.deps.results import Copy, Edge
 from ptb_args.inputs.rows import Word
 
+# For each relation that is collapsed, the relations of the words that go into its name.
+_MARKERS = {"nmod": ["case"], "conj": ["case"], "acl": ["mark", "case"], "advcl": ["mark", "case"]}
+
 
 def collapse_ud1(words: tuple[Word, ...]) -> list[Edge]:
     below: list[list[Word]] = [[] for _ in range(len(words) + 1)]
@@ -15,13 +18,7 @@ def collapse_ud1(words: tuple[Word, ...]) -> list[Edge]:
     copies = Counter[int]()
 
     def markers(word: Word) -> list[Word]:
-        wanted = (
-            ("case",)
-            if word.deprel in ("nmod", "conj")
-            else ("mark", "case")
-            if word.deprel in ("acl", "advcl")
-            else ()
-        )
+        wanted = _MARKERS.get(word.deprel, [])
         return [each for each in below[word.id] if each.deprel in wanted and each.xpos != "POS"]
 
     def name(marker: Word) -> str:
@@ -32,9 +29,9 @@ def collapse_ud1(words: tuple[Word, ...]) -> list[Edge]:
     def conjunction(conjunct: Word) -> str:
         others = [each for each in below[conjunct.head][:100] if each.deprel == "cc"]
         nearest = [each for each in others if each.id < conjunct.id][-1:] or others[:1]
-        return (
-            conjunction_name("well" if name(nearest[0]) == "as_well_as" else nearest[0].form.lower()) if nearest else ""
-        )
+        if nearest:
+            return conjunction_name("well" if name(nearest[0]) == "as_well_as" else nearest[0].form.lower())
+        return ""
 
     def repeat(governor: int, joint: str, relation: str, dependent: int) -> None:
         """Different prepositions in a coordination each get their own copy of the governor."""

@@ -126,7 +126,10 @@ def _relative_clauses(graph: _Graph, understood: Callable[[], list[Edge]]) -> No
         for verb in [clause, *graph.dependents(clause.id, "conj")[:20]]:
             if pronoun := _relative_pronoun(graph, verb, noun):
                 (head, relation), graph.above[pronoun.id] = graph.above[pronoun.id][0], [(noun, "ref")]
-                relation = "obl" if relation == "advmod" else "nmod:poss" if relation == "det" else relation
+                if relation == "advmod":
+                    relation = "obl"
+                elif relation == "det":
+                    relation = "nmod:poss"
                 if pronoun is verb:
                     # The pronoun is the predicate itself: the man who he is.
                     graph.above[pronoun.id].append((head, relation))
@@ -169,7 +172,10 @@ def _is_below(graph: _Graph, word: int, top: int) -> bool:
 
 
 def _relative_pronoun(graph: _Graph, verb: Word, noun: int) -> Word | None:
-    for word in graph.words[noun : verb.id][:NEAR] if verb.deprel != "conj" else graph.words[verb.head : verb.id][-12:]:
+    before_verb = (
+        graph.words[noun : verb.id][:NEAR] if verb.deprel != "conj" else graph.words[verb.head : verb.id][-12:]
+    )
+    for word in before_verb:
         is_relative = "PronType=Rel" in word.feats and graph.above[word.id][0][1] != "ref"
         if is_relative and _is_below(graph, word.id, verb.id) and not graph.dependents(word.id, "acl:relcl"):
             return word
@@ -186,7 +192,7 @@ def _share_dependents(graph: _Graph, word: Word) -> None:
     if is_predicate and not is_own_clause:
         for subject, relation in graph.subjects.get(first.id, ()):
             if relation != "nsubj:xsubj":
-                relation = relation.removesuffix(":pass") + ":pass" * ("Voice=Pass" in word.feats)
+                relation = relation.removesuffix(":pass") + (":pass" if "Voice=Pass" in word.feats else "")
             graph.add(word.id, relation, subject)
             graph.subjects.setdefault(word.id, []).append((subject, relation))
     for each in graph.below[first.id][-20:]:
@@ -250,7 +256,12 @@ def _fill_gaps(graph: _Graph) -> None:
         shares_subject = bool(kinds) and len(nouns) < len(roles) and remnant.upos not in kinds
         parallel = dict(zip(nouns, roles[shares_subject:], strict=False))
         for each in (remnant, *orphans):
-            fallback = "advmod" if each.upos == "ADV" else "xcomp" if each.upos == "ADJ" else graph.refined(each, "obl")
+            if each.upos == "ADV":
+                fallback = "advmod"
+            elif each.upos == "ADJ":
+                fallback = "xcomp"
+            else:
+                fallback = graph.refined(each, "obl")
             graph.above[each.id] = [(copy, parallel.get(each, fallback))]
         for each in graph.dependents(remnant.id, "cc", "punct"):
             graph.above[each.id] = [(copy, each.deprel)]

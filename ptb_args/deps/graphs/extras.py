@@ -33,8 +33,11 @@ def add_extras(words: tuple[Word, ...], edges: list[Edge], collapsed: bool, keep
             continue
         wh = _relative_word(words, below, verb)
         if wh is not None and wh.dependent < verb:
-            added += [Edge("ref", noun, wh.dependent)] * keep_ref + [Edge(wh.relation, wh.governor, noun)]
-            replaced.update([wh] * collapsed)
+            if keep_ref:
+                added.append(Edge("ref", noun, wh.dependent))
+            added.append(Edge(wh.relation, wh.governor, noun))
+            if collapsed:
+                replaced.add(wh)
     edges = [edge for edge in edges if edge not in replaced] + added
     return edges + _controlled_subjects(edges)
 
@@ -91,9 +94,8 @@ def propagate(words: tuple[Word, ...], edges: list[Edge]) -> list[Edge]:
             for edge in subjects.get(first, [])[-1:]:
                 plain = edge.relation.removesuffix("pass")
                 active = words[conjunct - 1].xpos in ("VB", "VBZ", "VBP", "JJ")
-                added.append(
-                    Edge(f"{plain}pass" if passive else plain if active else edge.relation, conjunct, edge.dependent)
-                )
+                relation = plain if active else edge.relation
+                added.append(Edge(f"{plain}pass" if passive else relation, conjunct, edge.dependent))
         if len(added) > MAX_EDGES:
             raise InputError(f"the conjuncts multiply past the limit of {MAX_EDGES:,} edges; split the sentence")
     return edges + added

@@ -89,4 +89,5 @@ def predicate_of_copula(site: Site, i: int, kid: Tree) -> str | None:
     head = site.kids[site.head]
     if head.anchor.low not in BE or any("EX" in each.cats for each in site.kids[:NEAR]):
         return None
-    return "xcomp" if "NP" in (site.before(i) if site.parent == "SQ" else head.cats) else None
+    beside_verb = site.before(i) if site.parent == "SQ" else head.cats
+    return "xcomp" if "NP" in beside_verb else None

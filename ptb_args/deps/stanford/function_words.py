@@ -38,7 +38,9 @@ def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Tree) -> str | None:
         return None
     if head.cat == "NP":
         return "cop"
-    return "auxpass" if some(PARTICIPLES, head.cats) else "aux" if "VBG" in head.cats else None
+    if some(PARTICIPLES, head.cats):
+        return "auxpass"
+    return "aux" if "VBG" in head.cats else None
 
 
 @example("(PP By/IN (NP boat/NN))", "case(boat, By)")

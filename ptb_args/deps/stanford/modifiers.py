@@ -83,7 +83,9 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
     parent = site.parent
     nominal = some(_OBJECTS, kid.cats) or (some(_OBJECTS, grandchildren(kid, "PP")) and kid.cats[0] not in _VERBAL)
     if not nominal and len(kid.cats) > 1:
-        return "vmod:noun" if parent in _NOMINAL else "advcl" if parent not in ("PP", "FRAG", "PRN", "X") else None
+        if parent in _NOMINAL:
+            return "vmod:noun"
+        return "advcl" if parent not in ("PP", "FRAG", "PRN", "X") else None
     if parent in ("S", "SINV"):
         return "prep" if some(among("VP S"), site.around(i)) else None
     return "prep"
@@ -103,4 +105,6 @@ def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
 @by_shape("*", "AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""
-    return "npadvmod" if shape.parent == "QP" else "advmod" if shape.parent == "PP" else "prep"
+    if shape.parent == "QP":
+        return "npadvmod"
+    return "advmod" if shape.parent == "PP" else "prep"

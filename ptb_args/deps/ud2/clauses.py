@@ -50,7 +50,9 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         earlier = [each for each in site.kids[max(0, i - 4) : i] if each.cat == "NP" and each.anchor.cat != "EX"]
         if not earlier and (site.parent == "SQ" or i > site.head or "NP" not in site.after(i)):
             return "nsubj"
-        return "tmod" if is_time(kid) else "nsubj" if site.parent == "SINV" and i > site.head else "dobj"
+        if is_time(kid):
+            return "tmod"
+        return "nsubj" if site.parent == "SINV" and i > site.head else "dobj"
     if i < site.head and site.cats[site.head] not in _SENTENCES:
         if "NP" not in site.cats[i + 1 : site.head][:NEAR]:
             imperative = (site.right(i) in (",", ":") and verb_form(site.node) == "VB") or site.right(i) == "INTJ"
@@ -61,13 +63,9 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
         return "tmod"
     if kid.anchor.low in FLOATING_QUANTIFIERS:
         return "advmod"
-    return (
-        "vocative"
-        if kid.anchor.cat == "NNP" or kid.anchor.low in listed("nouns of address")
-        else "dislocated"
-        if i < site.head
-        else "parataxis"
-    )
+    if kid.anchor.cat == "NNP" or kid.anchor.low in listed("nouns of address"):
+        return "vocative"
+    return "dislocated" if i < site.head else "parataxis"
 
 
 def _is_complement(site: Site, i: int, kid: Tree) -> bool:

@@ -70,10 +70,12 @@ def _columns(word: str, tag: str, relation: str, note: str) -> Columns:
     if "fixed" in notes:
         whole = _AS_A_WHOLE.get(relation, "PRON" if upos == "DET" else "ADV")
         whole = whole if whole in _EXTERNAL.get(upos, "").split() else ""
-        features = [each.replace("=Tot", "=Rcp") if whole == "PRON" else each for each in features] + [
-            f"ExtPos={whole}"
-        ] * bool(whole)
-    features += ["Typo=Yes"] * ("goeswith" in notes)
+        if whole == "PRON":
+            features = [each.replace("=Tot", "=Rcp") for each in features]  # *Each other* is reciprocal.
+        if whole:
+            features.append(f"ExtPos={whole}")
+    if "goeswith" in notes:
+        features.append("Typo=Yes")
     is_fixed_name = upos == "PROPN" and (relation == "fixed" or "fixed" in notes)
     fits = tag_fits(whole or upos, relation) and not is_fixed_name
     fits = fits and (upos != "AUX" or base == "be" or (base in AUXILIARY_LEMMAS and relation != "cop"))

@@ -69,8 +69,13 @@ def own_features(word: str, tag: str, upos: str, relation: str) -> str:
     if upos in ("PRON", "DET"):
         return _pronoun(word, tag, upos, relation)
     if upos == "ADJ":
-        ordinal = "Word" if word in _ORDINALS else "Combi" if _COMBINED_ORDINAL.fullmatch(word) else ""
-        return _DEGREES.get(tag) or "Degree=Pos" + f"|NumForm={ordinal}|NumType=Ord" * bool(ordinal)
+        if word in _ORDINALS:
+            ordinal = "Word"
+        elif _COMBINED_ORDINAL.fullmatch(word):
+            ordinal = "Combi"
+        else:
+            ordinal = ""
+        return _DEGREES.get(tag) or (f"Degree=Pos|NumForm={ordinal}|NumType=Ord" if ordinal else "Degree=Pos")
     if upos == "ADV":
         return _DEGREES.get(tag) or (_ADVERBS.get(word, "") if tag == "RB" else "")
     if upos == "NUM":
@@ -81,7 +86,9 @@ def own_features(word: str, tag: str, upos: str, relation: str) -> str:
         return "Polarity=Neg" if tag == "RB" else ""
     if (upos, word) in _POLARITY:
         return f"Polarity={_POLARITY[upos, word]}"
-    return "Number=Sing" if upos == "SYM" and tag == "NN" else "Foreign=Yes" if (upos, tag) == ("X", "FW") else ""
+    if upos == "SYM" and tag == "NN":
+        return "Number=Sing"
+    return "Foreign=Yes" if (upos, tag) == ("X", "FW") else ""
 
 
 def _noun(word: str, tag: str) -> str:
@@ -106,11 +113,13 @@ def _pronoun(word: str, tag: str, upos: str, relation: str) -> str:
     if tag in ("PRP", "PRP$"):
         person = [PERSONS[word]] if word in PERSONS else []
         if tag == "PRP$" or word in ("mine", "yours", "his", "hers", "ours", "theirs"):
-            return "|".join(["Case=Gen"] * (tag == "PRP$") + person + ["Poss=Yes|PronType=Prs"])
+            cases = ["Case=Gen"] if tag == "PRP$" else []
+            return "|".join([*cases, *person, "Poss=Yes|PronType=Prs"])
         if word.endswith(("self", "selves")):
             return "|".join(["Case=Acc", *person, f"PronType={'Emp' if 'unmarked' in relation else 'Prs'}|Reflex=Yes"])
         case = _CASES.get(word) or ("Nom" if relation.startswith(("nsubj", "expl", "vocative")) else "Acc")
-        return "|".join([f"Case={case}"] * (word != "one") + person + ["PronType=Prs"])
+        cases = [] if word == "one" else [f"Case={case}"]
+        return "|".join([*cases, *person, "PronType=Prs"])
     if tag == "EX":
         return ""
     if tag == "NN":
@@ -132,7 +141,8 @@ class Clauses:
     def features(self, i: int) -> str:
         tag, relation = self._tokens[i].cat, self._relations[i]
         if tag[0] == "W":
-            return "Poss=Yes|" * (tag == "WP$") + f"PronType={'Rel' if self._opens_relative_clause(i) else 'Int'}"
+            kind = "PronType=Rel" if self._opens_relative_clause(i) else "PronType=Int"
+            return f"Poss=Yes|{kind}" if tag == "WP$" else kind
         predicate = self._heads[i] - 1 if relation in _HELPERS else i
         if tag in ("VBD", "VBP"):
             return _FINITE.format(self._agreement(i, predicate), "Past" if tag == "VBD" else "Pres")
@@ -140,7 +150,9 @@ class Clauses:
             return "Mood=Imp|VerbForm=Fin" if self._is_imperative(i, predicate) else "VerbForm=Inf"
         if tag == "VBG":
             return "VerbForm=Ger" if self._is_gerund(i) else "Tense=Pres|VerbForm=Part"
-        return "Tense=Past|VerbForm=Part" + "|Voice=Pass" * (predicate == i and self._is_passive(i))
+        if predicate == i and self._is_passive(i):
+            return "Tense=Past|VerbForm=Part|Voice=Pass"
+        return "Tense=Past|VerbForm=Part"
 
     def _first(self, i: int, relations: tuple[str, ...]) -> int | None:
         for each in self._below[i]:

@@ -38,7 +38,9 @@ def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
         return "aux" if kid.cat == "MD" else None
     if head.cat != "VP":
         is_passive = head.cat == "ADJP" and head.anchor.cat == "VBN" and kid.low in BE
-        return "auxpass" if is_passive else "cop" if kid.low in BE else "aux"
+        if is_passive:
+            return "auxpass"
+        return "cop" if kid.low in BE else "aux"
     return "aux"
 
 
@@ -49,7 +51,9 @@ def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
     if kid.anchor.low not in BE or i < site.head:
         return None
     head = site.kids[site.head]
-    return "cop" if head.cat != "VP" else "auxpass" if verb_form(head) == "VBN" else "aux"
+    if head.cat != "VP":
+        return "cop"
+    return "auxpass" if verb_form(head) == "VBN" else "aux"
 
 
 @example("(SBAR if/IN (SQ can/MD (NP we/PRP) (VP row/VB)))", "mark(row, if)")

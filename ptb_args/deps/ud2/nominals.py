@@ -53,7 +53,9 @@ def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
     """3 *to* *5* days"""
     if i < site.head:
         return None
-    return "nmod" if kid.cat == "CD" else "case" if site.right(i) == "CD" and kid.cat != "HYPH" else None
+    if kid.cat == "CD":
+        return "nmod"
+    return "case" if site.right(i) == "CD" and kid.cat != "HYPH" else None
 
 
 @example("(NP boat/NN 2/CD)", "flat(boat, 2)")
@@ -73,7 +75,9 @@ def numeral(site: Site, i: int, kid: Tree) -> str | None:
 def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
     if i < site.head:
-        return "poss" if is_possessor(kid) else "num" if kid.anchor.cat == "CD" else "nn"
+        if is_possessor(kid):
+            return "poss"
+        return "num" if kid.anchor.cat == "CD" else "nn"
     head, word = site.kids[site.head].anchor, kid.anchor
     if kid.cat in ("NP-TMP", "NP-ADV") or word.low in REFLEXIVES or word.low in ("all", "both"):
         return "npadvmod"
@@ -102,7 +106,9 @@ def noun(site: Site, i: int, kid: Tree) -> str | None:
         return "npadvmod" if site.cats[site.head] == "PRP" else "appos"
     if kid.cat == "NNP" and is_adjective_in_name(kid.low):
         return "amod"
-    return "poss" if site.right(i) == "POS" else "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
+    if site.right(i) == "POS":
+        return "poss"
+    return "case" if kid.cat == "IN" and site.parent == "NML" else "nn"
 
 
 @example("(NP (NP boats/NNS) (PP in/IN (NP port/NN)))", "nmod(boats, port)")
@@ -185,13 +191,9 @@ def degree_word(shape: Shape, i: int) -> str | None:
 def no_adverb(site: Site, i: int, kid: Tree) -> str | None:
     """the day *that* it sank; *well* , it sank: an adverb phrase around another kind of word."""
     tag = kid.anchor.cat
-    return (
-        "discourse"
-        if tag == "UH"
-        else "tmod"
-        if tag == "WDT" or (tag in NOUNS and site.parent != "NP" and "MWE" not in kid.cats)
-        else None
-    )
+    if tag == "UH":
+        return "discourse"
+    return "tmod" if tag == "WDT" or (tag in NOUNS and site.parent != "NP" and "MWE" not in kid.cats) else None
 
 
 @example("(ADVP all/RB right/RB)", "advmod(right, all)")

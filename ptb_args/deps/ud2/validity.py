@@ -94,8 +94,12 @@ def _is_unbroken(parse: Parse, head: int, i: int) -> bool:
 def _by_tag(upos: str, relation: str, governor: str) -> str:
     of_noun = governor in ("NOUN", "PROPN", "PRON", "NUM", "SYM")
     if upos in ("NOUN", "PROPN", "PRON") and relation != "fixed":
-        return "compound" if relation in ("nummod", "det") else "nmod:unmarked" if of_noun else "obl:unmarked"
+        if relation in ("nummod", "det"):
+            return "compound"
+        return "nmod:unmarked" if of_noun else "obl:unmarked"
     if upos in ("ADP", "SCONJ") and relation == "advmod":
         return "nmod" if of_noun else "obl"
     wanted = _BY_TAG.get(upos, "dep")
-    return "dep" if wanted == relation else "advmod" if wanted == "amod" and not of_noun else wanted
+    if wanted == relation:
+        return "dep"
+    return "advmod" if wanted == "amod" and not of_noun else wanted

@@ -124,7 +124,9 @@ def spoken_words(tier: str) -> str | None:
 
 def _spelled(item: str) -> str:
     if item.startswith("+"):
-        return ("?" if "?" in item else ".") if _TERMINATOR.fullmatch(item) else ""
+        if _TERMINATOR.fullmatch(item):
+            return "?" if "?" in item else "."
+        return ""
     return "" if _NO_WORD.match(item) else _SIGNS.sub("", item.replace("+", " ").translate(_AS_MARKS))
 
 

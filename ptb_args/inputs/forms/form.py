@@ -26,7 +26,8 @@ class Start:
         """The first ones that are not blank."""
         lines = self.text[:_SAMPLE].split("\n")
         is_cut = len(self.text) > _SAMPLE and len(lines) > 1
-        return [line for line in (lines[:-1] if is_cut else lines) if line.strip()]
+        whole = lines[:-1] if is_cut else lines
+        return [line for line in whole if line.strip()]
 
 
 class Request(NamedTuple):
@@ -71,3 +72,10 @@ class Form:
     def value(self) -> str:
         """What to say to someone who wanted trees."""
         return f"no trees here, only {self.description}; parse it first, with `ptb-args parse` or another parser"
+
+
+def layout_of(tokenized: bool, lines: bool) -> Layout:
+    """What the two options of `parse` ask for."""
+    if tokenized:
+        return "tokens"
+    return "lines" if lines else "text"

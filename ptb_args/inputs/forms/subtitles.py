@@ -98,7 +98,10 @@ def _cue_lines(blocks: Iterator[str], is_webvtt: bool) -> Iterator[str | Fault |
             kind = "other"
         elif waiting:
             yield waiting
-        kind = None if not line else kind or ("other" if _NO_CUE.match(line) else None)
+        if not line:
+            kind = None
+        elif not kind and _NO_CUE.match(line):
+            kind = "other"
         waiting, start = "" if kind == "other" else line, number
 
 

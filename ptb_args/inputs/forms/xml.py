@@ -209,7 +209,8 @@ class _Document:
         if sentences := untagged_sentences(text):
             return [*(Passage(each, "tokens", document, meta) for each in sentences), *draft.afterwards]
         passages = []
-        for piece in _SENTENCE_END.split(text) if _UNHEARD in text and not draft.is_sentence else [text]:
+        pieces = _SENTENCE_END.split(text) if _UNHEARD in text and not draft.is_sentence else [text]
+        for piece in pieces:
             own = meta | INCOMPLETE if _UNHEARD in piece else meta
             passages.append(Passage(piece.replace(_UNHEARD, ""), "lines" if draft.is_sentence else None, document, own))
         return passages + draft.afterwards
