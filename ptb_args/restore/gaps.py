@@ -41,11 +41,20 @@ def stranded_preposition(verb: Verb) -> Tree | None:
 def place_gap(editor: Editor, filler: Tree, verb: Verb, need: float = 0) -> Tree | None:
     """Follows complement clauses down, and then tries their verbs from the lowest up."""
     sites = [Site(filler, verb, None, need)]
-    for site in sites:
-        inner = _complement_clause(site.verb)
-        if inner and len(sites) < _DEEPEST and not stranded_preposition(site.verb) and not _lacks_subject(site.verb):
-            sites += [Site(filler, each, site.verb, need) for each in editor.by_clause.get(inner, [])[:1]]
-    return next(filter(None, (editor.run_first(Stage.GAP, "NP", site) for site in reversed(sites))), None)
+    while len(sites) < _DEEPEST and (lower := _verb_below(editor, sites[-1].verb)):
+        sites.append(Site(filler, lower, sites[-1].verb, need))
+    for site in reversed(sites):
+        if gap := editor.run_first(Stage.GAP, "NP", site):
+            return gap
+    return None
+
+
+def _verb_below(editor: Editor, verb: Verb) -> Verb | None:
+    """The first verb of its complement clause, unless this verb plainly has the gap itself."""
+    inner = _complement_clause(verb)
+    if inner is None or stranded_preposition(verb) or _lacks_subject(verb):
+        return None
+    return next(iter(editor.by_clause.get(inner, [])), None)
 
 
 def _complement_clause(verb: Verb) -> Tree | None:
@@ -116,7 +125,11 @@ def subject_of_infinitive(editor: Editor, site: Site) -> Tree | None:
     if above.lemma in listed("verbs of wanting") and _wants_object(verb):
         mostly_has_subject = valency(above.lemma).object > 0.6 and valency(above.lemma).clause > 0.05
         is_person = head_word(site.filler).low in ("who", "whom")
-        if valency(verb.lemma).object > 0.8 if mostly_has_subject else is_transitive(verb.lemma) or not is_person:
+        if mostly_has_subject:
+            is_lower_object = valency(verb.lemma).object > 0.8
+        else:
+            is_lower_object = is_transitive(verb.lemma) or not is_person
+        if is_lower_object:
             return None
     return editor.add_subject(clause, "*T*", site.filler)
 

@@ -13,7 +13,7 @@ _PRONOUNS = ("i", "you", "u", "we", "they", "he", "she", "it", "that", "there", 
 _AUXILIARIES = tuple("ai are ca could did do does had has have is should was were wo would".split())
 _SECOND_HALVES = {"not": ("can",), "na": ("gon", "wan"), "ta": ("got", "out"), "nt": _AUXILIARIES}
 _SECOND_HALVES |= dict.fromkeys(("s", "m", "ve", "re", "ll", "d"), _PRONOUNS) | {"r": ("you", "u")}
-_JOINED = _CLITICS | _SECOND_HALVES.keys() | {";", ":", "%", "..."}
+_JOINED = _CLITICS | frozenset(_SECOND_HALVES) | {";", ":", "%", "..."}
 
 
 def spaces_after(tokens: Sequence[Tree], relations: Sequence[str]) -> list[str]:
