@@ -2,39 +2,31 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from ptb_args.corpus import AnyTree, own_sentence
+from ptb_args.deps.basic import MISC, Converted, basic_conversion, conllu_text, judged, universal, with_text
 from ptb_args.deps.convert.movement import find_gaps, understood_edges
-from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.graphs.collapsed import collapse
 from ptb_args.deps.graphs.collapsed_ud1 import collapse_ud1
 from ptb_args.deps.graphs.enhanced import enhance
 from ptb_args.deps.graphs.extras import add_extras, propagate
-from ptb_args.deps.morphology import COARSE_TAGS, Columns, stanford_columns
-from ptb_args.deps.results import Dependencies, Edge, conllu_block, in_order
+from ptb_args.deps.morphology import COARSE_TAGS, stanford_columns
+from ptb_args.deps.results import Dependencies, Edge, in_order
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
-from ptb_args.deps.ud2.columns import columns_of
-from ptb_args.deps.ud2.punctuation import attach_enclosing_marks, keep_projective
-from ptb_args.deps.ud2.spacing import multiword_tokens, spaces_after
-from ptb_args.deps.ud2.validity import make_valid
+from ptb_args.deps.ud2.spacing import multiword_tokens
 from ptb_args.english.lemmas import lemma
-from ptb_args.english.predicate import Verb
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.from_deps.builder import build_tree
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.metadata import comments_of
 from ptb_args.inputs.rows import Surround, Word
 from ptb_args.parsers.foreign import Rows, from_foreign
-from ptb_args.restore.editing import Editor
-from ptb_args.restore.order import RULES_FOR_UD
-from ptb_args.restore.restoring import add_gaps, define, standardize, tag
-from ptb_args.treebank.heads import undo_reshaping
+from ptb_args.restore.restoring import add_gaps, standardize
 from ptb_args.treebank.tree import Sentence, Tree, unescape
 
 _Enhancer = Callable[[tuple[Word, ...]], tuple[Edge, ...]]
-_MISC = {" ": "_", "": "SpaceAfter=No"}
 
 
 class Options(NamedTuple):
@@ -110,49 +102,9 @@ def from_dependencies(given: Dependencies, options: Options, warn: Warn = python
     return replace(found, _surround=found._surround._replace(comments=(*kept, *own)), metadata=given.metadata)
 
 
-class _Converted(NamedTuple):
-    parse: Parse
-    columns: list[Columns]
-    spaces: list[str]
-    text: str | None
-
-
-def _judged(sentence: Sentence) -> Editor:
-    """Restoring judges what is an argument, and the converter only gives that UD's names."""
-    undo_reshaping(sentence)
-    define(editor := tag(sentence, rules=RULES_FOR_UD[sentence.annotation.kind]))
-    return editor
-
-
-def _universal(sentence: Sentence, verbs: list[Verb]) -> tuple[Parse, list[Columns]]:
-    parse = convert(sentence, "ud2", verbs=verbs)
-    attach_enclosing_marks(parse)
-    columns = make_valid(parse, columns_of)
-    keep_projective(parse)
-    return parse, columns
-
-
-def _convert(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> _Converted:
-    """Only UD v2 mends a parser's tree, and has a text: the other schemes follow CoreNLP."""
-    if options.scheme == "ud2":
-        return _with_text(*_universal(sentence, _judged(sentence).verbs), spaces)
-    undo_reshaping(sentence)
-    standardize(sentence)
-    parse = convert(sentence, options.scheme, options.copula_head)
-    pairs = zip(parse.tokens, parse.relations, strict=True)
-    columns = [stanford_columns(token.word, token.cat, relation) for token, relation in pairs]
-    return _Converted(parse, columns, [" "] * len(columns), None)
-
-
-def _with_text(parse: Parse, columns: list[Columns], spaces: list[str] | None) -> _Converted:
-    spaces = [*spaces[:-1], " "] if spaces else spaces_after(parse.tokens, parse.relations)
-    text = "".join([row.form + space for row, space in zip(columns, spaces, strict=True)])[:-1]
-    return _Converted(parse, columns, spaces, text)
-
-
-def _for_enhancing(sentence: Sentence, spaces: list[str] | None = None) -> tuple[_Converted, _Enhancer]:
+def _for_enhancing(sentence: Sentence, spaces: list[str] | None = None) -> tuple[Converted, _Enhancer]:
     """A copy is converted, since the graph may need the gaps that restoring can add to the tree."""
-    editor = _judged(sentence)
+    editor = judged(sentence)
     copy, twins = sentence.copy_with_twins()
 
     @cache
@@ -160,14 +112,8 @@ def _for_enhancing(sentence: Sentence, spaces: list[str] | None = None) -> tuple
         add_gaps(editor)
         return understood_edges(find_gaps(sentence, movements_only=False), twins, with_adverbs=True)
 
-    converted = _with_text(*_universal(copy, editor.verbs), spaces)
+    converted = with_text(*universal(copy, editor.verbs), spaces)
     return converted, lambda words: enhance(words, understood, sentence.annotation is Annotation.FULL)
-
-
-def basic_tree(sentence: Sentence) -> list[tuple[str, int, str]]:
-    """Each word's UPOS tag, head and relation in UD v2. This takes the tree apart."""
-    parse, columns = _universal(sentence, _judged(sentence).verbs)
-    return list(zip([row.upos for row in columns], parse.heads, parse.relations, strict=True))
 
 
 def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> Dependencies:
@@ -175,8 +121,8 @@ def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | No
     if options.enhanced:
         (parse, columns, spaces, text), graph_of = _for_enhancing(sentence, spaces)
     else:
-        parse, columns, spaces, text = _convert(sentence, options, spaces)
-    misc, ranges = [_MISC[space] for space in spaces], []
+        parse, columns, spaces, text = basic_conversion(sentence, options.scheme, options.copula_head, spaces)
+    misc, ranges = [MISC[space] for space in spaces], []
     if options.multiword:
         for span in multiword_tokens(parse.tokens, spaces):
             form = "".join(columns[i].form for i in span)
@@ -211,20 +157,7 @@ def conllu_of(sentence: Sentence, options: Options) -> str:
     """The same text as `dependencies_of(...).to_conllu()`. For a plain tree it spares the making of objects."""
     if options != Options(options.scheme, copula_head=options.copula_head):
         return dependencies_of(sentence, options).to_conllu()
-    parse, columns, spaces, text = _convert(sentence, options)
-    numbers = _numbers(len(columns) // 100)
-    rows = [
-        f"{numbers[token.end]}\t{row.joined}\t{numbers[head]}\t{relation}\t_\t{_MISC[space]}"
-        for token, row, head, relation, space in zip(
-            parse.tokens, columns, parse.heads, parse.relations, spaces, strict=True
-        )
-    ]
-    return conllu_block(sentence.id, text, rows)
-
-
-@lru_cache(8)
-def _numbers(hundreds: int) -> list[str]:
-    return [str(n) for n in range(100 * (hundreds + 1))]
+    return conllu_text(sentence.id, basic_conversion(sentence, options.scheme, options.copula_head))
 
 
 def for_predpatt(sentence: Sentence, use_traces: bool, with_lemmas: bool = False) -> Dependencies:

@@ -3,19 +3,20 @@
 import re
 from collections.abc import Iterable, Set
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.english.dictionary import forms_of, look_up
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Tree, lowered, plainly, unescape
 
-FULL_BE = frozenset("be am is are was were been being".split())
-BE = FULL_BE | frozenset("'m 're 's m r re s ai art ar".split())
-HAVE = frozenset("have has had having hast hath 've 'd ve v d hav".split())
-CLITIC_S = frozenset({"'s", "s"})
-DO = frozenset("do does did dost doth".split())
-GET = frozenset("get gets got gotten getting".split())
+FULL_BE: Final = frozenset("be am is are was were been being".split())
+BE: Final = FULL_BE | frozenset("'m 're 's m r re s ai art ar".split())
+HAVE: Final = frozenset("have has had having hast hath 've 'd ve v d hav".split())
+CLITIC_S: Final = frozenset({"'s", "s"})
+DO: Final = frozenset("do does did dost doth".split())
+GET: Final = frozenset("get gets got gotten getting".split())
 
-_VERBS = {
+_VERBS: Final = {
     **dict.fromkeys(BE, "be"),
     **dict.fromkeys(HAVE, "have"),
     **dict.fromkeys(DO, "do"),
@@ -23,7 +24,7 @@ _VERBS = {
     **{"gonna": "go", "wanna": "want", "gotta": "get", "dunno": "know", "lemme": "let", "gimme": "give"},
 }
 # Words that speech runs together, cut as the treebanks cut them, each part with its standard spelling.
-FUSED = {
+FUSED: Final = {
     "gonna": (("gon", "going"), ("na", "to")),
     "gotta": (("got", "got"), ("ta", "to")),
     "wanna": (("wan", "want"), ("na", "to")),
@@ -34,7 +35,7 @@ FUSED = {
 # Past forms that are also other verbs' base forms, or that lemminflect takes to another verb.
 _PAST = {"bore": "bear", "born": "bear", "bound": "bind", "fell": "fall", "felt": "feel", "found": "find"}
 _PAST |= {"ground": "grind", "lay": "lie", "rose": "rise", "saw": "see", "wound": "wind", "bit": "bite"}
-_MODALS = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "ll": "will", "'d": "would", "d": "would"}
+_MODALS: Final = {"ca": "can", "wo": "will", "sha": "shall", "'ll": "will", "ll": "will", "'d": "would", "d": "would"}
 _OTHERS = {
     "n't": "not",
     "nt": "not",
@@ -52,19 +53,19 @@ _GRADED |= {"further": "far", "farther": "far"}
 _GRADED |= {word: word for word in ("more", "most", "less", "least")}
 
 # Where the dictionary's first lemma is a slip or a rare word.
-_MISSPELLED = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "develop", "instal": "install"}
+_MISSPELLED: Final = {"mimick": "mimic", "rout": "route", "bide": "bode", "develope": "develop", "instal": "install"}
 
-_PREFIXES = "re un de co dis mis pre out over under up down sub inter non".split()
-_PREFIX = re.compile(f"(?:{'|'.join(_PREFIXES)})(?=.{{4}})")
-_SHORTEST_MODIFIER = 4  # Letters, of the first word in a compound. Shorter ones turn up by chance.
-_PLURAL = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![su])(?<!s[i])s$", "")]
-_STEM = [
+_PREFIXES: Final = "re un de co dis mis pre out over under up down sub inter non".split()
+_PREFIX: Final = re.compile(f"(?:{'|'.join(_PREFIXES)})(?=.{{4}})")
+_SHORTEST_MODIFIER: Final = 4  # Letters, of the first word in a compound. Shorter ones turn up by chance.
+_PLURAL: Final = [("(?<=..[^aeiou])ies$", "y"), ("(?<=[sz][sz]|[cs]h|.x)es$", ""), ("(?<![su])(?<!s[i])s$", "")]
+_STEM: Final = [
     ("(?<=[^aeiou])i{}$", "y"),
     (r"(?<=.)([bdgmnprt])\1{}$", r"\1"),
     ("(?<=..)([cuv]|[aeiouy][sz]|[^aeo]at|[^aeiou][bcdfgkptz]l|[^n]g|[^aeiou](?:[aiou][bdkm]|[iu][nr])){}$", r"\1e"),
     ("(?<=...){}$", ""),
 ]
-_SPELLING = {
+_SPELLING: Final = {
     upos: [(re.compile(pattern), replacement) for pattern, replacement in rules]
     for upos, rules in {
         "NOUN": _PLURAL,
@@ -198,8 +199,8 @@ def usual_name(verb: str) -> str:
     return american if look_up(american) else verb
 
 
-_SPELLINGS = (("ise", "ize"), ("yse", "yze"), ("our", "or"), ("tre", "ter"), ("tise", "tice"))
-_SHORTEST_STEM = 3  # *Prise* is no spelling of *prize*.
+_SPELLINGS: Final = (("ise", "ize"), ("yse", "yze"), ("our", "or"), ("tre", "ter"), ("tise", "tice"))
+_SHORTEST_STEM: Final = 3  # *Prise* is no spelling of *prize*.
 
 
 def other_spelling(verb: str) -> str | None:

@@ -1,5 +1,7 @@
 """Small questions about phrases and clauses, asked wherever a tree is read as English."""
 
+from typing import Final
+
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.wordlists import listed
 from ptb_args.limits import NEAR
@@ -7,10 +9,12 @@ from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.treebank.tree import Tree
 
-VERBAL = VERB_TAGS | {"TO", "MD", "VP"}
-FINITE = ("VBD", "VBP", "VBZ", "MD")
+VERBAL: Final = VERB_TAGS | {"TO", "MD", "VP"}
+FINITE: Final = ("VBD", "VBP", "VBZ", "MD")
 # What may follow a verb without depending on it.
-_NO_DEPENDENT = PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
+_NO_DEPENDENT: Final = (
+    PUNCTUATION | CONJUNCTIONS | VERB_TAGS | {"CODE", "EDITED", "-DFL-", "RS", "-NONE-", "MD", "TO", "GW"}
+)
 
 
 def child(node: Tree | None, *cats: str) -> Tree | None:

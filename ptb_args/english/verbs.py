@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from ptb_args.english.lemmas import BE, DO, GET, HAVE, verb_lemma
 from ptb_args.english.phrases import VERBAL
@@ -14,11 +14,13 @@ from ptb_args.english.wordlists import listed
 from ptb_args.treebank.labels import CONJUNCTIONS, VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
-AUXILIARIES = BE | HAVE | DO | GET
-VERB_HOSTS = frozenset({"VP", "SQ", "SINV"})
-_BETWEEN_VERBS = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''", "-LRB-"}
-_COMPLICATIONS = VERBAL | {"UCP"}
-_NO_WORD = re.compile(r"(?:[\W\d_]|-[LR][RSC]B-)*$|.*(?:://|\w@\w|www\.|\w\.(?:com|org|net|edu|gov|html?)\b)", re.I)
+AUXILIARIES: Final = BE | HAVE | DO | GET
+VERB_HOSTS: Final = frozenset({"VP", "SQ", "SINV"})
+_BETWEEN_VERBS: Final = CONJUNCTIONS | {",", "HYPH", "SYM", "ADVP", "RB", "``", "''", "-LRB-"}
+_COMPLICATIONS: Final = VERBAL | {"UCP"}
+_NO_WORD: Final = re.compile(
+    r"(?:[\W\d_]|-[LR][RSC]B-)*$|.*(?:://|\w@\w|www\.|\w\.(?:com|org|net|edu|gov|html?)\b)", re.I
+)
 
 
 def can_be_verb(word: str) -> bool:

@@ -1,5 +1,7 @@
 """The one decision on voice, which frames, restored gaps and UD all follow."""
 
+from typing import Final
+
 from ptb_args.english.lemmas import BE, CLITIC_S, GET
 from ptb_args.english.phrases import child, is_dependent, is_relative_or_question, is_stranded, is_time
 from ptb_args.english.predicate import Verb
@@ -33,7 +35,7 @@ def is_passive(verb: Verb) -> bool:
     return auxiliary.low not in CLITIC_S or not _means_has(auxiliary, verb, following)
 
 
-_SKIPPED = ("PRT", "ADVP")
+_SKIPPED: Final = ("PRT", "ADVP")
 
 
 def _has_object_trace(verb: Verb) -> bool:

@@ -1,17 +1,18 @@
 """Classes of words. The open ones are in wordlists.txt."""
 
 from functools import cache
+from typing import Final
 
 from ptb_args.shipped import shipped
 
-SUBJECT_PRONOUNS = frozenset({"i", "we", "he", "she", "they"})
+SUBJECT_PRONOUNS: Final = frozenset({"i", "we", "he", "she", "they"})
 # These may stand apart from their noun: "the boats *all* sank".
-FLOATING_QUANTIFIERS = frozenset({"all", "both", "each"})
-INDEFINITE_PRONOUNS = frozenset(
+FLOATING_QUANTIFIERS: Final = frozenset({"all", "both", "each"})
+INDEFINITE_PRONOUNS: Final = frozenset(
     ["none", *(a + b for a in ("any", "every", "no", "some") for b in ("body", "one", "thing"))]
 )
-WEEKDAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
-MONTHS = frozenset(
+WEEKDAYS: Final = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
+MONTHS: Final = frozenset(
     "january february march april may june july august september october november december "
     "jan. feb. mar. apr. aug. sept. oct. nov. dec.".split()
 )
@@ -30,8 +31,8 @@ def parse_lists(text: str) -> dict[str, set[str]]:
     return lists
 
 
-_LISTS = parse_lists(shipped("english/wordlists.txt").read_text(encoding="utf-8"))
-LIST_NAMES = tuple(_LISTS)
+_LISTS: Final = parse_lists(shipped("english/wordlists.txt").read_text(encoding="utf-8"))
+LIST_NAMES: Final = tuple(_LISTS)
 
 
 @cache

@@ -4,6 +4,8 @@
 (S (NP-SBJ it) (ADJP-PRD unsafe))                 ClauseForm("ADJP", has_subject=True)
 """
 
+from typing import Final
+
 from ptb_args.english.phrases import first_verb_tag
 from ptb_args.english.predicate import Verb
 from ptb_args.english.wordlists import listed
@@ -13,11 +15,11 @@ from ptb_args.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.traces import trace_kind
 from ptb_args.treebank.tree import Tree, unescape
 
-CLAUSAL = CLAUSES | {"VP", "FRAG"}
-_VERBLESS = "VP"  # The form of a VP in which no word has a verb's tag.
-_VERB_FORMS = {"TO": INFINITIVE, "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", None: _VERBLESS}
-_PREDICATES = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR", "S"})
-_QUOTATION = ClauseForm(QUOTE)
+CLAUSAL: Final = CLAUSES | {"VP", "FRAG"}
+_VERBLESS: Final = "VP"  # The form of a VP in which no word has a verb's tag.
+_VERB_FORMS: Final = {"TO": INFINITIVE, "VBG": "VPing", "VB": "VPbare", "VBN": "VPpart", None: _VERBLESS}
+_PREDICATES: Final = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR", "S"})
+_QUOTATION: Final = ClauseForm(QUOTE)
 
 
 def clause_form(node: Tree, filler: Tree, verb: Verb) -> ClauseForm:

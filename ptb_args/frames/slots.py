@@ -1,6 +1,7 @@
 """Applies a tag table to the phrases around one verb."""
 
 from dataclasses import dataclass
+from typing import Final
 
 from ptb_args.english.phrases import is_dependent
 from ptb_args.english.predicate import Verb
@@ -13,10 +14,10 @@ from ptb_args.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PH
 from ptb_args.treebank.traces import Traces, trace_kind
 from ptb_args.treebank.tree import Tree
 
-ARGUMENTS = (Status.COMPULSORY, Status.OPTIONAL)
-IN_FRAME = (*ARGUMENTS, Status.COANCHOR)
-_COORDINABLE = frozenset({"PP", "S", "SBAR", "UCP"})
-_PHRASE_OF_WORD = {"NN": "NP", "PR": "NP", "CD": "NP", "JJ": "ADJP", "VB": "ADJP", "RB": "ADVP"}
+ARGUMENTS: Final = (Status.COMPULSORY, Status.OPTIONAL)
+IN_FRAME: Final = (*ARGUMENTS, Status.COANCHOR)
+_COORDINABLE: Final = frozenset({"PP", "S", "SBAR", "UCP"})
+_PHRASE_OF_WORD: Final = {"NN": "NP", "PR": "NP", "CD": "NP", "JJ": "ADJP", "VB": "ADJP", "RB": "ADVP"}
 
 
 @dataclass(slots=True, eq=False)
@@ -42,7 +43,7 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
         if node.start == node.end and not _is_small_clause(node):
             filler = traces.antecedent(node) or node
             # "It is believed * that ..." is the passive of "believe that ...".
-            if verb.passive and node.cat == "NP" and (clause := traces.extraposed(filler)):
+            if node.cat == "NP" and _is_impersonal_passive(verb) and (clause := traces.extraposed(filler)):
                 node, filler, sequence = clause, clause, clause.cat
         elif sequence == "NP-SBJ" and verb.lemma == "be" and _is_existential(verb, node):
             sequence = "NP-PRD"
@@ -55,6 +56,11 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
             _add_conjuncts(slot, verb, position, table)
         slots.append(slot)
     return slots
+
+
+def _is_impersonal_passive(verb: Verb) -> bool:
+    """Whether it can be one. In *based on that, it is clear that ...*, the participle only borrows the *it*."""
+    return verb.passive and not (verb.clause and verb.clause.label.is_adverbial)
 
 
 def _is_small_clause(node: Tree) -> bool:

@@ -6,6 +6,7 @@ lifted. Each word then gets its phrase, dependents before heads. Last, the punct
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import Final
 
 from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.from_deps import conventions, corrections, quotations
@@ -22,15 +23,17 @@ from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.treebank.tree import Sentence, Tree
 
-STEPS = (
+STEPS: Final = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
     corrections.citation_as_object,
+    corrections.rest_of_reference,
     corrections.false_start,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,
     conventions.to_as_auxiliary,
+    conventions.let_as_main_verb,
     conventions.copula_of_participle,
     corrections.clitic_before_object,
     conventions.clitic_of_perfect,
@@ -47,11 +50,12 @@ STEPS = (
     conventions.copula_as_head,
     conventions.preposition_as_head,
     conventions.free_relative,
+    conventions.fronted_subject_of_predicative,
     conventions.object_as_subject,
     conventions.clause_of_impersonal_verb,
     corrections.run_on,
 )
-_STEPS_FOR = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "trf", "ud")}
+_STEPS_FOR: Final = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "trf", "ud")}
 
 
 def build_tree(

@@ -209,3 +209,34 @@ def clause_of_impersonal_verb(item: Item) -> bool:
         return False  # It seems odd that we won.
     clauses[0].role = Role.CLAUSE
     return True
+
+
+@step(Role.AUXILIARY, example="Let/VB/aux>3 's/PRP/nsubj>3 row/VB/ROOT>0", gives="(VP Let/VB (S (NP-SBJ 's/PRP)")
+def let_as_main_verb(item: Item) -> bool:
+    """spaCy now and then has an auxiliary in *let 's*, which the Treebank reads like *let them*."""
+    first = item.having(Role.AUXILIARY)[0]
+    if first.leaf.low != "let" or first.at > item.at:
+        return False
+    first.promote(Role.OPEN_CLAUSE, [each for each in item.below if each.at < first.at])
+    return True
+
+
+@step(
+    Role.CLAUSE,
+    Role.PREDICATIVE,
+    only="spacy trf",
+    example="what/WP/nsubj>4 we/PRP/nsubj>3 found/VBD/ROOT>0 odd/JJ/ccomp>3",
+    gives="found/VBD (NP *T*-1) (ADJP-PRD odd/JJ)",
+)
+def fronted_subject_of_predicative(item: Item) -> bool:
+    """In *what we found odd*, spaCy has a subject in *what*. Away from its small clause, it is the verb's object."""
+    subjects = item.having(Role.SUBJECT)
+    said = [each for each in item.having(Role.CLAUSE, Role.PREDICATIVE) if each.at > item.at and not each.is_verb]
+    if not (item.is_verb and subjects and said) or verb_lemma(item.leaf) == "be" or item.having(Role.OBJECT):
+        return False
+    for word in subjects + said[0].having(Role.SUBJECT):
+        if word.is_wh_word and word.at < subjects[-1].at:
+            word.hang(item, Role.OBJECT)
+            said[0].role = Role.PREDICATIVE
+            return True
+    return False

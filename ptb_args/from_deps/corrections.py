@@ -6,13 +6,14 @@ from ptb_args.english.dictionary import look_up
 from ptb_args.english.habits import share
 from ptb_args.english.lemmas import usual_name, verb_lemma
 from ptb_args.english.phrases import is_time, noun_of
-from ptb_args.english.valency import is_transitive, takes_clause, valency
+from ptb_args.english.valency import is_transitive, takes_clause, takes_two_objects, valency
 from ptb_args.english.wordlists import SUBJECT_PRONOUNS, listed
 from ptb_args.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
+_OF_REFERENCES = ("NNP", "FW", "CD", "ADD")  # The tags of the words in one.
 _NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
 
 
@@ -320,3 +321,20 @@ def _is_abandoned(word: Item) -> bool:
         return True
     # Any other word may rightly stand twice: gave her *her* net; I tell you , *you* are wrong.
     return has_pause and following.head is word.head and following.role is word.role
+
+
+@step(
+    Role.OBJECT,
+    only="spacy trf",
+    example="See/VB/ROOT>0 Fig/NNP/dobj>1 ./NNP/dobj>1 2/CD/nummod>3",
+    gives="See/VB (NP (NP Fig/NNP) (NP ./NNP 2/CD))",
+)
+def rest_of_reference(item: Item) -> bool:
+    """An abbreviation that was cut at its full stop makes no second object: see Fig *. 2*; see Lang *et al . 12*."""
+    objects = [each for each in item.having(Role.OBJECT) if each.at > item.at]
+    if len(objects) != 2 or objects[0].leaf.cat not in _OF_REFERENCES or objects[1].leaf.cat not in _OF_REFERENCES:
+        return False
+    if verb_lemma(item.leaf) in listed("verbs of dubbing") or takes_two_objects(verb_lemma(item.leaf)):
+        return False
+    objects[1].hang(objects[0], Role.APPOSITION)
+    return True

@@ -1,6 +1,7 @@
 """The function tags that a relation gives to a verb's dependent."""
 
 from collections.abc import Callable
+from typing import Final
 
 from ptb_args.english.phrases import first_verb_tag, is_time
 from ptb_args.english.wordlists import listed
@@ -11,8 +12,8 @@ from ptb_args.treebank.labels import CLAUSES
 from ptb_args.treebank.tree import Tree
 
 _Tags = tuple[str, ...]
-_TEMPORAL = frozenset("after before once till until when whenever".split())
-_LEFT_TO_RESTORING = ("PP", "ADVP", "INTJ", "LST", "CONJP")
+_TEMPORAL: Final = frozenset("after before once till until when whenever".split())
+_LEFT_TO_RESTORING: Final = ("PP", "ADVP", "INTJ", "LST", "CONJP")
 
 
 class Dependent:

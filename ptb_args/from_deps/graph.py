@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 from operator import attrgetter
+from typing import Final
 
 from ptb_args.errors import InputError
 from ptb_args.from_deps.relations import Role
@@ -12,10 +13,10 @@ from ptb_args.limits import MAX_DEPTH, TOO_DEEP
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label
 from ptb_args.treebank.tree import Tree
 
-AUXILIARIES = (Role.AUXILIARY, Role.PASSIVE_AUXILIARY)
-COMPLEMENTS = (Role.OBJECT, Role.DATIVE, Role.PREDICATIVE, Role.OPEN_CLAUSE, Role.CLAUSE)
-_OF_MARKS = (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)  # A dash in a range is a preposition.
-BY_POSITION = attrgetter("at")
+AUXILIARIES: Final = (Role.AUXILIARY, Role.PASSIVE_AUXILIARY)
+COMPLEMENTS: Final = (Role.OBJECT, Role.DATIVE, Role.PREDICATIVE, Role.OPEN_CLAUSE, Role.CLAUSE)
+_OF_MARKS: Final = (Role.PUNCTUATION, Role.LOOSE, Role.ROOT, Role.CONJUNCTION)  # A dash in a range is a preposition.
+BY_POSITION: Final = attrgetter("at")
 
 
 class Item:

@@ -85,7 +85,9 @@ class _Clause(ClauseParts):
     def _is_beside(self, dependent: Item) -> bool:
         """Clauses that are conjoined or merely follow stand beside this one, and not in it."""
         if dependent.role is Role.CONJUNCT and dependent.lifted_from is None:
-            return self.lemma is None or not self._is_verb_phrase(dependent)
+            if self.lemma is None:
+                return self.tree.is_clause(dependent)  # In *keep it warm and dry*, *dry* is a second predicate.
+            return not self._is_verb_phrase(dependent)
         if dependent.role is not Role.PARATAXIS or _is_inserted(dependent):
             return False
         return all(each.role in _AFTER_CLAUSE for each in self.right[-_LAST_FEW:] if each.at > dependent.at)

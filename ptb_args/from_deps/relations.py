@@ -1,6 +1,7 @@
 """What each scheme's relations mean to the builder of trees. A subtype without a row has the role of its base."""
 
 from enum import IntEnum, auto
+from typing import Final
 
 
 class Role(IntEnum):
@@ -39,7 +40,7 @@ class Role(IntEnum):
     ROOT = auto()
 
 
-_SHARED = {
+_SHARED: Final = {
     Role.SUBJECT: "nsubj csubj",
     Role.EXPLETIVE: "expl",
     Role.DATIVE: "iobj",
@@ -63,7 +64,7 @@ _SHARED = {
     Role.LOOSE: "dep",
     Role.ROOT: "root",
 }
-_UD = {
+_UD: Final = {
     Role.OBLIQUE: "nmod",
     Role.PARTICLE: "compound:prt",
     Role.MODIFIER: "cc:preconj nmod:desc",
@@ -74,7 +75,7 @@ _UD = {
     Role.REPARANDUM: "reparandum",
     Role.LOOSE: "dislocated",
 }
-_UD2 = {
+_UD2: Final = {
     Role.OBJECT: "obj",
     Role.AGENT: "obl:agent",
     Role.OBLIQUE: "obl",
@@ -83,7 +84,7 @@ _UD2 = {
     Role.PART: "flat fixed",
     Role.LOOSE: "orphan",
 }
-_UD1 = {
+_UD1: Final = {
     Role.SUBJECT: "nsubjpass csubjpass",
     Role.OBJECT: "dobj",
     Role.AGENT: "nmod:agent",
@@ -93,7 +94,7 @@ _UD1 = {
     Role.LOOSE: "remnant",
 }
 # spaCy's English labels descend from Stanford's, so a few more rows read those too.
-_SPACY = {
+_SPACY: Final = {
     Role.SUBJECT: "nsubjpass csubjpass",
     Role.OBJECT: "dobj",
     Role.DATIVE: "dative",
@@ -120,7 +121,7 @@ def _roles(*tables: dict[Role, str]) -> dict[str, Role]:
 
 
 # A file may mix the two versions of UD, and they give no relation different meanings.
-_ROLES = {
+_ROLES: Final = {
     "ud2": _roles(_SHARED, _UD, _UD1, _UD2),
     "ud1": _roles(_SHARED, _UD, _UD2, _UD1),
     "spacy": _roles(_SHARED, _SPACY),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
@@ -14,7 +15,7 @@ from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag, tag_of
 from ptb_args.treebank.tree import Tree, escape, lowered
 
-_PENN = (
+_PENN: Final = (
     PUNCTUATION
     | VERB_TAGS
     | frozenset(
@@ -22,11 +23,11 @@ _PENN = (
         "$ # ADD AFX GW XX BES HVS".split()
     )
 )
-_INFLECTED = VERB_TAGS | {"NN", "NNS"}
+_INFLECTED: Final = VERB_TAGS | {"NN", "NNS"}
 _BY_UPOS = {"ADP": "IN", "SCONJ": "IN", "CCONJ": "CC", "CONJ": "CC", "NUM": "CD", "INTJ": "UH", "SYM": "SYM", "X": "FW"}
 _BY_UPOS |= {"DET": "DT", "PRT": "RP", ".": "."}
-_CURRENCIES = ("$", "\u00a3", "\u20ac")
-_WH_WORDS = by_word(
+_CURRENCIES: Final = ("$", "\u00a3", "\u20ac")
+_WH_WORDS: Final = by_word(
     {
         "WP": "who whom what whoever whomever",
         "WDT": "which whichever whatever",
@@ -34,8 +35,16 @@ _WH_WORDS = by_word(
         "WRB": "how however when whenever where whereby wherein wherever why",
     }
 )
-_MODALS = frozenset("can ca could may might must ought shall sha should will wo would 'll ll 'd".split())
-_FORMS_OF_AUXILIARIES = {"am": "VBP", "are": "VBP", "'m": "VBP", "'re": "VBP", "'ve": "VBP", "was": "VBD", "be": "VB"}
+_MODALS: Final = frozenset("can ca could may might must ought shall sha should will wo would 'll ll 'd".split())
+_FORMS_OF_AUXILIARIES: Final = {
+    "am": "VBP",
+    "are": "VBP",
+    "'m": "VBP",
+    "'re": "VBP",
+    "'ve": "VBP",
+    "was": "VBD",
+    "be": "VB",
+}
 
 
 def leaves_of(words: Sequence[Word], warn: Warn) -> list[Tree]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Final
 
 from ptb_args.errors import Warn
 from ptb_args.inputs.decoding import BAD_BYTES
@@ -9,30 +10,32 @@ from ptb_args.inputs.record import FAILED_PARSE, Piece
 from ptb_args.inputs.tokens import escape_brackets
 from ptb_args.limits import MAX_BRACKETS, MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
 
-_ESCAPE = "write a bracket in a word as -LRB- or -RRB-"
-MISSING = f"the tree that begins here lacks a closing bracket; add it, or {_ESCAPE}"
-TRUNCATED = f"the file ends inside the tree that begins here: it is truncated or lacks a bracket; mend it, or {_ESCAPE}"
-EXTRA = f"the tree that begins here has an extra closing bracket; remove it, or {_ESCAPE}"
+_ESCAPE: Final = "write a bracket in a word as -LRB- or -RRB-"
+MISSING: Final = f"the tree that begins here lacks a closing bracket; add it, or {_ESCAPE}"
+TRUNCATED: Final = (
+    f"the file ends inside the tree that begins here: it is truncated or lacks a bracket; mend it, or {_ESCAPE}"
+)
+EXTRA: Final = f"the tree that begins here has an extra closing bracket; remove it, or {_ESCAPE}"
 
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
-_NOT_SKELETON = bytes(byte for byte in range(256) if byte not in b"()" and not _CONTROL.match(chr(byte)))
-_SPACE = re.compile(r"[\s\x1a]*")
-_BRACKET = re.compile(r"\((?:[^()\\]++|\\[\\(]|\\\)(?=[^\s(]*\))|\\)*+\)|[()]")
-_WRAPPER = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?\(")
-_SENTENCE = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1|S|SINV|SQ|SBARQ|FRAG)(?:-[^\s()]*)?\s*)?[()]")
-_IGNORED = re.compile(r"(?:#|;;|%%|\*x\*).*|</?[A-Za-z?!][^<>\n]*>")
-_UNPARSED = re.compile(r"SENTENCE_SKIPPED_OR_UNPARSABLE\b")
+_CONTROL: Final = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_NOT_SKELETON: Final = bytes(byte for byte in range(256) if byte not in b"()" and not _CONTROL.match(chr(byte)))
+_SPACE: Final = re.compile(r"[\s\x1a]*")
+_BRACKET: Final = re.compile(r"\((?:[^()\\]++|\\[\\(]|\\\)(?=[^\s(]*\))|\\)*+\)|[()]")
+_WRAPPER: Final = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?\(")
+_SENTENCE: Final = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1|S|SINV|SQ|SBARQ|FRAG)(?:-[^\s()]*)?\s*)?[()]")
+_IGNORED: Final = re.compile(r"(?:#|;;|%%|\*x\*).*|</?[A-Za-z?!][^<>\n]*>")
+_UNPARSED: Final = re.compile(r"SENTENCE_SKIPPED_OR_UNPARSABLE\b")
 # Free text runs to the end of its line, or to something that can only be a tree.
-TREE_START = re.compile(r"\(\s*(?:[A-Z][^\s()]*\s*)?\(\s*[^\s()]+(?:\s*\(|\s+[^\s()]+\s*\))")
-PROSE = re.compile(r"\((?!(?:ROOT|TOP|S1)\s*\))(?:[A-Za-z0-9][^\s()]*\)|[A-Za-z][a-z][^()\n]*\))(?![ \t]*[()])")
-_ECHO = re.compile(r"Sentence #\d+ \(\d+ tokens")
-_RAW_BRACKET = re.compile(r"\([^\s()]+[ \t]+(?:\S*\([^\s(]*\)|[:;=<>8][-o*'^:;=]*\)\)|\)\))|\(LS ")
-_NUMBERED_GUESS = re.compile(r"# Parse (\d{1,6}) with score.*")
-_SCORE = re.compile(r"-?\d[\d.]*(?:e-?\d+)?(?:[ \t]+-?\d[\d.]*)?(?=[ \t]*\n\s*\()")
-_COUNTED_GUESSES = re.compile(rf"(\d{{1,6}})[ \t]+\S+(?=[ \t]*\n{_SCORE.pattern})")
-_LINE_END = re.compile(r"\n|\Z")
-_LOOKAHEAD = 4096
-_MAX_HELD = 1000
+TREE_START: Final = re.compile(r"\(\s*(?:[A-Z][^\s()]*\s*)?\(\s*[^\s()]+(?:\s*\(|\s+[^\s()]+\s*\))")
+PROSE: Final = re.compile(r"\((?!(?:ROOT|TOP|S1)\s*\))(?:[A-Za-z0-9][^\s()]*\)|[A-Za-z][a-z][^()\n]*\))(?![ \t]*[()])")
+_ECHO: Final = re.compile(r"Sentence #\d+ \(\d+ tokens")
+_RAW_BRACKET: Final = re.compile(r"\([^\s()]+[ \t]+(?:\S*\([^\s(]*\)|[:;=<>8][-o*'^:;=]*\)\)|\)\))|\(LS ")
+_NUMBERED_GUESS: Final = re.compile(r"# Parse (\d{1,6}) with score.*")
+_SCORE: Final = re.compile(r"-?\d[\d.]*(?:e-?\d+)?(?:[ \t]+-?\d[\d.]*)?(?=[ \t]*\n\s*\()")
+_COUNTED_GUESSES: Final = re.compile(rf"(\d{{1,6}})[ \t]+\S+(?=[ \t]*\n{_SCORE.pattern})")
+_LINE_END: Final = re.compile(r"\n|\Z")
+_LOOKAHEAD: Final = 4096
+_MAX_HELD: Final = 1000
 
 
 def split_trees(blocks: Iterator[str], name: str, warn: Warn) -> Iterator[Piece]:

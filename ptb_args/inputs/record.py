@@ -21,10 +21,13 @@ _BLANK = re.compile(r"_+|\[WORD\]")
 NO_METADATA: Mapping[str, str] = {}
 
 
-def is_blanked(words: Sequence[str], tags: Iterable[str]) -> bool:
-    """A line of underscores may be a sentence too, but has no verb or pronoun."""
-    has_only_blanks = len(words) > 1 and all(map(_BLANK.fullmatch, words))
-    return has_only_blanks and any(tag.startswith(("V", "PR", "DT", "DET", "AUX")) for tag in tags)
+def are_blanks(words: Sequence[str]) -> bool:
+    return len(words) > 1 and all(map(_BLANK.fullmatch, words))
+
+
+def are_of_words(tags: Iterable[str]) -> bool:
+    """Whether blanks with these tags stand for words. A real line of underscores has no verb or pronoun."""
+    return any(tag.startswith(("V", "PR", "DT", "DET", "AUX")) for tag in tags)
 
 
 class Piece(NamedTuple):

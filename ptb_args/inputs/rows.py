@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from ptb_args.errors import InputError
-from ptb_args.inputs.record import BLANKED, Record, is_blanked
+from ptb_args.inputs.record import BLANKED, Record, are_blanks, are_of_words
 from ptb_args.limits import MAX_TOKENS, TOO_LONG
 
-_NO_WORD = re.compile(r"\d+[-.]\d+(?:\t|$)")
+_NO_WORD: Final = re.compile(r"\d+[-.]\d+(?:\t|$)")
 
 
 class Word(NamedTuple):
@@ -38,16 +38,22 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
     if record.problem:
         raise InputError(record.problem, record.file, record.line)
     words: list[Word] = []
-    lines: list[int] = []
-    comments, deps, others = [], [], []
+    lines: list[int] = []  # The number of each word's line.
+    comments: list[str] = []
+    graphs: list[str] = []
+    others: list[tuple[int, str]] = []
     for number, line in enumerate(record.text.split("\n"), record.line):
-        cells, position = line.split("\t"), len(words) + 1
-        if len(cells) != 10 or cells[0] != str(position) or " " in line or not _is_head(cells[6]) or not cells[9]:
-            if (line := line.strip(" ")).startswith("#"):
+        cells = line.split("\t")
+        position = len(words) + 1
+        if " " in line or not _is_regular(cells, position):
+            line = line.strip(" ")
+            if line.startswith("#"):
                 comments.append(line)
                 continue
-            if not line or _NO_WORD.match(line):
-                others += [(len(words), line)] if line else []
+            if not line:
+                continue
+            if _NO_WORD.match(line):
+                others.append((len(words), line))
                 continue
             try:
                 cells = _cells(line, position)
@@ -55,17 +61,28 @@ def parse_rows(record: Record) -> tuple[list[Word], Surround]:
                 raise error.at(record.file, number) from None
         _, form, lemma, upos, xpos, feats, head, relation, graph, misc = cells
         words.append(Word(position, form, lemma, upos, xpos, feats, int(head), relation, misc))
-        deps.append(graph)
+        graphs.append(graph)
         lines.append(number)
+    _check(words, lines, record)
+    if any(_is_space(word) for word in words):
+        return without_spaces(words), Surround(tuple(comments))
+    return words, Surround(tuple(comments), tuple(graphs), tuple(others))
+
+
+def _check(words: list[Word], lines: list[int], record: Record) -> None:
     if len(words) > MAX_TOKENS:
         raise InputError(TOO_LONG, record.file, record.line)
     if fault := fault_in(words):
-        raise InputError(fault[1], record.file, lines[fault[0].id - 1])
-    if is_blanked([word.form for word in words], (tag for word in words for tag in (word.upos, word.xpos))):
+        word, cause = fault
+        raise InputError(cause, record.file, lines[word.id - 1])
+    if are_blanks([word.form for word in words]) and are_of_words(
+        [word.upos for word in words] + [word.xpos for word in words]
+    ):
         raise InputError(BLANKED, record.file, record.line)
-    if any(map(_is_space, words)):
-        return without_spaces(words), Surround(tuple(comments))
-    return words, Surround(tuple(comments), tuple(deps), tuple(others))
+
+
+def _is_regular(cells: list[str], position: int) -> bool:
+    return len(cells) == 10 and cells[0] == str(position) and _is_head(cells[6]) and cells[9] != ""
 
 
 def _is_head(cell: str) -> bool:

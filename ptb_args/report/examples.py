@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ptb_args.compare.sides import predpatt_sides
 from ptb_args.corpus import read_record
-from ptb_args.deps.conversion import basic_tree
+from ptb_args.deps.basic import basic_tree
 from ptb_args.frames.analysis import Analysis, FrameRules
 from ptb_args.frames.augmenting import add_marks
 from ptb_args.frames.extract import dependents_of

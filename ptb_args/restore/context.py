@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import log2
+from typing import Final
 
 from ptb_args.english.habits import ALL_VERBS, share
 from ptb_args.english.lemmas import lemma, usual_name
@@ -17,13 +18,15 @@ from ptb_args.restore.model import Feature, Judgement
 from ptb_args.treebank.heads import head_word
 from ptb_args.treebank.tree import Tree
 
-JUDGED = ("PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "SINV", "FRAG")
-_NONE = "-"
-_OTHER = ("other",)
+JUDGED: Final = ("PP", "NP", "S", "SBAR", "ADVP", "ADJP", "UCP", "VP", "SQ", "SBARQ", "SINV", "FRAG")
+_NONE: Final = "-"
+_OTHER: Final = ("other",)
 _SEPARATORS = {",": "comma", "-LRB-": "comma", "CC": "and", "CONJP": "and", "``": "quote"}
 _SEPARATORS |= dict.fromkeys((":", ".", "HYPH", "NFP"), "colon")
-_CLAUSES_IN_HABITS = {"that": "that", "0": "that"} | dict.fromkeys("what who how why where whether if".split(), "wh")
-_PREPOSITION_GROUPS = by_word(
+_CLAUSES_IN_HABITS: Final = {"that": "that", "0": "that"} | dict.fromkeys(
+    "what who how why where whether if".split(), "wh"
+)
+_PREPOSITION_GROUPS: Final = by_word(
     {
         "place": "in at on under inside within near behind beside outside between among above below",
         "goal": "to into onto toward towards",

@@ -1,5 +1,7 @@
 """Function tags that structure decides: plain complements, and what no verb selects."""
 
+from typing import Final
+
 from ptb_args.english.phrases import FINITE, child, first_verb_tag, first_word, is_person, subject_of
 from ptb_args.english.valency import is_intransitive, takes_clause, takes_two_objects
 from ptb_args.english.wordlists import FLOATING_QUANTIFIERS, MONTHS, WEEKDAYS, listed
@@ -7,8 +9,8 @@ from ptb_args.restore.context import Context, Phrase, could_be_two_objects
 from ptb_args.restore.rules import Stage, rule
 
 Tags = tuple[str, ...] | None  # The empty tuple leaves a phrase bare, as the Treebank does an object.
-_ADVERBIAL_NOUNS = frozenset({"time", "measure", "manner", "place"})
-_RECIPIENTS = ("me", "you", "him", "her", "us", "them")
+_ADVERBIAL_NOUNS: Final = frozenset({"time", "measure", "manner", "place"})
+_RECIPIENTS: Final = ("me", "you", "him", "her", "us", "them")
 # The prepositions that no verb selects, each with the tag of its phrase.
 UNSELECTABLE = dict.fromkeys(["according_to", "besides", "despite", "except", "per", "unlike"], "ADV")
 UNSELECTABLE |= dict.fromkeys(["compared_to", "compared_with", "excluding", "including", "notwithstanding"], "ADV")

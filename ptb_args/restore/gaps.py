@@ -154,6 +154,8 @@ def second_complement(editor: Editor, site: Site) -> Tree | None:
     is_named = first is not None and verb.lemma in listed("verbs of dubbing") and not is_time(first)
     if filler.start == filler.end and not is_named and not (first and head_word(first).cat == "PRP"):
         return None
+    if is_named and first and "PRD" in first.label.tags:
+        return editor.add_complement(verb, "NP", "*T*", filler)  # The boat that we call Ida.
     if verb.lemma in listed("verbs of dubbing"):
         return editor.add_complement(verb, "NP-PRD", "*T*", filler, first)
     return editor.add_complement(verb, "NP", "*T*", filler, first) if takes_two_objects(verb.lemma) else None

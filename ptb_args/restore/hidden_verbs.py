@@ -1,6 +1,7 @@
 """Verbs that a parser took for nouns or adjectives, and then bracketed as such. A small model finds them."""
 
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, DO, HAVE
@@ -17,16 +18,16 @@ from ptb_args.shipped import shipped
 from ptb_args.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.treebank.tree import Sentence, Tree
 
-HIDDEN_VERBS = Weights(shipped("restore/hidden_verbs.tsv"))
-SUSPECT_TAGS = "NN NNS NNP JJ RB IN UH VBG VBN VB VBD VBZ VBP"
-_BEFORE_NOUNS = frozenset({"DT", "PRP$", "CD", "HYPH"})
-_FLAT = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
+HIDDEN_VERBS: Final = Weights(shipped("restore/hidden_verbs.tsv"))
+SUSPECT_TAGS: Final = "NN NNS NNP JJ RB IN UH VBG VBN VB VBD VBZ VBP"
+_BEFORE_NOUNS: Final = frozenset({"DT", "PRP$", "CD", "HYPH"})
+_FLAT: Final = ("NP", "NML", "ADJP", "ADVP", "PP", "INTJ", "QP", "X")
 # The model was trained on correct trees too, so for a parser's it underrates the odds.
-_THRESHOLD = -1.2
+_THRESHOLD: Final = -1.2
 # spaCy errs less often. Above these scores the model was right more often than spaCy, on text that it had not seen.
-_THRESHOLD_WITH_SPACYS_TAG = 0.0
-_THRESHOLD_AGAINST_SPACYS_TAG = 2.0
-_HOPELESS = -2.7  # Most nouns speak so strongly against a verb that no context outweighs it.
+_THRESHOLD_WITH_SPACYS_TAG: Final = 0.0
+_THRESHOLD_AGAINST_SPACYS_TAG: Final = 2.0
+_HOPELESS: Final = -2.7  # Most nouns speak so strongly against a verb that no context outweighs it.
 
 
 @rule(

@@ -279,6 +279,9 @@ def stative_participle(phrase: Tree) -> Tree | None:
     is_graded = any(kid.end - kid.start == 1 and first_word(kid).low in listed("intensifiers") for kid in before)
     if not (is_graded or head.low in listed("adjectival participles")):
         return None
+    clause = child(phrase.children[at], "SBAR")
+    if not is_graded and clause and first_word(clause).low == "whether":
+        return None  # It was *determined whether* it sank. That is an event, and no state.
     wrap(phrase, at, at + 1, "S")
     return wrap(phrase, at, at + 1, "ADJP")
 

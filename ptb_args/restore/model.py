@@ -1,21 +1,21 @@
 """Applies the tables of weights. scripts/train.py makes them."""
 
 from array import array
-from collections.abc import Iterable
 from dataclasses import dataclass
 from math import exp, fsum, log
 from pathlib import Path
+from typing import Final
 from zlib import crc32
 
 from ptb_args.english.wordlists import LIST_NAMES, listed
 from ptb_args.shipped import shipped
 
-ROLES = ("ARG1", "ARG2", "ARG3")
-ADJUNCT_TAGS = ("ADV", "LOC", "MNR", "PRP", "TMP")
-KINDS = (*ROLES, *ADJUNCT_TAGS)
-COLUMNS = ("feature", "argument", *KINDS)
-_REASONS = 3
-UNIT = 100  # Weights are written in hundredths.
+ROLES: Final = ("ARG1", "ARG2", "ARG3")
+ADJUNCT_TAGS: Final = ("ADV", "LOC", "MNR", "PRP", "TMP")
+KINDS: Final = (*ROLES, *ADJUNCT_TAGS)
+COLUMNS: Final = ("feature", "argument", *KINDS)
+_REASONS: Final = 3
+UNIT: Final = 100  # Weights are written in hundredths.
 
 # Its name and its values. A table writes them with spaces between.
 Feature = tuple[str, ...]
@@ -33,34 +33,38 @@ class Weights:
     def __init__(self, path: Path, columns: int = 1) -> None:
         self.path = path
         self._columns = columns
-        # The file is read when it is first needed. Most rows never are, so their numbers stay text until then.
-        self._texts: dict[str, str] = {}
-        self._rows: dict[str, bytes] = {}
+        # The file is read when it is first needed. Most rows never are, so each stays text until its first use.
+        self._rows: dict[str, str | bytes] = {}
 
-    def _read(self) -> dict[str, str]:
-        if not self._texts:
+    def _read(self) -> dict[str, str | bytes]:
+        if not self._rows:
             lines = [line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines()]
-            self._texts = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
-        return self._texts
+            self._rows = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
+        return self._rows
 
-    def _row(self, cells: str) -> bytes:
+    def _packed(self, cells: str) -> bytes:
         """The numbers of a row as an array of short integers."""
-        row = self._rows.get(cells)
-        if row is None:
-            numbers = [int(cell or 0) for cell in cells.split("\t")]
-            row = self._rows[cells] = array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
-        return row
+        numbers = [int(cell) if cell else 0 for cell in cells.split("\t")]
+        return array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
 
-    def totals(self, features: Iterable[Feature]) -> list[int]:
+    def totals(self, features: list[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        rows = filter(None, map(self._read().get, map(" ".join, features)))
-        cells = array("h", b"".join([self._row(each) for each in rows]))
+        rows = self._read()
+        found: list[bytes] = []
+        for feature in features:
+            name = " ".join(feature)
+            row = rows.get(name)
+            if isinstance(row, str):
+                row = rows[name] = self._packed(row)
+            if row is not None:
+                found.append(row)
+        cells = array("h", b"".join(found))
         return [sum(cells[column :: self._columns]) for column in range(self._columns)]
 
-    def score(self, features: Iterable[Feature]) -> float:
+    def score(self, features: list[Feature]) -> float:
         return self.totals(features)[0] / UNIT
 
-    def verdict(self, score: float, features: Iterable[Feature]) -> str:
+    def verdict(self, score: float, features: list[Feature]) -> str:
         """A judgement in words, with the features that spoke most for it."""
         weights = {each: self.score([each]) for each in features if " ".join(each) in self._read()}
         strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:_REASONS]
@@ -68,7 +72,7 @@ class Weights:
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
 
 
-MODEL = Weights(shipped("restore/model.tsv"), 1 + len(KINDS))
+MODEL: Final = Weights(shipped("restore/model.tsv"), 1 + len(KINDS))
 
 
 def _confidence(score: float) -> float:

@@ -86,6 +86,7 @@ RULES = (
     functions.extraposed_relative,
     functions.clause_without_subject,
     selected.comparison_after_seeming,
+    selected.adverbial_clause_after_be,
     selected.infinitive_after_addressee,
     selected.clause_with_for,
     selected.doubted_by_model,

@@ -5,6 +5,7 @@ and `define` settles what all sources must treat alike.
 """
 
 from collections.abc import Callable
+from typing import Final
 
 from ptb_args.english.lemmas import verb_lemma
 from ptb_args.english.verbs import find_verbs
@@ -18,9 +19,9 @@ from ptb_args.restore.rules import Rulebook, Stage, StageRules
 from ptb_args.treebank.labels import VERB_TAGS
 from ptb_args.treebank.tree import Sentence, Tree
 
-_MOST_PASSES = 20  # Real trees need a handful at most.
+_MOST_PASSES: Final = 20  # Real trees need a handful at most.
 # These mark a phrase as selected, and no rule takes that away.
-_SETTLED = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT", "CLR", "DIR", "EXT", "BNF"})
+_SETTLED: Final = frozenset({"PRD", "NOM", "LGS", "DTV", "PUT", "CLR", "DIR", "EXT", "BNF"})
 
 
 def restore(sentence: Sentence, revise: bool = False, rules: Rulebook | None = None) -> Editor:

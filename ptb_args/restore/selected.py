@@ -1,8 +1,10 @@
 """Function tags for what a verb selects. Classes of verbs decide the clear cases, and the model the rest."""
 
+from typing import Final
+
 from ptb_args.english.expressions import Expression, expressions, fixed_noun, prepositions_after
 from ptb_args.english.measures import MEASURING, is_measure
-from ptb_args.english.phrases import first_word, is_person
+from ptb_args.english.phrases import child, first_word, is_person, subject_of
 from ptb_args.english.valency import is_intransitive, is_transitive, is_well_known
 from ptb_args.english.wordlists import listed
 from ptb_args.inputs.annotation import Annotation
@@ -12,14 +14,26 @@ from ptb_args.restore.model import Judgement, judge
 from ptb_args.restore.rules import Stage, rule
 
 # The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
-_TO_OVERRULE = 0.8
-_TO_DOUBT = 0.65  # The same for spaCy's labels.
-_COMPLEMENTS = [cat for cat in JUDGED if cat not in ("PP", "ADVP")]
-_POINTING_AT_TIMES = ("every", "each", "last", "next", "this", "that", "today", "tomorrow", "tonight", "yesterday")
-_GOAL_OR_SOURCE = frozenset("to from into onto toward towards out_of".split())
-_TOWARDS = _GOAL_OR_SOURCE | frozenset("through across off down up".split())
-_AT = frozenset("in on at under near behind beside between inside outside over above below within".split())
-_NO_PLACE = frozenset({"time", "circumstance", "manner", "measure"})
+_TO_OVERRULE: Final = 0.8
+_TO_DOUBT: Final = 0.65  # The same for spaCy's labels.
+_AFTER_BE: Final = ("because", "as", "like", "before", "after", "when", "where", "why", "how")  # These open a clause.
+_COMPLEMENTS: Final = [cat for cat in JUDGED if cat not in ("PP", "ADVP")]
+_POINTING_AT_TIMES: Final = (
+    "every",
+    "each",
+    "last",
+    "next",
+    "this",
+    "that",
+    "today",
+    "tomorrow",
+    "tonight",
+    "yesterday",
+)
+_GOAL_OR_SOURCE: Final = frozenset("to from into onto toward towards out_of".split())
+_TOWARDS: Final = _GOAL_OR_SOURCE | frozenset("through across off down up".split())
+_AT: Final = frozenset("in on at under near behind beside between inside outside over above below within".split())
+_NO_PLACE: Final = frozenset({"time", "circumstance", "manner", "measure"})
 
 
 @rule(Stage.TAG, on="ADVP ADVP-*", example="(VP rose/VBD (ADVP-MNR sharply/RB))", gives="(ADVP-EXT")
@@ -153,6 +167,21 @@ def name_after_dubbing(context: Context, phrase: Phrase) -> Tags:
 def comparison_after_seeming(context: Context, phrase: Phrase) -> Tags:
     is_comparison = phrase.opener in ("as", "like") and not phrase.position and not phrase.separator
     return ("CLR",) if is_comparison and context.verb.lemma in listed("verbs of seeming") else None
+
+
+@rule(
+    Stage.TAG,
+    on="SBAR-ADV SBAR-TMP",
+    only="spacy trf ud",
+    example="That/DT/nsubj>2 is/VBZ/root>0 because/IN/mark>5 it/PRP/nsubj>5 sank/VBD/advcl>2",
+    gives="(SBAR-PRD because/IN",
+)
+def adverbial_clause_after_be(context: Context, phrase: Phrase) -> Tags:
+    """With nothing else after *be*, it is the predicative: that is *because it sank*; it was *as if it sank*."""
+    if context.verb.lemma != "be" or context.has_predicate or phrase.separator or phrase.opener not in _AFTER_BE:
+        return None
+    is_alone = all(each.cat == "ADVP" for each in context.phrases[: phrase.position])
+    return ("PRD",) if is_alone and not child(subject_of(context.verb.clause), "EX") else None
 
 
 @rule(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from os import PathLike
+from typing import Final
 
 from headrules import HeadRules, RuleFileError, find_coordinations, load_rules
 from ptb_args.errors import InputError
@@ -10,7 +11,7 @@ from ptb_args.treebank.labels import WRAPPERS, parse_label
 from ptb_args.treebank.tree import Sentence, Tree, make_phrase
 
 AnyHeadRules = HeadRules | str | PathLike[str]
-_DEFAULT = load_rules("default")
+_DEFAULT: Final = load_rules("default")
 
 
 def head_rules(rules: AnyHeadRules) -> HeadRules:

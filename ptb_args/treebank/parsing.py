@@ -2,27 +2,28 @@
 
 import re
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.errors import InputError
 from ptb_args.inputs.brackets import EXTRA, MISSING
-from ptb_args.inputs.record import BLANKED, FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT, is_blanked
+from ptb_args.inputs.record import BLANKED, FAILED_PARSE, PHRASE, PHRASE_OVER_WORD, SENTIMENT, are_blanks, are_of_words
 from ptb_args.inputs.tokens import escape_brackets, with_word_tags, without_blanks
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, VERB_TAGS, Label, parse_label, tag_of
 from ptb_args.treebank.tree import Sentence, Tree, lowered
 from ptb_args.treebank.unbinarizing import is_binarized, unbinarize
 
-UNTAGGED = "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd"
-_ESCAPE = "mend it, or write a bracket in a word as -LRB- or -RRB-"
-_STRAY_BRACKET = f"a pair of brackets without a word in the tree that begins here; {_ESCAPE}"
-_STRAY_WORD = "{near!r} stands between phrases, without a tag or an opening bracket; " + _ESCAPE
-_TAGGED_WORD = re.compile(r"\((?:NN|VB|DT|IN|PRP|JJ)[A-Z$]? +[^\s()]+ *\)")
-_UNTAGGED_WORD = re.compile(r"\((?:NP|VP|PP)\S* +[^\s()]")
-_FAILED = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
+UNTAGGED: Final = "words without part-of-speech tags, near {near!r}; use the combined .mrg files rather than .prd"
+_ESCAPE: Final = "mend it, or write a bracket in a word as -LRB- or -RRB-"
+_STRAY_BRACKET: Final = f"a pair of brackets without a word in the tree that begins here; {_ESCAPE}"
+_STRAY_WORD: Final = "{near!r} stands between phrases, without a tag or an opening bracket; " + _ESCAPE
+_TAGGED_WORD: Final = re.compile(r"\((?:NN|VB|DT|IN|PRP|JJ)[A-Z$]? +[^\s()]+ *\)")
+_UNTAGGED_WORD: Final = re.compile(r"\((?:NP|VP|PP)\S* +[^\s()]")
+_FAILED: Final = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
 # str.split would also split at a no-break space inside a token.
-_WORDS = re.compile(r"[^ \t\n\r\f\v]+").findall
-_ESCAPED_CLOSE = re.compile(r"(?<!\\)\\\)(?=[^\s(]*\))")
-_AUXILIARY_TAGS = {
+_WORDS: Final = re.compile(r"[^ \t\n\r\f\v]+").findall
+_ESCAPED_CLOSE: Final = re.compile(r"(?<!\\)\\\)(?=[^\s(]*\))")
+_AUXILIARY_TAGS: Final = {
     **dict.fromkeys(["is", "'s", "has", "does"], "VBZ"),
     **dict.fromkeys(["was", "were", "had", "did", "'d"], "VBD"),
     **dict.fromkeys(["being", "having", "doing"], "VBG"),
@@ -52,8 +53,9 @@ def _finish(sentence: Sentence, text: str) -> Sentence:
     """The checks and changes that need the whole tree. `text` has its labels, each after a bracket."""
     if sentence.root.cat.isdecimal():
         raise InputError(SENTIMENT)
-    if (" _" in text or "[WORD]" in text) and is_blanked(sentence.words(), (each.cat for each in sentence.tokens)):
-        raise InputError(BLANKED)
+    if (" _" in text or "[WORD]" in text) and are_blanks(sentence.words()):
+        if are_of_words([each.cat for each in sentence.tokens]):
+            raise InputError(BLANKED)
     if is_binarized(text):
         sentence = Sentence.of(unbinarize(sentence.root), sentence.id)
     if "AUX" in text or "COP" in text:

@@ -2,15 +2,16 @@
 
 import re
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import EMPTY, PUNCTUATION, WH_PHRASES
 from ptb_args.treebank.tree import Sentence, Tree
 
 # These mark where a phrase belongs that is pronounced elsewhere.
-DISPLACED = frozenset({"*ICH*", "*RNR*", "*EXP*", "*PPA*"})
-_NOMINAL = frozenset({"NP", "NML", "NX", "WHNP"})
-_RELATIVE_WORDS = frozenset({"WDT", "WP", "IN", "DT", "WRB", EMPTY})
+DISPLACED: Final = frozenset({"*ICH*", "*RNR*", "*EXP*", "*PPA*"})
+_NOMINAL: Final = frozenset({"NP", "NML", "NX", "WHNP"})
+_RELATIVE_WORDS: Final = frozenset({"WDT", "WP", "IN", "DT", "WRB", EMPTY})
 
 
 @lru_cache(1 << 10)

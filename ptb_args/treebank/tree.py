@@ -4,20 +4,20 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.record import NO_METADATA
 from ptb_args.treebank.labels import EMPTY, Label, parse_label, tag_of
 from ptb_args.treebank.writing import write_line, write_pretty
 
-_ESCAPES = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
-_ESCAPE = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
+_ESCAPES: Final = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
+_ESCAPE: Final = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
 _UNWRITABLE = {ord("("): "-LRB-", ord(")"): "-RRB-"} | dict.fromkeys(range(0x21), "\ufffd")
 _UNWRITABLE |= dict.fromkeys(b" \t\n\r\f\v", "\u00a0")
-_PLAIN = {0x2019: "'", 0x2010: "-", 0x2011: "-", 0xAD: None}
-_LIGATURE = re.compile("[\ufb00-\ufb06]")
-FALSE_APOSTROPHES = "`\u00b4\u02bc\u2032\uff07"  # Accents and primes, which people type for an apostrophe.
+_PLAIN: Final = {0x2019: "'", 0x2010: "-", 0x2011: "-", 0xAD: None}
+_LIGATURE: Final = re.compile("[\ufb00-\ufb06]")
+FALSE_APOSTROPHES: Final = "`\u00b4\u02bc\u2032\uff07"  # Accents and primes, which people type for an apostrophe.
 # Spellings that the rules know only in their usual form.
 _USUAL = {"to-day": "today", "to-morrow": "tomorrow", "to-night": "tonight"}
 _USUAL |= {

@@ -1,15 +1,18 @@
 """Undoes what parsers and NLTK do to a tree to make it binary."""
 
 import re
+from typing import Final
 
 from ptb_args.inputs.record import PHRASE
 from ptb_args.treebank.labels import parse_label, tag_of
 from ptb_args.treebank.tree import Tree
 
 # @VP, VP* and VP|<NP-NP> mark a part of their parent, S+VP and NP_NN a chain, and NP^<S> or NP^S a note of the parent.
-_BINARIZED = re.compile(r"\((?:@[A-Z]|[A-Z]+[_*]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())")
-_SIGNS = ("(@", "+", "<", "^", "_", "* (", "*\n")
-_NOTE = re.compile(r"\^<[^>]*>")
+_BINARIZED: Final = re.compile(
+    r"\((?:@[A-Z]|[A-Z]+[_*]|[A-Z][^\s()]*?(?:\|<|\+[A-Z]|\^<[^\s()]*>|\^[A-Z][^\s()]*\s*\())"
+)
+_SIGNS: Final = ("(@", "+", "<", "^", "_", "* (", "*\n")
+_NOTE: Final = re.compile(r"\^<[^>]*>")
 
 
 def is_binarized(text: str) -> bool:

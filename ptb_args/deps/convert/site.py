@@ -1,11 +1,12 @@
 """What a conversion rule sees."""
 
 from collections.abc import Collection
+from typing import Final
 
 from ptb_args.treebank.tree import Tree
 
 # Rules look this many siblings away at most, which keeps their time linear in a huge flat phrase.
-WINDOW = 60
+WINDOW: Final = 60
 
 
 class Parse:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import Final
 
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import Columns, clean_form
@@ -14,19 +15,19 @@ from ptb_args.english.wordlists import MONTHS, WEEKDAYS, listed
 from ptb_args.limits import NEXT_FEW
 
 # What a fixed expression is as a whole, by its relation, and what the validator lets each tag stand for.
-_AS_A_WHOLE = {"case": "ADP", "mark": "SCONJ", "cc": "CCONJ", "advmod": "ADV"}
+_AS_A_WHOLE: Final = {"case": "ADP", "mark": "SCONJ", "cc": "CCONJ", "advmod": "ADV"}
 _EXTERNAL = {"ADJ": "ADP ADV SCONJ", "ADP": "ADP ADV CCONJ SCONJ", "ADV": "ADP ADV CCONJ SCONJ", "DET": "ADV PRON"}
 _EXTERNAL |= {"NOUN": "ADV", "PART": "CCONJ", "PRON": "ADV PRON", "SCONJ": "ADP SCONJ", "VERB": "ADP CCONJ"}
 _LEMMAS = by_word({"you": "u ya", "your": "ur yours", "my": "mine", "our": "ours", "their": "theirs", "they": "em 'em"})
 _LEMMAS |= by_word(
     {"its": "it's", "because": "cuz coz b/c", "with": "w/", "through": "thru", "please": "pls plz", "etc.": "etc"}
 )
-_CALENDAR = {
+_CALENDAR: Final = {
     name[:size]: name.title() for name in sorted(MONTHS | WEEKDAYS, key=len) for size in (3, 4) if "." not in name
 }
-_ALSO_NAMES = ("sun", "marc", "jan")
-_QUOTES = by_word({'"': "`` '' \u201c \u201d", "'": "` \u2018 \u2019"})
-_PROPER_ENDING = re.compile(r".{2,}(?:an|ese|ish|i|ic|ite|ench|utch|eek|wiss|ist)")
+_ALSO_NAMES: Final = ("sun", "marc", "jan")
+_QUOTES: Final = by_word({'"': "`` '' \u201c \u201d", "'": "` \u2018 \u2019"})
+_PROPER_ENDING: Final = re.compile(r".{2,}(?:an|ese|ish|i|ic|ite|ench|utch|eek|wiss|ist)")
 
 
 def columns_of(parse: Parse) -> list[Columns]:

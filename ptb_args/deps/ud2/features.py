@@ -1,13 +1,14 @@
 """Features as UD English-EWT has them: those of a word alone, and those that the tree gives."""
 
 import re
+from typing import Final
 
 from ptb_args.deps.convert.site import Parse
 from ptb_args.english.lemmas import BE
 from ptb_args.english.universal import by_word
 from ptb_args.english.wordlists import listed
 
-PERSONS = by_word(
+PERSONS: Final = by_word(
     {
         "Number=Sing|Person=1": "i me my mine myself",
         "Number=Plur|Person=1": "we us our ours ourselves 's \u2019s s",
@@ -21,8 +22,8 @@ PERSONS = by_word(
         "Number=Sing|Person=3": "one oneself",
     }
 )
-_CASES = by_word({"Nom": "i we he she they", "Acc": "me us him her them em 'em 's \u2019s s"})
-_DETERMINERS = by_word(
+_CASES: Final = by_word({"Nom": "i we he she they", "Acc": "me us him her them em 'em 's \u2019s s"})
+_DETERMINERS: Final = by_word(
     {
         "Definite=Def|PronType=Art": "the teh",
         "Definite=Ind|PronType=Art": "a an",
@@ -33,7 +34,7 @@ _DETERMINERS = by_word(
         "NumForm=Word|NumType=Frac|PronType=Ind": "half",
     }
 )
-_ADVERBS = by_word(
+_ADVERBS: Final = by_word(
     {
         "Degree=Pos": "well far soon long hard early late little badly high close fast low",
         "NumForm=Word|NumType=Mult": "once twice",
@@ -44,22 +45,24 @@ _ADVERBS = by_word(
         "PronType=Tot": "always everywhere",
     }
 )
-_QUANTIFIED = {"some": "Ind", "any": "Ind", "no": "Neg", "every": "Tot"}
-_POLARITY = {("CCONJ", "nor"): "Neg", ("CCONJ", "neither"): "Neg", ("INTJ", "no"): "Neg", ("INTJ", "yes"): "Pos"}
-_ORDINALS = frozenset("first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split())
-_COMBINED_ORDINAL = re.compile(r"\d+(?:st|nd|rd|th)")
-_DECADE = re.compile(r"'?\d*0'?s")
-_DEGREES = {"JJR": "Degree=Cmp", "RBR": "Degree=Cmp", "JJS": "Degree=Sup", "RBS": "Degree=Sup"}
-_NAMES = {"ADD": "", "GW": "", "NNPS": "Number=Plur"}
-_FINITE = "Mood=Ind|{}|Tense={}|VerbForm=Fin"
-_THIRD_SINGULAR = "Number=Sing|Person=3"
-_VERB_FORMS = {"MD": "VerbForm=Fin", "VBZ": _FINITE.format(_THIRD_SINGULAR, "Pres")}
+_QUANTIFIED: Final = {"some": "Ind", "any": "Ind", "no": "Neg", "every": "Tot"}
+_POLARITY: Final = {("CCONJ", "nor"): "Neg", ("CCONJ", "neither"): "Neg", ("INTJ", "no"): "Neg", ("INTJ", "yes"): "Pos"}
+_ORDINALS: Final = frozenset(
+    "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split()
+)
+_COMBINED_ORDINAL: Final = re.compile(r"\d+(?:st|nd|rd|th)")
+_DECADE: Final = re.compile(r"'?\d*0'?s")
+_DEGREES: Final = {"JJR": "Degree=Cmp", "RBR": "Degree=Cmp", "JJS": "Degree=Sup", "RBS": "Degree=Sup"}
+_NAMES: Final = {"ADD": "", "GW": "", "NNPS": "Number=Plur"}
+_FINITE: Final = "Mood=Ind|{}|Tense={}|VerbForm=Fin"
+_THIRD_SINGULAR: Final = "Number=Sing|Person=3"
+_VERB_FORMS: Final = {"MD": "VerbForm=Fin", "VBZ": _FINITE.format(_THIRD_SINGULAR, "Pres")}
 
 # Words of these tags need the tree.
-IN_CONTEXT = frozenset("VB VBD VBG VBN VBP WDT WP WP$ WRB".split())
-_SUBJECTS = ("nsubj", "nsubj:pass", "nsubj:outer", "csubj", "csubj:pass")
-_HELPERS = ("aux", "aux:pass", "cop")
-_NOMINAL = frozenset("nsubj nsubj:pass obj obl nmod compound csubj acl xcomp ccomp amod".split())
+IN_CONTEXT: Final = frozenset("VB VBD VBG VBN VBP WDT WP WP$ WRB".split())
+_SUBJECTS: Final = ("nsubj", "nsubj:pass", "nsubj:outer", "csubj", "csubj:pass")
+_HELPERS: Final = ("aux", "aux:pass", "cop")
+_NOMINAL: Final = frozenset("nsubj nsubj:pass obj obl nmod compound csubj acl xcomp ccomp amod".split())
 
 
 def own_features(word: str, tag: str, upos: str, relation: str) -> str:

@@ -1,15 +1,17 @@
 """Conjunctions and punctuation hang on the phrase that they introduce or enclose."""
 
+from typing import Final
+
 from ptb_args.deps.convert.rules import example, on
 from ptb_args.deps.convert.site import Parse, Site
 from ptb_args.deps.convert.words import among
 from ptb_args.limits import NEAR
 
-_MOVED = among(", : `` '' -LRB- -RRB- HYPH CC CONJP SYM")
-_MOST_MARKS = 200  # Keeps the time in bounds on a huge tree.
-_CLOSING = among("'' -RRB-")
-_PAIRS = {"''": "``", "-RRB-": "-LRB-"}
-_MARKS = among("`` '' -LRB- -RRB-")
+_MOVED: Final = among(", : `` '' -LRB- -RRB- HYPH CC CONJP SYM")
+_MOST_MARKS: Final = 200  # Keeps the time in bounds on a huge tree.
+_CLOSING: Final = among("'' -RRB-")
+_PAIRS: Final = {"''": "``", "-RRB-": "-LRB-"}
+_MARKS: Final = among("`` '' -LRB- -RRB-")
 
 
 @example("(NP cod/NN and/CC ling/NN)", "cc(ling, and)")

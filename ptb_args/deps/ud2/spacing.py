@@ -1,19 +1,20 @@
 """Puts tokens back together into running text, and into multiword tokens."""
 
 from collections.abc import Sequence
+from typing import Final
 
 from ptb_args.treebank.tree import Tree
 
-_NO_SPACE_BEFORE = frozenset({",", ".", "''", "-RRB-", "POS", "HYPH"})
-_NO_SPACE_AFTER = frozenset({"``", "-LRB-", "$", "#", "HYPH"})
-_CLITICS = frozenset(
+_NO_SPACE_BEFORE: Final = frozenset({",", ".", "''", "-RRB-", "POS", "HYPH"})
+_NO_SPACE_AFTER: Final = frozenset({"``", "-LRB-", "$", "#", "HYPH"})
+_CLITICS: Final = frozenset(
     form for word in "n't 's 're 've 'm 'll 'd".split() for form in (word, word.replace("'", "\u2019"))
 )
-_PRONOUNS = ("i", "you", "u", "we", "they", "he", "she", "it", "that", "there", "what", "who", "let", "here")
-_AUXILIARIES = tuple("ai are ca could did do does had has have is should was were wo would".split())
+_PRONOUNS: Final = ("i", "you", "u", "we", "they", "he", "she", "it", "that", "there", "what", "who", "let", "here")
+_AUXILIARIES: Final = tuple("ai are ca could did do does had has have is should was were wo would".split())
 _SECOND_HALVES = {"not": ("can",), "na": ("gon", "wan"), "ta": ("got", "out"), "nt": _AUXILIARIES}
 _SECOND_HALVES |= dict.fromkeys(("s", "m", "ve", "re", "ll", "d"), _PRONOUNS) | {"r": ("you", "u")}
-_JOINED = _CLITICS | frozenset(_SECOND_HALVES) | {";", ":", "%", "..."}
+_JOINED: Final = _CLITICS | frozenset(_SECOND_HALVES) | {";", ":", "%", "..."}
 
 
 def spaces_after(tokens: Sequence[Tree], relations: Sequence[str]) -> list[str]:

@@ -2,31 +2,40 @@
 
 from collections.abc import Callable
 from functools import cache
+from typing import Final
 
 from ptb_args.deps.convert.site import Parse
 from ptb_args.deps.morphology import Columns
 
-AUXILIARY_LEMMAS = frozenset("be can could dare do get have may might must need ought shall should will would".split())
+AUXILIARY_LEMMAS: Final = frozenset(
+    "be can could dare do get have may might must need ought shall should will would".split()
+)
 
 _ONLY = {"det": "DET PRON", "nummod": "NUM NOUN SYM", "advmod": "ADV ADJ CCONJ DET PART SYM", "expl": "PRON DET PART"}
 _ONLY |= {"aux": "AUX", "cop": "AUX", "punct": "PUNCT"}
 _NEVER = {"case": "PROPN ADJ PRON DET NUM AUX", "mark": "NOUN PROPN ADJ PRON DET NUM AUX INTJ"}
 _NEVER |= {"cc": "NOUN PROPN ADJ PRON DET NUM VERB AUX INTJ"}
-_BY_TAG = {"ADJ": "amod", "ADV": "advmod", "DET": "det", "INTJ": "discourse", "NUM": "nummod", "CCONJ": "cc"}
+_BY_TAG: Final = {"ADJ": "amod", "ADV": "advmod", "DET": "det", "INTJ": "discourse", "NUM": "nummod", "CCONJ": "cc"}
 
 # The dependents that a function word may have.
-_ANY_WORD = frozenset({"goeswith", "fixed", "reparandum", "conj", "punct"})
-_OF_MARKER = _ANY_WORD | {"advmod", "obl", "obl:unmarked", "cc"}
-_OF_DETERMINER = _OF_MARKER | {"det", "case", "flat", "compound", "discourse", "parataxis"}
+_ANY_WORD: Final = frozenset({"goeswith", "fixed", "reparandum", "conj", "punct"})
+_OF_MARKER: Final = _ANY_WORD | {"advmod", "obl", "obl:unmarked", "cc"}
+_OF_DETERMINER: Final = _OF_MARKER | {"det", "case", "flat", "compound", "discourse", "parataxis"}
 _LEAVES = {"case": _OF_MARKER, "mark": _OF_MARKER, "det": _OF_DETERMINER, "det:predet": _OF_DETERMINER}
 _LEAVES |= dict.fromkeys(("aux", "aux:pass", "cop"), _ANY_WORD | {"cc"}) | dict.fromkeys(
     ("cc", "cc:preconj"), _ANY_WORD
 )
 _LEAVES |= {"fixed": _ANY_WORD - {"fixed"}, "goeswith": frozenset(), "punct": frozenset()}
-_RIGHTWARD = frozenset({"conj", "fixed", "flat", "goeswith", "appos"})
-_SINGLE = {"nsubj": "subject", "nsubj:pass": "subject", "csubj": "subject", "csubj:pass": "subject", "obj": "object"}
-_NOMINALS = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod")
-_WATCHED = frozenset({*_RIGHTWARD, *_SINGLE, "obl", "obl:unmarked", "obl:agent"})
+_RIGHTWARD: Final = frozenset({"conj", "fixed", "flat", "goeswith", "appos"})
+_SINGLE: Final = {
+    "nsubj": "subject",
+    "nsubj:pass": "subject",
+    "csubj": "subject",
+    "csubj:pass": "subject",
+    "obj": "object",
+}
+_NOMINALS: Final = ("nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod")
+_WATCHED: Final = frozenset({*_RIGHTWARD, *_SINGLE, "obl", "obl:unmarked", "obl:agent"})
 
 
 @cache
