@@ -3,7 +3,7 @@
     python scripts/benchmark.py TREES...
     python scripts/benchmark.py TEXT --spacy sm [--lines 300]
     python scripts/benchmark.py TEXT --spacy trf --against COMMIT
-    python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps
+    python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps [--compiled FOLDER]
     python scripts/benchmark.py INPUT... --index [--against COMMIT]
     python scripts/benchmark.py FILE... --reading [--spacy sm]
 
@@ -172,15 +172,21 @@ def parse_against(commit: str, path: Path, model: str, rounds: int) -> str:
     return shown(rows, "CPU seconds", "ratio", "words a second", "MB")
 
 
-def against(commit: str, path: Path, commands: list[str], rounds: int) -> str:
+def against(commit: str, path: Path, commands: list[str], rounds: int, compiled: Path | None) -> str:
+    """Each build runs at the same moment as the older commit. Each row has the median of the rounds."""
     as_then = older(commit, path)
+    builds = {"plain": ""}
+    if compiled:
+        builds["compiled"] = f"PYTHONPATH={shlex.quote(str(compiled))}"
     rows: list[tuple[object, ...]] = []
     for name in commands:
         line = ours(name, path) + (f" -o {shlex.quote(str(path.parent))}/$$.parquet" if name == "index" else "")
-        lines = (f"{as_then} {line}", line)
-        pairs = [[finish(each, 0).cpu for each in list(map(start, lines))] for _ in range(rounds)]
-        rows.append((name, *map(median, zip(*pairs, strict=True)), median(new / then for then, new in pairs)))
-    return shown(rows, f"CPU seconds of {commit}", "of this", "ratio")
+        for build, prefix in builds.items():
+            lines = (f"{as_then} {line}", f"{prefix} {line}")
+            pairs = [[finish(each, 0).cpu for each in list(map(start, lines))] for _ in range(rounds)]
+            ratio = median(new / then for then, new in pairs)
+            rows.append((name, build, *map(median, zip(*pairs, strict=True)), ratio))
+    return shown(rows, "build", f"CPU seconds of {commit}", "of this", "ratio")
 
 
 def on_index(path: Path, rounds: int) -> str:
@@ -265,6 +271,9 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=3, help="the median of these is shown")
     parser.add_argument("--commands", nargs="+", choices=[*COMMANDS, "index"], default=COMMANDS)
     parser.add_argument("--against", metavar="COMMIT")
+    parser.add_argument(
+        "--compiled", type=Path, metavar="FOLDER", help="with --against, also the build installed there"
+    )
     parser.add_argument("--index", action="store_true")
     parser.add_argument("--copies", type=int, default=COPIES, help="of the index, with --against")
     parser.add_argument("--reading", action="store_true")
@@ -279,7 +288,7 @@ def main() -> None:
         elif options.against and options.index:
             print(index_against(options.against, path, options.rounds, options.copies))
         elif options.against:
-            print(against(options.against, path, options.commands, options.rounds))
+            print(against(options.against, path, options.commands, options.rounds, options.compiled))
         elif options.index:
             print(on_index(path, options.rounds))
         else:

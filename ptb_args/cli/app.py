@@ -13,6 +13,7 @@ import click
 from ptb_args import __version__
 from ptb_args.cli.help import COMMANDS, epilog, write_commands
 from ptb_args.errors import InputError, Mistake
+from ptb_args.release import is_compiled
 from ptb_args.workers import relax_collector
 
 _NAMES = [name for names in COMMANDS.values() for name in names]
@@ -82,7 +83,9 @@ def _fail(message: str, status: int = 1) -> NoReturn:
         "lexicon --help",
     ),
 )
-@click.version_option(__version__, message="ptb-args %(version)s")
+@click.version_option(
+    __version__, message="ptb-args %(version)s (compiled)" if is_compiled() else "ptb-args %(version)s"
+)
 def cli() -> None:
     """Find who does what to whom in English: which arguments each verb takes, and how often.
 

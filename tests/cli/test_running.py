@@ -34,7 +34,8 @@ def test_help_imports_nothing_heavy():
 
 
 def test_version():
-    assert output("--version") == f"ptb-args {__version__}\n"
+    build = " (compiled)" if os.environ.get("EXPECT_COMPILED") else ""
+    assert output("--version") == f"ptb-args {__version__}{build}\n"
 
 
 @pytest.mark.parametrize(
