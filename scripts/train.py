@@ -46,12 +46,12 @@ HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
 # In hundredths. "argument" adds up to the log odds that a phrase is selected. The other columns are the
 # second regression, over PropBank's roles (ARG3 stands for the higher ones too) and the kinds of adjunct.
-# Licence and credits: MODEL-LICENSE.
+# Licence and credits: data/LICENSES.md.
 """
 LISTS_HEADER = f"# Word lists: {lists_checksum()}\n"
 VALENCY_HEADER = """\
 # How often each verb was seen, and how often with each kind of complement; scripts/train.py makes this file.
-# Licence and credits: ../restore/MODEL-LICENSE.
+# Licence and credits: data/LICENSES.md.
 """
 # A parser's trees teach which phrases to doubt, and dependencies tell objects and clauses from look-alikes.
 PARSED_WEIGHT = 0.5
@@ -233,7 +233,7 @@ def yes_or_no_table(examples: list[Example], about: str, strength: float) -> str
     weights = fit(examples, [example.kind == "yes" for example in examples], strength)
     rows = [f"{feature}\t{round(row[0] * UNIT)}\n" for feature, row in sorted(weights.items()) if abs(row[0]) >= 0.05]
     header = f"# Log odds, in hundredths, that {about}; scripts/train.py makes this file.\n"
-    return f"{header}# Licence and credits: MODEL-LICENSE.\n{LISTS_HEADER}{''.join(rows)}"
+    return f"{header}# Licence and credits: data/LICENSES.md.\n{LISTS_HEADER}{''.join(rows)}"
 
 
 def hidden_verb_table(corpora: list[Path]) -> str:

@@ -23,7 +23,7 @@ from ptb_args.roles.evidence import all_features, settings_of
 from ptb_args.roles.numbering import NUMBERS
 from ptb_args.treebank.heads import head_word
 
-CREDITS = "scripts/train.py makes this file.\n# Licence and credits: ../restore/MODEL-LICENSE.\n"
+CREDITS = "scripts/train.py makes this file.\n# Licence and credits: data/LICENSES.md.\n"
 STRENGTH = 0.5
 # A feature whose weights all lie within this many hundredths of zero is left out.
 NEGLIGIBLE = 8

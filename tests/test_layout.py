@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import os
 import shutil
 import subprocess
 import sys
@@ -10,7 +11,10 @@ from collections import defaultdict
 from importlib import import_module
 
 import pytest
+import yaml
 from helpers import COMMANDS, ROOT, SAMPLE, output
+
+import ptb_args
 
 PACKAGES = [each.parent for each in ROOT.glob("ptb_args/**/__init__.py")]
 
@@ -107,3 +111,33 @@ def test_no_conditional_expression_holds_another():
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.IfExp):
                 assert sum(isinstance(each, ast.IfExp) for each in ast.walk(node)) == 1, f"{path}:{node.lineno}"
+
+
+@pytest.mark.parametrize(
+    ("wish", "step", "reason"),
+    [("yes", "build_wheel", "is 1 or 0"), ("1", "build_editable", "leave out --editable")],
+)
+def test_a_compiled_build_that_cannot_be_made_fails_with_the_reason(tmp_path, wish, step, reason):
+    for name in ("setup.py", "pyproject.toml"):
+        shutil.copy(ROOT / name, tmp_path)
+    command = [sys.executable, "-c", f"from setuptools import build_meta; build_meta.{step}('.')"]
+    done = subprocess.run(command, cwd=tmp_path, env=os.environ | {"PTB_ARGS_COMPILE": wish}, capture_output=True)
+    assert (done.returncode, reason in done.stderr.decode()) == (1, True)
+
+
+def test_the_citation_agrees_with_the_package():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
+    assert (citation["title"], citation["version"]) == (project["name"], ptb_args.__version__)
+    assert (citation["abstract"], citation["license"]) == (project["description"], project["license"].split(" AND "))
+    assert citation["authors"] == project["authors"]
+
+
+def test_every_shipped_table_has_its_licence():
+    listed = (ROOT / "data/LICENSES.md").read_text()
+    files = [*ROOT.glob("ptb_args/**/*"), *ROOT.glob("headrules/*"), *ROOT.glob("data/*")]
+    tables = [
+        each.relative_to(ROOT) for each in files if each.suffix in (".tsv", ".txt", ".rules", ".gz", ".json", ".mrg")
+    ]
+    assert len(tables) > 15
+    assert [each for each in tables if f"`{each.as_posix()}`" not in listed] == []
