@@ -10,7 +10,7 @@ from ptb_args.inputs.where import Key
 from ptb_args.occurrences.finding import FILLERS, LIMIT, SOURCE, Occurrence, Use, example_of, use_of
 
 EXAMPLES = 3
-SPELLING = "0.4"  # The last release that changed which coarse frame a verb gets.
+SPELLING = "0.5"  # The last release that changed which coarse frame a verb gets.
 
 
 class Example(NamedTuple):

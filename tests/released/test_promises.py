@@ -98,7 +98,7 @@ def test_a_lexicon_with_groups_and_all_parts_of_speech_opens_whole():
 
 def test_old_spellings_meet_new_ones_with_a_warning(write):
     new = write(output("lexicon", "--sample", "--pos", "verb,noun,adjective", "-f", "json"), "new.json")
-    assert "before version 0.4" in run("merge", SECOND / "lexicon.json", new).stderr
+    assert "before version 0.5" in run("merge", SECOND / "lexicon.json", new).stderr
 
 
 def test_the_second_releases_marks_and_rules():
