@@ -14,7 +14,7 @@ import ptb_args
 from ptb_args.cli.app import cli
 
 HERE = Path(__file__).parent
-# That of 0.3.0, which holds all of the earlier ones.
+# That of 0.5.0, which holds all of the earlier ones.
 SURFACE = json.loads((HERE / "surface.json").read_text())
 
 
@@ -161,3 +161,18 @@ def test_an_index_of_the_first_version_answers_beside_a_new_one(tmp_path):
 def test_a_question_that_needs_more_says_to_make_it_again(question):
     done = run(*question.split(), FOURTH / "index.parquet")
     assert (done.exit_code, "make it again" in done.stderr) == (1, True)
+
+
+FIFTH = HERE / "0.5"
+
+
+def test_an_index_of_the_second_version_opens_whole():
+    stored = (FIFTH / "columns.tsv").read_text()
+    columns = ",".join(stored.partition("\n")[0].split("\t"))
+    assert output("search", FIFTH / "index.parquet", "--columns", columns, "-f", "tsv") == stored
+
+
+@pytest.mark.parametrize("corpus", [FIFTH / "index.parquet", FOURTH / "index.parquet", THIRD / "parses.conllu"])
+def test_a_filled_sheet_corrects_the_rate_as_it_did(corpus):
+    done = run("alternation", "dative", corpus, "--pool", "--checked", FIFTH / "sheet.csv", "-f", "tsv")
+    assert done.stdout == (FIFTH / "checked.tsv").read_text()
