@@ -1,7 +1,7 @@
 """Applies the tables of weights. scripts/train.py makes them."""
 
-from array import array
 from dataclasses import dataclass
+from functools import cache
 from math import exp, fsum, log
 from pathlib import Path
 from typing import Final
@@ -15,10 +15,12 @@ ADJUNCT_TAGS: Final = ("ADV", "LOC", "MNR", "PRP", "TMP")
 KINDS: Final = (*ROLES, *ADJUNCT_TAGS)
 COLUMNS: Final = ("feature", "argument", *KINDS)
 _REASONS: Final = 3
+_MOST_REMEMBERED: Final = 1 << 17  # Features, for each table.
 UNIT: Final = 100  # Weights are written in hundredths.
 
 # Its name and its values. A table writes them with spaces between.
 Feature = tuple[str, ...]
+Row = tuple[int, ...]  # A feature's weight in each column.
 
 
 def lists_checksum() -> str:
@@ -27,39 +29,49 @@ def lists_checksum() -> str:
     return f"{crc32(repr(sorted(lists)).encode()):08x}"
 
 
+@cache
+def _number(cell: str) -> int:
+    """Equal weights share one object, which keeps the rows small."""
+    return int(cell) if cell else 0
+
+
 class Weights:
     """A table with a row for each feature. Its first column is the log odds of yes."""
 
     def __init__(self, path: Path, columns: int = 1) -> None:
         self.path = path
-        self._columns = columns
-        # The file is read when it is first needed. Most rows never are, so each stays text until its first use.
-        self._rows: dict[str, str | bytes] = {}
+        self._zeros: Row = (0,) * columns
+        # The file is read when it is first needed. Most rows never are, so they stay text.
+        self._lines: dict[str, str] = {}
+        self._remembered: dict[Feature, Row] = {}
 
-    def _read(self) -> dict[str, str | bytes]:
-        if not self._rows:
+    def _read(self) -> dict[str, str]:
+        if not self._lines:
             lines = [line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines()]
-            self._rows = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
-        return self._rows
+            self._lines = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
+        return self._lines
 
-    def _packed(self, cells: str) -> bytes:
-        """The numbers of a row as an array of short integers."""
-        numbers = [int(cell) if cell else 0 for cell in cells.split("\t")]
-        return array("h", numbers + [0] * (self._columns - len(numbers))).tobytes()
+    def _row(self, feature: Feature) -> Row:
+        """A cell that is empty or missing is zero. A feature that the table lacks has an empty row."""
+        cells = self._read().get(" ".join(feature))
+        if cells is None:
+            return ()
+        numbers = tuple(map(_number, cells.split("\t")))
+        return numbers + self._zeros[len(numbers) :]
 
     def totals(self, features: list[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        rows = self._read()
-        found: list[bytes] = []
+        remembered = self._remembered
+        if len(remembered) > _MOST_REMEMBERED:
+            remembered.clear()
+        rows = [self._zeros]
         for feature in features:
-            name = " ".join(feature)
-            row = rows.get(name)
-            if isinstance(row, str):
-                row = rows[name] = self._packed(row)
-            if row is not None:
-                found.append(row)
-        cells = array("h", b"".join(found))
-        return [sum(cells[column :: self._columns]) for column in range(self._columns)]
+            row = remembered.get(feature)
+            if row is None:
+                row = remembered[feature] = self._row(feature)
+            if row:
+                rows.append(row)
+        return list(map(sum, zip(*rows, strict=True)))
 
     def score(self, features: list[Feature]) -> float:
         return self.totals(features)[0] / UNIT

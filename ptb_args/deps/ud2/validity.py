@@ -21,11 +21,14 @@ _BY_TAG: Final = {"ADJ": "amod", "ADV": "advmod", "DET": "det", "INTJ": "discour
 _ANY_WORD: Final = frozenset({"goeswith", "fixed", "reparandum", "conj", "punct"})
 _OF_MARKER: Final = _ANY_WORD | {"advmod", "obl", "obl:unmarked", "cc"}
 _OF_DETERMINER: Final = _OF_MARKER | {"det", "case", "flat", "compound", "discourse", "parataxis"}
-_LEAVES = {"case": _OF_MARKER, "mark": _OF_MARKER, "det": _OF_DETERMINER, "det:predet": _OF_DETERMINER}
-_LEAVES |= dict.fromkeys(("aux", "aux:pass", "cop"), _ANY_WORD | {"cc"}) | dict.fromkeys(
-    ("cc", "cc:preconj"), _ANY_WORD
-)
-_LEAVES |= {"fixed": _ANY_WORD - {"fixed"}, "goeswith": frozenset(), "punct": frozenset()}
+_LEAVES: Final = {
+    **dict.fromkeys(("case", "mark"), _OF_MARKER),
+    **dict.fromkeys(("det", "det:predet"), _OF_DETERMINER),
+    **dict.fromkeys(("aux", "aux:pass", "cop"), _ANY_WORD | {"cc"}),
+    **dict.fromkeys(("cc", "cc:preconj"), _ANY_WORD),
+    **dict.fromkeys(("goeswith", "punct"), frozenset[str]()),
+    "fixed": _ANY_WORD - {"fixed"},
+}
 _RIGHTWARD: Final = frozenset({"conj", "fixed", "flat", "goeswith", "appos"})
 _SINGLE: Final = {
     "nsubj": "subject",
