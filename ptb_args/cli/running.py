@@ -30,6 +30,8 @@ T = TypeVar("T")
 CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
 _WORTH_INDEX = 20_000_000  # Characters of input.
 LARGE = 3_000_000  # Bytes of input from which starting workers pays.
+_MANY_SENTENCES = 5000  # With a lower -n, starting workers does not pay, however large the input is.
+_MOST_ITEMS = 2000  # In one chunk, however short they are.
 
 
 @dataclass
@@ -211,11 +213,14 @@ class Run:
         return total
 
     def results(self, task: Task[T], reading: Reading = _AS_USUAL) -> Generator[T, None, None]:
+        """The task's result for each chunk, in order. The workers' messages are shown on the way."""
         size, messages, chunks = self.start_progress(), self.messages, self._chunks(reading)
-        # The size of a pipe or a packed file shows only in the reading.
-        ahead = [] if size is not None or self.jobs else list(islice(chunks, LARGE // CHUNK + 1))
-        large = (size or sum(chunk.size for chunk in ahead)) >= LARGE and (self.limit is None or self.limit > 5000)
-        jobs = self.jobs or (all_cores() if large else 1)
+        ahead: list[_Chunk] = []
+        if size is None and not self.jobs:
+            # The size of a pipe or a packed file shows only in the reading.
+            ahead = list(islice(chunks, LARGE // CHUNK + 1))
+            size = sum(chunk.size for chunk in ahead)
+        jobs = self.jobs or self._jobs_for(size or 0)
         outcomes = map_in_order(partial(_work, task, self.skip_bad), chain(ahead, chunks), jobs, self.scheduler)
         skipped = read = 0
         with closing(messages), closing(outcomes):
@@ -233,6 +238,10 @@ class Run:
                 messages.warn(f"skipped {skipped} bad sentence(s) in all")
             if reading.could_use_index and read >= _WORTH_INDEX and sys.stderr.isatty():
                 messages.note("to ask this corpus more, analyse it once with `ptb-args index INPUT -o corpus.parquet`")
+
+    def _jobs_for(self, size: int) -> int:
+        is_cut_short = self.limit is not None and self.limit <= _MANY_SENTENCES
+        return 1 if size < LARGE or is_cut_short else all_cores()
 
     def _chunks(self, reading: Reading) -> Iterator[_Chunk]:
         chunk = _Chunk()
@@ -252,7 +261,7 @@ class Run:
                     chunk.items.append(record)
                 chunk.size += len(record.text) + 1
                 stop = record.problem and not self.skip_bad
-                if stop or chunk.size >= CHUNK or len(chunk.items) >= 2000:
+                if stop or chunk.size >= CHUNK or len(chunk.items) >= _MOST_ITEMS:
                     yield chunk
                     chunk = _Chunk()
                 if stop:

@@ -1,4 +1,4 @@
-"""The steps that overrule a parser's tags and arcs. scripts/rules.py measures where each is right to."""
+"""The steps that overrule a parser's tags and arcs. scripts/rules.py measures how often each is right."""
 
 from itertools import takewhile
 
@@ -15,6 +15,9 @@ from ptb_args.from_deps.steps import step
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
 _OF_REFERENCES = ("NNP", "FW", "CD", "ADD")  # The tags of the words in one.
 _NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
+# A PP after an object is a verb's habit from this share of its uses on. Any verb may have *in*, so that needs more.
+_HABIT, _HABIT_WITH_IN = 0.12, 0.3
+_MOSTLY_TRANSITIVE = 0.55  # The share of a verb's uses that have an object.
 
 
 @step(
@@ -127,7 +130,8 @@ def participle_conjoined_to_passive(item: Item) -> bool:
         for each in item.having(Role.CONJUNCT)
         if each.leaf.cat == "VBD" and not each.having(Role.SUBJECT, *AUXILIARIES, *COMPLEMENTS)
     ]
-    for each in (mistagged := [each for each in lacking if is_transitive(verb_lemma(each.leaf))]):
+    mistagged = [each for each in lacking if is_transitive(verb_lemma(each.leaf))]
+    for each in mistagged:
         each.retag("VBN")
     return bool(mistagged)
 
@@ -164,9 +168,11 @@ def preposition_under_object(item: Item) -> bool:
     verb, preposition = usual_name(verb_lemma(item.leaf)), phrase.leaf.low
     if f"{noun_of(noun.leaf)} {preposition}" in listed("selecting nouns"):
         return False
-    if is_habit := (share(verb, preposition, after_object=True) or 0) > (0.3 if preposition == "in" else 0.12):
-        phrase.hang(item)
-    return is_habit
+    least = _HABIT_WITH_IN if preposition == "in" else _HABIT
+    if (share(verb, preposition, after_object=True) or 0) <= least:
+        return False
+    phrase.hang(item)
+    return True
 
 
 @step(
@@ -179,14 +185,15 @@ def shared_object(item: Item) -> bool:
     """No scheme's basic tree can show it. One or more verbs lack an object, and the next follows at once with one."""
     later = [each for each in item.below if each.at > item.at]
     bare = list(takewhile(lambda each: each.role is Role.CONJUNCT and each.is_verb and not each.below, later))
-    if not item.is_verb or [each.role for each in later[len(bare) :][:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
+    rest = later[len(bare) :]
+    if not item.is_verb or [each.role for each in rest[:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
         return False
-    other = later[len(bare) + 1]
+    other = rest[1]
     own = [each.role for each in other.having(*COMPLEMENTS, *AUXILIARIES, Role.PARTICLE, Role.SUBJECT)]
     is_next = other.is_verb and all(each.role is Role.ADVERB for each in other.below if each.at < other.at)
     if not is_next or own != [Role.OBJECT] or item.having(*COMPLEMENTS, Role.PASSIVE_AUXILIARY):
         return False
-    if all(valency(verb_lemma(each.leaf)).object > 0.55 for each in (item, *bare)):
+    if all(valency(verb_lemma(each.leaf)).object > _MOSTLY_TRANSITIVE for each in (item, *bare)):
         item.shares_object_with = other
     return item.shares_object_with is not None
 
@@ -250,7 +257,8 @@ def inverted_subject(item: Item) -> bool:
         is_inverted = item.leaf.cat != "VBP" and any(each.role is not Role.CONJUNCTION for each in before)
     else:
         is_inverted = lemma in listed("verbs of presenting") and any(map(_is_place, before))
-    noun.role = Role.SUBJECT if is_inverted else noun.role
+    if is_inverted:
+        noun.role = Role.SUBJECT
     return is_inverted
 
 

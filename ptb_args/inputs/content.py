@@ -2,7 +2,6 @@
 
 import re
 from enum import Enum
-from itertools import islice
 
 from ptb_args.inputs.brackets import TREE_START
 from ptb_args.inputs.conll import CONLL_2012_ROW, CONLLU_ROW
@@ -43,6 +42,8 @@ _PENN_TAG = re.compile(
 _WORD = re.compile(r"\((?:NN|VB|DT|IN|PRP)[A-Z$]?\s+([^\s()]+)\s*\)")
 _WORD_WITH_ID = re.compile(r"[^\W\d][/_|#@:]\d[\d._]*$")
 _FOREIGN_TAG = re.compile(r"_$|XX|UNK|VERB|NOUN|V$|N$")
+_GLANCE = 2000  # Characters.
+_MOSTLY = 0.6  # A share of the tags.
 
 
 class Content(Enum):
@@ -95,16 +96,21 @@ _OF_TOOLS = {
 }
 UNFINISHED_SIGNATURE = "ptb-args: an unfinished parse\n"
 _SIGNATURES[UNFINISHED_SIGNATURE] = Content.UNFINISHED
+_ZIP_SIGNATURE = "PK\3\4"  # The files of Word and Excel are such archives.
+_CONTROL_CHARACTERS = "\0\1\2\3\4\5\6\7"
+_STRAY_CONTROLS, _STRAY_SHARE = 2, 0.005  # A text has no more than this number of them, or this share.
 _BINARY_ENDINGS = dict.fromkeys(("doc", "docx", "odt"), Content.WORD) | {"parquet": Content.INDEX}
 _BINARY_ENDINGS |= dict.fromkeys(("xls", "xlsx", "ods"), Content.EXCEL)
 
 
 def content_of(text: str, name: str = "") -> Holding:
+    """`text` is the start of the file."""
     if not text.strip():
         return Content.EMPTY
     start = Start(text, ending_of(name))
     if _CHAT.match(text) and "\0" not in text[:BLOCK] and FORMS["chat"].recognizes(start):
         return FORMS["chat"]  # Its comments look like trees, and its underlining like a binary file.
+    # The surest signs are tried first. What has none of them is some form of text, and in the last resort prose.
     found = (
         _annotation_tool(text[:BLOCK])
         or _document(text[:BLOCK], start.ending)
@@ -126,13 +132,22 @@ def _document(start: str, ending: str) -> Content | None:
     """What is no plain text at all."""
     if signed := next((content for sign, content in _SIGNATURES.items() if start.startswith(sign)), None):
         return signed
-    if start.startswith("PK\3\4") and (part := re.search(r"word/|xl/", start)):
-        return Content.WORD if part[0] == "word/" else Content.EXCEL
-    is_binary = sum(map(start.count, "\0\1\2\3\4\5\6\7")) > max(2, len(start) / 200) or start[0] == "\0"
-    return _BINARY_ENDINGS.get(ending, Content.BINARY) if is_binary or start.startswith("PK\3\4") else None
+    is_zip = start.startswith(_ZIP_SIGNATURE)
+    if is_zip and (folder := re.search(r"word/|xl/", start)):
+        return Content.WORD if folder[0] == "word/" else Content.EXCEL
+    if is_zip or _is_binary(start):
+        return _BINARY_ENDINGS.get(ending, Content.BINARY)
+    return None
+
+
+def _is_binary(start: str) -> bool:
+    """A text may hold a few stray control characters."""
+    controls = sum(map(start.count, _CONTROL_CHARACTERS))
+    return start[0] == "\0" or controls > max(_STRAY_CONTROLS, _STRAY_SHARE * len(start))
 
 
 def _structured(text: str) -> Holding | None:
+    """JSON, a web page, or XML that holds trees."""
     start = text[:BLOCK]
     if _JSON.match(start):
         if (_LEXICON.match(start) and '"frames"' in start) or start.rstrip().endswith('"verbs": {}}'):
@@ -150,8 +165,10 @@ def _is_jsonl(text: str) -> bool:
 
 
 def _in_columns(start: Start) -> Content | None:
+    """CoNLL and its relatives, or a table of trees. The first two rows decide."""
     text = start.text
-    first, second, *_ = [*(match[1] for match in islice(_FIRST_ROW.finditer(text), 2)), "", ""]
+    rows = (match[1] for match in _FIRST_ROW.finditer(text))
+    first, second = next(rows, ""), next(rows, "")
     if layout_of_tokens(text, parsed=False):
         return Content.TOKEN_TABLE if layout_of_tokens(text) else Content.UNPARSED_TOKENS
     has_names = named_columns(text[:BLOCK]) is not None
@@ -186,13 +203,21 @@ def misfit(text: str) -> str | None:
     """A warning, if the English rules cannot work on these trees."""
     if other := _OTHER_SCHEME.search(text):
         return f"labels such as {other[1]} belong to another scheme; the English rules do not fit them"
-    if len(words := _WORD.findall(text, 0, 2000)) > 3 and all(map(_WORD_WITH_ID.search, words)):
+    if len(words := _WORD.findall(text, 0, _GLANCE)) > 3 and all(map(_WORD_WITH_ID.search, words)):
         return f"the words carry ids, as in {words[0]}, so their lemmas will be wrong; take the ids off first"
-    for size in (2000, BLOCK):
-        tags = _TAG.findall(text, 0, size)
-        foreign = [tag for tag in tags if _FOREIGN_TAG.match(tag) or (tag[0].isalpha() and not _PENN_TAG.match(tag))]
-        has_verbs = any(tag.startswith(("VB", "AUX")) for tag in tags)
-        sure = [tag for tag in foreign if _FOREIGN_TAG.match(tag)]
-        if not (sure and not has_verbs) and (len(foreign) < 2 or len(foreign) <= 0.6 * len(tags)):
-            return None
-    return f"the words lack Penn part-of-speech tags (they have {(sure or foreign)[0]}), so the results will be poor"
+    # A glance clears most files. The others get a longer look.
+    if _foreign_tag(text[:_GLANCE]) and (tag := _foreign_tag(text[:BLOCK])):
+        return f"the words lack Penn part-of-speech tags (they have {tag}), so the results will be poor"
+    return None
+
+
+def _foreign_tag(text: str) -> str | None:
+    """One of the words' tags, if these are of another set than the Penn Treebank's."""
+    tags = _TAG.findall(text)
+    known = [tag for tag in tags if _FOREIGN_TAG.match(tag)]
+    if known and not any(tag.startswith(("VB", "AUX")) for tag in tags):
+        return str(known[0])
+    foreign = [tag for tag in tags if _FOREIGN_TAG.match(tag) or (tag[0].isalpha() and not _PENN_TAG.match(tag))]
+    if len(foreign) > max(1, _MOSTLY * len(tags)):
+        return str((known or foreign)[0])
+    return None

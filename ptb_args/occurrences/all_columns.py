@@ -138,15 +138,24 @@ for _each in NAMED.values():
     COLUMNS.add(Column(f"variant_{_each.name}", str, _meaning, _compute, _each.example, _each.a, (_each.a, _each.b)))
 
 
-def _declare_part(part: str, what: str, cell: Callable[[int], Compute], example: str, gives: Description) -> None:
-    """The eight columns that describe one phrase. `cell` gives the function for a property, by its place."""
+Describe = Callable[[Clause], Description]  # It describes one of the clause's phrases.
+
+
+def _declare_part(part: str, what: str, describe: Describe, example: str, gives: Description) -> None:
+    """The eight columns that describe one phrase."""
     for place, each in enumerate(PROPERTIES):
         meaning = each.meaning.format(what)
-        COLUMNS.add(Column(f"{part}_{each.name}", each.type, meaning, cell(place), example, gives[place], each.values))
+        compute = _property(describe, place)
+        COLUMNS.add(Column(f"{part}_{each.name}", each.type, meaning, compute, example, gives[place], each.values))
 
 
-def _described(part: int) -> Callable[[int], Compute]:
-    return lambda place: lambda clause: clause.descriptions[part][place]
+def _property(describe: Describe, place: int) -> Compute:
+    return lambda clause: describe(clause)[place]
+
+
+def _described(part: int) -> Describe:
+    """Part 0 is the subject, and the arguments follow."""
+    return lambda clause: clause.descriptions[part]
 
 
 _declare_part("subject", "the subject", _described(0), _GAVE, ("She", 1, "she", "PRP", 1, 1, "singular", 3))
@@ -270,7 +279,7 @@ def surface(clause: Clause) -> str:
 _declare_part(
     "clause_subject",
     "the subject of its complement clause (or the object that controls it)",
-    lambda place: lambda clause: clause.clause_subject[place],
+    lambda clause: clause.clause_subject,
     _PERSUADED,
     ("us", 1, "we", "PRP", 1, 1, "plural", 1),
 )
