@@ -94,6 +94,20 @@ def _prepositional_phrase(slot: Slot, verb: Verb) -> Meant | None:
     return (_particle(opener), _phrase(node, object_form(node))) if node.children[0].cat in ("ADVP", "PRT") else None
 
 
+def _plain_clause(slot: Slot, verb: Verb) -> Meant | None:
+    return _statement_after_be(slot, verb) or _small_clause(slot, verb)
+
+
+def _statement_after_be(slot: Slot, verb: Verb) -> Meant | None:
+    """Without quotation marks it has only dropped its *that*: the thing is , *it sank*."""
+    if verb.lemma != "be" or "PRD" not in slot.node.label.tags:
+        return None
+    has_marks = any(each.cat == "``" for each in (*verb.siblings[:NEAR], slot.filler.children[0]))
+    if has_marks or clause_form(slot.node, slot.filler, verb).predicate != QUOTE:
+        return None
+    return (_THAT_CLAUSE._replace(label="SBAR-PRD"),)
+
+
 def _small_clause(slot: Slot, verb: Verb) -> Meant | None:
     """We kept (S it in the shed) has the frame of: we kept it (PP in the shed)."""
     place = None if child(slot.filler, "VP", "ADJP") else child(slot.filler, "PP", "ADVP", "PRT")
@@ -115,7 +129,7 @@ _BY_CATEGORY: dict[str, Callable[[Slot, Verb], Meant | None]] = {
     "NP": _noun_phrase,
     "ADVP": _adverb_phrase,
     "PP": _prepositional_phrase,
-    "S": _small_clause,
+    "S": _plain_clause,
 }
 
 

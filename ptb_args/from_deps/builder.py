@@ -29,6 +29,7 @@ STEPS: Final = (
     corrections.citation_as_object,
     corrections.rest_of_reference,
     corrections.false_start,
+    corrections.clause_begun_again,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,

@@ -314,6 +314,27 @@ def false_start(item: Item) -> bool:
     return bool(abandoned)
 
 
+@step(
+    Role.CLAUSE,
+    only="spacy trf",
+    example="It/PRP/nsubj>2 is/VBZ/ROOT>0 --/:/punct>2 it/PRP/nsubj>5 sank/VBD/ccomp>2",
+    gives="(VP is/VBZ)",
+)
+def clause_begun_again(item: Item) -> bool:
+    """After a pronoun, *be* and a pause, a statement starts anew: that 's -- *it sank*; that is , *it sank*."""
+    subjects, clause = item.having(Role.SUBJECT, Role.EXPLETIVE), item.having(Role.CLAUSE)[-1]
+    has_pause = item.next_word is not None and item.next_word.leaf.start > item.leaf.end
+    if not has_pause or clause.at < item.at or verb_lemma(item.leaf) != "be":
+        return False
+    if not subjects or any(each.leaf.cat not in ("PRP", "DT", "EX") or each.below for each in subjects):
+        return False
+    is_subordinate = any(each.role is Role.MARKER or each.is_wh_word for each in clause.below)
+    if is_subordinate or not clause.having(Role.SUBJECT, Role.EXPLETIVE):
+        return False
+    clause.role = Role.PARATAXIS
+    return True
+
+
 def _is_abandoned(word: Item) -> bool:
     following = word.next_word
     if word.below or following is None:

@@ -33,6 +33,8 @@ SPELLINGS = {
         "went/VBD (PP-CLR on/IN (S-NOM (NP-SBJ *) (VP rowing/VBG)))",
     ],
     "S(quote)//": [f"said/VBD ,/, ``/`` {SANK} ''/''", "said/VBD (INTJ hello/UH)"],
+    "SBAR-PRD(that)//": [f"is/VBZ ,/, {SANK.replace('(S ', '(S-PRD ')}", f"is/VBZ (SBAR-PRD that/IN {SANK})"],
+    "S-PRD(quote)//": [f"was/VBD ,/, ``/`` {SANK.replace('(S ', '(S-PRD ')} ''/''"],
     "SBAR(wh)//": ["knows/VBZ (ADVP why/WRB)", f"knows/VBZ (SBAR (WHADVP why/WRB) {SANK})"],
     "": ["is/VBZ (ADJP-PRD *?*)", "is/VBZ"],
 }
