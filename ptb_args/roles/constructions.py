@@ -11,9 +11,12 @@ from ptb_args.frames.records import Part, Place
 
 # VerbNet's classes of verbs that move something: putting, removing, sending and carrying, pushing, and throwing.
 _MOVING_SOMETHING = ("9.1", "9.2", "9.3", "9.4", "9.5", "9.6", "9.7", "10.1", "10.2", "11", "12", "17.1", "51.7")
+_PUTTING = ("9",)
 _MOVING = ("51",)
+_DIRECTED = ("51.1",)  # Verbs of motion that have a direction of their own, such as *come* and *fall*.
 _FORCING = ("59",)
 _TURNING = ("26.6",)
+_CHANGING = ("22", "45")  # Verbs of mixing and attaching, and of a change of state.
 _PATHS = frozenset("across along around down from into off onto out over past through to toward up".split()) | {
     "out of",
     "away from",
@@ -40,6 +43,10 @@ class Use:
         return sum(part.category == "NP" and part.place <= Place.OBJECT and not part.is_measure for part in self.parts)
 
     @property
+    def particles(self) -> set[str]:
+        return {part.marker for part in self.surface if part.category == "PRT"}
+
+    @property
     def has_clause(self) -> bool:
         return any(part.place is Place.CLAUSE for part in self.parts)
 
@@ -59,7 +66,9 @@ class Use:
         prepositions = {part.marker for part in (*self.surface, *self.parts) if part.category == "PP"}
         if prepositions & _PATHS or (with_places and prepositions & _PLACES):
             return True
-        words = {*self.adverbs, *(part.marker for part in self.surface if part.category == "PRT")}
+        words = {*self.adverbs, *self.particles}
+        if self.lemma in listed("verbs of going on"):
+            words.discard("on")  # What goes on only continues.
         return not words.isdisjoint(listed("adverbs of direction", "adverbs of goal", "particles of place") | _HERE)
 
 
@@ -100,14 +109,19 @@ def state(use: Use) -> bool:
 def change_of_state(use: Use) -> bool:
     if use.objects:
         return use.lemma == "become"
-    turns_into = use.lemma in listed("verb: linking") and use.lemma not in verbs_in("51.1")
-    return use.has_predicative or (turns_into and any(part.marker == "into" for part in use.parts))
+    markers = {part.marker for part in use.parts}
+    if use.lemma in verbs_in(*_TURNING) and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
+        return True
+    turns_into = use.lemma in listed("verb: linking") and use.lemma not in verbs_in(*_DIRECTED)
+    return use.has_predicative or (turns_into and "into" in markers)
 
 
 @construction(
     "ditransitive", "(S (NP We/PRP) (VP *told*/VBD (NP her/PRP) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD)))))"
 )
 def recipient_and_theme(use: Use) -> bool:
+    if use.objects == 1 and use.lemma == "cost" and any(part.is_measure for part in use.parts):
+        return True  # It cost us ten pounds.
     has_message = use.has_clause or not {"about", "of"}.isdisjoint(use.prepositional_roles)
     return use.objects > 1 or (use.objects == 1 and has_message and use.lemma in listed("verb: addressing"))
 
@@ -121,7 +135,15 @@ def object_with_its_state(use: Use) -> bool:
         return True
     # An object that is made to do something: we forced it open, or to open.
     is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.lemma in verbs_in(*_FORCING)
-    return is_causing and (bool(small_clauses) or (use.objects == 1 and TO_INFINITIVE in use.parts))
+    if use.objects == 1 and TO_INFINITIVE in use.parts:
+        return is_causing or use.lemma in listed("verb: object control")
+    return is_causing and bool(small_clauses)
+
+
+@construction("resultative", "(S (NP We/PRP) (VP *broke*/VBD (NP it/PRP) (PRT up/RP)))")
+def object_with_its_end(use: Use) -> bool:
+    """After a verb of change, a particle names the state that the object ends in."""
+    return use.objects == 1 and bool(use.particles) and use.lemma in verbs_in(*_CHANGING)
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *turned*/VBD (NP it/PRP) (PP into/IN (NP soup/NN))))")
@@ -136,7 +158,7 @@ def object_with_its_outcome(use: Use) -> bool:
 def moving_something(use: Use) -> bool:
     if not use.objects or not (use.lemma in verbs_in(*_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
         return False
-    return use.has_path(with_places=use.lemma in verbs_in("9"))
+    return use.has_path(with_places=use.lemma in verbs_in(*_PUTTING))
 
 
 @construction("caused-motion", "(S (NP Bo/NNP) (VP *sneezed*/VBD (NP it/PRP) (PP off/IN (NP the/DT table/NN))))")
@@ -156,14 +178,16 @@ def object_or_clause(use: Use) -> bool:
     """The clause of *seem* or *happen* is no object, and neither is the purpose of a journey."""
     if use.objects:
         return True
-    return use.has_clause and use.subject_role is not None and use.lemma not in verbs_in("51.1")
+    return use.has_clause and use.subject_role is not None and use.lemma not in verbs_in(*_DIRECTED)
 
 
 @construction("motion", "(S (NP We/PRP) (VP *went*/VBD (PP across/IN (NP the/DT bay/NN))))")
 def moving(use: Use) -> bool:
     is_moving = use.lemma in verbs_in(*_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
     has_destination = "ARG4" in use.prepositional_roles.values()  # We arrived *at the bay*.
-    return is_moving and (use.has_path() or has_destination)
+    # The place that a verb of directed motion selects is where it leads: it fell *on the deck*.
+    has_selected_place = use.lemma in verbs_in(*_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
+    return is_moving and (use.has_path() or has_destination or has_selected_place)
 
 
 @construction("motion", "(S (NP Doubt/NN) (VP *stems*/VBZ (PP from/IN (NP it/PRP))))")

@@ -89,6 +89,22 @@ def test_each_rule_of_a_construction_decides_its_example(rule, monkeypatch):
 
 
 @pytest.mark.parametrize(
+    ("predicate", "expected"),
+    [
+        ("went/VBD (PRT on/RP)", "intransitive"),
+        ("fell/VBD (PP-CLR on/IN (NP the/DT deck/NN))", "motion"),
+        ("rode/VBD (PP-CLR on/IN (NP a/DT mule/NN))", "intransitive"),
+        ("changed/VBD (PP-CLR to/TO (NP rain/NN))", "change"),
+        ("cost/VBD (NP us/PRP) (NP ten/CD pounds/NNS)", "ditransitive"),
+        ("encouraged/VBD (NP us/PRP) (S (VP to/TO (VP row/VB)))", "resultative"),
+    ],
+)
+def test_constructions_that_look_like_others(predicate, expected):
+    first, *_ = search([tree(f"(S (NP-SBJ It/PRP) (VP {predicate}))")], columns=["construction"])
+    assert first["construction"] == expected
+
+
+@pytest.mark.parametrize(
     ("name", "subject", "predicate", "expected"),
     [
         ("causative", "nets/NNS", "tore/VBD", {"variant": "inchoative", "patient_words": "nets"}),
