@@ -53,8 +53,15 @@ def layout_of_texts(start: str, column: str) -> Layout | None:
 
 
 def layout_of_first_row(start: str) -> Layout | None:
-    """Of a table that begins with its header, and whose first column is the wanted one."""
-    return _layout(start, lambda rows: (0, [0]), narrowest=2)
+    """Of a table whose first column is the wanted one. A row above the header, such as a title, fills only that."""
+
+    def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
+        for n, row in enumerate(rows[:_ABOVE_HEADER]):
+            if any(cell.strip() for cell in row[1:]):
+                return n, [0]
+        return None
+
+    return _layout(start, find, narrowest=2)
 
 
 def layout_with(start: str, columns: set[str]) -> Layout | None:

@@ -89,6 +89,12 @@ def test_a_table_beside_the_files_gives_their_metadata(read, write):
     assert read("@@7 We row .", metadata=str(write("id,year\n7,1999\n", "b.csv")))[0][1]["year"] == "1999"
 
 
+@pytest.mark.parametrize("above", ["file;level\n", "sep=;\nfile;level\n", "Our essays;\n\nfile;level\n", '"";level\n'])
+def test_a_table_of_metadata_may_have_a_title_and_its_first_column_no_name(read, write, above):
+    table = write(f"{above}a;B1\n", "about.csv")
+    assert read(write("We row.", "texts/a.txt").parent, metadata=str(table)) == [("We row.", {"level": "B1"})]
+
+
 def test_parquet_is_a_table_of_texts(read, tmp_path):
     pandas.DataFrame({"text": ["We row.", None], "year": [1999, 2000]}).to_parquet(tmp_path / "a.parquet")
     assert read(tmp_path / "a.parquet") == [("We row.", {"year": "1999"})]
