@@ -26,7 +26,7 @@ from ptb_args.treebank.tree import Sentence, Tree
 STEPS: Final = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
-    corrections.citation_as_object,
+    corrections.citation_as_argument,
     corrections.rest_of_reference,
     corrections.false_start,
     corrections.clause_begun_again,

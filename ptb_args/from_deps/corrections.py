@@ -13,6 +13,7 @@ from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
+_TAKEN_FOR_NOUNS = (Role.OBJECT, Role.OBLIQUE, Role.LOOSE)  # The roles that a parser gives a citation.
 _OF_REFERENCES = ("NNP", "FW", "CD", "ADD")  # The tags of the words in one.
 _NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
 # A PP after an object is a verb's habit from this share of its uses on. Any verb may have *in*, so that needs more.
@@ -51,13 +52,14 @@ def verb_by_its_dependents(item: Item) -> bool:
 
 
 @step(
-    Role.OBJECT,
+    *_TAKEN_FOR_NOUNS,
     only="spacy trf",
     example="Row/VB/ROOT>0 [/-LRB-/punct>3 22/CD/dobj>1 ]/-RRB-/punct>3",
     gives="Row/VB)",
 )
-def citation_as_object(item: Item) -> bool:
-    numbers = [each for each in item.having(Role.OBJECT) if each.leaf.cat == "CD" and each.at > item.at]
+def citation_as_argument(item: Item) -> bool:
+    """A number in square brackets is neither an object nor a measure."""
+    numbers = [each for each in item.having(*_TAKEN_FOR_NOUNS) if each.leaf.cat == "CD" and each.at > item.at]
     cited = [each for each in numbers if any(word.follows_bracket for word in (each, *each.below[:1]))]
     for each in cited:
         each.role = Role.PARATAXIS

@@ -5,7 +5,7 @@ import re
 import pytest
 from helpers import ROOT, arcs, tree
 
-from ptb_args import read_conllu
+from ptb_args import extract_frames, read_conllu
 from ptb_args.from_deps.builder import STEPS, build_tree
 from ptb_args.inputs.annotation import Annotation
 
@@ -27,3 +27,9 @@ def test_example_needs_its_step(step):
 def test_every_step_is_in_the_list_once():
     sources = "".join(path.read_text() for path in (ROOT / "ptb_args/from_deps").glob("*.py"))
     assert sorted(re.findall(r"^@step\(.*?^def (\w+)", sources, re.M | re.S)) == sorted(step.name for step in STEPS)
+
+
+@pytest.mark.parametrize("relation", ["dobj", "npadvmod", "dep"])
+def test_a_citation_is_no_measure(relation):
+    words = f"Tides/NNS/nsubj>2 rose/VBD/ROOT>0 [/-LRB-/punct>4 22/CD/{relation}>2 ]/-RRB-/punct>4"
+    assert extract_frames(next(read_conllu(arcs(words))))[0].coarse == ""
