@@ -19,7 +19,7 @@ from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import usual_name
 from ptb_args.english.wordlists import listed
 from ptb_args.index.querying import Index
-from ptb_args.index.reference_table import DESCRIPTION, LEVELS, TABLE
+from ptb_args.index.reference_table import DESCRIPTION, LEVELS, TABLES
 from ptb_args.inputs.files import data_path
 from ptb_args.inputs.where import text_of
 from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
@@ -44,8 +44,14 @@ CREDITS = {
     "science": "Open American National Corpus: PLOS and BioMed Central",
     "speech": "The AMI and ICSI meeting corpora (CC BY 4.0), as QMSum (Zhong et al. 2021) gives them",
 }
-COLUMNS = ("lemma", "genre", "voice", "displaced", *LEVELS, "aside", *(f"variant_{name}" for name in NAMED), "count")
-Row = tuple[str, ...]
+_FIRST_ALTERNATIONS = ("dative", "particle", "placement", "that", "passive", "clause", "gerund", "intransitive")
+# Release 0.4 had these columns and then `count`. Later ones follow that, so that each keeps its place.
+FIRST = ("lemma", "genre", "voice", "displaced", *LEVELS, "aside", *(f"variant_{name}" for name in _FIRST_ALTERNATIONS))
+LATER = tuple(f"variant_{name}" for name in NAMED if name not in _FIRST_ALTERNATIONS)
+DETAILED = ("construction", "roles", "tense", "surface")
+COLUMNS = (*FIRST, *LATER, *DETAILED)
+LICENCE = "CC-BY-SA-4.0"
+Row = tuple[str, ...]  # It has a cell for each of COLUMNS.
 
 
 def make(target: Path, *arguments: object) -> Path:
@@ -57,12 +63,25 @@ def make(target: Path, *arguments: object) -> Path:
 
 def rows_of(genre: str, index: Index) -> Counter[Row]:
     rows: Counter[Row] = Counter()
-    variants = list(map(variant_key, NAMED.values()))
-    for row, count in index.groups(Scope(), ["lemma", "voice", "displaced", SPELLINGS, "aside", *variants]):
-        spelled = (BETWEEN_FRAMES.join(level) for level in zip(*row[SPELLINGS], strict=True))
-        cells = (row["lemma"], genre, row["voice"], row["displaced"], *spelled, row["aside"], *map(row.get, variants))
-        rows[tuple(map(text_of, cells))] += count
+    variants = {f"variant_{name}": variant_key(each) for name, each in NAMED.items()}
+    plain = ["lemma", "voice", "displaced", "aside", *DETAILED]
+    for row, count in index.groups(Scope(), [*plain, SPELLINGS, *variants.values()]):
+        cells = {name: row[name] for name in plain} | {name: row[key] for name, key in variants.items()}
+        cells["genre"] = genre
+        for level, frames in zip(LEVELS, zip(*row[SPELLINGS], strict=True), strict=True):
+            cells[level] = BETWEEN_FRAMES.join(frames)
+        rows[tuple(text_of(cells[name]) for name in COLUMNS)] += count
     return rows
+
+
+def write_table(rows: Counter[Row], width: int, path: Path) -> None:
+    """With only the first so many columns."""
+    counts: Counter[Row] = Counter()
+    for row, count in rows.items():
+        counts[row[:width]] += count
+    table = [(COLUMNS[:width], "count"), *sorted(counts.items())]
+    lines = ["\t".join([*row[: len(FIRST)], str(count), *row[len(FIRST) :]]) + "\n" for row, count in table]
+    path.write_bytes(gzip.compress("".join(lines).encode(), mtime=0))
 
 
 def is_verb(lemma: str, count: int, forms: int) -> bool:
@@ -101,11 +120,11 @@ def save(indexes: dict[str, Path], model: str, folder: Path) -> None:
         ((_, tokens),) = index.tokens(Scope(), [])
         size = {"sentences": index.sentences(Scope()), "tokens": tokens, "occurrences": kept.total()}
         genres[genre] = size | {"left_out": found.total() - kept.total(), "credits": CREDITS.get(genre)}
-    lines = ["\t".join(COLUMNS), *("\t".join([*row, str(count)]) for row, count in sorted(rows.items())), ""]
     about: dict[str, object] = {"release": RELEASE, "model": model_version(model), "source": "spaCy's labels"}
-    about |= {"rules": whole.options.rules, "lexicalize": whole.options.lexicalize}
+    about |= {"licence": LICENCE, "rules": whole.options.rules, "lexicalize": whole.options.lexicalize}
     about |= {"verbs": len({row[0] for row in rows}), "occurrences": rows.total(), "rule": RULE, "genres": genres}
-    (folder / TABLE).write_bytes(gzip.compress("\n".join(lines).encode(), mtime=0))
+    write_table(rows, len(FIRST) + len(LATER), folder / TABLES[0])
+    write_table(rows, len(COLUMNS), folder / TABLES[1])
     (folder / DESCRIPTION).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
 
 
@@ -114,7 +133,7 @@ def main() -> None:
     parser.add_argument("texts", type=Path, metavar="TEXTS")
     parser.add_argument("work", type=Path, metavar="WORK")
     parser.add_argument("--spacy", default="trf", metavar="MODEL")
-    parser.add_argument("-o", dest="output", type=Path, default=data_path(TABLE).parent, metavar="FOLDER")
+    parser.add_argument("-o", dest="output", type=Path, default=data_path(DESCRIPTION).parent, metavar="FOLDER")
     options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
     texts = {path.name.removesuffix(".csv.gz"): path for path in sorted(options.texts.glob("*.csv.gz"))}

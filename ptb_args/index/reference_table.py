@@ -1,4 +1,8 @@
-"""The reference lexicon of English: the counts of an index, saved as a table. scripts/reference.py makes it."""
+"""The reference lexicon of English: the counts of an index, saved as tables. scripts/reference.py makes them.
+
+Both tables count the same occurrences. The second has more columns, and so many more rows. A question is put to the
+first table that has all the columns that it needs.
+"""
 
 import gzip
 import json
@@ -20,7 +24,8 @@ from ptb_args.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
 from ptb_args.occurrences.questions import Options, Scope, Store
 from ptb_args.occurrences.variants import NAMED, Alternation
 
-TABLE, DESCRIPTION = "reference.tsv.gz", "reference.json"
+TABLES = ("reference.tsv.gz", "reference-detailed.tsv.gz")
+DESCRIPTION = "reference.json"
 GENRE = Meta("genre")
 LEVELS = ("frame", "coarse", "class")
 
@@ -29,14 +34,14 @@ class _Cell(NamedTuple):
     """How a cell is made from the text in some of the table's columns."""
 
     columns: tuple[str, ...]
-    make: Callable[..., Any]
+    make: Callable[[list[str]], object]  # It gets the text of those columns.
 
 
 class Reference(Store):
     """Counts of English verbs by genre. `build_lexicon`, `alternation` and `count` take it in the place of trees."""
 
-    def __init__(self, table: Path, description: Path) -> None:
-        self._table = table
+    def __init__(self, tables: Sequence[Path], description: Path) -> None:
+        self._tables = tables
         self.about: dict[str, Any] = json.loads(description.read_text(encoding="utf-8"))
         self.options = Options(self.about["rules"], self.about["lexicalize"], ("verb",), bare=False)
 
@@ -51,7 +56,7 @@ class Reference(Store):
     def check(self, scope: Scope, keys: Sequence[Key]) -> None:
         if scope.limit is not None:
             raise without_sentences("-n")
-        cells = _cells(self._table, self.about["source"])
+        cells = _cells(self._table_with([*keys, *scope.reads()]), self.about["source"])
         held = [name for name in COLUMNS if name in cells]
         for key in (key for key in (*keys, *scope.reads()) if key not in cells):
             if isinstance(key, Meta):
@@ -62,6 +67,13 @@ class Reference(Store):
                 raise InputError(f"the reference lexicon was made without {lacking}; make it again, or give a corpus")
             lacking = f"the reference lexicon holds no sentences, and lacks the column {key}"
             raise InputError(f"{lacking}; give a corpus, or use {', '.join(held)}")
+
+    def _table_with(self, keys: Sequence[Key]) -> Path:
+        """If none has them all, the one with the most columns."""
+        for table in self._tables:
+            if all(key in _cells(table, self.about["source"]) for key in keys):
+                return table
+        return self._tables[-1]
 
     def _genres(self, test: Test) -> dict[str, Any]:
         return {genre: about for genre, about in self.about["genres"].items() if test.holds({GENRE: genre})}
@@ -77,18 +89,20 @@ class Reference(Store):
 
     def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         """The lines are first added up by their text, so that few rows have to be made and tested."""
-        all_cells, header = _cells(self._table, self.about["source"]), _header(self._table)
+        table = self._table_with([*keys, *scope.reads()])
+        all_cells, header = _cells(table, self.about["source"]), _header(table)
         cells = {key: all_cells[key] for key in (*keys, *scope.reads())}
         columns = list(dict.fromkeys(["genre", *(column for cell in cells.values() for column in cell.columns)]))
         chosen = itemgetter(*map(header.index, columns), 1)  # With two places or more, it always gives a tuple.
         counts: dict[tuple[str, ...], int] = defaultdict(int)
-        for line in _lines(self._table, scope.test):
+        count_at = header.index("count")
+        for line in _lines(table, scope.test):
             texts = line.split("\t")
-            counts[chosen(texts)] += int(texts[-1])
+            counts[chosen(texts)] += int(texts[count_at])
         test = AllOf(*metadata_test(scope.where).tests, *scope.test.tests)
         makers = [(key, cell.make, list(map(columns.index, cell.columns))) for key, cell in cells.items()]
         for found, count in counts.items():
-            row = {key: make(*[found[n] for n in places]) for key, make, places in makers}
+            row = {key: make([found[n] for n in places]) for key, make, places in makers}
             if not test.tests or test.holds(row):
                 yield row, count
 
@@ -122,29 +136,38 @@ def _lines(table: Path, test: AllOf) -> list[str]:
 def _cells(table: Path, source: str) -> dict[Key, _Cell]:
     """All that the table can tell."""
     header = _header(table)
-    cells: dict[Key, _Cell] = {name: _Cell((name,), _READERS[COLUMNS[name].type]) for name in header if name in COLUMNS}
-    cells |= {level: _Cell((level,), _each_once) for level in LEVELS}
-    cells |= {GENRE: _Cell(("genre",), str), SPELLINGS: _Cell(LEVELS, _spellings)}
-    cells |= {"particle": _Cell(("coarse",), _particle), "pos": _Cell((), lambda: "verb")}
-    cells |= {SOURCE: _Cell((), lambda: source), LIMIT: _Cell((), lambda: None)}
+    cells: dict[Key, _Cell] = {
+        GENRE: _Cell(("genre",), _as_text),
+        SPELLINGS: _Cell(LEVELS, lambda texts: _spellings(*texts)),
+        SOURCE: _Cell((), lambda texts: source),
+        LIMIT: _Cell((), lambda texts: None),
+        "particle": _Cell(("coarse",), _particle),
+        "pos": _Cell((), lambda texts: "verb"),
+    }
+    for name in header:
+        if name in LEVELS:
+            cells[name] = _Cell((name,), _each_once)
+        elif name in COLUMNS:
+            cells[name] = _Cell((name,), _as_truth if COLUMNS[name].type is bool else _as_text)
     for name, alternation in NAMED.items():
         # The table has a variant also for the verbs that an alternation counts only when they are named.
         if (column := f"variant_{name}") in header:
             cells[column] = _Cell(("lemma", column), partial(_usual_variant, alternation))
-            cells[variant_key(alternation)] = _Cell((column,), _READERS[str])
+            cells[variant_key(alternation)] = _Cell((column,), _as_text)
     return cells
 
 
-_READERS: dict[type, Callable[[str], object]] = {
-    str: lambda text: text or None,
-    int: lambda text: int(text) if text else None,
-    bool: {"true": True, "false": False}.get,
-}
+def _as_text(texts: list[str]) -> str | None:
+    return texts[0] or None
 
 
-def _each_once(frames: str) -> str:
+def _as_truth(texts: list[str]) -> bool | None:
+    return {"true": True, "false": False}.get(texts[0])
+
+
+def _each_once(texts: list[str]) -> str:
     """The table keeps the three levels of each frame in step, and so may repeat a coarse frame or a class."""
-    return BETWEEN_FRAMES.join(dict.fromkeys(frames.split(BETWEEN_FRAMES))) if BETWEEN_FRAMES in frames else frames
+    return BETWEEN_FRAMES.join(dict.fromkeys(texts[0].split(BETWEEN_FRAMES)))
 
 
 @lru_cache(1 << 15)
@@ -152,11 +175,13 @@ def _spellings(*levels: str) -> tuple[Spelling, ...]:
     return tuple(map(Spelling, *(each.split(BETWEEN_FRAMES) for each in levels)))
 
 
-def _particle(coarse: str) -> str | None:
-    return particle_in_text(coarse.partition(BETWEEN_FRAMES)[0]) or None
+def _particle(texts: list[str]) -> str | None:
+    first_frame = texts[0].partition(BETWEEN_FRAMES)[0]
+    return particle_in_text(first_frame) or None
 
 
-def _usual_variant(alternation: Alternation, lemma: str, variant: str) -> str | None:
+def _usual_variant(alternation: Alternation, texts: list[str]) -> str | None:
+    lemma, variant = texts
     return variant if variant and alternation.counts(lemma) else None
 
 
@@ -172,4 +197,4 @@ def reference() -> Reference:
     >>> build_lexicon(reference(), detail="class")["arrive"].frames[0].frame in ("none", "PP")
     True
     """
-    return Reference(data_path(TABLE), data_path(DESCRIPTION))
+    return Reference([data_path(name) for name in TABLES], data_path(DESCRIPTION))

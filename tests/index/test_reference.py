@@ -28,7 +28,7 @@ def rows(*arguments):
 
 def test_it_is_small_and_describes_itself(table):
     about = json.loads((ROOT / "data/reference.json").read_text())
-    assert sum(each.stat().st_size for each in (ROOT / "data").iterdir()) < 4_000_000
+    assert sum(each.stat().st_size for each in (ROOT / "data").iterdir()) < 6_000_000
     assert table.groupby("genre")["count"].sum().to_dict() == {g: about["genres"][g]["occurrences"] for g in GENRES}
     assert table["lemma"].nunique() == about["verbs"] > 3000
     assert table["lemma"].str.fullmatch("[a-z]+(-[a-z]+)?").all()
@@ -38,6 +38,46 @@ def test_the_lexicon_has_the_counts_of_the_table(table):
     own = table.query("lemma == 'give' and genre == 'speech' and voice == 'active' and coarse == 'NP//NP//'")
     found = rows("lexicon", "--reference", *"--verb give --where genre=speech --voice active --detail coarse".split())
     assert {row["frame"]: int(row["count"]) for row in found}["NP//NP//"] == own["count"].sum() > 100
+
+
+def test_the_file_keeps_the_columns_of_the_last_release(table):
+    variants = "dative particle placement that passive clause gerund intransitive".split()
+    released = ["lemma", "genre", "voice", "displaced", "frame", "coarse", "class", "aside"]
+    assert list(table.columns[:17]) == [*released, *[f"variant_{name}" for name in variants], "count"]
+
+
+def test_both_tables_count_the_same_occurrences(table):
+    detailed = pandas.read_csv(TABLE.with_name("reference-detailed.tsv.gz"), sep="\t", keep_default_na=False)
+    keys = [name for name in table.columns if name != "count"]
+    assert detailed.groupby(keys)["count"].sum().equals(table.groupby(keys)["count"].sum())
+
+
+@pytest.mark.parametrize(
+    ("verb", "column", "commonest"),
+    [
+        ("give", "construction", "ditransitive"),
+        ("eat", "roles", "SBJ:ARG0//NP:ARG1//"),
+        ("reply", "tense", "past"),
+        ("depend", "surface", "PP(on)//"),
+    ],
+)
+def test_it_answers_for_the_detailed_columns(table, verb, column, commonest):
+    found = rows("count", "--reference", "--verb", verb, "--by", column)
+    assert found[0][column] == commonest
+    assert sum(int(row["count"]) for row in found) == table.query("lemma == @verb")["count"].sum()
+
+
+@pytest.mark.parametrize(("name", "verb"), [("causative", "break"), ("conative", "pull"), ("locative", "load")])
+def test_it_has_both_variants_of_levins_alternations(name, verb):
+    (found,) = rows("alternation", name, "--reference", "--verb", verb)
+    assert min(int(found["count_a"]), int(found["count_b"])) > 3
+
+
+@pytest.mark.parametrize(("verb", "frame"), [("contain", "NP//NP//"), ("make", "SBAR(that)//"), ("exist", "NP//")])
+def test_frames_that_a_verb_lacks_stay_under_the_threshold(verb, frame):
+    found = rows("lexicon", "--reference", "--verb", verb, *"--detail coarse --min-count 3 --min-share 0.01".split())
+    assert found
+    assert frame not in [row["frame"] for row in found]
 
 
 def test_rates_by_genre(table):
