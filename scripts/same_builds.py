@@ -15,6 +15,8 @@ import tempfile
 from pathlib import Path
 
 CHECKOUT = Path(__file__).parents[1]
+# Both builds read this copy, because an index records the folders that its input lay in.
+SAMPLE = CHECKOUT / "data/sample.mrg"
 COMMANDS = [
     "frames --roles --explain --pos verb,noun,adjective --format jsonl",
     "deps --explain --enhanced",
@@ -50,7 +52,7 @@ def main() -> None:
     if b"compiled" not in start(options.folder, ["--version"]).communicate()[0]:
         sys.exit(f"{options.folder} holds no compiled build")
     differing = []
-    for source in ["--sample", *options.inputs]:
+    for source in [str(SAMPLE), *options.inputs]:
         for command in COMMANDS:
             if not are_the_same(options.folder, [*command.split(), source]):
                 differing.append(f"the builds differ in: {command} {source}")
