@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from typing import Final
 
 from ptb_args.errors import InputError, Recurring, Warn
-from ptb_args.from_deps import conventions, corrections, quotations
+from ptb_args.from_deps import citations, conventions, corrections, quotations, restarts
 from ptb_args.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
 from ptb_args.from_deps.hyphens import with_whole_verbs
 from ptb_args.from_deps.nonverbal import phrase_of, stays_a_word
@@ -26,10 +26,10 @@ from ptb_args.treebank.tree import Sentence, Tree
 STEPS: Final = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
-    corrections.citation_as_argument,
-    corrections.rest_of_reference,
-    corrections.false_start,
-    corrections.clause_begun_again,
+    citations.citation_as_argument,
+    citations.rest_of_reference,
+    restarts.false_start,
+    restarts.clause_begun_again,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
     conventions.so_as_adverb,

@@ -6,16 +6,13 @@ from ptb_args.english.dictionary import look_up
 from ptb_args.english.habits import share
 from ptb_args.english.lemmas import usual_name, verb_lemma
 from ptb_args.english.phrases import is_time, noun_of
-from ptb_args.english.valency import is_transitive, takes_clause, takes_two_objects, valency
+from ptb_args.english.valency import is_transitive, takes_clause, valency
 from ptb_args.english.wordlists import SUBJECT_PRONOUNS, listed
 from ptb_args.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.from_deps.relations import Role
 from ptb_args.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
-_TAKEN_FOR_NOUNS = (Role.OBJECT, Role.OBLIQUE, Role.LOOSE)  # The roles that a parser gives a citation.
-_OF_REFERENCES = ("NNP", "FW", "CD", "ADD")  # The tags of the words in one.
-_NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
 # A PP after an object is a verb's habit from this share of its uses on. Any verb may have *in*, so that needs more.
 _HABIT, _HABIT_WITH_IN = 0.12, 0.3
 _MOSTLY_TRANSITIVE = 0.55  # The share of a verb's uses that have an object.
@@ -49,21 +46,6 @@ def verb_by_its_dependents(item: Item) -> bool:
         inflected = "VBN"
     item.retag("VB" if word in lemmas else inflected)
     return True
-
-
-@step(
-    *_TAKEN_FOR_NOUNS,
-    only="spacy trf",
-    example="Row/VB/ROOT>0 [/-LRB-/punct>3 22/CD/dobj>1 ]/-RRB-/punct>3",
-    gives="Row/VB)",
-)
-def citation_as_argument(item: Item) -> bool:
-    """A number in square brackets is neither an object nor a measure."""
-    numbers = [each for each in item.having(*_TAKEN_FOR_NOUNS) if each.leaf.cat == "CD" and each.at > item.at]
-    cited = [each for each in numbers if any(word.follows_bracket for word in (each, *each.below[:1]))]
-    for each in cited:
-        each.role = Role.PARATAXIS
-    return bool(cited)
 
 
 @step(
@@ -299,73 +281,3 @@ def _may_quote(verb: Item) -> bool:
         return False
     is_inverted = any(each.at > verb.at for each in verb.having(Role.SUBJECT))
     return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.below[-1].at < verb.at
-
-
-@step(
-    Role.OBJECT,
-    Role.OBLIQUE,
-    only="spacy trf",
-    example="Row/VB/ROOT>0 the/DT/dobj>1 --/:/punct>1 the/DT/det>5 boat/NN/dobj>1",
-    gives="(EDITED (NP the/DT))",
-)
-def false_start(item: Item) -> bool:
-    """A speaker breaks off and begins again: what -- *what* you did; to , uh , *to* him; the -- *a* boat."""
-    abandoned = [each for each in item.having(Role.OBJECT, Role.DATIVE, Role.OBLIQUE) if _is_abandoned(each)]
-    for each in abandoned:
-        each.role = Role.REPARANDUM
-    return bool(abandoned)
-
-
-@step(
-    Role.CLAUSE,
-    only="spacy trf",
-    example="It/PRP/nsubj>2 is/VBZ/ROOT>0 --/:/punct>2 it/PRP/nsubj>5 sank/VBD/ccomp>2",
-    gives="(VP is/VBZ)",
-)
-def clause_begun_again(item: Item) -> bool:
-    """After a pronoun, *be* and a pause, a statement starts anew: that 's -- *it sank*; that is , *it sank*."""
-    subjects, clause = item.having(Role.SUBJECT, Role.EXPLETIVE), item.having(Role.CLAUSE)[-1]
-    has_pause = item.next_word is not None and item.next_word.leaf.start > item.leaf.end
-    if not has_pause or clause.at < item.at or verb_lemma(item.leaf) != "be":
-        return False
-    if not subjects or any(each.leaf.cat not in ("PRP", "DT", "EX") or each.below for each in subjects):
-        return False
-    is_subordinate = any(each.role is Role.MARKER or each.is_wh_word for each in clause.below)
-    if is_subordinate or not clause.having(Role.SUBJECT, Role.EXPLETIVE):
-        return False
-    clause.role = Role.PARATAXIS
-    return True
-
-
-def _is_abandoned(word: Item) -> bool:
-    following = word.next_word
-    if word.below or following is None:
-        return False
-    while following.leaf.cat == "UH" and following.next_word is not None:
-        following = following.next_word
-    has_pause = following.leaf.start > word.leaf.end
-    if word.leaf.low in _NEVER_ALONE and word.leaf.cat in ("DT", "PRP$"):
-        return has_pause or following.leaf.low == word.leaf.low
-    if following.leaf.low != word.leaf.low:
-        return False
-    if word.is_wh_word or word.leaf.low in SUBJECT_PRONOUNS:
-        return True
-    # Any other word may rightly stand twice: gave her *her* net; I tell you , *you* are wrong.
-    return has_pause and following.head is word.head and following.role is word.role
-
-
-@step(
-    Role.OBJECT,
-    only="spacy trf",
-    example="See/VB/ROOT>0 Fig/NNP/dobj>1 ./NNP/dobj>1 2/CD/nummod>3",
-    gives="See/VB (NP (NP Fig/NNP) (NP ./NNP 2/CD))",
-)
-def rest_of_reference(item: Item) -> bool:
-    """An abbreviation that was cut at its full stop makes no second object: see Fig *. 2*; see Lang *et al . 12*."""
-    objects = [each for each in item.having(Role.OBJECT) if each.at > item.at]
-    if len(objects) != 2 or objects[0].leaf.cat not in _OF_REFERENCES or objects[1].leaf.cat not in _OF_REFERENCES:
-        return False
-    if verb_lemma(item.leaf) in listed("verbs of dubbing") or takes_two_objects(verb_lemma(item.leaf)):
-        return False
-    objects[1].hang(objects[0], Role.APPOSITION)
-    return True
