@@ -29,7 +29,7 @@ from ptb_args.english.predicate import Verb
 from ptb_args.frames.results import Status
 from ptb_args.frames.slots import Slot, fill_slots
 from ptb_args.frames.table import built_in_table
-from ptb_args.from_deps import corrections
+from ptb_args.from_deps import citations, corrections, restarts
 from ptb_args.from_deps.builder import STEPS, build_tree
 from ptb_args.from_deps.steps import Step
 from ptb_args.inputs.record import Record
@@ -144,7 +144,7 @@ def wrong_dependents(
 def can_overrule(rule: AnyRule) -> bool:
     """A gap, a subject's tag or the status of a PP only adds to the source, and reshaping changes no analysis."""
     if isinstance(rule, Step):
-        return rule.apply.__module__ == corrections.__name__
+        return rule.apply.__module__ in (citations.__name__, corrections.__name__, restarts.__name__)
     if rule in _BELIEVERS or rule.stage is Stage.SUBJECT:
         return False
     return rule.stage.order <= Stage.TAG.order and not all(label.startswith(("PP", "ADVP")) for label in rule.reach.on)
