@@ -11,7 +11,7 @@ For trees the baseline is NLTK's corpus reader, only reading. For a text with a 
 script `spacy.load(model).pipe(lines)`. Nothing is repeated there, since that would flatter our caches.
 
 --against runs an older commit and this checkout at the same moment on one core, as a machine's speed drifts. With
---spacy it takes turns instead, and times `parse` in both precisions beside the older one and the plain script. --index
+--spacy it takes turns instead, and times `parse` and `parse --exact` beside the older one and the plain script. --index
 times making an index, and questions to 100 copies of it. --reading only reads each file of text, and ten times as much.
 """
 
@@ -155,7 +155,7 @@ def older(commit: str, path: Path) -> str:
 
 
 def parse_against(commit: str, path: Path, model: str, rounds: int) -> str:
-    """--exact takes the path that a processor without bfloat16 takes by default."""
+    """`parse` takes bfloat16 or int8, by the processor. With ONEDNN_MAX_CPU_ISA=AVX2 it takes int8 on any x86."""
     lines = on_text(path, model)
     runs = {
         f"parse of {commit}": f"{older(commit, path)} {lines['parse']}",

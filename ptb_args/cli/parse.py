@@ -29,7 +29,7 @@ from ptb_args.parsers.stanza import MAX_WORDS, Parser
     "parse childes/ --spacy sm -o childes.conllu",
 )
 @click.option("--spacy", "model", metavar="MODEL", help="Parse with spaCy: sm, md, lg, trf, a pipeline or a folder.")
-@flag("--exact", "spaCy: a transformer computes in 32 bits [default: bfloat16, where that is faster].")
+@flag("--exact", "spaCy: a transformer computes in 32 bits [default: bfloat16 or int8, by the processor].")
 @flag("--gpu", "spaCy: run on the GPU.")
 @flag("--lines", "Each line is one sentence.")
 @flag("--tokenized", "Each line is one sentence, with spaces between its tokens.")

@@ -24,6 +24,7 @@ from ptb_args.inputs.content import UNFINISHED_SIGNATURE
 from ptb_args.release import RELEASE
 
 _SIGNATURE = UNFINISHED_SIGNATURE.encode()
+_MADE_OTHERWISE = "is of other options, another model or another precision"
 _SIZE = struct.Struct(">I")  # It stands before each record, and gives the record's length in bytes.
 
 
@@ -105,7 +106,7 @@ class FileJournal(Journal):
         self._file.seek(len(_SIGNATURE))
         first = self._read()
         if first is None or first.digest != options:
-            self._say("holds no finished work" if first is None else "is of other options or another model", 0)
+            self._say("holds no finished work" if first is None else _MADE_OTHERWISE, 0)
             self._file.truncate(0)
             self._has_work = False
             self._write(_SIGNATURE + _packed(_Record(options, None)))

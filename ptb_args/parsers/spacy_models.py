@@ -41,7 +41,8 @@ class Loaded(NamedTuple):
 
     def fingerprint(self) -> list[str]:
         """What else may change a parse: the libraries, and the files of a model that was trained again."""
-        libraries = [sys.modules[name].__version__ for name in ("spacy", "torch") if name in sys.modules]
+        names = ["spacy", "torch", *(["onnxruntime"] if self.precision == "int8" else [])]
+        libraries = [sys.modules[name].__version__ for name in names if name in sys.modules]
         files = sorted(self.nlp.path.glob("*/model")) if self.nlp.path else []
         return [*map(str, libraries), *(f"{each.stat().st_size} {each.stat().st_mtime_ns}" for each in files)]
 
@@ -92,7 +93,7 @@ def _load(model: Model) -> Loaded:
     from ptb_args.parsers.transformer import speed_up
 
     with one_thread():
-        return Loaded(nlp, speed_up(nlp.get_pipe("transformer"), model.exact) or "float32")
+        return Loaded(nlp, speed_up(nlp, model.exact) or "float32")
 
 
 def _read(model: Model) -> Any:

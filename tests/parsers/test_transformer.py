@@ -1,7 +1,8 @@
 """`parse --spacy trf`, on spaCy's published model."""
 
-import copy
 import os
+import signal
+import sys
 from importlib.util import find_spec
 
 import pytest
@@ -34,62 +35,131 @@ def transformer(plain):
 
 
 @pytest.fixture
-def component(plain):
-    """The plain model's transformer, which gets its own encoder back afterwards."""
-    model = plain.get_pipe("transformer").model.get_ref("transformer").shims[0]._model
-    encoder = model.curated_encoder
-    yield plain.get_pipe("transformer")
-    model.curated_encoder = encoder
+def model(plain):
+    """The plain pipeline, which gets its own encoder back afterwards."""
+    inner = plain.get_pipe("transformer").model.get_ref("transformer").shims[0]._model
+    encoder = inner.curated_encoder
+    yield plain
+    inner.curated_encoder = encoder
+
+
+@pytest.fixture
+def without_bfloat16(monkeypatch):
+    monkeypatch.setenv("ONEDNN_MAX_CPU_ISA", "AVX2")
 
 
 def analysis(nlp, lines):
     return [(token.tag_, token.head.i, token.dep_) for document in nlp.pipe(lines) for token in document]
 
 
-def states(nlp):
-    return [document._.trf_data.last_hidden_layer_state.data for document in nlp.pipe(LINES)]
+def states(nlp, lines=LINES):
+    return [document._.trf_data.last_hidden_layer_state.data.copy() for document in nlp.pipe(lines)]
 
 
-@pytest.mark.parametrize(("exact", "tolerance"), [(True, 1e-4), (False, 0.02)])
-def test_our_encoder_computes_what_spacys_does(plain, component, transformer, exact, tolerance):
-    parses, before = analysis(plain, LINES[:3]), copy.deepcopy(states(plain))
-    precision = "bfloat16" if transformer.has_fast_bfloat16() and not exact else "float32"
-    assert transformer.speed_up(component, exact) == precision
-    assert max(abs(old - new).mean() for old, new in zip(before, states(plain), strict=True)) < tolerance
-    assert analysis(plain, LINES[:3]) == parses
+@pytest.mark.parametrize(("precision", "tolerance"), [("float32", 1e-4), ("bfloat16", 0.02), ("int8", 0.08)])
+def test_our_encoder_computes_what_spacys_does(model, transformer, monkeypatch, precision, tolerance):
+    if precision not in transformer.precisions(exact=False):
+        pytest.skip(f"this processor has no {precision}")
+    monkeypatch.setattr(transformer, "precisions", lambda exact: [precision])
+    parses, before = analysis(model, LINES[:3]), states(model)
+    assert transformer.speed_up(model, exact=False) == precision
+    assert max(abs(old - new).mean() for old, new in zip(before, states(model), strict=True)) < tolerance
+    assert analysis(model, LINES[:3]) == parses
 
 
-def test_a_processor_without_bfloat16_gets_no_emulation(component, transformer, monkeypatch):
-    monkeypatch.setattr("torch.cpu.get_capabilities", lambda: {"avx512_f": True, "avx512_bf16": False})
-    assert transformer.speed_up(component, exact=False) == "float32"
-    monkeypatch.setattr("torch.cpu.get_capabilities", lambda: {"avx512_bf16": True})
-    assert transformer.has_fast_bfloat16()
-    monkeypatch.setenv("ONEDNN_MAX_CPU_ISA", "avx2")
-    assert not transformer.has_fast_bfloat16()
+def test_in_8_bits_a_sentence_does_not_depend_on_its_neighbours(model, transformer, without_bfloat16):
+    assert transformer.speed_up(model, exact=False) == "int8"
+    together, backwards = states(model), states(model, LINES[::-1])[::-1]
+    alone = [states(model, [line])[0] for line in LINES]
+    assert all((a == b).all() and (a == c).all() for a, b, c in zip(together, backwards, alone, strict=True))
 
 
-@pytest.mark.parametrize("fault", ["lacks oneDNN", "computes something else"])
-def test_a_pytorch_that_does_not_serve_us_leaves_the_model_whole(plain, component, transformer, monkeypatch, fault):
+def test_a_layer_in_8_bits_survives_huge_channels_and_empty_rows(transformer):
+    import torch
+
+    from ptb_args.parsers.integers import IntegerLinear
+
+    torch.manual_seed(0)
+    layer, rows = torch.nn.Linear(64, 8), torch.randn(40, 64)
+    rows[:, 3] *= 100
+    rows[-1] = 0
+    with torch.no_grad():
+        layer.weight[:, 3] /= 100
+        errors = (IntegerLinear(layer)(rows) - layer(rows)).abs()
+    assert errors.max() < 0.05
+    assert errors[-1].max() == 0
+    assert os.environ["ORT_DISABLE_TELEMETRY"] == "1"
+
+
+@pytest.mark.parametrize(
+    ("machine", "has_bfloat16", "ceiling", "exact", "expected"),
+    [
+        ("x86_64", True, "", False, ["bfloat16", "int8", "float32"]),
+        ("AMD64", False, "", False, ["int8", "float32"]),
+        ("x86_64", True, "avx2", False, ["int8", "float32"]),
+        ("x86_64", True, "", True, ["float32"]),
+        ("arm64", False, "", False, []),
+    ],
+)
+def test_the_processor_chooses(transformer, monkeypatch, machine, has_bfloat16, ceiling, exact, expected):
+    monkeypatch.setattr("platform.machine", lambda: machine)
+    monkeypatch.setattr("torch.cpu.get_capabilities", lambda: {"avx512_bf16": has_bfloat16})
+    monkeypatch.setenv("ONEDNN_MAX_CPU_ISA", ceiling)
+    assert transformer.precisions(exact) == expected
+
+
+def test_an_older_pytorch_takes_8_bits(transformer, monkeypatch):
+    monkeypatch.delattr("torch.cpu.get_capabilities")
+    assert transformer.precisions(exact=False)[0] == "int8"
+
+
+@pytest.mark.parametrize(
+    ("fault", "left"), [("lacks ONNX Runtime", "float32"), ("lacks oneDNN too", None), ("computes wrongly", None)]
+)
+def test_what_does_not_serve_us_is_passed_over(model, transformer, without_bfloat16, monkeypatch, fault, left):
     def without_onednn(*arguments):
         raise RuntimeError("MKL-DNN build is disabled")
 
-    parses = analysis(plain, LINES[:3])
-    if fault == "lacks oneDNN":
-        monkeypatch.setattr("torch.Tensor.to_mkldnn", without_onednn)
-    else:
-        monkeypatch.setattr("torch.nn.functional.scaled_dot_product_attention", lambda query, key, value: query)
-    assert transformer.speed_up(component, exact=False) is None
-    assert analysis(plain, LINES[:3]) == parses
+    parses = analysis(model, LINES[:3])
+    with monkeypatch.context() as broken:
+        if fault == "computes wrongly":
+            broken.setattr("torch.nn.functional.scaled_dot_product_attention", lambda query, key, value: query)
+        else:
+            broken.delitem(sys.modules, "ptb_args.parsers.integers", raising=False)
+            broken.setitem(sys.modules, "onnxruntime", None)
+        if fault == "lacks oneDNN too":
+            broken.setattr("torch.Tensor.to_mkldnn", without_onednn)
+        assert transformer.speed_up(model, exact=False) == left
+    assert analysis(model, LINES[:3]) == parses
+
+
+def test_a_stopped_parse_goes_on_only_in_its_own_precision(transformer, without_bfloat16, monkeypatch, write):
+    monkeypatch.setattr(batching, "_WINDOW", 30)
+    monkeypatch.setattr(spacy_models._kept, "model", None, raising=False)
+    text = write("\n".join(LINES[:3]), "a.txt")
+    command = ["parse", text, "--spacy", "trf", "--lines", "--jobs", 1, "-o", saved := text.with_suffix(".conllu")]
+
+    def stop_after_a_window():
+        with monkeypatch.context() as stopping:
+            stopping.setattr(batching, "_comments", lambda *arguments: signal.default_int_handler(0, None))
+            assert run(*command).exit_code == 130
+
+    stop_after_a_window()
+    assert "going on" in run(*command).stderr
+    assert saved.read_text() == output(*command[:-2])
+    assert "3.8.0 int8\n" in saved.read_text()
+    stop_after_a_window()
+    assert "another precision, so we start anew" in run(*command, "--exact").stderr
+    assert "3.8.0 float32\n" in saved.read_text()
 
 
 def test_the_command_names_its_parser_and_gives_the_same_for_any_jobs(transformer, monkeypatch):
     monkeypatch.setattr(batching, "_WINDOW", 30)
     one, two = (output("parse", "-", "--spacy", "trf", "--lines", "--jobs", n, input=TEXT) for n in (1, 2))
     assert one == two
-    precision = "bfloat16" if transformer.has_fast_bfloat16() else "float32"
+    precision = transformer.precisions(exact=False)[0]
     assert f"# meta::parser = en_core_web_trf 3.8.0 {precision}\n" in one
     assert "give\tNP//NP//" in output("lexicon", "-", "--detail", "coarse", "-f", "tsv", input=one)
-    assert "3.8.0 float32\n" in output("parse", "-", "--spacy", "trf", "--exact", input=LINES[0])
 
 
 def test_without_a_gpu_the_error_has_the_remedy(nlp):
