@@ -7,7 +7,7 @@ from ptb_args.corpus import parse_tree, read_trees
 from ptb_args.deps.conversion import to_dependencies
 from ptb_args.deps.hierarchy import relation_is_a
 from ptb_args.deps.reading_conllu import read_conllu
-from ptb_args.deps.results import Dependencies, Edge
+from ptb_args.deps.results import Dependencies, Edge, Word
 from ptb_args.errors import InputError
 from ptb_args.extracting import extract_frames
 from ptb_args.folder_writing import write_folder
@@ -19,7 +19,6 @@ from ptb_args.head_marking import decoordinate, mark_heads, remove_empties
 from ptb_args.index.building import build_index
 from ptb_args.index.querying import read_index
 from ptb_args.index.reference_table import reference
-from ptb_args.inputs.rows import Word
 from ptb_args.lexicon.concordance import Concordance, search
 from ptb_args.lexicon.counting_trees import build_lexicon
 from ptb_args.lexicon.entries import Entry, FrameCount

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ptb_args import read_trees
+from ptb_args.deps.results import Word
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.habits import ALL_VERBS
 from ptb_args.english.lemmas import usual_name
 from ptb_args.english.wordlists import listed
-from ptb_args.inputs.rows import Word, parse_rows
+from ptb_args.inputs.rows import parse_rows
 
 HEADER = """\
 # What follows each verb where no other word can claim it; scripts/train.py makes this file.

@@ -6,9 +6,9 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from ptb_args.deps.reading_conllu import read_conllu
-from ptb_args.deps.results import Dependencies
+from ptb_args.deps.results import Dependencies, Word
 from ptb_args.inputs.files import AnyInput
-from ptb_args.inputs.rows import Word, fault_in
+from ptb_args.inputs.rows import fault_in
 from ptb_args.predpatt.printing import format_dependencies
 from ptb_args.predpatt.state import FROM_V2
 

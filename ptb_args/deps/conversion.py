@@ -12,16 +12,16 @@ from ptb_args.deps.graphs.collapsed import collapse
 from ptb_args.deps.graphs.collapsed_ud1 import collapse_ud1
 from ptb_args.deps.graphs.enhanced import enhance
 from ptb_args.deps.graphs.extras import add_extras, propagate
-from ptb_args.deps.morphology import COARSE_TAGS, stanford_columns
-from ptb_args.deps.results import Dependencies, Edge, in_order
+from ptb_args.deps.morphology import stanford_columns
+from ptb_args.deps.results import Dependencies, Edge, Surround, Word, in_order
 from ptb_args.deps.schemes import SCHEMES, Scheme, convert
 from ptb_args.deps.ud2.spacing import multiword_tokens
 from ptb_args.english.lemmas import lemma
+from ptb_args.english.universal import COARSE_TAGS
 from ptb_args.errors import Warn, check_choice, python_warning
 from ptb_args.from_deps.builder import build_tree
 from ptb_args.inputs.annotation import Annotation
 from ptb_args.inputs.metadata import comments_of
-from ptb_args.inputs.rows import Surround, Word
 from ptb_args.parsers.foreign import Rows, from_foreign
 from ptb_args.restore.restoring import add_gaps, standardize
 from ptb_args.treebank.tree import Sentence, Tree, unescape

@@ -4,25 +4,8 @@ import unicodedata
 from functools import lru_cache
 
 from ptb_args.english.lemmas import lemma
-from ptb_args.english.universal import by_word, universal_tag
+from ptb_args.english.universal import universal_tag
 from ptb_args.treebank.tree import unescape
-
-# Petrov, Das and McDonald's twelve tags, which the original PredPatt gives to trees.
-COARSE_TAGS = by_word(
-    {
-        "ADJ": "JJ JJR JJS",
-        "ADP": "IN",
-        "ADV": "RB RBR RBS WRB",
-        "CONJ": "CC",
-        "DET": "DT EX PDT WDT",
-        "NOUN": "NN NNS NNP NNPS",
-        "NUM": "CD",
-        "PRON": "PRP PRP$ WP WP$",
-        "PRT": "POS RP TO",
-        "VERB": "MD VB VBD VBG VBN VBP VBZ",
-        ".": ", . : `` '' -LRB- -RRB- $ #",
-    }
-)
 
 
 class Columns:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ptb_args.deps.morphology import COARSE_TAGS
 from ptb_args.deps.results import Dependencies
+from ptb_args.english.universal import COARSE_TAGS
 from ptb_args.errors import InputError, python_warning
 from ptb_args.inputs.content import DEPENDENCIES
 from ptb_args.inputs.files import AnyInput, library_sources

@@ -6,7 +6,29 @@ from typing import Any, NamedTuple, overload
 
 from ptb_args.drawing import draw_arcs, text_table
 from ptb_args.drawing.data_frames import data_frame
-from ptb_args.inputs.rows import Surround, Word
+
+
+class Word(NamedTuple):
+    """A row of CoNLL-U. Words count from 1, and the root's `head` is 0."""
+
+    id: int
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    feats: str
+    head: int
+    deprel: str
+    misc: str = "_"
+
+
+class Surround(NamedTuple):
+    """What CoNLL-U holds beside the words of the tree."""
+
+    comments: tuple[str, ...] | None = None
+    deps: tuple[str, ...] | None = None
+    # Ranges and empty nodes, each with the number of words before it.
+    rows: tuple[tuple[int, str], ...] = ()
 
 
 class Copy(int):

@@ -53,3 +53,21 @@ def universal_tag(word: str, tag: str, relation: str) -> str:
     if tag == "LS" and any(map(str.isalnum, word)):
         return "NUM"
     return "PUNCT" if relation == "punct" else upos
+
+
+# Petrov, Das and McDonald's twelve tags, which the original PredPatt gives to trees.
+COARSE_TAGS = by_word(
+    {
+        "ADJ": "JJ JJR JJS",
+        "ADP": "IN",
+        "ADV": "RB RBR RBS WRB",
+        "CONJ": "CC",
+        "DET": "DT EX PDT WDT",
+        "NOUN": "NN NNS NNP NNPS",
+        "NUM": "CD",
+        "PRON": "PRP PRP$ WP WP$",
+        "PRT": "POS RP TO",
+        "VERB": "MD VB VBD VBG VBN VBP VBZ",
+        ".": ", . : `` '' -LRB- -RRB- $ #",
+    }
+)

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Final
 
+from ptb_args.deps.results import Word
 from ptb_args.errors import InputError, Recurring, Warn
 from ptb_args.from_deps import citations, conventions, corrections, quotations, restarts
 from ptb_args.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
@@ -19,7 +20,6 @@ from ptb_args.from_deps.relations import Role, role_of
 from ptb_args.from_deps.steps import Step
 from ptb_args.from_deps.tags import leaves_of
 from ptb_args.inputs.annotation import Annotation
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.treebank.tree import Sentence, Tree
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import Final
 
+from ptb_args.deps.results import Word
 from ptb_args.errors import InputError
 from ptb_args.from_deps.relations import Role
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_DEPTH, TOO_DEEP
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label
 from ptb_args.treebank.tree import Tree

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from ptb_args.deps.results import Word
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.wordlists import listed
 from ptb_args.from_deps.relations import Role
-from ptb_args.inputs.rows import Word
 from ptb_args.treebank.labels import VERB_TAGS
 
 _OF_VERBS = (Role.ROOT, Role.OPEN_CLAUSE)

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Final
 
+from ptb_args.deps.results import Word
 from ptb_args.english.dictionary import look_up
 from ptb_args.english.lemmas import BE, GET, HAVE, better_lemma
 from ptb_args.english.universal import by_word
 from ptb_args.english.verbs import can_be_verb
 from ptb_args.errors import Recurring, Warn
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import NEXT_FEW
 from ptb_args.treebank.labels import PUNCTUATION, VERB_TAGS, Label, parse_label, punctuation_tag, tag_of
 from ptb_args.treebank.tree import Tree, escape, lowered

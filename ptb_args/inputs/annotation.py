@@ -22,6 +22,7 @@ _ADDED_NODE = re.compile(r"\((?:@[^\s()]*|CO:co)\s+")
 _MARKED_LABEL = re.compile(r"(\([^\s()][^\s()#:]*)[#:][^\s()]*")
 _CLOSING = re.compile(r" ?\)[ )]*")
 _ENOUGH = 20  # Among so many clauses, a treebank has adverbial tags too.
+NO_METADATA: Mapping[str, str] = {}
 
 
 class Annotation(Enum):

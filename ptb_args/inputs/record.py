@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ptb_args.inputs.annotation import Annotation
+from ptb_args.inputs.annotation import NO_METADATA, Annotation
 
 FAILED_PARSE = "(())"
-IMPLIED = "\3"  # Before a tag that the reader supplied, and that is not written back.
 SENTIMENT = "these are sentiment trees, with scores in place of categories; parse their text with `ptb-args parse`"
 # The start of a label that belongs over phrases, not over a word.
 PHRASE = re.compile(
@@ -17,8 +16,6 @@ PHRASE = re.compile(
 PHRASE_OVER_WORD = re.compile(rf"\s*({PHRASE.pattern}(?![^\s()]*\+)[^\s()]*)\s+([^\s()]+)\s*")
 BLANKED = "the words are blanked out, as some licences ask; restore them with the script that comes with the corpus"
 _BLANK = re.compile(r"_+|\[WORD\]")
-
-NO_METADATA: Mapping[str, str] = {}
 
 
 def are_blanks(words: Sequence[str]) -> bool:

@@ -2,36 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import Final
 
+from ptb_args.deps.results import Surround, Word
 from ptb_args.errors import InputError
 from ptb_args.inputs.record import BLANKED, Record, are_blanks, are_of_words
 from ptb_args.limits import MAX_TOKENS, TOO_LONG
 
 _NO_WORD: Final = re.compile(r"\d+[-.]\d+(?:\t|$)")
-
-
-class Word(NamedTuple):
-    """A row of CoNLL-U. Words count from 1, and the root's `head` is 0."""
-
-    id: int
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    feats: str
-    head: int
-    deprel: str
-    misc: str = "_"
-
-
-class Surround(NamedTuple):
-    """What CoNLL-U holds beside the words of the tree."""
-
-    comments: tuple[str, ...] | None = None
-    deps: tuple[str, ...] | None = None
-    # Ranges and empty nodes, each with the number of words before it.
-    rows: tuple[tuple[int, str], ...] = ()
 
 
 def parse_rows(record: Record) -> tuple[list[Word], Surround]:

@@ -2,7 +2,8 @@
 
 import re
 
-from ptb_args.inputs.record import IMPLIED, PHRASE, PHRASE_OVER_WORD
+from ptb_args.inputs.record import PHRASE, PHRASE_OVER_WORD
+from ptb_args.treebank.labels import IMPLIED
 
 _LEAF = re.compile(r"\(([^\s()]+)[ \t]+((?:(?!\)\()\S)*\))")
 _BLANK = re.compile(rf"\((?:[^\s()]+\s+|(?:{PHRASE.pattern}|-NONE-)[^\s()]*)\)")

@@ -2,9 +2,10 @@
 
 from typing import Any, NamedTuple, Protocol
 
+from ptb_args.deps.results import Word
 from ptb_args.errors import InputError
 from ptb_args.inputs.conll import scheme_of
-from ptb_args.inputs.rows import Word, fault_in, without_spaces
+from ptb_args.inputs.rows import fault_in, without_spaces
 from ptb_args.limits import MAX_DEPTH, TOO_DEEP
 from ptb_args.treebank.labels import parse_label
 from ptb_args.treebank.parsing import UNTAGGED

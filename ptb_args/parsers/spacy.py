@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ptb_args.deps.results import Word
 from ptb_args.english.lemmas import lemma
 from ptb_args.english.spotting import Spotter
 from ptb_args.english.universal import universal_tag
 from ptb_args.errors import InputError
 from ptb_args.inputs.forms.form import Layout
 from ptb_args.inputs.plain_text import MAX_PIECE
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_TOKENS
 from ptb_args.parsers.foreign import spacy_words
 from ptb_args.parsers.respelling import Respelled, respelled, respelled_tokens

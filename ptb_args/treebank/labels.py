@@ -5,8 +5,6 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Final
 
-from ptb_args.inputs.record import IMPLIED
-
 EMPTY: Final = "-NONE-"
 WRAPPERS: Final = frozenset({"", "ROOT", "TOP", "S1"})
 VERB_TAGS: Final = frozenset({"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"})
@@ -34,6 +32,7 @@ _ALIASES: Final = {
     **{"-LSB-": "-LRB-", "-RSB-": "-RRB-", "-LCB-": "-LRB-", "-RCB-": "-RRB-"},
 }
 _FUNCTION_TAGS: Final = ADVERBIAL_TAGS | frozenset("CLF CLR DTV HLN LGS NOM PRD PUT SBJ TPC TTL".split())
+IMPLIED = "\3"  # Before a tag that the reader supplied, and that is not written back.
 
 
 @dataclass(frozen=True, slots=True, eq=False)

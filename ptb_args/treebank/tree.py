@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any, Final, NamedTuple
 
-from ptb_args.inputs.annotation import Annotation
-from ptb_args.inputs.record import NO_METADATA
+from ptb_args.inputs.annotation import NO_METADATA, Annotation
 from ptb_args.treebank.labels import EMPTY, Label, parse_label, tag_of
 from ptb_args.treebank.writing import write_line, write_pretty
 

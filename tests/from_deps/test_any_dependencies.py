@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ptb_args import augment, extract_frames, extract_predicates, parse_tree, restore_tree, to_dependencies
-from ptb_args.deps.results import Dependencies
-from ptb_args.inputs.rows import Word, fault_in
+from ptb_args.deps.results import Dependencies, Word
+from ptb_args.inputs.rows import fault_in
 
 WORDS = (
     "is/VBZ was/VBD 's/VBZ gave/VBD fed/VBN said/VBD row/VB rowing/VBG expect/VB to/TO will/MD the/DT owl/NN Ann/NNP it/PRP "

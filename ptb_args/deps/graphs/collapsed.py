@@ -2,8 +2,7 @@
 
 from collections import Counter
 
-from ptb_args.deps.results import Copy, Edge
-from ptb_args.inputs.rows import Word
+from ptb_args.deps.results import Copy, Edge, Word
 
 _TWO_WORDS = frozenset(
     """

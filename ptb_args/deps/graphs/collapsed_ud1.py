@@ -3,8 +3,7 @@
 from collections import Counter
 
 from ptb_args.deps.graphs.collapsed import conjunction_name
-from ptb_args.deps.results import Copy, Edge
-from ptb_args.inputs.rows import Word
+from ptb_args.deps.results import Copy, Edge, Word
 
 # For each relation that is collapsed, the relations of the words that go into its name.
 _MARKERS = {"nmod": ["case"], "conj": ["case"], "acl": ["mark", "case"], "advcl": ["mark", "case"]}

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 
-from ptb_args.deps.results import Copy, Edge, in_order
+from ptb_args.deps.results import Copy, Edge, Word, in_order
 from ptb_args.english.valency import valency
 from ptb_args.english.wordlists import listed
 from ptb_args.errors import InputError
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_EDGES, NEAR, NEXT_FEW
 
 _SUBTYPES = {"nmod": listed("prepositions"), "obl": listed("prepositions"), "conj": listed("markers of conj")}

@@ -3,9 +3,8 @@
 from collections import defaultdict
 
 from ptb_args.deps.hierarchy import relation_is_a
-from ptb_args.deps.results import Edge
+from ptb_args.deps.results import Edge, Word
 from ptb_args.errors import InputError
-from ptb_args.inputs.rows import Word
 from ptb_args.limits import MAX_EDGES, NEAR, NEXT_FEW
 
 _RELATIVE_CLAUSES = ("rcmod", "acl:relcl")

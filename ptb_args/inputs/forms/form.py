@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ptb_args.errors import Warn
-from ptb_args.inputs.record import NO_METADATA
+from ptb_args.inputs.annotation import NO_METADATA
 
 # Running text; one sentence; or one sentence with spaces between its tokens.
 Layout = Literal["text", "lines", "tokens"]
