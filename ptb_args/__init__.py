@@ -7,16 +7,16 @@ Only the names in `__all__` are public; the modules that they come from may chan
 from importlib import import_module as _import
 from typing import TYPE_CHECKING
 
-from ptb_args.release import RELEASE
+from ptb_args.core.release import RELEASE
 
 __version__ = RELEASE
 
 if TYPE_CHECKING:
-    from ptb_args.public import *  # noqa: F403
+    from ptb_args.api.public import *  # noqa: F403
 else:
     # The library loads when a program first asks for it, so that a command starts with only the modules that it needs.
     def __getattr__(name: str) -> object:
-        public = _import("ptb_args.public")
+        public = _import("ptb_args.api.public")
         if name != "__all__" and name not in public.__all__:
             raise AttributeError(f"module 'ptb_args' has no attribute {name!r}")
         return getattr(public, name)

@@ -11,7 +11,7 @@ from collections import Counter
 from tabulate import tabulate
 
 from ptb_args import Lexicon, Tree, build_lexicon, read_trees
-from ptb_args.frames.levels import DETAILS
+from ptb_args.analyse.frames.levels import DETAILS
 
 COMMON = 10
 THRESHOLDS = [(1, 0), (2, 0), (3, 0), (5, 0), (1, 0.05), (2, 0.02), (2, 0.05), (3, 0.05)]

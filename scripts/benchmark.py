@@ -31,8 +31,8 @@ from typing import NamedTuple
 
 from tabulate import tabulate
 
-from ptb_args.inputs.files import find_sources
-from ptb_args.parsers.spacy_models import pipeline_named
+from ptb_args.read.inputs.files import find_sources
+from ptb_args.read.parsers.spacy_models import pipeline_named
 
 NLTK = """
 import sys
@@ -50,8 +50,8 @@ for document in spacy.load(sys.argv[1]).pipe(open(sys.argv[2], encoding="utf-8")
 """
 READ = """
 import sys
-from ptb_args.inputs.files import find_sources
-from ptb_args.inputs.texts import TextReader
+from ptb_args.read.inputs.files import find_sources
+from ptb_args.read.inputs.texts import TextReader
 for stretch in TextReader(print, print).stretches(find_sources(sys.argv[1:])):
     pass
 """

@@ -13,9 +13,9 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from ptb_args import read_trees
-from ptb_args.english import valency
-from ptb_args.restore.hidden_verbs import HIDDEN_VERBS
-from ptb_args.restore.model import MODEL
+from ptb_args.analyse.restore.hidden_verbs import HIDDEN_VERBS
+from ptb_args.analyse.restore.model import MODEL
+from ptb_args.core.english import valency
 
 _FOLDS = 2
 # Sentences that stay together. Runs of this length keep most documents whole, and give every fold every genre.

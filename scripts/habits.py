@@ -1,16 +1,16 @@
-"""Counts the plain cases for ptb_args/english/habits.tsv, in text that `ptb-args parse --spacy` has parsed."""
+"""Counts the plain cases for ptb_args/core/english/habits.tsv, in text that `ptb-args parse --spacy` has parsed."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
 from ptb_args import read_trees
-from ptb_args.deps.results import Word
-from ptb_args.english.dictionary import look_up
-from ptb_args.english.habits import ALL_VERBS
-from ptb_args.english.lemmas import usual_name
-from ptb_args.english.wordlists import listed
-from ptb_args.inputs.rows import parse_rows
+from ptb_args.core.dependencies import Word
+from ptb_args.core.english.dictionary import look_up
+from ptb_args.core.english.habits import ALL_VERBS
+from ptb_args.core.english.lemmas import usual_name
+from ptb_args.core.english.wordlists import listed
+from ptb_args.read.inputs.rows import parse_rows
 
 HEADER = """\
 # What follows each verb where no other word can claim it; scripts/train.py makes this file.

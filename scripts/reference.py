@@ -15,19 +15,19 @@ from collections import Counter, defaultdict
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
-from ptb_args.english.dictionary import look_up
-from ptb_args.english.lemmas import usual_name
-from ptb_args.english.wordlists import listed
-from ptb_args.index.querying import Index
-from ptb_args.index.reference_table import DESCRIPTION, LEVELS, TABLES
-from ptb_args.inputs.files import data_path
-from ptb_args.inputs.where import text_of
-from ptb_args.occurrences.all_columns import BETWEEN_FRAMES
-from ptb_args.occurrences.finding import SPELLINGS, variant_key
-from ptb_args.occurrences.questions import Scope
-from ptb_args.occurrences.variants import NAMED
-from ptb_args.parsers.spacy_models import pipeline_named
-from ptb_args.release import RELEASE
+from ptb_args.core.english.dictionary import look_up
+from ptb_args.core.english.lemmas import usual_name
+from ptb_args.core.english.wordlists import listed
+from ptb_args.core.release import RELEASE
+from ptb_args.query.index.querying import Index
+from ptb_args.query.index.reference import DESCRIPTION, LEVELS, TABLES
+from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
+from ptb_args.query.occurrences.finding import SPELLINGS, variant_key
+from ptb_args.query.occurrences.questions import Scope
+from ptb_args.query.occurrences.variants import NAMED
+from ptb_args.read.inputs.files import data_path
+from ptb_args.read.inputs.where import text_of
+from ptb_args.read.parsers.spacy_models import pipeline_named
 
 LEAST = 3  # Occurrences of a verb that the dictionary has.
 LEAST_WITH_PREFIX = 10  # Of one that it has only without its prefix.

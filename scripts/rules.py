@@ -23,26 +23,26 @@ from folds import use_tables
 from tabulate import tabulate
 
 from ptb_args import read_trees
-from ptb_args.corpus import read_record
-from ptb_args.english.phrases import child, subject_of
-from ptb_args.english.predicate import Verb
-from ptb_args.frames.results import Status
-from ptb_args.frames.slots import Slot, fill_slots
-from ptb_args.frames.table import built_in_table
-from ptb_args.from_deps import citations, corrections, restarts
-from ptb_args.from_deps.builder import STEPS, build_tree
-from ptb_args.from_deps.steps import Step
-from ptb_args.inputs.record import Record
-from ptb_args.inputs.rows import parse_rows
-from ptb_args.restore import functions, selected
-from ptb_args.restore.context import Context, Phrase
-from ptb_args.restore.editing import Editor
-from ptb_args.restore.functions import Tags
-from ptb_args.restore.order import RULES, RULES_FOR
-from ptb_args.restore.restoring import restore
-from ptb_args.restore.rules import Rule, Rulebook, Stage
-from ptb_args.treebank.traces import Traces
-from ptb_args.treebank.tree import Tree
+from ptb_args.analyse.frames.results import Status
+from ptb_args.analyse.frames.slots import Slot, fill_slots
+from ptb_args.analyse.frames.table import built_in_table
+from ptb_args.analyse.restore import functions, selected
+from ptb_args.analyse.restore.context import Context, Phrase
+from ptb_args.analyse.restore.editing import Editor
+from ptb_args.analyse.restore.functions import Tags
+from ptb_args.analyse.restore.order import RULES, RULES_FOR
+from ptb_args.analyse.restore.restoring import restore
+from ptb_args.analyse.restore.rules import Rule, Rulebook, Stage
+from ptb_args.core.english.phrases import child, subject_of
+from ptb_args.core.english.predicate import Verb
+from ptb_args.core.treebank.traces import Traces
+from ptb_args.core.treebank.tree import Tree
+from ptb_args.read.corpus import read_record
+from ptb_args.read.from_deps import citations, corrections, restarts
+from ptb_args.read.from_deps.builder import STEPS, build_tree
+from ptb_args.read.from_deps.steps import Step
+from ptb_args.read.inputs.record import Record
+from ptb_args.read.inputs.rows import parse_rows
 
 AnyRule = Rule[Any] | Step
 SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")

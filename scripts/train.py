@@ -23,24 +23,24 @@ from threadpoolctl import threadpool_limits
 from train_roles import roles_table, rolesets_table
 
 from ptb_args import extract_frames, read_trees
-from ptb_args.corpus import own_sentence
-from ptb_args.english.dictionary import look_up
-from ptb_args.english.habits import HABITS
-from ptb_args.english.nouns import find_nominals
-from ptb_args.english.predicate import Verb
-from ptb_args.english.rolesets import ROLESETS
-from ptb_args.english.valency import VALENCY, Valency
-from ptb_args.english.verbs import find_verbs
-from ptb_args.frames.analysis import Analysis, frame_rules
-from ptb_args.restore.context import JUDGED, Context, Phrase, describe
-from ptb_args.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
-from ptb_args.restore.hidden_verbs import features as suspect_features
-from ptb_args.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
-from ptb_args.restore.noun_complements import NOMINALS, candidates, kind_of_word
-from ptb_args.restore.restoring import mend
-from ptb_args.roles.numbering import ROLE_MODEL
-from ptb_args.treebank.labels import VERB_TAGS
-from ptb_args.treebank.tree import Sentence, Tree
+from ptb_args.analyse.frames.analysis import Analysis, frame_rules
+from ptb_args.analyse.restore.context import JUDGED, Context, Phrase, describe
+from ptb_args.analyse.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
+from ptb_args.analyse.restore.hidden_verbs import features as suspect_features
+from ptb_args.analyse.restore.model import ADJUNCT_TAGS, COLUMNS, KINDS, MODEL, ROLES, UNIT, Feature, lists_checksum
+from ptb_args.analyse.restore.noun_complements import NOMINALS, candidates, kind_of_word
+from ptb_args.analyse.restore.restoring import mend
+from ptb_args.analyse.roles.numbering import ROLE_MODEL
+from ptb_args.core.english.dictionary import look_up
+from ptb_args.core.english.habits import HABITS
+from ptb_args.core.english.nouns import find_nominals
+from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.rolesets import ROLESETS
+from ptb_args.core.english.valency import VALENCY, Valency
+from ptb_args.core.english.verbs import find_verbs
+from ptb_args.core.treebank.labels import VERB_TAGS
+from ptb_args.core.treebank.tree import Sentence, Tree
+from ptb_args.read.corpus import own_sentence
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.

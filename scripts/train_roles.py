@@ -14,14 +14,14 @@ from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import read_trees
-from ptb_args.corpus import own_sentence
-from ptb_args.frames.analysis import Analysis, frame_rules
-from ptb_args.frames.notation import frames_of_verb
-from ptb_args.restore.model import UNIT, Feature, lists_checksum
-from ptb_args.roles.candidates import candidates_of
-from ptb_args.roles.evidence import all_features, settings_of
-from ptb_args.roles.numbering import NUMBERS
-from ptb_args.treebank.heads import head_word
+from ptb_args.analyse.frames.analysis import Analysis, frame_rules
+from ptb_args.analyse.frames.notation import frames_of_verb
+from ptb_args.analyse.restore.model import UNIT, Feature, lists_checksum
+from ptb_args.analyse.roles.candidates import candidates_of
+from ptb_args.analyse.roles.evidence import all_features, settings_of
+from ptb_args.analyse.roles.numbering import NUMBERS
+from ptb_args.core.treebank.heads import head_word
+from ptb_args.read.corpus import own_sentence
 
 CREDITS = "scripts/train.py makes this file.\n# Licence and credits: data/LICENSES.md.\n"
 STRENGTH = 0.5

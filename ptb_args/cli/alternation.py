@@ -5,14 +5,8 @@ from dataclasses import replace
 
 import click
 
-from ptb_args.alternations import plotting
-from ptb_args.alternations.checking import checks_from
-from ptb_args.alternations.counting import Study, token_columns
-from ptb_args.alternations.pairs import check_name, pair_named
-from ptb_args.alternations.rates import explain, rate_columns, rates_of, summary_of_checks
-from ptb_args.alternations.sampling import Drawing, sample_size
+from ptb_args.api.running import Run
 from ptb_args.cli.asking import data_of
-from ptb_args.cli.formats import RowWriter, table_of, with_truth_in_words
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -24,15 +18,21 @@ from ptb_args.cli.options import (
     style_option,
     with_trees,
 )
-from ptb_args.cli.running import Run
 from ptb_args.cli.selecting import by_option, columns_option, meta_option, unit_option, with_selection
-from ptb_args.drawing import Row
-from ptb_args.inputs.files import ending_of
-from ptb_args.inputs.sheets import SHEET_COLUMNS, read_sheet
-from ptb_args.lexicon.selection import Selection
-from ptb_args.occurrences.datasets import Dataset
-from ptb_args.occurrences.variants import NAMED
-from ptb_args.outputs.whole_files import Write
+from ptb_args.core.drawing import Row
+from ptb_args.query.alternations import plotting
+from ptb_args.query.alternations.checking import checks_from
+from ptb_args.query.alternations.counting import Study, token_columns
+from ptb_args.query.alternations.pairs import check_name, pair_named
+from ptb_args.query.alternations.rates import explain, rate_columns, rates_of, summary_of_checks
+from ptb_args.query.alternations.sampling import Drawing, sample_size
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.query.occurrences.datasets import Dataset
+from ptb_args.query.occurrences.variants import NAMED
+from ptb_args.read.inputs.files import ending_of
+from ptb_args.read.inputs.sheets import SHEET_COLUMNS, read_sheet
+from ptb_args.write.tables import RowWriter, table_of, with_truth_in_words
+from ptb_args.write.whole_files import Write
 
 
 def _checked_name(context: click.Context, parameter: click.Parameter, name: str) -> str:

@@ -12,9 +12,9 @@ import click
 
 from ptb_args import __version__
 from ptb_args.cli.help import COMMANDS, epilog, write_commands
-from ptb_args.errors import InputError, Mistake
-from ptb_args.release import is_compiled
-from ptb_args.workers import relax_collector
+from ptb_args.core.errors import InputError, Mistake
+from ptb_args.core.release import is_compiled
+from ptb_args.core.workers import relax_collector
 
 _NAMES = [name for names in COMMANDS.values() for name in names]
 _MODULES = {name: name for name in _NAMES} | {"merge": "lexicon", "augment": "frames", "columns": "count"}

@@ -7,19 +7,19 @@ from pathlib import Path
 
 import click
 
+from ptb_args.analyse.frames.analysis import Analysis, FrameRules
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Notes, Reading, Run, Task
 from ptb_args.cli.options import given, ignored
-from ptb_args.cli.running import Notes, Reading, Run, Task
-from ptb_args.corpus import read_record
-from ptb_args.errors import InputError
-from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.index.querying import Index
-from ptb_args.index.reference_table import reference
-from ptb_args.inputs.content import SENTENCES, Content
-from ptb_args.inputs.reader import metadata_keys_in, peek
-from ptb_args.inputs.record import Record
-from ptb_args.occurrences.datasets import Asking, Dataset, StoredData
-from ptb_args.occurrences.questions import A, Question, Store
+from ptb_args.core.errors import InputError
+from ptb_args.query.index.querying import Index
+from ptb_args.query.index.reference import reference
+from ptb_args.query.occurrences.datasets import Asking, Dataset, StoredData
+from ptb_args.query.occurrences.questions import A, Question, Store
+from ptb_args.read.corpus import read_record
+from ptb_args.read.inputs.content import SENTENCES, Content
+from ptb_args.read.inputs.reader import metadata_keys_in, peek
+from ptb_args.read.inputs.record import Record
 
 
 @dataclass(frozen=True)

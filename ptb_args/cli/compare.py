@@ -5,7 +5,13 @@ from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any
 
-from ptb_args.cli.formats import delimited, styled
+from ptb_args.analyse.compare.pairing import compare_sentence
+from ptb_args.analyse.compare.results import Comparison, Pair, Verdict
+from ptb_args.analyse.compare.summary import Summary
+from ptb_args.analyse.frames.analysis import FrameRules
+from ptb_args.analyse.frames.levels import NO_ARGUMENTS
+from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, Options
+from ptb_args.api.running import Notes, PrintTrees, Run, Task
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -16,17 +22,11 @@ from ptb_args.cli.options import (
     with_trees,
 )
 from ptb_args.cli.predpatt import chosen_options, predpatt_flags
-from ptb_args.cli.running import Notes, PrintTrees, Run, Task
-from ptb_args.compare.pairing import compare_sentence
-from ptb_args.compare.results import Comparison, Pair, Verdict
-from ptb_args.compare.summary import Summary
-from ptb_args.corpus import read_record
-from ptb_args.frames.analysis import FrameRules
-from ptb_args.frames.levels import NO_ARGUMENTS
-from ptb_args.inputs.record import Record
-from ptb_args.lexicon.selection import Selection
-from ptb_args.predpatt.settings import ONE_PER_VERB, Options
-from ptb_args.treebank.tree import Sentence
+from ptb_args.core.treebank.tree import Sentence
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.read.corpus import read_record
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.tables import delimited, styled
 
 _TSV_COLUMNS = Comparison.columns
 

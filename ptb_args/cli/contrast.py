@@ -5,8 +5,10 @@ from itertools import groupby
 
 import click
 
+from ptb_args.analyse.frames.analysis import FrameRules
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Run
 from ptb_args.cli.asking import data_of
-from ptb_args.cli.formats import table_of
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -18,19 +20,17 @@ from ptb_args.cli.options import (
     style_option,
     with_run_of,
 )
-from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, with_selection
-from ptb_args.frames.analysis import FrameRules
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.inputs.files import Source
-from ptb_args.lexicon.counting_trees import Counting, counts_of
-from ptb_args.lexicon.counts import Counts
-from ptb_args.lexicon.lexicon import viewed
-from ptb_args.lexicon.selection import Selection
-from ptb_args.occurrences.all_columns import COLUMNS
-from ptb_args.occurrences.questions import Options
-from ptb_args.outputs.overwriting import Product
+from ptb_args.query.lexicon.counting import Counting, counts_of
+from ptb_args.query.lexicon.counts import Counts
+from ptb_args.query.lexicon.lexicon import viewed
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.query.occurrences.columns import COLUMNS
+from ptb_args.query.occurrences.questions import Options
+from ptb_args.read.inputs.files import Source
+from ptb_args.write.overwriting import Product
+from ptb_args.write.tables import table_of
 
 
 def _sides(run: Run) -> list[Run]:

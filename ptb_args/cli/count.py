@@ -2,8 +2,9 @@
 
 import click
 
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Run
 from ptb_args.cli.asking import data_of
-from ptb_args.cli.formats import table_of, with_truth_in_words
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -15,16 +16,15 @@ from ptb_args.cli.options import (
     style_option,
     with_trees,
 )
-from ptb_args.cli.running import Run
 from ptb_args.cli.saved import are_saved
 from ptb_args.cli.selecting import with_selection
-from ptb_args.errors import InputError
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.lexicon.selection import Selection
-from ptb_args.lexicon.tabulating import table_of_counts
-from ptb_args.occurrences.choosing import columns as all_columns
-from ptb_args.outputs.overwriting import check_no_verdicts
-from ptb_args.outputs.whole_files import open_output
+from ptb_args.core.errors import InputError
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.query.lexicon.tabulating import table_of_counts
+from ptb_args.query.occurrences.choosing import columns as all_columns
+from ptb_args.write.overwriting import check_no_verdicts
+from ptb_args.write.tables import table_of, with_truth_in_words
+from ptb_args.write.whole_files import open_output
 
 
 @command(

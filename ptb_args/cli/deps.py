@@ -5,15 +5,15 @@ from typing import Any
 
 import click
 
+from ptb_args.analyse.deps.conversion import Options, conllu_of, dependencies_of, from_dependencies
+from ptb_args.analyse.deps.schemes import SCHEMES
+from ptb_args.api.running import Notes, Run, Task
 from ptb_args.cli.help import command
 from ptb_args.cli.options import choice, flag, form, ignored, with_trees
-from ptb_args.cli.running import Notes, Run, Task
-from ptb_args.corpus import read_record, warning_at
-from ptb_args.deps.conversion import Options, conllu_of, dependencies_of, from_dependencies
-from ptb_args.deps.reading_conllu import parse_conllu
-from ptb_args.deps.schemes import SCHEMES
-from ptb_args.inputs.record import Record
-from ptb_args.outputs.overwriting import Product
+from ptb_args.read.conllu import parse_conllu
+from ptb_args.read.corpus import read_record, warning_at
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.overwriting import Product
 
 
 @command("deps --sample", "deps wsj/ --scheme sd --propagated -o wsj.txt")

@@ -4,7 +4,15 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ptb_args.cli.formats import delimited, json_lines
+from ptb_args.analyse.frames.analysis import FrameRules
+from ptb_args.analyse.frames.augmenting import add_marks, strip_marks
+from ptb_args.analyse.frames.extract import frames_of
+from ptb_args.analyse.frames.levels import NO_ARGUMENTS
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.analyse.frames.places import SUBJECT
+from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
+from ptb_args.api.frames import frames_with_roles
+from ptb_args.api.running import Notes, PrintTrees, Run
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -16,22 +24,14 @@ from ptb_args.cli.options import (
     rules_option,
     with_trees,
 )
-from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import pos_option, with_selection
-from ptb_args.drawing import text_table
-from ptb_args.extracting import frames_with_roles
-from ptb_args.frames.analysis import FrameRules
-from ptb_args.frames.augmenting import add_marks, strip_marks
-from ptb_args.frames.extract import frames_of
-from ptb_args.frames.levels import NO_ARGUMENTS
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.frames.places import SUBJECT
-from ptb_args.frames.results import Dependent, Frames, VerbFrames
-from ptb_args.lexicon.selection import Selection
-from ptb_args.outputs.overwriting import Product
-from ptb_args.treebank.empties import without_empties
-from ptb_args.treebank.tree import Sentence
-from ptb_args.treebank.writing import write_line, write_pretty
+from ptb_args.core.drawing import text_table
+from ptb_args.core.treebank.empties import without_empties
+from ptb_args.core.treebank.tree import Sentence
+from ptb_args.core.treebank.writing import write_line, write_pretty
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.write.overwriting import Product
+from ptb_args.write.tables import delimited, json_lines
 
 _COLUMNS = tuple(Frames.columns)
 _HEADINGS = {"verb": "VB", "noun": "NN", "adjective": "JJ"}

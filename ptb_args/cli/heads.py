@@ -6,14 +6,14 @@ from typing import Any
 import click
 
 from headrules import HeadRules
+from ptb_args.api.running import Notes, PrintTrees, Run
 from ptb_args.cli.help import command
 from ptb_args.cli.options import flag, form, ignored, no_empties_option, noting_file, with_trees
-from ptb_args.cli.running import Notes, PrintTrees, Run
-from ptb_args.outputs.overwriting import Product
-from ptb_args.treebank.empties import without_empties
-from ptb_args.treebank.heads import binarize, decoordinate, explain_heads, governors, head_rules, mark_heads
-from ptb_args.treebank.tree import Sentence, unescape
-from ptb_args.treebank.writing import write_line, write_pretty
+from ptb_args.core.treebank.empties import without_empties
+from ptb_args.core.treebank.heads import binarize, decoordinate, explain_heads, governors, head_rules, mark_heads
+from ptb_args.core.treebank.tree import Sentence, unescape
+from ptb_args.core.treebank.writing import write_line, write_pretty
+from ptb_args.write.overwriting import Product
 
 
 @command(

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 import click
 
+from ptb_args.analyse.frames.analysis import Analysis, FrameRules
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Notes, Run, Task
 from ptb_args.cli.help import command
 from ptb_args.cli.options import chosen_rules, lexicalize_option, rules_option, with_trees
-from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import pos_option
-from ptb_args.corpus import read_record
-from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.index.building import Indexed, indexed, writer_beside
-from ptb_args.inputs.decoding import BLOCK
-from ptb_args.inputs.record import Record
-from ptb_args.outputs.overwriting import Product
+from ptb_args.query.index.building import Indexed, indexed, writer_beside
+from ptb_args.read.corpus import read_record
+from ptb_args.read.inputs.decoding import BLOCK
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.overwriting import Product
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,10 @@ from typing import Any
 
 import click
 
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Run
 from ptb_args.cli.asking import data_of
 from ptb_args.cli.help import command
-from ptb_args.cli.lexicon_text import Layout, render
 from ptb_args.cli.options import (
     chosen_rules,
     flag,
@@ -20,17 +21,16 @@ from ptb_args.cli.options import (
     with_run_of,
     with_trees,
 )
-from ptb_args.cli.running import Run
 from ptb_args.cli.saved import add_up, are_saved, saved_sources
 from ptb_args.cli.selecting import OF_FRAMES, by_option, unit_option, with_selection
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.index.querying import with_sentences
-from ptb_args.inputs.files import sample_path
-from ptb_args.lexicon.counting_trees import Counting, counts_of
-from ptb_args.lexicon.selection import Selection
-from ptb_args.occurrences.datasets import StoredData
-from ptb_args.occurrences.questions import Options
-from ptb_args.outputs.overwriting import Product
+from ptb_args.query.index.querying import with_sentences
+from ptb_args.query.lexicon.counting import Counting, counts_of
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.query.occurrences.datasets import StoredData
+from ptb_args.query.occurrences.questions import Options
+from ptb_args.read.inputs.files import sample_path
+from ptb_args.write.lexicon_text import Layout, render
+from ptb_args.write.overwriting import Product
 
 _table_options = together(
     with_selection(*OF_FRAMES, "min_count", "min_share"),

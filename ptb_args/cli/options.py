@@ -10,16 +10,16 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from ptb_args.cli.formats import checked_style
-from ptb_args.cli.running import Run
-from ptb_args.english.lemmas import lemmas_in
-from ptb_args.frames.analysis import FrameRules, frame_rules
-from ptb_args.frames.notation import LEXICALIZATIONS
-from ptb_args.frames.table import BUILT_IN
-from ptb_args.inputs.decoding import check_encoding, read_text
-from ptb_args.inputs.files import ending_of, find_sources, sample_path
-from ptb_args.inputs.where import conditions_in
-from ptb_args.workers import NO_DASK
+from ptb_args.analyse.frames.analysis import FrameRules, frame_rules
+from ptb_args.analyse.frames.notation import LEXICALIZATIONS
+from ptb_args.analyse.frames.table import BUILT_IN
+from ptb_args.api.running import Run
+from ptb_args.core.english.lemmas import lemmas_in
+from ptb_args.core.workers import NO_DASK
+from ptb_args.read.inputs.decoding import check_encoding, read_text
+from ptb_args.read.inputs.files import ending_of, find_sources, sample_path
+from ptb_args.read.inputs.where import conditions_in
+from ptb_args.write.tables import checked_style
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]

@@ -3,7 +3,7 @@
 import sys
 from typing import Any
 
-from ptb_args.errors import cause_of
+from ptb_args.core.errors import cause_of
 
 _MAX_REMEMBERED = 1000
 

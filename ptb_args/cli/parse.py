@@ -7,20 +7,20 @@ from pathlib import Path
 
 import click
 
+from ptb_args.api.running import Run
 from ptb_args.cli.help import command
 from ptb_args.cli.options import flag, ignored, verb_option, with_run_of
-from ptb_args.cli.running import Run
-from ptb_args.errors import InputError
-from ptb_args.inputs.decoding import BLOCK
-from ptb_args.inputs.forms import FORMS
-from ptb_args.inputs.forms.form import layout_of
-from ptb_args.inputs.texts import TextReader
-from ptb_args.outputs.overwriting import Product
-from ptb_args.outputs.whole_files import Write, back_up, encoded
-from ptb_args.parsers.batching import Parsing
-from ptb_args.parsers.journal import FileJournal, Journal, is_journal
-from ptb_args.parsers.spacy_models import Model, check_installed, pipeline_named
-from ptb_args.parsers.stanza import MAX_WORDS, Parser
+from ptb_args.core.errors import InputError
+from ptb_args.read.inputs.decoding import BLOCK
+from ptb_args.read.inputs.forms import FORMS
+from ptb_args.read.inputs.forms.form import layout_of
+from ptb_args.read.inputs.texts import TextReader
+from ptb_args.read.parsers.batching import Parsing
+from ptb_args.read.parsers.journal import FileJournal, Journal, is_journal
+from ptb_args.read.parsers.spacy_models import Model, check_installed, pipeline_named
+from ptb_args.read.parsers.stanza import MAX_WORDS, Parser
+from ptb_args.write.overwriting import Product
+from ptb_args.write.whole_files import Write, back_up, encoded
 
 
 @command(

@@ -6,20 +6,20 @@ from typing import Any, cast
 
 import click
 
-from ptb_args.cli.formats import delimited
+from ptb_args.analyse.predicates import predpatt_on_tree
+from ptb_args.analyse.predpatt.graphs import adjacency_json
+from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
+from ptb_args.analyse.predpatt.printing import format_sentence
+from ptb_args.analyse.predpatt.results import predicates_of
+from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
+from ptb_args.analyse.predpatt.triples import TRIPLE_COLUMNS, triples_of
+from ptb_args.api.running import Notes, Reading, Run, Task
 from ptb_args.cli.help import command
 from ptb_args.cli.options import choice, flag, form, ignored, together, with_trees
-from ptb_args.cli.running import Notes, Reading, Run, Task
-from ptb_args.corpus import read_record
-from ptb_args.deps.reading_conllu import parse_conllu
-from ptb_args.inputs.record import Record
-from ptb_args.predicates import predpatt_on_tree
-from ptb_args.predpatt.graphs import adjacency_json
-from ptb_args.predpatt.pipeline import Extraction, run_predpatt
-from ptb_args.predpatt.printing import format_sentence
-from ptb_args.predpatt.results import predicates_of
-from ptb_args.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
-from ptb_args.predpatt.triples import TRIPLE_COLUMNS, triples_of
+from ptb_args.read.conllu import parse_conllu
+from ptb_args.read.corpus import read_record
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.tables import delimited
 
 predpatt_flags = together(
     click.option("--resolve-relcl/--no-resolve-relcl", default=None, help="Predicates from modifying clauses."),

@@ -9,19 +9,19 @@ from zlib import crc32
 
 import click
 
+from ptb_args.analyse.frames.analysis import FrameRules
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Notes, Run, Task
 from ptb_args.cli.help import command
 from ptb_args.cli.options import chosen_rules, lexicalize_option, rules_option, with_trees
-from ptb_args.cli.running import Notes, Run, Task
 from ptb_args.cli.selecting import pos_option
-from ptb_args.corpus import read_record
-from ptb_args.frames.analysis import FrameRules
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.inputs.files import sample_path
-from ptb_args.inputs.record import Record
-from ptb_args.lexicon.counts import Counts
-from ptb_args.lexicon.selection import Selection
-from ptb_args.report.page import render_page
-from ptb_args.report.survey import Survey
+from ptb_args.query.lexicon.counts import Counts
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.read.corpus import read_record
+from ptb_args.read.inputs.files import sample_path
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.report.page import render_page
+from ptb_args.write.report.survey import Survey
 
 # Bytes of trees, some 5,000 sentences. Comparing costs more than all the rest, and more hardly move the scores.
 _COMPARED = 3_500_000

@@ -1,13 +1,13 @@
 """Saved lexicons as the input of a command."""
 
-from ptb_args.cli.running import Run
-from ptb_args.errors import InputError
-from ptb_args.inputs.content import SENTENCES, Content
-from ptb_args.inputs.decoding import text_blocks
-from ptb_args.inputs.files import Source, folder_names
-from ptb_args.inputs.reader import Stems, peek
-from ptb_args.lexicon.counts import Counts
-from ptb_args.lexicon.storage import from_json
+from ptb_args.api.running import Run
+from ptb_args.core.errors import InputError
+from ptb_args.query.lexicon.counts import Counts
+from ptb_args.query.lexicon.storage import from_json
+from ptb_args.read.inputs.content import SENTENCES, Content
+from ptb_args.read.inputs.decoding import text_blocks
+from ptb_args.read.inputs.files import Source, folder_names
+from ptb_args.read.inputs.reader import Stems, peek
 
 
 def are_saved(run: Run) -> bool:

@@ -6,8 +6,10 @@ from unicodedata import combining, east_asian_width
 
 import click
 
+from ptb_args.analyse.frames.levels import NO_ARGUMENTS
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.api.running import Run
 from ptb_args.cli.asking import data_of
-from ptb_args.cli.formats import RowWriter, table_of, with_truth_in_words
 from ptb_args.cli.help import command
 from ptb_args.cli.options import (
     chosen_rules,
@@ -19,14 +21,12 @@ from ptb_args.cli.options import (
     style_option,
     with_trees,
 )
-from ptb_args.cli.running import Run
 from ptb_args.cli.selecting import OF_FRAMES, columns_option, match_option, meta_option, with_selection
-from ptb_args.drawing import Row
-from ptb_args.frames.levels import NO_ARGUMENTS
-from ptb_args.frames.notation import Lexicalization
-from ptb_args.lexicon.concordance import SEARCH_COLUMNS, Lines, Search, search_columns
-from ptb_args.lexicon.selection import Selection
-from ptb_args.treebank.matching import Matcher
+from ptb_args.core.drawing import Row
+from ptb_args.core.treebank.matching import Matcher
+from ptb_args.query.lexicon.concordance import SEARCH_COLUMNS, Lines, Search, search_columns
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.write.tables import RowWriter, table_of, with_truth_in_words
 
 _WIDTH = 36  # Characters of context in a table.
 _ID_WIDTH = 12

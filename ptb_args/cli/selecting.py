@@ -7,12 +7,12 @@ from typing import Any
 
 import click
 
+from ptb_args.analyse.frames.analysis import parts_of_speech
+from ptb_args.analyse.frames.levels import DETAILS
 from ptb_args.cli.options import Command, Decorator, choice, flag, together, verb_option
-from ptb_args.frames.analysis import parts_of_speech
-from ptb_args.frames.levels import DETAILS
-from ptb_args.lexicon.selection import Selection, frames_in
-from ptb_args.occurrences.choosing import names_in
-from ptb_args.treebank.matching import Matcher
+from ptb_args.core.treebank.matching import Matcher
+from ptb_args.query.lexicon.selection import Selection, frames_in
+from ptb_args.query.occurrences.choosing import names_in
 
 
 def _checked_pos(context: click.Context, parameter: click.Parameter, names: str | None) -> tuple[str, ...] | None:

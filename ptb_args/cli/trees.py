@@ -2,18 +2,18 @@
 
 from functools import partial
 
-from ptb_args.cli.formats import delimited, json_lines
+from ptb_args.analyse.frames.analysis import Analysis, FrameRules
+from ptb_args.api.matching import NODE_COLUMNS, node_row
+from ptb_args.api.running import Notes, PrintTrees, Run
 from ptb_args.cli.help import command
 from ptb_args.cli.options import chosen_rules, flag, form, no_empties_option, rules_option, with_trees
-from ptb_args.cli.running import Notes, PrintTrees, Run
 from ptb_args.cli.selecting import match_option
-from ptb_args.frames.analysis import Analysis, FrameRules
-from ptb_args.frames.finding_nodes import NODE_COLUMNS, node_row
-from ptb_args.outputs.overwriting import Product
-from ptb_args.treebank.empties import without_empties
-from ptb_args.treebank.matching import Matcher
-from ptb_args.treebank.tree import Sentence
-from ptb_args.treebank.writing import write_line, write_pretty
+from ptb_args.core.treebank.empties import without_empties
+from ptb_args.core.treebank.matching import Matcher
+from ptb_args.core.treebank.tree import Sentence
+from ptb_args.core.treebank.writing import write_line, write_pretty
+from ptb_args.write.overwriting import Product
+from ptb_args.write.tables import delimited, json_lines
 
 _WRITERS = {"pretty": write_pretty, "line": write_line}
 

@@ -4,7 +4,7 @@
 >>> [each.phrase() for each in found.instances]
 ['?a mends ?b']
 
-The classes here only wrap the results of `ptb_args.predpatt`.
+The classes here only wrap the results of `ptb_args.analyse.predpatt`.
 """
 
 from ptb_args.compat import filters

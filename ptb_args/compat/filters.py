@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ptb_args.compat.parses import UDParse
 from ptb_args.compat.patterns import Argument, Predicate, Token, in_v1
-from ptb_args.english.lemmas import FULL_BE
+from ptb_args.core.english.lemmas import FULL_BE
 
 _EMBEDDING = frozenset("acl acl:relcl advcl case ccomp compound conj csubj mwe nmod parataxis xcomp".split())
 _EMBEDDING |= {"obl", "obl:agent", "fixed", "advcl:relcl"}  # What UD v2 calls some of these.

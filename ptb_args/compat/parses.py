@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
-from ptb_args.deps.reading_conllu import read_conllu
-from ptb_args.deps.results import Dependencies, Word
-from ptb_args.inputs.files import AnyInput
-from ptb_args.inputs.rows import fault_in
-from ptb_args.predpatt.printing import format_dependencies
-from ptb_args.predpatt.state import FROM_V2
+from ptb_args.analyse.predpatt.printing import format_dependencies
+from ptb_args.analyse.predpatt.state import FROM_V2
+from ptb_args.core.dependencies import Dependencies, Word
+from ptb_args.read.conllu import read_conllu
+from ptb_args.read.inputs.files import AnyInput
+from ptb_args.read.inputs.rows import fault_in
 
 _RELATIONS = (
     "acl advcl advmod amod appos aux auxpass case cc cc:preconj ccomp conj cop csubj csubjpass dep dobj iobj mark mwe "

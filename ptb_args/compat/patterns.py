@@ -4,15 +4,15 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import cache
 from typing import Any, Self
 
+from ptb_args.analyse.deps.conversion import for_predpatt
+from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
+from ptb_args.analyse.predpatt.printing import format_instances, pattern, rule_names
+from ptb_args.analyse.predpatt.settings import Options
+from ptb_args.analyse.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred
 from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, dependencies_of, parse_of
-from ptb_args.corpus import AnyTree, own_sentence
-from ptb_args.deps.conversion import for_predpatt
-from ptb_args.errors import InputError, check_choice, python_warning
-from ptb_args.parsers.stanza import Parser
-from ptb_args.predpatt.pipeline import Extraction, run_predpatt
-from ptb_args.predpatt.printing import format_instances, pattern, rule_names
-from ptb_args.predpatt.settings import Options
-from ptb_args.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred
+from ptb_args.core.errors import InputError, check_choice, python_warning
+from ptb_args.read.corpus import AnyTree, own_sentence
+from ptb_args.read.parsers.stanza import Parser
 
 
 @dataclass

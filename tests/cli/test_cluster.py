@@ -76,7 +76,7 @@ def test_no_scheduler():
 
 @pytest.mark.parametrize("listening", [False, True])
 def test_a_port_without_a_scheduler(listening, monkeypatch):
-    monkeypatch.setattr("ptb_args.workers._PATIENCE", 0.5)
+    monkeypatch.setattr("ptb_args.core.workers._PATIENCE", 0.5)
     with socket.socket() as port:
         port.bind(("127.0.0.1", 0))
         if listening:

@@ -11,9 +11,10 @@ from pathlib import Path
 import pytest
 from helpers import COMMANDS, PROGRAM, SAMPLE, output, process, run
 
-from ptb_args import __version__, workers
-from ptb_args.cli import running
-from ptb_args.workers import map_in_order
+from ptb_args import __version__
+from ptb_args.api import running
+from ptb_args.core import workers
+from ptb_args.core.workers import map_in_order
 
 TEXT = SAMPLE.read_bytes()
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full, rlimits and process groups")
@@ -74,7 +75,7 @@ def test_work_in_flight_is_bounded():
 
 DIES_WHILE_SENDING = """
 import multiprocessing, os, struct
-from ptb_args.workers import map_in_order
+from ptb_args.core.workers import map_in_order
 
 def send_half(pipe, message):
     os.write(pipe.fileno(), struct.pack("!i", len(message)) + message[:10])

@@ -9,7 +9,7 @@ import sys
 import pytest
 from helpers import COMMANDS, PROGRAM, SAMPLE, clause, output, run
 
-from ptb_args import workers
+from ptb_args.core import workers
 
 TEXT = clause("took/VBD (NP it/PRP)") + "\n"
 

@@ -6,7 +6,7 @@ import sys
 import pytest
 from helpers import ROOT, SAMPLE, clause
 
-from ptb_args.restore.model import COLUMNS
+from ptb_args.analyse.restore.model import COLUMNS
 
 
 def script(name, *arguments):

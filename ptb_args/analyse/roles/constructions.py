@@ -1,0 +1,210 @@
+"""The nine argument structure constructions, after Goldberg (1995), by a short list of rules."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ptb_args.analyse.frames.levels import TO_INFINITIVE
+from ptb_args.analyse.frames.records import Part, Place
+from ptb_args.core.english.rolesets import senses_of, verbs_in
+from ptb_args.core.english.wordlists import listed
+
+# VerbNet's classes of verbs that move something: putting, removing, sending and carrying, pushing, and throwing.
+_MOVING_SOMETHING = ("9.1", "9.2", "9.3", "9.4", "9.5", "9.6", "9.7", "10.1", "10.2", "11", "12", "17.1", "51.7")
+_PUTTING = ("9",)
+_MOVING = ("51",)
+_DIRECTED = ("51.1",)  # Verbs of motion that have a direction of their own, such as *come* and *fall*.
+_FORCING = ("59",)
+_TURNING = ("26.6",)
+_CHANGING = ("22", "45")  # Verbs of mixing and attaching, and of a change of state.
+_PATHS = frozenset("across along around down from into off onto out over past through to toward up".split()) | {
+    "out of",
+    "away from",
+}
+_HERE = frozenset({"here", "there"})
+_PLACES = frozenset("at behind beside between in inside on under".split())
+
+
+@dataclass(frozen=True, slots=True)
+class Use:
+    """What the rules see of one occurrence."""
+
+    lemma: str
+    is_passive: bool
+    parts: tuple[Part, ...]  # Of its coarse frame.
+    surface: list[Part]  # All that follows it, arguments or not.
+    subject_role: str | None
+    prepositional_roles: dict[str, str | None]  # The role of each PP that is an argument, by its preposition.
+    adverbs: list[str]  # The words that head the adverb phrases after it.
+
+    @property
+    def objects(self) -> int:
+        """A fixed noun counts, as in *take part*, and a measure does not."""
+        return sum(part.category == "NP" and part.place <= Place.OBJECT and not part.is_measure for part in self.parts)
+
+    @property
+    def particles(self) -> set[str]:
+        return {part.marker for part in self.surface if part.category == "PRT"}
+
+    @property
+    def has_clause(self) -> bool:
+        return any(part.place is Place.CLAUSE for part in self.parts)
+
+    @property
+    def has_predicative(self) -> bool:
+        return any(part.place is Place.PREDICATIVE for part in self.parts)
+
+    @property
+    def has_goal_or_source(self) -> bool:
+        """Whether a PP of a path is an argument, in a role that PropBank calls a goal, a direction or a place."""
+        roles = [role for preposition, role in self.prepositional_roles.items() if role and preposition in _PATHS]
+        kinds = {f"{role[-1]}{kind}" for role in roles for kind in ("GOL", "DIR", "LOC")}
+        return any(not kinds.isdisjoint(sense.roles) for sense in senses_of(self.lemma))
+
+    def has_path(self, with_places: bool = False) -> bool:
+        """A path counts whether or not it is an argument."""
+        prepositions = {part.marker for part in (*self.surface, *self.parts) if part.category == "PP"}
+        if prepositions & _PATHS or (with_places and prepositions & _PLACES):
+            return True
+        words = {*self.adverbs, *self.particles}
+        if self.lemma in listed("verbs of going on"):
+            words.discard("on")  # What goes on only continues.
+        return not words.isdisjoint(listed("adverbs of direction", "adverbs of goal", "particles of place") | _HERE)
+
+
+class Construction(NamedTuple):
+    name: str
+    fits: Callable[[Use], bool]
+    example: str  # A tree, in which the verb stands between asterisks. Each word is written as `owl/NN`.
+
+
+RULES: list[Construction] = []
+
+
+def construction(name: str, example: str) -> Callable[[Callable[[Use], bool]], None]:
+    """The rules are tried in the order of their declaration, and the first that fits decides."""
+    return lambda function: RULES.append(Construction(name, function, example))
+
+
+def construction_of(use: Use) -> str:
+    return next(rule.name for rule in RULES if rule.fits(use))
+
+
+@construction("passive", "(S (NP It/PRP) (VP was/VBD (VP *sold*/VBN)))")
+def passive(use: Use) -> bool:
+    return use.is_passive
+
+
+@construction("attributive", "(S (NP It/PRP) (VP *is*/VBZ (ADJP calm/JJ)))")
+def state(use: Use) -> bool:
+    if use.lemma == "be":
+        return True
+    is_linking = use.lemma in listed("verbs of seeming", "verbs of staying so")
+    has_comparison = any(part.marker in ("like", "as if") for part in use.parts)
+    has_raised_subject = use.subject_role is None and use.has_clause
+    return is_linking and not use.objects and (use.has_predicative or has_comparison or has_raised_subject)
+
+
+@construction("change", "(S (NP It/PRP) (VP *became*/VBD (ADJP calm/JJ)))")
+def change_of_state(use: Use) -> bool:
+    if use.objects:
+        return use.lemma == "become"
+    markers = {part.marker for part in use.parts}
+    if use.lemma in verbs_in(*_TURNING) and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
+        return True
+    turns_into = use.lemma in listed("verb: linking") and use.lemma not in verbs_in(*_DIRECTED)
+    return use.has_predicative or (turns_into and "into" in markers)
+
+
+@construction(
+    "ditransitive", "(S (NP We/PRP) (VP *told*/VBD (NP her/PRP) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD)))))"
+)
+def recipient_and_theme(use: Use) -> bool:
+    if use.objects == 1 and use.lemma == "cost" and any(part.is_measure for part in use.parts):
+        return True  # It cost us ten pounds.
+    has_message = use.has_clause or not {"about", "of"}.isdisjoint(use.prepositional_roles)
+    return use.objects > 1 or (use.objects == 1 and has_message and use.lemma in listed("verb: addressing"))
+
+
+@construction("resultative", "(S (NP We/PRP) (VP *made*/VBD (S (NP it/PRP) (ADJP safe/JJ))))")
+def object_with_its_state(use: Use) -> bool:
+    if use.objects and use.has_predicative:
+        return True
+    small_clauses = [part for part in use.parts if part.category == "S" and part.has_subject]
+    if any(part.form in ("ADJP", "NP") for part in small_clauses):
+        return True
+    # An object that is made to do something: we forced it open, or to open.
+    is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.lemma in verbs_in(*_FORCING)
+    if use.objects == 1 and TO_INFINITIVE in use.parts:
+        return is_causing or use.lemma in listed("verb: object control")
+    return is_causing and bool(small_clauses)
+
+
+@construction("resultative", "(S (NP We/PRP) (VP *broke*/VBD (NP it/PRP) (PRT up/RP)))")
+def object_with_its_end(use: Use) -> bool:
+    """After a verb of change, a particle names the state that the object ends in."""
+    return use.objects == 1 and bool(use.particles) and use.lemma in verbs_in(*_CHANGING)
+
+
+@construction("resultative", "(S (NP We/PRP) (VP *turned*/VBD (NP it/PRP) (PP into/IN (NP soup/NN))))")
+def object_with_its_outcome(use: Use) -> bool:
+    """It is turned into something, or kept from doing something."""
+    is_turned = use.lemma in verbs_in(*_TURNING) or use.lemma == "turn"
+    is_hindered = any((part.marker, part.form) == ("from", "VPing") for part in use.parts)
+    return use.objects == 1 and (is_hindered or (is_turned and not {"into", "to"}.isdisjoint(use.prepositional_roles)))
+
+
+@construction("caused-motion", "(S (NP We/PRP) (VP *took*/VBD (NP it/PRP) (ADVP there/RB)))")
+def moving_something(use: Use) -> bool:
+    if not use.objects or not (use.lemma in verbs_in(*_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
+        return False
+    return use.has_path(with_places=use.lemma in verbs_in(*_PUTTING))
+
+
+@construction("caused-motion", "(S (NP Bo/NNP) (VP *sneezed*/VBD (NP it/PRP) (PP off/IN (NP the/DT table/NN))))")
+def object_with_a_path(use: Use) -> bool:
+    """These prepositions name a path after any verb, while *to* and *from* often name a person or a time."""
+    paths = ("into", "onto", "off", "out of")
+    return bool(use.objects) and any(part.category == "PP" and part.marker in paths for part in use.surface)
+
+
+@construction("caused-motion", "(S (NP We/PRP) (VP *gave*/VBD (NP it/PRP) (PP to/TO (NP Bo/NNP))))")
+def transfer(use: Use) -> bool:
+    return bool(use.objects) and use.has_goal_or_source
+
+
+@construction("transitive", "(S (NP We/PRP) (VP *want*/VBP (S (VP to/TO (VP row/VB)))))")
+def object_or_clause(use: Use) -> bool:
+    """The clause of *seem* or *happen* is no object, and neither is the purpose of a journey."""
+    if use.objects:
+        return True
+    return use.has_clause and use.subject_role is not None and use.lemma not in verbs_in(*_DIRECTED)
+
+
+@construction("motion", "(S (NP We/PRP) (VP *went*/VBD (PP across/IN (NP the/DT bay/NN))))")
+def moving(use: Use) -> bool:
+    is_moving = use.lemma in verbs_in(*_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
+    has_destination = "ARG4" in use.prepositional_roles.values()  # We arrived *at the bay*.
+    # The place that a verb of directed motion selects is where it leads: it fell *on the deck*.
+    has_selected_place = use.lemma in verbs_in(*_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
+    return is_moving and (use.has_path() or has_destination or has_selected_place)
+
+
+@construction("motion", "(S (NP Doubt/NN) (VP *stems*/VBZ (PP from/IN (NP it/PRP))))")
+def figurative_motion(use: Use) -> bool:
+    return use.subject_role == "ARG1" and not _PATHS.isdisjoint(use.prepositional_roles)
+
+
+@construction("transitive", "(S (NP We/PRP) (VP *asked*/VBD (PP for/IN (NP help/NN))))")
+def prepositional_object(use: Use) -> bool:
+    """An agent acts on something, though the verb needs a preposition for it. A place is not acted on."""
+    patients = [preposition for preposition, role in use.prepositional_roles.items() if role == "ARG1"]
+    return use.subject_role == "ARG0" and not _PLACES.issuperset(patients)
+
+
+@construction("intransitive", "(S (NP It/PRP) (VP *works*/VBZ))")
+def anything_else(use: Use) -> bool:
+    return True
+
+
+CONSTRUCTIONS = tuple(dict.fromkeys(rule.name for rule in RULES))

@@ -1,0 +1,89 @@
+"""Gives a verb's arguments PropBank's numbers, all together, so that no two get the same."""
+
+from functools import lru_cache
+from itertools import permutations
+from operator import add
+
+from ptb_args.analyse.frames.analysis import Analysis
+from ptb_args.analyse.frames.levels import Frame
+from ptb_args.analyse.frames.slots import Slot
+from ptb_args.analyse.restore.model import UNIT, Weights
+from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, candidates_of, slot_of_passive_subject
+from ptb_args.analyse.roles.evidence import (
+    Setting,
+    VerbSetting,
+    all_features,
+    features_of_head,
+    features_of_setting,
+    features_of_verb,
+    settings_of,
+)
+from ptb_args.core.english.predicate import Verb
+from ptb_args.core.shipped import shipped
+
+NUMBERS = ("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG5")
+ROLE_MODEL = Weights(shipped("analyse/roles/numbers.tsv"), len(NUMBERS))
+_REASONS = 3
+
+
+class Numbering:
+    """The roles of one occurrence of a verb."""
+
+    def __init__(self, verb: Verb, slots: list[Slot], frame: Frame, analysis: Analysis) -> None:
+        self._verb, self._slots = verb, slots
+        # Only a damaged tree has more arguments than there are numbers. The last ones go without.
+        self._candidates = candidates_of(verb, slots, analysis)[: len(NUMBERS)]
+        self._settings = settings_of(self._candidates, verb, frame)
+        self._numbers = _best_numbers([_scores(setting, head) for setting, head in self._settings])
+
+    @property
+    def deep_subject(self) -> str | None:
+        """The role of the subject that the verb has, or would have, in the active."""
+        has_one = bool(self._candidates) and self._candidates[0].name == DEEP_SUBJECT
+        return NUMBERS[self._numbers[0]] if has_one else None
+
+    def role(self, slot: Slot | None) -> str | None:
+        """None stands for the subject."""
+        place = self._place_of(slot)
+        return None if place is None else NUMBERS[self._numbers[place]]
+
+    def reason(self, slot: Slot | None) -> str | None:
+        """The role with the features that spoke most for it."""
+        place = self._place_of(slot)
+        if place is None:
+            return None
+        (setting, head), number = self._settings[place], self._numbers[place]
+        features = all_features(setting, head)
+        weights = {each: ROLE_MODEL.totals([each])[number] / UNIT for each in features}
+        strongest = sorted(features, key=weights.__getitem__, reverse=True)[:_REASONS]
+        evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
+        scores = _scores(setting, head)
+        is_second_choice = scores[number] < max(scores)
+        return f"role: {NUMBERS[number]}{', as another has its first choice' if is_second_choice else ''} ({evidence})"
+
+    def _place_of(self, slot: Slot | None) -> int | None:
+        if slot is None and self._verb.passive:
+            slot = slot_of_passive_subject(self._slots)
+            if slot is None:
+                return None
+        return next((place for place, each in enumerate(self._candidates) if each.slot is slot), None)
+
+
+@lru_cache(1 << 15)
+def _scores(setting: Setting, head: str) -> list[int]:
+    own = ROLE_MODEL.totals([*features_of_setting(setting), *features_of_head(setting, head)])
+    return list(map(add, _scores_of_verb(VerbSetting.of(setting)), own))
+
+
+@lru_cache(1 << 15)
+def _scores_of_verb(setting: VerbSetting) -> list[int]:
+    return ROLE_MODEL.totals(features_of_verb(setting))
+
+
+def _best_numbers(scores: list[list[int]]) -> tuple[int, ...]:
+    """A different number for each row, with the highest sum. Mostly each row can have its first choice."""
+    favourites = tuple([row.index(max(row)) for row in scores])
+    if len(set(favourites)) == len(favourites):
+        return favourites
+    choices = permutations(range(len(NUMBERS)), len(scores))
+    return max(choices, key=lambda numbers: sum(row[number] for row, number in zip(scores, numbers, strict=True)))

@@ -1,0 +1,200 @@
+"""The reference lexicon of English: the counts of an index, saved as tables. scripts/reference.py makes them.
+
+Both tables count the same occurrences. The second has more columns, and so many more rows. A question is put to the
+first table that has all the columns that it needs.
+"""
+
+import gzip
+import json
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache, partial
+from operator import itemgetter
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ptb_args.analyse.frames.levels import Spelling
+from ptb_args.analyse.frames.reading_back import particle_in_text
+from ptb_args.core.errors import InputError
+from ptb_args.query.occurrences.columns import BETWEEN_FRAMES, COLUMNS
+from ptb_args.query.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
+from ptb_args.query.occurrences.questions import Options, Scope, Store
+from ptb_args.query.occurrences.variants import NAMED, Alternation
+from ptb_args.read.inputs.files import data_path
+from ptb_args.read.inputs.sieve import nearest
+from ptb_args.read.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, metadata_test
+
+TABLES = ("reference.tsv.gz", "reference-detailed.tsv.gz")
+DESCRIPTION = "reference.json"
+GENRE = Meta("genre")
+LEVELS = ("frame", "coarse", "class")
+
+
+class _Cell(NamedTuple):
+    """How a cell is made from the text in some of the table's columns."""
+
+    columns: tuple[str, ...]
+    make: Callable[[list[str]], object]  # It gets the text of those columns.
+
+
+class Reference(Store):
+    """Counts of English verbs by genre. `build_lexicon`, `alternation` and `count` take it in the place of trees."""
+
+    def __init__(self, tables: Sequence[Path], description: Path) -> None:
+        self._tables = tables
+        self.about: dict[str, Any] = json.loads(description.read_text(encoding="utf-8"))
+        self.options = Options(self.about["rules"], self.about["lexicalize"], ("verb",), bare=False)
+
+    def __repr__(self) -> str:
+        sizes = f"{self.about['verbs']:,} verbs, {self.about['occurrences']:,} occurrences"
+        return f"<Reference lexicon of English: {sizes}; genre is one of {', '.join(self.about['genres'])}>"
+
+    @property
+    def metadata_keys(self) -> list[str]:
+        return [GENRE.name]
+
+    def check(self, scope: Scope, keys: Sequence[Key]) -> None:
+        if scope.limit is not None:
+            raise without_sentences("-n")
+        cells = _cells(self._table_with([*keys, *scope.reads()]), self.about["source"])
+        held = [name for name in COLUMNS if name in cells]
+        for key in (key for key in (*keys, *scope.reads()) if key not in cells):
+            if isinstance(key, Meta):
+                hint = nearest(key.name, [GENRE.name, *held])
+                raise InputError(f"the reference lexicon has no metadata key {key.name!r}; {hint}its one key is genre")
+            if key.lstrip("_").startswith("variant_"):
+                lacking = f"the alternation {key.partition('variant_')[2]}"
+                raise InputError(f"the reference lexicon was made without {lacking}; make it again, or give a corpus")
+            lacking = f"the reference lexicon holds no sentences, and lacks the column {key}"
+            raise InputError(f"{lacking}; give a corpus, or use {', '.join(held)}")
+
+    def _table_with(self, keys: Sequence[Key]) -> Path:
+        """If none has them all, the one with the most columns."""
+        for table in self._tables:
+            if all(key in _cells(table, self.about["source"]) for key in keys):
+                return table
+        return self._tables[-1]
+
+    def _genres(self, test: Test) -> dict[str, Any]:
+        return {genre: about for genre, about in self.about["genres"].items() if test.holds({GENRE: genre})}
+
+    def some_values(self, key: Meta, test: Test, most: int) -> list[str]:
+        return list(self._genres(test))[:most]
+
+    def sentences(self, scope: Scope) -> int:
+        return sum(about["sentences"] for about in self._genres(metadata_test(scope.where)).values())
+
+    def tokens(self, scope: Scope, keys: Sequence[Meta]) -> Iterator[tuple[Cells, int]]:
+        return (({GENRE: genre}, about["tokens"]) for genre, about in self._genres(metadata_test(scope.where)).items())
+
+    def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
+        """The lines are first added up by their text, so that few rows have to be made and tested."""
+        table = self._table_with([*keys, *scope.reads()])
+        all_cells, header = _cells(table, self.about["source"]), _header(table)
+        cells = {key: all_cells[key] for key in (*keys, *scope.reads())}
+        columns = list(dict.fromkeys(["genre", *(column for cell in cells.values() for column in cell.columns)]))
+        chosen = itemgetter(*map(header.index, columns), 1)  # With two places or more, it always gives a tuple.
+        counts: dict[tuple[str, ...], int] = defaultdict(int)
+        count_at = header.index("count")
+        for line in _lines(table, scope.test):
+            texts = line.split("\t")
+            counts[chosen(texts)] += int(texts[count_at])
+        test = AllOf(*metadata_test(scope.where).tests, *scope.test.tests)
+        makers = [(key, cell.make, list(map(columns.index, cell.columns))) for key, cell in cells.items()]
+        for found, count in counts.items():
+            row = {key: make([found[n] for n in places]) for key, make, places in makers}
+            if not test.tests or test.holds(row):
+                yield row, count
+
+
+@cache
+def _text(table: Path) -> str:
+    return gzip.decompress(table.read_bytes()).decode()
+
+
+def _header(table: Path) -> list[str]:
+    text = _text(table)
+    return text[: text.index("\n")].split("\t")
+
+
+def _lines(table: Path, test: AllOf) -> list[str]:
+    """A verb's lines stand together, so only those of the lemmas that the test names are looked at."""
+    text = _text(table)
+    named = next((each for each in test.tests if isinstance(each, Equals) and each.key == "lemma"), None)
+    if named is None:
+        return text.split("\n")[1:-1]
+    lines = []
+    for lemma in sorted(named.values):
+        first = text.find(f"\n{lemma}\t")
+        if first >= 0 and "\t" not in lemma:
+            end = text.find("\n", text.rfind(f"\n{lemma}\t") + 1)
+            lines += text[first + 1 : end].split("\n")
+    return lines
+
+
+@cache
+def _cells(table: Path, source: str) -> dict[Key, _Cell]:
+    """All that the table can tell."""
+    header = _header(table)
+    cells: dict[Key, _Cell] = {
+        GENRE: _Cell(("genre",), _as_text),
+        SPELLINGS: _Cell(LEVELS, lambda texts: _spellings(*texts)),
+        SOURCE: _Cell((), lambda texts: source),
+        LIMIT: _Cell((), lambda texts: None),
+        "particle": _Cell(("coarse",), _particle),
+        "pos": _Cell((), lambda texts: "verb"),
+    }
+    for name in header:
+        if name in LEVELS:
+            cells[name] = _Cell((name,), _each_once)
+        elif name in COLUMNS:
+            cells[name] = _Cell((name,), _as_truth if COLUMNS[name].type is bool else _as_text)
+    for name, alternation in NAMED.items():
+        # The table has a variant also for the verbs that an alternation counts only when they are named.
+        if (column := f"variant_{name}") in header:
+            cells[column] = _Cell(("lemma", column), partial(_usual_variant, alternation))
+            cells[variant_key(alternation)] = _Cell((column,), _as_text)
+    return cells
+
+
+def _as_text(texts: list[str]) -> str | None:
+    return texts[0] or None
+
+
+def _as_truth(texts: list[str]) -> bool | None:
+    return {"true": True, "false": False}.get(texts[0])
+
+
+def _each_once(texts: list[str]) -> str:
+    """The table keeps the three levels of each frame in step, and so may repeat a coarse frame or a class."""
+    return BETWEEN_FRAMES.join(dict.fromkeys(texts[0].split(BETWEEN_FRAMES)))
+
+
+@lru_cache(1 << 15)
+def _spellings(*levels: str) -> tuple[Spelling, ...]:
+    return tuple(map(Spelling, *(each.split(BETWEEN_FRAMES) for each in levels)))
+
+
+def _particle(texts: list[str]) -> str | None:
+    first_frame = texts[0].partition(BETWEEN_FRAMES)[0]
+    return particle_in_text(first_frame) or None
+
+
+def _usual_variant(alternation: Alternation, texts: list[str]) -> str | None:
+    lemma, variant = texts
+    return variant if variant and alternation.counts(lemma) else None
+
+
+def without_sentences(what: str) -> InputError:
+    return InputError(f"the reference lexicon holds counts and no sentences, so it cannot serve {what}; give a corpus")
+
+
+def reference() -> Reference:
+    """The reference lexicon of English, which `build_lexicon`, `alternation` and `count` take in the place of trees.
+
+    It holds a parser's counts for five genres, which `by="genre"` keeps apart, and no sentences.
+
+    >>> build_lexicon(reference(), detail="class")["arrive"].frames[0].frame in ("none", "PP")
+    True
+    """
+    return Reference([data_path(name) for name in TABLES], data_path(DESCRIPTION))

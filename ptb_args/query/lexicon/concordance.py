@@ -1,0 +1,210 @@
+"""A line for each occurrence that fits a search."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import blake2b
+from heapq import nsmallest
+from itertools import islice
+from typing import Self
+
+from ptb_args.analyse.frames.analysis import AnyPos, AnyRules, frame_rules
+from ptb_args.analyse.frames.levels import DETAILS, Detail
+from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
+from ptb_args.core.drawing import Row, RowTable
+from ptb_args.core.english.lemmas import lemmas_in
+from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
+from ptb_args.core.treebank.matching import Matcher
+from ptb_args.core.treebank.tree import Sentence
+from ptb_args.query.index.querying import names_in_store, with_sentences
+from ptb_args.query.index.statements import PLACE
+from ptb_args.query.lexicon.selection import COLUMN_OF_DETAIL, Selection, frames_in
+from ptb_args.query.occurrences.choosing import Names, Shown, types_of
+from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
+from ptb_args.query.occurrences.datasets import Dataset, dataset_of
+from ptb_args.query.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name, words_around
+from ptb_args.query.occurrences.parts import PARTS, columns_of
+from ptb_args.query.occurrences.questions import Question, Scope, Store
+from ptb_args.read.corpus import AnyTrees
+from ptb_args.read.inputs.where import AllOf, AnyWhere, Cells, Key
+
+SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
+# A search has these cells of its own. Its `lemma` may have a particle, and its frames are those that were asked for.
+_OWN = ("left", "verb", "right", "lemma", "frame", "coarse", "class")
+_NAMING_KEYS = ("id", "index", "lemma", "particle")
+_CONTEXT = 100  # Tokens on either side, which is all of any real sentence.
+_BATCH = 2000
+
+
+def context_of(row: Cells) -> dict[Key, object]:
+    left, verb, right = words_around(row, _CONTEXT)
+    return {"left": left, "verb": verb, "right": right}
+
+
+def random_rank(seed: int, row: Cells) -> bytes:
+    """A sample is the rows of the least ranks. A rank comes from the row's own place, so any split gives one sample."""
+    return blake2b(f"{seed} {row['id']} {row['index']}".encode(errors="replace")).digest()
+
+
+@dataclass
+class Lines:
+    """All lines, or a sample of them."""
+
+    size: int | None  # Of the sample.
+    lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
+    ranked: list[tuple[bytes, Row]] = field(default_factory=list)
+    taken: int = 0
+
+    def __iadd__(self, other: Self) -> Self:
+        self.ranked += other.ranked
+        self.lemmas |= other.lemmas
+        self.draw()
+        return self
+
+    def take(self) -> list[Row]:
+        """Those found since the last call, in the order of the corpus."""
+        self.draw()
+        rows, self.ranked = [line for _, line in self.ranked], []
+        self.taken += len(rows)
+        return rows
+
+    def draw(self) -> None:
+        if self.size is not None:
+            drawn = sorted(range(len(self.ranked)), key=lambda n: self.ranked[n][0])[: self.size]
+            self.ranked = [self.ranked[n] for n in sorted(drawn)]
+
+
+@dataclass(frozen=True)
+class Search(Question[Lines]):
+    selection: Selection
+    shown: Shown
+    size: int | None = None  # Of a random sample.
+    seed: int = 0
+    matcher: Matcher | None = None  # The verb's own phrase must match.
+
+    @property
+    def verbs(self) -> tuple[str, ...]:
+        return self.selection.verbs
+
+    def named_keys(self) -> list[Key]:
+        return self.shown.of_row()
+
+    def spotter(self) -> Spotter | None:
+        return self.selection.spotter()
+
+    def start(self) -> Lines:
+        return Lines(self.size)
+
+    @cached_property
+    def _test(self) -> AllOf:
+        return AllOf(*self.selection.tests())
+
+    def _name(self, row: Cells) -> str:
+        return entry_name(row["lemma"], row["particle"], self.selection.phrasal)
+
+    def _is_named(self, row: Cells) -> bool:
+        return not self.verbs or self._name(row) in self.verbs
+
+    def add(self, answer: Lines, sentence: Sentence, rows: list[Occurrence]) -> None:
+        answer.lemmas.update(map(self._name, rows))
+        rows = [row for row in rows if self._is_named(row) and self._test.holds(row)]
+        if self.matcher and rows:
+            matching = set(self.matcher.nodes_in(sentence.root))
+            rows = [row for row in rows if row.clause.verb.phrase in matching]
+        self._add_lines(answer, rows)
+
+    def _add_lines(self, answer: Lines, rows: Iterable[Cells]) -> None:
+        for row in rows:
+            answer.ranked.append((b"" if self.size is None else random_rank(self.seed, row), self._line(row)))
+        if self.size is not None and len(answer.ranked) > 2 * self.size + _BATCH:
+            answer.draw()
+
+    def _line(self, row: Cells) -> Row:
+        """Coordinated arguments give several frames. The line shows those that were asked for, or else all."""
+        own = context_of(row) | {"lemma": self._name(row)}
+        spellings = self.selection.spellings(row[SPELLINGS])
+        for detail in DETAILS:
+            own[COLUMN_OF_DETAIL[detail]] = BETWEEN_FRAMES.join(at_detail(spellings, detail))
+        return self.shown.cells(own, row)
+
+    def ask(self, store: Store, scope: Scope) -> Iterator[Lines]:
+        index = with_sentences(store, "a search")
+        if self.matcher:
+            raise InputError("an index holds no trees, so --match needs the corpus itself")
+        fitting = scope.of_lemmas(self.selection.lemmas()).narrowed(*self._test.tests)
+        keys = [*_NAMING_KEYS, WORDS, SPELLINGS, *self.shown.of_row()]
+        if self.size is None:
+            rows: Iterator[Cells] = filter(self._is_named, index.rows(fitting, keys))
+        else:
+            candidates = filter(self._is_named, index.rows(fitting, [PLACE, *_NAMING_KEYS]))
+            drawn = nsmallest(self.size, ((random_rank(self.seed, row), row[PLACE]) for row in candidates))
+            rows = index.rows_at([place for _, place in drawn], keys)
+        met: set[str] = set()
+        while batch := list(islice(rows, _BATCH)):
+            lines = Lines(self.size, set(map(self._name, batch)))
+            self._add_lines(lines, batch)
+            met |= lines.lemmas
+            yield lines
+        if not met or not met >= set(self.verbs):
+            yield Lines(self.size, names_in_store(store, scope, self.selection.phrasal))
+
+    def explain(self, lines: Lines, data: Dataset, warn: Warn) -> None:
+        is_explained = self.selection.explain(warn, lines.lemmas, not lines.taken, data.conditions)
+        if not is_explained and not lines.taken:
+            warn("no occurrence fits all the options")
+
+
+def search_columns(data: Dataset, arguments: bool, columns: Names | None, meta: Names) -> Shown:
+    usual = [*SEARCH_COLUMNS, *(["pos"] if data.scope.pos != ("verb",) else [])]
+    usual += ["index", *columns_of(*PARTS)] if arguments else []
+    return Shown.of(data, usual, _OWN, columns, meta)
+
+
+class Concordance(RowTable):
+    """A list of lines, each a dictionary."""
+
+
+def search(
+    trees: AnyTrees | Store,
+    verbs: Names = (),
+    *,
+    frame: Names | None = None,
+    detail: Detail = "fine",
+    voice: str | None = None,
+    filler: str | None = None,
+    phrasal: bool = False,
+    displaced: bool = True,
+    random: int | None = None,
+    seed: int = 0,
+    rules: AnyRules = "auto",
+    lexicalize: Lexicalization = "partial",
+    pos: AnyPos = "verb",
+    bare: bool = False,
+    arguments: bool = False,
+    meta: Names = (),
+    where: AnyWhere = None,
+    columns: Names | None = None,
+    match: str | None = None,
+) -> Concordance:
+    """A line for each occurrence that fits, or for `random` of them, in trees, a corpus or an index.
+
+    The keywords are the options of the command `search`.
+
+    >>> (line,) = search("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "hunt")
+    >>> line["left"], line["verb"], line["right"], line["coarse"]
+    ('Owls', 'hunt', 'mice', 'NP//')
+    """
+    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
+    chosen = frame_rules(rules, pos=pos, bare=bare)
+    selection = Selection(
+        lemmas_in(verbs), frames_in(frame, detail), detail, voice, filler, phrasal, displaced, chosen.pos
+    )
+    matcher = None if match is None else Matcher(match)
+    data = dataset_of(trees, chosen, lexicalize, where)
+    shown = search_columns(data, arguments, columns, meta)
+    question = Search(selection, shown, random, seed, matcher)
+    lines = data.answer(question)
+    rows = lines.take()
+    question.explain(lines, data, python_warning)
+    return Concordance(rows, shown.keys, shown.metadata(), types_of(shown.keys))

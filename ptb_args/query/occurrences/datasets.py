@@ -1,0 +1,277 @@
+"""What a question is put to: a corpus, an index or the reference lexicon, under the user's conditions.
+
+A dataset first tells what each of the user's names means. `genre` is metadata and `tense` a column, unless this corpus
+has metadata called `tense` too. The question is then built from those keys, and the dataset gives its answers:
+
+    data = dataset_of(trees, rules, where=["tense=past"])
+    answer = data.answer(Tabulation([data.key("genre"), data.key("lemma")]))
+"""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic
+
+from ptb_args.analyse.frames.analysis import Analysis, FrameRules, analyse
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.core.errors import InputError, Mistake, Warn, python_warning
+from ptb_args.query.occurrences.columns import COLUMNS
+from ptb_args.query.occurrences.declaring import Column
+from ptb_args.query.occurrences.finding import occurrences_in
+from ptb_args.query.occurrences.questions import A, Question, Scope, Store
+from ptb_args.read.corpus import AnyTrees, Corpus, metadata_of, several_trees
+from ptb_args.read.inputs.metadata import ONLY_VERBS
+from ptb_args.read.inputs.sieve import MOST_LISTED, Sieve, nearest
+from ptb_args.read.inputs.where import (
+    COMPARISONS,
+    NUMBER,
+    AllOf,
+    AnyWhere,
+    Condition,
+    Equals,
+    Exists,
+    Key,
+    Matches,
+    Meta,
+    Test,
+    conditions_in,
+    joined_test,
+    test_of,
+    wildcard_pattern,
+)
+
+Grouping = str | Callable[[Any], str] | None  # A column, a key of the metadata, or a function from a tree to its group.
+BY_FUNCTION = "_group"  # The cell that holds what such a function returned.
+_AS_COLUMN = "column:"
+_METADATA_FIRST = ("file", "doc")  # These columns only repeat the metadata.
+_TRUTH_VALUES = ("true", "false")
+
+
+class Dataset(ABC):
+    def __init__(self, where: Iterable[Condition], pos: tuple[str, ...], limit: int | None, warn: Warn) -> None:
+        self.conditions, self._pos, self._limit, self.warn = tuple(where), pos, limit, warn
+
+    @property
+    @abstractmethod
+    def metadata_keys(self) -> list[str]:
+        """All that any sentence has. For a corpus this takes a pass over its files, so it is asked only if needed."""
+
+    @abstractmethod
+    def answers(self, question: Question[A]) -> Generator[A, None, None]:
+        """The answers for one stretch of the corpus after another."""
+
+    def keep(self) -> None:
+        """Makes sure that it can answer more than one question, even if it is a stream."""
+        return
+
+    @property
+    def is_narrowed(self) -> bool:
+        """Whether some of the corpus is left out."""
+        return bool(self.conditions) or self._limit is not None
+
+    def answer(self, question: Question[A]) -> A:
+        total = question.start()
+        with closing(self.answers(question)) as answers:
+            for each in answers:
+                total = total.__iadd__(each)  # It is `+=`, which mypy does not see in a protocol.
+        return total
+
+    def key(self, name: str, own: Collection[str] = ()) -> Key:
+        """What a name means here. `own` are the further columns of the table that is being made."""
+        if name.startswith(_AS_COLUMN):
+            column = name.removeprefix(_AS_COLUMN)
+            if column not in COLUMNS and column not in own:
+                hint = nearest(column, [*COLUMNS, *own])
+                raise InputError(f"no column is called {column!r}; {hint}`ptb-args columns` lists them")
+            return column
+        is_column = (name in COLUMNS or name in own) and name not in _METADATA_FIRST
+        return name if is_column and name not in self.metadata_keys else Meta(name)
+
+    def grouping(self, by: Grouping) -> Key | None:
+        if callable(by):
+            return BY_FUNCTION
+        return self.key(by) if by else None
+
+    def test(self, condition: Condition) -> Test:
+        key, checked = self._resolved(condition)
+        return test_of(key, checked.sign, [checked.value])
+
+    def _resolved(self, condition: Condition) -> tuple[Key, Condition]:
+        key = self.key(condition.key)
+        return key, condition if isinstance(key, Meta) else _checked(condition, COLUMNS[key])
+
+    @cached_property
+    def _resolved_conditions(self) -> list[tuple[Key, Condition]]:
+        return list(map(self._resolved, self.conditions))
+
+    @cached_property
+    def scope(self) -> Scope:
+        on_metadata = tuple(condition for key, condition in self._resolved_conditions if isinstance(key, Meta))
+        on_columns = [(key, condition) for key, condition in self._resolved_conditions if not isinstance(key, Meta)]
+        return Scope(self._pos, on_metadata, self._limit, joined_test(on_columns))
+
+    def sieve(self, question: Question[A]) -> Sieve:
+        keys = [key.name for key in question.named_keys() if isinstance(key, Meta)]
+        return Sieve(self.scope.where, keys, question.verbs, COLUMNS)
+
+
+def _checked(condition: Condition, column: Column) -> Condition:
+    """Raises a Mistake if no cell of the column could meet the condition. A value is spelled as the cells are."""
+    name, value = column.name, condition.value
+    if condition.sign in COMPARISONS:
+        if column.type is not int:
+            raise Mistake.at(f"the column {name} holds no numbers; use = or !=", str(condition), len(condition.key))
+        return condition
+    if column.type is int and value and "*" not in value:
+        if not re.fullmatch(r"[0-9]+", value):
+            raise condition.mistake(f"the column {name} holds whole numbers")
+        return condition._replace(value=value.lstrip("0") or "0")
+    if column.type is bool:
+        value = value.lower()
+    possible = _TRUTH_VALUES if column.type is bool else column.values
+    # An occurrence with several frames has several values in one cell, with bars between them.
+    for each in filter(None, map(str.strip, value.split("|"))):
+        if possible and not any(re.fullmatch(wildcard_pattern(each), known) for known in possible):
+            raise condition.mistake(f"the column {name} holds only {', '.join(possible)}")
+    return condition._replace(value=value)
+
+
+@dataclass(frozen=True)
+class Asking(Generic[A]):
+    """Puts a question to one analysed sentence. It is sent to the workers."""
+
+    question: Question[A]
+    level: Lexicalization
+    test: AllOf
+
+    def add(self, answer: A, analysis: Analysis, group: str | None = None) -> None:
+        rows = occurrences_in(analysis, self.level)
+        if self.test.tests:
+            rows = [row for row in rows if self.test.holds(row)]
+        if group is not None:
+            for row in rows:
+                row[BY_FUNCTION] = group
+        self.question.add(answer, analysis.sentence, rows)
+
+
+class StoredData(Dataset):
+    """`asked` has those of `rules`, `lexicalize` and `bare` that the user gave. The store must have been made so."""
+
+    def __init__(
+        self,
+        store: Store,
+        asked: Mapping[str, object],
+        where: Iterable[Condition],
+        pos: tuple[str, ...] | None,
+        limit: int | None,
+        warn: Warn,
+    ) -> None:
+        for name, value in asked.items():
+            if value != (own := getattr(store.options, name)):
+                made = f"with --{name} {own}" if name != "bare" else "without --bare"
+                raise InputError(
+                    f"this was made {made}, and --{name} would need another analysis; give the corpus itself"
+                )
+        pos = pos or (("verb",) if "verb" in store.options.pos else store.options.pos)
+        if lacking := [each for each in pos if each not in store.options.pos]:
+            raise InputError(
+                f"this holds no {lacking[0]}s, which would need another analysis; index the corpus with --pos"
+            )
+        super().__init__(where, pos, limit, warn)
+        self.store = store
+
+    @property
+    def metadata_keys(self) -> list[str]:
+        return self.store.metadata_keys
+
+    def grouping(self, by: Grouping) -> Key | None:
+        if callable(by):
+            raise InputError("a function for `by` needs trees, and this holds none; give a key of the metadata")
+        return super().grouping(by)
+
+    def answers(self, question: Question[A]) -> Generator[A, None, None]:
+        self.store.check(self.scope, question.named_keys())
+        self._give_hints(self.sieve(question))
+        yield from question.ask(self.store, self.scope)
+
+    def _give_hints(self, sieve: Sieve) -> None:
+        """Shows the sieve enough of the store for it to say what it would say of the corpus."""
+        sieve.notice(self.store.metadata_keys)
+        for limit in self.store.verb_limits:
+            sieve.passes({ONLY_VERBS: limit})
+        for name, sign, value in self.scope.where:
+            key = Meta(name)
+            sought = Matches(key, NUMBER) if sign in COMPARISONS else Equals(key, frozenset([value]))
+            values = self.store.some_values(key, sought, 1) or self.store.some_values(key, Exists(key), MOST_LISTED)
+            for found in values:
+                sieve.passes({name: found})
+        sieve.check(self.warn)
+
+
+class TreeData(Dataset):
+    """The trees that a program gives."""
+
+    def __init__(
+        self, trees: AnyTrees, rules: FrameRules, level: Lexicalization, where: Iterable[Condition], by: Grouping
+    ) -> None:
+        super().__init__(where, rules.pos, None, python_warning)
+        self._trees, self._rules, self._level = trees, rules, level
+        self._function = by if callable(by) else None
+
+    @cached_property
+    def metadata_keys(self) -> list[str]:
+        if isinstance(self._trees, Corpus) and (keys := self._trees.metadata_keys()) is not None:
+            return keys
+        # What can be read only once has to be kept, for the question is still to come.
+        self._trees = list(several_trees(self._trees))
+        return list(dict.fromkeys(key for tree in self._trees for key in metadata_of(tree)))
+
+    def keep(self) -> None:
+        if not (isinstance(self._trees, Corpus) and self._trees.can_start_anew):
+            self._trees = list(several_trees(self._trees))
+
+    def answers(self, question: Question[A]) -> Generator[A, None, None]:
+        asking, answer = Asking(question, self._level, self.scope.test), question.start()
+        sieve, needs_trees = self.sieve(question), self._function is not None
+        for analysis, tree in analyses_of(self._trees, self._rules, sieve, question.spotter(), needs_trees):
+            asking.add(answer, analysis, str(self._function(tree)) if self._function else None)
+        yield answer
+
+
+def analyses_of(
+    trees: AnyTrees,
+    rules: FrameRules,
+    sieve: Sieve,
+    may_matter: Callable[[str], object] | None = None,
+    needs_trees: bool = False,
+) -> Iterator[tuple[Analysis, Any]]:
+    """Each sentence that passes the sieve, with the caller's own tree.
+
+    What comes straight from files is neither copied nor, unless it may matter, parsed. It comes with its record.
+    """
+    if isinstance(trees, Corpus):
+        trees.warn_if_half_read()
+    if isinstance(trees, Corpus) and not needs_trees:
+        for record in trees.records():
+            if sieve.passes(record.meta) and (record.problem or may_matter is None or may_matter(record.text)):
+                yield Analysis(trees.sentence(record), rules), record
+    else:
+        for number, tree in enumerate(several_trees(trees), 1):
+            analysis = analyse(tree, rules, f"tree-{number}")
+            if sieve.passes(analysis.sentence.meta):
+                yield analysis, tree
+    sieve.check(python_warning)
+
+
+def dataset_of(
+    trees: AnyTrees | Store, rules: FrameRules, level: Lexicalization, where: AnyWhere, by: Grouping = None
+) -> Dataset:
+    """For a program. With a store, a keyword that is left at its default takes the store's value."""
+    if not isinstance(trees, Store):
+        return TreeData(trees, rules, level, conditions_in(where), by)
+    given = {"rules": rules.name, "lexicalize": level, "bare": rules.bare}
+    asked = {name: value for name, value in given.items() if value not in ("auto", "partial", False)}
+    return StoredData(trees, asked, conditions_in(where), rules.pos, None, python_warning)

@@ -1,0 +1,144 @@
+"""Cuts the column formats, CoNLL-U and CoNLL-2012, into sentences."""
+
+import re
+from collections.abc import Iterator
+
+from ptb_args.core.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LARGE, TOO_LONG
+from ptb_args.read.inputs.decoding import BAD_BYTES, whole_lines
+from ptb_args.read.inputs.record import Piece
+
+CONLLU_ROW = re.compile(
+    r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){5}(?:\d+|_)\t|\d+(?:[ \t]+\S+){4}[ \t]+\d+[ \t]+[A-Za-z]\S*[ \t]*$"
+)
+PARSED_ROW = re.compile(r"^\d+\t(?:[^\t\n]*\t){5}\d+\t[^_\t]", re.MULTILINE)
+CONLL_2012_ROW = re.compile(r"(?:\S+[ \t]+){5}(?:\([^\s()*]+)+\*\)*(?:\s|$)")
+_PARSE_BIT = re.compile(r"((?:\([^\s()*]+)*)\*(\)*)")
+_RELATION = re.compile(r"^(?:(?:[^\t\n]*\t){7}|(?:\S+[ \t]+){6}(?=\S+$))([^\t\n]*)", re.MULTILINE)
+_ONLY_V1 = frozenset({"dobj", "nsubjpass", "csubjpass", "auxpass", "neg", "name", "mwe", "remnant", "foreign"})
+_ONLY_V2 = frozenset({"obj", "obl", "nsubj:pass", "csubj:pass", "aux:pass", "flat", "fixed", "orphan", "clf"})
+_ONLY_SPACY = frozenset("prep pobj pcomp attr dative acomp oprd relcl npadvmod agent intj poss prt nn rcmod".split())
+_SPACYS_ROOT = re.compile(r"\t0\tROOT\t")
+_PREPOSITION_AS_CASE = re.compile(r"\t(?:ADP|IN)\t.*\tcase\b")
+_ROWS_OR_LINE = re.compile(r"(\d+\t.*\S(?:\n\d+\t.*\S$)*|.*)\n", re.MULTILINE)
+_MOST_LINES = 3 * MAX_TOKENS  # Ranges, empty nodes and comments take lines too. The parsers count tokens exactly.
+_LONGEST_BROKEN_ROW = 1000  # Characters.
+_BROKEN_ROW = re.compile(r"\d+\t\s*")
+_DOCUMENT = re.compile(r"^# *(?:newdoc|meta::)", re.MULTILINE)
+_SENTENCE = re.compile(r"^# *(?:sent_id|text) *=", re.MULTILINE)
+_FORM = re.compile(r"^\d+\t([^\t\n]+)", re.MULTILINE)
+_ENGLISH = frozenset("the of and to is you it that i was for with not this he she we they what have".split())
+_FOREIGN = frozenset(
+    "el la los las de del que y en es un una le les et est une des du der das und ist ein nicht ich il di che "
+    "em um uma os n\u00e3o het een van och att \u0438 \u0432 \u043d\u0435".split()
+)
+
+
+def split_sentences(blocks: Iterator[str]) -> Iterator[Piece]:
+    """The runs of lines between blank lines. Comments that stand alone go with the sentence after them."""
+    kept: list[str] = []
+    count = size = start = 0  # The lines and characters of the sentence so far, and the number of its first line.
+    for number, lines in _mended(_runs(blocks)):
+        if lines.strip():
+            start = start or number
+            count += 1 + lines.count("\n")
+            size += len(lines)
+            if count <= _MOST_LINES and size <= MAX_CHARACTERS:
+                kept.append(lines)
+            continue
+        text = "\n".join(kept)
+        if size > MAX_CHARACTERS:
+            yield Piece(start, "", TOO_LARGE)
+        elif count > _MOST_LINES:
+            yield Piece(start, "", TOO_LONG)
+        elif "\0" in text:
+            yield Piece(start, "", f"the sentence that begins here holds {BAD_BYTES}")
+        elif any(not each.lstrip().startswith("#") for each in kept) or _SENTENCE.search(text):
+            yield Piece(start, text)
+        elif _DOCUMENT.search(text) or "global.columns" in text:
+            kept.append("#")  # This stands for the blank line, so that the later lines keep their numbers.
+            count += 1
+            continue
+        kept, count, size, start = [], 0, 0, 0
+
+
+def _runs(blocks: Iterator[str]) -> Iterator[tuple[int, str]]:
+    """Each line with its number. Ordinary rows that follow each other stay together, since nothing here parts them."""
+    number = 1
+    for text in whole_lines(blocks):
+        for lines in _ROWS_OR_LINE.findall(text + "\n"):
+            yield number, lines
+            number += 1 + lines.count("\n")
+
+
+def _mended(runs: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """spacy_conll prints line breaks as they are, in a token of white space and in the comment with the text."""
+    broken = ""  # The start of a row that a line break has cut.
+    in_text = False  # Whether the last line belonged to the comment with the text.
+    follows_blank = False
+    number = 0
+    for number, line in runs:
+        if broken and len(broken) < _LONGEST_BROKEN_ROW and (not line.strip() or line.lstrip(" ").startswith("\t")):
+            broken += line
+            if broken.count("\t") >= 9:
+                yield number, broken
+                broken = ""
+        elif broken:
+            yield number - 1, broken
+            yield number, line
+            broken = ""
+        elif line[-1:] in "\t " and _BROKEN_ROW.fullmatch(line):
+            broken = line
+        elif in_text and not line.strip():
+            follows_blank = True
+        else:
+            goes_on_with_text = in_text and "\t" not in line and not line.startswith("#")
+            if follows_blank and line.startswith("#"):
+                yield number - 1, ""
+            yield number, f"# {line}" if goes_on_with_text else line
+            in_text = goes_on_with_text or line.startswith("# text =")
+            follows_blank = False
+    if broken:
+        yield number, broken
+    yield number, ""
+
+
+def scheme_of(text: str) -> str | None:
+    """The scheme that the relations in some CoNLL-U give away, if any."""
+    relations = _RELATION.findall(text)
+    v1, spacy = (sum(relation in signs for relation in relations) for signs in (_ONLY_V1, _ONLY_SPACY))
+    v2 = sum(relation in _ONLY_V2 or relation.partition(":")[0] in _ONLY_V2 for relation in relations)
+    universal = v2 + sum(":" in relation or relation in ("cop", "name") for relation in relations)
+    if spacy > universal or (not universal and _SPACYS_ROOT.search(text) and not _PREPOSITION_AS_CASE.search(text)):
+        return "spacy"
+    if v1 == v2 == 0:
+        return None
+    return "ud1" if v1 > v2 else "ud2"
+
+
+def is_foreign(text: str) -> bool:
+    """Whether the words of some CoNLL-U are of another language than English."""
+    words = [word for word in _FORM.findall(text.lower()) if word.isalpha()]
+    english, foreign = (sum(word in common for word in words) for common in (_ENGLISH, _FOREIGN))
+    return foreign > max(1, 2 * english) or (len(words) > 60 and english < len(words) / 50)
+
+
+def conll_2012_tree(piece: Piece) -> Piece:
+    """The tree whose words, tags and brackets stand in columns 4, 5 and 6."""
+    if piece.problem:
+        return piece
+    parts = []
+    depth = deepest = 0
+    for number, row in enumerate(piece.text.split("\n"), piece.line):
+        if row.startswith("#"):
+            continue
+        columns = re.split(r"[ \t]+", row.strip())
+        bit = _PARSE_BIT.fullmatch(columns[5]) if len(columns) > 5 else None
+        if not bit:
+            return Piece(number, "", "column 6 of this CoNLL-2012 row is no piece of a tree; mend the row")
+        tag, word = (cell.replace("(", "-LRB-").replace(")", "-RRB-") for cell in (columns[4], columns[3]))
+        parts.append(f"{bit[1]}({tag} {word} ){bit[2]}")
+        deepest = max(deepest, depth + bit[1].count("("))
+        depth += bit[1].count("(") - len(bit[2])
+    if len(parts) > MAX_TOKENS or deepest > MAX_DEPTH:
+        return Piece(piece.line, "", TOO_DEEP if deepest > MAX_DEPTH else TOO_LONG)
+    return Piece(piece.line, "".join(parts))

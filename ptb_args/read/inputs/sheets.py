@@ -1,0 +1,98 @@
+"""Reads the sheet of `alternation --draw`, as it comes back from a spreadsheet.
+
+By then it may have other separators, another encoding, another order, and more or fewer rows and columns.
+"""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import closing
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ptb_args.core.errors import InputError
+from ptb_args.read.inputs.decoding import text_blocks
+from ptb_args.read.inputs.files import DAMAGE, find_sources
+from ptb_args.read.inputs.spreadsheets import layout_with, rows_of
+
+SHEET_COLUMNS = ("id", "index", "group", "lemma", "left", "verb", "right", "found", "checked")
+_NEEDED = {"id", "index", "found", "checked"}
+_NO_SHEET = "this is no sheet of --draw; save it as CSV or TSV, with its columns id, index, found and checked"
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,9})(?:[.,]0*)?")
+_OPENING = 1 << 14  # Bytes that hold a sheet's header.
+
+
+class SheetRow(NamedTuple):
+    file: str
+    line: int
+    id: str
+    token: int  # The column `index`.
+    lemma: str
+    words: tuple[str, str, str] | None  # Left, verb and right, unless one of those columns was deleted.
+    found: str
+    verdict: str  # Empty if the row is unchecked.
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+def read_sheet(sheet: Any) -> list[SheetRow]:
+    """From a path, or from a data frame."""
+    if isinstance(sheet, str | os.PathLike):
+        return [_row(cells, os.fspath(sheet), line) for line, cells in _cells_in_file(sheet)]
+    if not hasattr(sheet, "to_dict"):
+        raise TypeError("a sheet is a path or a data frame")
+    records = sheet.astype(object).where(sheet.notna(), "").to_dict("records")
+    if not {str(name).strip().lower() for name in sheet.columns} >= _NEEDED:
+        raise InputError(_NO_SHEET, "<data frame>")
+    return [_row(cells, "<data frame>", line) for line, cells in enumerate(records, 2)]
+
+
+def _cells_in_file(path: str | os.PathLike[str]) -> Iterator[tuple[int, Mapping[str, str]]]:
+    name = os.fspath(path)
+    if Path(name).is_dir():
+        raise InputError("this is a folder; name each sheet", name)
+    with closing(text_blocks(find_sources([name])[0], None, lambda message: None)) as blocks:
+        text = "".join(blocks)
+    layout = layout_with(text, _NEEDED)
+    if layout is None:
+        raise InputError(_NO_SHEET, name)
+    headers = [header.lower() for header in layout.header]
+    if repeated := [header for header in SHEET_COLUMNS if headers.count(header) > 1]:
+        raise InputError(f"two columns are called {repeated[0]}; rename one, or give each in a sheet of its own", name)
+    # A row may end early, where a program leaves out its last, empty cells.
+    for row in rows_of(iter([text]), layout._replace(wanted=[headers.index("id")])):
+        if row.problem:
+            raise InputError(row.problem, name, row.line)
+        yield row.line, dict.fromkeys(layout.header, "") | row.meta | {layout.header[headers.index("id")]: row.cells[0]}
+
+
+def _row(record: Mapping[Any, Any], file: str, line: int) -> SheetRow:
+    cells = {str(name).strip().lower(): _unguarded(str(cell)) for name, cell in record.items()}
+    number = _WHOLE_NUMBER.fullmatch(cells["index"])
+    if number is None:
+        raise InputError(f"the index {cells['index']!r} is no number; mend or delete this row", file, line)
+    words = (cells["left"], cells["verb"], cells["right"]) if {"left", "verb", "right"} <= cells.keys() else None
+    lemma = cells.get("lemma", "")
+    return SheetRow(file, line, cells["id"], int(number[1]), lemma, words, cells["found"], cells["checked"])
+
+
+def _unguarded(cell: str) -> str:
+    """Without the apostrophe that we put before what a spreadsheet would take for a formula."""
+    return re.sub(r"^'+(?=[-=+@\"])", "", cell.strip())
+
+
+def holds_verdicts(path: Path) -> bool:
+    """Whether this file is a sheet in which somebody has checked a row. A damaged sheet may be one too."""
+    try:
+        with find_sources([path])[0].open() as stream:
+            opening = stream.read(_OPENING).replace(b"\0", b"").lower()
+    except (OSError, IndexError, InputError, *DAMAGE):
+        return False
+    if not any(all(name.encode() in line for name in _NEEDED) for line in opening.splitlines()[:3]):
+        return False
+    try:
+        return any(row.verdict for row in read_sheet(path))
+    except InputError as error:
+        return error.line is not None

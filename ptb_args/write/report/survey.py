@@ -1,0 +1,125 @@
+"""What the report keeps of a corpus: counts, and the text of a few examples for each frame of each word."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple, Self
+
+from ptb_args.analyse.compare.pairing import compare_sentence
+from ptb_args.analyse.compare.results import Cause
+from ptb_args.analyse.compare.summary import Summary
+from ptb_args.analyse.frames.analysis import Analysis
+from ptb_args.analyse.frames.levels import Spelling
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, options_from
+from ptb_args.core.english.lemmas import token_lemma
+from ptb_args.core.limits import MAX_TOKENS
+from ptb_args.core.treebank.tree import Sentence
+from ptb_args.query.lexicon.counts import EXAMPLES, Counts
+from ptb_args.query.occurrences.finding import Occurrence, Use, occurrences_in, use_of
+from ptb_args.query.occurrences.variants import NAMED
+from ptb_args.read.inputs.record import Record
+from ptb_args.write.report.disagreements import Disagreement, add_disagreements, offer
+from ptb_args.write.report.fillers import Pair, Snippet, snippet_of
+
+PREDPATT = options_from(ONE_PER_VERB)
+_BEST_LENGTH = 10
+UNUSUAL = 2 * MAX_TOKENS  # This much awkwardness outweighs any length.
+_WITHOUT_SUBJECT = 8  # An understood subject is as awkward as so many tokens too many.
+_COUNTED = ("construction", "roles", *(f"variant_{name}" for name in NAMED))
+_MARKERS = {"PP": "preposition", "PRT": "particle", "SBAR": "complementizer"}
+
+Key = tuple[str, str, Spelling]  # The part of speech, the lemma and the frame.
+Name = tuple[str, str]  # The part of speech, and the lemma with or without its particle.
+
+
+class Candidate(NamedTuple):
+    awkwardness: int
+    record: Record
+    token: int
+
+
+def _unusual(found: Occurrence) -> int:
+    """A plain example is active, has nothing displaced and shows its subject."""
+    awkwardness = 0
+    if found["voice"] == "passive":
+        awkwardness += UNUSUAL
+    if found["displaced"]:
+        awkwardness += UNUSUAL
+    subject = found.clause.analysis.subject(found.clause.verb)
+    if found["pos"] == "verb" and (subject is None or subject.start == subject.end):
+        awkwardness += _WITHOUT_SUBJECT
+    return awkwardness
+
+
+def _cells(row: Occurrence) -> set[tuple[str, str]]:
+    """The cells of a row that the page counts, and as further cells the words that its frames select."""
+    cells = {(column, row[column]) for column in _COUNTED if row[column]}
+    for frame in row.clause.frames:
+        for part in frame.parts:
+            if part.category in _MARKERS and part.marker:
+                cells.add((_MARKERS[part.category], part.marker))
+            if part.fixed_word:
+                cells.add(("fixed word", part.fixed_word))
+    return cells
+
+
+@dataclass
+class Survey:
+    lexicon: Counts = field(default_factory=lambda: Counts(examples=0))
+    summary: Summary = field(default_factory=Summary)
+    examples: dict[Key, list[Candidate]] = field(default_factory=dict)
+    forms: set[tuple[str, str, str]] = field(default_factory=set)
+    snippets: dict[Pair, Snippet] = field(default_factory=dict)
+    cells: dict[Name, Counter[tuple[str, str]]] = field(default_factory=dict)  # By column and value.
+    disagreements: dict[Cause, Disagreement] = field(default_factory=dict)
+    compared: int = 0  # Sentences.
+
+    def add(self, record: Record, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
+        found = occurrences_in(analysis, level)
+        if compare:
+            analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
+            self.compared += 1
+            comparison = compare_sentence(sentence, analysis, PREDPATT)
+            self.summary.add(comparison)
+            add_disagreements(self.disagreements, comparison)
+        self.lexicon.add_sentence(found)
+        awkwardness = abs(len(sentence.tokens) - _BEST_LENGTH)
+        for row in found:
+            use = use_of(row, None)
+            self.forms.add((use.pos, use.lemma, row.clause.verb.token.low))
+            for frame in use.frames:
+                self._offer((use.pos, use.lemma, frame), Candidate(awkwardness + _unusual(row), record, row["index"]))
+            self._add_snippets(row, use)
+            cells = _cells(row)
+            for name in {use.lemma, use.name(phrasal=True)}:
+                self.cells.setdefault((use.pos, name), Counter()).update(cells)
+
+    def _add_snippets(self, row: Occurrence, use: Use) -> None:
+        for slot, word in row.clause.filling_words():
+            for name in (use.lemma, use.name(phrasal=True)):
+                if (pair := (use.pos, name, slot, token_lemma(word))) not in self.snippets:
+                    self.snippets[pair] = snippet_of(row, word)
+
+    def __iadd__(self, other: Self) -> Self:
+        self.lexicon += other.lexicon
+        self.summary += other.summary
+        self.forms |= other.forms
+        self.compared += other.compared
+        for name, cells in other.cells.items():
+            self.cells.setdefault(name, Counter()).update(cells)
+        for cause, example in other.disagreements.items():
+            offer(self.disagreements, cause, example)
+        self.snippets |= {pair: each for pair, each in other.snippets.items() if pair not in self.snippets}
+        for key, candidates in other.examples.items():
+            for candidate in candidates:
+                self._offer(key, candidate)
+        return self
+
+    def _offer(self, key: Key, candidate: Candidate) -> None:
+        """Plain and short sentences make the clearest examples. Of equals, the earlier stays."""
+        kept = self.examples.get(key)
+        if kept is None:
+            self.examples[key] = [candidate]
+        elif len(kept) < EXAMPLES or candidate.awkwardness < kept[-1].awkwardness:
+            if all(each.record.text != candidate.record.text for each in kept):
+                kept[:] = sorted([*kept, candidate], key=lambda each: each.awkwardness)[:EXAMPLES]
