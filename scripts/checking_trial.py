@@ -14,7 +14,7 @@ from statistics import mean
 from tabulate import tabulate
 
 from ptb_args import alternation, build_index, read_index, read_trees
-from ptb_args.core.drawing import Row
+from ptb_args.core.tables import Row
 from ptb_args.query.index.querying import Index
 
 NAMES = ("dative", "particle", "that", "passive", "gerund")

@@ -37,12 +37,12 @@ from ptb_args.core.english.phrases import child, subject_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Tree
-from ptb_args.read.corpus import read_record
 from ptb_args.read.from_deps import citations, corrections, restarts
 from ptb_args.read.from_deps.builder import STEPS, build_tree
 from ptb_args.read.from_deps.steps import Step
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.inputs.rows import parse_rows
+from ptb_args.read.sentences import read_record
 
 AnyRule = Rule[Any] | Step
 SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")

@@ -23,7 +23,7 @@ from threadpoolctl import threadpool_limits
 from train_roles import roles_table, rolesets_table
 
 from ptb_args import extract_frames, read_trees
-from ptb_args.analyse.frames.analysis import Analysis, frame_rules
+from ptb_args.analyse.frames.analysis import Analysis, analysis_options
 from ptb_args.analyse.restore.context import JUDGED, Context, Phrase, describe
 from ptb_args.analyse.restore.hidden_verbs import HIDDEN_VERBS, SUSPECT_TAGS
 from ptb_args.analyse.restore.hidden_verbs import features as suspect_features
@@ -40,7 +40,7 @@ from ptb_args.core.english.valency import VALENCY, Valency
 from ptb_args.core.english.verbs import find_verbs
 from ptb_args.core.treebank.labels import VERB_TAGS
 from ptb_args.core.treebank.tree import Sentence, Tree
-from ptb_args.read.corpus import own_sentence
+from ptb_args.read.sentences import own_sentence
 
 HEADER = """\
 # Weights of two logistic regressions over the phrases after a verb; scripts/train.py makes this file.
@@ -266,7 +266,7 @@ def hidden_verb_table(corpora: list[Path]) -> str:
 
 def nominal_table(corpora: list[Path]) -> str:
     """PropBank labels only the words that have a sense, so the phrases of the other nouns count as modifiers."""
-    examples, rules = [], frame_rules("auto")
+    examples, rules = [], analysis_options("auto")
     for corpus in (each for each in corpora if (each / "nonverbal.jsonl.gz").exists()):
         for tree, record in zip(read_trees(corpus / "trees"), records(corpus, "nonverbal.jsonl.gz"), strict=True):
             analysis = Analysis(own_sentence(tree), rules)

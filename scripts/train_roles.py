@@ -14,14 +14,14 @@ from sklearn.linear_model import LogisticRegression
 from threadpoolctl import threadpool_limits
 
 from ptb_args import read_trees
-from ptb_args.analyse.frames.analysis import Analysis, frame_rules
+from ptb_args.analyse.frames.analysis import Analysis, analysis_options
 from ptb_args.analyse.frames.notation import frames_of_verb
 from ptb_args.analyse.restore.model import UNIT, Feature, lists_checksum
 from ptb_args.analyse.roles.candidates import candidates_of
 from ptb_args.analyse.roles.evidence import all_features, settings_of
 from ptb_args.analyse.roles.numbering import NUMBERS
 from ptb_args.core.treebank.heads import head_word
-from ptb_args.read.corpus import own_sentence
+from ptb_args.read.sentences import own_sentence
 
 CREDITS = "scripts/train.py makes this file.\n# Licence and credits: data/LICENSES.md.\n"
 STRENGTH = 0.5
@@ -48,7 +48,7 @@ def rolesets_table(folders: list[Path]) -> str:
 
 def examples_in(corpus: Path, source: Path) -> Iterator[tuple[list[Feature], str]]:
     """The features of each candidate to which people gave a numbered role, with that role."""
-    rules = frame_rules("auto")
+    rules = analysis_options("auto")
     for tree, record in zip(read_trees(source), records(corpus, "roles.jsonl.gz"), strict=False):
         if record is None or record["length"] != tree.end:
             continue

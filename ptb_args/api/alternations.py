@@ -1,12 +1,14 @@
-"""Alternations for a program."""
+"""Counts an alternation, and gives its rates, its tokens or a sheet to check."""
 
 from dataclasses import replace
 from typing import Any, Literal
 
-from ptb_args.analyse.frames.analysis import AnyRules, frame_rules
-from ptb_args.core.drawing import Row
+from ptb_args.analyse.frames.analysis import AnyRules, analysis_options
+from ptb_args.api.questions import dataset_of
+from ptb_args.api.running import AnyData, run_of
 from ptb_args.core.english.lemmas import lemmas_in
 from ptb_args.core.errors import Mistake, python_warning
+from ptb_args.core.tables import Row
 from ptb_args.query.alternations.checking import checks_from
 from ptb_args.query.alternations.counting import Findings, Study, token_columns
 from ptb_args.query.alternations.pairs import pair_named
@@ -16,10 +18,8 @@ from ptb_args.query.alternations.sampling import Drawing, sample_size
 from ptb_args.query.lexicon.concordance import Concordance
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.query.occurrences.choosing import Names, types_of
-from ptb_args.query.occurrences.datasets import Grouping, dataset_of
+from ptb_args.query.occurrences.datasets import Grouping
 from ptb_args.query.occurrences.parts import PROPERTIES
-from ptb_args.query.occurrences.questions import Store
-from ptb_args.read.corpus import AnyTrees
 from ptb_args.read.inputs.sheets import SHEET_COLUMNS, read_sheet
 from ptb_args.read.inputs.where import AnyWhere
 
@@ -30,20 +30,20 @@ class AlternationTable(Concordance):
     With a checked sheet, `summary` has the lines that the command prints under its table.
     """
 
-    def __init__(self, study: Study, findings: Findings, sheet: list[Row] | None = None) -> None:
+    def __init__(self, study: Study, findings: Findings, rows: list[Row] | None = None) -> None:
+        """`rows` are those of a sheet or of the tokens. Without them, the table has the rates."""
         self._rates = rates_of(study, findings)
         self.variants = (study.pair.a, study.pair.b)
         self.summary = summary_of_checks(study)
-        if sheet is not None:
-            super().__init__(sheet, SHEET_COLUMNS)
-            return
-        if study.shown is None:
+        if rows is None:
             super().__init__(self._rates, rate_columns(study))
-            return
-        types = {f"{part}_{each.name}": each.type for part in study.pair.parts for each in PROPERTIES}
-        keys = study.shown.keys
-        types = {name: kind for name, kind in types.items() if keys.get(name) == name} | types_of(keys)
-        super().__init__(study.take_tokens(findings), keys, study.shown.metadata(), types)
+        elif study.shown is None:
+            super().__init__(rows, SHEET_COLUMNS)
+        else:
+            keys = study.shown.keys
+            types = {f"{part}_{each.name}": each.type for part in study.pair.parts for each in PROPERTIES}
+            types = {name: kind for name, kind in types.items() if keys.get(name) == name} | types_of(keys)
+            super().__init__(rows, keys, study.shown.metadata(), types)
 
     def plot(self, ax: Any = None) -> Any:
         """Draws the verbs by rate with their intervals, on new axes of matplotlib or on these, and returns them."""
@@ -52,7 +52,7 @@ class AlternationTable(Concordance):
 
 def alternation(
     name: str,
-    trees: AnyTrees | Store,
+    trees: AnyData,
     verbs: Names = (),
     *,
     tokens: bool = False,
@@ -71,6 +71,8 @@ def alternation(
     seed: int = 0,
     checked: Any = None,
     unit: str | None = None,
+    jobs: int | None = 1,
+    scheduler: str | None = None,
 ) -> AlternationTable:
     """Counts a choice between two variants, such as `dative` or `"tense=past vs perfect=true"`, for each verb.
 
@@ -82,21 +84,34 @@ def alternation(
     >>> row["lemma"], row["count_a"], row["count_b"], row["rate"]
     ('give', 1, 0, 1.0)
     """
-    selection = Selection(lemmas_in(verbs), voice=voice, phrasal=phrasal, displaced=displaced, min_count=min_count)
-    data = dataset_of(trees, frame_rules(rules, bare=bare), "partial", where, by)
+    has_tokens = tokens or bool(meta or columns)
+    if draw is not None and (checked is not None or has_tokens):
+        raise Mistake("`draw` makes a sheet, and goes with neither `checked` nor `tokens`")
+    run = run_of(trees, where, jobs, scheduler)
+    if draw is None:
+        run.ignored("without --draw", seed=seed)
+    options, size = analysis_options(rules, bare=bare, warn=run.warn), None if draw is None else sample_size(draw)
+    sheets = checked if isinstance(checked, list | tuple) else [checked]
+    checked_rows = [row for sheet in sheets if sheet is not None for row in read_sheet(sheet)]
+
+    # Only verbs alternate, so an index of nouns alone cannot answer.
+    data = dataset_of(replace(run, given=run.given | {"pos"}), options, by)
     pair, grouping = pair_named(name, data), data.grouping(by)
-    shown = token_columns(data, pair, grouping is not None, columns, meta) if tokens or columns else None
+    selection = Selection(lemmas_in(verbs), voice=voice, phrasal=phrasal, displaced=displaced, min_count=min_count)
+    shown = token_columns(data, pair, grouping is not None, columns, meta) if has_tokens else None
     study = Study(pair, selection, grouping, pool, shown, data.key(unit) if unit else None)
-    if draw is not None:
-        if checked is not None or shown is not None:
-            raise Mistake("`draw` makes a sheet, and goes with neither `checked` nor `tokens`")
-        drawing = Drawing(study, sample_size(draw), seed)
-        sample = data.answer(drawing)
-        explain(study, sample.findings, data, python_warning)
-        return AlternationTable(study, sample.findings, drawing.sheet(sample))
     if checked is not None:
-        sheets = checked if isinstance(checked, list | tuple) else [checked]
-        study = replace(study, checks=checks_from([row for each in sheets for row in read_sheet(each)], study, data))
-    findings = data.answer(study)
-    explain(study, findings, data, python_warning)
-    return AlternationTable(study, findings)
+        study = replace(study, checks=checks_from(checked_rows, study, data))
+
+    rows = None
+    if draw is not None:
+        sampling = Drawing(study, size, seed)
+        sample = data.answer(sampling)
+        findings, rows = sample.findings, sampling.sheet(sample)
+    elif shown is not None:
+        findings = study.start()
+        rows = run.collect(study.tokens(data, findings), shown.keys)
+    else:
+        findings = data.answer(study)
+    explain(study, findings, data)
+    return AlternationTable(study, findings, rows)

@@ -1,17 +1,23 @@
-"""`extract_frames`: the frames of a sentence, with their roles if those are asked for."""
+"""Frames and marks, for one tree or printed for a corpus."""
 
-from dataclasses import replace
+from functools import partial
 
-from ptb_args.analyse.frames.analysis import Analysis, AnyPos, AnyRules, analyse, frame_rules
+from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyPos, AnyRules, analyse, analysis_options
+from ptb_args.analyse.frames.augmenting import add_marks, strip_marks
 from ptb_args.analyse.frames.extract import frames_of
-from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization, frames_of_verb
-from ptb_args.analyse.frames.places import SUBJECT
-from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
-from ptb_args.analyse.frames.slots import Slot
-from ptb_args.analyse.roles.numbering import Numbering
-from ptb_args.core.english.predicate import Verb
-from ptb_args.core.errors import check_choice
-from ptb_args.read.corpus import AnyTree
+from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.analyse.frames.results import Frames
+from ptb_args.analyse.roles.numbering import frames_with_roles
+from ptb_args.api.running import Notes, Run
+from ptb_args.api.trees import remove_empties
+from ptb_args.core.treebank.empties import without_empties
+from ptb_args.core.treebank.tree import Tree
+from ptb_args.query.lexicon.selection import Selection
+from ptb_args.read.inputs.record import Record
+from ptb_args.read.sentences import AnyTree, own_sentence, read_record
+from ptb_args.write.overwriting import Product
+from ptb_args.write.sentences import FramesLayout, tree_text
+from ptb_args.write.tables import header_text
 
 
 def extract_frames(
@@ -33,29 +39,62 @@ def extract_frames(
     >>> verb.lemma, verb.frames, verb.coarse
     ('hunt', ('NP#DirObj//',), 'NP//')
     """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    analysis = analyse(tree, frame_rules(rules, pos=pos, bare=bare))
-    return frames_with_roles(analysis, lexicalize) if roles else frames_of(analysis, lexicalize)
+    return _frames(analyse(tree, analysis_options(rules, lexicalize, pos, bare)), roles, explain=False)
 
 
-def frames_with_roles(analysis: Analysis, level: Lexicalization, explain: bool = False) -> Frames:
-    """With `explain`, each dependent's `rule` also gives the reason for its role."""
-    found = frames_of(analysis, level)
-    found.has_roles, found.columns = True, (*found.columns, "role")
-    for place, (verb, slots) in enumerate(analysis.verbs):
-        if verb.pos == "verb":
-            found[place] = _with_roles(found[place], verb, slots, analysis, explain)
-    return found
+def _frames(analysis: Analysis, roles: bool, explain: bool) -> Frames:
+    return frames_with_roles(analysis, explain) if roles else frames_of(analysis)
 
 
-def _with_roles(frames: VerbFrames, verb: Verb, slots: list[Slot], analysis: Analysis, explain: bool) -> VerbFrames:
-    numbering = Numbering(verb, slots, frames_of_verb(verb, slots, "partial", analysis.traces)[0], analysis)
-    # The dependents are any subject, then the slots, and last any parts that continue an argument.
-    has_subject = len(frames.dependents) > len(slots) and frames.dependents[0].function == SUBJECT
-    sources: list[Slot | None] = [None, *slots] if has_subject else [*slots]
-    numbered: list[Dependent] = []
-    for dependent, slot in zip(frames.dependents, sources, strict=False):
-        reason = numbering.reason(slot) if explain else None
-        rule = f"{dependent.rule}; {reason}" if reason else dependent.rule
-        numbered.append(replace(dependent, role=numbering.role(slot), rule=rule))
-    return replace(frames, dependents=(*numbered, *frames.dependents[len(numbered) :]))
+def print_frames(run: Run, options: AnalysisOptions, verbs: tuple[str, ...], layout: FramesLayout) -> None:
+    """Prints what `extract_frames` gives for each sentence, or only the frames of these verbs."""
+    run.print(partial(_frames_text, options, verbs, layout), header_text(layout.columns, layout.form))
+    Selection(verbs, pos=options.pos).explain(run.warn, run.lemmas)
+
+
+def _frames_text(
+    options: AnalysisOptions, verbs: tuple[str, ...], layout: FramesLayout, record: Record, notes: Notes
+) -> str:
+    analysis = notes.analyse(read_record(record, notes.warn), options)
+    if verbs:
+        analysis.verbs = [each for each in analysis.verbs if each[0].lemma in verbs]
+    return layout.text(_frames(analysis, layout.roles, layout.explain))
+
+
+def augment(
+    tree: AnyTree,
+    rules: AnyRules = "auto",
+    strip: bool = False,
+    *,
+    pos: AnyPos = "verb",
+    bare: bool = False,
+    empties: bool = True,
+) -> Tree:
+    """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them.
+
+    With `empties=False`, the copy then loses its empty elements and indices.
+
+    >>> print(augment("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))"))
+    (S (NP#Subject (NNS Owls)) (VP (VBP hunt) (NP#DirObj (NNS mice))))
+    """
+    sentence = own_sentence(tree)
+    strip_marks(sentence)
+    if not strip:
+        add_marks(Analysis(sentence, analysis_options(rules, pos=pos, bare=bare), keep=True), on_moved=not empties)
+    return sentence.root if empties else remove_empties(sentence.root)
+
+
+def print_augmented(run: Run, options: AnalysisOptions | None, empties: bool, form: str) -> None:
+    """Prints what `augment` gives for each sentence. Without options, the marks are only taken off."""
+    product = Product.MARKED_TREES if options else Product.UNMARKED_TREES
+    run.print_by_file(partial(_augmented_text, options, empties, form), product)
+    if options:
+        Selection(pos=options.pos).explain(run.warn, run.lemmas)
+
+
+def _augmented_text(options: AnalysisOptions | None, empties: bool, form: str, record: Record, notes: Notes) -> str:
+    sentence = read_record(record, notes.warn)
+    strip_marks(sentence)
+    if options:
+        add_marks(notes.analyse(sentence, options, keep=True), on_moved=not empties)
+    return tree_text((sentence if empties else without_empties(sentence)).root, form)

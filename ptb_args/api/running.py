@@ -1,92 +1,104 @@
-"""Cuts the input into chunks of text, has a task run on each, and hands the results back in order."""
+"""The one runner, which takes a corpus through workers for the commands and the library alike.
+
+A `Run` says what to read and how. A `Task` says what to do with each sentence. The runner cuts the input into chunks
+of text, has the task run on each, here or in a worker, and hands the results back in the order of the corpus:
+
+    run = run_of(read_trees("bank/"), jobs=2)
+    for ids in run.results(listing(id_of_record)):
+        ...
+
+Bad sentences, warnings that are said once, and progress are dealt with here, so no task has to.
+"""
 
 import sys
-from collections.abc import Callable, Generator, Iterator
-from contextlib import AbstractContextManager, closing
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Generator, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain, islice
-from typing import Generic, NamedTuple, TypeVar
+from pathlib import Path
+from typing import Any, Generic, Self, TypeVar
 
-import click
-
-from ptb_args.analyse.frames.analysis import Analysis, FrameRules
-from ptb_args.cli.output import Messages
-from ptb_args.core.errors import InputError, cause_of
+from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions
+from ptb_args.core.errors import InputError, Warn, ignore, once, python_warning
+from ptb_args.core.tables import Row, RowTable
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.core.workers import all_cores, collect_young, map_in_order
-from ptb_args.read.corpus import read_record
-from ptb_args.read.inputs.content import SENTENCES
+from ptb_args.query.occurrences.datasets import BY_FUNCTION
+from ptb_args.query.occurrences.questions import Store
+from ptb_args.read.corpus import Corpus
 from ptb_args.read.inputs.files import Source, unpacked_name
 from ptb_args.read.inputs.reader import Reader
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.inputs.sieve import Sieve
-from ptb_args.read.inputs.where import Condition
+from ptb_args.read.inputs.where import AnyWhere, Condition, conditions_in
+from ptb_args.read.sentences import AnyTrees, past_bad, record_of, several_trees
 from ptb_args.write.folders import OutputFolder, names_folder
 from ptb_args.write.overwriting import Product, plan_output
 from ptb_args.write.whole_files import Write, open_output
 
 T = TypeVar("T")
 CHUNK = 400_000  # Characters: some 500 trees, enough to make sending them cheap.
-_WORTH_INDEX = 20_000_000  # Characters of input.
 LARGE = 3_000_000  # Bytes of input from which starting workers pays.
+_WORTH_INDEX = 20_000_000  # Characters of input.
 _MANY_SENTENCES = 5000  # With a lower -n, starting workers does not pay, however large the input is.
 _MOST_ITEMS = 2000  # In one chunk, however short they are.
+_BRACKETED = 6  # A tree in brackets has about this many times the characters of its words.
+_MAKE_AN_INDEX = "to ask this corpus more, analyse it once with `ptb-args index INPUT -o corpus.parquet`"
+
+
+class Messages:
+    """What a run tells its user. A program gets each warning once, through Python's `warnings`, and nothing else."""
+
+    def __init__(self) -> None:
+        self.warn: Warn = once(python_warning)
+        self.note: Warn = ignore
+
+    def start(self, size: int | None) -> None:
+        """The work begins, on input of this size if that is known."""
+
+    def progress(self, size: int) -> None:
+        """So much more of the input is done."""
+
+    def close(self) -> None:
+        """The work has ended."""
 
 
 @dataclass
 class Notes:
-    """What a worker tells beside its result: warnings, and the lemmas that it met."""
+    """What a task can tell beside its result: warnings, and the lemmas that it met."""
 
-    warnings: dict[str, str] = field(default_factory=dict)
+    warn: Warn
     lemmas: set[str] = field(default_factory=set)
 
-    def warn(self, message: str) -> None:
-        self.warnings.setdefault(cause_of(message), message)
-
-    def analyse(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> Analysis:
-        analysis = Analysis(sentence, rules, keep)
+    def analyse(self, sentence: Sentence, options: AnalysisOptions, keep: bool = False) -> Analysis:
+        analysis = Analysis(sentence, options, keep)
         self.lemmas.update([verb.lemma for verb, _ in analysis.verbs])
         return analysis
 
 
+@dataclass(frozen=True)
 class Task(Generic[T]):
-    """What a command does with a chunk. It is pickled for the workers, so it holds only its options."""
+    """What is done with a chunk. It is pickled for the workers, so its functions hold only options."""
 
-    def start(self) -> T:
-        raise NotImplementedError
-
-    def add(self, result: T, record: Record, notes: Notes) -> None:
-        """Adds one sentence to the chunk's result, or raises InputError and adds nothing."""
-        raise NotImplementedError
+    start: Callable[[], T]  # It makes the result of no sentences.
+    add: Callable[[T, Record, Notes], None]  # It adds one sentence to a result, or raises InputError and adds nothing.
 
 
-@dataclass(frozen=True)
-class PrintTrees(Task[list[str]]):
-    """The task of the commands that print something for each tree."""
-
-    render: Callable[[Sentence, Notes], str]
-
-    def start(self) -> list[str]:
-        return []
-
-    def add(self, result: list[str], record: Record, notes: Notes) -> None:
-        result.append(self.render(read_record(record, notes.warn), notes))
+Render = Callable[[Record, Notes], str]  # It makes the text that is printed for one sentence.
 
 
-@dataclass(frozen=True)
-class _WithFileNames(Task[list[tuple[str, str]]]):
-    """Pairs what another task prints with the name of the file that it came from."""
+def listing(work: Callable[[Record, Notes], T]) -> Task[list[T]]:
+    """Returns the task that lists what `work` makes of each sentence."""
+    return Task(list, partial(_append, work))
 
-    task: Task[list[str]]
 
-    def start(self) -> list[tuple[str, str]]:
-        return []
+def _append(work: Callable[[Record, Notes], T], results: list[T], record: Record, notes: Notes) -> None:
+    results.append(work(record, notes))
 
-    def add(self, result: list[tuple[str, str]], record: Record, notes: Notes) -> None:
-        texts = self.task.start()
-        self.task.add(texts, record, notes)
-        result.append((record.file, "".join(texts)))
+
+def _with_file_name(render: Render, record: Record, notes: Notes) -> tuple[str, str]:
+    return record.file, render(record, notes)
 
 
 @dataclass
@@ -102,171 +114,226 @@ class _Outcome(Generic[T]):
     result: T
     size: int
     error: InputError | None
-    notes: Notes = field(default_factory=Notes)
+    warnings: list[str] = field(default_factory=list)
+    lemmas: set[str] = field(default_factory=set)
     skipped: int = 0
 
 
 def _work(task: Task[T], skip_bad: bool, chunk: _Chunk) -> _Outcome[T]:
     outcome = _Outcome(task.start(), chunk.size, chunk.error)
-    warn = outcome.notes.warn
-    for item in chunk.items:
-        if isinstance(item, str):
-            warn(item)
-            continue
-        try:
-            task.add(outcome.result, item, outcome.notes)
+    warn = once(outcome.warnings.append)
+
+    def add(record: Record, warn: Warn) -> None:
+        task.add(outcome.result, record, Notes(warn, outcome.lemmas))
+
+    try:
+        for item in chunk.items:
+            if isinstance(item, str):
+                warn(item)
+                continue
+            _, was_bad = past_bad(add, item, skip_bad, warn)
+            outcome.skipped += was_bad
             collect_young()
-        except InputError as error:
-            if not skip_bad:
-                placed = error.at(item.file, item.line)
-                outcome.error = InputError(f"{placed.cause} (--skip-bad goes on past it)", placed.file, placed.line)
-                break
-            warn(f"skipped {item.id} at {error.at(item.file, item.line)}")
-            outcome.skipped += 1
-            task.add(outcome.result, item.emptied(), Notes())
+    except InputError as error:
+        outcome.error = error
     collect_young(1)
     return outcome
 
 
-class Reading(NamedTuple):
-    """What to read and how, where a command needs more than its options say."""
-
-    sources: list[Source] | None = None  # By default those of the run.
-    sieve: Sieve | None = None  # By default one for the run's --where.
-    may_matter: Callable[[str], object] | None = None  # Whether a sentence's text can hold what is asked for.
-    could_use_index: bool = False
-    rows_first: bool = False  # Dependencies are wanted in their own right.
-    ud: int | None = None
-
-
-_AS_USUAL = Reading()
-
-
-@dataclass
+@dataclass(frozen=True)
 class Run:
-    """The options that all commands share."""
+    """An input, with the options that all commands share.
 
-    sources: list[Source]
-    output: str | None = None
-    jobs: int | None = None
-    scheduler: str | None = None
-    encoding: str | None = None
-    quiet: bool = False
-    skip_bad: bool = False
-    limit: int | None = None
-    bare: bool = False
-    reference: bool = False
+    A command makes one, and gives it to a public function in the place of the trees. A program's arguments become one
+    in `run_of`.
+    """
+
+    input: "AnyTrees | Store"
     where: tuple[Condition, ...] = ()
-    also_read: list[str] = field(default_factory=list)  # Files of rules or verbs.
-    bad_ending: str | None = None  # What to say if the ending of -o asks for a format that the command lacks.
+    jobs: int | None = 1  # With None, the size of the input decides.
+    scheduler: str | None = None
+    limit: int | None = None  # Only so many sentences are read.
+    output: str | None = None  # None is standard output.
+    also_read: tuple[str, ...] = ()  # Files of rules or verbs, which the output must not replace.
+    given: frozenset[str] = frozenset()  # The options that the user spelled out, perhaps with their default values.
+    messages: Messages = field(default_factory=Messages)
+    printer: Callable[[RowTable], None] | None = None  # It takes the rows of a long table as they are found.
+    group_of: Callable[[Any], str] | None = None  # A program's function from a tree to its group.
     lemmas: set[str] = field(default_factory=set)  # Those that the workers have met so far, for the hints.
 
-    def __post_init__(self) -> None:
-        self.messages = Messages(self.quiet)
-        self.warn = self.messages.warn
+    @property
+    def sources(self) -> list[Source]:
+        """The files of the input. A program's own trees and the reference lexicon have none."""
+        return self.input.sources if isinstance(self.input, Corpus) else []
 
-    def open(self, product: Product = Product.OTHER) -> AbstractContextManager[Write]:
-        """The output. Every command writes through this, so that none can replace what it reads."""
-        self.sources, keeps_backup = plan_output(
-            self.sources, self.also_read, self.output, product, self.limit is not None
-        )
-        if self.bad_ending:
-            raise click.UsageError(self.bad_ending)
-        return open_output(self.output, self.warn, keeps_backup)
+    @property
+    def reader(self) -> Reader:
+        """The settings for reading the files."""
+        return self.input.reader if isinstance(self.input, Corpus) else Reader()
 
-    def print(
-        self, task: Task[list[str]], header: str = "", product: Product = Product.OTHER, reading: Reading = _AS_USUAL
-    ) -> bool:
-        """Whether the task had anything to print."""
-        printed = False
-        with self.open(product) as write, closing(self.results(task, reading)) as results:
+    def with_sources(self, sources: list[Source]) -> Self:
+        if not isinstance(self.input, Corpus) or sources == self.sources:
+            return self
+        return replace(self, input=self.input.with_sources(sources))
+
+    def warn(self, message: str) -> None:
+        self.messages.warn(message)
+
+    def ignored(self, why: str, **options: object) -> None:
+        """Warns that these options have no effect, if they have a value or the user spelled them out."""
+        for name, value in options.items():
+            if value or name in self.given:
+                self.warn(f"--{name.replace('_', '-')} has no effect {why}")
+
+    # Writing
+
+    def planned(self, product: Product) -> tuple[Self, AbstractContextManager[Write]]:
+        """Checks that the output replaces nothing that is read. Returns a run that skips that file, and the output."""
+        sources, keeps_backup = plan_output(self.sources, self.also_read, self.output, product, self.limit is not None)
+        return self.with_sources(sources), open_output(self.output, self.warn, keeps_backup)
+
+    @contextmanager
+    def writing(self, product: Product = Product.OTHER) -> Iterator[tuple[Self, Write]]:
+        """Opens the output. Read from the run that this gives, which skips that file."""
+        run, output = self.planned(product)
+        with output as write:
+            yield run, write
+
+    def print(self, render: Render, header: str = "", product: Product = Product.OTHER) -> bool:
+        """Writes each sentence's text to the output, and returns whether there was any."""
+        has_text = False
+        with self.writing(product) as (run, write), closing(run.results(listing(render))) as results:
             for texts in results:
                 write(header + "".join(texts))
-                header, printed = "", printed or any(texts)
-        return printed
+                header, has_text = "", has_text or any(texts)
+        return has_text
 
-    def print_by_file(
-        self, task: Task[list[str]], product: Product, ending: str | None = None, header: str = ""
-    ) -> bool:
-        """As `print`, but -o may also name a folder. Its files are named as the input's, or with this `ending`."""
+    def print_by_file(self, render: Render, product: Product, ending: str | None = None, header: str = "") -> bool:
+        """Does what `print` does, but the output may also be a folder."""
         if self.output is None or not names_folder(self.output):
-            return self.print(task, header, product)
-        folder = OutputFolder(self.output, self.sources, ending)
+            return self.print(render, header, product)
+        return bool(self.print_to_folder(self.output, render, product, ending, header))
+
+    def print_to_folder(
+        self, name: str, render: Render, product: Product, ending: str | None = None, header: str = ""
+    ) -> list[Path]:
+        """Writes a file for each file of the input, under its name or with this `ending`, and returns those files."""
+        folder = OutputFolder(name, self.sources, ending)
         folder.plan(product, self.also_read, is_cut=self.limit is not None)
-        self.sources = folder.sources
-        with closing(self.results(_WithFileNames(task))) as results:
-            return bool(folder.write(chain.from_iterable(results), self.warn, header))
+        task = listing(partial(_with_file_name, render))
+        with closing(self.with_sources(folder.sources).results(task)) as results:
+            return folder.write(chain.from_iterable(results), self.warn, header)
+
+    def collect(self, batches: Generator[list[Row], None, None], columns: Collection[str]) -> list[Row]:
+        """Returns all the rows, or none if a printer takes each batch as it comes."""
+        with closing(batches):
+            if self.printer is None:
+                return list(chain.from_iterable(batches))
+            for rows in batches:
+                self.printer(RowTable(rows, columns))
+            return []
+
+    # Working
 
     def start_progress(self) -> int | None:
         """Returns the size of the input, if that is known before it is read."""
         sizes = [None if unpacked_name(source.name) != source.name else source.size for source in self.sources]
-        size = None if None in sizes else sum(filter(None, sizes))
+        size = None if None in sizes or not sizes else sum(filter(None, sizes))
         self.messages.start(size)
         return size
 
     def total(self, task: Task[T]) -> T:
-        """For results that add up with `+=`."""
+        """Runs a task whose results add up with `+=`, and returns their sum."""
         total = task.start()
         with closing(self.results(task)) as results:
             for result in results:
                 total += result  # type: ignore[operator]
         return total
 
-    def results(self, task: Task[T], reading: Reading = _AS_USUAL) -> Generator[T, None, None]:
-        """The task's result for each chunk, in order. The workers' messages are shown on the way."""
-        size, messages, chunks = self.start_progress(), self.messages, self._chunks(reading)
-        ahead: list[_Chunk] = []
-        if size is None and not self.jobs:
-            # The size of a pipe or a packed file shows only in the reading.
-            ahead = list(islice(chunks, LARGE // CHUNK + 1))
-            size = sum(chunk.size for chunk in ahead)
-        jobs = self.jobs or self._jobs_for(size or 0)
-        outcomes = map_in_order(partial(_work, task, self.skip_bad), chain(ahead, chunks), jobs, self.scheduler)
+    def results(
+        self, task: Task[T], sieve: Sieve | None = None, may_matter: Callable[[str], object] | None = None
+    ) -> Generator[T, None, None]:
+        """Yields the task's result for each chunk, in order, and shows the workers' messages on the way.
+
+        A question brings its own `sieve`, in the place of one for `where`. It may also tell from a sentence's text
+        whether that `may_matter`, so that the others are skipped unread.
+        """
+        jobs, chunks = self._with_jobs(self._chunks(sieve or Sieve(self.where), may_matter))
+        outcomes = map_in_order(partial(_work, task, self.reader.skip_bad), chunks, jobs, self.scheduler)
         skipped = read = 0
-        with closing(messages), closing(outcomes):
+        with closing(self.messages), closing(outcomes):
             for outcome in outcomes:
-                self.lemmas |= outcome.notes.lemmas
-                for warning in outcome.notes.warnings.values():
-                    messages.warn(warning)
-                messages.progress(outcome.size)
+                self.lemmas.update(outcome.lemmas)
+                for warning in outcome.warnings:
+                    self.warn(warning)
+                self.messages.progress(outcome.size)
                 read += outcome.size
                 skipped += outcome.skipped
                 yield outcome.result
                 if outcome.error:
                     raise outcome.error
             if skipped:
-                messages.warn(f"skipped {skipped} bad sentence(s) in all")
-            if reading.could_use_index and read >= _WORTH_INDEX and sys.stderr.isatty():
-                messages.note("to ask this corpus more, analyse it once with `ptb-args index INPUT -o corpus.parquet`")
+                self.warn(f"skipped {skipped} bad sentence(s) in all")
+            if sieve is not None and read >= _WORTH_INDEX and sys.stderr.isatty():
+                self.messages.note(_MAKE_AN_INDEX)
 
-    def _jobs_for(self, size: int) -> int:
+    def _with_jobs(self, chunks: Iterator[_Chunk]) -> tuple[int, Iterator[_Chunk]]:
+        """Chooses the number of workers. The size of a pipe or a packed file shows only in its first chunks."""
+        size = self.start_progress()
+        if self.jobs:
+            return self.jobs, chunks
+        if size is None:
+            ahead = list(islice(chunks, LARGE // CHUNK + 1))
+            size, chunks = sum(chunk.size for chunk in ahead), chain(ahead, chunks)
         is_cut_short = self.limit is not None and self.limit <= _MANY_SENTENCES
-        return 1 if size < LARGE or is_cut_short else all_cores()
+        return 1 if size < LARGE or is_cut_short else all_cores(), chunks
 
-    def _chunks(self, reading: Reading) -> Iterator[_Chunk]:
-        chunk = _Chunk()
-        reader = Reader(
-            SENTENCES,
-            self.encoding,
-            lambda message: chunk.items.append(message),
-            reading.ud,
-            self.skip_bad,
-            reading.rows_first,
-        )
-        sieve = reading.sieve or Sieve(self.where)
-        records = (record for record in reader.records(reading.sources or self.sources) if sieve.passes(record.meta))
+    def _chunks(self, sieve: Sieve, may_matter: Callable[[str], object] | None) -> Iterator[_Chunk]:
+        chunk, skip_bad = _Chunk(), self.reader.skip_bad
+
+        def warn(message: str) -> None:
+            chunk.items.append(message)
+
         try:
-            for record in islice(records, self.limit):
-                if record.problem or reading.may_matter is None or reading.may_matter(record.text):
+            for record in islice((each for each in self.records(warn) if sieve.passes(each.meta)), self.limit):
+                if record.problem or record.given or may_matter is None or may_matter(record.text):
                     chunk.items.append(record)
-                chunk.size += len(record.text) + 1
-                stop = record.problem and not self.skip_bad
-                if stop or chunk.size >= CHUNK or len(chunk.items) >= _MOST_ITEMS:
+                chunk.size += (len(record.text) + 1) * (_BRACKETED if record.given else 1)
+                must_stop = record.problem and not skip_bad
+                if must_stop or chunk.size >= CHUNK or len(chunk.items) >= _MOST_ITEMS:
                     yield chunk
                     chunk = _Chunk()
-                if stop:
+                if must_stop:
                     return
-            sieve.check(reader.warn)
+            sieve.check(warn)
         except InputError as error:
             chunk.error = error
         yield chunk
+
+    def records(self, warn: Warn) -> Iterator[Record]:
+        """Yields each sentence of the input. A function for groups is called here, as a worker could not be sent it."""
+        if isinstance(self.input, Store):
+            raise InputError("this needs the corpus itself, and an index or the reference lexicon holds no trees")
+        if isinstance(self.input, Corpus) and self.group_of is None:
+            yield from self.input.records(warn)
+            return
+        for number, tree in enumerate(several_trees(self.input), 1):
+            record = record_of(tree, f"tree-{number}")
+            if self.group_of is not None:
+                record = record._replace(meta={**record.meta, BY_FUNCTION.name: str(self.group_of(tree))})
+            yield record
+
+
+AnyCorpus = AnyTrees | Run
+AnyData = AnyCorpus | Store
+
+
+def run_of(trees: AnyData, where: AnyWhere = None, jobs: int | None = 1, scheduler: str | None = None) -> Run:
+    """Makes a run of a public function's arguments. A command's run has all these options already."""
+    if isinstance(trees, Run):
+        return trees
+    if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
+        raise ValueError(f"jobs is a number of workers from 1, or None, not {jobs!r}")
+    if isinstance(trees, Corpus):
+        trees.warn_if_half_read()
+    return Run(trees, conditions_in(where), jobs, scheduler)

@@ -1,26 +1,54 @@
-"""Text for a program: `parse_text`."""
+"""Parses plain text, to a corpus in memory or to a file."""
 
 import gzip
 import io
 import json
 import os
-from collections.abc import Iterable, Iterator, Mapping
+import tempfile
+from collections.abc import Generator, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, closing, contextmanager
 from functools import partial
 from itertools import groupby
 from math import isnan
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
+from ptb_args.api.running import Run, run_of
 from ptb_args.core.english.lemmas import lemmas_in
-from ptb_args.core.errors import InputError, cause_of, check_choice, python_warning
+from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.read.corpus import Corpus
+from ptb_args.read.inputs.decoding import BLOCK
 from ptb_args.read.inputs.files import AnyInput, Source, library_sources, text_source
 from ptb_args.read.inputs.forms import FORMS
-from ptb_args.read.inputs.forms.form import layout_of
+from ptb_args.read.inputs.forms.form import Layout, layout_of
 from ptb_args.read.inputs.plain_text import HALF_CHARACTER
+from ptb_args.read.inputs.reader import Reader
 from ptb_args.read.inputs.texts import HALVED, TextReader
 from ptb_args.read.parsers.batching import Parsing
-from ptb_args.read.parsers.spacy_models import Model, pipeline_named
+from ptb_args.read.parsers.journal import FileJournal, Journal, is_journal
+from ptb_args.read.parsers.spacy_models import Model, check_installed, pipeline_named
 from ptb_args.read.parsers.stanza import MAX_WORDS, Parser
+from ptb_args.write.overwriting import Product
+from ptb_args.write.whole_files import Write, back_up, encoded
+
+
+class ParseOptions(NamedTuple):
+    """The keywords of `parse_text` that say how to read and parse the text."""
+
+    spacy: Any
+    form: str | None
+    text_column: str | None
+    layout: Layout
+    verbs: tuple[str, ...]
+    max_words: int
+    package: str
+    model_dir: str | None
+    exact: bool
+    gpu: bool
+    metadata: str | None
+
+    def why_empty(self) -> str:
+        return "no sentence holds a form of these verbs" if self.verbs else "the input holds no text"
 
 
 def parse_text(
@@ -54,32 +82,105 @@ def parse_text(
     [('give', 'NP//NP//'), ('lose', 'NP//')]
     """
     check_choice("form", form or "text", list(FORMS))
-    layout = layout_of(tokenized, lines)
-    said: set[str] = set()
-
-    def warn(message: str) -> None:
-        if cause_of(message) not in said:
-            said.add(cause_of(message))
-            python_warning(message)
-
-    sources = list(_sources(inputs))
+    run = run_of(Corpus(list(_sources(inputs)), Reader(encoding=encoding, skip_bad=skip_bad)), None, jobs, scheduler)
     table = None if metadata is None else os.fspath(metadata)
-    reader = TextReader(warn, lambda note: None, form, text_column, layout, encoding, skip_bad, table)
-    stretches = reader.checked(sources)
-    parsing = Parsing(warn, max_words=max_words, verbs=lemmas_in(verbs), jobs=jobs, scheduler=scheduler)
-    if spacy is not None:
-        model = pipeline_named(os.fspath(spacy)) if isinstance(spacy, str | os.PathLike) else spacy
-        sentences = parsing.with_spacy(Model(model, exact, gpu), stretches)
-    elif parsing.verbs or scheduler or gpu:
+    layout, lemmas = layout_of(tokenized, lines), lemmas_in(verbs)
+    if spacy is None and (lemmas or scheduler or gpu):
         raise ValueError("verbs, scheduler and gpu need spaCy")
-    else:
-        sentences = parsing.with_stanza(Parser(layout, warn, package, model_dir), stretches)
+    options = ParseOptions(spacy, form, text_column, layout, lemmas, max_words, package, model_dir, exact, gpu, table)
+    sentences = _parses(run, options, Journal(), run.warn)
     with gzip.GzipFile(fileobj=(packed := io.BytesIO()), mode="wb", compresslevel=1) as file:
         count = sum(1 for sentence in sentences if file.write(sentence.encode("utf-8", "replace")))
     if not count:
-        raise InputError("no sentence holds a form of these verbs" if parsing.verbs else "the input holds no text")
+        raise InputError(options.why_empty())
     parsed = Source(f"{count:,} parsed sentence(s)", "text", partial(_opened, packed.getvalue()), encoding="utf-8")
-    return Corpus([parsed], None, False, {})
+    return Corpus([parsed], Reader())
+
+
+def write_parses(run: Run, options: ParseOptions, announce: Warn) -> None:
+    """Parses as `parse_text` does, but to the run's output, and so that a stopped parse can go on."""
+    is_empty = True
+    with (
+        _resumable_output(run) as (run, write, journal),
+        closing(run.messages),
+        closing(_parses(run, options, journal, announce)) as sentences,
+    ):
+        for sentence in sentences:
+            write(sentence)
+            is_empty = False
+    if is_empty:
+        run.warn(options.why_empty())
+
+
+def _parses(run: Run, options: ParseOptions, journal: Journal, announce: Warn) -> Generator[str, None, None]:
+    """Returns the text of each parsed sentence. `announce` is told when Stanza downloads its models."""
+    model = options.spacy
+    if model is None:
+        run.ignored("without --spacy", exact=options.exact)
+    else:
+        run.ignored("with --spacy", package=options.package != "default", model_dir=options.model_dir)
+    if isinstance(model, str | os.PathLike):
+        model = pipeline_named(os.fspath(model))
+        if not run.scheduler:
+            check_installed(model)
+    reader = TextReader(
+        run.warn,
+        run.messages.note,
+        options.form,
+        options.text_column,
+        options.layout,
+        run.reader.encoding,
+        run.reader.skip_bad,
+        options.metadata,
+    )
+    stretches = reader.checked(run.sources)
+    parsing = Parsing(
+        run.warn, run.messages.progress, options.max_words, options.verbs, run.jobs, run.scheduler, journal
+    )
+    if model is None:
+        sentences = parsing.with_stanza(Parser(options.layout, announce, options.package, options.model_dir), stretches)
+    else:
+        sentences = parsing.with_spacy(Model(model, options.exact, options.gpu), stretches)
+    run.start_progress()
+    return sentences
+
+
+@contextmanager
+def _resumable_output(run: Run) -> Iterator[tuple[Run, Write, Journal]]:
+    """Only a file gets a journal. What went to a pipe or a device cannot be gone on with."""
+    name = run.output or "-"
+    if name == "-" or name.endswith("/") or (Path(name).exists() and not Path(name).is_file()):
+        with run.writing(Product.PARSES) as (run, write):
+            yield run, write, Journal()
+        return
+    part = Path(f"{name}.part")
+    run, output = _make_room(run, part).planned(Product.PARSES)
+    with FileJournal(part, run.messages.note) as journal, _held_back(output, part.parent) as write:
+        yield run, write, journal
+
+
+def _make_room(run: Run, part: Path) -> Run:
+    """Returns the run without the journal among its inputs. A file of the user's that has its name is moved away."""
+    if not part.exists():
+        return run
+    own = [each for each in run.sources if Path(each.name).resolve() == part.resolve()]
+    if any(not each.in_folder for each in own) or not part.is_file():
+        raise InputError("the parse would keep its finished work under this name; choose another -o", str(part))
+    if not is_journal(part):
+        run.messages.note(f"{part} is no unfinished parse, so we start anew; it is kept as {back_up(part).name}")
+        part.unlink()
+    return run.with_sources([each for each in run.sources if each not in own])
+
+
+@contextmanager
+def _held_back(output: AbstractContextManager[Write], folder: Path) -> Iterator[Write]:
+    """Until the end the text lies in a file without a name, so that a run that is killed leaves no draft behind."""
+    with tempfile.TemporaryFile(dir=folder) as held:
+        yield lambda text: held.write(encoded(text))
+        held.seek(0)
+        with output as write:
+            while block := held.read(16 * BLOCK):
+                write(block)
 
 
 def _opened(data: bytes) -> io.BufferedReader:

@@ -1,9 +1,8 @@
-"""The command line. It holds no analysis, but only options, files, workers and printing.
+"""The command line. Options come in, a function of `api` is called, and messages go out.
 
-Each command is a module. `ptb-args deps bank.mrg` reaches `deps.py`, which turns the options into a small task: a
-function from one sentence to its text. `running.py` cuts the input into chunks, has workers run the task on them, and
-writes the results in order. A command that counts makes a question instead, and `asking.py` puts that to a corpus or
-an index.
+`ptb-args count bank.mrg --by tense` reaches `count` in `questions.py`. `running.py` has made a `Run` of the input and
+the options that all commands share. The command gives that run and its other options to `ptb_args.count`, as a program
+would, and prints the table that comes back.
 """
 
 from ptb_args.cli.app import main

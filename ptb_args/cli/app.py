@@ -11,27 +11,35 @@ from typing import NoReturn
 import click
 
 from ptb_args import __version__
-from ptb_args.cli.help import COMMANDS, epilog, write_commands
+from ptb_args.cli.help import epilog, write_commands
 from ptb_args.core.errors import InputError, Mistake
 from ptb_args.core.release import is_compiled
 from ptb_args.core.workers import relax_collector
 
-_NAMES = [name for names in COMMANDS.values() for name in names]
-_MODULES = {name: name for name in _NAMES} | {"merge": "lexicon", "augment": "frames", "columns": "count"}
+# The commands of each module of this package.
+_MODULES = {
+    "alternation": ("alternation",),
+    "dependencies": ("deps", "predpatt", "compare"),
+    "files": ("parse", "index", "report"),
+    "lexicon": ("lexicon", "merge", "contrast"),
+    "questions": ("count", "columns", "search"),
+    "trees": ("trees", "frames", "augment", "heads"),
+}
+_MODULE_OF = {name: module for module, names in _MODULES.items() for name in names}
 
 
 class _Commands(Mapping[str, click.Command]):
     """A command's module is loaded only if it is needed."""
 
     def __getitem__(self, name: str) -> click.Command:
-        command: click.Command = getattr(import_module(f"ptb_args.cli.{_MODULES[name]}"), name)
+        command: click.Command = getattr(import_module(f"ptb_args.cli.{_MODULE_OF[name]}"), name)
         return command
 
     def __iter__(self) -> Iterator[str]:
-        return iter(_NAMES)
+        return iter(_MODULE_OF)
 
     def __len__(self) -> int:
-        return len(_NAMES)
+        return len(_MODULE_OF)
 
 
 class _Group(click.Group):
@@ -63,7 +71,7 @@ class _Group(click.Group):
 
 
 def _drop_output() -> None:
-    """Otherwise Python tries the failed write again as it exits, and complains."""
+    """Sends standard output nowhere. Otherwise Python tries the failed write again as it exits, and complains."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 

@@ -12,8 +12,8 @@ COMMANDS = {
     "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
 }
 _SECTIONS = {
-    "What to count": "detail pos verbs frames voice filler phrasal no_displaced min_count min_share by where size seed "
-    "pool matcher draw sheets unit",
+    "What to count": "detail pos verbs frame voice filler phrasal displaced min_count min_share by where random seed "
+    "pool match draw checked unit",
     "Output": "form style output stats wide fillers tokens arguments columns meta explain disagreements track_rule "
     "show_deps show_deps_cols label roles no_empties binarize",
     "Running": "sample reference limit jobs scheduler encoding quiet skip_bad help",
@@ -42,7 +42,7 @@ def command(*examples: str, **settings: Any) -> Callable[[Callable[..., Any]], C
 
 
 def epilog(*examples: str) -> str:
-    """The backspace keeps click from rewrapping it."""
+    """Returns the examples under a command's help. The backspace keeps click from rewrapping them."""
     return "\b\nExamples:\n" + "\n".join(f"  ptb-args {line}" for line in examples)
 
 

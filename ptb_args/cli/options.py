@@ -1,50 +1,45 @@
-"""Options that several commands share."""
+"""Options that several commands share. Each has the name of the keyword that a public function has for it."""
 
-import sys
-import warnings
 from collections.abc import Callable, Sequence
-from functools import wraps
-from importlib.util import find_spec
 from typing import Any
 
 import click
-from click.core import ParameterSource
 
-from ptb_args.analyse.frames.analysis import FrameRules, frame_rules
+from ptb_args.analyse.frames.analysis import parts_of_speech
+from ptb_args.analyse.frames.levels import DETAILS
 from ptb_args.analyse.frames.notation import LEXICALIZATIONS
 from ptb_args.analyse.frames.table import BUILT_IN
-from ptb_args.api.running import Run
 from ptb_args.core.english.lemmas import lemmas_in
-from ptb_args.core.workers import NO_DASK
-from ptb_args.read.inputs.decoding import check_encoding, read_text
-from ptb_args.read.inputs.files import ending_of, find_sources, sample_path
-from ptb_args.read.inputs.where import conditions_in
-from ptb_args.write.tables import checked_style
+from ptb_args.core.treebank.matching import Matcher
+from ptb_args.query.occurrences.choosing import names_in
+from ptb_args.read.inputs.decoding import read_text
+from ptb_args.read.inputs.files import ending_of
+from ptb_args.write.tables import style_named
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 
 _ENDINGS = ("tsv", "csv", "json", "jsonl", "conllu")
 _OTHER_ENDINGS = tuple("bmp eps gif jpeg jpg parquet pdf png ps rds svg tif tiff webp".split())
-_BAD_ENDING = "ptb_args.bad_ending"
-_ALSO_READ = "ptb_args.also_read"
-_SPREADSHEETS = ("xlsx", "xls", "ods", "numbers")
+# Under these keys, callbacks leave what they have found in click's context.
+BAD_ENDING = "ptb_args.bad_ending"
+ALSO_READ = "ptb_args.also_read"
 
 
 def choice(flag: str, values: Sequence[str], help: str, name: str | None = None) -> Decorator:
-    """The first value is the default."""
+    """Returns an option with a choice of values, of which the first is the default."""
     names = [flag, name] if name else [flag]
     return click.option(*names, type=click.Choice(values), default=values[0], show_default=True, help=help)
 
 
 def form(*values: str, help: str = "", default: bool = True, pictures: Sequence[str] = ()) -> Decorator:
-    """Unless the option is given, the ending of -o chooses; failing that, the first value is the default."""
+    """Returns the option --format. Unless it is given, the ending of -o chooses, and failing that the first value."""
 
     def by_ending(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
         ending = ending_of(context.params.get("output"))
         if value is None and ending in (*_ENDINGS, *_OTHER_ENDINGS) and ending not in (*values, *pictures):
             known = ", ".join(f".{each}" for each in (*(each for each in values if each in _ENDINGS), *pictures, "txt"))
-            context.meta[_BAD_ENDING] = f"this command cannot write .{ending}; its endings are {known}"
+            context.meta[BAD_ENDING] = f"this command cannot write .{ending}; its endings are {known}"
         if value:
             return value
         if ending in values and ending in _ENDINGS:
@@ -68,12 +63,24 @@ def together(*decorators: Decorator) -> Decorator:
     return decorate
 
 
+def checked_by(convert: Callable[[Any], object]) -> Callable[[click.Context, click.Parameter, Any], object]:
+    """Returns a callback that converts an option's value, if it has one. A ValueError is then bad usage."""
+
+    def check(context: click.Context, parameter: click.Parameter, value: object) -> object:
+        try:
+            return None if value is None else convert(value)
+        except ValueError as error:
+            raise click.BadParameter(str(error)) from None
+
+    return check
+
+
 def noting_file(*built_in: str) -> Callable[[click.Context, click.Parameter, str], str]:
-    """For an option that names built-in rules or a file. Such a file is one that -o may not replace."""
+    """Returns the callback of an option that names built-in rules or a file, which -o may then not replace."""
 
     def note(context: click.Context, parameter: click.Parameter, name: str) -> str:
         if name not in built_in:
-            context.meta.setdefault(_ALSO_READ, []).append(name)
+            context.meta.setdefault(ALSO_READ, []).append(name)
         return name
 
     return note
@@ -97,7 +104,7 @@ lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words
 def verb_option(help: str) -> Decorator:
     def read_lists(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> tuple[str, ...]:
         files = [value[1:] for value in values if value.startswith("@") and len(value) > 1]
-        context.meta.setdefault(_ALSO_READ, []).extend(files)
+        context.meta.setdefault(ALSO_READ, []).extend(files)
         lines = [
             line.strip('" \t;') for file in files for line in read_text(file).splitlines() if not line.startswith("#")
         ]
@@ -110,136 +117,78 @@ def verb_option(help: str) -> Decorator:
 
 
 style_option = click.option(
-    "--tablefmt", "style", metavar="STYLE", callback=checked_style, help="A style of tabulate: latex, github, ..."
+    "--tablefmt",
+    "style",
+    metavar="STYLE",
+    callback=checked_by(style_named),
+    help="A style of tabulate: latex, github, ...",
 )
 
 
 no_empties_option = flag("--no-empties", "Last of all, drop empty elements and indices.")
 
 
-def chosen_rules(run: Run, rules: str, pos: tuple[str, ...] | None = None) -> FrameRules:
-    return frame_rules(rules, run.warn, pos or "verb", run.bare)
+# The options that select words, frames and voice
 
-
-def given(name: str) -> bool:
-    """Whether the user gave this option."""
-    return click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE
-
-
-def ignored(run: Run, why: str, *names: str) -> None:
-    """Says so of each of these options that the user gave."""
-    context = click.get_current_context()
-    for parameter in context.command.params:
-        if parameter.name in names and given(parameter.name):
-            run.warn(f"{max(parameter.opts, key=len)} has no effect {why}")
-
-
-def _has_dask() -> bool:
-    return sys.modules["distributed"] is not None if "distributed" in sys.modules else bool(find_spec("distributed"))
-
-
-def _checked_encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
-    if name is not None:
-        try:
-            check_encoding(name)
-        except ValueError as error:
-            raise click.BadParameter(str(error)) from None
-    return name
-
-
-def _checked_conditions(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> object:
-    try:
-        return conditions_in(values)
-    except ValueError as error:
-        raise click.BadParameter(str(error)) from None
-
-
-# Each field of a Run that is an option, with its flags and settings.
-_RUNNING: dict[str, tuple[str, dict[str, Any]]] = {
-    "where": (
-        "--where",
-        {
-            "multiple": True,
-            "metavar": "KEY=VALUE",
-            "callback": _checked_conditions,
-            "help": "Only what meets this condition; also with != < <= > >=.",
-        },
+pos_option = click.option(
+    "--pos",
+    default="verb",
+    metavar="verb,noun,adjective",
+    callback=checked_by(parts_of_speech),
+    help="Whose frames [default: verb].",
+)
+unit_option = click.option(
+    "--unit", metavar="KEY", help="Let the intervals take the values of KEY, such as doc or speaker, as independent."
+)
+by_option = click.option("--by", metavar="file|folder|KEY", help="Count each value of this metadata or column apart.")
+meta_option = click.option(
+    "--meta",
+    multiple=True,
+    metavar="KEY,KEY",
+    callback=lambda context, parameter, keys: names_in(keys),
+    help="Add a column for each of these metadata.",
+)
+columns_option = click.option(
+    "--columns",
+    multiple=True,
+    metavar="KEY,KEY|all",
+    callback=lambda context, parameter, keys: names_in(keys),
+    help="Exactly these columns or keys of metadata; `ptb-args columns` lists them.",
+)
+match_option = click.option(
+    "--match",
+    metavar="PATTERN",
+    callback=lambda context, parameter, pattern: None if pattern is None else Matcher(pattern).pattern,
+    help="Only where the phrase matches this pattern of nltk.tgrep.",
+)
+_SELECTING: dict[str, Decorator] = {
+    "detail": choice(
+        "--detail", DETAILS, "Frames as the trees spell them, in one spelling, or as one of eleven classes."
     ),
-    "sample": ("--sample", {"is_flag": True, "help": "Read the built-in sample instead of an INPUT."}),
-    "limit": ("-n --num", {"type": click.IntRange(0), "metavar": "N", "help": "Stop after N sentences."}),
-    "output": (
-        "-o --output",
-        {"metavar": "FILE", "is_eager": True, "help": "Write to a file, whole or not at all; .gz compresses."},
+    "pos": pos_option,
+    "verbs": verb_option("Only these words: a lemma, several with commas, or @FILE with one a line."),
+    "frame": click.option(
+        "--frame", multiple=True, metavar="TEXT", help="Only this frame; * is any text. May be repeated."
     ),
-    "jobs": (
-        "--jobs",
-        {"type": click.IntRange(1, 1024), "metavar": "N", "help": "Workers [default: all, if it pays]."},
+    "voice": click.option("--voice", type=click.Choice(["active", "passive"]), help="Count only this voice."),
+    "filler": click.option("--filler", metavar="LEMMA", help="Only where this word heads the subject or an argument."),
+    "phrasal": flag("--phrasal", "A verb with its particle is an entry of its own."),
+    "displaced": click.option(
+        "--no-displaced",
+        "displaced",
+        is_flag=True,
+        callback=lambda context, parameter, value: not value,
+        help="Leave out occurrences with a fronted, questioned or relativized argument.",
     ),
-    "scheduler": ("--scheduler", {"metavar": "ADDRESS", "help": "Run on this Dask cluster."}),
-    "encoding": (
-        "--encoding",
-        {"metavar": "NAME", "callback": _checked_encoding, "help": "Of the input [default: detected]."},
+    "min_count": click.option(
+        "--min-count", type=click.IntRange(0), default=1, metavar="N", help="Only rows seen N times."
     ),
-    "quiet": ("--quiet", {"is_flag": True, "help": "No warnings and no progress bar."}),
-    "skip_bad": ("--skip-bad", {"is_flag": True, "help": "Warn of bad input and go on."}),
+    "min_share": click.option(
+        "--min-share", type=click.FloatRange(0, 1), default=0.0, metavar="X", help="Only rows with this share."
+    ),
 }
+OF_FRAMES = ("detail", "pos", "verbs", "frame", "voice", "phrasal", "displaced")
 
 
-def with_run_of(
-    inputs: str,
-    hidden: tuple[str, ...] = (),
-    without: tuple[str, ...] = ("where", "limit"),
-    beside_reference: bool = False,
-) -> Decorator:
-    """Adds the options that commands share, and passes them on as one Run. The `hidden` ones cannot apply."""
-    names = [name for name in _RUNNING if name not in without]
-    options = [
-        click.option(*_RUNNING[name][0].split(), name, hidden=name in hidden, **_RUNNING[name][1]) for name in names
-    ]
-    wanted = (
-        f"give {inputs}"
-        if hidden or without
-        else "give an INPUT (a file, a folder, - or nltk:treebank) or --sample, but not both"
-    )
-
-    def decorate(command: Command) -> Command:
-        @wraps(command)
-        def running(inputs: tuple[str, ...], **chosen: Any) -> None:
-            shared = {name: chosen.pop(name) for name in (*names, "bare") if name in chosen}
-            is_sample, is_reference = shared.pop("sample", False), chosen.pop("reference", False)
-            if is_reference and beside_reference != (bool(inputs) or is_sample):
-                raise click.UsageError(
-                    f"--reference stands in the place of {'the second lexicon' if beside_reference else 'INPUT'}"
-                )
-            if is_sample == bool(inputs) and not (is_reference and not beside_reference):
-                raise click.UsageError(wanted)
-            if shared.get("scheduler") and not _has_dask():
-                raise click.UsageError(NO_DASK)
-            if inputs.count("-") > 1:
-                raise click.UsageError("standard input can be read only once; give - once")
-            also_read = click.get_current_context().meta.get(_ALSO_READ, [])
-            run = Run(
-                find_sources([sample_path()] if is_sample else inputs),
-                also_read=also_read,
-                reference=is_reference,
-                **shared,
-            )
-            run.bad_ending = click.get_current_context().meta.get(_BAD_ENDING)
-            if ending_of(run.output) in _SPREADSHEETS:
-                run.warn(f"{run.output} will hold plain text; for a spreadsheet write CSV, with -o FILE.csv")
-            if chosen.get("form", "table") != "table":
-                ignored(run, f"with --format {chosen['form']}", "style")
-            with warnings.catch_warnings():
-                # The library's own warnings are the command's too.
-                warnings.simplefilter("always", UserWarning)
-                warnings.showwarning = lambda message, kind, *_, **__: (
-                    run.warn(str(message)) if kind is UserWarning else None
-                )
-                command(run, **chosen)
-
-        return together(click.argument("inputs", nargs=-1, metavar=inputs), *options)(running)
-
-    return decorate
-
-
-with_trees = with_run_of("INPUT...", without=())
+def selecting(*names: str) -> Decorator:
+    return together(*(_SELECTING[name] for name in names))

@@ -1,21 +1,27 @@
-"""`ptb-args trees`."""
+"""The commands that print something of each tree: `trees`, `frames`, `augment` and `heads`."""
 
-from functools import partial
+from typing import Any
 
-from ptb_args.analyse.frames.analysis import Analysis, FrameRules
-from ptb_args.api.matching import NODE_COLUMNS, node_row
-from ptb_args.api.running import Notes, PrintTrees, Run
+import click
+
+from ptb_args.analyse.frames.analysis import analysis_options
+from ptb_args.api.frames import print_augmented, print_frames
+from ptb_args.api.running import Run
+from ptb_args.api.trees import print_heads, print_trees
 from ptb_args.cli.help import command
-from ptb_args.cli.options import chosen_rules, flag, form, no_empties_option, rules_option, with_trees
-from ptb_args.cli.selecting import match_option
-from ptb_args.core.treebank.empties import without_empties
-from ptb_args.core.treebank.matching import Matcher
-from ptb_args.core.treebank.tree import Sentence
-from ptb_args.core.treebank.writing import write_line, write_pretty
-from ptb_args.write.overwriting import Product
-from ptb_args.write.tables import delimited, json_lines
-
-_WRITERS = {"pretty": write_pretty, "line": write_line}
+from ptb_args.cli.options import (
+    flag,
+    form,
+    lexicalize_option,
+    match_option,
+    no_empties_option,
+    noting_file,
+    pos_option,
+    rules_option,
+    selecting,
+)
+from ptb_args.cli.running import ignored, with_trees
+from ptb_args.write.sentences import FramesLayout
 
 
 @command(
@@ -29,25 +35,59 @@ _WRITERS = {"pretty": write_pretty, "line": write_line}
 @match_option
 @form("pretty", "line", "tsv", "csv", "jsonl")
 @with_trees
-def trees(run: Run, rules: str, as_is: bool, no_empties: bool, matcher: Matcher | None, form: str) -> None:
+def trees(run: Run, rules: str, bare: bool, as_is: bool, no_empties: bool, match: str | None, form: str) -> None:
     """Print the Penn trees that frames are read from, or the nodes that match a pattern."""
-    chosen = chosen_rules(run, "paper" if as_is else rules)
-    header = delimited([NODE_COLUMNS], form) if form in ("tsv", "csv") else ""
-    product = Product.RESTORED_TREES if form in _WRITERS and not matcher else Product.OTHER
-    task = PrintTrees(partial(_render, None if as_is and not run.bare else chosen, no_empties, matcher, form))
-    if not run.print_by_file(task, product, None if form in _WRITERS else f".{form}", header) and matcher:
-        run.warn("no node matches; a plain label must match whole, so write /^PP/ for a PP with any function tag")
+    options = analysis_options("paper" if as_is else rules, bare=bare, warn=run.warn)
+    print_trees(run, None if as_is and not bare else options, match, not no_empties, form)
 
 
-def _render(
-    rules: FrameRules | None, no_empties: bool, matcher: Matcher | None, form: str, sentence: Sentence, notes: Notes
-) -> str:
-    if rules is not None:
-        sentence = Analysis(sentence, rules).sentence
-    if no_empties:
-        sentence = without_empties(sentence)
-    nodes = matcher.nodes_in(sentence.root) if matcher else [sentence.root]
-    if form in _WRITERS:
-        return "".join(f"{_WRITERS[form](node)}\n" for node in nodes)
-    rows = [node_row(sentence, node) for node in nodes]
-    return json_lines(rows) if form == "jsonl" else delimited((row.values() for row in rows), form)
+@command("frames --sample --format table --explain", "frames parsed.txt -o frames.jsonl")
+@rules_option
+@lexicalize_option
+@selecting("pos", "verbs")
+@form("entries", "jsonl", "table", "tsv", "csv")
+@flag("--explain", "Name the rule behind each decision, as JSON and TSV always do.")
+@flag("--roles", "Give each argument its number in PropBank, ARG0 to ARG5.")
+@with_trees
+def frames(run: Run, verbs: tuple[str, ...], form: str, explain: bool, roles: bool, **chosen: Any) -> None:
+    """List each verb with its frame and dependents."""
+    options = analysis_options(**chosen, warn=run.warn)
+    print_frames(run, options, verbs, FramesLayout(form, options.pos, explain, roles))
+
+
+@command("augment --sample", "augment wsj/ --no-empties -o marked/", "augment marked.mrg --strip --format line")
+@rules_option
+@pos_option
+@flag("--strip", "Take the marks off again.")
+@no_empties_option
+@form("pretty", "line")
+@with_trees
+def augment(run: Run, strip: bool, no_empties: bool, form: str, **chosen: Any) -> None:
+    """Mark arguments in the trees with # and ##."""
+    if strip:
+        ignored(run, "with --strip", "rules", "pos", "bare")
+    print_augmented(run, None if strip else analysis_options(**chosen, warn=run.warn), not no_empties, form)
+
+
+@command(
+    "heads --sample --decoordinate",
+    "heads wsj/ --no-empties --binarize -o train/",
+    "heads wsj/ --rules collins --format conllu",
+)
+@click.option(
+    "--rules",
+    default="default",
+    show_default=True,
+    metavar="default|collins|FILE",
+    callback=noting_file("default", "collins"),
+    help="The head table.",
+)
+@flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
+@no_empties_option
+@flag("--binarize", "Leave no node more than two children, building outwards from the head.")
+@form("tree", "line", "conllu")
+@flag("--explain", "Name the rule that chose each head.")
+@with_trees
+def heads(run: Run, rules: str, **chosen: Any) -> None:
+    """Mark the head of every phrase."""
+    print_heads(run, rules, **chosen)

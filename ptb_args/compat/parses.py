@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from ptb_args.analyse.predpatt.printing import format_dependencies
 from ptb_args.analyse.predpatt.state import FROM_V2
+from ptb_args.api.reading import read_conllu
 from ptb_args.core.dependencies import Dependencies, Word
-from ptb_args.read.conllu import read_conllu
 from ptb_args.read.inputs.files import AnyInput
 from ptb_args.read.inputs.rows import fault_in
 

@@ -7,12 +7,12 @@ from typing import Any, Self
 from ptb_args.analyse.deps.conversion import for_predpatt
 from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.analyse.predpatt.printing import format_instances, pattern, rule_names
-from ptb_args.analyse.predpatt.settings import Options
+from ptb_args.analyse.predpatt.settings import PredPattOptions
 from ptb_args.analyse.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred
 from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, dependencies_of, parse_of
 from ptb_args.core.errors import InputError, check_choice, python_warning
-from ptb_args.read.corpus import AnyTree, own_sentence
 from ptb_args.read.parsers.stanza import Parser
+from ptb_args.read.sentences import AnyTree, own_sentence
 
 
 @dataclass
@@ -114,7 +114,7 @@ class PredPatt:
         sentence = dependencies_of(parse, "ud2" if flags.pop("ud") == dep_v2.VERSION else "ud1")
         if sentence.scheme == "ud1" and any(word.deprel in FROM_V2 for word in sentence):
             python_warning("this parse is UD v2, so its objects will be missed; pass PredPattOpts(ud=dep_v2.VERSION)")
-        self._found = found = run_predpatt(sentence, Options(**flags))
+        self._found = found = run_predpatt(sentence, PredPattOptions(**flags))
         self.tokens = tokens = [Token(word.id - 1, word.form, word.upos, word.deprel) for word in sentence]
         self.edges = []
         for token, word in zip(tokens, sentence, strict=True):

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
-from ptb_args.core.drawing import draw_arcs, text_table
-from ptb_args.core.drawing.data_frames import data_frame
+from ptb_args.core.drawing import draw_arcs
+from ptb_args.core.tables import data_frame, text_table
 
 
 class Word(NamedTuple):

@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable, Sequence
 
 Warn = Callable[[str], None]
+_MOST_REMEMBERED = 1000  # Warnings. A damaged corpus may give a different one for each sentence.
 
 
 class InputError(ValueError):
@@ -37,6 +38,10 @@ def python_warning(message: str) -> None:
     warnings.warn(message, stacklevel=3)
 
 
+def ignore(message: str) -> None:
+    """Takes the place of a function that warns, where input is only looked at or is read a second time."""
+
+
 def check_choice(name: str, value: object, choices: Sequence[str]) -> None:
     if value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
@@ -54,5 +59,20 @@ class Recurring(str):
 
 
 def cause_of(message: str) -> str:
-    """What makes two warnings the same."""
+    """Two warnings are the same if this is."""
     return getattr(message, "cause", message)
+
+
+def once(warn: Warn) -> Warn:
+    """Returns a function that passes each warning on only the first time."""
+    said: set[str] = set()
+
+    def warn_once(message: str) -> None:
+        cause = cause_of(message)
+        if cause in said:
+            return
+        if len(said) < _MOST_REMEMBERED:
+            said.add(cause)
+        warn(message)
+
+    return warn_once

@@ -3,7 +3,7 @@
 import errno
 import os
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import groupby
 from operator import itemgetter
@@ -31,7 +31,7 @@ class OutputFolder:
         self._targets = {source.name: Path(path) / _relative_name(source, ending) for source in sources}
         self._replaced_in_place: set[str] = set()
 
-    def plan(self, product: Product, also_read: list[str], is_cut: bool) -> None:
+    def plan(self, product: Product, also_read: Collection[str], is_cut: bool) -> None:
         """Applies the rule on overwriting to every file, before any is written. Earlier results leave `sources`."""
         by_identity = {file_identity(source.name): source for source in self.sources}
         readable = [source for source in self.sources if not source.in_folder or peek(source)[1] in SENTENCES]

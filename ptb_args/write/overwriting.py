@@ -5,10 +5,10 @@ result would. Then the old file is kept as a backup, if the new one differs. So 
 result replaces, since a run cannot always tell where its input comes from.
 """
 
-import io
 import os
 import re
 import stat
+from collections.abc import Iterable
 from contextlib import suppress
 from enum import Enum, auto
 from pathlib import Path
@@ -53,7 +53,7 @@ class Plan(NamedTuple):
 
 
 def plan_output(
-    sources: list[Source], also_read: list[str], output: str | None, product: Product, is_cut: bool
+    sources: list[Source], also_read: Iterable[str], output: str | None, product: Product, is_cut: bool
 ) -> Plan:
     """`also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read."""
     is_redirected = output in (None, "-")
@@ -71,8 +71,7 @@ def plan_output(
     for source in sources:
         is_target = file_identity(0 if source.name == "<stdin>" else source.name) == target
         if not (is_target or is_redirected or source.can_be_read_again):
-            look, source = source.with_start_kept()
-            is_among_them = is_among_them or _begin_alike(look, *find_sources([output or ""])[:1])
+            is_among_them = is_among_them or _begin_alike(source, *find_sources([output or ""])[:1])
         is_own = is_target and (source.in_folder if is_redirected else is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
@@ -112,7 +111,7 @@ def _kind(content: Holding) -> object:
 
 def is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
     """Whether the file is to be skipped rather than read. Raises InputError if it may not be replaced at all."""
-    start, content = peek(source) if source.can_be_read_again else peek(_standard_input_file())
+    start, content = peek(source)
     if source.in_folder and not _is_read(source, content, sources, product):
         return True
     if content is not _OWN_KIND.get(product):
@@ -154,12 +153,6 @@ def _is_read(source: Source, content: Holding, sources: list[Source], product: P
     if content is Content.CONLLU:
         return not any(peek(each)[1] in TREES for each in sources if each.top == source.top)
     return content in SENTENCES or (content is Content.INDEX and product is not Product.INDEX)
-
-
-def _standard_input_file() -> Source:
-    """Standard input is a file here, so its start can be read without moving on."""
-    start = os.pread(0, 1 << 20, 0) if hasattr(os, "pread") else b""
-    return Source("<stdin>", "stdin", lambda: io.BytesIO(start))
 
 
 def file_identity(file: str | int) -> tuple[int, int] | None:

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from html import escape
 from typing import Any
 
-import click
-
 from ptb_args.analyse.frames.levels import NO_ARGUMENTS
+from ptb_args.core.tables import Row, RowTable, aligned, cell_text
 from ptb_args.read.inputs.where import text_of
+from ptb_args.write.whole_files import Write
 
 _NEGATIVE_NUMBER = re.compile(r"-(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _MARKDOWN = ("github", "pipe")
@@ -19,14 +19,13 @@ _MARKDOWN = ("github", "pipe")
 _UNESCAPED = ("latex_raw", "unsafehtml")
 
 
-def checked_style(context: click.Context, parameter: click.Parameter, style: str | None) -> str | None:
-    if style is None:
-        return None
+def style_named(style: str) -> str:
+    """Returns tabulate's name for a style, or raises ValueError if we do not print in it."""
     from tabulate import tabulate_formats
 
     known = [name for name in tabulate_formats if name not in _UNESCAPED]
     if style != "markdown" and style not in known:
-        raise click.BadParameter(f"use one of markdown, {', '.join(known)}")
+        raise ValueError(f"use one of markdown, {', '.join(known)}")
     return "github" if style == "markdown" else style
 
 
@@ -54,30 +53,8 @@ def json_lines(records: Iterable[Mapping[str, Any]]) -> str:
     return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
 
 
-class RowWriter:
-    """Writes rows as TSV, CSV or JSON Lines, a batch at a time. The header waits for the first, in case of an error."""
-
-    def __init__(self, write: Callable[[str], object], columns: Iterable[str], form: str) -> None:
-        self._write, self._form = write, form
-        self._header = delimited([columns], form)
-
-    def add(self, rows: list[dict[str, Any]]) -> None:
-        if self._form == "jsonl":
-            self._write(json_lines(rows))
-        else:
-            self._write(self._header + delimited((row.values() for row in rows), self._form))
-        self._header = ""
-
-
-def with_truth_in_words(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """For a table to read, with `true` and `false` as a condition has them."""
-    return [{name: text_of(cell) if isinstance(cell, bool) else cell for name, cell in row.items()} for row in rows]
-
-
 def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | None, title: str = "") -> str:
-    """In a style of tabulate, with the columns of numbers set right."""
-    from tabulate import tabulate
-
+    """Returns a table in a style of tabulate, with the columns of numbers set right."""
     style = style or "simple"
     numeric = [all(re.fullmatch(r"-?[\d.]*", row[i]) for row in rows) for i in range(len(columns))]
     if guard := _GUARDS.get(style):
@@ -91,12 +68,55 @@ def styled(columns: Sequence[str], rows: Sequence[Sequence[str]], style: str | N
         elif style.startswith("latex"):
             title = f"% {title}"
         title += "\n\n" if style in _MARKDOWN else "\n"
-    sides = ["right" if is_number else "left" for is_number in numeric]
-    table = tabulate(rows, columns, style, disable_numparse=True, colalign=sides if rows else None)
+    table = aligned(columns, rows, style, numeric)
     if style.startswith("latex"):
         # The command that ends the row above would take either for its argument.
         table = re.sub(r"(?m)^( *)([\[*])", r"\1{\2}", table)
     return f"{title}{table}\n"
+
+
+def header_text(columns: Iterable[str], form: str) -> str:
+    """Returns the first line of a table whose rows are printed as they come. Only TSV and CSV have one."""
+    return delimited([columns], form) if form in ("tsv", "csv") else ""
+
+
+def rows_text(rows: Iterable[Row], form: str) -> str:
+    """Returns rows as TSV, CSV or JSON Lines, without a header."""
+    return json_lines(rows) if form == "jsonl" else delimited((row.values() for row in rows), form)
+
+
+def table_text(rows: RowTable, form: str, style: str | None = None, as_conditions: bool = False) -> str:
+    """Returns a whole table. With `as_conditions`, one to read has `true` and `false`, as a condition spells them."""
+    if form != "table":
+        return header_text(rows.columns, form) + rows_text(rows, form)
+    cells = [[_shown(column, value, as_conditions) for column, value in row.items()] for row in rows]
+    return styled(rows.columns, cells, style) if rows else ""
+
+
+def _shown(column: str, value: object, as_conditions: bool) -> str:
+    if isinstance(value, bool) and as_conditions:
+        return text_of(value)
+    return NO_ARGUMENTS if value == "" and column in ("frame", "coarse") else cell_text(value)
+
+
+class TablePrinter:
+    """Prints a long table a batch of rows at a time. One with aligned columns has to wait for its last row."""
+
+    def __init__(self, write: Write, form: str, style: str | None = None, as_conditions: bool = False) -> None:
+        self._write, self._form, self._style, self._as_conditions = write, form, style, as_conditions
+        self._has_begun = False  # The header waits for the first batch, in case of an error.
+        self._held: list[Row] = []
+
+    def add(self, rows: RowTable) -> None:
+        if self._form == "table":
+            self._held += rows
+        else:
+            self._write(rows_text(rows, self._form) if self._has_begun else table_text(rows, self._form))
+        self._has_begun = True
+
+    def finish(self) -> None:
+        if self._held:
+            self._write(table_text(RowTable(self._held, ()), self._form, self._style, self._as_conditions))
 
 
 def _as_markdown(text: str) -> str:
@@ -123,21 +143,3 @@ def _as_rst(text: str) -> str:
 _GUARDS: dict[str, Callable[[str], str]] = {"tsv": _guarded, "orgtbl": _as_org, "rst": _as_rst}
 _GUARDS |= dict.fromkeys(_MARKDOWN, _as_markdown)
 _GUARDS |= dict.fromkeys(("mediawiki", "textile", "moinmoin", "asciidoc", "jira", "youtrack"), _as_entities)
-
-
-def table_of(rows: list[dict[str, Any]], columns: Sequence[str], form: str, style: str | None) -> str:
-    """`columns` are the header if there is no row to take it from."""
-    columns = list(rows[0]) if rows else columns
-    if form == "jsonl":
-        return json_lines(rows)
-    if form != "table":
-        return delimited([columns, *(row.values() for row in rows)], form)
-    return styled(columns, [[_shown(*cell) for cell in row.items()] for row in rows], style) if rows else ""
-
-
-def _shown(column: str, value: object) -> str:
-    if isinstance(value, float):
-        return f"{round(value, 2) + 0.0:.2f}"
-    if value is None:
-        return ""
-    return NO_ARGUMENTS if value == "" and column in ("frame", "coarse") else str(value)

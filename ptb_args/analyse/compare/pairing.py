@@ -1,48 +1,26 @@
 """Pairs verbs, and then their arguments by the words that they cover."""
 
-from typing import Unpack, cast
-
 from ptb_args.analyse.compare.causes import top_word, why_frames_only, why_predpatt_only
 from ptb_args.analyse.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
 from ptb_args.analyse.compare.sides import SELECTED, FramesSide, Phrase, PredPattSide, covers, predpatt_sides
-from ptb_args.analyse.frames.analysis import Analysis, AnyRules, frame_rules
+from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.notation import at_detail, frames_of_verb
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.printing import pattern, phrase_text
-from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, Flags, Options, options_from
+from ptb_args.analyse.predpatt.settings import PredPattOptions
 from ptb_args.analyse.predpatt.state import Arg, State
 from ptb_args.core.english.lemmas import lemma
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Sentence
-from ptb_args.read.corpus import AnyTree, own_sentence
 
 _MAX_WORDS = 60
 
 
-class ComparisonFlags(Flags, total=False):
-    bare: bool
-    adjuncts: bool
-
-
-def compare_arguments(tree: AnyTree, rules: AnyRules = "auto", **options: Unpack[ComparisonFlags]) -> Comparison:
-    """Sets each verb's arguments by its frame beside those that PredPatt finds.
-
-    The options are PredPatt's flags. `resolve_relcl` and `cut` are on unless turned off. With `adjuncts=False`,
-    what the frames call adjuncts counts on neither side.
-
-    >>> found = compare_arguments("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")
-    >>> [(row["words"], row["verdict"]) for row in found.rows()]
-    [('Owls', 'both'), ('mice', 'both')]
-    """
-    sentence, chosen = own_sentence(tree), frame_rules(rules, bare=options.pop("bare", False))
-    adjuncts = options.pop("adjuncts", True)
-    flags = options_from(ONE_PER_VERB | cast(Flags, options))
-    return compare_sentence(sentence, Analysis(sentence, chosen, keep=True), flags, adjuncts)
-
-
-def compare_sentence(sentence: Sentence, analysis: Analysis, options: Options, adjuncts: bool = True) -> Comparison:
+def compare_sentence(
+    sentence: Sentence, analysis: Analysis, options: PredPattOptions, adjuncts: bool = True
+) -> Comparison:
     found = predpatt_on_tree(sentence, options, restored=analysis.sentence if analysis.is_restored else None)
     state = found.state
     sides = predpatt_sides(found, [verb.token.start for verb, _ in analysis.verbs])

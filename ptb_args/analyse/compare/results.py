@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 from ptb_args.analyse.frames.results import Status
-from ptb_args.core.drawing import Table
+from ptb_args.core.tables import Table
 
 
 class Verdict(StrEnum):

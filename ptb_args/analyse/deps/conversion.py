@@ -12,24 +12,24 @@ from ptb_args.analyse.deps.graphs.collapsed_ud1 import collapse_ud1
 from ptb_args.analyse.deps.graphs.enhanced import enhance
 from ptb_args.analyse.deps.graphs.extras import add_extras, propagate
 from ptb_args.analyse.deps.morphology import stanford_columns
-from ptb_args.analyse.deps.schemes import SCHEMES, Scheme, convert
+from ptb_args.analyse.deps.schemes import Scheme, convert
 from ptb_args.analyse.deps.ud2.spacing import multiword_tokens
 from ptb_args.analyse.restore.restoring import add_gaps, standardize
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.dependencies import Dependencies, Edge, Surround, Word, in_order
 from ptb_args.core.english.lemmas import lemma
 from ptb_args.core.english.universal import COARSE_TAGS
-from ptb_args.core.errors import Warn, check_choice, python_warning
+from ptb_args.core.errors import Warn, python_warning
 from ptb_args.core.treebank.tree import Sentence, Tree, unescape
-from ptb_args.read.corpus import AnyTree, own_sentence
 from ptb_args.read.from_deps.builder import build_tree
 from ptb_args.read.inputs.metadata import comments_of
 from ptb_args.read.parsers.foreign import Rows, from_foreign
+from ptb_args.read.sentences import AnyTree
 
 _Enhancer = Callable[[tuple[Word, ...]], tuple[Edge, ...]]
 
 
-class Options(NamedTuple):
+class ConversionOptions(NamedTuple):
     scheme: Scheme = "ud2"
     collapsed: bool = False
     propagated: bool = False
@@ -50,30 +50,6 @@ class Options(NamedTuple):
         return None
 
 
-def to_dependencies(
-    tree: AnyTree,
-    scheme: Scheme = "ud2",
-    *,
-    collapsed: bool = False,
-    propagated: bool = False,
-    extras: bool = False,
-    enhanced: bool = False,
-    multiword: bool = False,
-    copula_head: bool = False,
-) -> Dependencies:
-    """Converts to `ud2`, `ud1` or `sd`. The keywords are the command's flags; a graph goes into `edges`.
-
-    >>> [(word.form, word.deprel) for word in to_dependencies("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")]
-    [('Owls', 'nsubj'), ('hunt', 'root'), ('mice', 'obj')]
-    """
-    check_choice("scheme", scheme, SCHEMES)
-    options = Options(scheme, collapsed, propagated, extras, enhanced, multiword, copula_head)
-    if misfit := options.misfit():
-        raise ValueError(f"{misfit[0]} needs the scheme {misfit[1]}")
-    given = as_dependencies(tree)
-    return from_dependencies(given, options) if given is not None else dependencies_of(own_sentence(tree), options)
-
-
 def as_dependencies(thing: AnyTree) -> Dependencies | None:
     """None for a tree."""
     if isinstance(thing, Dependencies):
@@ -83,7 +59,7 @@ def as_dependencies(thing: AnyTree) -> Dependencies | None:
     return Dependencies(rows.id or "tree-1", tuple(rows.words), rows.scheme, rows.meta.get("text"), metadata=rows.meta)
 
 
-def from_dependencies(given: Dependencies, options: Options, warn: Warn = python_warning) -> Dependencies:
+def from_dependencies(given: Dependencies, options: ConversionOptions, warn: Warn = python_warning) -> Dependencies:
     """UD v2 keeps its own basic tree. Anything else is converted by way of a Penn tree, and keeps its comments."""
     if given.scheme == options.scheme == "ud2" and not options.enhanced:
         return given
@@ -116,7 +92,7 @@ def _for_enhancing(sentence: Sentence, spaces: list[str] | None = None) -> tuple
     return converted, lambda words: enhance(words, understood, sentence.annotation is Annotation.FULL)
 
 
-def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | None = None) -> Dependencies:
+def dependencies_of(sentence: Sentence, options: ConversionOptions, spaces: list[str] | None = None) -> Dependencies:
     """Takes the tree apart. `spaces` has what follows each word, where that is known."""
     if options.enhanced:
         (parse, columns, spaces, text), graph_of = _for_enhancing(sentence, spaces)
@@ -141,7 +117,7 @@ def dependencies_of(sentence: Sentence, options: Options, spaces: list[str] | No
     return Dependencies(sentence.id, words, options.scheme, text, graph, _surround=Surround(rows=tuple(ranges)))
 
 
-def _stanford_graph(words: tuple[Word, ...], options: Options) -> tuple[Edge, ...] | None:
+def _stanford_graph(words: tuple[Word, ...], options: ConversionOptions) -> tuple[Edge, ...] | None:
     collapsed = options.collapsed or options.propagated
     if not (collapsed or options.extras):
         return None
@@ -153,9 +129,9 @@ def _stanford_graph(words: tuple[Word, ...], options: Options) -> tuple[Edge, ..
     return in_order(propagate(words, edges) if options.propagated else edges)
 
 
-def conllu_of(sentence: Sentence, options: Options) -> str:
+def conllu_of(sentence: Sentence, options: ConversionOptions) -> str:
     """The same text as `dependencies_of(...).to_conllu()`. For a plain tree it spares the making of objects."""
-    if options != Options(options.scheme, copula_head=options.copula_head):
+    if options != ConversionOptions(options.scheme, copula_head=options.copula_head):
         return dependencies_of(sentence, options).to_conllu()
     return conllu_text(sentence.id, basic_conversion(sentence, options.scheme, options.copula_head))
 

@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from zlib import crc32
 
+from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.analyse.frames.noun_slots import nominal_slots
 from ptb_args.analyse.frames.slots import Slot, fill_slots
 from ptb_args.analyse.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
@@ -17,8 +18,8 @@ from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.core.treebank.heads import is_reshaped_for_heads, undo_reshaping
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Sentence, Tree
-from ptb_args.read.corpus import AnyTree, sentence_of
 from ptb_args.read.inputs.decoding import read_text
+from ptb_args.read.sentences import AnyTree, sentence_of
 
 AnyRules = str | os.PathLike[str]
 AnyPos = str | Iterable[str]
@@ -26,15 +27,21 @@ PARTS_OF_SPEECH = ("verb", "noun", "adjective")
 
 
 @dataclass(frozen=True, slots=True)
-class FrameRules:
-    name: str  # For a file, a checksum of its text: a saved lexicon records this, and should not hold a path.
-    table: TagTable
-    pos: tuple[str, ...] = ("verb",)  # Whose frames.
-    bare: bool = False  # The trees' own tags and empty elements are dropped first.
+class AnalysisOptions:
+    """All that the user can choose about an analysis. An index and a saved lexicon record the first four."""
+
+    rules: str = "auto"  # For a file, this is a checksum of its text, since what is saved should not hold a path.
+    lexicalize: Lexicalization = "partial"
+    pos: tuple[str, ...] = ("verb",)  # The words of these parts of speech get frames.
+    bare: bool = False  # Whether the trees' own tags and empty elements are dropped first.
+    own_table: TagTable | None = field(default=None, compare=False)  # The rules of a file.
 
     @property
-    def restores(self) -> bool:
-        return self.name == "auto" or self.table.restores
+    def table(self) -> TagTable:
+        return self.own_table or built_in_table("paper" if self.rules == "auto" else self.rules)
+
+    def by_name(self) -> dict[str, object]:
+        return {"rules": self.rules, "lexicalize": self.lexicalize, "pos": self.pos, "bare": self.bare}
 
 
 def parts_of_speech(pos: AnyPos) -> tuple[str, ...]:
@@ -44,17 +51,25 @@ def parts_of_speech(pos: AnyPos) -> tuple[str, ...]:
     return tuple(name for name in PARTS_OF_SPEECH if name in names)
 
 
-def frame_rules(rules: AnyRules, warn: Warn = python_warning, pos: AnyPos = "verb", bare: bool = False) -> FrameRules:
+def analysis_options(
+    rules: AnyRules = "auto",
+    lexicalize: Lexicalization = "partial",
+    pos: AnyPos = "verb",
+    bare: bool = False,
+    warn: Warn = python_warning,
+) -> AnalysisOptions:
+    """Checks the options as a user gives them, and reads any file of rules."""
+    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
     if rules == "auto" or rules in BUILT_IN:
-        table = built_in_table("paper" if rules == "auto" else str(rules))
-        return FrameRules(str(rules), table, parts_of_speech(pos), bare)
+        return AnalysisOptions(str(rules), lexicalize, parts_of_speech(pos), bare)
     if not Path(rules).exists():
         raise InputError(f"no such rules or file; use auto, {', '.join(BUILT_IN)} or a rule file", os.fspath(rules))
     text = read_text(rules)
     table = parse_table(text, os.fspath(rules))
     for warning in table.warnings:
         warn(warning)
-    return FrameRules(f"file:{crc32(' '.join(text.split()).encode()):08x}", table, parts_of_speech(pos), bare)
+    checksum = crc32(" ".join(text.split()).encode())
+    return AnalysisOptions(f"file:{checksum:08x}", lexicalize, parts_of_speech(pos), bare, table)
 
 
 class Analysis:
@@ -64,17 +79,18 @@ class Analysis:
     then it works on a copy.
     """
 
-    def __init__(self, sentence: Sentence, rules: FrameRules, keep: bool = False) -> None:
-        self.is_refined = rules.name == "refined"
-        self.is_restored = self.is_refined or rules.restores
+    def __init__(self, sentence: Sentence, options: AnalysisOptions, keep: bool = False) -> None:
+        self.options, table = options, options.table
+        self.is_refined = options.rules == "refined"
+        self.is_restored = options.rules in ("auto", "refined") or table.restores
         self._originals: dict[Tree, Tree] | None = None
         is_reshaped = is_reshaped_for_heads(sentence)
-        if keep and (self.is_restored or rules.bare or is_reshaped):
+        if keep and (self.is_restored or options.bare or is_reshaped):
             sentence, twins = sentence.copy_with_twins()
             self._originals = dict(zip(twins.values(), twins, strict=True))
         if is_reshaped:
             undo_reshaping(sentence)
-        if rules.bare:
+        if options.bare:
             sentence.strip()
         self.sentence = sentence
         self._reasons: dict[Tree, object] = {}  # For each node that restoring touched, its rule or its judgement.
@@ -85,10 +101,10 @@ class Analysis:
         else:
             self.traces, verbs = Traces(sentence), find_verbs(sentence)
         self.verbs: list[tuple[Verb, list[Slot]]] = []
-        if "verb" in rules.pos:
-            self.verbs = [(verb, fill_slots(verb, rules.table, self.traces)) for verb in verbs]
-        if rules.pos != ("verb",):
-            self.verbs += nominal_slots(sentence, rules.pos, self.traces)
+        if "verb" in options.pos:
+            self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
+        if options.pos != ("verb",):
+            self.verbs += nominal_slots(sentence, options.pos, self.traces)
             self.verbs.sort(key=lambda each: each[0].token.start)
         self._subjects: dict[Tree | None, Tree | None] = {}
 
@@ -106,11 +122,11 @@ class Analysis:
         return "; ".join([name, *(str(reason) for reason in reasons if reason)])
 
     def original(self, node: Tree) -> Tree | None:
-        """The node in the user's tree; None for one that restoring added."""
+        """Returns the same node in the user's tree, or None for one that restoring added."""
         return node if self._originals is None else self._originals.get(node)
 
 
-def analyse(tree: AnyTree, rules: FrameRules, default_id: str = "tree-1") -> Analysis:
-    """Of a program's tree, which is copied only if it has to be edited."""
-    sentence, is_shared = sentence_of(tree, default_id)
-    return Analysis(sentence, rules, keep=is_shared)
+def analyse(tree: AnyTree, options: AnalysisOptions) -> Analysis:
+    """Analyses a program's tree, which is copied only if it has to be edited."""
+    sentence, is_shared = sentence_of(tree)
+    return Analysis(sentence, options, keep=is_shared)

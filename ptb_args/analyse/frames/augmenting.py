@@ -3,40 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from ptb_args.analyse.frames.analysis import Analysis, AnyPos, AnyRules, frame_rules
+from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.clause_forms import verb_form
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot
-from ptb_args.api.trees import remove_empties
 from ptb_args.core.treebank.empties import moved_phrase
 from ptb_args.core.treebank.traces import trace_kind
 from ptb_args.core.treebank.tree import Sentence, Tree
-from ptb_args.read.corpus import AnyTree, own_sentence
 
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
-
-
-def augment(
-    tree: AnyTree,
-    rules: AnyRules = "auto",
-    strip: bool = False,
-    *,
-    pos: AnyPos = "verb",
-    bare: bool = False,
-    empties: bool = True,
-) -> Tree:
-    """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them.
-
-    With `empties=False`, the copy then loses its empty elements and indices.
-
-    >>> print(augment("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))"))
-    (S (NP#Subject (NNS Owls)) (VP (VBP hunt) (NP#DirObj (NNS mice))))
-    """
-    sentence = own_sentence(tree)
-    strip_marks(sentence)
-    if not strip:
-        add_marks(Analysis(sentence, frame_rules(rules, pos=pos, bare=bare), keep=True), on_moved=not empties)
-    return sentence.root if empties else remove_empties(sentence.root)
 
 
 def strip_marks(sentence: Sentence) -> None:

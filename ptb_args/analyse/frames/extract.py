@@ -1,25 +1,23 @@
 """From an analysis to the results that users see."""
 
-from ptb_args.analyse.frames.analysis import Analysis, AnyRules, frame_rules
-from ptb_args.analyse.frames.notation import Lexicalization, at_detail, frames_of_verb
+from ptb_args.analyse.frames.analysis import Analysis
+from ptb_args.analyse.frames.notation import at_detail, frames_of_verb
 from ptb_args.analyse.frames.places import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.analyse.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
-from ptb_args.core.annotation import annotation_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.traces import trace_kind
-from ptb_args.core.treebank.tree import Origin, Tree
-from ptb_args.read.corpus import AnyTree, own_sentence
+from ptb_args.core.treebank.tree import Tree
 
 
-def frames_of(analysis: Analysis, level: Lexicalization) -> Frames:
-    verbs = [_verb_frames(verb, slots, analysis, level) for verb, slots in analysis.verbs]
+def frames_of(analysis: Analysis) -> Frames:
+    verbs = [_verb_frames(verb, slots, analysis) for verb, slots in analysis.verbs]
     return Frames(verbs, analysis.sentence.id, analysis.sentence.words())
 
 
-def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis, level: Lexicalization) -> VerbFrames:
-    spellings = [frame.spelling for frame in frames_of_verb(verb, slots, level, analysis.traces)]
+def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis) -> VerbFrames:
+    spellings = [frame.spelling for frame in frames_of_verb(verb, slots, analysis.options.lexicalize, analysis.traces)]
     return VerbFrames(
         index=verb.token.start,
         form=verb.form,
@@ -90,15 +88,3 @@ def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:
     if words is None or words.start == words.end:
         return None, None
     return (words.start, words.end), head_word(words).start
-
-
-def restore_tree(tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False) -> Tree:
-    """The tree that the frames are read from, as a new one: mended, with function tags and gaps.
-
-    >>> print(restore_tree("(S (NP (NNS Mice)) (VP (VBP are) (VP (VBN hunted))))"))
-    (S (NP-SBJ-1 (NNS Mice)) (VP (VBP are) (VP (VBN hunted) (NP (-NONE- *-1)))))
-    """
-    sentence = own_sentence(tree)
-    root = Analysis(sentence, frame_rules(rules, bare=bare)).sentence.root
-    root.origin = Origin(root.id, root.line, annotation_of(str(root)))
-    return root

@@ -3,7 +3,7 @@
 from ptb_args.analyse.frames.coanchors import prepositions
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot, conjuncts_of
-from ptb_args.analyse.frames.table import Row
+from ptb_args.analyse.frames.table import TagRule
 from ptb_args.analyse.restore.noun_complements import Candidate, candidates
 from ptb_args.core.english.nouns import find_nominals
 from ptb_args.core.english.phrases import child
@@ -33,5 +33,5 @@ def _whole(candidate: Candidate) -> Slot:
 def _slot(node: Tree, filler: Tree, is_argument: bool, reason: str) -> Slot:
     status = Status.COMPULSORY if is_argument else Status.ADJUNCT
     is_selected_pp = is_argument and node.cat == "PP"
-    row = Row(node.cat, (), status, "IndirectObj" if is_selected_pp else None, False, reason, node.cat)
+    row = TagRule(node.cat, (), status, "IndirectObj" if is_selected_pp else None, False, reason, node.cat)
     return Slot(node, filler, row, status, prepositions(filler) if is_selected_pp else [], [], node.label.sequence)

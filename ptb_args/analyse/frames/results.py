@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from ptb_args.core.drawing import Table
+from ptb_args.core.tables import Table
 
 
 class Status(StrEnum):

@@ -5,7 +5,7 @@ from typing import Final
 
 from ptb_args.analyse.frames.coanchors import prepositions, selected_words
 from ptb_args.analyse.frames.results import Status
-from ptb_args.analyse.frames.table import Row, TagTable
+from ptb_args.analyse.frames.table import TagRule, TagTable
 from ptb_args.core.english.phrases import is_dependent
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.wordlists import listed
@@ -26,7 +26,7 @@ class Slot:
 
     node: Tree
     filler: Tree  # Where its words are: the node itself, or the antecedent of its trace.
-    row: Row
+    row: TagRule
     status: Status
     coanchors: list[str]
     conjuncts: list["Slot"]

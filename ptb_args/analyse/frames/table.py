@@ -20,7 +20,7 @@ _STATUSES: dict[str, Status | None] = {**{status.value: status for status in Sta
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class TagRule:
     pattern: str
     conditions: tuple[Condition, ...]
     status: Status | None
@@ -37,7 +37,7 @@ class TagTable:
         self.restores = False
         self.warnings: list[str] = []
         self._ignored: set[str] = set()
-        self._rows: list[Row] = []
+        self._rows: list[TagRule] = []
         for number, line in enumerate(text.splitlines(), 1):
             words = line.split()
             if words == ["restore"]:
@@ -63,7 +63,7 @@ class TagTable:
             raise InputError("no rules in this file; write rows such as 'NP compulsory DirObj'", name)
         self._candidates = lru_cache(1 << 12)(self._find_candidates)
 
-    def _hider(self, row: Row) -> Row | None:
+    def _hider(self, row: TagRule) -> TagRule | None:
         return next(
             (each for each in self._rows if not each.conditions and fnmatchcase(row.pattern, each.pattern)), None
         )
@@ -71,7 +71,7 @@ class TagTable:
     def __reduce__(self) -> tuple[object, tuple[str, str]]:
         return parse_table, self._source
 
-    def look_up(self, sequence: str, verb: Verb, position: int, filler: Tree) -> Row:
+    def look_up(self, sequence: str, verb: Verb, position: int, filler: Tree) -> TagRule:
         for row in self._candidates(sequence):
             for holds in row.conditions:
                 if not holds(verb, position, filler):
@@ -80,14 +80,14 @@ class TagTable:
                 break
         return row
 
-    def _find_candidates(self, sequence: str) -> list[Row]:
+    def _find_candidates(self, sequence: str) -> list[TagRule]:
         """The rows that fit a sequence, up to the first that asks for no context."""
         shown = sequence
         if not any(row.pattern == sequence for row in self._rows):
             category, *tags = sequence.split("-")
             shown = "-".join([category, *(tag for tag in tags if tag not in self._ignored)])
         rows = []
-        for row in [*self._rows, Row("*", (), Status.ADJUNCT, None, False, "")]:
+        for row in [*self._rows, TagRule("*", (), Status.ADJUNCT, None, False, "")]:
             if fnmatchcase(shown, row.pattern):
                 name = row.name or (sequence if row.pattern == sequence else f"{sequence} (fall-back: {row.pattern})")
                 rows.append(replace(row, name=name, shown=shown))
@@ -106,7 +106,7 @@ def built_in_table(name: str) -> TagTable:
     return parse_table(read_text(shipped(f"analyse/frames/{name}.rules")), name)
 
 
-def _parse_row(line: str, file: str, number: int) -> Row:
+def _parse_row(line: str, file: str, number: int) -> TagRule:
     pattern, *words = _WORD.findall(line)
     conditions = []
     if len(words) > 1 and words[0] == "if":
@@ -127,4 +127,4 @@ def _parse_row(line: str, file: str, number: int) -> Row:
         raise InputError(f"unexpected {words[0]!r}; {_FORM}", file, number)
     if function and status not in (Status.COMPULSORY, Status.OPTIONAL):
         raise InputError(f"only a compulsory or optional argument has a function; remove {function!r}", file, number)
-    return Row(pattern, tuple(conditions), status, function or None, bool(takes_word), title[1:-1])
+    return TagRule(pattern, tuple(conditions), status, function or None, bool(takes_word), title[1:-1])

@@ -7,7 +7,7 @@ from ptb_args.analyse.predpatt.argument_roots import find_arguments
 from ptb_args.analyse.predpatt.expansion import clean_up, expand
 from ptb_args.analyse.predpatt.resolution import resolve
 from ptb_args.analyse.predpatt.roots import find_predicates
-from ptb_args.analyse.predpatt.settings import Options
+from ptb_args.analyse.predpatt.settings import PredPattOptions
 from ptb_args.analyse.predpatt.state import Pred, State
 from ptb_args.analyse.predpatt.understood_edges import add_understood_arguments
 from ptb_args.analyse.predpatt.wording import argument_words, complete_conjunct, predicate_words, simplify
@@ -22,7 +22,7 @@ class Extraction:
     instances: list[Pred]
 
 
-def run_predpatt(parse: Dependencies, options: Options) -> Extraction:
+def run_predpatt(parse: Dependencies, options: PredPattOptions) -> Extraction:
     state = State(parse, options)
     find_predicates(state)
     for pred in state.preds.values():

@@ -7,7 +7,7 @@ from ptb_args.analyse.predpatt.pipeline import Extraction
 from ptb_args.analyse.predpatt.printing import argument_name, format_instances, pattern, phrase_text, rule_names
 from ptb_args.analyse.predpatt.state import Arg, PredicateType
 from ptb_args.analyse.predpatt.triples import TRIPLE_COLUMNS, triples_of
-from ptb_args.core.drawing import Row, RowTable, Table
+from ptb_args.core.tables import Row, RowTable, Table
 
 
 @dataclass(frozen=True, slots=True)

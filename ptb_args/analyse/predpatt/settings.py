@@ -20,7 +20,7 @@ class Flags(TypedDict, total=False):
 
 
 @dataclass(frozen=True, slots=True)
-class Options:
+class PredPattOptions:
     resolve_relcl: bool = False
     resolve_appos: bool = False
     resolve_amod: bool = False
@@ -38,10 +38,10 @@ class Options:
 ONE_PER_VERB: Flags = {"resolve_relcl": True, "cut": True}
 
 
-def options_from(flags: Flags) -> Options:
+def options_from(flags: Flags) -> PredPattOptions:
     if unknown := flags.keys() - Flags.__optional_keys__:
         raise TypeError(f"unknown option {min(unknown)!r}; the options are {', '.join(Flags.__annotations__)}")
-    options = Options(**{name: bool(value) for name, value in flags.items() if name != "resolve_all"})
+    options = PredPattOptions(**{name: bool(value) for name, value in flags.items() if name != "resolve_all"})
     if flags.get("resolve_all"):
         return replace(
             options, resolve_relcl=True, resolve_appos=True, resolve_amod=True, resolve_conj=True, resolve_poss=True

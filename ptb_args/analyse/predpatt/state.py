@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from ptb_args.analyse.predpatt.settings import Options
+from ptb_args.analyse.predpatt.settings import PredPattOptions
 from ptb_args.core.dependencies import Dependencies, Edge
 
 SUBJECTS = frozenset({"nsubj", "nsubjpass", "csubj", "csubjpass"})
@@ -59,7 +59,7 @@ class Pred:
 class State:
     """Each list has an entry for the artificial root at 0."""
 
-    def __init__(self, parse: Dependencies, options: Options) -> None:
+    def __init__(self, parse: Dependencies, options: PredPattOptions) -> None:
         self.options = options
         _, forms, _, tags, _, _, heads, relations, _ = zip(
             (0, "", "", "", "", "", 0, "", ""), *parse.words, strict=True

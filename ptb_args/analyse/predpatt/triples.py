@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ptb_args.analyse.predpatt.pipeline import Extraction
 from ptb_args.analyse.predpatt.printing import pattern, phrase_text
 from ptb_args.analyse.predpatt.state import SUBJECTS, Arg, Pred, PredicateType, State
-from ptb_args.core.drawing import Row
+from ptb_args.core.tables import Row
 
 TRIPLE_COLUMNS = ("id", "head", "pattern", "subject", "relation", "object")
 

@@ -1,11 +1,16 @@
 """Gives a verb's arguments PropBank's numbers, all together, so that no two get the same."""
 
+from dataclasses import replace
 from functools import lru_cache
 from itertools import permutations
 from operator import add
 
 from ptb_args.analyse.frames.analysis import Analysis
+from ptb_args.analyse.frames.extract import frames_of
 from ptb_args.analyse.frames.levels import Frame
+from ptb_args.analyse.frames.notation import frames_of_verb
+from ptb_args.analyse.frames.places import SUBJECT
+from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.analyse.frames.slots import Slot
 from ptb_args.analyse.restore.model import UNIT, Weights
 from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, candidates_of, slot_of_passive_subject
@@ -87,3 +92,26 @@ def _best_numbers(scores: list[list[int]]) -> tuple[int, ...]:
         return favourites
     choices = permutations(range(len(NUMBERS)), len(scores))
     return max(choices, key=lambda numbers: sum(row[number] for row, number in zip(scores, numbers, strict=True)))
+
+
+def frames_with_roles(analysis: Analysis, explain: bool = False) -> Frames:
+    """Returns the frames with each argument's number. With `explain`, its `rule` also gives the reason for that."""
+    found = frames_of(analysis)
+    found.has_roles, found.columns = True, (*found.columns, "role")
+    for place, (verb, slots) in enumerate(analysis.verbs):
+        if verb.pos == "verb":
+            found[place] = _with_roles(found[place], verb, slots, analysis, explain)
+    return found
+
+
+def _with_roles(frames: VerbFrames, verb: Verb, slots: list[Slot], analysis: Analysis, explain: bool) -> VerbFrames:
+    numbering = Numbering(verb, slots, frames_of_verb(verb, slots, "partial", analysis.traces)[0], analysis)
+    # The dependents are any subject, then the slots, and last any parts that continue an argument.
+    has_subject = len(frames.dependents) > len(slots) and frames.dependents[0].function == SUBJECT
+    sources: list[Slot | None] = [None, *slots] if has_subject else [*slots]
+    numbered: list[Dependent] = []
+    for dependent, slot in zip(frames.dependents, sources, strict=False):
+        reason = numbering.reason(slot) if explain else None
+        rule = f"{dependent.rule}; {reason}" if reason else dependent.rule
+        numbered.append(replace(dependent, role=numbering.role(slot), rule=rule))
+    return replace(frames, dependents=(*numbered, *frames.dependents[len(numbered) :]))

@@ -46,7 +46,7 @@ class Label:
     tags: tuple[str, ...] = ()
     index: int | None = None
     gap_index: int | None = None
-    mark: str = ""  # #Subject
+    mark: str = ""  # The # or ## mark as it is written: #Subject
     role: str = ""  # head
     is_implied: bool = False  # The tag of a word that came without one.
     lemma: str = ""  # On the tag of a word that our dictionary lacks: the lemma that came with it.

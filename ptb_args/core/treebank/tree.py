@@ -99,6 +99,11 @@ class Tree:
         """On a tree from `read_trees`: `file`, `folder`, and the comments or columns that came with the sentence."""
         return self.origin.meta if hasattr(self, "origin") else {}
 
+    @property
+    def head(self) -> "Tree | None":
+        """The child that is marked as the head, as `mark_heads` marks it, or None."""
+        return next((child for child in self.children if child.label.role == "head"), None)
+
     def walk(self) -> Iterator["Tree"]:
         """This node and all below it, parents first, from left to right."""
         stack = [self]
@@ -202,6 +207,10 @@ class Sentence:
                     parent.end = len(tokens)
                     self.phrases.append(parent)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker is sent only the root, and numbers the tokens again."""
+        return _sentence_from, (self.root, self.id, self.annotation, self.meta)
+
     def copy(self) -> "Sentence":
         return self.copy_with_twins()[0]
 
@@ -223,6 +232,12 @@ class Sentence:
             phrase.children = [child for child in phrase.children if child.start < child.end]
         self.annotation = Annotation.BARE
         self.renumber()
+
+
+def _sentence_from(root: Tree, id: str, annotation: Annotation, meta: Mapping[str, str]) -> Sentence:
+    sentence = Sentence.of(root, id, annotation)
+    sentence.meta = meta
+    return sentence
 
 
 def copy_nodes(nodes: Iterable[Tree]) -> dict[Tree, Tree]:

@@ -1,14 +1,15 @@
 """An alternation's occurrences, as counts for each verb or as a row for each token."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple, Self
 
-from ptb_args.core.drawing import Row
 from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.tables import Row
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.alternations.pairs import Pair
 from ptb_args.query.index.querying import names_in_store, with_sentences
@@ -203,8 +204,18 @@ class Study(Question[Findings]):
     def _part_columns(self) -> list[str]:
         return columns_of(*self.pair.parts)
 
-    def take_tokens(self, findings: Findings) -> list[Row]:
-        """The rows of those found since the last call. A minimum count holds only if that is all of them."""
+    def tokens(self, data: Dataset, findings: Findings) -> Generator[list[Row], None, None]:
+        """Yields the tokens' rows, and adds the counts to `findings`. A minimum count or a sheet needs all first."""
+        is_streamed = self.selection.min_count <= 1 and not self.checks
+        with closing(data.answers(self)) as answers:
+            for answer in answers:
+                findings += answer
+                if is_streamed:
+                    yield self._take_tokens(findings)
+        yield self._take_tokens(findings)
+
+    def _take_tokens(self, findings: Findings) -> list[Row]:
+        """Returns the rows of the tokens that were found since the last call."""
         has_previous = self.shown is not None and self.shown.keys.get("previous") == "previous"
         counts = self.corrected(findings.counts) if self.checks else findings.counts
         rows = []

@@ -9,8 +9,8 @@ from math import ceil
 from textwrap import fill
 from typing import Any
 
-from ptb_args.core.drawing import Row
 from ptb_args.core.errors import InputError, Warn
+from ptb_args.core.tables import Row
 from ptb_args.read.inputs.metadata import group_order
 
 FORMATS = ("pdf", "svg", "png")

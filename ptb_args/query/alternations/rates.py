@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from ptb_args.core.drawing import Row
-from ptb_args.core.errors import Warn
+from ptb_args.core.tables import Row
 from ptb_args.query.alternations.counting import Cell, Findings, Study
 from ptb_args.query.alternations.estimating import STRATA, Confusion, estimate, no_checks
 from ptb_args.query.lexicon.statistics import FEWEST_UNITS, design_effect, few_units_warning, g2, wilson
@@ -125,9 +124,9 @@ def _share(name: str, count: int, total: int, consequence: str) -> str:
     return f"{name}: {count / total:.2f} ({count} of {total}; 95% interval {low:.2f} to {high:.2f})."
 
 
-def explain(study: Study, findings: Findings, data: Dataset, warn: Warn) -> None:
-    """The hints for a mistaken verb or frame, for an empty result, or for too few units."""
-    pair = study.pair
+def explain(study: Study, findings: Findings, data: Dataset) -> None:
+    """Gives the hints for a mistaken verb or frame, for an empty result, or for too few units."""
+    pair, warn = study.pair, data.warn
     selection = replace(study.selection, frames=pair.frames, detail="coarse", phrasal=True)
     if selection.explain(warn, findings.lemmas or pair.verbs or (), True, data.conditions):
         return

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from heapq import nsmallest
 from typing import NamedTuple, Self
 
-from ptb_args.core.drawing import Row
 from ptb_args.core.english.spotting import Spotter
 from ptb_args.core.errors import Mistake
+from ptb_args.core.tables import Row
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.alternations.counting import OTHER, Cell, Findings, Study
 from ptb_args.query.alternations.rates import shown_entries

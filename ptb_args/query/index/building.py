@@ -10,24 +10,19 @@ from hashlib import blake2b
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ptb_args.analyse.frames.analysis import Analysis, AnyPos, AnyRules, FrameRules, frame_rules
-from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.core.errors import InputError, check_choice
+from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions
+from ptb_args.core.errors import InputError
 from ptb_args.core.release import RELEASE
 from ptb_args.query.index.database import connect, failing, literal, pattern_of, pyarrow
 from ptb_args.query.index.description import File, stored_descriptions
-from ptb_args.query.index.querying import Index, indexes_in, read_index
+from ptb_args.query.index.querying import indexes_in
 from ptb_args.query.index.schema import KEY, VERSION, arrow_schema, stored_rows
 from ptb_args.query.occurrences.columns import COLUMNS
-from ptb_args.query.occurrences.datasets import analyses_of
 from ptb_args.query.occurrences.finding import occurrences_in
-from ptb_args.query.occurrences.questions import Options
 from ptb_args.query.occurrences.variants import NAMED
-from ptb_args.read.corpus import AnyTrees
 from ptb_args.read.inputs.files import Input, find_sources, folder_parts, stem_of
 from ptb_args.read.inputs.metadata import ONLY_VERBS
 from ptb_args.read.inputs.record import Record
-from ptb_args.read.inputs.sieve import Sieve
 from ptb_args.read.inputs.where import Condition
 
 _BATCH = 4000  # Rows that are turned into columns at a time.
@@ -48,21 +43,21 @@ class Indexed(NamedTuple):
     path: str | None  # Of its file, if the metadata `file` is that file's name.
 
 
-def indexed(analysis: Analysis, level: Lexicalization, record: Record | None) -> Indexed:
+def indexed(analysis: Analysis, record: Record) -> Indexed:
     sentence = analysis.sentence
-    rows, mark = stored_rows(sentence, occurrences_in(analysis, level)), None
+    rows, mark = stored_rows(sentence, occurrences_in(analysis)), None
     if len(sentence.tokens) >= _TELLING_LENGTH:
         words = " ".join([token.word for token in sentence.tokens]).encode(errors="replace")
         mark = int.from_bytes(blake2b(words, digest_size=6).digest())
-    path = record.file if record and record.stem == sentence.meta.get("file") else None
+    path = record.file if record.stem == sentence.meta.get("file") else None
     return Indexed(rows, len(sentence.tokens), sentence.meta, mark, path)
 
 
 class _Summary:
     """What the index will say of itself."""
 
-    def __init__(self, rules: FrameRules, level: Lexicalization, where: Sequence[Condition]) -> None:
-        self._options = Options.of(rules, level)._asdict() | {"where": list(map(str, where))}
+    def __init__(self, options: AnalysisOptions, where: Sequence[Condition]) -> None:
+        self._options = options.by_name() | {"where": list(map(str, where))}
         self.sentences = self._tokens = self._occurrences = 0
         self._keys: dict[str, None] = {}
         self._limits: set[str] = set()
@@ -184,9 +179,7 @@ def check_replaceable(output: Input) -> None:
 
 
 @contextmanager
-def writer_beside(
-    output: Input, rules: FrameRules, level: Lexicalization, where: Sequence[Condition]
-) -> Iterator[Writer]:
+def writer_beside(output: Input, options: AnalysisOptions, where: Sequence[Condition]) -> Iterator[Writer]:
     """Its drafts lie in a hidden folder on the output's disk, which goes whatever happens."""
     path = Path(output).resolve()
     pattern_of(path)  # It refuses a path that DuckDB could not be given.
@@ -196,34 +189,6 @@ def writer_beside(
     folder = tempfile.mkdtemp(".part", f".{path.name[:100]}.", path.parent if is_file else None)
     with ExitStack() as stack:
         stack.callback(shutil.rmtree, folder, ignore_errors=True)
-        writer = Writer(Path(folder), _Summary(rules, level, where))
+        writer = Writer(Path(folder), _Summary(options, where))
         stack.callback(writer.abandon)
         yield writer
-
-
-def build_index(
-    trees: AnyTrees,
-    path: Input,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    *,
-    pos: AnyPos = "verb",
-    bare: bool = False,
-) -> Index:
-    """Analyses a corpus once, saves each occurrence as a row of a Parquet file, and returns that index.
-
-    The file appears whole or not at all, and may replace only an index. This needs the extra `index`.
-
-    >>> import tempfile
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     index = build_index("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", f"{folder}/owls.parquet")
-    ...     build_lexicon(index, detail="coarse").rows()
-    [{'lemma': 'hunt', 'frame': 'NP//', 'count': 1, 'share': 1.0}]
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    chosen = frame_rules(rules, pos=pos, bare=bare)
-    with writer_beside(path, chosen, lexicalize, ()) as writer:
-        for analysis, given in analyses_of(trees, chosen, Sieve(())):
-            writer.add(indexed(analysis, lexicalize, given if isinstance(given, Record) else None))
-        writer.finish().replace(Path(path).resolve())
-    return read_index(path)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.core.errors import InputError
 from ptb_args.query.index.database import AGAIN, failing, pattern_of
 from ptb_args.query.index.schema import FIRST_ALTERNATIONS, FIRST_COLUMNS, KEY, VERSION
-from ptb_args.query.occurrences.questions import Options
 from ptb_args.read.inputs.files import telling_size
 from ptb_args.read.inputs.reader import Stems
 
@@ -31,7 +31,7 @@ class Description:
     path: Path  # It is absolute, so that it stays right when the program changes its working folder.
     name: str  # As the user gave it.
     version: int
-    options: Options
+    options: AnalysisOptions
     sentences: int
     tokens: int
     occurrences: int
@@ -77,7 +77,7 @@ def _description(text: bytes | None, path: Path) -> Description:
             path.absolute(),
             name,
             about["version"],
-            Options(options["rules"], options["lexicalize"], tuple(options["pos"]), options["bare"]),
+            AnalysisOptions(options["rules"], options["lexicalize"], tuple(options["pos"]), options["bare"]),
             about["sentences"],
             about["tokens"],
             about["occurrences"],
@@ -97,8 +97,8 @@ def _description(text: bytes | None, path: Path) -> Description:
 def check_alike(indexes: list[Description]) -> None:
     first = indexes[0]
     for each in indexes:
-        pairs = zip(Options._fields, each.options, first.options, strict=True)
-        if other := [f"--{name}" for name, own, theirs in pairs if own != theirs]:
+        theirs = first.options.by_name()
+        if other := [f"--{name}" for name, own in each.options.by_name().items() if own != theirs[name]]:
             raise InputError(f"this index differs from {first.name} in {', '.join(other)}; make them alike", each.name)
 
 

@@ -17,7 +17,7 @@ from ptb_args.query.occurrences.finding import FILLERS, entry_name, variant_key
 from ptb_args.query.occurrences.questions import Scope, Store
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.read.inputs.content import Content
-from ptb_args.read.inputs.files import Input, Source, find_sources
+from ptb_args.read.inputs.files import Source
 from ptb_args.read.inputs.reader import peek
 from ptb_args.read.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, metadata_test
 
@@ -234,23 +234,3 @@ def names_in_store(store: Store, scope: Scope, phrasal: bool) -> set[str]:
 
 def indexes_in(sources: list[Source]) -> list[Source]:
     return [each for each in sources if each.can_be_read_again and each.size and peek(each)[1] is Content.INDEX]
-
-
-def read_index(*paths: Input) -> Index:
-    """Opens indexes, or folders of them, to take the place of trees in `build_lexicon`, `count` and the like.
-
-    Those then answer as for the corpus itself. This needs the extra `index`.
-
-    >>> import tempfile
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     _ = build_index("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", f"{folder}/owls.parquet")
-    ...     search(read_index(folder), "hunt")[0]["right"]
-    'mice'
-    """
-    sources = find_sources(paths)
-    indexes = indexes_in(sources)
-    if stray := next((each for each in sources if not each.in_folder and each not in indexes), None):
-        raise InputError("this is no index; make one with build_index, or read it with read_trees", stray.name)
-    if not indexes:
-        raise InputError("no index in the input; make one with build_index")
-    return Index([Path(each.name) for each in indexes])

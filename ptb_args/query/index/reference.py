@@ -13,12 +13,13 @@ from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.analyse.frames.levels import Spelling
 from ptb_args.analyse.frames.reading_back import particle_in_text
 from ptb_args.core.errors import InputError
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES, COLUMNS
 from ptb_args.query.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
-from ptb_args.query.occurrences.questions import Options, Scope, Store
+from ptb_args.query.occurrences.questions import Scope, Store
 from ptb_args.query.occurrences.variants import NAMED, Alternation
 from ptb_args.read.inputs.files import data_path
 from ptb_args.read.inputs.sieve import nearest
@@ -43,7 +44,7 @@ class Reference(Store):
     def __init__(self, tables: Sequence[Path], description: Path) -> None:
         self._tables = tables
         self.about: dict[str, Any] = json.loads(description.read_text(encoding="utf-8"))
-        self.options = Options(self.about["rules"], self.about["lexicalize"], ("verb",), bare=False)
+        self.options = AnalysisOptions(self.about["rules"], self.about["lexicalize"])
 
     def __repr__(self) -> str:
         sizes = f"{self.about['verbs']:,} verbs, {self.about['occurrences']:,} occurrences"

@@ -1,6 +1,7 @@
 """A line for each occurrence that fits a search."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import blake2b
@@ -8,26 +9,23 @@ from heapq import nsmallest
 from itertools import islice
 from typing import Self
 
-from ptb_args.analyse.frames.analysis import AnyPos, AnyRules, frame_rules
-from ptb_args.analyse.frames.levels import DETAILS, Detail
-from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization, at_detail
-from ptb_args.core.drawing import Row, RowTable
-from ptb_args.core.english.lemmas import lemmas_in
+from ptb_args.analyse.frames.levels import DETAILS
+from ptb_args.analyse.frames.notation import at_detail
 from ptb_args.core.english.spotting import Spotter
-from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
+from ptb_args.core.errors import InputError
+from ptb_args.core.tables import Row, RowTable
 from ptb_args.core.treebank.matching import Matcher
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.index.querying import names_in_store, with_sentences
 from ptb_args.query.index.statements import PLACE
-from ptb_args.query.lexicon.selection import COLUMN_OF_DETAIL, Selection, frames_in
-from ptb_args.query.occurrences.choosing import Names, Shown, types_of
+from ptb_args.query.lexicon.selection import COLUMN_OF_DETAIL, Selection
+from ptb_args.query.occurrences.choosing import Names, Shown
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
-from ptb_args.query.occurrences.datasets import Dataset, dataset_of
+from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name, words_around
 from ptb_args.query.occurrences.parts import PARTS, columns_of
 from ptb_args.query.occurrences.questions import Question, Scope, Store
-from ptb_args.read.corpus import AnyTrees
-from ptb_args.read.inputs.where import AllOf, AnyWhere, Cells, Key
+from ptb_args.read.inputs.where import AllOf, Cells, Key
 
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
 # A search has these cells of its own. Its `lemma` may have a particle, and its frames are those that were asked for.
@@ -149,10 +147,18 @@ class Search(Question[Lines]):
         if not met or not met >= set(self.verbs):
             yield Lines(self.size, names_in_store(store, scope, self.selection.phrasal))
 
-    def explain(self, lines: Lines, data: Dataset, warn: Warn) -> None:
-        is_explained = self.selection.explain(warn, lines.lemmas, not lines.taken, data.conditions)
-        if not is_explained and not lines.taken:
-            warn("no occurrence fits all the options")
+    def lines(self, data: Dataset) -> Generator[list[Row], None, None]:
+        """Yields the lines as they are found, or a sample once it is complete, and then gives the hints."""
+        total = self.start()
+        with closing(data.answers(self)) as answers:
+            for answer in answers:
+                total += answer
+                if self.size is None:
+                    yield total.take()
+        yield total.take()
+        is_explained = self.selection.explain(data.warn, total.lemmas, not total.taken, data.conditions)
+        if not is_explained and not total.taken:
+            data.warn("no occurrence fits all the options")
 
 
 def search_columns(data: Dataset, arguments: bool, columns: Names | None, meta: Names) -> Shown:
@@ -163,48 +169,3 @@ def search_columns(data: Dataset, arguments: bool, columns: Names | None, meta: 
 
 class Concordance(RowTable):
     """A list of lines, each a dictionary."""
-
-
-def search(
-    trees: AnyTrees | Store,
-    verbs: Names = (),
-    *,
-    frame: Names | None = None,
-    detail: Detail = "fine",
-    voice: str | None = None,
-    filler: str | None = None,
-    phrasal: bool = False,
-    displaced: bool = True,
-    random: int | None = None,
-    seed: int = 0,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    pos: AnyPos = "verb",
-    bare: bool = False,
-    arguments: bool = False,
-    meta: Names = (),
-    where: AnyWhere = None,
-    columns: Names | None = None,
-    match: str | None = None,
-) -> Concordance:
-    """A line for each occurrence that fits, or for `random` of them, in trees, a corpus or an index.
-
-    The keywords are the options of the command `search`.
-
-    >>> (line,) = search("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "hunt")
-    >>> line["left"], line["verb"], line["right"], line["coarse"]
-    ('Owls', 'hunt', 'mice', 'NP//')
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    chosen = frame_rules(rules, pos=pos, bare=bare)
-    selection = Selection(
-        lemmas_in(verbs), frames_in(frame, detail), detail, voice, filler, phrasal, displaced, chosen.pos
-    )
-    matcher = None if match is None else Matcher(match)
-    data = dataset_of(trees, chosen, lexicalize, where)
-    shown = search_columns(data, arguments, columns, meta)
-    question = Search(selection, shown, random, seed, matcher)
-    lines = data.answer(question)
-    rows = lines.take()
-    question.explain(lines, data, python_warning)
-    return Concordance(rows, shown.keys, shown.metadata(), types_of(shown.keys))

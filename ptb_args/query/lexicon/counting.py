@@ -1,23 +1,18 @@
-"""The question behind a lexicon, and `build_lexicon`."""
+"""The question behind a lexicon."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ptb_args.analyse.frames.analysis import AnyPos, AnyRules, frame_rules
-from ptb_args.analyse.frames.levels import DETAILS, Detail, Spelling
-from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.core.errors import check_choice
+from ptb_args.analyse.frames.analysis import AnalysisOptions
+from ptb_args.analyse.frames.levels import Spelling
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.index.querying import Index, names_in_store
 from ptb_args.query.index.statements import SENTENCE
 from ptb_args.query.lexicon.counts import EXAMPLES, SPELLING, Counts, Example, Filling, Tally, first_examples
-from ptb_args.query.lexicon.entries import View
-from ptb_args.query.lexicon.lexicon import Lexicon, lexicon_of
 from ptb_args.query.lexicon.selection import COLUMN_OF_DETAIL, Selection
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
-from ptb_args.query.occurrences.datasets import Dataset, Grouping, dataset_of
 from ptb_args.query.occurrences.finding import (
     LIMIT,
     SOURCE,
@@ -29,9 +24,8 @@ from ptb_args.query.occurrences.finding import (
     group_of,
     use_of,
 )
-from ptb_args.query.occurrences.questions import Options, Question, Scope, Store
-from ptb_args.read.corpus import AnyTrees
-from ptb_args.read.inputs.where import AnyWhere, Cells, Key, Meta
+from ptb_args.query.occurrences.questions import Question, Scope, Store
+from ptb_args.read.inputs.where import Cells, Key, Meta
 
 _OTHER_WORDS = ""  # The lemma under which a store pools the words that were not asked for.
 
@@ -40,7 +34,7 @@ _OTHER_WORDS = ""  # The lemma under which a store pools the words that were not
 class Counting(Question[Counts]):
     """How often each word has each frame. All that is not needed can be left out, which makes a store quicker."""
 
-    options: Options
+    options: AnalysisOptions
     by: Key | None = None
     by_name: str | None = None  # As the user gave it.
     examples: int = EXAMPLES  # For each frame.
@@ -152,50 +146,3 @@ class Counting(Question[Counts]):
 def _at_one_level(frames: str) -> tuple[Spelling, ...]:
     """Only that level will be shown, so its text can stand for the others."""
     return tuple(Spelling(text, text, text) for text in frames.split(BETWEEN_FRAMES))
-
-
-def counts_of(data: Dataset, question: Counting) -> Counts:
-    """The answers are added to the first, which for a store has the store's own options."""
-    answers = data.answers(question)
-    total = next(answers)
-    for each in answers:
-        total += each
-    # A lexicon of some occurrences is no lexicon of the whole corpus, though its own statistics hold.
-    total.is_narrowed = bool(data.scope.test.tests)
-    return total
-
-
-def build_lexicon(
-    trees: AnyTrees | Store,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    *,
-    pos: AnyPos = "verb",
-    by: Grouping = None,
-    bare: bool = False,
-    detail: Detail = "fine",
-    phrasal: bool = False,
-    where: AnyWhere = None,
-    unit: str | None = None,
-) -> Lexicon:
-    """Counts each verb's frames in trees, a corpus, an index or the reference lexicon.
-
-    `by` is a column, a key of the metadata, or a function from a tree to its group. `where` has conditions such as
-    `"tense=past"`. `detail` and `phrasal` choose the view, which `Lexicon.view` can change later. A tree without an id
-    is `tree-N`. The intervals of `rows(stats=True)` take the values of `unit`, such as `"doc"`, as independent.
-
-    >>> trees = ["(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", "(S (NP (NNS Cats)) (VP (VBP hunt)))"]
-    >>> [(each.frame, each.share) for each in build_lexicon(trees, detail="coarse")["hunt"].frames]
-    [('', 0.5), ('NP//', 0.5)]
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    check_choice("detail", detail, DETAILS)
-    chosen = frame_rules(rules, pos=pos, bare=bare)
-    data = dataset_of(trees, chosen, lexicalize, where, by)
-    question = Counting(
-        Options.of(chosen, lexicalize),
-        data.grouping(by),
-        "function" if callable(by) else by,
-        unit=data.key(unit) if unit else None,
-    )
-    return lexicon_of(counts_of(data, question), View(detail, phrasal))

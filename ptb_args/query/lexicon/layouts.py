@@ -7,8 +7,8 @@ from typing import Any
 from ptb_args.analyse.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.analyse.frames.levels import NO_ARGUMENTS
 from ptb_args.analyse.frames.notation import at_detail
-from ptb_args.core.drawing import Row
 from ptb_args.core.errors import python_warning
+from ptb_args.core.tables import Row
 from ptb_args.query.lexicon.counts import Counts, Filling
 from ptb_args.query.lexicon.entries import Entry, View
 from ptb_args.query.lexicon.statistics import FEWEST_UNITS, design_effect, few_units_warning, g2, log_dice, wilson

@@ -11,9 +11,9 @@ from ptb_args.analyse.frames.analysis import AnyPos, parts_of_speech
 from ptb_args.analyse.frames.grammar import CLASSES
 from ptb_args.analyse.frames.levels import Detail
 from ptb_args.analyse.frames.notation import LEXICALIZATIONS
-from ptb_args.core.drawing import Row, RowList, html_table, text_table
 from ptb_args.core.english.lemmas import lemmas_in
 from ptb_args.core.errors import InputError, python_warning
+from ptb_args.core.tables import Row, RowList, html_table, text_table
 from ptb_args.query.lexicon import storage
 from ptb_args.query.lexicon.counts import Counts, Filling, Tally
 from ptb_args.query.lexicon.entries import Entry, FrameCount, View, entries_of

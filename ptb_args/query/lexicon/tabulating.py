@@ -6,22 +6,18 @@ from dataclasses import dataclass, field
 from math import log2
 from typing import Any, Self
 
-from ptb_args.analyse.frames.analysis import AnyPos, AnyRules, frame_rules
 from ptb_args.analyse.frames.levels import NO_ARGUMENTS
-from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.core.drawing import Row, RowTable
-from ptb_args.core.english.lemmas import lemmas_in
-from ptb_args.core.errors import Mistake, check_choice
+from ptb_args.core.errors import Mistake
+from ptb_args.core.tables import Row, RowTable
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.index.querying import names_in_store
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.query.occurrences.choosing import Names, headers_of, names_in, types_of
-from ptb_args.query.occurrences.datasets import Dataset, dataset_of
+from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import Occurrence
 from ptb_args.query.occurrences.questions import Question, Scope, Store
-from ptb_args.read.corpus import AnyTrees
 from ptb_args.read.inputs.metadata import ONLY_VERBS, group_order
-from ptb_args.read.inputs.where import AnyWhere, Cells, Key, Meta, text_of
+from ptb_args.read.inputs.where import Cells, Key, Meta, text_of
 
 Values = tuple[Any, ...]  # A cell for each key.
 _LONG, _WIDE = ("count", "share", "per_million"), ("count", "types", "entropy")
@@ -153,29 +149,3 @@ def table_of_counts(data: Dataset, by: Names, verbs: tuple[str, ...], wide: bool
     rows = (_wide_rows if wide else _long_rows)(question, tallies, headers, min_count)
     metadata = [header for header, key in shown.items() if isinstance(key, Meta)]
     return RowTable(rows, [*shown, *(_WIDE if wide else _LONG)], metadata, types_of(shown))
-
-
-def count(
-    trees: AnyTrees | Store,
-    by: Names = (),
-    *,
-    where: AnyWhere = None,
-    verbs: Names = (),
-    wide: bool = False,
-    min_count: int = 1,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    pos: AnyPos = "verb",
-    bare: bool = False,
-) -> RowTable:
-    """Counts occurrences by any columns and keys of the metadata, in trees, a corpus, an index or the reference.
-
-    The keywords are the options of the command `count`.
-
-    >>> trees = ["(S (NP (NNS Owls)) (VP (VBD hunted)))", "(S (NP (NNS Cats)) (VP (VBP hunt)))"]
-    >>> [(row["tense"], row["count"], row["share"]) for row in count(trees, by=["lemma", "tense"])]
-    [('past', 1, 0.5), ('present', 1, 0.5)]
-    """
-    check_choice("lexicalize", lexicalize, LEXICALIZATIONS)
-    data = dataset_of(trees, frame_rules(rules, pos=pos, bare=bare), lexicalize, where)
-    return table_of_counts(data, by, lemmas_in(verbs), wide, min_count)

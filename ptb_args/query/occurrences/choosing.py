@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from ptb_args.core.drawing import Row, RowTable
+from ptb_args.core.tables import Row, RowTable
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.declaring import TYPE_NAMES

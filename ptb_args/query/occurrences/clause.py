@@ -8,7 +8,7 @@ from ptb_args.analyse.frames.clause_forms import CLAUSAL
 from ptb_args.analyse.frames.coanchors import prepositions
 from ptb_args.analyse.frames.coarse import is_object, particle_in
 from ptb_args.analyse.frames.levels import parts_of
-from ptb_args.analyse.frames.notation import Lexicalization, arguments_in, content_word, frames_of_verb
+from ptb_args.analyse.frames.notation import arguments_in, content_word, frames_of_verb
 from ptb_args.analyse.frames.places import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
 from ptb_args.analyse.frames.records import Part, Place
 from ptb_args.analyse.frames.results import Status
@@ -74,9 +74,10 @@ class Context:
 
 
 class Clause:
-    def __init__(self, verb: Verb, slots: list[Slot], context: Context, level: Lexicalization) -> None:
+    def __init__(self, verb: Verb, slots: list[Slot], context: Context) -> None:
         self.verb, self.slots, self.context = verb, slots, context
         self.analysis = context.analysis
+        level = self.analysis.options.lexicalize
         self.frames = frames_of_verb(verb, slots, level, self.analysis.traces)  # Several only if conjuncts differ.
         self.is_active = not verb.passive
         self.parts, self.class_ = self.frames[0].parts, self.frames[0].spelling.class_  # Of its first frame.

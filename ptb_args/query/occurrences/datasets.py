@@ -3,33 +3,27 @@
 A dataset first tells what each of the user's names means. `genre` is metadata and `tense` a column, unless this corpus
 has metadata called `tense` too. The question is then built from those keys, and the dataset gives its answers:
 
-    data = dataset_of(trees, rules, where=["tense=past"])
+    data = dataset_of(run_of(trees, where=["tense=past"]), options)
     answer = data.answer(Tabulation([data.key("genre"), data.key("lemma")]))
 """
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Generator, Iterable
 from contextlib import closing
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Generic
+from typing import Any
 
-from ptb_args.analyse.frames.analysis import Analysis, FrameRules, analyse
-from ptb_args.analyse.frames.notation import Lexicalization
-from ptb_args.core.errors import InputError, Mistake, Warn, python_warning
+from ptb_args.analyse.frames.analysis import AnalysisOptions
+from ptb_args.core.errors import InputError, Mistake, Warn
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.declaring import Column
-from ptb_args.query.occurrences.finding import occurrences_in
 from ptb_args.query.occurrences.questions import A, Question, Scope, Store
-from ptb_args.read.corpus import AnyTrees, Corpus, metadata_of, several_trees
 from ptb_args.read.inputs.metadata import ONLY_VERBS
 from ptb_args.read.inputs.sieve import MOST_LISTED, Sieve, nearest
 from ptb_args.read.inputs.where import (
     COMPARISONS,
     NUMBER,
-    AllOf,
-    AnyWhere,
     Condition,
     Equals,
     Exists,
@@ -37,14 +31,13 @@ from ptb_args.read.inputs.where import (
     Matches,
     Meta,
     Test,
-    conditions_in,
     joined_test,
     test_of,
     wildcard_pattern,
 )
 
 Grouping = str | Callable[[Any], str] | None  # A column, a key of the metadata, or a function from a tree to its group.
-BY_FUNCTION = "_group"  # The cell that holds what such a function returned.
+BY_FUNCTION = Meta("\0group")  # What such a function returned goes with the sentence's metadata, under this key.
 _AS_COLUMN = "column:"
 _METADATA_FIRST = ("file", "doc")  # These columns only repeat the metadata.
 _TRUTH_VALUES = ("true", "false")
@@ -114,7 +107,7 @@ class Dataset(ABC):
         return Scope(self._pos, on_metadata, self._limit, joined_test(on_columns))
 
     def sieve(self, question: Question[A]) -> Sieve:
-        keys = [key.name for key in question.named_keys() if isinstance(key, Meta)]
+        keys = [key.name for key in question.named_keys() if isinstance(key, Meta) and key != BY_FUNCTION]
         return Sieve(self.scope.where, keys, question.verbs, COLUMNS)
 
 
@@ -139,43 +132,26 @@ def _checked(condition: Condition, column: Column) -> Condition:
     return condition._replace(value=value)
 
 
-@dataclass(frozen=True)
-class Asking(Generic[A]):
-    """Puts a question to one analysed sentence. It is sent to the workers."""
-
-    question: Question[A]
-    level: Lexicalization
-    test: AllOf
-
-    def add(self, answer: A, analysis: Analysis, group: str | None = None) -> None:
-        rows = occurrences_in(analysis, self.level)
-        if self.test.tests:
-            rows = [row for row in rows if self.test.holds(row)]
-        if group is not None:
-            for row in rows:
-                row[BY_FUNCTION] = group
-        self.question.add(answer, analysis.sentence, rows)
-
-
 class StoredData(Dataset):
-    """`asked` has those of `rules`, `lexicalize` and `bare` that the user gave. The store must have been made so."""
+    """An index or the reference lexicon. It must have been made with the options of the analysis that are `asked`."""
 
     def __init__(
         self,
         store: Store,
-        asked: Mapping[str, object],
+        options: AnalysisOptions,
+        asked: Collection[str],
         where: Iterable[Condition],
-        pos: tuple[str, ...] | None,
         limit: int | None,
         warn: Warn,
     ) -> None:
-        for name, value in asked.items():
-            if value != (own := getattr(store.options, name)):
+        for name in ("rules", "lexicalize", "bare"):
+            own = getattr(store.options, name)
+            if name in asked and getattr(options, name) != own:
                 made = f"with --{name} {own}" if name != "bare" else "without --bare"
                 raise InputError(
                     f"this was made {made}, and --{name} would need another analysis; give the corpus itself"
                 )
-        pos = pos or (("verb",) if "verb" in store.options.pos else store.options.pos)
+        pos = options.pos if "pos" in asked or "verb" in store.options.pos else store.options.pos
         if lacking := [each for each in pos if each not in store.options.pos]:
             raise InputError(
                 f"this holds no {lacking[0]}s, which would need another analysis; index the corpus with --pos"
@@ -209,69 +185,3 @@ class StoredData(Dataset):
             for found in values:
                 sieve.passes({name: found})
         sieve.check(self.warn)
-
-
-class TreeData(Dataset):
-    """The trees that a program gives."""
-
-    def __init__(
-        self, trees: AnyTrees, rules: FrameRules, level: Lexicalization, where: Iterable[Condition], by: Grouping
-    ) -> None:
-        super().__init__(where, rules.pos, None, python_warning)
-        self._trees, self._rules, self._level = trees, rules, level
-        self._function = by if callable(by) else None
-
-    @cached_property
-    def metadata_keys(self) -> list[str]:
-        if isinstance(self._trees, Corpus) and (keys := self._trees.metadata_keys()) is not None:
-            return keys
-        # What can be read only once has to be kept, for the question is still to come.
-        self._trees = list(several_trees(self._trees))
-        return list(dict.fromkeys(key for tree in self._trees for key in metadata_of(tree)))
-
-    def keep(self) -> None:
-        if not (isinstance(self._trees, Corpus) and self._trees.can_start_anew):
-            self._trees = list(several_trees(self._trees))
-
-    def answers(self, question: Question[A]) -> Generator[A, None, None]:
-        asking, answer = Asking(question, self._level, self.scope.test), question.start()
-        sieve, needs_trees = self.sieve(question), self._function is not None
-        for analysis, tree in analyses_of(self._trees, self._rules, sieve, question.spotter(), needs_trees):
-            asking.add(answer, analysis, str(self._function(tree)) if self._function else None)
-        yield answer
-
-
-def analyses_of(
-    trees: AnyTrees,
-    rules: FrameRules,
-    sieve: Sieve,
-    may_matter: Callable[[str], object] | None = None,
-    needs_trees: bool = False,
-) -> Iterator[tuple[Analysis, Any]]:
-    """Each sentence that passes the sieve, with the caller's own tree.
-
-    What comes straight from files is neither copied nor, unless it may matter, parsed. It comes with its record.
-    """
-    if isinstance(trees, Corpus):
-        trees.warn_if_half_read()
-    if isinstance(trees, Corpus) and not needs_trees:
-        for record in trees.records():
-            if sieve.passes(record.meta) and (record.problem or may_matter is None or may_matter(record.text)):
-                yield Analysis(trees.sentence(record), rules), record
-    else:
-        for number, tree in enumerate(several_trees(trees), 1):
-            analysis = analyse(tree, rules, f"tree-{number}")
-            if sieve.passes(analysis.sentence.meta):
-                yield analysis, tree
-    sieve.check(python_warning)
-
-
-def dataset_of(
-    trees: AnyTrees | Store, rules: FrameRules, level: Lexicalization, where: AnyWhere, by: Grouping = None
-) -> Dataset:
-    """For a program. With a store, a keyword that is left at its default takes the store's value."""
-    if not isinstance(trees, Store):
-        return TreeData(trees, rules, level, conditions_in(where), by)
-    given = {"rules": rules.name, "lexicalize": level, "bare": rules.bare}
-    asked = {name: value for name, value in given.items() if value not in ("auto", "partial", False)}
-    return StoredData(trees, asked, conditions_in(where), rules.pos, None, python_warning)

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.levels import Spelling
-from ptb_args.analyse.frames.notation import Lexicalization
 from ptb_args.core.annotation import Annotation
 from ptb_args.query.occurrences.clause import Clause, Context
 from ptb_args.query.occurrences.columns import COLUMNS
@@ -80,12 +79,12 @@ class Occurrence(dict[Key, Any]):
         return cell
 
 
-def occurrences_in(analysis: Analysis, level: Lexicalization) -> list[Occurrence]:
+def occurrences_in(analysis: Analysis) -> list[Occurrence]:
     """Where `parse --verb` chose the sentences, other words only happen to be there, and are left out."""
     words, context = analysis.verbs, Context(analysis)
     if (limit := analysis.sentence.meta.get(ONLY_VERBS)) is not None:
         words = [(verb, slots) for verb, slots in words if verb.pos == "verb" and verb.lemma in only_verbs(limit)]
-    return [Occurrence(Clause(verb, slots, context, level)) for verb, slots in words]
+    return [Occurrence(Clause(verb, slots, context)) for verb, slots in words]
 
 
 class Use(NamedTuple):

@@ -7,27 +7,13 @@ before and only filters and groups them. Either way it gives answers that add up
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Generic, NamedTuple, Protocol, Self, TypeVar
+from typing import Generic, Protocol, Self, TypeVar
 
-from ptb_args.analyse.frames.analysis import FrameRules
-from ptb_args.analyse.frames.notation import Lexicalization
+from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.core.english.spotting import Spotter
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.occurrences.finding import LIMIT, Occurrence
 from ptb_args.read.inputs.where import AllOf, Cells, CellTest, Condition, Equals, Key, Meta, Not, Test, metadata_test
-
-
-class Options(NamedTuple):
-    """Of the analysis that a store holds."""
-
-    rules: str
-    lexicalize: str
-    pos: tuple[str, ...]
-    bare: bool
-
-    @classmethod
-    def of(cls, rules: FrameRules, level: Lexicalization) -> "Options":
-        return cls(rules.name, level, rules.pos, rules.bare)
 
 
 @dataclass(frozen=True)
@@ -71,7 +57,7 @@ def _lowered(word: str) -> str:
 class Store(ABC):
     """An index, or the reference lexicon. A key that it does not hold is an InputError with the remedy."""
 
-    options: Options
+    options: AnalysisOptions
 
     @property
     @abstractmethod

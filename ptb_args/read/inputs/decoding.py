@@ -85,11 +85,13 @@ def read_text(path: Input) -> str:
         raise InputError("not UTF-8 text; save it as UTF-8", str(path)) from None
 
 
-def check_encoding(name: str) -> None:
+def check_encoding(name: str) -> str:
+    """Returns the name, or raises ValueError if Python knows no such encoding of text."""
     try:
         b"a".decode(name, "ignore")
     except (LookupError, UnicodeError):
         raise ValueError(f"unknown encoding {name!r}; try utf-8, utf-16 or cp1252") from None
+    return name
 
 
 def _decode(blocks: Iterator[bytes], encoding: str | None, name: str, warn: Warn, mends: bool) -> Iterator[str]:

@@ -33,6 +33,7 @@ _PACKED: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"\xfd7zXZ\x00": lzma.open,
 }
 _PACKED_ENDING = re.compile(r"(?i)(?<=.)\.(?:gz|bz2|xz)$")
+_START = 1 << 20  # Bytes of a stream that can be looked at.
 _TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
 
 
@@ -48,26 +49,31 @@ class Source:
     # An open text file has chosen its encoding already.
     encoding: str | None = None
     top: str | None = None  # The folder that was named, for a file that was found in it.
-    can_be_read_again: bool = True
+    stream: "_Stream | None" = None  # It is set for what can be read only once.
     archive: str | None = None  # The zip file that it is a member of.
 
+    @classmethod
+    def of_stream(cls, name: str, stem: str, opener: Callable[[], IO[bytes]], encoding: str | None = None) -> "Source":
+        stream = _Stream(name, opener)
+        return cls(name, stem, stream.open, encoding=encoding, stream=stream)
+
+    @property
+    def can_be_read_again(self) -> bool:
+        return self.stream is None
+
     def skipped(self) -> "Source":
-        """As one that holds nothing, and is only counted in the note on skipped files."""
+        """Returns a source that holds nothing, and is only counted in the note on skipped files."""
         return replace(self, opener=io.BytesIO, size=0, optional=True, in_folder=True)
 
-    def with_start_kept(self) -> tuple["Source", "Source"]:
-        """One to look at, and one to read from the start afterwards, which a stream does not allow by itself."""
-        if self.can_be_read_again:
-            return self, self
-        start = (stream := self.opener()).read(1 << 20)
-        look = replace(self, opener=lambda: io.BufferedReader(io.BytesIO(start)))
-        return look, replace(self, opener=lambda: io.BufferedReader(_Borrowed(stream, start)))
+    def start(self) -> "Source":
+        """Returns a source to look at. Reading that takes nothing away from this one, even if this is a stream."""
+        return self if self.stream is None else replace(self, opener=self.stream.open_start)
 
     def kept(self) -> "Source":
-        """One that can be read again. A stream is copied to a temporary file for that."""
+        """Returns a source that can be read again. A stream is copied to a temporary file for that."""
         if self.can_be_read_again:
             return self
-        return replace(self, opener=_Copy(self.opener()).open, can_be_read_again=True)
+        return replace(self, opener=_TemporaryCopy(self.opener()).open, stream=None)
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
@@ -78,7 +84,33 @@ class Source:
             yield stack.enter_context(unpack(stream)) if unpack else stream
 
 
-class _Copy:
+class _Stream:
+    """A pipe or an open file. It can be read only once, but its start can be looked at before that."""
+
+    def __init__(self, name: str, opener: Callable[[], IO[bytes]]) -> None:
+        self._name, self._opener = name, opener
+        self._start = b""
+        self._rest: IO[bytes] | None = None
+        self._is_spent = False
+
+    def open_start(self) -> IO[bytes]:
+        if self._rest is None:
+            self._check_unspent()
+            self._rest = self._opener()
+            self._start = self._rest.read(_START)
+        return io.BufferedReader(io.BytesIO(self._start))
+
+    def open(self) -> IO[bytes]:
+        self._check_unspent()
+        self._is_spent = True
+        return self._opener() if self._rest is None else io.BufferedReader(_Borrowed(self._rest, self._start))
+
+    def _check_unspent(self) -> None:
+        if self._is_spent:
+            raise InputError("this stream was read already; keep its trees with list(read_trees(...))", self._name)
+
+
+class _TemporaryCopy:
     """A stream's bytes in a temporary file, which goes when this does."""
 
     def __init__(self, stream: IO[bytes]) -> None:
@@ -145,13 +177,8 @@ def library_sources(inputs: Iterable[AnyInput]) -> Iterator[Source]:
                 (name, stem_of(Path(name).name.strip("<>"))) if isinstance(name, str) and name else ("<file>", "file")
             )
             stream = cast(IO[Any], each)
-            yield Source(
-                name,
-                stem,
-                partial(_encoded, stream),
-                encoding="utf-8" if stream.read(0) == "" else None,
-                can_be_read_again=False,
-            )
+            encoding = "utf-8" if stream.read(0) == "" else None
+            yield Source.of_stream(name, stem, partial(_encoded, stream), encoding)
         elif isinstance(each, Iterable) and not isinstance(each, bytes) and not hasattr(each, "label"):
             yield from library_sources(each)
         else:
@@ -195,7 +222,7 @@ def _text_as_file(text: str) -> IO[bytes]:
 
 def _expand(name: str) -> list[Source]:
     if name == "-":
-        return [Source("<stdin>", "stdin", _standard_input, can_be_read_again=False)]
+        return [Source.of_stream("<stdin>", "stdin", _standard_input)]
     if name.startswith("nltk:"):
         return _nltk_corpus(name.removeprefix("nltk:"))
     path = Path(name)
@@ -226,14 +253,10 @@ def _walk(folder: Path, above: frozenset[Path]) -> Iterator[Path]:
 
 
 def _file(path: Path) -> Source:
-    size = path.stat().st_size
-    return Source(
-        str(path),
-        stem_of(path.name),
-        lambda: path.open("rb"),
-        size if path.is_file() else None,
-        can_be_read_again=path.is_file(),
-    )
+    size, opener = path.stat().st_size, lambda: path.open("rb")
+    if path.is_file():
+        return Source(str(path), stem_of(path.name), opener, size)
+    return Source.of_stream(str(path), stem_of(path.name), opener)
 
 
 def _is_no_data(name: str) -> bool:

@@ -9,7 +9,7 @@ from functools import cache
 from itertools import chain, islice
 
 from ptb_args.core.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
-from ptb_args.core.errors import InputError, Recurring, Warn, python_warning
+from ptb_args.core.errors import InputError, Recurring, Warn, ignore, python_warning
 from ptb_args.read.inputs.brackets import split_trees
 from ptb_args.read.inputs.conll import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
 from ptb_args.read.inputs.conll_relatives import named_columns, places_of_columns, with_ten_columns
@@ -45,12 +45,13 @@ def sniff(blocks: Iterator[str], name: str) -> tuple[str, Holding]:
 
 
 def peek(source: Source, encoding: str | None = None) -> tuple[str, Holding]:
-    """As `sniff`, but an index shows in its first bytes, and a folder may hold thousands."""
+    """Tells what a source holds, as `sniff` does, and leaves it unread."""
     if source.can_be_read_again:
+        # An index shows in its first bytes, which matters as a folder may hold thousands.
         with suppress(OSError, *DAMAGE), source.open() as stream:
             if content_of(signature := stream.read(5).decode("latin-1")) is Content.INDEX:
                 return signature, Content.INDEX
-    with closing(text_blocks(source, encoding, lambda message: None)) as blocks:
+    with closing(text_blocks(source.start(), encoding, ignore)) as blocks:
         return sniff(blocks, source.name)
 
 
@@ -98,9 +99,9 @@ class Reader:
     ud: int | None = None
     skip_bad: bool = False
     rows_first: bool = False
-    _misfit: bool = False
-    _stems: Stems = field(default_factory=Stems)
-    _openings: dict[int, str] = field(default_factory=dict)
+    _misfit: bool = field(default=False, init=False)
+    _stems: Stems = field(default_factory=Stems, init=False)
+    _openings: dict[int, str] = field(default_factory=dict, init=False)
 
     def records(self, sources: list[Source]) -> Iterator[Record]:
         skipped: list[str] = []

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ptb_args.core.annotation import NO_METADATA, Annotation
+from ptb_args.core.treebank.tree import Sentence
 
 FAILED_PARSE = "(())"
 SENTIMENT = "these are sentiment trees, with scores in place of categories; parse their text with `ptb-args parse`"
@@ -44,6 +45,7 @@ class Record(NamedTuple):
     scheme: str | None = None  # For rows of dependencies: ud2, ud1 or spacy. None for a tree.
     annotation: Annotation = Annotation.BARE
     stem: str = ""  # The name that its file has in this run.
+    given: Sentence | None = None  # A program's own tree. The text is then only its words.
 
     def emptied(self) -> "Record":
         """A sentence without tokens that keeps this one's id."""

@@ -27,7 +27,7 @@ class Layout(NamedTuple):
     wanted: list[int]  # The columns of the texts or trees.
 
 
-class Row(NamedTuple):
+class TableLine(NamedTuple):
     line: int
     cells: list[str]
     meta: dict[str, str]
@@ -135,7 +135,7 @@ def _sample(text: str, separator: str) -> list[list[str]]:
     return [row.cells for row in islice(rows, _SAMPLED_ROWS) if not row.problem]
 
 
-def _records(lines: Iterator[str], separator: str, width: int) -> Iterator[Row]:
+def _records(lines: Iterator[str], separator: str, width: int) -> Iterator[TableLine]:
     """Each row that is not blank.
 
     Programs write tabs without any quoting. So there a quotation mark is just text, if it is not closed in its line
@@ -159,26 +159,26 @@ def _records(lines: Iterator[str], separator: str, width: int) -> Iterator[Row]:
         if separator == " ":
             line = _ESCAPED_QUOTE.sub('""', line)
         if len(line) > MAX_CHARACTERS:
-            yield Row(number, [], {}, TOO_WIDE)
+            yield TableLine(number, [], {}, TOO_WIDE)
         elif '"' not in line:
-            yield from [Row(number, line.split(separator), {})] if line.strip() else []
+            yield from [TableLine(number, line.split(separator), {})] if line.strip() else []
         else:
             row = _quoted(number, [line], separator)
             is_text = separator == "\t" and line.count("\t") >= width - 1
             if row.problem and is_text and ("end of data" not in row.problem or next_is_row()):
-                row = Row(number, line.split("\t"), {})
+                row = TableLine(number, line.split("\t"), {})
             yield _quoted(number, chain([f"{line}\n"], rest()), separator) if row.problem else row
 
 
-def _quoted(number: int, lines: Iterable[str], separator: str) -> Row:
+def _quoted(number: int, lines: Iterable[str], separator: str) -> TableLine:
     try:
-        return Row(number, next(csv.reader(lines, delimiter=separator, strict=True)), {})
+        return TableLine(number, next(csv.reader(lines, delimiter=separator, strict=True)), {})
     except csv.Error as error:
         damaged = f"the row that begins here is damaged ({error}); check its quotation marks"
-        return Row(number, [], {}, TOO_WIDE if "field limit" in str(error) else damaged)
+        return TableLine(number, [], {}, TOO_WIDE if "field limit" in str(error) else damaged)
 
 
-def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[Row]:
+def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[TableLine]:
     """The wanted cells of each row that is not empty, with the other cells by their columns' names."""
     width, names = len(layout.header), [name for name in layout.header if name]
     others = [(i, name) for i, name in enumerate(layout.header) if name and i not in layout.wanted]
@@ -190,7 +190,7 @@ def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[Row]:
         elif not filled or filled == names:
             continue
         elif len(cells) <= max(layout.wanted, default=width - 1) or any(cell.strip() for cell in cells[width:]):
-            yield Row(line, [], {}, f"this row has {len(cells)} columns, but the header has {width}; mend it")
+            yield TableLine(line, [], {}, f"this row has {len(cells)} columns, but the header has {width}; mend it")
         else:
             meta = {name: composed(" ".join(cells[i].split())) for i, name in others if i < len(cells)}
-            yield Row(line, [cells[i] for i in layout.wanted], meta)
+            yield TableLine(line, [cells[i] for i in layout.wanted], meta)

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ptb_args.core.limits import MAX_TOKENS, TOO_LONG
 from ptb_args.read.inputs.record import Piece
-from ptb_args.read.inputs.spreadsheets import Layout, Row, layout_with, rows_of
+from ptb_args.read.inputs.spreadsheets import Layout, TableLine, layout_with, rows_of
 
 _IDS = {"sentence_id", "token_id", "token"}
 # Each column of CoNLL-U, with the names that it has in those tables.
@@ -37,12 +37,12 @@ def token_sentences(blocks: Iterator[str], layout: Layout) -> Iterator[Piece]:
             yield Piece(sentence[0].line, "\n".join([*map(_conllu_row, sentence), *comments]))
 
 
-def _constant(rows: list[Row]) -> dict[str, str]:
+def _constant(rows: list[TableLine]) -> dict[str, str]:
     first = {key: value for key, value in rows[0].meta.items() if key not in _OF_TOKENS and value != "NA"}
     return {key: value for key, value in first.items() if all(row.meta.get(key) == value for row in rows)}
 
 
-def _conllu_row(row: Row) -> str:
+def _conllu_row(row: TableLine) -> str:
     """R writes NA for what is missing, and spacyr's root is its own head."""
     cells = [next((row.meta[name] for name in names.split() if name in row.meta), "") for names in _COLUMNS]
     cells = [cell if cell and (cell != "NA" or n == _FORM) else "_" for n, cell in enumerate(cells)]

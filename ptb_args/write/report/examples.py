@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 from ptb_args.analyse.compare.sides import predpatt_sides
 from ptb_args.analyse.deps.basic import basic_tree
-from ptb_args.analyse.frames.analysis import Analysis, FrameRules
+from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions
 from ptb_args.analyse.frames.augmenting import add_marks
 from ptb_args.analyse.frames.extract import dependents_of
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.printing import argument_name, pattern, phrase_text
 from ptb_args.core.treebank.heads import explain_heads, head_rules
 from ptb_args.core.treebank.tree import Sentence, Tree, unescape
-from ptb_args.read.corpus import read_record
+from ptb_args.read.sentences import read_record
 from ptb_args.write.report.survey import PREDPATT, UNUSUAL, Candidate, Key
 
 MAX_DRAWN = 6000  # Sentences that open to their tree. This bounds the size of the page.
@@ -59,7 +59,7 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
 class Examples:
     """`places` has each frame's examples. `sentences` and `drawings` have a line for each sentence."""
 
-    def __init__(self, chosen: dict[Key, list[Candidate]], rules: FrameRules) -> None:
+    def __init__(self, chosen: dict[Key, list[Candidate]], options: AnalysisOptions) -> None:
         self.sentences, self.drawings = Packed(), Packed()
         wanted: dict[tuple[str, str, int], set[int]] = {}
         for each in (each for candidates in chosen.values() for each in candidates):
@@ -74,7 +74,7 @@ class Examples:
         for n, ((id, tree, _), tokens) in enumerate(wanted.items()):
             if (id, tree) != parsed:
                 parsed, sentence = (id, tree), read_record(records[id, tree], lambda message: None)
-                analysis = Analysis(sentence, rules, keep=True)
+                analysis = Analysis(sentence, options, keep=True)
             self._add(sentence, analysis, tokens, is_drawn=n < MAX_DRAWN and len(sentence.tokens) <= _MAX_TOKENS)
 
     def _add(self, sentence: Sentence, analysis: Analysis, tokens: set[int], is_drawn: bool) -> None:

@@ -4,7 +4,7 @@ from collections import Counter
 from pathlib import Path
 
 from ptb_args.analyse.compare.results import MEANINGS
-from ptb_args.analyse.frames.analysis import FrameRules
+from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.analyse.frames.grammar import CLASSES
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.write.report.data import Words, frame_counts
@@ -15,12 +15,12 @@ from ptb_args.write.report.survey import Survey
 _OTHER_NAMES = {"NP NP": ["double object", "two objects"], "NP": ["monotransitive"], "NP PRED": ["small clause"]}
 
 
-def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> str:
+def render_page(survey: Survey, options: AnalysisOptions, title: str, search: str) -> str:
     """`search` is the command that lists all occurrences of this corpus."""
     import jinja2
 
     counts = frame_counts(survey.lexicon)
-    examples = Examples(choose(survey.examples, counts), rules)
+    examples = Examples(choose(survey.examples, counts), options)
     figures = Counter({"sentences": survey.lexicon.sentences})
     packed = Packed()
     for word in Words(survey, examples.places).data():
@@ -34,9 +34,9 @@ def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> s
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return environment.get_template("page.html").render(
         title=title,
-        kind="Verb lexicon" if rules.pos == ("verb",) else "Lexicon",
-        parts=rules.pos,
-        rules=rules.name,
+        kind="Verb lexicon" if options.pos == ("verb",) else "Lexicon",
+        parts=options.pos,
+        rules=options.rules,
         figures=figures,
         tables=survey.summary.tables(),
         compared=survey.compared,
@@ -44,7 +44,7 @@ def render_page(survey: Survey, rules: FrameRules, title: str, search: str) -> s
         classes=CLASSES,
         disagreements=survey.disagreements,
         data={
-            "parts": rules.pos,
+            "parts": options.pos,
             "classes": CLASSES,
             "otherNames": _OTHER_NAMES,
             "alternations": alternations,

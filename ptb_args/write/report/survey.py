@@ -9,7 +9,6 @@ from ptb_args.analyse.compare.results import Cause
 from ptb_args.analyse.compare.summary import Summary
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.levels import Spelling
-from ptb_args.analyse.frames.notation import Lexicalization
 from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, options_from
 from ptb_args.core.english.lemmas import token_lemma
 from ptb_args.core.limits import MAX_TOKENS
@@ -74,8 +73,8 @@ class Survey:
     disagreements: dict[Cause, Disagreement] = field(default_factory=dict)
     compared: int = 0  # Sentences.
 
-    def add(self, record: Record, sentence: Sentence, analysis: Analysis, level: Lexicalization, compare: bool) -> None:
-        found = occurrences_in(analysis, level)
+    def add(self, record: Record, sentence: Sentence, analysis: Analysis, compare: bool) -> None:
+        found = occurrences_in(analysis)
         if compare:
             analysis.verbs = [each for each in analysis.verbs if each[0].pos == "verb"]
             self.compared += 1

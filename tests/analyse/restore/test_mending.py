@@ -9,7 +9,7 @@ from hypothesis import given
 from ptb_args import augment, extract_frames, parse_tree
 from ptb_args.analyse.restore.restoring import restore
 from ptb_args.core.treebank.tree import Sentence
-from ptb_args.read.corpus import own_sentence
+from ptb_args.read.sentences import own_sentence
 
 OBJECT = "NP#DirObj//"
 THAT = "(SBAR that/IN (S (NP-SBJ Bo/NNP) (VP swam/VBD)))"

@@ -12,7 +12,7 @@ from ptb_args.analyse.restore.noun_complements import NOMINALS
 from ptb_args.analyse.restore.order import RULES
 from ptb_args.analyse.restore.restoring import mend, restore
 from ptb_args.analyse.restore.rules import Rulebook, Stage
-from ptb_args.read.corpus import own_sentence
+from ptb_args.read.sentences import own_sentence
 
 
 def restored(rule, without=None):

@@ -5,7 +5,8 @@ from xml.etree import ElementTree
 import pytest
 
 from ptb_args import parse_tree
-from ptb_args.core.drawing import draw_arcs, draw_tree, html_table, text_table
+from ptb_args.core.drawing import draw_arcs, draw_tree
+from ptb_args.core.tables import html_table, text_table
 
 
 @pytest.mark.parametrize(("word", "shown"), [("<b>&", "<b>&"), ("be\x07ll", "be\ufffdll"), ("a\uffff", "a\ufffd")])

@@ -6,7 +6,7 @@ from hypothesis import given
 from ptb_args import InputError, parse_tree, read_trees
 from ptb_args.core.treebank.labels import parse_label
 from ptb_args.core.treebank.traces import Traces
-from ptb_args.read.corpus import own_sentence
+from ptb_args.read.sentences import own_sentence
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,12 @@
 
 from helpers import clause
 
-from ptb_args.analyse.frames.analysis import analyse, frame_rules
+from ptb_args.analyse.frames.analysis import analyse, analysis_options
 from ptb_args.query.occurrences.finding import FILLERS, example_of, occurrences_in
 
 
 def occurrences(predicate):
-    return occurrences_in(analyse(clause(predicate), frame_rules("auto")), "partial")
+    return occurrences_in(analyse(clause(predicate), analysis_options("auto")))
 
 
 def test_a_passives_agent_fills_the_subject():

@@ -9,7 +9,7 @@ import pytest
 from helpers import SAMPLE, clause, output
 from playwright.sync_api import expect, sync_playwright
 
-from ptb_args.cli import report
+from ptb_args.cli import files
 from ptb_args.query.lexicon.statistics import wilson
 from ptb_args.write.report import examples
 
@@ -159,7 +159,7 @@ def test_nouns_when_asked_for(visit):
 
 def test_every_entry_has_a_sentence_at_any_size(visit, write, monkeypatch):
     monkeypatch.setattr(examples, "MAX_DRAWN", 5)
-    monkeypatch.setattr(report, "_COMPARED", 1000)
+    monkeypatch.setattr(files, "_COMPARED", 1000)
     long = clause("rows/VBZ", "the/DT " * 500 + "crew/NN")
     page = visit(write("\n".join([long, *(clause(f"v{n}/VB (NP n{n}/NN)") for n in range(50))])), "#/compare")
     expect(page.locator("main")).to_contain_text("of the 51 sentences")
