@@ -1,7 +1,9 @@
-"""Lists how often each rule of restoring fires, or audits the rules against people's labels.
+"""Lists how often each rule fires, or audits the rules against people's labels.
 
     python scripts/rules.py INPUT...
     python scripts/rules.py --audit CORPUS... [--source spacy-sm.conllu.gz] [--show RULE]
+
+The first lists the rules of the builder, of restoring and of the converter to UD v2, as their engines count them.
 
 The audit analyses each sentence with and without each rule that can fire on it, the builder's steps included. The rule
 is right where the sentence then has fewer errors by people's labels, and the source where it has more. CORPUS is a
@@ -12,7 +14,7 @@ fair to the rules that rely on a trained model.
 import argparse
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
+from copy import copy
 from functools import cache
 from multiprocessing import get_context
 from pathlib import Path
@@ -23,31 +25,34 @@ from folds import use_tables
 from tabulate import tabulate
 
 from ptb_args import read_trees
+from ptb_args.analyse.deps.basic import basic_tree
+from ptb_args.analyse.deps.ud2.scheme import UD2
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot, fill_slots
 from ptb_args.analyse.frames.table import built_in_table
 from ptb_args.analyse.restore import functions, selected
 from ptb_args.analyse.restore.context import Context, Phrase
-from ptb_args.analyse.restore.editing import Editor
+from ptb_args.analyse.restore.editing import Editor, Rulebook
 from ptb_args.analyse.restore.functions import Tags
 from ptb_args.analyse.restore.order import RULES, RULES_FOR
 from ptb_args.analyse.restore.restoring import restore
-from ptb_args.analyse.restore.rules import Rule, Rulebook, Stage
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import child, subject_of
 from ptb_args.core.english.predicate import Verb
+from ptb_args.core.errors import ignore
+from ptb_args.core.rules import AnyRule, Rule
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.read.from_deps import citations, corrections, restarts
 from ptb_args.read.from_deps.builder import STEPS, build_tree
-from ptb_args.read.from_deps.steps import Step
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.inputs.rows import parse_rows
 from ptb_args.read.sentences import read_record
 
-AnyRule = Rule[Any] | Step
 SOURCES = ("spacy-sm.conllu.gz", "parsed.txt.gz")
 _COMPLEMENTS = ("obj", "iobj", "ccomp", "xcomp")
 _BELIEVERS = (selected.complement_by_relation, functions.plain_object, functions.second_object)
+_OVERRULING: tuple[object, ...] = (Stage.HABIT, Stage.WORD, Stage.MEND, Stage.COMPLEMENT, Stage.TAG)
 _CLAUSES = ("root", "ccomp", "xcomp", "advcl", "acl", "csubj", "conj", "parataxis")
 
 
@@ -64,33 +69,27 @@ def rulebook(rules: frozenset[AnyRule]) -> Rulebook:
 @cache
 def believing(rule: AnyRule) -> frozenset[Rule[Any]]:
     """What takes the place of a rule for tags, so that the source's stand and no later rule decides."""
-    if isinstance(rule, Step) or rule.stage is not Stage.TAG:
+    if rule.stage is not Stage.TAG:
         return frozenset()
 
     def apply(context: Context, phrase: Phrase) -> Tags:
         return None if rule.apply(context, phrase) is None else phrase.node.label.tags
 
-    return frozenset([Rule(apply, rule.name, Stage.TAG, rule.reach, rule.example, rule.gives)])
+    believer = copy(rule)
+    believer.apply = apply
+    return frozenset([believer])
 
 
 def analysed(record: Record, rules: frozenset[AnyRule]) -> tuple[Editor, Counter[AnyRule]]:
-    """With how often each rule fired."""
-    fired: Counter[AnyRule] = Counter()
-
-    def counted(step: Step) -> Step:
-        def apply(item: Any) -> object:
-            fired[step] += bool(result := step.apply(item))
-            return result
-
-        return replace(step, apply=apply)
-
+    """Returns the restored sentence, and how often each rule fired on it."""
+    before = {each: each.fired for each in rules}
     if record.scheme:
-        steps = [counted(each) for each in STEPS if each in rules]
+        steps = [each for each in STEPS if each in rules]
         sentence = build_tree(parse_rows(record)[0], record.scheme, record.id, print, record.meta, steps)
     else:
-        sentence = read_record(record, lambda message: None)
+        sentence = read_record(record, ignore)
     restored = restore(sentence, rules=rulebook(rules))
-    return restored, fired + Counter(rule for _, rule, _ in restored.edits)
+    return restored, +Counter({each: each.fired - before[each] for each in rules})
 
 
 def errors(restored: Editor, words: Rows, roles: Any) -> int:
@@ -143,11 +142,11 @@ def wrong_dependents(
 
 def can_overrule(rule: AnyRule) -> bool:
     """A gap, a subject's tag or the status of a PP only adds to the source, and reshaping changes no analysis."""
-    if isinstance(rule, Step):
+    if rule in STEPS:
         return rule.apply.__module__ in (citations.__name__, corrections.__name__, restarts.__name__)
     if rule in _BELIEVERS or rule.stage is Stage.SUBJECT:
         return False
-    return rule.stage.order <= Stage.TAG.order and not all(label.startswith(("PP", "ADVP")) for label in rule.reach.on)
+    return rule.stage in _OVERRULING and not all(label.startswith(("PP", "ADVP")) for label in rule.on)
 
 
 def audit(corpus: Path, source: str, show: list[str]) -> Counter[tuple[str, str]]:
@@ -186,6 +185,20 @@ def audit_table(corpora: list[Path], source: str, show: list[str]) -> str:
     return tabulate(rows, [source, "runs", "fires", "rule is right", "source is right"], "github")
 
 
+def firings(inputs: list[str]) -> str:
+    """The converter runs in a second pass, as it restores a tree too, which would count twice."""
+    running: set[AnyRule] = set()
+    for record in read_trees(inputs).records():
+        running |= rules_for(record.annotation.kind)
+        restore(read_record(record, ignore))
+    rows = [[each.name, each.fired] for each in (*STEPS, *RULES) if each in running]
+    for record in read_trees(inputs).records():
+        basic_tree(read_record(record, ignore))
+    converting: list[AnyRule] = [*UD2.reshaping, *UD2.heads, *UD2.relations, *UD2.moves]
+    rows += [[f"{each.apply.__module__.rpartition('.')[2]}.{each.name}", each.fired] for each in converting]
+    return tabulate(rows, ["rule", "fires"], "github")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("inputs", nargs="*", metavar="INPUT")
@@ -198,13 +211,7 @@ def main() -> None:
     if options.audit:
         print(*(audit_table(options.audit, source, options.show) for source in options.source or SOURCES), sep="\n\n")
         return
-    fired: Counter[AnyRule] = Counter()
-    running: set[AnyRule] = set()
-    for record in read_trees(options.inputs).records():
-        running |= rules_for(record.annotation.kind)
-        fired.update(analysed(record, rules_for(record.annotation.kind))[1])
-    rows = [[each.name, fired[each]] for each in (*STEPS, *RULES) if each in running]
-    print(tabulate(rows, ["rule", "fires"], "github"))
+    print(firings(options.inputs))
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from ptb_args.query.alternations.counting import Findings, Study, token_columns
 from ptb_args.query.alternations.pairs import pair_named
 from ptb_args.query.alternations.plotting import draw_rates
 from ptb_args.query.alternations.rates import explain, rate_columns, rates_of, summary_of_checks
-from ptb_args.query.alternations.sampling import Drawing, sample_size
+from ptb_args.query.alternations.sheets import SheetSampling, sample_size
 from ptb_args.query.lexicon.concordance import Concordance
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.query.occurrences.choosing import Names, types_of
@@ -105,7 +105,7 @@ def alternation(
 
     rows = None
     if draw is not None:
-        sampling = Drawing(study, size, seed)
+        sampling = SheetSampling(study, size, seed)
         sample = data.answer(sampling)
         findings, rows = sample.findings, sampling.sheet(sample)
     elif shown is not None:

@@ -10,11 +10,14 @@ from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
 from ptb_args.analyse.frames.noun_slots import nominal_slots
 from ptb_args.analyse.frames.slots import Slot, fill_slots
 from ptb_args.analyse.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
+from ptb_args.analyse.restore.model import Judgement
 from ptb_args.analyse.restore.restoring import restore
+from ptb_args.analyse.restore.stages import reason_of
 from ptb_args.core.english.phrases import subject_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.verbs import find_verbs
 from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
+from ptb_args.core.rules import AnyRule
 from ptb_args.core.treebank.heads import is_reshaped_for_heads, undo_reshaping
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Sentence, Tree
@@ -93,7 +96,7 @@ class Analysis:
         if options.bare:
             sentence.strip()
         self.sentence = sentence
-        self._reasons: dict[Tree, object] = {}  # For each node that restoring touched, its rule or its judgement.
+        self._reasons: dict[Tree, Judgement | AnyRule] = {}  # For each node that restoring touched.
         if self.is_restored:
             restored = restore(sentence, self.is_refined)
             self._reasons = {node: judgement or rule for node, rule, judgement in restored.edits}
@@ -117,9 +120,10 @@ class Analysis:
         return self._subjects[clause] or next((node for node in verb.siblings if "SBJ" in node.label.tags), None)
 
     def rule(self, verb: Verb, node: Tree, name: str) -> str:
-        """A rule's name, with the reason for any mending, tag or gap that it relied on."""
+        """Returns a rule's name, with the reason for any mending, tag or gap that it relied on."""
         reasons = (self._reasons.get(each) for each in (node, verb.token))
-        return "; ".join([name, *(str(reason) for reason in reasons if reason)])
+        texts = [str(each) if isinstance(each, Judgement) else reason_of(each) for each in reasons if each]
+        return "; ".join([name, *texts])
 
     def original(self, node: Tree) -> Tree | None:
         """Returns the same node in the user's tree, or None for one that restoring added."""

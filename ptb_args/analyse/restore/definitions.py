@@ -3,13 +3,14 @@
 from ptb_args.analyse.restore.context import preposition_of
 from ptb_args.analyse.restore.editing import Editor, relabel, set_tags, wrap
 from ptb_args.analyse.restore.functions import UNSELECTABLE
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.expressions import expression_of, expressions
 from ptb_args.core.english.measures import MEASURING, is_measure
 from ptb_args.core.english.phrases import child, first_word, is_adjunct, is_dependent, subject_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _QUESTION_WORDS = frozenset("how what when where which who why".split())
@@ -33,24 +34,16 @@ def _select(node: Tree) -> Tree | None:
     return set_tags(node, "LOC", "CLR") if "LOC" in node.label.tags else set_tags(node, "CLR")
 
 
-@rule(
-    Stage.DEFINITION,
-    on=" ".join(expressions()),
-    example="(VP keep/VB (NP it/PRP) (PP-MNR in/IN (NP mind/NN)))",
-    gives="(PP-CLR in/IN",
-)
+@example("(VP keep/VB (NP it/PRP) (PP-MNR in/IN (NP mind/NN)))", "(PP-CLR in/IN")
+@rule(Stage.DEFINITION, on=" ".join(expressions()))
 def part_of_expression(editor: Editor, verb: Verb) -> Tree | None:
     found = expression_of(verb, editor.traces)
     parts = [each for each in (found.node, found.beside) if each and each.cat != "PRT"] if found else []
     return next(filter(None, [_select(each) for each in parts if each.cat != "S"]), None)
 
 
-@rule(
-    Stage.DEFINITION,
-    on=" ".join(listed("verb: asking") - {"say", "find"}),
-    example="(VP wonder/VBP (ADVP-PRP why/WRB))",
-    gives="(SBAR (WHADVP why/WRB))",
-)
+@example("(VP wonder/VBP (ADVP-PRP why/WRB))", "(SBAR (WHADVP why/WRB))")
+@rule(Stage.DEFINITION, on=" ".join(listed("verb: asking") - {"say", "find"}))
 def lone_question_word(editor: Editor, verb: Verb) -> Tree | None:
     """It is what is left of a question."""
     node = next((each for each in _phrases(verb) if _lone_word(each) in _QUESTION_WORDS), None)
@@ -61,7 +54,8 @@ def lone_question_word(editor: Editor, verb: Verb) -> Tree | None:
     return relabel(node, "SBAR")
 
 
-@rule(Stage.DEFINITION, on="say", example="(VP said/VBD (INTJ no/UH))", gives="(FRAG no/UH)")
+@example("(VP said/VBD (INTJ no/UH))", "(FRAG no/UH)")
+@rule(Stage.DEFINITION, on="say")
 def interjection_as_quotation(editor: Editor, verb: Verb) -> Tree | None:
     phrases = _phrases(verb)
     if not phrases or phrases[0].cat != "INTJ" or any(each.cat in ("NP", "S", "SBAR") for each in phrases):
@@ -69,12 +63,8 @@ def interjection_as_quotation(editor: Editor, verb: Verb) -> Tree | None:
     return relabel(phrases[0], "FRAG")
 
 
-@rule(
-    Stage.DEFINITION,
-    on=" ".join(listed("verbs of travel", "verb: motion", "verbs of dwelling") | {"get"}),
-    example="(VP got/VBD (NP-LOC home/NN))",
-    gives="(NP-DIR home/NN)",
-)
+@example("(VP got/VBD (NP-LOC home/NN))", "(NP-DIR home/NN)")
+@rule(Stage.DEFINITION, on=" ".join(listed("verbs of travel", "verb: motion", "verbs of dwelling") | {"get"}))
 def home_as_place(editor: Editor, verb: Verb) -> Tree | None:
     node = next((each for each in _phrases(verb) if _lone_word(each) == "home"), None)
     if node is None or not _SELECTING_TAGS.isdisjoint(node.label.tags):
@@ -82,12 +72,8 @@ def home_as_place(editor: Editor, verb: Verb) -> Tree | None:
     return set_tags(node, "LOC", "CLR") if verb.lemma in listed("verbs of dwelling") else set_tags(node, "DIR")
 
 
-@rule(
-    Stage.DEFINITION,
-    on=" ".join(listed("verbs of dwelling", "verbs of location")),
-    example="(S (NP-SBJ It/PRP) (VP is/VBZ (VP based/VBN (NP *) (PP-LOC in/IN (NP Oslo/NNP)))))",
-    gives="(PP-LOC-CLR",
-)
+@example("(S (NP-SBJ It/PRP) (VP is/VBZ (VP based/VBN (NP *) (PP-LOC in/IN (NP Oslo/NNP)))))", "(PP-LOC-CLR")
+@rule(Stage.DEFINITION, on=" ".join(listed("verbs of dwelling", "verbs of location")))
 def place_of_verb(editor: Editor, verb: Verb) -> Tree | None:
     """We live *in Oslo*; it is based *there*. Treebanks mostly tag these as adjuncts."""
     if verb.lemma not in listed("verbs of location" if verb.passive else "verbs of dwelling"):
@@ -96,7 +82,8 @@ def place_of_verb(editor: Editor, verb: Verb) -> Tree | None:
     return _select(first) if first else None
 
 
-@rule(Stage.DEFINITION, on=" ".join(MEASURING), example="(VP weighs/VBZ (NP-ADV two/CD tons/NNS))", gives="(NP-EXT")
+@example("(VP weighs/VBZ (NP-ADV two/CD tons/NNS))", "(NP-EXT")
+@rule(Stage.DEFINITION, on=" ".join(MEASURING))
 def measure_as_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     nouns = [each for each in _phrases(verb) if each.cat == "NP"]
     for position, noun in enumerate(nouns):
@@ -106,12 +93,10 @@ def measure_as_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     return None
 
 
-@rule(
-    Stage.DEFINITION,
-    only="treebank",
-    example="(S (NP-SBJ It/PRP) (VP rose/VBD (PP despite/IN (NP ice/NN)) (PP-CLR to/TO (NP us/PRP))))",
-    gives="(PP-ADV despite/IN",
+@example(
+    "(S (NP-SBJ It/PRP) (VP rose/VBD (PP despite/IN (NP ice/NN)) (PP-CLR to/TO (NP us/PRP))))", "(PP-ADV despite/IN"
 )
+@rule(Stage.DEFINITION, only="treebank", for_ud="")
 def untagged_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     """The paper takes any PP without a tag for an argument, also where no verb selects its preposition."""
     tagged = None
@@ -122,12 +107,8 @@ def untagged_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     return tagged
 
 
-@rule(
-    Stage.DEFINITION,
-    on="be",
-    example="(S-CLF (NP-SBJ It/PRP) (VP was/VBD (NP-PRD Ida/NNP) (SBAR (WHNP who/WP) (S (VP ran/VBD)))))",
-    gives="(SBAR-ADV",
-)
+@example("(S-CLF (NP-SBJ It/PRP) (VP was/VBD (NP-PRD Ida/NNP) (SBAR (WHNP who/WP) (S (VP ran/VBD)))))", "(SBAR-ADV")
+@rule(Stage.DEFINITION, on="be", for_ud="")
 def clause_of_cleft(editor: Editor, verb: Verb) -> Tree | None:
     """It was Ida *that rowed*. The clause is a kind of relative, and no complement of *be*."""
     phrases = _phrases(verb)

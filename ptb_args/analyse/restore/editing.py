@@ -1,14 +1,14 @@
-"""The changes that restoring makes to a tree, and the record of them."""
+"""The changes that restoring makes to a tree, the finding of the rules that make them, and the record of both."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
-from typing import TypeVarTuple
+from typing import Any, Generic, TypeVarTuple
 
 from ptb_args.analyse.restore.model import Judgement
-from ptb_args.analyse.restore.rules import AnyRule, Rulebook, StageOf
 from ptb_args.core.english.phrases import child
 from ptb_args.core.english.predicate import Verb
-from ptb_args.core.limits import NEAR
+from ptb_args.core.limits import MOST_CACHED, NEAR
+from ptb_args.core.rules import ANY, AnyRule, Apply, Rule, StageOf
 from ptb_args.core.treebank.labels import EMPTY, Label, parse_label
 from ptb_args.core.treebank.traces import Traces, split_trace, trace_kind
 from ptb_args.core.treebank.tree import Sentence, Tree, make_phrase
@@ -60,8 +60,55 @@ def move_into(host: Tree, parent: Tree, start: int, end: int) -> None:
         above.end, above = host.children[-1].end, above.parent
 
 
+class StageRules(Generic[Apply]):
+    """The rules of one stage. Which of them fit a node is worked out once for each label and each production."""
+
+    def __init__(self, rules: list[Rule[Apply]], for_ud: bool) -> None:
+        self._rules = [(each, each.for_ud if for_ud else each.on) for each in rules]
+        self.labels = {label for _, labels in self._rules for label in labels}
+        self.for_label: Callable[[str], list[Rule[Apply]]] = lru_cache(MOST_CACHED)(self._find_for_label)
+        self._for_production: Callable[[str], list[Rule[Apply]]] = lru_cache(MOST_CACHED)(self._find_for_production)
+
+    def for_phrase(self, label: str, phrase: Tree) -> list[Rule[Apply]]:
+        """Returns the rules for the label that also fit the phrase's children."""
+        return self._for_production(label + " " + " ".join([kid.cat for kid in phrase.children]))
+
+    def _find_for_label(self, label: str) -> list[Rule[Apply]]:
+        """A rule that is on `PP-*` is for any PP with a tag."""
+        category, has_tag, _ = label.partition("-")
+        names = {label, ANY, f"{category}-*" if has_tag else label}
+        return [each for each, labels in self._rules if not labels.isdisjoint(names)]
+
+    def _find_for_production(self, production: str) -> list[Rule[Apply]]:
+        label, *cats = production.split(" ")
+        return [each for each in self.for_label(label) if each.fits(cats)]
+
+
+class Rulebook:
+    """Some rules in their order, sorted into their stages."""
+
+    def __init__(self, rules: Iterable[AnyRule], for_ud: bool = False) -> None:
+        self.rules = tuple(rules)
+        self._no_rules: StageRules[Any] = StageRules([], for_ud)
+        self._stages = {
+            stage: StageRules([each for each in self.rules if each.stage is stage], for_ud)
+            for stage in {each.stage for each in self.rules}
+        }
+
+    def at(self, stage: StageOf[Apply]) -> StageRules[Apply]:
+        return self._stages.get(stage, self._no_rules)
+
+
 # A node, the rule that made or changed it, and the model's judgement if that decided.
 Edit = tuple[Tree, AnyRule, Judgement | None]
+
+
+def edit(node: Tree, rule: AnyRule, judgement: Judgement | None = None) -> Edit:
+    """Counts that the rule has fired, and returns the record of its change."""
+    rule.fired += 1
+    return node, rule, judgement
+
+
 Takes = TypeVarTuple("Takes")  # What the rules of a stage take, after the editor.
 
 
@@ -88,14 +135,14 @@ class Editor:
     ) -> None:
         for each in self.rules.at(stage).for_label(label):
             if node := each.apply(self, *arguments):
-                self.edits.append((node, each, None))
+                self.edits.append(edit(node, each))
 
     def run_first(
         self, stage: "StageOf[Callable[[Editor, *Takes], Tree | None]]", label: str, *arguments: *Takes
     ) -> Tree | None:
         for each in self.rules.at(stage).for_label(label):
             if node := each.apply(self, *arguments):
-                self.edits.append((node, each, None))
+                self.edits.append(edit(node, each))
                 return node
         return None
 

@@ -4,8 +4,8 @@ from ptb_args.analyse.restore.context import Context, describe
 from ptb_args.analyse.restore.editing import Editor, set_tags
 from ptb_args.analyse.restore.gaps import complements, place_gap, stranded_preposition
 from ptb_args.analyse.restore.model import judge
-from ptb_args.analyse.restore.rules import Stage, rule
 from ptb_args.analyse.restore.selected import tags_by
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import (
     child,
     first_verb_tag,
@@ -21,6 +21,7 @@ from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import WH_PHRASES
 from ptb_args.core.treebank.traces import trace_kind
@@ -40,11 +41,8 @@ _STRONGLY_TRANSITIVE = 0.8
 _ALWAYS_TRANSITIVE = 0.85  # Or nearly so, as any verb now and then does without its object.
 
 
-@rule(
-    Stage.TRACE,
-    example="(SBARQ (WHADVP-1 Where/WRB) (SQ is/VBZ (NP it/PRP) (ADVP *T*-1)))",
-    gives="(ADVP-PRD *T*-1)",
-)
+@example("(SBARQ (WHADVP-1 Where/WRB) (SQ is/VBZ (NP it/PRP) (ADVP *T*-1)))", "(ADVP-PRD *T*-1)")
+@rule(Stage.TRACE)
 def tag_of_trace(editor: Editor, verb: Verb) -> Tree | None:
     """The tree has the gap, but not its function."""
     for node in verb.siblings[:NEAR]:
@@ -57,12 +55,8 @@ def tag_of_trace(editor: Editor, verb: Verb) -> Tree | None:
     return None
 
 
-@rule(
-    Stage.EXTRACTION,
-    on="SBAR",
-    example="(NP (NP jam/NN) (SBAR (S (NP we/PRP) (VP sold/VBD))))",
-    gives="(WHNP-1 0)",
-)
+@example("(NP (NP jam/NN) (SBAR (S (NP we/PRP) (VP sold/VBD))))", "(WHNP-1 0)")
+@rule(Stage.EXTRACTION, on="SBAR")
 def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     above, body = clause.parent, child(clause, "S")
     if not (above and body and modifies_noun(clause)) or child(clause, *WH_PHRASES) or is_adjunct(clause):
@@ -88,13 +82,8 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     return editor.add_gap(clause, 0, "WHADVP" if is_adverbial else "WHNP", "0")
 
 
-@rule(
-    Stage.EXTRACTION,
-    on="S",
-    only="trees spacy trf",
-    example="(NP (NP points/NNS) (S (VP to/TO (VP make/VB))))",
-    gives="make/VB (NP *T*-1)",
-)
+@example("(NP (NP points/NNS) (S (VP to/TO (VP make/VB))))", "make/VB (NP *T*-1)")
+@rule(Stage.EXTRACTION, on="S", only="trees spacy trf")
 def infinitival_relative(editor: Editor, clause: Tree) -> Tree | None:
     """Without its SBAR, it looks like the noun's complement. A verb that wants an object tells."""
     if (phrase := clause.parent) is None or phrase.cat != "NP" or phrase.children[-1] is not clause:
@@ -125,13 +114,10 @@ def _loose_trace_in(editor: Editor, clause: Tree) -> Tree | None:
     return None
 
 
-@rule(
-    Stage.EXTRACTION,
-    on="SBAR SBARQ",
-    only="trees treebank",
-    example="(NP (NP nets/NNS) (SBAR (S (NP we/PRP) (VP gave/VBD (NP it/PRP) (PP to/TO (NP *T*-7))))))",
-    gives="to/TO (NP *T*-8)",
+@example(
+    "(NP (NP nets/NNS) (SBAR (S (NP we/PRP) (VP gave/VBD (NP it/PRP) (PP to/TO (NP *T*-7))))))", "to/TO (NP *T*-8)"
 )
+@rule(Stage.EXTRACTION, on="SBAR SBARQ", only="trees treebank")
 def loose_trace(editor: Editor, clause: Tree) -> Tree | None:
     """The tree has the gap already, but not its index."""
     if not editor.came_with_traces:
@@ -154,7 +140,8 @@ def _unfilled(editor: Editor, clause: Tree) -> list[tuple[Tree, Tree]]:
     return [(wh, each) for each in bodies if (wh, each) not in editor.filled and each.start < each.end]
 
 
-@rule(Stage.EXTRACTION, on="SBAR SBARQ", example="(SBAR (WHNP who/WP) (S (VP ate/VBD)))", gives="(NP-SBJ *T*-1)")
+@example("(SBAR (WHNP who/WP) (S (VP ate/VBD)))", "(NP-SBJ *T*-1)")
+@rule(Stage.EXTRACTION, on="SBAR SBARQ")
 def subject_gap(editor: Editor, clause: Tree) -> Tree | None:
     """In an infinitive only after an ordinal: the first to arrive."""
     gap = None
@@ -166,7 +153,8 @@ def subject_gap(editor: Editor, clause: Tree) -> Tree | None:
     return gap
 
 
-@rule(Stage.EXTRACTION, on="SBAR SBARQ", example="(SBAR (WHNP what/WP) (S (VP to/TO (VP eat/VB))))", gives="(NP *T*-1)")
+@example("(SBAR (WHNP what/WP) (S (VP to/TO (VP eat/VB))))", "(NP *T*-1)")
+@rule(Stage.EXTRACTION, on="SBAR SBARQ")
 def noun_phrase_gap(editor: Editor, clause: Tree) -> Tree | None:
     gap = None
     for wh, body in _unfilled(editor, clause):
@@ -190,12 +178,8 @@ def _transitivity_needed(wh: Tree, body: Tree, is_coordinated: bool) -> float:
     return _EVER_TRANSITIVE if is_silent else _ANY_VERB
 
 
-@rule(
-    Stage.EXTRACTION,
-    on="SBAR SBARQ",
-    example="(SBAR (WHPP on/IN (WHNP whom/WP)) (S (NP we/PRP) (VP rely/VBP)))",
-    gives="(PP-CLR *T*-1)",
-)
+@example("(SBAR (WHPP on/IN (WHNP whom/WP)) (S (NP we/PRP) (VP rely/VBP)))", "(PP-CLR *T*-1)")
+@rule(Stage.EXTRACTION, on="SBAR SBARQ")
 def oblique_gap(editor: Editor, clause: Tree) -> Tree | None:
     gap = None
     for wh, body in _unfilled(editor, clause):
@@ -231,12 +215,8 @@ def _is_selected(node: Tree) -> bool:
     return node.start < node.end and (node.label.sequence == "S" or not {"CLR", "DIR"}.isdisjoint(node.label.tags))
 
 
-@rule(
-    Stage.EXTRACTION,
-    on="ADJP",
-    example="(S (NP Bo/NNP) (VP is/VBZ (ADJP easy/JJ (S (VP to/TO (VP please/VB))))))",
-    gives="please/VB (NP *T*-1)",
-)
+@example("(S (NP Bo/NNP) (VP is/VBZ (ADJP easy/JJ (S (VP to/TO (VP please/VB))))))", "please/VB (NP *T*-1)")
+@rule(Stage.EXTRACTION, on="ADJP")
 def tough_movement(editor: Editor, phrase: Tree) -> Tree | None:
     """Also: it is too heavy to lift."""
     clause = phrase.children[-1] if phrase.children else phrase
@@ -256,12 +236,8 @@ def tough_movement(editor: Editor, phrase: Tree) -> Tree | None:
     return place_gap(editor, subject, verb, _ALWAYS_TRANSITIVE if first_word(subject).low == "it" else _ANY_VERB)
 
 
-@rule(
-    Stage.OMISSION,
-    on="take",
-    example="(S (NP Nets/NNS) (VP take/VBP (NP days/NNS) (S (VP to/TO (VP build/VB)))))",
-    gives="build/VB (NP *T*-1)",
-)
+@example("(S (NP Nets/NNS) (VP take/VBP (NP days/NNS) (S (VP to/TO (VP build/VB)))))", "build/VB (NP *T*-1)")
+@rule(Stage.OMISSION, on="take")
 def subject_that_takes_time(editor: Editor, verb: Verb) -> Tree | None:
     """It is the infinitive's object. But: *it* takes days to build nets; *we* took days to build them."""
     phrases = verb.dependents()[:2]

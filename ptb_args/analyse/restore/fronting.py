@@ -2,7 +2,7 @@
 
 from ptb_args.analyse.restore.editing import Editor
 from ptb_args.analyse.restore.gaps import complements, place_gap
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import (
     child,
     first_verb_tag,
@@ -17,6 +17,7 @@ from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import takes_clause
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.tree import Tree
 
@@ -30,13 +31,8 @@ def before_subject(verb: Verb) -> list[Tree]:
     return [kid for kid in kids if kid.end <= verb.token.start and kid.start < kid.end and "SBJ" not in kid.label.tags]
 
 
-@rule(
-    Stage.FRONTING,
-    on="S",
-    only="trees treebank ud",
-    example="(S (NP Those/DT boots/NNS) (NP she/PRP) (VP loves/VBZ))",
-    gives="(NP *T*-1)",
-)
+@example("(S (NP Those/DT boots/NNS) (NP she/PRP) (VP loves/VBZ))", "(NP *T*-1)")
+@rule(Stage.FRONTING, on="S", only="trees treebank ud")
 def topicalized_object(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A noun phrase straight before the subject that is no time and no one addressed."""
     noun = next((node for node in before if node.cat == "NP"), None)
@@ -55,7 +51,8 @@ def topicalized_object(editor: Editor, verb: Verb, before: list[Tree]) -> Tree |
     return None if is_addressed or is_quoted else place_gap(editor, noun, verb, need=0.5)
 
 
-@rule(Stage.FRONTING, on="S SINV", example="(SINV (ADVP Here/RB) (VP is/VBZ) (NP Bo/NNP))", gives="(ADVP-PRD *T*-1)")
+@example("(SINV (ADVP Here/RB) (VP is/VBZ) (NP Bo/NNP))", "(ADVP-PRD *T*-1)")
+@rule(Stage.FRONTING, on="S SINV")
 def fronted_predicate(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """Also without inversion: *there* it is."""
     if verb.lemma != "be" or any("PRD" in node.label.tags or node.start == node.end for node in verb.siblings[:NEAR]):
@@ -92,12 +89,8 @@ def _add_quotation(editor: Editor, verb: Verb, quote: Tree) -> Tree:
     return clause
 
 
-@rule(
-    Stage.FRONTING,
-    on="S SINV PRN",
-    example="(S (S (NP It/PRP) (VP sank/VBD)) ,/, (NP Bo/NNP) (VP said/VBD))",
-    gives="(SBAR 0 (S *T*-1))",
-)
+@example("(S (S (NP It/PRP) (VP sank/VBD)) ,/, (NP Bo/NNP) (VP said/VBD))", "(SBAR 0 (S *T*-1))")
+@rule(Stage.FRONTING, on="S SINV PRN")
 def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A statement before the subject, or whatever stands there in quotation marks."""
     if not _has_room_for_quotation(verb):
@@ -119,12 +112,8 @@ def _is_statement(clause: Tree) -> bool:
     return (subject is not None and subject.start < subject.end) or first_verb_tag(clause) not in ("TO", "VBG", "VBN")
 
 
-@rule(
-    Stage.OMISSION,
-    on=" ".join(listed("verb: saying", "verbs of finding")),
-    example="(S (NP It/PRP) (PRN ,/, (S (NP Bo/NNP) (VP said/VBD)) ,/,) (VP sank/VBD))",
-    gives="(SBAR 0 (S *T*-1))",
-)
+@example("(S (NP It/PRP) (PRN ,/, (S (NP Bo/NNP) (VP said/VBD)) ,/,) (VP sank/VBD))", "(SBAR 0 (S *T*-1))")
+@rule(Stage.OMISSION, on=" ".join(listed("verb: saying", "verbs of finding")))
 def quotation_around_parenthesis(editor: Editor, verb: Verb) -> Tree | None:
     if (clause := verb.clause) is None:
         return None
@@ -136,13 +125,8 @@ def quotation_around_parenthesis(editor: Editor, verb: Verb) -> Tree | None:
     return _add_quotation(editor, verb, above) if above else None
 
 
-@rule(
-    Stage.OMISSION,
-    on=" ".join(listed("parenthetical verbs")),
-    only="trees treebank",
-    example="(S (S (NP It/PRP) (VP sank/VBD)) ,/, (S (NP I/PRP) (VP think/VBP)))",
-    gives="(SBAR 0 (S *T*-1))",
-)
+@example("(S (S (NP It/PRP) (VP sank/VBD)) ,/, (S (NP I/PRP) (VP think/VBP)))", "(SBAR 0 (S *T*-1))")
+@rule(Stage.OMISSION, on=" ".join(listed("parenthetical verbs")), only="trees treebank")
 def quotation_as_previous_clause(editor: Editor, verb: Verb) -> Tree | None:
     if verb.siblings or verb.passive or not subject_of(verb.clause):
         return None
@@ -154,12 +138,8 @@ def quotation_as_previous_clause(editor: Editor, verb: Verb) -> Tree | None:
     return _add_quotation(editor, verb, before[0]) if is_quoted else None
 
 
-@rule(
-    Stage.OMISSION,
-    on=" ".join(listed("verbs of dubbing")),
-    example="(SBAR as/IN (S (NP we/PRP) (VP call/VBP (NP it/PRP))))",
-    gives="(NP it/PRP) (NP-PRD *T*)",
-)
+@example("(SBAR as/IN (S (NP we/PRP) (VP call/VBP (NP it/PRP))))", "(NP it/PRP) (NP-PRD *T*)")
+@rule(Stage.OMISSION, on=" ".join(listed("verbs of dubbing")))
 def name_in_as_clause(editor: Editor, verb: Verb) -> Tree | None:
     """The blind spot , as we call it."""
     above, objects = verb.clause.parent if verb.clause else None, complements(verb, "NP", "ADJP", "S", "SBAR")
@@ -191,13 +171,8 @@ def _make_auxiliary(editor: Editor, verb: Verb, kind: str, antecedent: Tree | No
     return editor.add_gap(verb.phrase, last + 1, "VP", kind, antecedent)
 
 
-@rule(
-    Stage.FRONTING,
-    on="SINV",
-    only="trees treebank",
-    example="(SINV (VP Waiting/VBG) (VP was/VBD) (NP a/DT porter/NN))",
-    gives="was/VBD (VP *T*-1)",
-)
+@example("(SINV (VP Waiting/VBG) (VP was/VBD) (NP a/DT porter/NN))", "was/VBD (VP *T*-1)")
+@rule(Stage.FRONTING, on="SINV", only="trees treebank")
 def fronted_verb_phrase(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     fronted = next((node for node in before if node.cat == "VP"), None)
     if verb.lemma != "be" or fronted is None or not _has_nothing(verb):
@@ -205,7 +180,8 @@ def fronted_verb_phrase(editor: Editor, verb: Verb, before: list[Tree]) -> Tree 
     return _make_auxiliary(editor, verb, "*T*", fronted)
 
 
-@rule(Stage.OMISSION, on="be do have", example="(S (NP We/PRP) (VP did/VBD n't/RB))", gives="did/VBD (VP *?*)")
+@example("(S (NP We/PRP) (VP did/VBD n't/RB))", "did/VBD (VP *?*)")
+@rule(Stage.OMISSION, on="be do have")
 def elided_verb_phrase(editor: Editor, verb: Verb) -> Tree | None:
     """Also in a tag question, and in: we could *have*."""
     if not _has_nothing(verb):

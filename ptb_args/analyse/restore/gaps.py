@@ -1,26 +1,18 @@
 """Where the gap of a displaced noun phrase goes."""
 
-from typing import NamedTuple
-
 from ptb_args.analyse.restore.editing import Editor
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import GapSite, Stage
 from ptb_args.core.english.phrases import child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import is_transitive, takes_two_objects, valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import WH_PHRASES
 from ptb_args.core.treebank.tree import Tree
 
 _DEEPEST = 6  # Clauses.
-
-
-class Site(NamedTuple):
-    filler: Tree
-    verb: Verb
-    above: Verb | None  # The verb whose complement this one's clause is.
-    need: float  # How transitive a verb must be to take the gap as its object.
 
 
 def complements(verb: Verb, *cats: str) -> list[Tree]:
@@ -40,9 +32,9 @@ def stranded_preposition(verb: Verb) -> Tree | None:
 
 def place_gap(editor: Editor, filler: Tree, verb: Verb, need: float = 0) -> Tree | None:
     """Follows complement clauses down, and then tries their verbs from the lowest up."""
-    sites = [Site(filler, verb, None, need)]
+    sites = [GapSite(filler, verb, None, need)]
     while len(sites) < _DEEPEST and (lower := _verb_below(editor, sites[-1].verb)):
-        sites.append(Site(filler, lower, sites[-1].verb, need))
+        sites.append(GapSite(filler, lower, sites[-1].verb, need))
     for site in reversed(sites):
         if gap := editor.run_first(Stage.GAP, "NP", site):
             return gap
@@ -82,40 +74,32 @@ def _wants_object(verb: Verb) -> bool:
     return not has_clause or verb.lemma in listed("verb: addressing")
 
 
-@rule(
-    Stage.GAP,
-    example="(SBAR (WHNP what/WP) (S (NP we/PRP) (VP paid/VBD (PP for/IN))))",
-    gives="for/IN (NP *T*-1)",
-)
-def object_of_preposition(editor: Editor, site: Site) -> Tree | None:
+@example("(SBAR (WHNP what/WP) (S (NP we/PRP) (VP paid/VBD (PP for/IN))))", "for/IN (NP *T*-1)")
+@rule(Stage.GAP)
+def object_of_preposition(editor: Editor, site: GapSite) -> Tree | None:
     phrase = stranded_preposition(site.verb)
     return editor.add_after(phrase.children[-1], "NP", "*T*", site.filler) if phrase else None
 
 
-@rule(
-    Stage.GAP,
-    example="(SBAR (WHNP who/WP) (S (NP we/PRP) (VP think/VBP (SBAR (S (VP won/VBD))))))",
-    gives="(NP-SBJ *T*-1) (VP won/VBD)",
-)
-def subject_of_finite_complement(editor: Editor, site: Site) -> Tree | None:
+@example("(SBAR (WHNP who/WP) (S (NP we/PRP) (VP think/VBP (SBAR (S (VP won/VBD))))))", "(NP-SBJ *T*-1) (VP won/VBD)")
+@rule(Stage.GAP)
+def subject_of_finite_complement(editor: Editor, site: GapSite) -> Tree | None:
     inner = _lacks_subject(site.verb)
     return editor.add_subject(inner, "*T*", site.filler) if inner else None
 
 
-@rule(Stage.GAP, example="(SBARQ (WHNP What/WP) (SQ is/VBZ (NP it/PRP)))", gives="(NP-PRD *T*-1)")
-def predicate_of_copula(editor: Editor, site: Site) -> Tree | None:
+@example("(SBARQ (WHNP What/WP) (SQ is/VBZ (NP it/PRP)))", "(NP-PRD *T*-1)")
+@rule(Stage.GAP)
+def predicate_of_copula(editor: Editor, site: GapSite) -> Tree | None:
     verb = site.verb
     if verb.lemma not in ("be", "become") or complements(verb, "NP", "ADJP", "PP", "S", "SBAR", "UCP"):
         return None
     return editor.add_complement(verb, "NP-PRD", "*T*", site.filler, subject_of(verb.phrase))
 
 
-@rule(
-    Stage.GAP,
-    example="(SBAR (WHNP whom/WP) (S (NP we/PRP) (VP want/VBP (S (VP to/TO (VP come/VB))))))",
-    gives="(NP-SBJ *T*-1) (VP to/TO",
-)
-def subject_of_infinitive(editor: Editor, site: Site) -> Tree | None:
+@example("(SBAR (WHNP whom/WP) (S (NP we/PRP) (VP want/VBP (S (VP to/TO (VP come/VB))))))", "(NP-SBJ *T*-1) (VP to/TO")
+@rule(Stage.GAP)
+def subject_of_infinitive(editor: Editor, site: GapSite) -> Tree | None:
     """*What we want to eat* lacks an object instead. Between the two, the likelier use of each verb decides."""
     above, verb, clause = site.above, site.verb, site.verb.clause
     if above is None or clause is None or above.passive or subject_of(clause) or complements(above, "NP"):
@@ -134,18 +118,16 @@ def subject_of_infinitive(editor: Editor, site: Site) -> Tree | None:
     return editor.add_subject(clause, "*T*", site.filler)
 
 
-@rule(Stage.GAP, example="(SBAR (WHNP what/WP) (S (NP we/PRP) (VP sold/VBD)))", gives="sold/VBD (NP *T*-1)")
-def direct_object(editor: Editor, site: Site) -> Tree | None:
+@example("(SBAR (WHNP what/WP) (S (NP we/PRP) (VP sold/VBD)))", "sold/VBD (NP *T*-1)")
+@rule(Stage.GAP)
+def direct_object(editor: Editor, site: GapSite) -> Tree | None:
     fits = _wants_object(site.verb) and valency(site.verb.lemma).object >= site.need
     return editor.add_complement(site.verb, "NP", "*T*", site.filler) if fits else None
 
 
-@rule(
-    Stage.GAP,
-    example="(SBAR (WHNP what/WP) (S (NP we/PRP) (VP call/VBP (NP it/PRP))))",
-    gives="(NP it/PRP) (NP-PRD *T*-1)",
-)
-def second_complement(editor: Editor, site: Site) -> Tree | None:
+@example("(SBAR (WHNP what/WP) (S (NP we/PRP) (VP call/VBP (NP it/PRP))))", "(NP it/PRP) (NP-PRD *T*-1)")
+@rule(Stage.GAP)
+def second_complement(editor: Editor, site: GapSite) -> Tree | None:
     """Or a second object: what we gave her. A silent pronoun needs the evidence of a pronoun as the first."""
     filler, verb, objects = site.filler, site.verb, complements(site.verb, "NP")
     if len(objects) != (0 if verb.passive else 1):

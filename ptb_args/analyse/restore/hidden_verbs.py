@@ -6,7 +6,7 @@ from typing import Final
 from ptb_args.analyse.restore.editing import move_into, relabel, unwrap, wrap
 from ptb_args.analyse.restore.mend_verbs import before_punctuation, make_verb, tag_by_form
 from ptb_args.analyse.restore.model import Feature, Weights
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.dictionary import look_up
 from ptb_args.core.english.lemmas import BE, DO, HAVE
@@ -14,6 +14,7 @@ from ptb_args.core.english.phrases import child
 from ptb_args.core.english.valency import is_transitive, occurrences, valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.shipped import shipped
 from ptb_args.core.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.core.treebank.tree import Sentence, Tree
@@ -30,13 +31,8 @@ _THRESHOLD_AGAINST_SPACYS_TAG: Final = 2.0
 _HOPELESS: Final = -2.7  # Most nouns speak so strongly against a verb that no context outweighs it.
 
 
-@rule(
-    Stage.WORD,
-    on=SUSPECT_TAGS,
-    only="trees spacy trf",
-    example="(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))",
-    gives="(S (VP to/TO (VP review/VB (NP it/PRP))))",
-)
+@example("(S (NP We/PRP) (VP want/VBP (PP to/IN (NP review/NN it/PRP))))", "(S (VP to/TO (VP review/VB (NP it/PRP))))")
+@rule(Stage.WORD, on=SUSPECT_TAGS, only="trees spacy trf")
 def verb_tagged_as_noun(token: Tree, sentence: Sentence) -> Tree | None:
     """A tree with any tags or traces has had its parts of speech looked after."""
     if not _may_be_verb(token, sentence) or _score_alone(token.word, token.cat) < _HOPELESS:

@@ -2,12 +2,13 @@
 
 from ptb_args.analyse.restore.editing import move_into, relabel, set_tags, unwrap, wrap
 from ptb_args.analyse.restore.mend_verbs import before_punctuation
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.lemmas import BE, DO, HAVE, verb_lemma
 from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word
 from ptb_args.core.english.valency import takes_two_objects
 from ptb_args.core.english.verbs import AUXILIARIES
 from ptb_args.core.english.wordlists import SUBJECT_PRONOUNS, listed
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.core.treebank.traces import trace_kind
@@ -17,14 +18,8 @@ _WH_TAGS = ("WP", "WDT", "WP$")
 _RELATIVE_PRONOUNS = ("that", "which", "who", "whom", "whose")
 
 
-@rule(
-    Stage.HABIT,
-    on="SQ",
-    having="VP",
-    lacking=" ".join(["NP", "MD", *VERB_TAGS]),
-    example="(SQ (VP did/VBD (NP you/PRP) (VP row/VB)))",
-    gives="(SQ did/VBD (NP you/PRP) (VP row/VB))",
-)
+@example("(SQ (VP did/VBD (NP you/PRP) (VP row/VB)))", "(SQ did/VBD (NP you/PRP) (VP row/VB))")
+@rule(Stage.HABIT, on="SQ", having="VP", lacking=" ".join(["NP", "MD", *VERB_TAGS]))
 def subject_inside_verb_phrase(question: Tree) -> Tree | None:
     """The CHILDES Treebank's way. In *who (SQ (VP is it))*, too, the noun phrase is taken as the subject."""
     phrase = child(question, "VP")
@@ -40,13 +35,8 @@ def subject_inside_verb_phrase(question: Tree) -> Tree | None:
     return noun
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="S",
-    example="(VP seems/VBZ (NP *-1) (S (VP to/TO (VP float/VB))))",
-    gives="(S (NP *-1) (VP to/TO",
-)
+@example("(VP seems/VBZ (NP *-1) (S (VP to/TO (VP float/VB))))", "(S (NP *-1) (VP to/TO")
+@rule(Stage.MEND, on="VP", having="S")
 def raised_subject_as_object(phrase: Tree) -> Tree | None:
     """The CHILDES Treebank has it so. Only a passive has the trace of an object there."""
     verb, *rest = phrase.children
@@ -60,13 +50,8 @@ def raised_subject_as_object(phrase: Tree) -> Tree | None:
     return gap
 
 
-@rule(
-    Stage.MEND,
-    on="SBAR SBARQ",
-    having="NP PP WP WDT",
-    example="(SBAR (PP in/IN (NP which/WDT)) (S (NP we/PRP) (VP sat/VBD)))",
-    gives="(WHPP in/IN (WHNP which/WDT))",
-)
+@example("(SBAR (PP in/IN (NP which/WDT)) (S (NP we/PRP) (VP sat/VBD)))", "(WHPP in/IN (WHNP which/WDT))")
+@rule(Stage.MEND, on="SBAR SBARQ", having="NP PP WP WDT")
 def unlabelled_wh_phrase(clause: Tree) -> Tree | None:
     kids = clause.children
     for i, kid in enumerate(kids[:-1]):
@@ -95,13 +80,8 @@ def _is_wh(phrase: Tree) -> bool:
     return last.cat == "PP" and len(last.children) == 2 and first_word(last.children[1]).low in ("which", "whom")
 
 
-@rule(
-    Stage.MEND,
-    on="SQ",
-    lacking="VP",
-    example="(SBARQ (WHNP Who/WP) (SQ wrote/VBD (NP it/PRP)))",
-    gives="(SQ (VP wrote/VBD (NP it/PRP)))",
-)
+@example("(SBARQ (WHNP Who/WP) (SQ wrote/VBD (NP it/PRP)))", "(SQ (VP wrote/VBD (NP it/PRP)))")
+@rule(Stage.MEND, on="SQ", lacking="VP")
 def flat_question(clause: Tree) -> Tree | None:
     kids, verb = clause.children, child(clause, *VERB_TAGS)
     nouns = [kid for kid in kids if kid.cat == "NP"]
@@ -117,13 +97,8 @@ def flat_question(clause: Tree) -> Tree | None:
     return verb
 
 
-@rule(
-    Stage.MEND,
-    on="S",
-    having="IN DT WDT NP",
-    example="(VP said/VBD (S that/DT (NP it/PRP) (VP sank/VBD)))",
-    gives="(SBAR that/IN (S (NP it/PRP)",
-)
+@example("(VP said/VBD (S that/DT (NP it/PRP) (VP sank/VBD)))", "(SBAR that/IN (S (NP it/PRP)")
+@rule(Stage.MEND, on="S", having="IN DT WDT NP")
 def complementizer_inside_clause(clause: Tree) -> Tree | None:
     """A relative pronoun too: the man (S (NP *who*) left)."""
     (opener, *rest), above = clause.children, clause.parent
@@ -139,13 +114,8 @@ def complementizer_inside_clause(clause: Tree) -> Tree | None:
     return relabel(clause, "SBAR")
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="SBAR",
-    example="(VP met/VBD (NP a/DT man/NN) (SBAR (WHNP who/WP) (S (VP rows/VBZ))))",
-    gives="(NP (NP a/DT man/NN) (SBAR",
-)
+@example("(VP met/VBD (NP a/DT man/NN) (SBAR (WHNP who/WP) (S (VP rows/VBZ))))", "(NP (NP a/DT man/NN) (SBAR")
+@rule(Stage.MEND, on="VP", having="SBAR")
 def relative_under_verb(phrase: Tree) -> Tree | None:
     kids = phrase.children
     clause, has_comma = kids[-1], len(kids) > 2 and kids[-2].cat == ","
@@ -171,13 +141,8 @@ def relative_under_verb(phrase: Tree) -> Tree | None:
     return clause
 
 
-@rule(
-    Stage.MEND,
-    on="VP SQ",
-    having="ADJP",
-    example="(VP was/VBD (ADJP sure/JJ) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))",
-    gives="(ADJP sure/JJ (SBAR that/IN",
-)
+@example("(VP was/VBD (ADJP sure/JJ) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "(ADJP sure/JJ (SBAR that/IN")
+@rule(Stage.MEND, on="VP SQ", having="ADJP")
 def clause_beside_its_adjective(phrase: Tree) -> Tree | None:
     adjective = child(phrase, "ADJP")
     if not adjective or not adjective.children or adjective.children[-1].low not in listed("adjectives with a clause"):

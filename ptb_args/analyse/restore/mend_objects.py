@@ -1,22 +1,19 @@
 """What follows a verb, where a parser joined what is apart or labelled it wrongly."""
 
 from ptb_args.analyse.restore.editing import relabel, set_tags, unwrap, wrap
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.expressions import fixed_noun, prepositions_after
 from ptb_args.core.english.lemmas import BE
 from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word, is_person
 from ptb_args.core.english.valency import is_transitive, is_well_known, takes_clause, takes_two_objects, valency
 from ptb_args.core.english.wordlists import FLOATING_QUANTIFIERS, SUBJECT_PRONOUNS, listed
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.tree import Tree
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="NP-SBJ S-PRD",
-    example="(S (VP asked/VBD (NP-SBJ us/PRP) (S (VP to/TO (VP row/VB)))))",
-    gives="asked/VBD (NP us/PRP)",
-)
+@example("(S (VP asked/VBD (NP-SBJ us/PRP) (S (VP to/TO (VP row/VB)))))", "asked/VBD (NP us/PRP)")
+@rule(Stage.COMPLEMENT, on="NP-SBJ S-PRD")
 def stray_tag(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     """Programs that add function tags take an object for a subject, and a small clause for a predicative."""
     if node.cat == "S":
@@ -25,12 +22,8 @@ def stray_tag(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     return None if is_inverted else set_tags(node)
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="NP",
-    example="(S (S (VP Row/VB)) ,/, ''/'' (VP said/VBD (NP Ida/NNP)))",
-    gives="said/VBD (NP-SBJ Ida/NNP)",
-)
+@example("(S (S (VP Row/VB)) ,/, ''/'' (VP said/VBD (NP Ida/NNP)))", "said/VBD (NP-SBJ Ida/NNP)")
+@rule(Stage.COMPLEMENT, on="NP")
 def speaker_as_object(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     clause = phrase.parent
     if clause is None or clause.cat not in ("S", "SINV") or child(clause, "NP") or not child(clause, "''"):
@@ -41,29 +34,20 @@ def speaker_as_object(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     return set_tags(node, "SBJ")
 
 
-@rule(Stage.COMPLEMENT, on="WHNP", example="(VP want/VB (WHNP what/WP))", gives="(NP what/WP)")
+@example("(VP want/VB (WHNP what/WP))", "(NP what/WP)")
+@rule(Stage.COMPLEMENT, on="WHNP")
 def question_word_in_place(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     return relabel(node, "NP")
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="PP",
-    having="NP ADVP",
-    example="(VP went/VBD (PP (NP home/NN)))",
-    gives="went/VBD (NP home/NN)",
-)
+@example("(VP went/VBD (PP (NP home/NN)))", "went/VBD (NP home/NN)")
+@rule(Stage.COMPLEMENT, on="PP", having="NP ADVP")
 def phrase_without_preposition(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     return unwrap(phrase, 1) if len(node.children) == 1 else None
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="NP",
-    having="PP",
-    example="(VP took/VBD (NP (NP care/NN) (PP of/IN (NP us/PRP))))",
-    gives="took/VBD (NP care/NN) (PP",
-)
+@example("(VP took/VBD (NP (NP care/NN) (PP of/IN (NP us/PRP))))", "took/VBD (NP care/NN) (PP")
+@rule(Stage.COMPLEMENT, on="NP", having="PP")
 def fixed_object_with_its_preposition(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     noun = node.children[0]
     entry = (
@@ -73,13 +57,8 @@ def fixed_object_with_its_preposition(phrase: Tree, lemma: str, node: Tree) -> T
     return unwrap(phrase, 1) if is_its_own else None
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="NP S",
-    having="NP",
-    example="(VP gave/VBD (S (NP her/PRP) (NP a/DT rope/NN)))",
-    gives="(VP gave/VBD (NP her/PRP) (NP a/DT rope/NN))",
-)
+@example("(VP gave/VBD (S (NP her/PRP) (NP a/DT rope/NN)))", "(VP gave/VBD (NP her/PRP) (NP a/DT rope/NN))")
+@rule(Stage.COMPLEMENT, on="NP S", having="NP")
 def two_objects_as_one_phrase(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     """As a small clause, or as an apposition to a pronoun."""
     first, second = node.children[0], node.children[-1]
@@ -94,13 +73,8 @@ def two_objects_as_one_phrase(phrase: Tree, lemma: str, node: Tree) -> Tree | No
     return unwrap(phrase, 1)
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="NP",
-    having="S SBAR",
-    example="(VP urged/VBD (NP the/DT crew/NN (S (VP to/TO (VP row/VB)))))",
-    gives="(NP the/DT crew/NN) (S",
-)
+@example("(VP urged/VBD (NP the/DT crew/NN (S (VP to/TO (VP row/VB)))))", "(NP the/DT crew/NN) (S")
+@rule(Stage.COMPLEMENT, on="NP", having="S SBAR")
 def infinitive_inside_object(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     *before, last = node.children
     body = last.children[0] if last.cat == "SBAR" and len(last.children) == 1 else last
@@ -113,19 +87,15 @@ def infinitive_inside_object(phrase: Tree, lemma: str, node: Tree) -> Tree | Non
     return unwrap(phrase, 1)
 
 
-@rule(Stage.COMPLEMENT, on="S", having="NP", example="(VP made/VBD (S (NP us/PRP) (VP row/VBP)))", gives="row/VB)")
+@example("(VP made/VBD (S (NP us/PRP) (VP row/VBP)))", "row/VB)")
+@rule(Stage.COMPLEMENT, on="S", having="NP")
 def bare_infinitive_as_present(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     verb = child(child(node, "VP"), "VBP") if lemma in listed("verbs with a bare infinitive") else None
     return relabel(verb, "VB") if verb else None
 
 
-@rule(
-    Stage.COMPLEMENT,
-    on="S SBAR",
-    having="NP S",
-    example="(VP signed/VBD (S (NP the/DT forms/NNS) (VP filed/VBN)))",
-    gives="(NP (NP the/DT forms/NNS) (VP filed/VBN))",
-)
+@example("(VP signed/VBD (S (NP the/DT forms/NNS) (VP filed/VBN)))", "(NP (NP the/DT forms/NNS) (VP filed/VBN))")
+@rule(Stage.COMPLEMENT, on="S SBAR", having="NP S")
 def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     """This common verb takes no clause, so the clause's subject is its object, and the rest modifies that."""
     clause = node.children[0] if node.cat == "SBAR" and len(node.children) == 1 else node
@@ -152,14 +122,8 @@ def object_as_clause(phrase: Tree, lemma: str, node: Tree) -> Tree | None:
     return relabel(node, "NP")
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="ADVP",
-    only="trees spacy trf",
-    example="(VP look/VB (ADVP forward/RB (PP to/IN (NP it/PRP))))",
-    gives="(ADVP forward/RB) (PP to/IN",
-)
+@example("(VP look/VB (ADVP forward/RB (PP to/IN (NP it/PRP))))", "(ADVP forward/RB) (PP to/IN")
+@rule(Stage.MEND, on="VP", having="ADVP", only="trees spacy trf")
 def preposition_inside_particle(phrase: Tree) -> Tree | None:
     """The verb selects both, and so both should be its sisters. But *out of* is one preposition."""
     for at, kid in enumerate(phrase.children):

@@ -1,7 +1,7 @@
 """Verbs that a parser gave the wrong tag, or no VP."""
 
 from ptb_args.analyse.restore.editing import relabel, unwrap, wrap
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.dictionary import look_up
 from ptb_args.core.english.lemmas import BE, DO, GET, HAVE, verb_lemma
@@ -10,6 +10,7 @@ from ptb_args.core.english.valency import is_intransitive, valency
 from ptb_args.core.english.verbs import AUXILIARIES
 from ptb_args.core.english.wordlists import FLOATING_QUANTIFIERS, listed
 from ptb_args.core.limits import NEXT_FEW
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WRAPPERS
 from ptb_args.core.treebank.tree import Sentence, Tree
 
@@ -18,13 +19,8 @@ _BE_OR_HAVE = BE | HAVE
 _BEFORE_VERB = ("RB", "ADVP", "``")
 
 
-@rule(
-    Stage.WORD,
-    on=" ".join(VERB_TAGS),
-    only="trees spacy trf",
-    example="(S Thank/VBP (NP you/PRP) ./.)",
-    gives="(VP Thank/VBP (NP you/PRP))",
-)
+@example("(S Thank/VBP (NP you/PRP) ./.)", "(VP Thank/VBP (NP you/PRP))")
+@rule(Stage.WORD, on=" ".join(VERB_TAGS), only="trees spacy trf")
 def verb_without_phrase(verb: Tree, sentence: Sentence) -> Tree | None:
     host = verb.parent
     if host is None or not (host.cat in ("S", "FRAG", "X") or host.cat in WRAPPERS):
@@ -62,12 +58,8 @@ def _first_after_adverbs(phrase: Tree) -> Tree:
     return phrase.children[0]
 
 
-@rule(
-    Stage.WORD,
-    on="VBN",
-    example="(VP was/VBD (ADJP (ADVP badly/RB) flooded/VBN))",
-    gives="(ADJP (S (VP (ADVP badly/RB) flooded/VBN)))",
-)
+@example("(VP was/VBD (ADJP (ADVP badly/RB) flooded/VBN))", "(ADJP (S (VP (ADVP badly/RB) flooded/VBN)))")
+@rule(Stage.WORD, on="VBN")
 def participle_as_adjective(verb: Tree, sentence: Sentence) -> Tree | None:
     """The tag wins over the bracket, unless *very* or *un-* says otherwise. The phrase stays a predicative."""
     if not (found := _opened_by(verb, "ADJP")) or verb.low.startswith("un"):
@@ -85,12 +77,8 @@ def participle_as_adjective(verb: Tree, sentence: Sentence) -> Tree | None:
     return verb
 
 
-@rule(
-    Stage.WORD,
-    on=" ".join(VERB_TAGS),
-    example="(NP (NP a/DT film/NN) (PP based/VBN (PP on/IN (NP it/PRP))))",
-    gives="(VP based/VBN",
-)
+@example("(NP (NP a/DT film/NN) (PP based/VBN (PP on/IN (NP it/PRP))))", "(VP based/VBN")
+@rule(Stage.WORD, on=" ".join(VERB_TAGS))
 def participle_as_preposition(verb: Tree, sentence: Sentence) -> Tree | None:
     if not (found := _opened_by(verb, "PP")) or verb.low in listed("participles used as prepositions"):
         return None
@@ -104,13 +92,8 @@ def participle_as_preposition(verb: Tree, sentence: Sentence) -> Tree | None:
     return relabel(host, "S-ADV" if verb.cat == "VBN" else "S")
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    lacking=" ".join(VERBAL),
-    example="(VP let/VBD (S (NP it/PRP) (VP drop/NN)))",
-    gives="(VP drop/VB)",
-)
+@example("(VP let/VBD (S (NP it/PRP) (VP drop/NN)))", "(VP drop/VB)")
+@rule(Stage.MEND, on="VP", lacking=" ".join(VERBAL))
 def mistagged_verb(phrase: Tree) -> Tree | None:
     word = _first_after_adverbs(phrase) if len(phrase.children) > 1 else first_word(phrase)
     if word.cat == "POS":
@@ -148,14 +131,8 @@ def _after_auxiliary(phrase: Tree) -> int | None:
     return 2 if len(kids) > 2 and (kids[1].low in ("not", "n't") or kids[1].cat == "ADVP") else 1
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="SBAR",
-    lacking="VP",
-    example="(VP was/VBD (SBAR (S (VP sold/VBN))))",
-    gives="(VP was/VBD (VP sold/VBN))",
-)
+@example("(VP was/VBD (SBAR (S (VP sold/VBN))))", "(VP was/VBD (VP sold/VBN))")
+@rule(Stage.MEND, on="VP", having="SBAR", lacking="VP")
 def participle_wrapped_as_clause(phrase: Tree) -> Tree | None:
     at = _after_auxiliary(phrase)
     if at is None or (clause := phrase.children[at]).cat != "SBAR" or phrase.children[0].low in DO:
@@ -169,14 +146,8 @@ def participle_wrapped_as_clause(phrase: Tree) -> Tree | None:
     return word
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="NP PP ADJP ADVP NN NNS JJ IN RB",
-    lacking="VP",
-    example="(VP do/VBP (PP like/IN (NP it/PRP)))",
-    gives="(VP like/VB (NP it/PRP))",
-)
+@example("(VP do/VBP (PP like/IN (NP it/PRP)))", "(VP like/VB (NP it/PRP))")
+@rule(Stage.MEND, on="VP", having="NP PP ADJP ADVP NN NNS JJ IN RB", lacking="VP")
 def verb_after_auxiliary(phrase: Tree) -> Tree | None:
     if (at := _after_auxiliary(phrase)) is None:
         return None
@@ -219,13 +190,8 @@ def _last_verb_phrase(phrase: Tree, openers: frozenset[str]) -> int | None:
     return at if kids[at].start < kids[at].end and child(phrase, "VP") is kids[at] else None
 
 
-@rule(
-    Stage.MEND,
-    on="VP SQ",
-    having="VP",
-    example="(VP had/VBD (NP Ann/NNP) (VP rowing/VBG))",
-    gives="(S (NP Ann/NNP) (VP rowing/VBG))",
-)
+@example("(VP had/VBD (NP Ann/NNP) (VP rowing/VBG))", "(S (NP Ann/NNP) (VP rowing/VBG))")
+@rule(Stage.MEND, on="VP SQ", having="VP")
 def verb_phrase_after_complement(phrase: Tree) -> Tree | None:
     """A form of *be* or *have* with a complement of its own is no auxiliary."""
     kids = phrase.children
@@ -243,13 +209,8 @@ def _head_of(phrase: Tree) -> Tree:
     return head.children[0] if head.cat == "VP" and head.children else head
 
 
-@rule(
-    Stage.MEND,
-    on="VP SQ",
-    having="VP",
-    example="(VP is/VBZ (VP to/TO (VP row/VB)))",
-    gives="is/VBZ (S (VP to/TO",
-)
+@example("(VP is/VBZ (VP to/TO (VP row/VB)))", "is/VBZ (S (VP to/TO")
+@rule(Stage.MEND, on="VP SQ", having="VP")
 def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
     """*Be* is the auxiliary only of a participle: not of *central to the plan*, nor in: all we do is *row*."""
     if (at := _last_verb_phrase(phrase, BE)) is None:
@@ -263,14 +224,8 @@ def predicate_as_verb_phrase(phrase: Tree) -> Tree | None:
     return None
 
 
-@rule(
-    Stage.MEND,
-    on="VP SQ",
-    having="VP",
-    only="trees spacy trf",
-    example="(VP is/VBZ (VP so/RB worn/VBN))",
-    gives="(ADJP (S (VP so/RB worn/VBN)))",
-)
+@example("(VP is/VBZ (VP so/RB worn/VBN))", "(ADJP (S (VP so/RB worn/VBN)))")
+@rule(Stage.MEND, on="VP SQ", having="VP", only="trees spacy trf")
 def stative_participle(phrase: Tree) -> Tree | None:
     at = _last_verb_phrase(phrase, BE)
     if at is None or (head := _head_of(phrase.children[at])).cat not in ("VBN", "VBD"):
@@ -309,14 +264,8 @@ def _has_object(phrase: Tree, verb: Tree) -> bool:
     return is_overt and verb_lemma(verb) not in listed("verb: naming")
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="VBD",
-    only="trees spacy trf",
-    example="(VP got/VBD (VP tossed/VBD))",
-    gives="tossed/VBN",
-)
+@example("(VP got/VBD (VP tossed/VBD))", "tossed/VBN")
+@rule(Stage.MEND, on="VP", having="VBD", only="trees spacy trf")
 def participle_tagged_as_past(phrase: Tree) -> Tree | None:
     """After an auxiliary, or straight after a noun: a prize *awarded* to Bo."""
     if not (found := _support(phrase, "VBD")):
@@ -326,13 +275,8 @@ def participle_tagged_as_past(phrase: Tree) -> Tree | None:
     return relabel(verb, "VBN") if support.word or (is_reduced and not is_intransitive(verb_lemma(verb))) else None
 
 
-@rule(
-    Stage.MEND,
-    on="VP",
-    having="VBN",
-    example="(S (NP Bo/NNP) (VP mended/VBN (NP it/PRP)))",
-    gives="mended/VBD",
-)
+@example("(S (NP Bo/NNP) (VP mended/VBN (NP it/PRP)))", "mended/VBD")
+@rule(Stage.MEND, on="VP", having="VBN")
 def past_tagged_as_participle(phrase: Tree) -> Tree | None:
     found = _support(phrase, "VBN")
     if not found or found[1].cat != "S" or found[0].low.endswith(("en", "wn", "ne")):

@@ -1,7 +1,8 @@
 """Applies the tables of weights. scripts/train.py makes them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from math import exp, fsum, log
 from pathlib import Path
 from typing import Final
@@ -43,7 +44,7 @@ class Weights:
         self._zeros: Row = (0,) * columns
         # The file is read when it is first needed. Most rows never are, so they stay text.
         self._lines: dict[str, str] = {}
-        self._remembered: dict[Feature, Row] = {}
+        self._row: Callable[[Feature], Row] = lru_cache(_MOST_REMEMBERED)(self._find_row)
 
     def _read(self) -> dict[str, str]:
         if not self._lines:
@@ -51,7 +52,7 @@ class Weights:
             self._lines = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
         return self._lines
 
-    def _row(self, feature: Feature) -> Row:
+    def _find_row(self, feature: Feature) -> Row:
         """A cell that is empty or missing is zero. A feature that the table lacks has an empty row."""
         cells = self._read().get(" ".join(feature))
         if cells is None:
@@ -61,16 +62,7 @@ class Weights:
 
     def totals(self, features: list[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        remembered = self._remembered
-        if len(remembered) > _MOST_REMEMBERED:
-            remembered.clear()
-        rows = [self._zeros]
-        for feature in features:
-            row = remembered.get(feature)
-            if row is None:
-                row = remembered[feature] = self._row(feature)
-            if row:
-                rows.append(row)
+        rows = [self._zeros, *filter(None, map(self._row, features))]
         return list(map(sum, zip(*rows, strict=True)))
 
     def score(self, features: list[Feature]) -> float:

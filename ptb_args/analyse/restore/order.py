@@ -14,7 +14,8 @@ from ptb_args.analyse.restore import (
     subjects,
     understood,
 )
-from ptb_args.analyse.restore.rules import KINDS, Rulebook
+from ptb_args.analyse.restore.editing import Rulebook
+from ptb_args.core.rules import KINDS
 
 RULES = (
     mend_clauses.subject_inside_verb_phrase,
@@ -139,13 +140,7 @@ RULES = (
     definitions.untagged_adjunct,
     definitions.clause_of_cleft,
 )
-RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.reach.only) for kind in KINDS.split()}
-
-
-def _for_ud(rules: Rulebook) -> Rulebook:
-    """UD does not tell the PPs and adverbs that a verb selects from others, and has its own rule for clefts."""
-    needed = [each for each in rules.rules if each not in (definitions.untagged_adjunct, definitions.clause_of_cleft)]
-    return Rulebook(each.without("PP", "ADVP") if each.name.endswith("_by_model") else each for each in needed)
-
-
-RULES_FOR_UD = {kind: _for_ud(rules) for kind, rules in RULES_FOR.items()}
+RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}
+# UD does not tell the PPs and adverbs that a verb selects from others, and has its own rule for clefts. The rules that
+# it therefore does not need say so with `for_ud`.
+RULES_FOR_UD = {kind: Rulebook(rules.rules, for_ud=True) for kind, rules in RULES_FOR.items()}

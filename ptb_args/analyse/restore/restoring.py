@@ -8,10 +8,10 @@ from collections.abc import Callable
 from typing import Final
 
 from ptb_args.analyse.restore.context import Context
-from ptb_args.analyse.restore.editing import Edit, Editor, set_tags
+from ptb_args.analyse.restore.editing import Edit, Editor, Rulebook, StageRules, edit, set_tags
 from ptb_args.analyse.restore.fronting import before_subject
 from ptb_args.analyse.restore.order import RULES_FOR
-from ptb_args.analyse.restore.rules import Rulebook, Stage, StageRules
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.lemmas import verb_lemma
 from ptb_args.core.english.verbs import find_verbs
@@ -64,7 +64,7 @@ def _words(sentence: Sentence, rules: Rulebook) -> list[Edit]:
         if token.cat in stage.labels and host and host.cat != "VP" and len(host.children) <= NEAR:
             for each in stage.for_label(token.cat):
                 if each.apply(token, sentence):
-                    edits.append((token, each, None))
+                    edits.append(edit(token, each))
                     break
     return edits
 
@@ -82,7 +82,7 @@ def _pass(sentence: Sentence, stage: StageRules[Callable[[Tree], Tree | None]]) 
         if phrase.cat in stage.labels and _is_small_and_overt(phrase):
             for each in stage.for_phrase(phrase.cat, phrase):
                 if node := each.apply(phrase):
-                    edits.append((node, each, None))
+                    edits.append(edit(node, each))
                     break
     return edits
 
@@ -99,7 +99,7 @@ def _complements(sentence: Sentence, rules: Rulebook) -> list[Edit]:
         if verb.cat in VERB_TAGS and _is_small_and_overt(complement):
             for each in stage.for_phrase(complement.label.sequence, complement):
                 if changed := each.apply(phrase, verb_lemma(verb), complement):
-                    edits.append((changed, each, None))
+                    edits.append(edit(changed, each))
                     break
     return edits
 
@@ -138,7 +138,7 @@ def _tag_dependents(editor: Editor) -> None:
                 done.add(node)
                 for each in stage.for_label(node.label.sequence):
                     if (tags := each.apply(context, phrase)) is not None:
-                        editor.edits.append((set_tags(node, *tags), each, phrase.judgement))
+                        editor.edits.append(edit(set_tags(node, *tags), each, phrase.judgement))
                         break
             context.has_predicate = context.has_predicate or "PRD" in node.label.tags
 

@@ -5,13 +5,14 @@ from typing import Final
 from ptb_args.analyse.restore.context import JUDGED, Context, Phrase, could_be_two_objects
 from ptb_args.analyse.restore.functions import Tags, is_adverbial_noun
 from ptb_args.analyse.restore.model import Judgement, judge
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.expressions import Expression, expressions, fixed_noun, prepositions_after
 from ptb_args.core.english.measures import MEASURING, is_measure
 from ptb_args.core.english.phrases import child, first_word, is_person, subject_of
 from ptb_args.core.english.valency import is_intransitive, is_transitive, is_well_known
 from ptb_args.core.english.wordlists import listed
+from ptb_args.core.rules import example, rule
 
 # The annotators saw the sentence and the model sees a few words, so it must be this sure to overrule a tag.
 _TO_OVERRULE: Final = 0.8
@@ -36,12 +37,14 @@ _AT: Final = frozenset("in on at under near behind beside between inside outside
 _NO_PLACE: Final = frozenset({"time", "circumstance", "manner", "measure"})
 
 
-@rule(Stage.TAG, on="ADVP ADVP-*", example="(VP rose/VBD (ADVP-MNR sharply/RB))", gives="(ADVP-EXT")
+@example("(VP rose/VBD (ADVP-MNR sharply/RB))", "(ADVP-EXT")
+@rule(Stage.TAG, on="ADVP ADVP-*")
 def degree_adverb(context: Context, phrase: Phrase) -> Tags:
     return ("EXT",) if "scale" in context.classes and phrase.noun in listed("degree adverbs") else None
 
 
-@rule(Stage.TAG, on="ADVP", example="(VP gave/VBD (NP us/PRP) (NP it/PRP) (ADVP back/RB))", gives="(ADVP-CLR back/RB)")
+@example("(VP gave/VBD (NP us/PRP) (NP it/PRP) (ADVP back/RB))", "(ADVP-CLR back/RB)")
+@rule(Stage.TAG, on="ADVP")
 def particle(context: Context, phrase: Phrase) -> Tags:
     is_particle = phrase.noun in listed("adverbs of direction", "particles of place")
     if not is_particle or len(phrase.node.children) > 1 or context.verb.lemma == "be":
@@ -51,7 +54,8 @@ def particle(context: Context, phrase: Phrase) -> Tags:
     return ("DIR",) if "motion" in context.classes or "scale" in context.classes else ("CLR",)
 
 
-@rule(Stage.TAG, on="ADVP", example="(VP marched/VBD (ADVP abroad/RB))", gives="(ADVP-DIR")
+@example("(VP marched/VBD (ADVP abroad/RB))", "(ADVP-DIR")
+@rule(Stage.TAG, on="ADVP")
 def direction_of_motion(context: Context, phrase: Phrase) -> Tags:
     if "motion" not in context.classes and context.verb.lemma not in listed("verbs of travel"):
         return None
@@ -66,7 +70,8 @@ def _is_a_place(phrase: Phrase) -> bool:
     return _NO_PLACE.isdisjoint(kinds) and not phrase.inner.startswith("S") and not phrase.separator
 
 
-@rule(Stage.TAG, on="PP PP-LOC", example="(VP flew/VBD (PP to/TO (NP Bergen/NNP)))", gives="(PP-DIR")
+@example("(VP flew/VBD (PP to/TO (NP Bergen/NNP)))", "(PP-DIR")
+@rule(Stage.TAG, on="PP PP-LOC")
 def path_of_motion(context: Context, phrase: Phrase) -> Tags:
     """After any verb, the PP completes a particle of direction: stole *away* to the wood."""
     if phrase.opener not in _GOAL_OR_SOURCE or not _is_a_place(phrase):
@@ -77,12 +82,8 @@ def path_of_motion(context: Context, phrase: Phrase) -> Tags:
     return ("DIR",) if (is_moving or follows_particle) and not is_given else None
 
 
-@rule(
-    Stage.TAG,
-    on="PP PP-LOC ADVP ADVP-LOC",
-    example="(VP live/VBP (PP in/IN (NP Leeds/NNP)))",
-    gives="(PP-LOC-CLR",
-)
+@example("(VP live/VBP (PP in/IN (NP Leeds/NNP)))", "(PP-LOC-CLR")
+@rule(Stage.TAG, on="PP PP-LOC ADVP ADVP-LOC")
 def place_of_dwelling(context: Context, phrase: Phrase) -> Tags:
     if context.verb.lemma not in listed("verbs of dwelling") or not _names_place(phrase) or not _is_a_place(phrase):
         return None
@@ -90,7 +91,8 @@ def place_of_dwelling(context: Context, phrase: Phrase) -> Tags:
     return ("LOC", "CLR") if is_first and not context.verb.passive else None
 
 
-@rule(Stage.TAG, on="ADVP ADVP-MNR", example="(VP boded/VBD (ADVP nicely/RB))", gives="(ADVP-CLR")
+@example("(VP boded/VBD (ADVP nicely/RB))", "(ADVP-CLR")
+@rule(Stage.TAG, on="ADVP ADVP-MNR")
 def manner_of_faring(context: Context, phrase: Phrase) -> Tags:
     """But: we went *as well*."""
     if context.lemma not in listed("verbs of faring") or phrase.noun not in listed("adverbs of success"):
@@ -103,7 +105,8 @@ def _names_place(phrase: Phrase) -> bool:
     return phrase.opener in (_AT if phrase.cat == "PP" else listed("adverbs of place"))
 
 
-@rule(Stage.TAG, on="NP", example="(VP took/VBD (NP full/JJ advantage/NN))", gives="(NP-CLR")
+@example("(VP took/VBD (NP full/JJ advantage/NN))", "(NP-CLR")
+@rule(Stage.TAG, on="NP")
 def fixed_object(context: Context, phrase: Phrase) -> Tags:
     """A noun with an article, as in *take a look*, stays an object, as the Treebank has it."""
     entry = _expression(context, phrase)
@@ -116,7 +119,8 @@ def _expression(context: Context, noun: Phrase) -> Expression | None:
     return fixed_noun(verb.lemma, noun.node, prepositions_after(noun.node, verb.siblings)) if is_listed else None
 
 
-@rule(Stage.TAG, on="PP PP-LOC", example="(VP took/VBD (NP refuge/NN) (PP in/IN (NP Leeds/NNP)))", gives="(PP-CLR")
+@example("(VP took/VBD (NP refuge/NN) (PP in/IN (NP Leeds/NNP)))", "(PP-CLR")
+@rule(Stage.TAG, on="PP PP-LOC")
 def preposition_of_expression(context: Context, phrase: Phrase) -> Tags:
     if not phrase.position or context.verb.lemma not in expressions():
         return None
@@ -130,7 +134,8 @@ def preposition_of_expression(context: Context, phrase: Phrase) -> Tags:
     return ("CLR",) if is_its_own and not phrase.separator and "time" not in phrase.kinds else None
 
 
-@rule(Stage.TAG, on="NP NP-ADV NP-TMP", example="(VP lasted/VBD (NP-TMP an/DT hour/NN))", gives="(NP-EXT")
+@example("(VP lasted/VBD (NP-TMP an/DT hour/NN))", "(NP-EXT")
+@rule(Stage.TAG, on="NP NP-ADV NP-TMP")
 def measure(context: Context, phrase: Phrase) -> Tags:
     """The price of *it costs $ 5* stays an object here, as the Treebank has it. A coarse frame makes it a measure."""
     lemma = context.verb.lemma
@@ -139,7 +144,8 @@ def measure(context: Context, phrase: Phrase) -> Tags:
     return ("EXT",) if is_measure(lemma, phrase.node, context.has_object(phrase)) else None
 
 
-@rule(Stage.TAG, on="NP NP-ADV", only="trees treebank", example="(VP walked/VBD (NP home/NN))", gives="(NP-DIR")
+@example("(VP walked/VBD (NP home/NN))", "(NP-DIR")
+@rule(Stage.TAG, on="NP NP-ADV", only="trees treebank")
 def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
     """But: we left *home*."""
     lemma = context.verb.lemma
@@ -150,7 +156,8 @@ def noun_as_direction(context: Context, phrase: Phrase) -> Tags:
     return ("DIR",) if is_alone and has_no_room else None
 
 
-@rule(Stage.TAG, on="NP", example="(VP called/VBD (NP it/PRP) (NP a/DT knot/NN))", gives="(NP-PRD a/DT")
+@example("(VP called/VBD (NP it/PRP) (NP a/DT knot/NN))", "(NP-PRD a/DT")
+@rule(Stage.TAG, on="NP")
 def name_after_dubbing(context: Context, phrase: Phrase) -> Tags:
     if context.verb.lemma not in listed("verbs of dubbing") or context.has_predicate or "time" in phrase.kinds:
         return None
@@ -158,24 +165,15 @@ def name_after_dubbing(context: Context, phrase: Phrase) -> Tags:
     return ("PRD",) if context.has_object(phrase) and phrase.position == place_after_object else None
 
 
-@rule(
-    Stage.TAG,
-    on="SBAR SBAR-ADV",
-    example="(VP looks/VBZ (SBAR as/IN if/IN (S (NP it/PRP) (VP sank/VBD))))",
-    gives="(SBAR-CLR",
-)
+@example("(VP looks/VBZ (SBAR as/IN if/IN (S (NP it/PRP) (VP sank/VBD))))", "(SBAR-CLR")
+@rule(Stage.TAG, on="SBAR SBAR-ADV")
 def comparison_after_seeming(context: Context, phrase: Phrase) -> Tags:
     is_comparison = phrase.opener in ("as", "like") and not phrase.position and not phrase.separator
     return ("CLR",) if is_comparison and context.verb.lemma in listed("verbs of seeming") else None
 
 
-@rule(
-    Stage.TAG,
-    on="SBAR-ADV SBAR-TMP",
-    only="spacy trf ud",
-    example="That/DT/nsubj>2 is/VBZ/root>0 because/IN/mark>5 it/PRP/nsubj>5 sank/VBD/advcl>2",
-    gives="(SBAR-PRD because/IN",
-)
+@example("That/DT/nsubj>2 is/VBZ/root>0 because/IN/mark>5 it/PRP/nsubj>5 sank/VBD/advcl>2", "(SBAR-PRD because/IN")
+@rule(Stage.TAG, on="SBAR-ADV SBAR-TMP", only="spacy trf ud")
 def adverbial_clause_after_be(context: Context, phrase: Phrase) -> Tags:
     """With nothing else after *be*, it is the predicative: that is *because it sank*; it was *as if it sank*."""
     if context.verb.lemma != "be" or context.has_predicate or phrase.separator or phrase.opener not in _AFTER_BE:
@@ -184,12 +182,8 @@ def adverbial_clause_after_be(context: Context, phrase: Phrase) -> Tags:
     return ("PRD",) if is_alone and not child(subject_of(context.verb.clause), "EX") else None
 
 
-@rule(
-    Stage.TAG,
-    on="S S-PRP",
-    example="(VP relied/VBD (PP on/IN (NP Bo/NNP)) (S (VP to/TO (VP pay/VB))))",
-    gives="(NP Bo/NNP)) (S (VP",
-)
+@example("(VP relied/VBD (PP on/IN (NP Bo/NNP)) (S (VP to/TO (VP pay/VB))))", "(NP Bo/NNP)) (S (VP")
+@rule(Stage.TAG, on="S S-PRP")
 def infinitive_after_addressee(context: Context, phrase: Phrase) -> Tags:
     """The one who is to act is the object of the verb, or of its preposition: we called on Bo *to row*."""
     if phrase.opener != "TO" or not phrase.position or phrase.separator:
@@ -202,12 +196,8 @@ def infinitive_after_addressee(context: Context, phrase: Phrase) -> Tags:
     return () if is_addressed and is_open and context.lemma in listed("control verbs") else None
 
 
-@rule(
-    Stage.TAG,
-    on="SBAR SBAR-ADV SBAR-PRP",
-    example="(VP longed/VBD (SBAR-ADV for/IN (S (NP it/PRP) (VP to/TO (VP end/VB)))))",
-    gives="(SBAR for/IN",
-)
+@example("(VP longed/VBD (SBAR-ADV for/IN (S (NP it/PRP) (VP to/TO (VP end/VB)))))", "(SBAR for/IN")
+@rule(Stage.TAG, on="SBAR SBAR-ADV SBAR-PRP")
 def clause_with_for(context: Context, phrase: Phrase) -> Tags:
     """A verb that selects *for* does so before a clause too, where UD has an adverbial one."""
     is_next = all(each.cat == "ADVP" for each in context.phrases[: phrase.position]) and not context.verb.passive
@@ -215,13 +205,8 @@ def clause_with_for(context: Context, phrase: Phrase) -> Tags:
     return () if (phrase.opener, phrase.inner) == ("for", "TO") and is_next and is_selected else None
 
 
-@rule(
-    Stage.TAG,
-    on=" ".join(_COMPLEMENTS),
-    only="spacy trf",
-    example="Feed/VB/ROOT>0 Bo/NNP/dobj>1 every/DT/det>4 morning/NN/dobj>1",
-    gives="(NP-TMP every/DT",
-)
+@example("Feed/VB/ROOT>0 Bo/NNP/dobj>1 every/DT/det>4 morning/NN/dobj>1", "(NP-TMP every/DT")
+@rule(Stage.TAG, on=" ".join(_COMPLEMENTS), only="spacy trf")
 def doubted_by_model(context: Context, phrase: Phrase) -> Tags:
     """spaCy may take a time or an apposition for an object, and a purpose or the next clause for a complement."""
     if context.has_object(phrase) and is_adverbial_noun(phrase) and phrase.opener in _POINTING_AT_TIMES:
@@ -263,19 +248,15 @@ def _is_suspect(context: Context, phrase: Phrase) -> bool:
     return is_well_known(context.name) and (bool(before) or phrase.opener != "TO+NP")
 
 
-@rule(
-    Stage.TAG,
-    on=" ".join(_COMPLEMENTS),
-    only="spacy trf ud",
-    example="Sneeze/VB/root>0 to/TO/mark>3 row/VB/xcomp>1",
-    gives="Sneeze/VB (S (VP",
-)
+@example("Sneeze/VB/root>0 to/TO/mark>3 row/VB/xcomp>1", "Sneeze/VB (S (VP")
+@rule(Stage.TAG, on=" ".join(_COMPLEMENTS), only="spacy trf ud")
 def complement_by_relation(context: Context, phrase: Phrase) -> Tags:
     """The builder leaves without a tag just what the source calls an object or a complement."""
     return _as_selected(context, phrase)
 
 
-@rule(Stage.TAG, on=" ".join(JUDGED), example="(VP rely/VBP (PP on/IN (NP Bo/NNP)))", gives="(PP-CLR")
+@example("(VP rely/VBP (PP on/IN (NP Bo/NNP)))", "(PP-CLR")
+@rule(Stage.TAG, on=" ".join(JUDGED), for_ud=" ".join(_COMPLEMENTS))
 def judged_by_model(context: Context, phrase: Phrase) -> Tags:
     """Where the tags are complete, the lack of one is evidence too, and a bare noun phrase is an object."""
     has_all_tags = context.annotation.has_all_tags
@@ -285,12 +266,12 @@ def judged_by_model(context: Context, phrase: Phrase) -> Tags:
     return tags_by(phrase.judgement, context, phrase)
 
 
+@example("(VP put/VBD (NP it/PRP) (PP-LOC on/IN (NP top/NN)))", "(PP-LOC-CLR")
 @rule(
     Stage.TAG,
     on="PP-* S-* SBAR-* ADVP-* ADJP-* NP-ADV NP-TMP",
     only="trees spacy trf treebank",
-    example="(VP put/VBD (NP it/PRP) (PP-LOC on/IN (NP top/NN)))",
-    gives="(PP-LOC-CLR",
+    for_ud="S-* SBAR-* ADJP-* NP-ADV NP-TMP",
 )
 def overruled_by_model(context: Context, phrase: Phrase) -> Tags:
     """The model may add that a phrase with an adverbial tag is selected. A parser's guess it simply replaces."""

@@ -1,9 +1,10 @@
 """Subjects, and the predicates of verbless clauses. Structure decides these."""
 
 from ptb_args.analyse.restore.editing import set_tags
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, is_adjunct, is_time, subject_of
 from ptb_args.core.english.wordlists import FLOATING_QUANTIFIERS
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import VERB_TAGS
 from ptb_args.core.treebank.tree import Tree
@@ -15,14 +16,8 @@ def _core(clause: Tree) -> list[Tree]:
     return [kid for kid in clause.children if kid.cat != "EDITED" and not (kid.label.tags and is_adjunct(kid))]
 
 
-@rule(
-    Stage.SUBJECT,
-    on="S PRN FRAG",
-    having="VP",
-    only="trees treebank spacy trf",
-    example="(S (NP Last/JJ night/NN) (NP it/PRP) (VP fell/VBD))",
-    gives="(NP-SBJ it/PRP)",
-)
+@example("(S (NP Last/JJ night/NN) (NP it/PRP) (VP fell/VBD))", "(NP-SBJ it/PRP)")
+@rule(Stage.SUBJECT, on="S PRN FRAG", having="VP", only="trees treebank spacy trf")
 def subject_before_verb(clause: Tree) -> Tree | None:
     """Also a clause, as in *mending sails* takes time; but not the one addressed in: Ann , look !"""
     kids, phrase = clause.children, child(clause, "VP")
@@ -44,9 +39,8 @@ def subject_before_verb(clause: Tree) -> Tree | None:
     return set_tags(clauses[-1], *(("NOM", "SBJ") if is_gerund else ("SBJ",)))
 
 
-@rule(
-    Stage.SUBJECT, on="SQ SINV", having="NP", example="(SQ Did/VBD (NP it/PRP) (VP sink/VB))", gives="(NP-SBJ it/PRP)"
-)
+@example("(SQ Did/VBD (NP it/PRP) (VP sink/VB))", "(NP-SBJ it/PRP)")
+@rule(Stage.SUBJECT, on="SQ SINV", having="NP")
 def inverted_subject(clause: Tree) -> Tree | None:
     verb, nouns = child(clause, "MD", "VP", *VERB_TAGS), [kid for kid in _core(clause) if kid.cat == "NP"]
     if verb is None or not nouns or subject_of(clause):
@@ -54,14 +48,8 @@ def inverted_subject(clause: Tree) -> Tree | None:
     return set_tags(next((noun for noun in nouns if noun.start >= verb.end), nouns[-1]), "SBJ")
 
 
-@rule(
-    Stage.SUBJECT,
-    on="S",
-    having=" ".join(_PREDICATES),
-    lacking="VP",
-    example="(VP found/VBD (S (NP it/PRP) (ADJP unsafe/JJ)))",
-    gives="(NP-SBJ it/PRP) (ADJP-PRD unsafe/JJ)",
-)
+@example("(VP found/VBD (S (NP it/PRP) (ADJP unsafe/JJ)))", "(NP-SBJ it/PRP) (ADJP-PRD unsafe/JJ)")
+@rule(Stage.SUBJECT, on="S", having=" ".join(_PREDICATES), lacking="VP")
 def small_clause(clause: Tree) -> Tree | None:
     core = _core(clause)
     if any(kid.cat == "S" for kid in core):

@@ -2,12 +2,13 @@
 
 from ptb_args.analyse.restore.editing import Editor, set_tags, wrap
 from ptb_args.analyse.restore.gaps import complements, stranded_preposition
-from ptb_args.analyse.restore.rules import Stage, rule
+from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word, is_adjunct, is_person, subject_of
 from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import takes_clause
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import WH_PHRASES
 from ptb_args.core.treebank.traces import trace_kind, trace_of
@@ -23,12 +24,11 @@ def _lacks_subject(editor: Editor, clause: Tree) -> bool:
     return bool(editor.by_clause.get(clause)) or any("PRD" in each.label.tags for each in clause.children[:NEAR])
 
 
-@rule(
-    Stage.UNDERSTOOD,
-    on="S",
-    example="(NP (NP nets/NNS) (SBAR (S (NP we/PRP) (VP own/VBP (SBAR (S (VP are/VBP (ADJP old/JJ))))))))",
-    gives="(NP-SBJ *-2) (VP are/VBP",
+@example(
+    "(NP (NP nets/NNS) (SBAR (S (NP we/PRP) (VP own/VBP (SBAR (S (VP are/VBP (ADJP old/JJ))))))))",
+    "(NP-SBJ *-2) (VP are/VBP",
 )
+@rule(Stage.UNDERSTOOD, on="S")
 def lost_subject(editor: Editor, clause: Tree) -> Tree | None:
     """A parser hangs a main verb under the relative clause before it, or a relative clause under the verb."""
     host = clause.parent
@@ -45,23 +45,14 @@ def lost_subject(editor: Editor, clause: Tree) -> Tree | None:
     return editor.add_subject(clause, "*", noun) if noun else None
 
 
-@rule(
-    Stage.UNDERSTOOD,
-    on="S",
-    example="(S (NP We/PRP) (VP urged/VBD (NP Bo/NNP) (S (VP to/TO (VP row/VB)))))",
-    gives="(NP-1 Bo/NNP) (S (NP-SBJ *-1)",
-)
+@example("(S (NP We/PRP) (VP urged/VBD (NP Bo/NNP) (S (VP to/TO (VP row/VB)))))", "(NP-1 Bo/NNP) (S (NP-SBJ *-1)")
+@rule(Stage.UNDERSTOOD, on="S")
 def understood_subject(editor: Editor, clause: Tree) -> Tree | None:
     return editor.add_subject(clause, "*", _controller(editor, clause)) if _lacks_subject(editor, clause) else None
 
 
-@rule(
-    Stage.UNDERSTOOD,
-    on="S",
-    only="trees treebank",
-    example="(S (NP We/PRP) (VP tried/VBD (S (NP *) (VP to/TO (VP row/VB)))))",
-    gives="(NP-SBJ *-1)",
-)
+@example("(S (NP We/PRP) (VP tried/VBD (S (NP *) (VP to/TO (VP row/VB)))))", "(NP-SBJ *-1)")
+@rule(Stage.UNDERSTOOD, on="S", only="trees treebank")
 def index_of_understood_subject(editor: Editor, clause: Tree) -> Tree | None:
     """Only in a treebank with all its tags does the lack of an index mean that anyone is meant."""
     subject = subject_of(clause)
@@ -139,12 +130,8 @@ def _controlling_object(verb: Verb, clause: Tree, dependent: Tree) -> Tree | Non
     return objects[0] if (selects and not is_question) or verb.lemma in listed("verb: addressing") else None
 
 
-@rule(
-    Stage.VOICE,
-    on="active passive",
-    example="(S (NP It/PRP) (VP is/VBZ (ADJP wise/JJ) (S (VP to/TO (VP wait/VB)))))",
-    gives="(NP-SBJ (NP It/PRP) (S *EXP*-1))",
-)
+@example("(S (NP It/PRP) (VP is/VBZ (ADJP wise/JJ) (S (VP to/TO (VP wait/VB)))))", "(NP-SBJ (NP It/PRP) (S *EXP*-1))")
+@rule(Stage.VOICE, on="active passive")
 def extraposed_subject(editor: Editor, verb: Verb) -> Tree | None:
     """Also: *it* surprised us that it swam; *it* is said that it sank."""
     subject = subject_of(verb.clause)
@@ -196,12 +183,8 @@ def _passive_trace(verb: Verb) -> Tree | None:
     return None
 
 
-@rule(
-    Stage.VOICE,
-    on="passive",
-    example="(NP (NP nets/NNS) (SBAR (WHNP that/WDT) (S (VP were/VBD (VP sold/VBN (NP *))))))",
-    gives="sold/VBN (NP *-2)",
-)
+@example("(NP (NP nets/NNS) (SBAR (WHNP that/WDT) (S (VP were/VBD (VP sold/VBN (NP *))))))", "sold/VBN (NP *-2)")
+@rule(Stage.VOICE, on="passive")
 def index_of_passive_trace(editor: Editor, verb: Verb) -> Tree | None:
     """A passive's trace may be older than the gap of its subject, and so have had nothing to point to."""
     gap, subject = _passive_trace(verb), subject_of(verb.clause)
@@ -212,12 +195,8 @@ def index_of_passive_trace(editor: Editor, verb: Verb) -> Tree | None:
     return gap
 
 
-@rule(
-    Stage.VOICE,
-    on="passive",
-    example="(S (NP It/PRP) (VP is/VBZ (VP said/VBN (S (VP to/TO (VP float/VB))))))",
-    gives="said/VBN (S (NP-SBJ *-1)",
-)
+@example("(S (NP It/PRP) (VP is/VBZ (VP said/VBN (S (VP to/TO (VP float/VB))))))", "said/VBN (S (NP-SBJ *-1)")
+@rule(Stage.VOICE, on="passive")
 def raised_subject_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     if verb.lemma not in listed("raising verbs", "verbs raising in the passive") or _passive_trace(verb):
         return None
@@ -225,12 +204,8 @@ def raised_subject_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     return editor.add_subject(clause, "*", subject_of(verb.clause)) if clause else None
 
 
-@rule(
-    Stage.VOICE,
-    on="passive",
-    example="(S (NP It/PRP) (VP was/VBD (VP paid/VBN (PP for/IN))))",
-    gives="for/IN (NP *-1)",
-)
+@example("(S (NP It/PRP) (VP was/VBD (VP paid/VBN (PP for/IN))))", "for/IN (NP *-1)")
+@rule(Stage.VOICE, on="passive")
 def prepositional_passive(editor: Editor, verb: Verb) -> Tree | None:
     if (phrase := stranded_preposition(verb)) is None or _passive_trace(verb):
         return None
@@ -240,7 +215,8 @@ def prepositional_passive(editor: Editor, verb: Verb) -> Tree | None:
     return editor.add_after(phrase.children[-1], "NP", "*", subject_of(verb.clause))
 
 
-@rule(Stage.VOICE, on="passive", example="(S (NP It/PRP) (VP was/VBD (VP fed/VBN)))", gives="fed/VBN (NP *-1)")
+@example("(S (NP It/PRP) (VP was/VBD (VP fed/VBN)))", "fed/VBN (NP *-1)")
+@rule(Stage.VOICE, on="passive")
 def object_of_passive(editor: Editor, verb: Verb) -> Tree | None:
     """The book was given her *; but: she was given * the book."""
     if _passive_trace(verb):

@@ -9,5 +9,5 @@
 0.67
 
 `occurrences/variants.py` tells the variant of an occurrence. Here `counting.py` adds them up, and `rates.py` makes the
-table. `sampling.py` draws a sheet, `checking.py` reads its verdicts, and `estimating.py` corrects the rates by them.
+table. `sheets.py` draws a sheet, `checking.py` reads its verdicts, and `estimating.py` corrects the rates by them.
 """

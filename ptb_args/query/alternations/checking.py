@@ -12,7 +12,7 @@ from ptb_args.core.errors import InputError
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.alternations.counting import OTHER, Cell, Check, Place, Study
 from ptb_args.query.alternations.pairs import Pair
-from ptb_args.query.alternations.sampling import SHEET_CONTEXT
+from ptb_args.query.alternations.sheets import SHEET_CONTEXT
 from ptb_args.query.index.querying import with_sentences
 from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import WORDS, Occurrence, words_around

@@ -4,8 +4,6 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
-from hashlib import blake2b
-from heapq import nsmallest
 from itertools import islice
 from typing import Self
 
@@ -25,6 +23,7 @@ from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import SPELLINGS, WORDS, Occurrence, entry_name, words_around
 from ptb_args.query.occurrences.parts import PARTS, columns_of
 from ptb_args.query.occurrences.questions import Question, Scope, Store
+from ptb_args.query.sampling import Sample, random_rank
 from ptb_args.read.inputs.where import AllOf, Cells, Key
 
 SEARCH_COLUMNS = ("id", "left", "verb", "right", "lemma", "voice", "frame", "coarse", "class", "subject", "displaced")
@@ -40,37 +39,17 @@ def context_of(row: Cells) -> dict[Key, object]:
     return {"left": left, "verb": verb, "right": right}
 
 
-def random_rank(seed: int, row: Cells) -> bytes:
-    """A sample is the rows of the least ranks. A rank comes from the row's own place, so any split gives one sample."""
-    return blake2b(f"{seed} {row['id']} {row['index']}".encode(errors="replace")).digest()
-
-
 @dataclass
 class Lines:
-    """All lines, or a sample of them."""
+    """What a search has found."""
 
-    size: int | None  # Of the sample.
+    sample: Sample[Row]
     lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
-    ranked: list[tuple[bytes, Row]] = field(default_factory=list)
-    taken: int = 0
 
     def __iadd__(self, other: Self) -> Self:
-        self.ranked += other.ranked
+        self.sample += other.sample
         self.lemmas |= other.lemmas
-        self.draw()
         return self
-
-    def take(self) -> list[Row]:
-        """Those found since the last call, in the order of the corpus."""
-        self.draw()
-        rows, self.ranked = [line for _, line in self.ranked], []
-        self.taken += len(rows)
-        return rows
-
-    def draw(self) -> None:
-        if self.size is not None:
-            drawn = sorted(range(len(self.ranked)), key=lambda n: self.ranked[n][0])[: self.size]
-            self.ranked = [self.ranked[n] for n in sorted(drawn)]
 
 
 @dataclass(frozen=True)
@@ -92,7 +71,7 @@ class Search(Question[Lines]):
         return self.selection.spotter()
 
     def start(self) -> Lines:
-        return Lines(self.size)
+        return Lines(Sample(self.size))
 
     @cached_property
     def _test(self) -> AllOf:
@@ -114,9 +93,7 @@ class Search(Question[Lines]):
 
     def _add_lines(self, answer: Lines, rows: Iterable[Cells]) -> None:
         for row in rows:
-            answer.ranked.append((b"" if self.size is None else random_rank(self.seed, row), self._line(row)))
-        if self.size is not None and len(answer.ranked) > 2 * self.size + _BATCH:
-            answer.draw()
+            answer.sample.add(b"" if self.size is None else random_rank(self.seed, row), self._line(row))
 
     def _line(self, row: Cells) -> Row:
         """Coordinated arguments give several frames. The line shows those that were asked for, or else all."""
@@ -135,29 +112,33 @@ class Search(Question[Lines]):
         if self.size is None:
             rows: Iterator[Cells] = filter(self._is_named, index.rows(fitting, keys))
         else:
-            candidates = filter(self._is_named, index.rows(fitting, [PLACE, *_NAMING_KEYS]))
-            drawn = nsmallest(self.size, ((random_rank(self.seed, row), row[PLACE]) for row in candidates))
-            rows = index.rows_at([place for _, place in drawn], keys)
+            places = Sample[int](self.size)
+            for row in filter(self._is_named, index.rows(fitting, [PLACE, *_NAMING_KEYS])):
+                places.add(random_rank(self.seed, row), row[PLACE])
+            rows = index.rows_at(places.items(), keys)
         met: set[str] = set()
         while batch := list(islice(rows, _BATCH)):
-            lines = Lines(self.size, set(map(self._name, batch)))
+            lines = Lines(Sample(self.size), set(map(self._name, batch)))
             self._add_lines(lines, batch)
             met |= lines.lemmas
             yield lines
         if not met or not met >= set(self.verbs):
-            yield Lines(self.size, names_in_store(store, scope, self.selection.phrasal))
+            yield Lines(Sample(self.size), names_in_store(store, scope, self.selection.phrasal))
 
     def lines(self, data: Dataset) -> Generator[list[Row], None, None]:
         """Yields the lines as they are found, or a sample once it is complete, and then gives the hints."""
-        total = self.start()
+        total, has_lines = self.start(), False
         with closing(data.answers(self)) as answers:
             for answer in answers:
-                total += answer
+                has_lines = has_lines or bool(answer.sample.items())
                 if self.size is None:
-                    yield total.take()
-        yield total.take()
-        is_explained = self.selection.explain(data.warn, total.lemmas, not total.taken, data.conditions)
-        if not is_explained and not total.taken:
+                    total.lemmas |= answer.lemmas
+                    yield answer.sample.items()
+                else:
+                    total += answer
+        yield total.sample.items()
+        is_explained = self.selection.explain(data.warn, total.lemmas, not has_lines, data.conditions)
+        if not is_explained and not has_lines:
             data.warn("no occurrence fits all the options")
 
 

@@ -14,13 +14,12 @@ from ptb_args.core.errors import InputError, Recurring, Warn
 from ptb_args.core.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.core.treebank.tree import Sentence, Tree
 from ptb_args.read.from_deps import citations, conventions, corrections, quotations, restarts
-from ptb_args.read.from_deps.graph import BY_POSITION, Item, items_of, without_crossing
+from ptb_args.read.from_deps.graph import BY_POSITION, BuilderStep, Item, items_of, without_crossing
 from ptb_args.read.from_deps.hyphens import with_whole_verbs
 from ptb_args.read.from_deps.nonverbal import phrase_of, stays_a_word
 from ptb_args.read.from_deps.partial_tree import PartialTree, phrase
 from ptb_args.read.from_deps.predication import clause_of
 from ptb_args.read.from_deps.relations import Role, role_of
-from ptb_args.read.from_deps.steps import Step
 from ptb_args.read.from_deps.tags import leaves_of
 
 STEPS: Final = (
@@ -57,10 +56,16 @@ STEPS: Final = (
     corrections.run_on,
 )
 _STEPS_FOR: Final = {kind: [each for each in STEPS if kind in each.only] for kind in ("spacy", "trf", "ud")}
+_ROLES_OF: Final = {each: tuple([Role[name] for name in each.having]) for each in STEPS}
 
 
 def build_tree(
-    words: Sequence[Word], scheme: str, id: str, warn: Warn, meta: Mapping[str, str], steps: list[Step] | None = None
+    words: Sequence[Word],
+    scheme: str,
+    id: str,
+    warn: Warn,
+    meta: Mapping[str, str],
+    steps: list[BuilderStep] | None = None,
 ) -> Sentence:
     """The words must form a tree or several. They keep their order, however the arcs cross."""
     if len(words) > MAX_TOKENS:
@@ -90,18 +95,20 @@ def _phrases_under(root: Item, tree: PartialTree) -> Tree:
     return top if top.children else phrase("FRAG", [top])
 
 
-def _reshape(items: list[Item], steps: list[Step]) -> None:
+def _reshape(items: list[Item], steps: list[BuilderStep]) -> None:
     """Each step runs on the heads of the words that have its roles, from left to right."""
     heads = _heads_by_role(items)
     for each in steps:
-        found = [head for role in each.having if role in heads for head in heads[role]]
+        roles = _ROLES_OF[each]
+        found = [head for role in roles if role in heads for head in heads[role]]
         if len(found) > 1:
             found = sorted(set(found), key=BY_POSITION)
         is_changed = False
         for item in found:
             # A change may have taken the dependent away.
-            if (not is_changed or item.having(*each.having)) and each.apply(item):
+            if (not is_changed or item.having(*roles)) and each.apply(item):
                 is_changed = True
+                each.fired += 1
         if is_changed:
             heads = _heads_by_role(items)
 

@@ -4,20 +4,17 @@ from itertools import pairwise
 
 from ptb_args.core.english.lemmas import verb_lemma
 from ptb_args.core.english.wordlists import listed
-from ptb_args.read.from_deps.graph import AUXILIARIES, Item
+from ptb_args.core.rules import example, rule
+from ptb_args.read.from_deps.graph import AUXILIARIES, STEP, Item, role_names
 from ptb_args.read.from_deps.relations import Role
-from ptb_args.read.from_deps.steps import step
 
 _OF_A_CLAUSE = (Role.SUBJECT, Role.EXPLETIVE, Role.COPULA, Role.MARKER, Role.ADVERBIAL_CLAUSE, *AUXILIARIES)
 _OUTSIDE = (Role.PARATAXIS, Role.INTERJECTION, Role.VOCATIVE)
 _OF_A_VERB = (Role.OBLIQUE, Role.ADVERB, Role.ADVERBIAL_CLAUSE, Role.LOOSE)
 
 
-@step(
-    Role.PREPOSITIONAL_OBJECT,
-    example="using/VBG/pcomp>0 oars/NNS/pobj>1",
-    gives="(VP using/VBG (NP oars/NNS))",
-)
+@example("using/VBG/pcomp>0 oars/NNS/pobj>1", "(VP using/VBG (NP oars/NNS))")
+@rule(STEP, having=role_names(Role.PREPOSITIONAL_OBJECT))
 def object_of_verb(item: Item) -> bool:
     """Only a verb that serves as a preposition has a preposition's object."""
     if is_main_verb := item.is_verb and item.role is not Role.OBLIQUE:
@@ -26,7 +23,8 @@ def object_of_verb(item: Item) -> bool:
     return is_main_verb
 
 
-@step(Role.CONJUNCTION, example="So/CC/cc>3 we/PRP/nsubj>3 rowed/VBD/ROOT>0", gives="So/RB")
+@example("So/CC/cc>3 we/PRP/nsubj>3 rowed/VBD/ROOT>0", "So/RB")
+@rule(STEP, having=role_names(Role.CONJUNCTION))
 def so_as_adverb(item: Item) -> bool:
     for word in (words := [e for e in item.having(Role.CONJUNCTION) if e.leaf.low == "so" and e.at < item.at]):
         word.role = Role.ADVERB
@@ -34,14 +32,16 @@ def so_as_adverb(item: Item) -> bool:
     return bool(words)
 
 
-@step(Role.MARKER, only="ud", example="to/TO/mark>2 row/VB/root>0", gives="(VP to/TO (VP row/VB))")
+@example("to/TO/mark>2 row/VB/root>0", "(VP to/TO (VP row/VB))")
+@rule(STEP, having=role_names(Role.MARKER), only="ud")
 def to_as_auxiliary(item: Item) -> bool:
     for marker in (markers := [each for each in item.having(Role.MARKER) if each.leaf.cat == "TO"]):
         marker.role = Role.AUXILIARY
     return bool(markers)
 
 
-@step(Role.AUXILIARY, example="It/PRP/nsubj>3 's/VBZ/aux>3 sold/VBN/root>0", gives="'s/HVS")
+@example("It/PRP/nsubj>3 's/VBZ/aux>3 sold/VBN/root>0", "'s/HVS")
+@rule(STEP, having=role_names(Role.AUXILIARY))
 def clitic_of_perfect(item: Item) -> bool:
     """The relation tells *has* from *is*, and the tree keeps that in the tag."""
     last = item.having(*AUXILIARIES)[-1]
@@ -50,9 +50,8 @@ def clitic_of_perfect(item: Item) -> bool:
     return is_perfect
 
 
-@step(
-    Role.COPULA, only="ud", example="It/PRP/nsubj>3 was/VBD/cop>3 stolen/VBN/root>0", gives="(VP was/VBD (VP stolen/VBN"
-)
+@example("It/PRP/nsubj>3 was/VBD/cop>3 stolen/VBN/root>0", "(VP was/VBD (VP stolen/VBN")
+@rule(STEP, having=role_names(Role.COPULA), only="ud")
 def copula_of_participle(item: Item) -> bool:
     """*Be* with a verb's participle is its auxiliary, unless the participle has a clause of its own."""
     copula = item.having(Role.COPULA)[-1]
@@ -63,12 +62,8 @@ def copula_of_participle(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.CONJUNCT,
-    Role.CONJUNCTION,
-    example="cod/NN/ROOT>0 ling/NN/conj>1 and/CC/cc>2 hake/NN/conj>2",
-    gives="(NP (NP cod/NN) (NP ling/NN) and/CC (NP hake/NN))",
-)
+@example("cod/NN/ROOT>0 ling/NN/conj>1 and/CC/cc>2 hake/NN/conj>2", "(NP (NP cod/NN) (NP ling/NN) and/CC (NP hake/NN))")
+@rule(STEP, having=role_names(Role.CONJUNCT, Role.CONJUNCTION))
 def one_series(item: Item) -> bool:
     """Every conjunct and conjunction hangs from the first conjunct."""
     if item.role is not Role.CONJUNCT or item.head is None:
@@ -79,9 +74,8 @@ def one_series(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.COPULA, only="ud", example="It/PRP/nsubj>3 is/VBZ/cop>3 old/JJ/root>0", gives="(VP is/VBZ (ADJP-PRD old/JJ))"
-)
+@example("It/PRP/nsubj>3 is/VBZ/cop>3 old/JJ/root>0", "(VP is/VBZ (ADJP-PRD old/JJ))")
+@rule(STEP, having=role_names(Role.COPULA), only="ud")
 def copula_as_head(item: Item) -> bool:
     """The nearest first: the trouble *is* that it *is* wet."""
     while copulas := item.having(Role.COPULA):
@@ -112,12 +106,8 @@ def _goes_with_copula(word: Item, copula: Item, predicate: Item) -> bool:
     return word.role is Role.ADVERB and predicate.leaf.cat != "RB" and word.at == copula.at + 1
 
 
-@step(
-    Role.CASE,
-    Role.MARKER,
-    example="Row/VB/root>0 to/IN/case>3 Leeds/NNP/obl>1",
-    gives="(PP to/IN (NP Leeds/NNP))",
-)
+@example("Row/VB/root>0 to/IN/case>3 Leeds/NNP/obl>1", "(PP to/IN (NP Leeds/NNP))")
+@rule(STEP, having=role_names(Role.CASE, Role.MARKER))
 def preposition_as_head(item: Item) -> bool:
     """Also the marker of a gerund: by *rowing*. A possessive ending stays where it is."""
     cases = [each for each in item.having(Role.CASE) if each.leaf.cat != "POS"] or _prepositional_markers(item)
@@ -152,11 +142,8 @@ def _prepositional_markers(clause: Item) -> list[Item]:
     return markers if is_gerund or following.is_wh_word or following.leaf.low == "whether" else []
 
 
-@step(
-    Role.RELATIVE_CLAUSE,
-    example="Eat/VB/root>0 what/WP/obj>1 Bo/NNP/nsubj>4 caught/VBD/acl:relcl>2",
-    gives="(SBAR-NOM (WHNP what/WP)",
-)
+@example("Eat/VB/root>0 what/WP/obj>1 Bo/NNP/nsubj>4 caught/VBD/acl:relcl>2", "(SBAR-NOM (WHNP what/WP)")
+@rule(STEP, having=role_names(Role.RELATIVE_CLAUSE))
 def free_relative(item: Item) -> bool:
     """UD has *what* as the head of *what she caught*. Its role in the clause is left for restoring."""
     clause = item.having(Role.RELATIVE_CLAUSE)[0]
@@ -169,12 +156,8 @@ def free_relative(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.OPEN_CLAUSE,
-    Role.PREDICATIVE,
-    example="Find/VB/root>0 it/PRP/obj>1 unsafe/JJ/xcomp>1",
-    gives="(S (NP-SBJ it/PRP) (ADJP-PRD unsafe/JJ))",
-)
+@example("Find/VB/root>0 it/PRP/obj>1 unsafe/JJ/xcomp>1", "(S (NP-SBJ it/PRP) (ADJP-PRD unsafe/JJ))")
+@rule(STEP, having=role_names(Role.OPEN_CLAUSE, Role.PREDICATIVE))
 def object_as_subject(item: Item) -> bool:
     """The Treebank has *them to row* as one clause after *expect*, and *it unsafe* after any verb."""
     for noun, clause in pairwise(item.below):
@@ -194,12 +177,8 @@ def _is_said_of_object(clause: Item, verb: str) -> bool:
     return verb not in ("be", "become") and clause.leaf.cat not in ("IN", "TO")
 
 
-@step(
-    Role.EXPLETIVE,
-    only="ud",
-    example="It/PRP/expl>2 seems/VBZ/root>0 we/PRP/nsubj>4 won/VBD/csubj>2",
-    gives="seems/VBZ (SBAR (S",
-)
+@example("It/PRP/expl>2 seems/VBZ/root>0 we/PRP/nsubj>4 won/VBD/csubj>2", "seems/VBZ (SBAR (S")
+@rule(STEP, having=role_names(Role.EXPLETIVE), only="ud")
 def clause_of_impersonal_verb(item: Item) -> bool:
     """The clause of *it seems* cannot stand in the place of *it*, so it is a complement."""
     clauses = [each for each in item.having(Role.SUBJECT) if each.at > item.at and each.relation.startswith("csubj")]
@@ -211,7 +190,8 @@ def clause_of_impersonal_verb(item: Item) -> bool:
     return True
 
 
-@step(Role.AUXILIARY, example="Let/VB/aux>3 's/PRP/nsubj>3 row/VB/ROOT>0", gives="(VP Let/VB (S (NP-SBJ 's/PRP)")
+@example("Let/VB/aux>3 's/PRP/nsubj>3 row/VB/ROOT>0", "(VP Let/VB (S (NP-SBJ 's/PRP)")
+@rule(STEP, having=role_names(Role.AUXILIARY))
 def let_as_main_verb(item: Item) -> bool:
     """spaCy now and then has an auxiliary in *let 's*, which the Treebank reads like *let them*."""
     first = item.having(Role.AUXILIARY)[0]
@@ -221,13 +201,8 @@ def let_as_main_verb(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.CLAUSE,
-    Role.PREDICATIVE,
-    only="spacy trf",
-    example="what/WP/nsubj>4 we/PRP/nsubj>3 found/VBD/ROOT>0 odd/JJ/ccomp>3",
-    gives="found/VBD (NP *T*-1) (ADJP-PRD odd/JJ)",
-)
+@example("what/WP/nsubj>4 we/PRP/nsubj>3 found/VBD/ROOT>0 odd/JJ/ccomp>3", "found/VBD (NP *T*-1) (ADJP-PRD odd/JJ)")
+@rule(STEP, having=role_names(Role.CLAUSE, Role.PREDICATIVE), only="spacy trf")
 def fronted_subject_of_predicative(item: Item) -> bool:
     """In *what we found odd*, spaCy has a subject in *what*. Away from its small clause, it is the verb's object."""
     subjects = item.having(Role.SUBJECT)

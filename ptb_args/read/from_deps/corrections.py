@@ -8,9 +8,9 @@ from ptb_args.core.english.lemmas import usual_name, verb_lemma
 from ptb_args.core.english.phrases import is_time, noun_of
 from ptb_args.core.english.valency import is_transitive, takes_clause, valency
 from ptb_args.core.english.wordlists import SUBJECT_PRONOUNS, listed
-from ptb_args.read.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
+from ptb_args.core.rules import example, rule
+from ptb_args.read.from_deps.graph import AUXILIARIES, COMPLEMENTS, STEP, Item, role_names
 from ptb_args.read.from_deps.relations import Role
-from ptb_args.read.from_deps.steps import step
 
 _RIVALS = (Role.OBLIQUE, Role.PARTICLE, Role.PREDICATIVE, Role.OPEN_CLAUSE)  # Of a PP, for a place after the object.
 # A PP after an object is a verb's habit from this share of its uses on. Any verb may have *in*, so that needs more.
@@ -18,13 +18,8 @@ _HABIT, _HABIT_WITH_IN = 0.12, 0.3
 _MOSTLY_TRANSITIVE = 0.55  # The share of a verb's uses that have an object.
 
 
-@step(
-    Role.OBJECT,
-    *AUXILIARIES,
-    only="spacy",
-    example="Bo/NNP/nsubj>2 nets/NNS/ROOT>0 cod/NN/dobj>2",
-    gives="(VP nets/VBZ (NP cod/NN))",
-)
+@example("Bo/NNP/nsubj>2 nets/NNS/ROOT>0 cod/NN/dobj>2", "(VP nets/VBZ (NP cod/NN))")
+@rule(STEP, having=role_names(Role.OBJECT, *AUXILIARIES), only="spacy")
 def verb_by_its_dependents(item: Item) -> bool:
     """A parser's tagger may contradict its arcs. An object or an auxiliary shows a verb."""
     word, tag = item.leaf.low, item.leaf.cat
@@ -48,12 +43,8 @@ def verb_by_its_dependents(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.OBJECT,
-    only="spacy trf",
-    example="what/WP/dobj>3 we/PRP/nsubj>3 paid/VBD/ROOT>0 for/IN/prep>3",
-    gives="for/IN (NP *T*-1)",
-)
+@example("what/WP/dobj>3 we/PRP/nsubj>3 paid/VBD/ROOT>0 for/IN/prep>3", "for/IN (NP *T*-1)")
+@rule(STEP, having=role_names(Role.OBJECT), only="spacy trf")
 def fronted_object_of_preposition(item: Item) -> bool:
     """A preposition without an object needs the fronted phrase more than the verb does."""
     fronted = item.having(Role.OBJECT)[0]
@@ -64,12 +55,8 @@ def fronted_object_of_preposition(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.OBJECT,
-    only="spacy",
-    example="Get/VB/ROOT>0 nets/NNS/dobj>1 mended/VBN/acl>2",
-    gives="(S (NP-SBJ nets/NNS) (VP mended/VBN))",
-)
+@example("Get/VB/ROOT>0 nets/NNS/dobj>1 mended/VBN/acl>2", "(S (NP-SBJ nets/NNS) (VP mended/VBN))")
+@rule(STEP, having=role_names(Role.OBJECT), only="spacy")
 def participle_under_object(item: Item) -> bool:
     """After these verbs it says what becomes of the object."""
     noun = item.having(Role.OBJECT)[-1]
@@ -83,12 +70,8 @@ def participle_under_object(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.PASSIVE_AUXILIARY,
-    only="spacy trf",
-    example="Bo/NNP/nsubjpass>3 's/VBZ/auxpass>3 found/VBN/ROOT>0 it/PRP/dobj>3",
-    gives="(VP found/VBN (NP it/PRP))",
-)
+@example("Bo/NNP/nsubjpass>3 's/VBZ/auxpass>3 found/VBN/ROOT>0 it/PRP/dobj>3", "(VP found/VBN (NP it/PRP))")
+@rule(STEP, having=role_names(Role.PASSIVE_AUXILIARY), only="spacy trf")
 def clitic_before_object(item: Item) -> bool:
     """It is *has*, before an object or with a verb that has no passive; but: he 's called Bo."""
     clitic, lemma = item.having(Role.PASSIVE_AUXILIARY)[-1], verb_lemma(item.leaf)
@@ -99,12 +82,8 @@ def clitic_before_object(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.CONJUNCT,
-    only="spacy",
-    example="It/PRP/nsubjpass>3 was/VBD/auxpass>3 caught/VBN/ROOT>0 and/CC/cc>3 sold/VBD/conj>3",
-    gives="(VP sold/VBN)",
-)
+@example("It/PRP/nsubjpass>3 was/VBD/auxpass>3 caught/VBN/ROOT>0 and/CC/cc>3 sold/VBD/conj>3", "(VP sold/VBN)")
+@rule(STEP, having=role_names(Role.CONJUNCT), only="spacy")
 def participle_conjoined_to_passive(item: Item) -> bool:
     """A verb that needs an object and has none shares the passive."""
     if item.leaf.cat != "VBN" or not item.having(Role.PASSIVE_AUXILIARY):
@@ -120,12 +99,8 @@ def participle_conjoined_to_passive(item: Item) -> bool:
     return bool(mistagged)
 
 
-@step(
-    Role.OBJECT,
-    only="spacy trf",
-    example="There/EX/expl>2 exists/VBZ/ROOT>0 a/DT/det>4 map/NN/dobj>2",
-    gives="(NP-SBJ a/DT map/NN)",
-)
+@example("There/EX/expl>2 exists/VBZ/ROOT>0 a/DT/det>4 map/NN/dobj>2", "(NP-SBJ a/DT map/NN)")
+@rule(STEP, having=role_names(Role.OBJECT), only="spacy trf")
 def object_after_there(item: Item) -> bool:
     """It is the subject, as UD has it."""
     is_presenting = verb_lemma(item.leaf) in listed("verbs of presenting")
@@ -135,12 +110,8 @@ def object_after_there(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.OBJECT,
-    only="spacy trf",
-    example="Put/VB/ROOT>0 cod/NN/dobj>1 on/IN/prep>2 ice/NN/pobj>3",
-    gives="Put/VB (NP cod/NN) (PP on/IN",
-)
+@example("Put/VB/ROOT>0 cod/NN/dobj>1 on/IN/prep>2 ice/NN/pobj>3", "Put/VB (NP cod/NN) (PP on/IN")
+@rule(STEP, having=role_names(Role.OBJECT), only="spacy trf")
 def preposition_under_object(item: Item) -> bool:
     """Where the verb often has this PP after a pronoun, it has it after a noun too."""
     noun = item.having(Role.OBJECT)[-1]
@@ -159,12 +130,8 @@ def preposition_under_object(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.CONJUNCT,
-    only="spacy trf",
-    example="Buy/VB/ROOT>0 and/CC/cc>1 sell/VB/conj>1 cod/NN/dobj>3",
-    gives="(VP Buy/VB and/CC sell/VB (NP cod/NN))",
-)
+@example("Buy/VB/ROOT>0 and/CC/cc>1 sell/VB/conj>1 cod/NN/dobj>3", "(VP Buy/VB and/CC sell/VB (NP cod/NN))")
+@rule(STEP, having=role_names(Role.CONJUNCT), only="spacy trf")
 def shared_object(item: Item) -> bool:
     """No scheme's basic tree can show it. One or more verbs lack an object, and the next follows at once with one."""
     later = [each for each in item.below if each.at > item.at]
@@ -182,12 +149,8 @@ def shared_object(item: Item) -> bool:
     return item.shares_object_with is not None
 
 
-@step(
-    Role.PREDICATIVE,
-    only="spacy trf",
-    example="We/PRP/nsubj>2 are/VBP/ROOT>0 all/DT/attr>2 wet/JJ/acomp>2",
-    gives="(PRN (NP all/DT)) (ADJP-PRD wet/JJ)",
-)
+@example("We/PRP/nsubj>2 are/VBP/ROOT>0 all/DT/attr>2 wet/JJ/acomp>2", "(PRN (NP all/DT)) (ADJP-PRD wet/JJ)")
+@rule(STEP, having=role_names(Role.PREDICATIVE), only="spacy trf")
 def second_predicate(item: Item) -> bool:
     """*Be* has only one. It is the first, unless that is a lone word right before the next: is *itself* a boat."""
     predicates = [each for each in item.having(Role.PREDICATIVE) if each.at > item.at]
@@ -201,12 +164,8 @@ def second_predicate(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.PREDICATIVE,
-    only="spacy trf",
-    example="nets/NNS/ROOT>0 called/VBD/acl>1 seines/NNS/oprd>2",
-    gives="called/VBN",
-)
+@example("nets/NNS/ROOT>0 called/VBD/acl>1 seines/NNS/oprd>2", "called/VBN")
+@rule(STEP, having=role_names(Role.PREDICATIVE), only="spacy trf")
 def name_without_bearer(item: Item) -> bool:
     """A name needs something that bears it, so a verb of naming without an object is passive."""
     if item.leaf.cat != "VBD" or verb_lemma(item.leaf) not in listed("verbs of dubbing"):
@@ -221,14 +180,8 @@ def name_without_bearer(item: Item) -> bool:
     return True
 
 
-@step(
-    Role.OBJECT,
-    Role.OBLIQUE,
-    Role.PREDICATIVE,
-    only="spacy trf",
-    example="Row/VB/ccomp>3 ,/,/punct>3 said/VBD/ROOT>0 Ida/NNP/dobj>3",
-    gives="(NP-SBJ Ida/NNP)",
-)
+@example("Row/VB/ccomp>3 ,/,/punct>3 said/VBD/ROOT>0 Ida/NNP/dobj>3", "(NP-SBJ Ida/NNP)")
+@rule(STEP, having=role_names(Role.OBJECT, Role.OBLIQUE, Role.PREDICATIVE), only="spacy trf")
 def inverted_subject(item: Item) -> bool:
     """A finite verb needs a subject. After a quotation or a fronted place it follows: on deck stood *Ida*."""
     if item.leaf.cat not in ("VBD", "VBZ", "VBP") or item.role not in (Role.ROOT, Role.PARATAXIS):
@@ -258,12 +211,11 @@ def _could_be_subject(noun: Item) -> bool:
     return is_noun and noun.role in (Role.OBJECT, Role.OBLIQUE, Role.PREDICATIVE) and not is_time(noun.leaf)
 
 
-@step(
-    Role.CLAUSE,
-    only="spacy trf",
-    example="It/PRP/nsubj>2 sank/VBD/ccomp>4 we/PRP/nsubj>4 swam/VBD/ROOT>0 home/RB/advmod>4",
-    gives="(S (S (NP-SBJ It/PRP) (VP sank/VBD)) (S",
+@example(
+    "It/PRP/nsubj>2 sank/VBD/ccomp>4 we/PRP/nsubj>4 swam/VBD/ROOT>0 home/RB/advmod>4",
+    "(S (S (NP-SBJ It/PRP) (VP sank/VBD)) (S",
 )
+@rule(STEP, having=role_names(Role.CLAUSE), only="spacy trf")
 def run_on(item: Item) -> bool:
     """spaCy makes the first of two clauses in a row a complement of the second, as if it were quoted."""
     first = item.having(Role.CLAUSE)[0]

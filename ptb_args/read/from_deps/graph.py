@@ -1,6 +1,6 @@
 """A sentence's dependencies, in a form that is easy to change, and with no arcs that cross in the end."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from operator import attrgetter
@@ -9,6 +9,7 @@ from typing import Final
 from ptb_args.core.dependencies import Word
 from ptb_args.core.errors import InputError
 from ptb_args.core.limits import MAX_DEPTH, TOO_DEEP
+from ptb_args.core.rules import Rule, StageOf
 from ptb_args.core.treebank.labels import PUNCTUATION, VERB_TAGS, parse_label
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.read.from_deps.relations import Role
@@ -175,3 +176,13 @@ def _lift_from(item: Item) -> list[Item]:
         each.head = item.head
         item.head.below.append(each)
     return lifted
+
+
+# A step of the builder is tried on each word that has a dependent in one of the roles that `having` names. It returns
+# something true if it changed anything.
+STEP: Final[StageOf[Callable[[Item], object]]] = StageOf("spacy trf ud")
+BuilderStep = Rule[Callable[[Item], object]]
+
+
+def role_names(*roles: Role) -> str:
+    return " ".join([role.name for role in roles])

@@ -2,10 +2,10 @@
 
 from ptb_args.core.english.lemmas import verb_lemma
 from ptb_args.core.english.wordlists import listed
-from ptb_args.read.from_deps.graph import Item
+from ptb_args.core.rules import example, rule
+from ptb_args.read.from_deps.graph import STEP, Item, role_names
 from ptb_args.read.from_deps.partial_tree import is_wh
 from ptb_args.read.from_deps.relations import Role
-from ptb_args.read.from_deps.steps import step
 
 _REPORTING = (Role.CLAUSE, Role.PARATAXIS, Role.ADVERBIAL_CLAUSE, Role.CONJUNCT, Role.LOOSE)
 _TAKEN_FOR_ARGUMENTS = (Role.SUBJECT, Role.OBJECT, Role.DATIVE, Role.PREDICATIVE)
@@ -28,12 +28,8 @@ def _end_of_quotation(verb: Item) -> int | None:
     return first.at if first.follows_quotation else None
 
 
-@step(
-    *_REPORTING,
-    only="spacy trf",
-    example="I/PRP/nsubj>2 know/VBP/ROOT>0 !/./punct>2 ''/''/punct>2 she/PRP/nsubj>6 cried/VBD/ccomp>2",
-    gives="(VP know/VBP))",
-)
+@example("I/PRP/nsubj>2 know/VBP/ROOT>0 !/./punct>2 ''/''/punct>2 she/PRP/nsubj>6 cried/VBD/ccomp>2", "(VP know/VBP))")
+@rule(STEP, having=role_names(*_REPORTING), only="spacy trf")
 def speaker_under_quotation(item: Item) -> bool:
     """The verb of quoting heads the sentence, and is no complement of what was said."""
     for verb in item.having(*_REPORTING):
@@ -44,14 +40,8 @@ def speaker_under_quotation(item: Item) -> bool:
     return False
 
 
-@step(
-    *_TAKEN_FOR_ARGUMENTS,
-    Role.ADVERB,
-    Role.LOOSE,
-    only="spacy trf",
-    example="Fish/NN/nsubj>4 !/./punct>1 ''/''/punct>1 cried/VBD/ROOT>0 Ida/NNP/nsubj>4",
-    gives="(INTJ Fish/NN)",
-)
+@example("Fish/NN/nsubj>4 !/./punct>1 ''/''/punct>1 cried/VBD/ROOT>0 Ida/NNP/nsubj>4", "(INTJ Fish/NN)")
+@rule(STEP, having=role_names(*_TAKEN_FOR_ARGUMENTS, Role.ADVERB, Role.LOOSE), only="spacy trf")
 def quotation_as_argument(item: Item) -> bool:
     """What stands within the marks is what was said, and neither the verb's subject nor its object."""
     end = _end_of_quotation(item)

@@ -2,20 +2,15 @@
 
 from ptb_args.core.english.lemmas import verb_lemma
 from ptb_args.core.english.wordlists import SUBJECT_PRONOUNS
-from ptb_args.read.from_deps.graph import Item
+from ptb_args.core.rules import example, rule
+from ptb_args.read.from_deps.graph import STEP, Item, role_names
 from ptb_args.read.from_deps.relations import Role
-from ptb_args.read.from_deps.steps import step
 
 _NEVER_ALONE = ("the", "a", "an", "my", "your", "our", "their")
 
 
-@step(
-    Role.OBJECT,
-    Role.OBLIQUE,
-    only="spacy trf",
-    example="Row/VB/ROOT>0 the/DT/dobj>1 --/:/punct>1 the/DT/det>5 boat/NN/dobj>1",
-    gives="(EDITED (NP the/DT))",
-)
+@example("Row/VB/ROOT>0 the/DT/dobj>1 --/:/punct>1 the/DT/det>5 boat/NN/dobj>1", "(EDITED (NP the/DT))")
+@rule(STEP, having=role_names(Role.OBJECT, Role.OBLIQUE), only="spacy trf")
 def false_start(item: Item) -> bool:
     """A speaker breaks off and begins again: what -- *what* you did; to , uh , *to* him; the -- *a* boat."""
     abandoned = [each for each in item.having(Role.OBJECT, Role.DATIVE, Role.OBLIQUE) if _is_abandoned(each)]
@@ -24,12 +19,8 @@ def false_start(item: Item) -> bool:
     return bool(abandoned)
 
 
-@step(
-    Role.CLAUSE,
-    only="spacy trf",
-    example="It/PRP/nsubj>2 is/VBZ/ROOT>0 --/:/punct>2 it/PRP/nsubj>5 sank/VBD/ccomp>2",
-    gives="(VP is/VBZ)",
-)
+@example("It/PRP/nsubj>2 is/VBZ/ROOT>0 --/:/punct>2 it/PRP/nsubj>5 sank/VBD/ccomp>2", "(VP is/VBZ)")
+@rule(STEP, having=role_names(Role.CLAUSE), only="spacy trf")
 def clause_begun_again(item: Item) -> bool:
     """After a pronoun, *be* and a pause, a statement starts anew: that 's -- *it sank*; that is , *it sank*."""
     subjects, clause = item.having(Role.SUBJECT, Role.EXPLETIVE), item.having(Role.CLAUSE)[-1]

@@ -25,7 +25,7 @@ CASES += [(COPULA_AS_HEAD, rule) for rule in rules_of(COPULA_AS_HEAD) if rule no
 
 
 def name_of(rule):
-    return f"{rule.function.__module__.removeprefix('ptb_args.analyse.deps.')}.{rule.name}"
+    return f"{rule.apply.__module__.removeprefix('ptb_args.analyse.deps.')}.{rule.name}"
 
 
 @pytest.mark.parametrize(("grammar", "rule"), CASES, ids=[f"{g.scheme} {name_of(rule)}" for g, rule in CASES])
@@ -39,7 +39,9 @@ def test_example_needs_its_rule(grammar, rule, monkeypatch):
     assert any(relations(example) != relations(example, without=rule) for example, _ in rule.examples)
     if grammar is next(first for first, each in CASES if each is rule):
         for example, gives in rule.examples:
+            fired = rule.fired
             assert gives in relations(example)
+            assert rule.fired > fired
             assert gives not in relations(example, without=rule)
 
 
@@ -47,6 +49,6 @@ def test_every_rule_is_in_a_scheme():
     declared = [
         f"{path.parent.name}.{path.stem}.{name}"
         for path in (ROOT / "ptb_args/analyse/deps").glob("*/*.py")
-        for name in re.findall(r"^@(?:on|by_shape|by_words)\(.*?^def (\w+)", path.read_text(), re.M | re.S)
+        for name in re.findall(r"^@rule\(.*?^def (\w+)", path.read_text(), re.M | re.S)
     ]
     assert sorted(declared) == sorted({name_of(rule) for _, rule in CASES})

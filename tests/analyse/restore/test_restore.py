@@ -7,7 +7,7 @@ from helpers import SAMPLE, clause, output, tree
 from ptb_args import augment, extract_frames, extract_predicates, parse_tree, read_trees, restore_tree, to_dependencies
 from ptb_args.analyse.restore.model import MODEL
 from ptb_args.analyse.restore.order import RULES
-from ptb_args.analyse.restore.rules import Stage
+from ptb_args.analyse.restore.stages import Stage
 
 # A parser's tree, a verb, and its arguments.
 ROWS = {

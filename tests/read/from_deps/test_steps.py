@@ -11,7 +11,7 @@ from ptb_args.read.from_deps.builder import STEPS, build_tree
 
 
 def built(step, without=None):
-    given = next(read_conllu(arcs(step.example)))
+    given = next(read_conllu(arcs(step.examples[0][0])))
     kind = Annotation.of_scheme(given.scheme, {}).kind
     steps = [each for each in STEPS if each is not without and kind in each.only]
     return str(build_tree(given.words, given.scheme, "a", pytest.fail, {}, steps).root)
@@ -19,14 +19,15 @@ def built(step, without=None):
 
 @pytest.mark.parametrize("step", STEPS, ids=lambda step: step.name)
 def test_example_needs_its_step(step):
-    gives = tree(f" {step.gives} ").strip()
+    gives, fired = tree(f" {step.examples[0][1]} ").strip(), step.fired
     assert gives in built(step)
+    assert step.fired > fired
     assert gives not in built(step, without=step)
 
 
 def test_every_step_is_in_the_list_once():
     sources = "".join(path.read_text() for path in (ROOT / "ptb_args/read/from_deps").glob("*.py"))
-    assert sorted(re.findall(r"^@step\(.*?^def (\w+)", sources, re.M | re.S)) == sorted(step.name for step in STEPS)
+    assert sorted(re.findall(r"^@rule\(.*?^def (\w+)", sources, re.M | re.S)) == sorted(step.name for step in STEPS)
 
 
 @pytest.mark.parametrize("relation", ["dobj", "npadvmod", "dep"])

@@ -5,33 +5,36 @@ few words that the scheme hangs elsewhere. Which rules can apply depends only on
 `VP -> VBD NP PP`. So that is worked out once for each production, and kept as its plan.
 """
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Final
 
 from headrules import parse_rules
 from ptb_args.analyse.deps.convert.nodes import prepare
-from ptb_args.analyse.deps.convert.rules import Grammar, ShapeRule, WordRule
+from ptb_args.analyse.deps.convert.rules import ByWords, Grammar, Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Parse, Shape, Site
+from ptb_args.core.limits import MOST_CACHED
+from ptb_args.core.rules import AnyRule, Rule
 from ptb_args.core.shipped import shipped
 from ptb_args.core.treebank.labels import WRAPPERS
 from ptb_args.core.treebank.tree import Sentence, Tree
 
 _PLAIN: Final = {"NP-TMP": "NP", "NP-ADV": "NP"}
-_MOST_PLANS: Final = 1 << 13
 
 
 class _Naming:
     """How the child at one place gets its relation: by the first word rule that answers, or else by the shape."""
 
-    def __init__(self, place: int, shape: Shape, rules: list[ShapeRule | WordRule]) -> None:
+    def __init__(self, place: int, shape: Shape, rules: list[AnyRule]) -> None:
         self.place = place
-        self.word_rules: list[WordRule] = []
+        self.word_rules: list[Rule[ByWords]] = []
         self.relation = "dep"
-        self.rule_name = "last_resort"
+        self.rule: AnyRule | None = None  # None if no rule names the relation.
         for rule in rules:
-            if isinstance(rule, WordRule):
+            if rule.stage is Step.BY_WORDS:
                 self.word_rules.append(rule)
-            elif relation := rule.function(shape, place):
-                self.relation, self.rule_name = relation, rule.name
+            elif relation := rule.apply(shape, place):
+                self.relation, self.rule = relation, rule
                 break
 
 
@@ -41,9 +44,9 @@ class _Plan:
         self.parent = parent
         self.cats = cats
         self.head = head
-        self.reshapers = [rule for rule in grammar.reshaping if len(cats) <= WINDOW and rule.fits(parent, cats)]
-        self.choosers = [rule for rule in grammar.heads if rule.fits(parent, cats)]
-        self.movers = [rule for rule in grammar.moves if rule.fits(parent, cats)]
+        self.reshapers = [rule for rule in grammar.reshaping if len(cats) <= WINDOW and rule.fits(cats)]
+        self.choosers = [rule for rule in grammar.heads if rule.fits(cats)]
+        self.movers = [rule for rule in grammar.moves if rule.fits(cats)]
         self.namings: dict[int, list[_Naming]] = {}  # By the place of the head, which a chooser may have changed.
 
 
@@ -51,9 +54,9 @@ class Engine:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._table = parse_rules(_head_table(grammar.scheme))
-        self._plans: dict[tuple[str, ...], _Plan] = {}
-        self._by_parent: dict[str, Grammar] = {}
-        self._relation_rules: dict[tuple[str, str], list[ShapeRule | WordRule]] = {}
+        self._plan: Callable[[tuple[str, ...]], _Plan] = lru_cache(MOST_CACHED)(self._make_plan)
+        self._rules_under: Callable[[str], Grammar] = lru_cache(MOST_CACHED)(grammar.under)
+        self._rules_for: Callable[[str, str], list[AnyRule]] = lru_cache(MOST_CACHED)(self._find_rules_for)
 
     def run(self, sentence: Sentence) -> Parse:
         """Takes the sentence's tree apart."""
@@ -66,7 +69,7 @@ class Engine:
             if len(phrase.children) == 1:
                 _pass_head_up(phrase)
                 continue
-            plan = self._plan(phrase)
+            plan = self._plan(tuple([phrase.cat] + [kid.cat for kid in phrase.children]))
             phrase.cats = plan.cats
             site.node, site.kids, site.cats = phrase, phrase.children, plan.cats
             site.parent, site.head = plan.parent, plan.head
@@ -81,49 +84,38 @@ class Engine:
 
     def _attach_children(self, site: Site, plan: _Plan) -> None:
         for chooser in plan.choosers:
-            if (chosen := chooser.function(site)) is not None:
+            if (chosen := chooser.apply(site)) is not None:
                 site.head = chosen
+                chooser.fired += 1
                 break
         parse, kids = site.parse, site.kids
         anchor = site.node.anchor = kids[site.head].anchor
         parse.heads[anchor.start] = 0  # A phrase that was reshaped may have had another head before.
         for naming in plan.namings.get(site.head) or self._namings(plan, site.head):
             kid = kids[naming.place]
-            relation, rule_name = naming.relation, naming.rule_name
+            relation, deciding = naming.relation, naming.rule
             for rule in naming.word_rules:
-                if found := rule.function(site, naming.place, kid):
-                    relation, rule_name = found, rule.name
+                if found := rule.apply(site, naming.place, kid):
+                    relation, deciding = found, rule
                     break
             word = kid.anchor.start
             parse.heads[word] = anchor.end
             parse.relations[word] = relation
-            parse.rules[word] = rule_name
+            if deciding is None:
+                parse.rules[word] = "last_resort"
+            else:
+                parse.rules[word] = deciding.name
+                deciding.fired += 1
         for mover in plan.movers:
-            mover.function(site)
+            moves_before = parse.moves
+            mover.apply(site)
+            mover.fired += parse.moves > moves_before
 
-    def _plan(self, phrase: Tree) -> _Plan:
-        production = tuple([phrase.cat] + [kid.cat for kid in phrase.children])
-        plan = self._plans.get(production)
-        if plan is None:
-            if len(self._plans) >= _MOST_PLANS:
-                self._forget()
-            parent = "ROOT" if phrase.cat in WRAPPERS else _PLAIN.get(phrase.cat, phrase.cat)
-            cats = production[1:]
-            head, _ = self._table.choose(parent, tuple([_PLAIN.get(cat, cat) for cat in cats]))
-            plan = self._plans[production] = _Plan(self._rules_under(parent), parent, cats, head)
-        return plan
-
-    def _forget(self) -> None:
-        """This bounds the memory, however many different labels a corpus has."""
-        self._plans.clear()
-        self._by_parent.clear()
-        self._relation_rules.clear()
-
-    def _rules_under(self, parent: str) -> Grammar:
-        rules = self._by_parent.get(parent)
-        if rules is None:
-            rules = self._by_parent[parent] = self._grammar.under(parent)
-        return rules
+    def _make_plan(self, production: tuple[str, ...]) -> _Plan:
+        category, cats = production[0], production[1:]
+        parent = "ROOT" if category in WRAPPERS else _PLAIN.get(category, category)
+        head, _ = self._table.choose(parent, tuple([_PLAIN.get(cat, cat) for cat in cats]))
+        return _Plan(self._rules_under(parent), parent, cats, head)
 
     def _namings(self, plan: _Plan, head: int) -> list[_Naming]:
         shape = Shape(self._grammar.scheme, plan.parent, plan.cats, head)
@@ -131,12 +123,8 @@ class Engine:
         plan.namings[head] = namings
         return namings
 
-    def _rules_for(self, parent: str, child: str) -> list[ShapeRule | WordRule]:
-        rules = self._relation_rules.get((parent, child))
-        if rules is None:
-            rules = [rule for rule in self._rules_under(parent).relations if rule.fits(parent, [child])]
-            self._relation_rules[parent, child] = rules
-        return rules
+    def _find_rules_for(self, parent: str, child: str) -> list[AnyRule]:
+        return [rule for rule in self._rules_under(parent).relations if rule.fits([child])]
 
 
 def _pass_head_up(phrase: Tree) -> None:
@@ -151,7 +139,8 @@ def _pass_head_up(phrase: Tree) -> None:
 
 def _reshape(site: Site, plan: _Plan) -> list[Tree] | None:
     for rule in plan.reshapers:
-        if (changed := rule.function(site)) is not None:
+        if (changed := rule.apply(site)) is not None:
+            rule.fired += 1
             return changed
     return None
 

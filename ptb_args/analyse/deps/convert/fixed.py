@@ -2,9 +2,10 @@
 
 from ptb_args.analyse.deps.convert.nodes import flatten, group
 from ptb_args.analyse.deps.convert.reshaping import Changed
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site
 from ptb_args.analyse.deps.convert.words import among
+from ptb_args.core.rules import example, rule
 
 # Each expression with the phrases in which it is one.
 _IN_BOTH = {
@@ -47,7 +48,7 @@ _HOSTS = "CONJP ADVP PP SBAR QP ADJP INTJ WHADVP"
 
 
 @example("(ADVP kind/NN of/IN)", "fixed(kind, of)")
-@on(_HOSTS, "*")
+@rule(Step.RESHAPE, on=_HOSTS)
 def fixed_expression(site: Site) -> Changed:
     """*because of* the fog"""
     kids = site.kids
@@ -67,7 +68,7 @@ def fixed_expression(site: Site) -> Changed:
 
 
 @example("(ADVP at/RB all/RB)", "case(all, at)")
-@on("QP ADVP", "JJS RBS DT RB")
+@rule(Step.RESHAPE, on="QP ADVP", having="JJS RBS DT RB")
 def at_least(site: Site) -> Changed:
     """*at least* ten: a preposition and its object."""
     for i in range(len(site.kids) - 1):

@@ -4,11 +4,12 @@ A rule returns None, or the phrases that it made or changed, parents first. It m
 """
 
 from ptb_args.analyse.deps.convert.nodes import flatten, group
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site, has_word, some
 from ptb_args.analyse.deps.convert.words import CC, PRECONJUNCTS, VERBS, among
 from ptb_args.core.english.lemmas import BE
 from ptb_args.core.english.wordlists import MONTHS
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 Changed = list[Tree] | None
@@ -20,7 +21,7 @@ def _phrase_for(cat: str) -> str:
 
 
 @example("(NP (UCP old/JJ and/CC iron/NN) boats/NNS)", "amod(boats, old)")
-@on("UCP", "*")
+@rule(Step.RESHAPE, on="UCP")
 def unlike_conjuncts(site: Site) -> Changed:
     """`old and a sailor` behaves like its first conjunct."""
     first = site.cats[1] if site.cats[0] == "DT" else site.cats[0]
@@ -36,7 +37,7 @@ def unlike_conjuncts(site: Site) -> Changed:
 
 
 @example("(NP fish/NN and/CC chip/NN shop/NN)", "compound(shop, fish)")
-@on("NP", "CC")
+@rule(Step.RESHAPE, on="NP", having="CC")
 def flat_coordination(site: Site) -> Changed:
     """`cod and herring stocks` becomes `(cod and herring) stocks`."""
     cats, node = site.cats, site.node
@@ -80,7 +81,7 @@ def _two_whole_conjuncts(site: Site, cc: int, end: int) -> Changed:
 
 
 @example("(NP (QP two/CD million/CD) (QP or/CC more/JJR) cod/NNS)", "conj(million, more)")
-@on("NP", "QP")
+@rule(Step.RESHAPE, on="NP", having="QP")
 def split_quantity(site: Site) -> Changed:
     """`(QP two million) (QP or more)` is one quantity."""
     for i in range(len(site.cats) - 1):
@@ -93,7 +94,7 @@ def split_quantity(site: Site) -> Changed:
 
 
 @example("(QP well/RB over/IN 2/CD)", "advmod(over, well)")
-@on("QP", "IN JJ JJR JJS")
+@rule(Step.RESHAPE, on="QP", having="IN JJ JJR JJS")
 def quantity_modifier(site: Site) -> Changed:
     """`more than` in `more than ten`."""
     cats = site.cats
@@ -104,7 +105,7 @@ def quantity_modifier(site: Site) -> Changed:
 
 
 @example("(QP five/CD or/CC a/DT few/JJ)", "det(few, a)")
-@on("QP", "CC")
+@rule(Step.RESHAPE, on="QP", having="CC")
 def coordinated_quantities(site: Site) -> Changed:
     """`(five) or (six hundred)`"""
     cats = site.cats
@@ -116,7 +117,7 @@ def coordinated_quantities(site: Site) -> Changed:
 
 
 @example("(QP $/$ 2/CD)", "nummod($, 2)")
-@on("QP", "$")
+@rule(Step.RESHAPE, on="QP", having="$")
 def amount_of_money(site: Site) -> Changed:
     """`$ (2 million)`"""
     sign = len(site.cats) - 1 - site.cats[::-1].index("$")
@@ -127,7 +128,7 @@ def amount_of_money(site: Site) -> Changed:
 
 
 @example("(SBARQ (WHNP what/WP) (SQ was/VBD))", "cop(what, was)")
-@on("SBARQ", "SQ")
+@rule(Step.RESHAPE, on="SBARQ", having="SQ")
 def question_with_copula(site: Site) -> Changed:
     """In `What (is that)`, the predicate `what` has to meet its copula."""
     i = site.cats.index("SQ")
@@ -145,7 +146,7 @@ def question_with_copula(site: Site) -> Changed:
 
 
 @example("(NP (NP January/NNP) (NP 2/CD))", "num(January, 2)")
-@on("NP", "NP")
+@rule(Step.RESHAPE, on="NP", having="NP")
 def date(site: Site) -> Changed:
     """`(March) (1999)` is flat."""
     first, last = site.kids[0], site.kids[-1]
@@ -158,7 +159,7 @@ def date(site: Site) -> Changed:
 
 
 @example("(S (S (NP it/PRP) (VP sank/VBD)) and/CC (ADVP so/RB) (S (NP we/PRP) (VP swam/VBD)))", "advmod(and, so)")
-@on("S SQ SINV SBAR PP VP", "CC")
+@rule(Step.RESHAPE, on="S SQ SINV SBAR PP VP", having="CC")
 def conjunction_with_adverb(site: Site) -> Changed:
     """`and yet`, `and so`"""
     for i in range(1, len(site.cats) - 2):
@@ -170,7 +171,7 @@ def conjunction_with_adverb(site: Site) -> Changed:
 
 
 @example("(VP (VP to/TO (VP row/VB)) ,/, not/RB (VP to/TO (VP mend/VB)))", "advmod(mend, not)")
-@on("S SQ SINV SBAR SBARQ PP VP FRAG", "RB ADVP")
+@rule(Step.RESHAPE, on="S SQ SINV SBAR SBARQ PP VP FRAG", having="RB ADVP")
 def adverb_before_conjunct(site: Site) -> Changed:
     """In `sat down and then ate`, `then` belongs to `ate`."""
     cats = site.cats
@@ -186,7 +187,7 @@ def adverb_before_conjunct(site: Site) -> Changed:
 
 
 @example("(NP (NP weeks/NNS) (SBAR-TMP since/IN (S (NP it/PRP) (VP sank/VBD))))", "prep(weeks, since)")
-@on("NP", "SBAR")
+@rule(Step.RESHAPE, on="NP", having="SBAR")
 def temporal_clause_of_noun(site: Site) -> Changed:
     """`the day after we left` is like `the day after the storm`."""
     for kid in site.kids[1:]:
@@ -198,7 +199,7 @@ def temporal_clause_of_noun(site: Site) -> Changed:
 
 
 @example("(ADVP now/RB (SBAR that/IN (S (NP it/PRP) (VP rains/VBZ))))", "advmod(rains, now)")
-@on("ADVP", "SBAR")
+@rule(Step.RESHAPE, on="ADVP", having="SBAR")
 def now_that(site: Site) -> Changed:
     """`now (that it rains)` is one adverbial clause."""
     if site.kids[0].low == "now" and site.cats[1] == "SBAR" and has_word(site.kids[1], ("that",)):

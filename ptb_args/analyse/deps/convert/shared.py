@@ -2,10 +2,11 @@
 
 import re
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Shape, Site, child, has_word, some, verb_phrases
 from ptb_args.analyse.deps.convert.words import ADJECTIVES, CC, NOMINAL, PRECONJUNCTS, REFLEXIVES, VERBS, among
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree, unescape
 
 _FACE = re.compile(
@@ -78,56 +79,56 @@ def first_conjunct(site: Site, i: int) -> int:
 
 
 @example("(FRAG (ADJP old/JJ) !/. :P/NFP)", "discourse(old, :P)")
-@by_words("*", "NFP")
+@rule(Step.BY_WORDS, having="NFP")
 def emoticon(site: Site, i: int, kid: Tree) -> str | None:
     """Thanks *:)*"""
     return "discourse" if _FACE.fullmatch(unescape(kid.word)) else None
 
 
 @example("(NP -/: boat/NN)", "punct(boat, -)")
-@by_shape("*", ", . : `` '' -LRB- -RRB- HYPH NFP")
+@rule(Step.BY_SHAPE, having=", . : `` '' -LRB- -RRB- HYPH NFP")
 def punctuation(shape: Shape, i: int) -> str | None:
     """Wait *!*"""
     return "punct"
 
 
 @example("(ADVP kind/NN of/IN)", "fixed(kind, of)")
-@by_shape("MWE", "*")
+@rule(Step.BY_SHAPE, on="MWE")
 def fixed_expression(shape: Shape, i: int) -> str | None:
     """because *of*"""
     return "mwe"
 
 
 @example("(NP any/GW one/NN)", "goeswith(one, any)")
-@by_shape("*", "GW")
+@rule(Step.BY_SHAPE, having="GW")
 def part_of_word(shape: Shape, i: int) -> str | None:
     """*light* house"""
     return "goeswith"
 
 
 @example("(VP to/TO (VP row/VB))", "mark(row, to)")
-@by_shape("VP", "TO")
+@rule(Step.BY_SHAPE, on="VP", having="TO")
 def infinitival_to(shape: Shape, i: int) -> str | None:
     """*to* row"""
     return "aux:to" if "VP" in shape.around(i) else None
 
 
 @example("(CONJP not/RB to/TO say/VB)", "aux(say, to)")
-@by_shape("CONJP", "TO")
+@rule(Step.BY_SHAPE, on="CONJP", having="TO")
 def to_in_conjunction(shape: Shape, i: int) -> str | None:
     """not *to* mention"""
     return "aux" if "VB" in shape.cats else None
 
 
 @example("(SBAR if/IN (S (NP it/PRP) (VP rains/VBZ)))", "mark(rains, if)")
-@by_shape("SBAR", "IN DT MWE")
+@rule(Step.BY_SHAPE, on="SBAR", having="IN DT MWE")
 def subordinator(shape: Shape, i: int) -> str | None:
     """*if* it rains"""
     return "mark" if some(among("S FRAG SBAR"), shape.after(i)) else None
 
 
 @example("(VP give/VB (PRT up/RP))", "prt(give, up)")
-@by_shape("VP ADJP", "PRT RP")
+@rule(Step.BY_SHAPE, on="VP ADJP", having="PRT RP")
 def particle(shape: Shape, i: int) -> str | None:
     """give *up*"""
     if shape.parent == "VP":
@@ -136,14 +137,14 @@ def particle(shape: Shape, i: int) -> str | None:
 
 
 @example("(VP row/VB (INTJ yes/UH))", "discourse(row, yes)")
-@by_words("*", "INTJ PRN")
+@rule(Step.BY_WORDS, having="INTJ PRN")
 def interjection(site: Site, i: int, kid: Tree) -> str | None:
     """*Oh* , it floats."""
     return "discourse" if kid.cat == "INTJ" or (kid.cats[1:2] == ("INTJ",) and len(kid.cats) < 4) else None
 
 
 @example("(NP cod/NN and/CC ling/NN)", "cc(cod, and)")
-@by_words("*", "CC CONJP")
+@rule(Step.BY_WORDS, having="CC CONJP")
 def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
     if not is_preconjunct(kid):
@@ -152,7 +153,7 @@ def conjunction(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NML both/DT boat/NN and/CC net/NN)", "preconj(boat, both)")
-@by_words(f"{CLAUSAL} {PHRASAL}", "DT PDT")
+@rule(Step.BY_WORDS, on=f"{CLAUSAL} {PHRASAL}", having="DT PDT")
 def preconjunct(site: Site, i: int, kid: Tree) -> str | None:
     """*either* cod or herring"""
     if kid.low in PRECONJUNCTS and ("CC" in site.after(i) or any("CC" in k.cats for k in site.kids[i + 1 : i + 2])):
@@ -161,14 +162,14 @@ def preconjunct(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (NP there/EX) (VP are/VBP (NP seals/NNS)))", "expl(are, there)")
-@by_words("S SQ SINV", "NP")
+@rule(Step.BY_WORDS, on="S SQ SINV", having="NP")
 def expletive(site: Site, i: int, kid: Tree) -> str | None:
     """*There* are seals."""
     return "expl" if kid.anchor.cat == "EX" else None
 
 
 @example("(NP all/PDT the/DT boats/NNS)", "predet(boats, all)")
-@by_shape(NOMINAL, "PDT DT")
+@rule(Step.BY_SHAPE, on=NOMINAL, having="PDT DT")
 def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
     later = shape.after(i)
@@ -182,28 +183,28 @@ def predeterminer(shape: Shape, i: int) -> str | None:
 
 
 @example("(NP What/WP boats/NNS)", "det(boats, What)")
-@by_shape("NP WHNP ADVP ADJP", "WDT WP")
+@rule(Step.BY_SHAPE, on="NP WHNP ADVP ADJP", having="WDT WP")
 def wh_determiner(shape: Shape, i: int) -> str | None:
     """*which* pier"""
     return "det" if any(cat.startswith(("NP", "NN", "CD", "RBS", "JJ", "NML")) for cat in shape.after(i)) else None
 
 
 @example("(NP my/PRP$ boat/NN)", "nmod:poss(boat, my)")
-@by_shape(f"{NOMINAL} INTJ ADJP PRN", "PRP$ WP$")
+@rule(Step.BY_SHAPE, on=f"{NOMINAL} INTJ ADJP PRN", having="PRP$ WP$")
 def possessive_pronoun(shape: Shape, i: int) -> str | None:
     """*her* boat"""
     return "poss"
 
 
 @example("(NP boat/NN 's/POS)", "case(boat, 's)")
-@by_shape("NP WHNP NML", "POS")
+@rule(Step.BY_SHAPE, on="NP WHNP NML", having="POS")
 def possessive_ending(shape: Shape, i: int) -> str | None:
     """Ann *'s*"""
     return "possessive"
 
 
 @example("(NP (NP Ann/NNP 's/VBZ) boat/NN)", "case(Ann, 's)")
-@by_words("NP WHNP NML", "NP NML WHNP VBZ")
+@rule(Step.BY_WORDS, on="NP WHNP NML", having="NP NML WHNP VBZ")
 def possessor(site: Site, i: int, kid: Tree) -> str | None:
     """*Ann* 's boat"""
     if kid.cat == "VBZ":
@@ -212,14 +213,14 @@ def possessor(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP two/CD boats/NNS)", "num(boats, two)")
-@by_shape("NP WHNP NML NX", "CD QP")
+@rule(Step.BY_SHAPE, on="NP WHNP NML NX", having="CD QP")
 def numeral(shape: Shape, i: int) -> str | None:
     """*three* seals"""
     return "num" if shape.left(i) != "CC" else None
 
 
 @example("(QP two/CD million/CD)", "compound(million, two)")
-@by_shape("QP ADJP", "CD $ # QP")
+@rule(Step.BY_SHAPE, on="QP ADJP", having="CD $ # QP")
 def part_of_number(shape: Shape, i: int) -> str | None:
     """*two* million; $ *two million*"""
     if shape.cats[i] == "QP":
@@ -228,14 +229,14 @@ def part_of_number(shape: Shape, i: int) -> str | None:
 
 
 @example("(QP a/DT few/JJ)", "advmod(few, a)")
-@by_shape("QP", "IN RB RBR RBS PDT DT JJ JJR JJS XS MWE")
+@rule(Step.BY_SHAPE, on="QP", having="IN RB RBR RBS PDT DT JJ JJR JJS XS MWE")
 def quantifier_modifier(shape: Shape, i: int) -> str | None:
     """*about* ten"""
     return "quantmod"
 
 
 @example("(NP (NP Ann/NNP) (NP himself/PRP))", "npadvmod(Ann, himself)")
-@by_words("NP WHNP", "NP PRP NP-ADV")
+@rule(Step.BY_WORDS, on="NP WHNP", having="NP PRP NP-ADV")
 def adverbial_noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """$ 5 *a head*; the mayor *herself*; 4 % *ten days*, a rate that Stanford's list names"""
     if kid.cat == "NP-ADV" or (kid.anchor.low in REFLEXIVES and site.left(i) not in (",", "")):
@@ -247,14 +248,14 @@ def adverbial_noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADJP ice/NN cold/JJ)", "npadvmod(cold, ice)")
-@by_shape("ADJP", "NN")
+@rule(Step.BY_SHAPE, on="ADJP", having="NN")
 def noun_before_adjective(shape: Shape, i: int) -> str | None:
     """*sugar* free"""
     return "npadvmod" if some(ADJECTIVES, shape.after(i)) and not some(CC, shape.around(i)) else None
 
 
 @example("(RRC (ADJP open/JJ) (NP-TMP two/CD springs/NNS ago/RB))", "obl:unmarked(open, springs)")
-@by_shape("VP RRC S NP PP", "NP-TMP NP-ADV")
+@rule(Step.BY_SHAPE, on="VP RRC S NP PP", having="NP-TMP NP-ADV")
 def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
     """It came *yesterday*; it eased *a little*."""
     if shape.cats[i] == "NP-ADV":
@@ -263,7 +264,7 @@ def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
 
 
 @example("(SBAR (WHNP that/WDT) (S (NP we/PRP) (VP row/VBP (PP in/IN))))", "obl(row, that)")
-@on("SBAR SBARQ", "WHNP")
+@rule(Step.MOVE, on="SBAR SBARQ", having="WHNP")
 def object_of_stranded_preposition(site: Site) -> None:
     """the farmer *who* we spoke *to*"""
     wh, parse = site.kids[site.cats.index("WHNP")], site.parse

@@ -12,13 +12,14 @@ WINDOW: Final = 60
 class Parse:
     """The dependencies so far. Lists run over the tokens from 0; a head counts from 1, and 0 is the root."""
 
-    __slots__ = ("heads", "passive", "relations", "rules", "tokens")
+    __slots__ = ("heads", "moves", "passive", "relations", "rules", "tokens")
 
     def __init__(self, tokens: list[Tree]) -> None:
         self.tokens = tokens
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
+        self.moves = 0  # How many words `attach` and `promote` have moved.
         self.passive: dict[int, bool] = {}  # For UD v2, the voice of each main verb.
 
     def relation(self, node: Tree) -> str:
@@ -33,6 +34,7 @@ class Parse:
             self.heads[word - 1] = governor.anchor.end
             self.relations[word - 1] = relation
             self.rules[word - 1] = rule
+            self.moves += 1
 
     def promote(self, node: Tree, phrase: Tree, relation: str, rule: str, keep: Collection[str] = ()) -> None:
         """Makes a dependent of a phrase's head its head. The old head keeps only the relations in `keep`."""
@@ -45,6 +47,7 @@ class Parse:
         self.heads[new - 1] = 0
         self.heads[old - 1], self.relations[old - 1], self.rules[old - 1] = new, relation, rule
         phrase.anchor = node.anchor
+        self.moves += 1
 
 
 class Shape:

@@ -1,18 +1,19 @@
 """Subjects and objects."""
 
-from ptb_args.analyse.deps.convert.rules import by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site, grandchildren, has_word, some
 from ptb_args.analyse.deps.convert.words import LINKING_VERBS, VERBS, among
 from ptb_args.analyse.deps.stanford.modifiers import is_stanford_time
 from ptb_args.core.english.lemmas import BE
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _PREDICATES = among("NP ADJP")
 
 
 @example("(S (NP boats/NNS) (VP float/VBP))", "nsubj(float, boats)")
-@by_words("S", "NP WHNP")
+@rule(Step.BY_WORDS, on="S", having="NP WHNP")
 def subject(site: Site, i: int, kid: Tree) -> str | None:
     """The *boat* floats; we found the *wiring* unsafe."""
     later = site.after(i)
@@ -23,7 +24,7 @@ def subject(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SQ Was/VBD (NP it/PRP))", "nsubj(Was, it)")
-@by_words("SQ PRN SINV SBARQ", "NP")
+@rule(Step.BY_WORDS, on="SQ PRN SINV SBARQ", having="NP")
 def inverted_subject(site: Site, i: int, kid: Tree) -> str | None:
     """Did *it* rain? So said the *pilot*."""
     left = site.left(i - 1) if site.left(i) in ("RB", "ADVP") else site.left(i)
@@ -38,14 +39,14 @@ def inverted_subject(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (S (VP rowing/VBG)) (VP takes/VBZ (NP time/NN)))", "csubj(takes, rowing)")
-@by_words("S", "S SBAR")
+@rule(Step.BY_WORDS, on="S", having="S SBAR")
 def clausal_subject(site: Site, i: int, kid: Tree) -> str | None:
     """*Mending* sails takes patience."""
     return "csubj" if site.right(i) != "," and "VP" in site.after(i) and "NP" not in site.around(i) else None
 
 
 @example("(VP sold/VBD (NP cod/NN))", "dobj(sold, cod)")
-@by_words("VP SQ", "NP WHNP")
+@rule(Step.BY_WORDS, on="VP SQ", having="NP WHNP")
 def verb_object(site: Site, i: int, kid: Tree) -> str | None:
     """She gave the *owl* a *mouse*; he became a *pilot*."""
     verb = site.word()
@@ -64,7 +65,7 @@ def verb_object(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SBAR (WHNP who/WP) (S (VP rows/VBZ)))", "nsubj(rows, who)")
-@by_words("SBAR SBARQ", "WHNP")
+@rule(Step.BY_WORDS, on="SBAR SBARQ", having="WHNP")
 def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
@@ -83,7 +84,7 @@ def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SQ is/VBZ (NP it/PRP) (NP a/DT gift/NN))", "xcomp(is, gift)")
-@by_words("SQ SBARQ", "NP WHNP")
+@rule(Step.BY_WORDS, on="SQ SBARQ", having="NP WHNP")
 def predicate_of_copula(site: Site, i: int, kid: Tree) -> str | None:
     """Is it a *gift*? *What* is it? Only under --copula-head."""
     head = site.kids[site.head]

@@ -1,6 +1,6 @@
 """Clauses as complements and modifiers, as CoreNLP sorts them."""
 
-from ptb_args.analyse.deps.convert.rules import by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site, child, first_sbar, grandchildren, has_word, some, verb_phrases
 from ptb_args.analyse.deps.convert.words import (
     ADJECTIVES,
@@ -16,6 +16,7 @@ from ptb_args.analyse.deps.convert.words import (
 )
 from ptb_args.core.english.lemmas import BE, HAVE
 from ptb_args.core.limits import NEXT_FEW
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _THAT = ("that", "whether")
@@ -44,7 +45,7 @@ def _is_participial(clause: Tree) -> bool:
 
 
 @example("(VP left/VBD (SBAR because/IN (S (NP it/PRP) (VP sank/VBD))))", "advcl(left, sank)")
-@by_words("VP", "SBAR")
+@rule(Step.BY_WORDS, on="VP", having="SBAR")
 def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She left *when it rained*; she said *it rained*."""
     clause, earlier, verb = first_sbar(kid), site.before(i), site.word()
@@ -63,7 +64,7 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (SBAR if/IN (S (NP it/PRP) (VP rains/VBZ))) ,/, (NP we/PRP) (VP stay/VBP))", "advcl(stay, rains)")
-@by_words("S SQ SINV SBARQ", "SBAR")
+@rule(Step.BY_WORDS, on="S SQ SINV SBARQ", having="SBAR")
 def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*If it rains* , we stay."""
     later = site.after(i)
@@ -79,7 +80,7 @@ def fronted_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP let/VB (S (NP it/PRP) (VP sink/VB)))", "ccomp(let, sink)")
-@by_words("VP", "S SBARQ")
+@rule(Step.BY_WORDS, on="VP", having="S SBARQ")
 def finite_complement(site: Site, i: int, kid: Tree) -> str | None:
     """We watched the swifts *circle*."""
     if kid.cat == "SBARQ":
@@ -94,7 +95,7 @@ def finite_complement(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S ``/`` (S (VP row/VB)) ''/'' (NP I/PRP) (VP said/VBD))", "ccomp(said, row)")
-@by_words("S SINV", "S SBARQ")
+@rule(Step.BY_WORDS, on="S SINV", having="S SBARQ")
 def fronted_complement(site: Site, i: int, kid: Tree) -> str | None:
     """It will *reopen* , they said. To *win* , we train."""
     if site.parent == "S" and is_infinitive(kid) and site.right(i) == "," and some(ANY_NP, site.after(i)):
@@ -108,7 +109,7 @@ def fronted_complement(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP (ADVP as/RB long/RB) (SBAR as/IN (S (NP it/PRP) (VP floats/VBZ))))", "advcl(long, floats)")
-@by_words("ADVP ADJP", "SBAR")
+@rule(Step.BY_WORDS, on="ADVP ADJP", having="SBAR")
 def clause_after_modifier(site: Site, i: int, kid: Tree) -> str | None:
     """sure *that it floats*; so fast *that it broke*"""
     if site.parent == "ADJP":
@@ -120,7 +121,7 @@ def clause_after_modifier(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP news/NN (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(news, sank)")
-@by_words("NP", "SBAR")
+@rule(Step.BY_WORDS, on="NP", having="SBAR")
 def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """the hope *that it floats*"""
     body = child(kid, "S")
@@ -137,7 +138,7 @@ def _has_gap(clause: Tree | None) -> bool:
 
 
 @example("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))", "rcmod(boats, sank)")
-@by_words("NP WHNP NML ADVP", "SBAR RRC")
+@rule(Step.BY_WORDS, on="NP WHNP NML ADVP", having="SBAR RRC")
 def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
     """the boat that she *built*"""
     if kid.cat == "RRC":
@@ -156,7 +157,7 @@ def relative_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP (NP boat/NN) (VP mended/VBN))", "vmod(boat, mended)")
-@by_words("NP WHNP NML NX", "VP S")
+@rule(Step.BY_WORDS, on="NP WHNP NML NX", having="VP S")
 def participle_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """coins *found* here; a plan to *leave*"""
     if kid.cat == "S":
@@ -166,7 +167,7 @@ def participle_of_noun(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (S (NP it/PRP) (VP sank/VBD)) ;/: (S (NP we/PRP) (VP swam/VBD)))", "parataxis(sank, swam)")
-@by_words("VP S", "PRN S SBAR SBARQ SINV SQ NP")
+@rule(Step.BY_WORDS, on="VP S", having="PRN S SBAR SBARQ SINV SQ NP")
 def parataxis(site: Site, i: int, kid: Tree) -> str | None:
     """Apples grow here ; figs do *not*."""
     if kid.cat == "PRN":
@@ -183,7 +184,7 @@ def parataxis(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (S (VP waving/VBG)) ,/, (NP we/PRP) (VP left/VBD))", "vmod(left, waving)")
-@by_words("S SINV", "S")
+@rule(Step.BY_WORDS, on="S SINV", having="S")
 def participle_of_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*Leaning* badly , the wall fell."""
     after_subject = site.left(i) == "," and site.left(i - 1) in ANY_NP | {"PP"} and some(ANY_NP, site.around(i))
@@ -192,7 +193,7 @@ def participle_of_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
-@by_words("VP", "S")
+@rule(Step.BY_WORDS, on="VP", having="S")
 def nonfinite_clause(site: Site, i: int, kid: Tree) -> str | None:
     """She wants to *row*; she left , *waving*."""
     earlier, inside = site.before(i), grandchildren(kid, "VP")
@@ -215,7 +216,7 @@ def nonfinite_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP looks/VBZ (ADJP old/JJ))", "acomp(looks, old)")
-@by_words("VP SQ", "ADJP VP SBAR")
+@rule(Step.BY_WORDS, on="VP SQ", having="ADJP VP SBAR")
 def predicative_complement(site: Site, i: int, kid: Tree) -> str | None:
     """It looks *old*; it kept *coughing*."""
     if kid.cat == "ADJP":
@@ -229,14 +230,14 @@ def predicative_complement(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
-@by_words("ADJP", "S")
+@rule(Step.BY_WORDS, on="ADJP", having="S")
 def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
     """ready to *leave*"""
     return "xcomp" if kid.cats[:1] == ("VP",) and kid.children[0].cats[:1] == ("TO",) else None
 
 
 @example("(SBARQ (WHNP who/WP) (SQ am/VBP (NP I/PRP)) (S (VP to/TO (VP row/VB))))", "vmod(who, row)")
-@by_words("SBARQ", "S")
+@rule(Step.BY_WORDS, on="SBARQ", having="S")
 def infinitive_of_question(site: Site, i: int, kid: Tree) -> str | None:
     """Who am I to *judge*?"""
     return "vmod:noun" if "WHNP" in site.cats and is_infinitive(kid) else None

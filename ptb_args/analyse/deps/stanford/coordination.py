@@ -1,9 +1,10 @@
 """Conjuncts and conjunctions."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.shared import CLAUSAL, PHRASAL
 from ptb_args.analyse.deps.convert.site import Shape, Site, some
 from ptb_args.analyse.deps.convert.words import CC, MARKS, among
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _ASIDE = MARKS | {"PRN"}
@@ -22,7 +23,7 @@ def _has_conjunction(shape: Shape, i: int, openers: tuple[str, ...]) -> bool:
 
 
 @example("(VP row/VB and/CC mend/VB)", "conj(row, mend)")
-@by_shape(CLAUSAL, "*")
+@rule(Step.BY_SHAPE, on=CLAUSAL)
 def clausal_conjunct(shape: Shape, i: int) -> str | None:
     """It rained , *hailed* and *snowed*."""
     cat, left = shape.cats[i], shape.left(i)
@@ -43,7 +44,7 @@ def clausal_conjunct(shape: Shape, i: int) -> str | None:
 
 
 @example("(NP Ann/NNP and/CC Bo/NNP)", "conj(Ann, Bo)")
-@by_shape(PHRASAL, "*")
+@rule(Step.BY_SHAPE, on=PHRASAL)
 def phrasal_conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
     cat, left = shape.cats[i], shape.left(i)
@@ -59,7 +60,7 @@ def phrasal_conjunct(shape: Shape, i: int) -> str | None:
 
 
 @example("(NP (NP old/JJ boats/NNS) ,/, (NP nets/NNS) ,/, etc/FW)", "conj(boats, nets)")
-@by_words(f"{CLAUSAL} {PHRASAL}", "FW ADVP NP")
+@rule(Step.BY_WORDS, on=f"{CLAUSAL} {PHRASAL}", having="FW ADVP NP")
 def list_with_etc(site: Site, i: int, kid: Tree) -> str | None:
     """nets , *ropes* , *etc*"""
     ends_so = site.kids[-1].anchor.low == "etc"

@@ -1,14 +1,15 @@
 """Punctuation, auxiliaries, markers, prepositions and particles."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Shape, Site, has_word, some
 from ptb_args.analyse.deps.convert.words import ANY_NP, PARTICIPLES, PASSIVE_AUXILIARIES, S_OR_SBAR, VERB, among
 from ptb_args.core.english.lemmas import BE
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 
 @example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
-@by_words("VP SQ SINV SBARQ", f"{VERB} MD POS")
+@rule(Step.BY_WORDS, on="VP SQ SINV SBARQ", having=f"{VERB} MD POS")
 def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *was* built; it *is* cold."""
     head = site.kids[site.head]
@@ -30,7 +31,7 @@ def _is_participial(phrase: Tree) -> bool:
 
 
 @example("(SINV (NP a/DT wreck/NN) (NP it/PRP) (VP was/VBD))", "cop(wreck, was)")
-@by_words("SINV", "VP")
+@rule(Step.BY_WORDS, on="SINV", having="VP")
 def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """Attached *is* the map."""
     head = site.kids[site.head]
@@ -44,7 +45,7 @@ def auxiliary_after_fronted_phrase(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(PP By/IN (NP boat/NN))", "case(boat, By)")
-@by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB")
+@rule(Step.BY_WORDS, on="PP WHPP AT", having="IN TO MWE VBN VBG JJ SYM FW RP RB")
 def preposition(site: Site, i: int, kid: Tree) -> str | None:
     """*in* the shed; *after* leaving"""
     if (kid.cat in ("RB", "SYM") and site.parent != "AT") or (kid.cat == "VBG" and i > 0):
@@ -53,14 +54,14 @@ def preposition(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP by/IN far/RB)", "case(far, by)")
-@by_shape("ADVP", "IN")
+@rule(Step.BY_SHAPE, on="ADVP", having="IN")
 def preposition_in_adverb(shape: Shape, i: int) -> str | None:
     """two years *ago*; *out* there"""
     return "case"
 
 
 @example("(CONJP instead/RB of/IN)", "mwe(instead, of)")
-@by_words("PP XS ADVP CONJP", "IN TO JJ JJR JJS NN RB DT")
+@rule(Step.BY_WORDS, on="PP XS ADVP CONJP", having="IN TO JJ JJR JJS NN RB DT")
 def multiword_expression(site: Site, i: int, kid: Tree) -> str | None:
     """*because* of"""
     if site.parent in ("PP", "XS"):
@@ -79,7 +80,7 @@ def multiword_expression(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(PP By/IN (NP boat/NN))", "pobj(By, boat)")
-@by_words("PP WHPP ADVP WHADVP", "NP NP-TMP NP-ADV WHNP ADJP WHADJP")
+@rule(Step.BY_WORDS, on="PP WHPP ADVP WHADVP", having="NP NP-TMP NP-ADV WHNP ADJP WHADJP")
 def object_of_preposition(site: Site, i: int, kid: Tree) -> str | None:
     """in the *shed*"""
     if site.left(i) in ANY_NP:
@@ -93,7 +94,7 @@ _PREPOSITIONS = among("IN TO VBG VBN FW RB RBR SYM")
 
 
 @example("(PP by/IN (ADVP far/RB))", "pcomp(by, far)")
-@by_words("PP WHPP", "S SBAR PP ADVP")
+@rule(Step.BY_WORDS, on="PP WHPP", having="S SBAR PP ADVP")
 def complement_of_preposition(site: Site, i: int, kid: Tree) -> str | None:
     """after *leaving*; from *under* the bed"""
     if site.left(i) in ("IN", "TO", "VBG", "VBN") or (site.left(i) == "RB" and kid.cat in S_OR_SBAR):
@@ -102,7 +103,7 @@ def complement_of_preposition(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP at/IN all/DT)", "pobj(at, all)")
-@by_words("XS ADVP", "JJS DT")
+@rule(Step.BY_WORDS, on="XS ADVP", having="JJS DT")
 def object_of_at(site: Site, i: int, kid: Tree) -> str | None:
     """at *all*"""
     return "pobj" if site.word() == "at" else None

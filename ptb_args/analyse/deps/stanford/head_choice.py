@@ -1,11 +1,12 @@
 """Heads that depend on words: an auxiliary or a copula gives way to what it introduces."""
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.analyse.deps.convert.site import Site, has_word, some
 from ptb_args.analyse.deps.convert.words import ANY_NP, AUXILIARIES, VERB, VERBS
 from ptb_args.core.english.lemmas import BE
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.labels import WH_PHRASES
 
 _PREDICATES = {
@@ -22,14 +23,14 @@ def copula(site: Site) -> int | None:
 
 
 @example("(SQ is/VBZ (NP it/PRP) (ADJP old/JJ))", "acomp(is, old)")
-@on("VP SQ SINV", "NP ADJP UCP PP WHADJP WHNP")
+@rule(Step.HEAD, on="VP SQ SINV", having="NP ADJP UCP PP WHADJP WHNP")
 def copula_itself(site: Site) -> int | None:
     """It *is* a gift, under --copula-head."""
     return None if "VP" in site.cats else copula(site)
 
 
 @example("(VP to/TO (VP row/VB))", "aux(row, to)")
-@on("VP SQ SINV", "VP ADJP")
+@rule(Step.HEAD, on="VP SQ SINV", having="VP ADJP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*."""
     for kid in site.kids:
@@ -39,7 +40,7 @@ def after_auxiliary(site: Site) -> int | None:
 
 
 @example("(VP is/VBZ (NP a/DT boat/NN))", "cop(boat, is)")
-@on("VP SQ SINV", "NP UCP PP WHADJP WHNP")
+@rule(Step.HEAD, on="VP SQ SINV", having="NP UCP PP WHADJP WHNP")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*."""
     if copula(site) is None or is_existential(site):
@@ -63,7 +64,7 @@ def after_copula(site: Site) -> int | None:
 
 
 @example("(SBARQ (INTJ oh/UH) (WHNP-1 what/WP) (SQ is/VBZ (NP-SBJ it/PRP) (NP-PRD *T*-1)))", "discourse(what, oh)")
-@on("SBARQ", VERB)
+@rule(Step.HEAD, on="SBARQ", having=VERB)
 def predicate_of_question(site: Site) -> int | None:
     """*What* is that?"""
     verb = copula(site)
@@ -75,7 +76,7 @@ def predicate_of_question(site: Site) -> int | None:
 
 
 @example("(SINV (NP a/DT wreck/NN) (NP it/PRP) (VP was/VBD))", "nsubj(wreck, it)")
-@on("SINV", "NP")
+@rule(Step.HEAD, on="SINV", having="NP")
 def fronted_predicate(site: Site) -> int | None:
     """What a *day* that was!"""
     first = site.cats.index("NP")
@@ -87,7 +88,7 @@ def fronted_predicate(site: Site) -> int | None:
 
 
 @example("(CONJP but/CC not/RB)", "cc(not, but)")
-@on("CONJP", "CC")
+@rule(Step.HEAD, on="CONJP", having="CC")
 def adverb_of_conjunction(site: Site) -> int | None:
     """but *not*, and *yet*"""
     words = [kid.anchor.low for kid in site.kids[:2]]

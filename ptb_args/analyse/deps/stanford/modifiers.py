@@ -1,8 +1,9 @@
 """Adverbs, negation, prepositional phrases and adverbial noun phrases."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Shape, Site, grandchildren, some
 from ptb_args.analyse.deps.convert.words import ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _NOMINAL = among(NOMINAL)
@@ -17,9 +18,10 @@ def is_stanford_time(node: Tree) -> bool:
 
 
 @example("(ADVP All/RB right/RB)", "advmod(right, All)")
-@by_words(
-    "VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
-    "RB RBR RBS WRB ADVP WHADVP",
+@rule(
+    Step.BY_WORDS,
+    on="VP ADJP JJP WHADJP S SQ SBAR SBARQ SINV XS RRC NP WHNP ADVP WHADVP PP WHPP CONJP FRAG",
+    having="RB RBR RBS WRB ADVP WHADVP",
 )
 def adverb(site: Site, i: int, kid: Tree) -> str | None:
     """It *still* floats; it does *not* float."""
@@ -40,14 +42,14 @@ def adverb(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP real/JJ soon/RB)", "advmod(soon, real)")
-@by_shape("ADVP WHADVP XS", "JJ")
+@rule(Step.BY_SHAPE, on="ADVP WHADVP XS", having="JJ")
 def adjective_as_adverb(shape: Shape, i: int) -> str | None:
     """*real* soon"""
     return "advmod" if not some(CC, shape.around(i)) else None
 
 
 @example("(ADVP (NP weeks/NNS) ago/RB)", "npadvmod(ago, weeks)")
-@by_words("ADVP ADJP WHADJP WHADVP PP WHPP", "NP NP-TMP NP-ADV")
+@rule(Step.BY_WORDS, on="ADVP ADJP WHADJP WHADVP PP WHPP", having="NP NP-TMP NP-ADV")
 def measure(site: Site, i: int, kid: Tree) -> str | None:
     """*two years* old"""
     if site.parent == "ADJP" and (kid.cat == "NP-TMP" or is_stanford_time(kid)) and site.word() != "old":
@@ -59,14 +61,14 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP row/VB (NP today/NN))", "tmod(row, today)")
-@by_words("VP RRC S PP", "NP")
+@rule(Step.BY_WORDS, on="VP RRC S PP", having="NP")
 def time_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """It came *last week*, without a tag."""
     return "tmod" if is_stanford_time(kid) and (site.parent != "S" or "NP" in site.after(i)) else None
 
 
 @example("(VP row/VB (PP to/TO (NP Oslo/NNP)))", "prep(row, to)")
-@by_shape(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
+@rule(Step.BY_SHAPE, on=f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", having="PP WHPP")
 def prepositional_phrase(shape: Shape, i: int) -> str | None:
     """a gift *from* Norway"""
     if shape.parent in ("PP", "WHPP"):
@@ -77,7 +79,7 @@ def prepositional_phrase(shape: Shape, i: int) -> str | None:
 
 
 @example("(VP row/VB (PP to/TO (NP Oslo/NNP)))", "nmod(row, Oslo)")
-@by_words(f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", "PP WHPP")
+@rule(Step.BY_WORDS, on=f"{_PP_HOSTS} S SINV SBAR SBARQ PP WHPP", having="PP WHPP")
 def oblique(site: Site, i: int, kid: Tree) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     parent = site.parent
@@ -92,7 +94,7 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP kept/VBD (NP cod/NN) (S (PP on/IN (NP ice/NN))))", "prep(kept, on)")
-@by_words(_PP_HOSTS, "S UCP PRN")
+@rule(Step.BY_WORDS, on=_PP_HOSTS, having="S UCP PRN")
 def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """the pier *(in Leith)*"""
     if kid.cat == "S":
@@ -102,7 +104,7 @@ def wrapped_prepositional_phrase(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(QP At/IN least/JJS 2/CD)", "nmod:npmod(2, least)")
-@by_shape("*", "AT")
+@rule(Step.BY_SHAPE, having="AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""
     if shape.parent == "QP":

@@ -1,12 +1,13 @@
 """Words whose governor is not the head of their own phrase. These rules run once a phrase is labelled."""
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site, grandchildren, verb_phrases
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 
 
 @example("(VP wanted/VBD (S (NP Bo/NNP) (VP to/TO (VP row/VB))))", "dobj(wanted, Bo)")
-@on("VP", "S")
+@rule(Step.MOVE, on="VP", having="S")
 def raised_object(site: Site) -> None:
     """We expect *them* to row."""
     for clause in site.kids:
@@ -17,7 +18,7 @@ def raised_object(site: Site) -> None:
 
 
 @example("(S (NP there/EX) (VP is/VBZ (NP boat/NN)))", "nsubj(is, boat)")
-@on("S", "NP")
+@rule(Step.MOVE, on="S", having="NP")
 def existential_subject(site: Site) -> None:
     """There are *seals*."""
     if any("EX" in kid.cats for kid in site.kids[:NEAR]):

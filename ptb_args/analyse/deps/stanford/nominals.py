@@ -2,10 +2,11 @@
 
 import re
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Shape, Site, some
 from ptb_args.analyse.deps.convert.words import ADJECTIVES, ANY_NP, CC, NOMINAL, NOUNS, among
 from ptb_args.core.english.wordlists import FLOATING_QUANTIFIERS
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _NOUN_LIKE = NOUNS | {"FW", "CD"}
@@ -15,14 +16,14 @@ _ACRONYM = re.compile(r"(?:[A-Z]\.?){2,}")
 
 
 @example("(NP old/JJ boat/NN)", "amod(boat, old)")
-@by_shape(NOMINAL, "JJ JJR JJS JJP VBN VBG VBD IN")
+@rule(Step.BY_SHAPE, on=NOMINAL, having="JJ JJR JJS JJP VBN VBG VBD IN")
 def adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if shape.left(i) != "CC" else None
 
 
 @example("(NP (ADJP 2/CD boat/NN) net/NN)", "amod(net, boat)")
-@by_words(NOMINAL, "ADJP WHADJP")
+@rule(Step.BY_WORDS, on=NOMINAL, having="ADJP WHADJP")
 def adjective_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """a *very old* pier; a *ten percent* rise"""
     if site.left(i) == "CC":
@@ -33,7 +34,7 @@ def adjective_phrase(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADJP dark/JJ blue/JJ)", "amod(blue, dark)")
-@by_shape("ADJP", "JJ NNP")
+@rule(Step.BY_SHAPE, on="ADJP", having="JJ NNP")
 def adjective_of_adjective(shape: Shape, i: int) -> str | None:
     """*dark* green"""
     others = shape.before(i) + shape.after(i)
@@ -41,14 +42,14 @@ def adjective_of_adjective(shape: Shape, i: int) -> str | None:
 
 
 @example("(FRAG (NP boats/NNS) ,/, (NP Ann/NNP))", "appos(boats, Ann)")
-@by_shape("FRAG", "NP")
+@rule(Step.BY_SHAPE, on="FRAG", having="NP")
 def apposition_in_fragment(shape: Shape, i: int) -> str | None:
     """The harbour , *Leith* ."""
     return "appos" if shape.left(i) in (",", ":") and "NP" in shape.before(i) else None
 
 
 @example("(NP (NP boat/NN) ,/, (NP net/NN))", "appos(boat, net)")
-@by_words("NP WHNP", "NP")
+@rule(Step.BY_WORDS, on="NP WHNP", having="NP")
 def apposition(site: Site, i: int, kid: Tree) -> str | None:
     """Ines , *the librarian*; Ines , *41* ,"""
     if not some(_NOUN_PHRASES, site.before(i)) or some(CC, site.around(i)) or site.kids[-1].anchor.low == "etc":
@@ -62,7 +63,7 @@ def apposition(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP boat/NN (PRN [/-LRB- (NP 2/CD) ]/-RRB-))", "appos(boat, 2)")
-@by_words("NP WHNP", "PRN")
+@rule(Step.BY_WORDS, on="NP WHNP", having="PRN")
 def bracketed_apposition(site: Site, i: int, kid: Tree) -> str | None:
     """the trust *(a charity)*"""
     for j, inner in enumerate(kid.children[:-1]):
@@ -74,14 +75,14 @@ def bracketed_apposition(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP Bergen/NNP ,/, Norway/NNP ferry/NN)", "appos(ferry, Norway)")
-@by_shape("NP", "NNP")
+@rule(Step.BY_SHAPE, on="NP", having="NNP")
 def name_after_comma(shape: Shape, i: int) -> str | None:
     """Bergen , *Norway*"""
     return "appos" if shape.before(i)[-2:] == ("NNP", ",") and not some(CC, shape.around(i)) else None
 
 
 @example("(NP No/DT boat/NN)", "neg(boat, No)")
-@by_words(f"{NOMINAL} X ADVP ADJP", "DT")
+@rule(Step.BY_WORDS, on=f"{NOMINAL} X ADVP ADJP", having="DT")
 def determiner(site: Site, i: int, kid: Tree) -> str | None:
     """*the* pier; *no* pier"""
     later = site.after(i)
@@ -93,7 +94,7 @@ def determiner(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP (NP it/PRP) (NP all/DT))", "det(it, all)")
-@by_words("NP", "DT RB NP")
+@rule(Step.BY_WORDS, on="NP", having="DT RB NP")
 def floating_quantifier(site: Site, i: int, kid: Tree) -> str | None:
     """they *all*"""
     last = i == len(site.cats) - 1 and kid.anchor.low in FLOATING_QUANTIFIERS
@@ -101,14 +102,14 @@ def floating_quantifier(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP the/DT Ann/NNP '/POS boat/NN)", "poss(boat, Ann)")
-@by_shape(NOMINAL, "NN NNS NNP NNPS NP")
+@rule(Step.BY_SHAPE, on=NOMINAL, having="NN NNS NNP NNPS NP")
 def flat_possessor(shape: Shape, i: int) -> str | None:
     """*Ann* 's boat, without inner brackets"""
     return "poss" if shape.right(i) == "POS" and some(NOUNS, shape.after(i + 1)) else None
 
 
 @example("(NP boat/NN net/NN)", "nn(net, boat)")
-@by_shape(NOMINAL, "NP NML NN NNS NNP NNPS FW AFX")
+@rule(Step.BY_SHAPE, on=NOMINAL, having="NP NML NN NNS NNP NNPS FW AFX")
 def noun_compound(shape: Shape, i: int) -> str | None:
     """*ferry* fares"""
     if shape.left(i) != "," and some(_NOUN_LIKE, shape.after(i)):
@@ -117,7 +118,7 @@ def noun_compound(shape: Shape, i: int) -> str | None:
 
 
 @example("(ADVP per/FW se/FW)", "nn(se, per)")
-@by_words("ADJP ADVP", "FW IN")
+@rule(Step.BY_WORDS, on="ADJP ADVP", having="FW IN")
 def foreign_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """*ad* hoc"""
     return "nn" if site.right(i) == "FW" and (kid.cat == "FW" or kid.low == "in") else None

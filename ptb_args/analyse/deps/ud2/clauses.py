@@ -1,6 +1,6 @@
 """The dependents of predicates in UD v2. The function tags from restoring say which are arguments."""
 
-from ptb_args.analyse.deps.convert.rules import by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Site, first_sbar
 from ptb_args.analyse.deps.convert.words import ANY_NP, CC, VERBS, among
 from ptb_args.analyse.deps.ud2.lookups import (
@@ -17,6 +17,7 @@ from ptb_args.core.english.lemmas import verb_lemma
 from ptb_args.core.english.phrases import is_adjunct
 from ptb_args.core.english.wordlists import FLOATING_QUANTIFIERS, listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _NOUN_PHRASES = "NP NP-TMP NP-ADV"
@@ -34,7 +35,7 @@ def _reports_speech(site: Site) -> bool:
 
 
 @example("(S (NP boats/NNS) (VP float/VBP))", "nsubj(float, boats)")
-@by_words(CLAUSAL, _NOUN_PHRASES)
+@rule(Step.BY_WORDS, on=CLAUSAL, having=_NOUN_PHRASES)
 def subject(site: Site, i: int, kid: Tree) -> str | None:
     """The *boat* floats; *Ann* , look !; *last night* it sank."""
     tags = kid.label.tags
@@ -92,7 +93,7 @@ DIFFERENCES = (measure_or_direction, clause_with_preposition)
 
 
 @example("(VP sold/VBD (NP cod/NN))", "obj(sold, cod)")
-@by_words("VP", _NOUN_PHRASES)
+@rule(Step.BY_WORDS, on="VP", having=_NOUN_PHRASES)
 def verb_object(site: Site, i: int, kid: Tree) -> str | None:
     """She gave the *owl* a *mouse* last *night*; he became a *pilot*."""
     verb, tags = governing_verb(site), kid.label.tags
@@ -120,7 +121,7 @@ def _is_recipient(site: Site, i: int, noun: Tree, verb: str) -> bool:
 
 
 @example("(VP row/VB (PP to/IN (NP Oslo/NNP)))", "obl(row, Oslo)")
-@by_words(f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", "PP WHPP")
+@rule(Step.BY_WORDS, on=f"VP {CLAUSAL} SBAR FRAG ADJP WHADJP ADVP WHADVP PP RRC UCP X INTJ ROOT", having="PP WHPP")
 def oblique(site: Site, i: int, kid: Tree) -> str | None:
     """They fly to the *island*; she left without *paying*."""
     if is_nominal_clause(kid):
@@ -132,7 +133,7 @@ def oblique(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP wants/VBZ (S (VP to/TO (VP row/VB))))", "xcomp(wants, row)")
-@by_words("VP", "S")
+@rule(Step.BY_WORDS, on="VP", having="S")
 def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
     """She wants to *row*; she left to *row*; she said : `` We *row* . ''"""
     verb, form = governing_verb(site), verb_form(kid)
@@ -145,7 +146,7 @@ def clause_after_verb(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP said/VBD (SBAR that/IN (S (NP it/PRP) (VP sank/VBD))))", "ccomp(said, sank)")
-@by_words("VP ADJP ADVP WHADJP", "SBAR")
+@rule(Step.BY_WORDS, on="VP ADJP ADVP WHADJP", having="SBAR")
 def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
     """She said that it *sank*; she left when it *sank*."""
     if governing_verb(site):
@@ -163,7 +164,7 @@ def subordinate_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(VP looks/VBZ (ADJP old/JJ))", "xcomp(looks, old)")
-@by_words("VP", "SBARQ SQ SINV FRAG ADJP VP UCP")
+@rule(Step.BY_WORDS, on="VP", having="SBARQ SQ SINV FRAG ADJP VP UCP")
 def other_complement(site: Site, i: int, kid: Tree) -> str | None:
     """He asked : `` Who *came* ? ''; it looks *old*."""
     if kid.cat in _SENTENCES:
@@ -172,7 +173,7 @@ def other_complement(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADJP ready/JJ (S (VP to/TO (VP row/VB))))", "xcomp(ready, row)")
-@by_words("ADJP ADVP WHADJP", "S")
+@rule(Step.BY_WORDS, on="ADJP ADVP WHADJP", having="S")
 def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
     """ready to *leave*; too wet to *burn*; glad to *help*"""
     graded = site.kids[0].anchor.low in ("too", "so") or site.kids[i - 1].anchor.low == "enough"
@@ -181,7 +182,7 @@ def infinitive_of_adjective(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(S (S (VP rowing/VBG)) (VP takes/VBZ (NP time/NN)))", "csubj(takes, rowing)")
-@by_words(f"{CLAUSAL} FRAG SBAR ROOT", "S SBAR SQ SINV SBARQ FRAG")
+@rule(Step.BY_WORDS, on=f"{CLAUSAL} FRAG SBAR ROOT", having="S SBAR SQ SINV SBARQ FRAG")
 def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
     """*Mending* sails takes time; if it *rains* , we stay; it *sank* , she said."""
     tags, head = kid.label.tags, site.cats[site.head]
@@ -201,7 +202,7 @@ def clause_in_clause(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SBAR (WHNP who/WP) (S (VP rowed/VBD)))", "nsubj(rowed, who)")
-@by_words("SBAR SBARQ", "WHNP WHADJP")
+@rule(Step.BY_WORDS, on="SBAR SBARQ", having="WHNP WHADJP")
 def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
     """the boat *that* sank; the boat *that* she built"""
     clause = site.kids[site.head]
@@ -213,7 +214,7 @@ def wh_argument(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(FRAG (NP cod/NN) ,/, (NP ling/NN))", "list(cod, ling)")
-@by_words(f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN", "*")
+@rule(Step.BY_WORDS, on=f"{CLAUSAL} FRAG ROOT X UCP INTJ PRN")
 def loose_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """Good food , *friendly* staff ."""
     if kid.cat in NOISE or kid.cat in CC:

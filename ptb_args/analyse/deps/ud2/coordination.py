@@ -1,10 +1,11 @@
 """Conjuncts in UD v2."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Shape, Site, some
 from ptb_args.analyse.deps.convert.words import CC, PRECONJUNCTS, among
 from ptb_args.analyse.deps.ud2.lookups import NOISE, SLASHES
 from ptb_args.core.limits import NEXT_FEW
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _BETWEEN = NOISE | among("RB ADVP PRN")
@@ -18,7 +19,7 @@ def _alike(a: str, b: str) -> bool:
 
 
 @example("(VP row/VB //HYPH mend/VB)", "cc(mend, /)")
-@by_words("*", "SYM , HYPH")
+@rule(Step.BY_WORDS, having="SYM , HYPH")
 def slash(site: Site, i: int, kid: Tree) -> str | None:
     """cod */* herring"""
     is_sign = kid.low in SLASHES or kid.low in ("+", "&")
@@ -26,23 +27,23 @@ def slash(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NML cod/NN //HYPH ling/NN)", "conj(cod, ling)")
-@by_words("NP NML ADJP VP ADVP UCP", "NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
+@rule(Step.BY_WORDS, on="NP NML ADJP VP ADVP UCP", having="NN NNS NNP NNPS NP NML JJ ADJP VP VB PRP RB")
 def after_slash(site: Site, i: int, kid: Tree) -> str | None:
     """cod / *herring*"""
     return "conj" if i > site.head and site.kids[i - 1].low in SLASHES else None
 
 
 @example("(NP both/CC cod/NN and/CC ling/NN)", "cc:preconj(cod, both)")
-@by_words("*", "CC CONJP")
+@rule(Step.BY_WORDS, having="CC CONJP")
 def conjunction(site: Site, i: int, kid: Tree) -> str | None:
     """cod *and* herring; *both* cod and herring"""
-    if relation := correlative.function(site, i, kid):
+    if relation := correlative.apply(site, i, kid):
         return str(relation)
     return "advmod" if kid.cat == "CONJP" and kid.children[0].low == "not" and i < site.head else "cc"
 
 
 @example("(NML both/DT boat/NN and/CC net/NN)", "cc:preconj(boat, both)")
-@by_words("*", "DT PDT")
+@rule(Step.BY_WORDS, having="DT PDT")
 def correlative(site: Site, i: int, kid: Tree) -> str | None:
     """*either* cod or herring, where it is tagged as a determiner"""
     return "preconj" if kid.low in PRECONJUNCTS and some(CC, site.after(i)) else None
@@ -95,7 +96,7 @@ def _is_in_series(shape: Shape, i: int) -> bool:
 
 
 @example("(NP cod/NN and/CC ling/NN)", "conj(cod, ling)")
-@by_shape("*", "*")
+@rule(Step.BY_SHAPE)
 def conjunct(shape: Shape, i: int) -> str | None:
     """cod , *ling* and *herring*"""
     if not _can_be_conjunct(shape, i):
@@ -106,7 +107,7 @@ def conjunct(shape: Shape, i: int) -> str | None:
 
 
 @example("(NP Ann/NNP ,/, Bo/NNP ,/, etc./FW)", "conj(Bo, etc.)")
-@by_words("*", "FW ADVP NP NN")
+@rule(Step.BY_WORDS, having="FW ADVP NP NN")
 def et_cetera(site: Site, i: int, kid: Tree) -> str | None:
     """nets , *ropes* , *etc*"""
     is_listed = site.parent != "VP" or site.left(i) == "," or kid is site.kids[-1]

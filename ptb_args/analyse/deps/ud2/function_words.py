@@ -1,36 +1,37 @@
 """Function words and the debris of speech in UD v2."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Shape, Site
 from ptb_args.analyse.deps.convert.words import VERB
 from ptb_args.analyse.deps.ud2.lookups import CLAUSAL, verb_form
 from ptb_args.core.english.lemmas import BE
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 
 @example("(PP at/IN (EDITED two/CD) (NP three/CD))", "reparandum(three, two)")
-@by_shape("*", "EDITED")
+@rule(Step.BY_SHAPE, having="EDITED")
 def repair(shape: Shape, i: int) -> str | None:
     """*I was* , I am sure."""
     return "reparandum"
 
 
 @example("(INTJ no/UH //SU)", "punct(no, /)")
-@by_shape("*", "SU CODE -DFL- RM IP RS")
+@rule(Step.BY_SHAPE, having="SU CODE -DFL- RM IP RS")
 def transcribers_mark(shape: Shape, i: int) -> str | None:
     """I agree */*"""
     return "punct"
 
 
 @example("(QP like/UH 2/CD)", "discourse(2, like)")
-@by_shape("*", "INTJ UH LST LS")
+@rule(Step.BY_SHAPE, having="INTJ UH LST LS")
 def interjection(shape: Shape, i: int) -> str | None:
     """*Oh* , it floats."""
     return "discourse"
 
 
 @example("(VP 's/VBZ (NP-PRD boat/NN))", "cop(boat, 's)")
-@by_words("VP SQ SINV SBARQ", f"{VERB} MD")
+@rule(Step.BY_WORDS, on="VP SQ SINV SBARQ", having=f"{VERB} MD")
 def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
     """It *has* rained; it *is* cold. voice.py then tells which auxiliary is a passive's."""
     head = site.kids[site.head]
@@ -45,7 +46,7 @@ def auxiliary(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SINV (ADVP Here/RB) (VP 's/VBZ) (NP a/DT boat/NN))", "cop(Here, 's)")
-@by_words("SINV", "VP")
+@rule(Step.BY_WORDS, on="SINV", having="VP")
 def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
     """Here *is* the map; attached *is* the map."""
     if kid.anchor.low not in BE or i < site.head:
@@ -57,14 +58,14 @@ def inverted_copula(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(SBAR if/IN (SQ can/MD (NP we/PRP) (VP row/VB)))", "mark(row, if)")
-@by_shape("SBAR", "IN DT MWE TO")
+@rule(Step.BY_SHAPE, on="SBAR", having="IN DT MWE TO")
 def subordinator(shape: Shape, i: int) -> str | None:
     """*if* it rains"""
     return "mark" if i < shape.head else None
 
 
 @example("(PP after/IN (S (VP rowing/VBG)))", "mark(rowing, after)")
-@by_words("PP WHPP AT", "IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH")
+@rule(Step.BY_WORDS, on="PP WHPP AT", having="IN TO MWE VBN VBG JJ SYM FW RP RB CC HYPH")
 def preposition(site: Site, i: int, kid: Tree) -> str | None:
     """*after* leaving; *because of* the fog"""
     if site.left(i) == "CC" and i > 1 and kid.cat == "IN":
@@ -96,7 +97,7 @@ def preposition(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP his/PRP$ day/NN off/RP)", "compound:prt(day, off)")
-@by_words(f"VP ADJP NML NP {CLAUSAL}", "PRT RP")
+@rule(Step.BY_WORDS, on=f"VP ADJP NML NP {CLAUSAL}", having="PRT RP")
 def particle(site: Site, i: int, kid: Tree) -> str | None:
     """give *up*"""
     return "prt"

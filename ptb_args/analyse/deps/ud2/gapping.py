@@ -2,9 +2,10 @@
 
 from ptb_args.analyse.deps.convert.nodes import flatten
 from ptb_args.analyse.deps.convert.reshaping import Changed
-from ptb_args.analyse.deps.convert.rules import by_words, example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site, some
 from ptb_args.analyse.deps.convert.words import CC, VERBS, among
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _VERBAL = VERBS | among("VP MD TO S SBAR SQ SINV FRAG")
@@ -14,7 +15,7 @@ _REMNANTS = among("NP NP-TMP NP-ADV PP ADJP ADVP")
 @example(
     "(S (S (NP=1 Ann/NNP) (VP ate/VBD (NP=2 cod/NN))) and/CC (S (NP=1 Bo/NNP) (VP (NP=2 ling/NN))))", "orphan(Bo, ling)"
 )
-@on("S", "VP")
+@rule(Step.RESHAPE, on="S", having="VP")
 def verbless_phrase(site: Site) -> Changed:
     """The Treebank keeps the VP of a gapped clause, without its verb."""
     i = site.cats.index("VP")
@@ -38,7 +39,7 @@ def is_gapped(site: Site) -> bool:
 
 
 @example("(S (S (NP Ann/NNP) (VP ate/VBD (NP cod/NN))) and/CC (S (NP-SBJ Bo/NNP) (NP ling/NN)))", "conj(ate, Bo)")
-@on("S VP", " ".join(_REMNANTS))
+@rule(Step.HEAD, on="S VP", having=" ".join(_REMNANTS))
 def first_remnant(site: Site) -> int | None:
     """and *Bo* herring"""
     if some(_VERBAL, site.cats) or not is_gapped(site):
@@ -52,7 +53,7 @@ def first_remnant(site: Site) -> int | None:
     "(VP (VP sold/VBD (NP cod/NN) (PP in/IN (NP May/NNP))) and/CC (VP (NP ling/NN) (PP in/IN (NP June/NNP))))",
     "orphan(ling, June)",
 )
-@by_words("S VP", " ".join(_REMNANTS))
+@rule(Step.BY_WORDS, on="S VP", having=" ".join(_REMNANTS))
 def orphan(site: Site, i: int, kid: Tree) -> str | None:
     """and Bo *herring*"""
     return "orphan" if site.cats[site.head] in _REMNANTS and is_gapped(site) else None

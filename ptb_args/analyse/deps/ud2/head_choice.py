@@ -2,13 +2,14 @@
 
 import re
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.shared import first_conjunct, is_existential
 from ptb_args.analyse.deps.convert.site import WINDOW, Site, some
 from ptb_args.analyse.deps.convert.words import CC, VERBS, among
 from ptb_args.analyse.deps.ud2.lookups import CLOCK, SLASHES, is_adverbial, verb_form
 from ptb_args.core.english.lemmas import BE, DO, GET, HAVE
 from ptb_args.core.english.wordlists import MONTHS, listed
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _YEAR = re.compile(r"\d{3}")
@@ -17,7 +18,7 @@ _ASIDES, _PLACES = listed("nouns of asides"), listed("predicative adverbs")
 
 
 @example("(VP to/TO (VP row/VB))", "mark(row, to)")
-@on("VP SQ SINV", "VP")
+@rule(Step.HEAD, on="VP SQ SINV", having="VP")
 def after_auxiliary(site: Site) -> int | None:
     """It has *rained*; it got *broken*."""
     first = site.cats.index("VP")
@@ -30,7 +31,7 @@ def after_auxiliary(site: Site) -> int | None:
 
 
 @example("(VP is/VBZ (ADJP old/JJ))", "cop(old, is)")
-@on("VP SQ SINV", "NP NP-TMP NP-ADV ADJP UCP PP ADVP SBAR S SBARQ SQ FRAG")
+@rule(Step.HEAD, on="VP SQ SINV", having="NP NP-TMP NP-ADV ADJP UCP PP ADVP SBAR S SBARQ SQ FRAG")
 def after_copula(site: Site) -> int | None:
     """It is a *gift*; they are in the *shed*; the plan is to *leave*."""
     verb = site.head if site.parent == "VP" else next((i for i, cat in enumerate(site.cats) if cat in VERBS), 0)
@@ -61,7 +62,7 @@ def _rank(kid: Tree) -> int:
 
 
 @example("(NP 2/CD //SYM 3/CD)", "cc(3, /)")
-@on("ADJP ADVP NML NP", "CC CONJP SYM")
+@rule(Step.HEAD, on="ADJP ADVP NML NP", having="CC CONJP SYM")
 def first_of_series(site: Site) -> int | None:
     """*wet* , cold and very hungry"""
     cats, head = site.cats, site.head
@@ -79,7 +80,7 @@ def first_of_series(site: Site) -> int | None:
 
 
 @example("(NML cod/NN //HYPH ling/NN)", "conj(cod, ling)")
-@on("ADJP NML NP", ", HYPH")
+@rule(Step.HEAD, on="ADJP NML NP", having=", HYPH")
 def before_slash(site: Site) -> int | None:
     """*cod* / herring"""
     head = site.head
@@ -89,7 +90,7 @@ def before_slash(site: Site) -> int | None:
 
 
 @example("(NP 2/CD AM/NN)", "nmod:unmarked(2, AM)")
-@on("NP NML", "CD JJ NN")
+@rule(Step.HEAD, on="NP NML", having="CD JJ NN")
 def day_or_hour(site: Site) -> int | None:
     """June *29*; *29th* June; *9:30* am; the only good *one*"""
     kids, head = site.kids, site.head
@@ -101,21 +102,21 @@ def day_or_hour(site: Site) -> int | None:
 
 
 @example("(ADJP high/JJ -/HYPH tide/NN)", "amod(tide, high)")
-@on("ADJP", "HYPH")
+@rule(Step.HEAD, on="ADJP", having="HYPH")
 def noun_after_hyphen(site: Site) -> int | None:
     """a low - *cost* fare"""
     return len(site.cats) - 1 if site.cats[-3:] in (("JJ", "HYPH", "NN"), ("JJ", "HYPH", "NNS")) else None
 
 
 @example("(ADVP soon/RB enough/RB)", "advmod(soon, enough)")
-@on("ADVP", "RB")
+@rule(Step.HEAD, on="ADVP", having="RB")
 def before_enough(site: Site) -> int | None:
     """*often* enough"""
     return site.head - 1 if site.head and site.word() == "enough" and site.left(site.head) == "RB" else None
 
 
 @example("(QP 2/CD -/SYM 3/CD)", "nmod(2, 3)")
-@on("QP", "SYM TO HYPH")
+@rule(Step.HEAD, on="QP", having="SYM TO HYPH")
 def start_of_range(site: Site) -> int | None:
     """*3* to 5"""
     head = site.head
@@ -125,7 +126,7 @@ def start_of_range(site: Site) -> int | None:
 
 
 @example("(SINV (ADVP Here/RB) (VP 's/VBZ) (NP a/DT boat/NN))", "cop(Here, 's)")
-@on("SINV", "ADVP PP ADJP")
+@rule(Step.HEAD, on="SINV", having="ADVP PP ADJP")
 def fronted_predicate(site: Site) -> int | None:
     """*Here* is the map."""
     head = site.head
@@ -135,14 +136,14 @@ def fronted_predicate(site: Site) -> int | None:
 
 
 @example("(NP you/PRP sailors/NNS)", "nmod:unmarked(you, sailors)")
-@on("NP", "PRP")
+@rule(Step.HEAD, on="NP", having="PRP")
 def pronoun_before_noun(site: Site) -> int | None:
     """*you* people"""
     return 0 if site.cats[0] == "PRP" and site.kids[0].low in ("you", "we", "us") else None
 
 
 @example("(NP (NP Ann/NNP) ,/, (NML ferry/NN pilot/NN))", "appos(Ann, pilot)")
-@on("NP NML", "NP")
+@rule(Step.HEAD, on="NP NML", having="NP")
 def first_noun_phrase(site: Site) -> int | None:
     """(the *year*) 1990"""
     first = site.kids[0]

@@ -2,13 +2,14 @@
 
 import re
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Site, child, verb_phrases
 from ptb_args.analyse.deps.convert.words import VERBS, among
 from ptb_args.analyse.deps.ud2.lookups import governing_verb, verb_form
 from ptb_args.core.english.lemmas import BE, verb_lemma
 from ptb_args.core.english.phrases import modifies_noun
 from ptb_args.core.english.wordlists import listed
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _FILE_NAME = re.compile(r"^[^@]*\.[a-z]{3}$")
@@ -18,7 +19,7 @@ _FREE_RELATIVES = among("what whatever whoever whichever")
 
 
 @example("(VP let/VB (S (NP me/PRP) (VP row/VB)))", "obj(let, me)")
-@on("VP", "S")
+@rule(Step.MOVE, on="VP", having="S")
 def raised_object(site: Site) -> None:
     """We expect *them* to row; we found the *wiring* unsafe."""
     parse = site.parse
@@ -36,7 +37,7 @@ _INDIRECT = listed("verb: addressing") | among("allow permit")
 
 
 @example("(SQ Is/VBZ (NP it/PRP) (ADJP wise/JJ) (S (VP to/TO (VP row/VB))))", "expl(wise, it)")
-@on("SQ", "S SBAR")
+@rule(Step.MOVE, on="SQ", having="S SBAR")
 def question_about_clause(site: Site) -> None:
     """Is *it* safe to row ?"""
     if site.cats[1:3] == ("NP", "ADJP") and site.kids[1].anchor.low == "it" and site.right(2) in ("S", "SBAR"):
@@ -46,7 +47,7 @@ def question_about_clause(site: Site) -> None:
 
 
 @example("(S (NP plans/NNS) (VP are/VBP (S (VP to/TO (VP row/VB)))))", "nsubj:outer(row, plans)")
-@on("S SQ", "VP")
+@rule(Step.MOVE, on="S SQ", having="VP")
 def subject_beside_clause(site: Site) -> None:
     """*It* is wise to wait; the *plan* is that we wait."""
     if "NP" not in site.cats or site.cats[site.head] != "VP":
@@ -90,7 +91,7 @@ def _is_extraposed(clause: Tree, phrase: Tree) -> bool:
 
 
 @example("(VP 's/VBZ (SBAR (WHADVP how/WRB) (S (NP-SBJ I/PRP) (VP row/VBP))))", "cop(how, 's)")
-@on("SBAR SBARQ", "WHNP WHADJP WHADVP")
+@rule(Step.MOVE, on="SBAR SBARQ", having="WHNP WHADJP WHADVP")
 def fronted_phrase(site: Site) -> None:
     """*What* is that? *What* do you want to see? We ate *what* she caught."""
     wh = next(kid for kid in site.kids if kid.cat in ("WHNP", "WHADJP", "WHADVP"))
@@ -145,7 +146,7 @@ def _lower_object(site: Site, wh: Tree, clause: Tree) -> None:
 
 
 @example("(S (NP (NP you/PRP) (NP all/DT)) (VP row/VB))", "advmod(row, all)")
-@on("S SQ", "NP")
+@rule(Step.MOVE, on="S SQ", having="NP")
 def floating_quantifier(site: Site) -> None:
     """We *all* rowed."""
     subject = site.kids[site.cats.index("NP")]
@@ -155,7 +156,7 @@ def floating_quantifier(site: Site) -> None:
 
 @example("(NP (NP cod/NN) and/CC (ADVP even/RB) (NP ling/NN))", "advmod(ling, even)")
 @example("(ADJP old/JJ or/CC even/RB (PP in/IN (NP bits/NNS)))", "advmod(bits, even)")
-@on("NP NML ADJP UCP FRAG PP", "RB ADVP")
+@rule(Step.MOVE, on="NP NML ADJP UCP FRAG PP", having="RB ADVP")
 def adverb_of_conjunct(site: Site) -> None:
     """cod and *even* herring; cod , *not* herring"""
     for i in range(site.head + 2, min(len(site.kids) - 1, WINDOW)):
@@ -166,7 +167,7 @@ def adverb_of_conjunct(site: Site) -> None:
 
 
 @example("(QP 2/CD -/SYM 3/CD)", "case(3, -)")
-@on("QP", "SYM TO HYPH IN")
+@rule(Step.MOVE, on="QP", having="SYM TO HYPH IN")
 def end_of_range(site: Site) -> None:
     """3 *to* 5 days"""
     for kid, following in zip(site.kids[site.head + 1 : WINDOW], site.kids[site.head + 2 :], strict=False):
@@ -175,7 +176,7 @@ def end_of_range(site: Site) -> None:
 
 
 @example("(FRAG (NP Name/NN) :/: (NP Ann/NNP) (NP Port/NN) :/: (NP Oslo/NNP))", "appos(Port, Oslo)")
-@on("FRAG", ": -LRB-")
+@rule(Step.MOVE, on="FRAG", having=": -LRB-")
 def value_of_field(site: Site) -> None:
     """Name : Ines Port : *Bergen*"""
     for i in range(site.head + 2, min(len(site.kids), WINDOW)):
@@ -184,7 +185,7 @@ def value_of_field(site: Site) -> None:
 
 
 @example("(NP any/GW one/NN)", "goeswith(any, one)")
-@on("*", "GW")
+@rule(Step.MOVE, having="GW")
 def split_word(site: Site) -> None:
     """In `light house`, written apart, the first part stands for the word. A file's name with spaces is flat."""
     kids, parse, start = site.kids, site.parse, None

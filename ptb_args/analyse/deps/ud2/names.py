@@ -1,11 +1,12 @@
 """Personal and foreign names, which have no head and so hang on their first word."""
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site
 from ptb_args.analyse.deps.convert.words import among
 from ptb_args.analyse.deps.ud2.lookups import is_adjective_in_name
 from ptb_args.core.english.lemmas import word_classes
 from ptb_args.core.english.wordlists import listed
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
 _TITLES, _GIVEN, _SUFFIXES = listed("titles"), listed("given names"), listed("company suffixes")
@@ -14,7 +15,7 @@ _COMPASS = among("north south east west")
 
 
 @example("(NP Ann/NNP Bo/NNP)", "flat(Ann, Bo)")
-@on("NP NML NX NAC", "NNP")
+@rule(Step.MOVE, on="NP NML NX NAC", having="NNP")
 def name(site: Site) -> None:
     """Dr. *Ines* Okafor; *Harbour* Ferries Ltd."""
     kids, cats, parse = site.kids, site.cats, site.parse

@@ -1,11 +1,12 @@
 """The dependents of nouns, adjectives and adverbs in UD v2."""
 
-from ptb_args.analyse.deps.convert.rules import by_shape, by_words, example
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.shared import is_possessor
 from ptb_args.analyse.deps.convert.site import Shape, Site, child, first_sbar, some
 from ptb_args.analyse.deps.convert.words import NOMINAL, NOUNS, REFLEXIVES, among
 from ptb_args.analyse.deps.ud2.lookups import CLOCK, is_adjective_in_name, is_time, verb_form
 from ptb_args.core.english.wordlists import MONTHS, WEEKDAYS
+from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.labels import WH_PHRASES
 from ptb_args.core.treebank.tree import Tree, unescape
 
@@ -18,28 +19,28 @@ def is_nominal_clause(phrase: Tree) -> bool:
 
 
 @example("(NP all/PDT the/DT boat/NN and/CC boats/NNS)", "det:predet(boat, all)")
-@by_shape(NOMINAL, "PDT")
+@rule(Step.BY_SHAPE, on=NOMINAL, having="PDT")
 def predeterminer(shape: Shape, i: int) -> str | None:
     """*all* the boats"""
     return "predet"
 
 
 @example("(NP The/DT boat/NN)", "det(boat, The)")
-@by_shape(f"{NOMINAL} {_MODIFIERS} X FRAG UCP", "DT WDT WP")
+@rule(Step.BY_SHAPE, on=f"{NOMINAL} {_MODIFIERS} X FRAG UCP", having="DT WDT WP")
 def determiner(shape: Shape, i: int) -> str | None:
     """*the* pier"""
     return "predet" if shape.right(i) in ("DT", "PRP$") else "det"
 
 
 @example("(INTJ good/JJ grief/NN)", "amod(grief, good)")
-@by_shape(f"{NOMINAL} INTJ", "JJ JJR JJS VBN VBG VBD")
+@rule(Step.BY_SHAPE, on=f"{NOMINAL} INTJ", having="JJ JJR JJS VBN VBG VBD")
 def attributive_adjective(shape: Shape, i: int) -> str | None:
     """the *old* pier"""
     return "amod" if i < shape.head else None
 
 
 @example("(NP (ADJP very/RB old/JJ) boats/NNS)", "amod(boats, old)")
-@by_words(NOMINAL, "JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX")
+@rule(Step.BY_WORDS, on=NOMINAL, having="JJ JJR JJS VBN VBG VBD ADJP WHADJP UCP AFX")
 def adjective(site: Site, i: int, kid: Tree) -> str | None:
     """a very *old* pier; a *$* 5 fare"""
     if kid.anchor.low == "else":
@@ -48,7 +49,7 @@ def adjective(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(QP 2/CD -/SYM 3/CD)", "nmod(2, 3)")
-@by_words("QP", "CD SYM TO HYPH IN")
+@rule(Step.BY_WORDS, on="QP", having="CD SYM TO HYPH IN")
 def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
     """3 *to* *5* days"""
     if i < site.head:
@@ -59,7 +60,7 @@ def range_of_numbers(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP boat/NN 2/CD)", "flat(boat, 2)")
-@by_words(NOMINAL, "CD QP")
+@rule(Step.BY_WORDS, on=NOMINAL, having="CD QP")
 def numeral(site: Site, i: int, kid: Tree) -> str | None:
     """*three* seals; March *3*; chapter *3*"""
     head = site.kids[site.head].anchor
@@ -71,7 +72,7 @@ def numeral(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP (NP them/PRP) (NP all/DT))", "nmod:unmarked(them, all)")
-@by_words(NOMINAL, "NP NML NX NP-TMP NP-ADV WHNP NAC")
+@rule(Step.BY_WORDS, on=NOMINAL, having="NP NML NX NP-TMP NP-ADV WHNP NAC")
 def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
     """*Ann* 's boat; Ines , the *librarian*; $ 5 a *head*"""
     if i < site.head:
@@ -97,7 +98,7 @@ def noun_phrase(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP boat/NN shed/NN)", "compound(shed, boat)")
-@by_words(NOMINAL, "NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $")
+@rule(Step.BY_WORDS, on=NOMINAL, having="NN NNS NNP NNPS FW ADD SYM VB VBP IN PRP $")
 def noun(site: Site, i: int, kid: Tree) -> str | None:
     """*ferry* fares"""
     if kid.low in MONTHS or kid.low in CLOCK or (kid.low in ("couple", "dozen") and i < site.head):
@@ -112,7 +113,7 @@ def noun(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP (NP boats/NNS) (PP in/IN (NP port/NN)))", "nmod(boats, port)")
-@by_words(f"{NOMINAL} QP", "PP WHPP")
+@rule(Step.BY_WORDS, on=f"{NOMINAL} QP", having="PP WHPP")
 def prepositional_modifier(site: Site, i: int, kid: Tree) -> str | None:
     """a gift from *Norway*; a way of *steering*"""
     head = site.kids[site.head].anchor
@@ -124,7 +125,7 @@ def prepositional_modifier(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP (NP nets/NNS) (VP mended/VBN (PP in/IN (NP May/NNP))))", "acl(nets, mended)")
-@by_words(NOMINAL, "SBAR RRC VP S SBARQ SQ")
+@rule(Step.BY_WORDS, on=NOMINAL, having="SBAR RRC VP S SBARQ SQ")
 def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
     """the boat that she *built*; the hope that it *floats*; coins *found* here"""
     if i < site.head:
@@ -142,7 +143,7 @@ def clause_of_noun(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(NP boat/NN (PRN -LRB-/-LRB- (ADJP old/JJ) -RRB-/-RRB-))", "amod(boat, old)")
-@by_words("*", "PRN")
+@rule(Step.BY_WORDS, having="PRN")
 def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
     """the trust (a *charity*); it is , I *think* , late"""
     inner = next((each for each in kid.children if each.anchor is kid.anchor), kid)
@@ -164,7 +165,7 @@ def parenthesis(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADJP (NP two/CD feet/NNS) long/JJ)", "obl:unmarked(long, feet)")
-@by_words(f"{_MODIFIERS} PP WHPP", "NP NP-TMP NP-ADV NML NN NNS NNP CD QP")
+@rule(Step.BY_WORDS, on=f"{_MODIFIERS} PP WHPP", having="NP NP-TMP NP-ADV NML NN NNS NNP CD QP")
 def measure(site: Site, i: int, kid: Tree) -> str | None:
     """two *years* old; *sugar* free"""
     head = site.kids[site.head].anchor
@@ -179,7 +180,7 @@ def measure(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP by/IN far/RB)", "advmod(far, by)")
-@by_shape(f"{_MODIFIERS} QP", "JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX")
+@rule(Step.BY_SHAPE, on=f"{_MODIFIERS} QP", having="JJ JJR JJS ADJP WHADJP IN RP VBG VBN AFX")
 def degree_word(shape: Shape, i: int) -> str | None:
     """*real* soon; *out* there"""
     like_adjectives = shape.parent == "ADJP" and shape.cats[i] == shape.cats[shape.head] == "JJ"
@@ -187,7 +188,7 @@ def degree_word(shape: Shape, i: int) -> str | None:
 
 
 @example("(NP (NP the/DT boat/NN) ,/, (ADVP um/UH) (NP the/DT net/NN))", "discourse(boat, um)")
-@by_words("*", "ADVP WHADVP")
+@rule(Step.BY_WORDS, having="ADVP WHADVP")
 def no_adverb(site: Site, i: int, kid: Tree) -> str | None:
     """the day *that* it sank; *well* , it sank: an adverb phrase around another kind of word."""
     tag = kid.anchor.cat
@@ -197,14 +198,14 @@ def no_adverb(site: Site, i: int, kid: Tree) -> str | None:
 
 
 @example("(ADVP all/RB right/RB)", "advmod(right, all)")
-@by_shape("*", "RB RBR RBS WRB ADVP WHADVP MWE")
+@rule(Step.BY_SHAPE, having="RB RBR RBS WRB ADVP WHADVP MWE")
 def adverb(shape: Shape, i: int) -> str | None:
     """It *still* floats; it does *not* float."""
     return "advmod" if shape.cats[i] != "MWE" or shape.parent not in ("PP", "SBAR") else None
 
 
 @example("(QP At/IN least/JJS 2/CD)", "nmod(2, least)")
-@by_shape("*", "AT")
+@rule(Step.BY_SHAPE, having="AT")
 def at_least(shape: Shape, i: int) -> str | None:
     """at *least* ten"""
     return "nmod" if shape.parent == "QP" else "obl"

@@ -2,10 +2,11 @@
 
 from typing import Final
 
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Parse, Site
 from ptb_args.analyse.deps.convert.words import among
 from ptb_args.core.limits import NEAR
+from ptb_args.core.rules import example, rule
 
 _MOVED: Final = among(", : `` '' -LRB- -RRB- HYPH CC CONJP SYM")
 _MOST_MARKS: Final = 200  # Keeps the time in bounds on a huge tree.
@@ -15,7 +16,7 @@ _MARKS: Final = among("`` '' -LRB- -RRB-")
 
 
 @example("(NP cod/NN and/CC ling/NN)", "cc(ling, and)")
-@on("*", " ".join(_MOVED))
+@rule(Step.MOVE, having=" ".join(_MOVED))
 def separator(site: Site) -> None:
     """cod *,* ling *and* herring; if it rains *,* we stay"""
     kids, head, parse = site.kids, site.head, site.parse

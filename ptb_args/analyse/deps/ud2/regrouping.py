@@ -2,15 +2,16 @@
 
 from ptb_args.analyse.deps.convert.nodes import flatten, group
 from ptb_args.analyse.deps.convert.reshaping import Changed
-from ptb_args.analyse.deps.convert.rules import example, on
+from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import Site
 from ptb_args.core.english.wordlists import MONTHS, WEEKDAYS, listed
+from ptb_args.core.rules import example, rule
 
 _DEGREES = listed("modifiers of comparatives")
 
 
 @example("(NP each/DT other/JJ)", "fixed(each, other)")
-@on("NP", "DT")
+@rule(Step.RESHAPE, on="NP", having="DT")
 def each_other(site: Site) -> Changed:
     """They greet *each other*."""
     if len(site.kids) == 2 and (site.kids[0].low, site.kids[1].low) in (("each", "other"), ("one", "another")):
@@ -19,7 +20,7 @@ def each_other(site: Site) -> Changed:
 
 
 @example("(PP in/IN (NP order/NN (S (VP to/TO (VP row/VB)))))", "fixed(in, order)")
-@on("PP", "NP")
+@rule(Step.RESHAPE, on="PP", having="NP")
 def in_order(site: Site) -> Changed:
     """`in (order to row)` is a marker and its clause."""
     noun = site.kids[-1]
@@ -30,7 +31,7 @@ def in_order(site: Site) -> Changed:
 
 
 @example("(NP Monday/NNP ,/, June/NNP 29/CD)", "appos(Monday, 29)")
-@on("NP", "CD JJ")
+@rule(Step.RESHAPE, on="NP", having="CD JJ")
 def weekday_and_date(site: Site) -> Changed:
     """Monday , (June 29)"""
     kids = site.kids
@@ -40,7 +41,7 @@ def weekday_and_date(site: Site) -> Changed:
 
 
 @example("(ADVP much/RB more/RBR slowly/RB)", "advmod(more, much)")
-@on("ADJP ADVP", "RBR")
+@rule(Step.RESHAPE, on="ADJP ADVP", having="RBR")
 def graded_comparative(site: Site) -> Changed:
     """(far more) useful"""
     i = site.cats.index("RBR")
@@ -50,7 +51,7 @@ def graded_comparative(site: Site) -> Changed:
 
 
 @example("(NP (NP cod/NN) ,/, (CONJP but/CC not/RB))", "cc(not, but)")
-@on("NP NML ADJP UCP PP VP S", "CONJP")
+@rule(Step.RESHAPE, on="NP NML ADJP UCP PP VP S", having="CONJP")
 def but_also(site: Site) -> Changed:
     """In `cod but also herring`, `also` belongs to `herring`."""
     for i, kid in enumerate(site.kids):

@@ -1,10 +1,8 @@
 """Draws the sheet that a person checks: a random sample from each of A, B and the verbs' other occurrences."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from heapq import nsmallest
-from typing import NamedTuple, Self
+from typing import Self
 
 from ptb_args.core.english.spotting import Spotter
 from ptb_args.core.errors import Mistake
@@ -14,9 +12,9 @@ from ptb_args.query.alternations.counting import OTHER, Cell, Findings, Study
 from ptb_args.query.alternations.rates import shown_entries
 from ptb_args.query.index.querying import with_sentences
 from ptb_args.query.index.statements import PLACE
-from ptb_args.query.lexicon.concordance import random_rank
 from ptb_args.query.occurrences.finding import WORDS, Occurrence, words_around
 from ptb_args.query.occurrences.questions import Question, Scope, Store
+from ptb_args.query.sampling import Sample, random_rank
 from ptb_args.read.inputs.sheets import SHEET_COLUMNS
 from ptb_args.read.inputs.where import Cells, Key
 
@@ -24,7 +22,7 @@ SHEET_CONTEXT = 40  # Tokens on either side of the verb. The rows of saved sheet
 
 
 def sample_size(draw: int | str) -> int | None:
-    """None for `all`."""
+    """Returns the number of rows that the user asked for, or None for `all`."""
     if draw == "all":
         return None
     if not (str(draw).isascii() and str(draw).isdecimal() and int(draw) > 0):
@@ -32,42 +30,29 @@ def sample_size(draw: int | str) -> int | None:
     return int(draw)
 
 
-class Candidate(NamedTuple):
-    rank: bytes  # The sample is the rows of the least ranks.
-    cell: Cell
-    line: Row
-
-
 @dataclass
-class Sample:
-    """Which verbs get a row in the table is known only at the end, so until then each keeps its own candidates."""
+class CellSamples:
+    """Which verbs get a row in the table is known only at the end, so until then each cell keeps its own sample."""
 
     size: int | None
     findings: Findings = field(default_factory=Findings)
-    candidates: list[Candidate] = field(default_factory=list)
-    trimmed_at: int = 0  # How many were left by the last trimming.
+    by_cell: dict[Cell | None, Sample[tuple[Cell, Row]]] = field(default_factory=dict)
 
     def __iadd__(self, other: Self) -> Self:
         self.findings += other.findings
-        self.extend(other.candidates)
+        for sample in other.by_cell.values():
+            for rank, (cell, line) in sample.ranked():
+                self.add(rank, cell, line)
         return self
 
-    def extend(self, candidates: Iterable[Candidate]) -> None:
-        self.candidates += candidates
-        if self.size is not None and len(self.candidates) > 2 * (self.trimmed_at + self.size):
-            by_cell: defaultdict[Cell, list[Candidate]] = defaultdict(list)
-            for each in self.candidates:
-                by_cell[each.cell].append(each)
-            self.candidates = [each for own in by_cell.values() for each in nsmallest(self.size, own, key=_rank)]
-            self.trimmed_at = len(self.candidates)
-
-
-def _rank(candidate: Candidate) -> bytes:
-    return candidate.rank
+    def add(self, rank: bytes, cell: Cell, line: Row) -> None:
+        # A sheet of all occurrences has the order of the corpus, so its lines stay together.
+        key = None if self.size is None else cell
+        self.by_cell.setdefault(key, Sample(self.size)).add(rank, (cell, line))
 
 
 @dataclass(frozen=True)
-class Drawing(Question[Sample]):
+class SheetSampling(Question[CellSamples]):
     study: Study
     size: int | None  # None for every A and B.
     seed: int
@@ -82,12 +67,12 @@ class Drawing(Question[Sample]):
     def spotter(self) -> Spotter | None:
         return self.study.spotter()
 
-    def start(self) -> Sample:
-        return Sample(self.size)
+    def start(self) -> CellSamples:
+        return CellSamples(self.size)
 
-    def add(self, answer: Sample, sentence: Sentence, rows: list[Occurrence]) -> None:
+    def add(self, answer: CellSamples, sentence: Sentence, rows: list[Occurrence]) -> None:
         self.study.add(answer.findings, sentence, rows)
-        answer.extend(self._candidate(row, cell) for row, cell in self._eligible(rows))
+        self._add_lines(answer, rows)
 
     def _eligible(self, rows: Iterable[Cells]) -> Iterator[tuple[Cells, Cell]]:
         for row in rows:
@@ -95,12 +80,13 @@ class Drawing(Question[Sample]):
             if cell is not None and (cell.variant or self.size is not None):
                 yield row, cell
 
-    def _candidate(self, row: Cells, cell: Cell) -> Candidate:
-        cells = (row["id"], row["index"], cell.group, self.study.name_of(row), *words_around(row, SHEET_CONTEXT))
-        line = dict(zip(SHEET_COLUMNS, (*cells, cell.variant or OTHER, ""), strict=True))
-        return Candidate(random_rank(self.seed, row), cell, line)
+    def _add_lines(self, answer: CellSamples, rows: Iterable[Cells]) -> None:
+        for row, cell in self._eligible(rows):
+            cells = (row["id"], row["index"], cell.group, self.study.name_of(row), *words_around(row, SHEET_CONTEXT))
+            line = dict(zip(SHEET_COLUMNS, (*cells, cell.variant or OTHER, ""), strict=True))
+            answer.add(random_rank(self.seed, row), cell, line)
 
-    def ask(self, store: Store, scope: Scope) -> Iterator[Sample]:
+    def ask(self, store: Store, scope: Scope) -> Iterator[CellSamples]:
         """The sample is chosen first, and only then are its sentences fetched."""
         index = with_sentences(store, "--draw")
         findings = next(self.study.ask(store, scope))
@@ -109,23 +95,32 @@ class Drawing(Question[Sample]):
         if self.size is None:
             rows = index.rows(scope.narrowed(self.study.pair.is_either), [*keys, WORDS])
         else:
-            places = Sample(self.size, findings)
+            places = CellSamples(self.size, findings)
             for row, cell in self._eligible(index.rows(scope, [PLACE, *keys])):
-                places.extend([Candidate(random_rank(self.seed, row), cell, {PLACE: row[PLACE]})])
+                places.add(random_rank(self.seed, row), cell, {PLACE: row[PLACE]})
             rows = index.rows_at([line[PLACE] for line in self.sheet(places)], [*keys, WORDS])
-        yield Sample(self.size, findings, [self._candidate(row, cell) for row, cell in self._eligible(rows)])
+        answer = CellSamples(self.size, findings)
+        self._add_lines(answer, rows)
+        yield answer
 
-    def sheet(self, sample: Sample) -> list[Row]:
-        """Only from the verbs that the table of rates would show."""
-        shown = shown_entries(self.study, sample.findings.counts)
-        candidates = [each for each in sample.candidates if (each.cell.group, each.cell.entry) in shown]
+    def sheet(self, sample: CellSamples) -> list[Row]:
+        """Returns the sheet's rows, which come only from the verbs that the table of rates would show."""
+        shown, pair = shown_entries(self.study, sample.findings.counts), self.study.pair
+        lines = [
+            (rank, cell.variant, line)
+            for own in sample.by_cell.values()
+            for rank, (cell, line) in own.ranked()
+            if (cell.group, cell.entry) in shown
+        ]
         if self.size is None:
-            return [each.line for each in candidates]
-        pair = self.study.pair
-        strata = [[each for each in candidates if each.cell.variant == variant] for variant in (pair.a, pair.b, None)]
-        drawn: list[Candidate] = []
+            return [line for _, _, line in lines]
+        strata = [[each for each in lines if each[1] == variant] for variant in (pair.a, pair.b, None)]
+        drawn: list[tuple[bytes, Row]] = []
         # The smallest stratum goes first, so that what it lacks of a third is left to the others.
         for done, stratum in enumerate(sorted(strata, key=lambda each: min(len(each), self.size or 0))):
-            drawn += nsmallest((self.size - len(drawn)) // (len(strata) - done), stratum, key=_rank)
+            share = Sample[Row]((self.size - len(drawn)) // (len(strata) - done))
+            for rank, _, line in stratum:
+                share.add(rank, line)
+            drawn += share.ranked()
         # The least ranks lie closer together in a large stratum. Read backwards, they tell nothing of it.
-        return [each.line for each in sorted(drawn, key=lambda each: each.rank[::-1])]
+        return [line for _, line in sorted(drawn, key=lambda each: each[0][::-1])]
