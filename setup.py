@@ -15,31 +15,29 @@ from setuptools import Extension, setup
 MYPY = "mypy>=2.5,<3"
 # The code that runs for every token or phrase.
 COMPILED = [
-    "ptb_args/analyse/deps/basic.py",
-    "ptb_args/analyse/deps/convert/*.py",
-    "ptb_args/analyse/deps/morphology.py",
-    "ptb_args/analyse/deps/schemes.py",
-    "ptb_args/analyse/deps/ud2/*.py",
     "ptb_args/core/english/*.py",
-    "ptb_args/analyse/frames/*.py",
+    "ptb_args/core/rules.py",
+    "ptb_args/core/treebank/*.py",
     "ptb_args/read/from_deps/*.py",
     "ptb_args/read/inputs/brackets.py",
     "ptb_args/read/inputs/conll.py",
     "ptb_args/read/inputs/rows.py",
+    "ptb_args/read/parsing.py",
+    "ptb_args/analyse/deps/basic.py",
+    "ptb_args/analyse/deps/convert/*.py",
+    "ptb_args/analyse/deps/morphology.py",
+    "ptb_args/analyse/deps/ud2/*.py",
+    "ptb_args/analyse/frames/*.py",
     "ptb_args/analyse/restore/*.py",
     "ptb_args/analyse/roles/*.py",
-    "ptb_args/core/treebank/*.py",
 ]
 NOT_COMPILED = [
     "ptb_args/**/__init__.py",
     # These only list rules, and mypyc cannot work out the rules' types there.
     "ptb_args/**/order.py",
     "ptb_args/**/scheme.py",
-    # Compiling drops docstrings, which `help` shows for our public functions and results.
+    # Compiling drops docstrings, which `help` shows for our results.
     "ptb_args/**/results.py",
-    "ptb_args/analyse/frames/augmenting.py",
-    "ptb_args/analyse/frames/extract.py",
-    "ptb_args/api/matching.py",
 ]
 
 

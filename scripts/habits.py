@@ -7,8 +7,8 @@ from pathlib import Path
 from ptb_args import read_trees
 from ptb_args.core.dependencies import Word
 from ptb_args.core.english.dictionary import look_up
-from ptb_args.core.english.habits import ALL_VERBS
 from ptb_args.core.english.lemmas import usual_name
+from ptb_args.core.english.valency import ALL_VERBS
 from ptb_args.core.english.wordlists import listed
 from ptb_args.read.inputs.rows import parse_rows
 

@@ -18,14 +18,13 @@ from pathlib import Path
 from ptb_args.core.english.dictionary import look_up
 from ptb_args.core.english.lemmas import usual_name
 from ptb_args.core.english.wordlists import listed
-from ptb_args.core.release import RELEASE
+from ptb_args.core.release import RELEASE, data_path
 from ptb_args.query.index.querying import Index
 from ptb_args.query.index.reference import DESCRIPTION, LEVELS, TABLES
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
 from ptb_args.query.occurrences.finding import SPELLINGS, variant_key
 from ptb_args.query.occurrences.questions import Scope
 from ptb_args.query.occurrences.variants import NAMED
-from ptb_args.read.inputs.files import data_path
 from ptb_args.read.inputs.where import text_of
 from ptb_args.read.parsers.spacy_models import pipeline_named
 

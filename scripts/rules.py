@@ -37,13 +37,12 @@ from ptb_args.analyse.restore.functions import Tags
 from ptb_args.analyse.restore.order import RULES, RULES_FOR
 from ptb_args.analyse.restore.restoring import restore
 from ptb_args.analyse.restore.stages import Stage
-from ptb_args.core.english.phrases import child, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb, child, subject_of
 from ptb_args.core.errors import ignore
 from ptb_args.core.rules import AnyRule, Rule
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Tree
-from ptb_args.read.from_deps import citations, corrections, restarts
+from ptb_args.read.from_deps import corrections, restarts
 from ptb_args.read.from_deps.builder import STEPS, build_tree
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.inputs.rows import parse_rows
@@ -143,7 +142,7 @@ def wrong_dependents(
 def can_overrule(rule: AnyRule) -> bool:
     """A gap, a subject's tag or the status of a PP only adds to the source, and reshaping changes no analysis."""
     if rule in STEPS:
-        return rule.apply.__module__ in (citations.__name__, corrections.__name__, restarts.__name__)
+        return rule.apply.__module__ in (restarts.__name__, corrections.__name__, restarts.__name__)
     if rule in _BELIEVERS or rule.stage is Stage.SUBJECT:
         return False
     return rule.stage in _OVERRULING and not all(label.startswith(("PP", "ADVP")) for label in rule.on)

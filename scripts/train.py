@@ -32,11 +32,10 @@ from ptb_args.analyse.restore.noun_complements import NOMINALS, candidates, kind
 from ptb_args.analyse.restore.restoring import mend
 from ptb_args.analyse.roles.numbering import ROLE_MODEL
 from ptb_args.core.english.dictionary import look_up
-from ptb_args.core.english.habits import HABITS
 from ptb_args.core.english.nouns import find_nominals
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.english.rolesets import ROLESETS
-from ptb_args.core.english.valency import VALENCY, Valency
+from ptb_args.core.english.valency import HABITS, VALENCY, Valency
 from ptb_args.core.english.verbs import find_verbs
 from ptb_args.core.treebank.labels import VERB_TAGS
 from ptb_args.core.treebank.tree import Sentence, Tree
@@ -125,7 +124,7 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
                     yield Example(context.features(phrase, True), kind, 1)
 
 
-def is_complement(phrase: Phrase, verb: Verb, words: Rows) -> bool | None:
+def is_complement(phrase: Phrase, verb: Predicator, words: Rows) -> bool | None:
     """Whether people's dependencies give the verb an object or a complement clause in this phrase."""
     head = words[verb.token.start]
     below = edges_from(head, words)
@@ -283,7 +282,7 @@ def nominal_table(corpora: list[Path]) -> str:
     return yes_or_no_table(examples, "a phrase after a noun or an adjective is an argument", 0.3)
 
 
-def unlabelled_weight(word: Verb, phrase: Tree) -> float:
+def unlabelled_weight(word: Predicator, phrase: Tree) -> float:
     """The labels miss many words that do take arguments, so their silence counts only for the plainer nouns."""
     kind, opener = kind_of_word(word.lemma, word.pos), describe(phrase).opener
     if kind in ("plain", "like-rare-verb"):

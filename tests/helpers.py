@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from hypothesis import strategies as st
 
 from ptb_args.cli.app import cli
-from ptb_args.read.inputs.files import sample_path
+from ptb_args.core.release import sample_path
 
 ROOT = Path(__file__).parents[1]
 SAMPLE = Path(sample_path())

@@ -2,7 +2,7 @@
 
 from ptb_args.analyse.deps.conversion import for_predpatt
 from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
-from ptb_args.analyse.predpatt.settings import PredPattOptions
+from ptb_args.analyse.predpatt.state import PredPattOptions
 from ptb_args.analyse.restore.restoring import restore
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.treebank.heads import undo_reshaping

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Unpack, cast
 from ptb_args.analyse.compare.pairing import compare_sentence
 from ptb_args.analyse.compare.results import Comparison
 from ptb_args.analyse.compare.summary import Summary
+from ptb_args.analyse.deps.basic import SCHEMES, Scheme
 from ptb_args.analyse.deps.conversion import (
     ConversionOptions,
     as_dependencies,
@@ -14,14 +15,12 @@ from ptb_args.analyse.deps.conversion import (
     dependencies_of,
     from_dependencies,
 )
-from ptb_args.analyse.deps.schemes import SCHEMES, Scheme
 from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyRules, analysis_options
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.graphs import sentence_graph
 from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
-from ptb_args.analyse.predpatt.results import Predicates, printable_predicates
-from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, Flags, PredPattOptions, options_from
-from ptb_args.analyse.predpatt.triples import TRIPLE_COLUMNS
+from ptb_args.analyse.predpatt.results import TRIPLE_COLUMNS, Predicates, printable_predicates
+from ptb_args.analyse.predpatt.state import ONE_PER_VERB, Flags, PredPattOptions, options_from
 from ptb_args.api.running import Notes, Run, Task
 from ptb_args.core.dependencies import Dependencies
 from ptb_args.core.errors import check_choice

@@ -18,21 +18,15 @@ from ptb_args.api.reading import read_index, read_trees
 from ptb_args.api.running import AnyCorpus, Notes, Run, Task, listing, run_of
 from ptb_args.core.dependencies import Dependencies
 from ptb_args.core.errors import Mistake
-from ptb_args.core.treebank.tree import Tree
-from ptb_args.core.treebank.writing import write_pretty
+from ptb_args.core.release import sample_path
+from ptb_args.core.treebank.tree import Tree, write_pretty
 from ptb_args.query.index.building import Indexed, indexed, writer_beside
 from ptb_args.query.index.querying import Index
 from ptb_args.query.lexicon.counts import Counts
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.read.corpus import Corpus
 from ptb_args.read.inputs.decoding import BLOCK
-from ptb_args.read.inputs.files import (
-    AnyInput,
-    Input,
-    Source,
-    sample_path,
-    unpacked_name,
-)
+from ptb_args.read.inputs.files import AnyInput, Input, Source, unpacked_name
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.sentences import read_record, read_tree
 from ptb_args.write.overwriting import Product

@@ -3,14 +3,13 @@
 from functools import partial
 
 from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyPos, AnyRules, analyse, analysis_options
-from ptb_args.analyse.frames.augmenting import add_marks, strip_marks
-from ptb_args.analyse.frames.extract import frames_of
+from ptb_args.analyse.frames.extract import add_marks, frames_of, strip_marks
 from ptb_args.analyse.frames.notation import Lexicalization
 from ptb_args.analyse.frames.results import Frames
 from ptb_args.analyse.roles.numbering import frames_with_roles
 from ptb_args.api.running import Notes, Run
 from ptb_args.api.trees import remove_empties
-from ptb_args.core.treebank.empties import without_empties
+from ptb_args.core.treebank.traces import without_empties
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.read.inputs.record import Record

@@ -1,7 +1,6 @@
 """The public names, which the package hands on."""
 
 from ptb_args.analyse.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
-from ptb_args.analyse.deps.hierarchy import relation_is_a
 from ptb_args.analyse.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.analyse.predpatt.results import Argument, Predicate, Predicates
 from ptb_args.analyse.predpatt.state import PredicateType
@@ -14,7 +13,7 @@ from ptb_args.api.questions import count, search
 from ptb_args.api.reading import parse_tree, read_conllu, read_index, read_trees
 from ptb_args.api.text import parse_text
 from ptb_args.api.trees import decoordinate, mark_heads, match_trees, remove_empties, restore_tree
-from ptb_args.core.dependencies import Dependencies, Edge, Word
+from ptb_args.core.dependencies import Dependencies, Edge, Word, relation_is_a
 from ptb_args.core.errors import InputError
 from ptb_args.core.treebank.labels import Label
 from ptb_args.core.treebank.tree import Tree

@@ -208,7 +208,7 @@ def _table(records: list[Mapping[Any, Any]]) -> Source:
 
 
 def _is_missing(cell: object) -> bool:
-    """None, or one of the values that pandas has for an empty cell."""
+    """Whether a cell is None, or one of the values that pandas has for an empty cell."""
     return cell is None or type(cell).__name__ in ("NAType", "NaTType") or (isinstance(cell, float) and isnan(cell))
 
 

@@ -12,8 +12,8 @@ from ptb_args.api.running import AnyCorpus, Notes, Run, listing, run_of
 from ptb_args.core.annotation import annotation_of
 from ptb_args.core.tables import Row, RowTable
 from ptb_args.core.treebank import heads
-from ptb_args.core.treebank.empties import without_empties
 from ptb_args.core.treebank.matching import Matcher
+from ptb_args.core.treebank.traces import without_empties
 from ptb_args.core.treebank.tree import Origin, Sentence, Tree
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.sentences import AnyTree, own_sentence, read_record

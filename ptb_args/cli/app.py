@@ -10,10 +10,9 @@ from typing import NoReturn
 
 import click
 
-from ptb_args import __version__
 from ptb_args.cli.help import epilog, write_commands
 from ptb_args.core.errors import InputError, Mistake
-from ptb_args.core.release import is_compiled
+from ptb_args.core.release import RELEASE, is_compiled
 from ptb_args.core.workers import relax_collector
 
 # The commands of each module of this package.
@@ -91,9 +90,7 @@ def _fail(message: str, status: int = 1) -> NoReturn:
         "lexicon --help",
     ),
 )
-@click.version_option(
-    __version__, message="ptb-args %(version)s (compiled)" if is_compiled() else "ptb-args %(version)s"
-)
+@click.version_option(RELEASE, message="ptb-args %(version)s (compiled)" if is_compiled() else "ptb-args %(version)s")
 def cli() -> None:
     """Find who does what to whom in English: which arguments each verb takes, and how often.
 

@@ -4,10 +4,10 @@ from typing import Any, cast
 
 import click
 
+from ptb_args.analyse.deps.basic import SCHEMES
 from ptb_args.analyse.deps.conversion import ConversionOptions
-from ptb_args.analyse.deps.schemes import SCHEMES
 from ptb_args.analyse.frames.analysis import analysis_options
-from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, Flags, PredPattOptions, options_from
+from ptb_args.analyse.predpatt.state import ONE_PER_VERB, Flags, PredPattOptions, options_from
 from ptb_args.api.dependencies import Comparer, print_dependencies, print_predicates
 from ptb_args.api.running import Run
 from ptb_args.cli.help import command

@@ -25,10 +25,10 @@ from ptb_args.cli.options import (
     unit_option,
 )
 from ptb_args.cli.running import ignored, with_run_of, with_trees
+from ptb_args.core.release import sample_path
 from ptb_args.query.index.reference import reference
 from ptb_args.query.lexicon.selection import Selection, frames_in
 from ptb_args.query.occurrences.columns import COLUMNS
-from ptb_args.read.inputs.files import sample_path
 from ptb_args.write.lexicon import LexiconLayout, lexicon_text
 from ptb_args.write.overwriting import Product
 from ptb_args.write.tables import table_text

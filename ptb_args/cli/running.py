@@ -15,11 +15,12 @@ from click.core import ParameterSource
 from ptb_args.api.running import Messages, Run
 from ptb_args.cli.options import ALSO_READ, BAD_ENDING, Command, Decorator, checked_by, together
 from ptb_args.core.errors import once
+from ptb_args.core.release import sample_path
 from ptb_args.core.workers import NO_DASK
 from ptb_args.query.index.reference import reference
 from ptb_args.read.corpus import Corpus
 from ptb_args.read.inputs.decoding import check_encoding
-from ptb_args.read.inputs.files import ending_of, find_sources, sample_path
+from ptb_args.read.inputs.files import ending_of, find_sources
 from ptb_args.read.inputs.reader import Reader
 from ptb_args.read.inputs.where import conditions_in
 from ptb_args.write.overwriting import Product

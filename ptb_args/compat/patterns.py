@@ -7,8 +7,7 @@ from typing import Any, Self
 from ptb_args.analyse.deps.conversion import for_predpatt
 from ptb_args.analyse.predpatt.pipeline import Extraction, run_predpatt
 from ptb_args.analyse.predpatt.printing import format_instances, pattern, rule_names
-from ptb_args.analyse.predpatt.settings import PredPattOptions
-from ptb_args.analyse.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred
+from ptb_args.analyse.predpatt.state import CLAUSAL, FROM_V2, OBJECTS, SUBJECTS, Arg, Pred, PredPattOptions
 from ptb_args.compat.parses import DepTriple, UDParse, dep_v1, dep_v2, dependencies_of, parse_of
 from ptb_args.core.errors import InputError, check_choice, python_warning
 from ptb_args.read.parsers.stanza import Parser

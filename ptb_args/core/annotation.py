@@ -50,21 +50,24 @@ class Annotation(Enum):
 
     @classmethod
     def of_scheme(cls, scheme: str, meta: Mapping[str, str]) -> "Annotation":
-        """Of a sentence of dependencies. Its metadata names the parser's model, if `parse` made it."""
+        """Returns the annotation of a sentence of dependencies.
+
+        Its metadata names the parser's model, if `parse` made it.
+        """
         if scheme != "spacy":
             return cls.RELATIONS
         return cls.ACCURATE_GUESSES if "_trf" in meta.get(PARSER, "") else cls.GUESSED_RELATIONS
 
 
 def _unmarked(text: str) -> str:
-    """The same text for a tree, whatever its heads, marks and layout. Its brackets do not balance."""
+    """Returns the same text for a tree, whatever its heads, marks and layout. Its brackets do not balance."""
     if "#" in text or ":head" in text or ":co" in text or "(@" in text:
         text = _MARKED_LABEL.sub(r"\1", _ADDED_NODE.sub("", text))
     return _CLOSING.sub(") ", " ".join(text.split()))
 
 
 def annotation_of(text: str) -> Annotation:
-    """Of one tree or several. Annotators slip too, so one lapse in ten is forgiven."""
+    """Judges the annotation of one tree or several. Annotators slip too, so one lapse in ten is forgiven."""
     text = _unmarked(text)
     empties, subjects = text.count("-NONE-"), text.count("-SBJ")
     if not _TAG.search(text):
@@ -88,6 +91,6 @@ def is_parsers(text: str) -> bool:
 
 
 def annotation_in_file(text: str, file: Annotation) -> Annotation:
-    """That of the file, unless a parser's tree was put among a treebank's, or the other way round."""
+    """A tree has its file's annotation, unless it is a parser's among a treebank's, or the other way round."""
     is_stranger = is_parsers(text) if file.has_all_tags else file is Annotation.BARE and "-SBJ" in text
     return annotation_of(text) if is_stranger else file

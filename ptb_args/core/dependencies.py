@@ -103,11 +103,11 @@ class Dependencies:
     @overload
     def __getitem__(self, position: slice) -> tuple[Word, ...]: ...
     def __getitem__(self, position: int | slice) -> Word | tuple[Word, ...]:
-        """As in a list, so the first word is at 0."""
+        """Words are counted as in a list, so the first is at 0."""
         return self.words[position]
 
     def rows(self) -> list[dict[str, Any]]:
-        """One for each edge: the dependent's columns, with the edge's `head` and `deprel`."""
+        """Returns a row for each edge: the dependent's columns, with the edge's `head` and `deprel`."""
         return [
             {"sentence": self.id, **self.words[dependent - 1]._asdict(), "head": governor, "deprel": relation}
             for relation, governor, dependent in self.edges
@@ -168,3 +168,35 @@ def conllu_block(id: str, text: str | None, rows: list[str]) -> str:
     lines = "\n".join(rows)
     comments = f"# sent_id = {id}\n" if text is None else f"# sent_id = {id}\n# text = {text}\n"
     return f"{comments}{lines}\n\n" if lines else ""
+
+
+# Stanford's relations form a hierarchy under `dep`.
+
+_CHILDREN = {
+    "dep": "agent arg aux cc conj expl mod parataxis pred punct ref sdep",
+    "aux": "auxpass cop",
+    "arg": "comp subj",
+    "subj": "csubj nsubj",
+    "nsubj": "nsubjpass",
+    "csubj": "csubjpass",
+    "comp": "acomp ccomp obj pcomp rel xcomp",
+    "obj": "dobj iobj pobj",
+    "mod": "advcl advmod amod appos det discourse goeswith mark mwe nn npadvmod num number poss possessive preconj "
+    "predet prep prt quantmod rcmod vmod",
+    "advmod": "neg",
+    "npadvmod": "tmod",
+    "prep": "prepc",
+}
+_PARENTS = {child: parent for parent, children in _CHILDREN.items() for child in children.split()}
+
+
+def relation_is_a(relation: str, ancestor: str) -> bool:
+    """Whether a relation is the ancestor, or lies below it in Stanford's hierarchy.
+
+    >>> relation_is_a("nsubjpass", "subj"), relation_is_a("prep_of", "prep"), relation_is_a("dobj", "subj")
+    (True, True, False)
+    """
+    name: str | None = relation
+    while name is not None and name != ancestor:
+        name = name.partition("_")[0] if "_" in name else _PARENTS.get(name)
+    return name is not None

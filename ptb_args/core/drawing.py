@@ -14,13 +14,13 @@ _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _REPLACEMENT = "\ufffd"
 
 
-class Node(Protocol):
+class Drawable(Protocol):
     @property
     def label(self) -> object: ...
     @property
     def word(self) -> str: ...
     @property
-    def children(self) -> Sequence["Node"]: ...
+    def children(self) -> Sequence["Drawable"]: ...
 
 
 def _width(*texts: str) -> int:
@@ -32,7 +32,7 @@ def _text(x: int, y: int, text: str, style: str = "") -> str:
 
 
 def _svg(width: int, height: int, name: str, parts: list[str]) -> str:
-    """In the colour of the surrounding text, so it suits light and dark pages."""
+    """A drawing takes the colour of the surrounding text, so it suits light and dark pages."""
     return (
         f'<div class="drawing tex2jax_ignore mathjax_ignore" style="overflow-x:auto" tabindex="0">'
         f'<svg role="img" aria-label="{name}" width="{width}" height="{height}" style="max-width:none" '
@@ -44,15 +44,15 @@ def _path(steps: list[str], style: str) -> str:
     return f'<path d="{"".join(steps)}" fill="none" stroke="currentColor" {style}/>' if steps else ""
 
 
-def draw_tree(root: Node) -> str:
+def draw_tree(root: Drawable) -> str:
     """The line to a head is heavy, and a label with a # mark is bold."""
     if not str(root.label) and len(root.children) == 1:
         root = root.children[0]
-    order: list[tuple[Node, int]] = [(root, 0)]
+    order: list[tuple[Drawable, int]] = [(root, 0)]
     for node, depth in order:
         order += [(child, depth + 1) for child in node.children]
     labels = {node: str(node.label).removesuffix(":head") for node, _ in order}
-    widths: dict[Node, int] = {}
+    widths: dict[Drawable, int] = {}
     for node, _ in reversed(order):
         widths[node] = max(_width(labels[node], node.word), sum(widths[child] for child in node.children))
     lefts = {root: 0}

@@ -1,6 +1,7 @@
-"""The version of this release, and which build of it runs."""
+"""What is installed: the version of this release, its build, and the tables that ship with it."""
 
 from importlib.util import find_spec
+from pathlib import Path
 
 RELEASE = "0.5.0"
 
@@ -9,3 +10,21 @@ def is_compiled() -> bool:
     """Whether the analysis was compiled when it was installed. setup.py says how."""
     module = find_spec("ptb_args.core.treebank.tree")
     return module is not None and not str(module.origin).endswith((".py", ".pyc"))
+
+
+def shipped(name: str) -> Path:
+    """Returns the path of a table such as `core/english/habits.tsv`.
+
+    A compiled module cannot use its own `__file__` for that, as it does not know it until it has been imported.
+    """
+    return Path(__file__).parents[1] / name
+
+
+def data_path(name: str) -> Path:
+    """A wheel has the folder data/ inside the package. A checkout, and so an editable install, has it beside."""
+    package = Path(__file__).parents[1]
+    return (package if (package / "data" / name).exists() else package.parent) / "data" / name
+
+
+def sample_path() -> str:
+    return str(data_path("sample.mrg"))

@@ -65,8 +65,8 @@ def rule(
     """Declares a rule. Each keyword has names with spaces between them.
 
     The rule is tried `on` these labels, if one child is among `having` and none is among `lacking`. `only` names the
-    kinds of source on which it is right more often than the source itself. Where a tree is restored only for the sake of
-    UD, the rule is tried on the labels of `for_ud` instead, if that is given.
+    kinds of source on which it is right more often than the source itself. Where a tree is restored only for the sake
+    of UD, the rule is tried on the labels of `for_ud` instead, if that is given.
     """
     return lambda function: Rule(function, stage, on, having, lacking, only, for_ud)
 

@@ -149,7 +149,7 @@ class RowTable(Table[Row]):
 
 
 class RowList(RowTable):
-    """It prints as the plain list that programs know."""
+    """A table that prints as the plain list that programs know."""
 
     def __repr__(self) -> str:
         return list.__repr__(self)

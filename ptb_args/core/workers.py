@@ -38,12 +38,15 @@ def all_cores() -> int:
 
 
 def workers_that_fit(memory_of_each: int) -> int:
-    """One for each core, as far as the free memory allows."""
+    """Returns a number of workers: one for each core, as far as the free memory allows."""
     return max(1, min(all_cores(), _free_memory() // memory_of_each))
 
 
 def _free_memory() -> int:
-    """In bytes. Linux tells what is free, and what a container allows. Elsewhere we count on half of the memory."""
+    """Returns the free memory in bytes.
+
+    Linux tells what is free, and what a container allows. Elsewhere we count on half of the memory.
+    """
     limits = []
     for name, pattern, unit in _MEMORY_FILES:
         with suppress(OSError):

@@ -149,7 +149,7 @@ def _from_string(text: str, id: str) -> Sentence:
         raise InputError(f"{len(pieces)} trees where one was expected; read several with read_trees")
     for message in filter(None, [*skipped, misfit(text)]):
         python_warning(message)
-    return read_record(Record(id, "<string>", *pieces[0], annotation=annotation_of(text)), lambda message: None)
+    return read_record(Record(id, "<string>", *pieces[0], annotation=annotation_of(text)), ignore)
 
 
 def parse_conllu(record: Record) -> Dependencies:

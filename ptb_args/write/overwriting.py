@@ -47,19 +47,19 @@ _OWN_KIND = {Product.MERGED_LEXICON: Content.LEXICON} | dict.fromkeys(
 )
 
 
-class Plan(NamedTuple):
+class OutputPlan(NamedTuple):
     sources: list[Source]  # With the run's own output skipped.
     keeps_backup: bool
 
 
 def plan_output(
     sources: list[Source], also_read: Iterable[str], output: str | None, product: Product, is_cut: bool
-) -> Plan:
+) -> OutputPlan:
     """`also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read."""
     is_redirected = output in (None, "-")
     target = file_identity(1 if is_redirected else output or "")
     if target is None:
-        return Plan(sources, False)
+        return OutputPlan(sources, False)
     if not is_redirected:
         check_no_verdicts(output or "")
     for name in [*also_read, *{source.archive for source in sources if source.archive}]:
@@ -75,7 +75,7 @@ def plan_output(
         is_own = is_target and (source.in_folder if is_redirected else is_own_output(source, sources, product, is_cut))
         kept.append(source.skipped() if is_own else source)
         is_among_them = is_among_them or is_target
-    return Plan(kept, is_among_them and not is_redirected)
+    return OutputPlan(kept, is_among_them and not is_redirected)
 
 
 def check_no_verdicts(output: str) -> None:
@@ -85,7 +85,7 @@ def check_no_verdicts(output: str) -> None:
 
 
 def _begin_alike(first: Source, second: Source) -> bool:
-    """So a file shows that is piped in."""
+    """Whether standard input begins as this file does, and so is probably piped from it."""
     try:
         ours, theirs = (peek(each)[0][:_TELLING] for each in (first, second))
     except InputError:
@@ -143,7 +143,7 @@ def check_replaceable(source: Source, product: Product, is_cut: bool) -> None:
 
 
 def _is_read(source: Source, content: Holding, sources: list[Source], product: Product) -> bool:
-    """Of a file in a folder."""
+    """Whether the run would read this file, which it found in a folder."""
     if product is Product.PARSES:
         return form_of(content) is not None
     if product in (Product.MERGED_LEXICON, Product.FROM_LEXICONS):
@@ -156,7 +156,7 @@ def _is_read(source: Source, content: Holding, sources: list[Source], product: P
 
 
 def file_identity(file: str | int) -> tuple[int, int] | None:
-    """The same through any path or link. None for anything but an ordinary file."""
+    """Returns what identifies a file through any path or link. None for anything but an ordinary file."""
     with suppress(OSError, ValueError):
         status = os.fstat(file) if isinstance(file, int) else Path(file).stat()
         if stat.S_ISREG(status.st_mode):

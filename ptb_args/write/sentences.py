@@ -11,12 +11,10 @@ from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.analyse.predpatt.graphs import adjacency_json
 from ptb_args.analyse.predpatt.pipeline import Extraction
 from ptb_args.analyse.predpatt.printing import format_sentence
-from ptb_args.analyse.predpatt.results import predicates_of
-from ptb_args.analyse.predpatt.triples import triples_of
+from ptb_args.analyse.predpatt.results import predicates_of, triples_of
 from ptb_args.core.tables import text_table
 from ptb_args.core.treebank.heads import governors
-from ptb_args.core.treebank.tree import Sentence, Tree, unescape
-from ptb_args.core.treebank.writing import write_line, write_pretty
+from ptb_args.core.treebank.tree import Sentence, Tree, unescape, write_line, write_pretty
 from ptb_args.write.tables import delimited, json_lines, rows_text, styled
 
 _HEADINGS = {"verb": "VB", "noun": "NN", "adjective": "JJ"}

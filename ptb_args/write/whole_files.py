@@ -58,7 +58,7 @@ def encoded(text: str | bytes) -> bytes:
 
 
 def back_up(path: Path) -> Path:
-    """As `name~`, or if that is taken as `name~2~` and so on."""
+    """Keeps a copy of the file as `name~`, or if that is taken as `name~2~` and so on."""
     names = (f"{path.name}~" if n == 1 else f"{path.name}~{n}~" for n in count(1))
     backup = next(each for each in map(path.with_name, names) if not os.path.lexists(each))
     return Path(shutil.copy2(path, backup))

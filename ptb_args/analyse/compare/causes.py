@@ -1,7 +1,7 @@
 """Why one side has an argument and the other has not."""
 
 from ptb_args.analyse.compare.results import Cause
-from ptb_args.analyse.compare.sides import FramesSide, Phrase, PredPattSide, covers
+from ptb_args.analyse.compare.sides import FramePhrase, FramesSide, PredPattSide, covers
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.predpatt.state import Arg, State
 from ptb_args.core.treebank.traces import Traces, trace_kind
@@ -14,10 +14,10 @@ _MODIFIERS = frozenset({"advcl", "acl", "acl:relcl", "dep", "parataxis", "appos"
 def top_word(state: State, words: Tree) -> int:
     """The word, from 1, by which a phrase hangs in the dependency tree."""
     outside = (n for n in range(words.start + 1, words.end + 1) if not words.start < state.heads[n] <= words.end)
-    return max(outside, key=lambda n: (state.relations[n] != "punct", len(state.below[n])))
+    return max(outside, key=lambda n: (state.relations[n] != "punct", len(state.children[n])))
 
 
-def why_frames_only(phrase: Phrase, ours: FramesSide, theirs: PredPattSide, state: State) -> Cause:
+def why_frames_only(phrase: FramePhrase, ours: FramesSide, theirs: PredPattSide, state: State) -> Cause:
     node, verb = phrase.node, ours.verb
     word = top_word(state, phrase.words)
     if state.relations[word] == "expl" or (
@@ -52,7 +52,7 @@ def _is_conjunct(state: State, predicate: int, word: int) -> bool:
     return state.relations[governor] == "conj" and state.heads[governor] == predicate
 
 
-def why_predpatt_only(arg: Arg, around: Phrase | None, ours: FramesSide, state: State, traces: Traces) -> Cause:
+def why_predpatt_only(arg: Arg, around: FramePhrase | None, ours: FramesSide, state: State, traces: Traces) -> Cause:
     token, verb = arg.root - 1, ours.verb
     if around is not None:
         if around.status in (Status.ADJUNCT, Status.COANCHOR):

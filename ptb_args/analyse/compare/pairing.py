@@ -2,14 +2,13 @@
 
 from ptb_args.analyse.compare.causes import top_word, why_frames_only, why_predpatt_only
 from ptb_args.analyse.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
-from ptb_args.analyse.compare.sides import SELECTED, FramesSide, Phrase, PredPattSide, covers, predpatt_sides
+from ptb_args.analyse.compare.sides import SELECTED, FramePhrase, FramesSide, PredPattSide, covers, predpatt_sides
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.notation import at_detail, frames_of_verb
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.printing import pattern, phrase_text
-from ptb_args.analyse.predpatt.settings import PredPattOptions
-from ptb_args.analyse.predpatt.state import Arg, State
+from ptb_args.analyse.predpatt.state import Arg, PredPattOptions, State
 from ptb_args.core.english.lemmas import lemma
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.traces import Traces
@@ -50,7 +49,7 @@ def _in_order(pairs: list[Pair]) -> tuple[Pair, ...]:
 
 
 def _pair_arguments(ours: FramesSide, theirs: PredPattSide, state: State, traces: Traces) -> list[Pair]:
-    partners: dict[Phrase, int] = {}
+    partners: dict[FramePhrase, int] = {}
     for token in theirs.absorbed:
         if phrase := ours.phrase_at(token):
             partners.setdefault(phrase, token)
@@ -75,7 +74,7 @@ def _pair_arguments(ours: FramesSide, theirs: PredPattSide, state: State, traces
     return pairs
 
 
-def _stands_for(phrase: Phrase, token: int, state: State) -> bool:
+def _stands_for(phrase: FramePhrase, token: int, state: State) -> bool:
     """Whether the token heads the phrase, its preposition aside, rather than some part inside it."""
     words = phrase.words if covers(phrase.words, token) else phrase.pronoun or phrase.words
     word = token + 1
@@ -90,13 +89,13 @@ def _stands_for(phrase: Phrase, token: int, state: State) -> bool:
     )
 
 
-def _is_repeat(phrase: Phrase, arg: Arg, state: State) -> bool:
+def _is_repeat(phrase: FramePhrase, arg: Arg, state: State) -> bool:
     is_pronoun = phrase.pronoun is not None and phrase.pronoun is not phrase.words
     return state.relations[arg.root] == "conj" or "m" in arg.rules or is_pronoun or state.options.resolve_conj
 
 
 def _of_phrase(
-    verdict: Verdict, phrase: Phrase, state: State, partner: int | None = None, cause: Cause | None = None
+    verdict: Verdict, phrase: FramePhrase, state: State, partner: int | None = None, cause: Cause | None = None
 ) -> Pair:
     start, end = phrase.words.start, phrase.words.end
     words = " ".join(state.forms[start + 1 : min(end, start + _MAX_WORDS) + 1])
@@ -106,7 +105,7 @@ def _of_phrase(
     return Pair(verdict, head_word(phrase.words).start, phrase.status, phrase.function, cause, words, partner, relation)
 
 
-def _of_argument(arg: Arg, around: Phrase | None, cause: Cause, state: State) -> Pair:
+def _of_argument(arg: Arg, around: FramePhrase | None, cause: Cause, state: State) -> Pair:
     if around:
         status = around.status
     elif cause is Cause.ADJUNCT:

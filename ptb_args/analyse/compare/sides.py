@@ -10,7 +10,7 @@ from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot
 from ptb_args.analyse.predpatt.pipeline import Extraction
 from ptb_args.analyse.predpatt.state import SUBJECTS, Arg, Pred
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.treebank.tree import Tree
 
 SELECTED = (Status.COMPULSORY, Status.OPTIONAL, Status.AGENT)
@@ -18,7 +18,7 @@ _AUXILIARY = ("cop", "aux", "auxpass")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Phrase:
+class FramePhrase:
     """A dependent in the frames' analysis."""
 
     node: Tree | None  # In its canonical position.
@@ -33,24 +33,24 @@ def covers(node: Tree | None, token: int) -> bool:
 
 
 class FramesSide:
-    def __init__(self, verb: Verb, slots: list[Slot], analysis: Analysis) -> None:
+    def __init__(self, verb: Predicator, slots: list[Slot], analysis: Analysis) -> None:
         self.verb = verb
         self.subject = subject = analysis.subject(verb)
-        found: dict[Tree, Phrase] = {}
+        found: dict[Tree, FramePhrase] = {}
         if words := subject_words(verb, analysis):
             pronoun = subject and analysis.traces.antecedent(subject)
             expletive = subject is not None and subject.start < subject.end
-            found[words] = Phrase(subject, words, None if expletive else pronoun, Status.COMPULSORY, SUBJECT)
+            found[words] = FramePhrase(subject, words, None if expletive else pronoun, Status.COMPULSORY, SUBJECT)
         for slot in slots:
             # A passive's subject and the trace of its object are one argument, with the object's function.
             if words := analysis.traces.referent(slot.node):
-                found[words] = Phrase(slot.node, words, slot.filler, slot.status, slot.row.function)
+                found[words] = FramePhrase(slot.node, words, slot.filler, slot.status, slot.row.function)
         self.phrases = list(found.values())
         in_place = [each for each in self.phrases if each.words is each.node]
         self._in_place = sorted(in_place, key=lambda each: each.words.start)
         self._moved = [each for each in self.phrases if each.words is not each.node]
 
-    def phrase_at(self, token: int) -> Phrase | None:
+    def phrase_at(self, token: int) -> FramePhrase | None:
         """The smallest that covers a token."""
         after = bisect_right(self._in_place, token, key=lambda each: each.words.start)
         near = [*self._in_place[max(0, after - 1) : after], *self._moved[:50]]
@@ -110,7 +110,7 @@ def _merged(found: Extraction, root: int, by_root: dict[int, PredPattSide]) -> P
     host = by_root.get(top.root) if top else None
     if host is None:
         return None
-    own = [word - 1 for word in state.below[root] if word - 1 in host.args]
+    own = [word - 1 for word in state.children[root] if word - 1 in host.args]
     shared = {word: arg for word, arg in host.args.items() if arg.relation in SUBJECTS or arg.relation == "dobj"}
     return PredPattSide(host.first, {word: host.args.pop(word) for word in own}, shared)
 

@@ -13,7 +13,7 @@ _COLUMNS = ("both", "frames only", "PredPatt only", "precision", "recall", "F1")
 _EXAMPLE_LENGTH = 34
 
 
-class Tabulation(NamedTuple):
+class SummaryTable(NamedTuple):
     title: str
     columns: tuple[str, ...]
     rows: list[tuple[str, ...]]
@@ -50,7 +50,7 @@ class Summary:
         if cause not in self.examples or example[0] > self.examples[cause][0]:
             self.examples[cause] = example
 
-    def tables(self) -> list[Tabulation]:
+    def tables(self) -> list[SummaryTable]:
         total = self.causes.total()
         causes: list[tuple[str, ...]] = [
             (cause.value, str(count), _percent(count, total), self.examples[cause][1])
@@ -58,10 +58,10 @@ class Summary:
         ]
         overall = [self._row("overall", name) for name in ("verbs", "arguments", "arguments of shared verbs")]
         return [
-            Tabulation("PredPatt against the frames", ("", *_COLUMNS), overall),
-            Tabulation("Arguments by function", ("function", *_COLUMNS), self._rows("function")),
-            Tabulation("Arguments by status", ("status", *_COLUMNS), self._rows("status")),
-            Tabulation("Causes of disagreement", ("cause", "count", "%", "example"), causes),
+            SummaryTable("PredPatt against the frames", ("", *_COLUMNS), overall),
+            SummaryTable("Arguments by function", ("function", *_COLUMNS), self._rows("function")),
+            SummaryTable("Arguments by status", ("status", *_COLUMNS), self._rows("status")),
+            SummaryTable("Causes of disagreement", ("cause", "count", "%", "example"), causes),
         ]
 
     def _rows(self, table: str) -> list[tuple[str, ...]]:

@@ -5,15 +5,23 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from ptb_args.analyse.deps.basic import MISC, Converted, basic_conversion, conllu_text, judged, universal, with_text
+from ptb_args.analyse.deps.basic import (
+    MISC,
+    Converted,
+    Scheme,
+    basic_conversion,
+    conllu_text,
+    convert,
+    judged,
+    universal,
+    with_text,
+)
 from ptb_args.analyse.deps.convert.movement import find_gaps, understood_edges
-from ptb_args.analyse.deps.graphs.collapsed import collapse
-from ptb_args.analyse.deps.graphs.collapsed_ud1 import collapse_ud1
+from ptb_args.analyse.deps.graphs.collapsed import collapse, collapse_ud1
 from ptb_args.analyse.deps.graphs.enhanced import enhance
 from ptb_args.analyse.deps.graphs.extras import add_extras, propagate
 from ptb_args.analyse.deps.morphology import stanford_columns
-from ptb_args.analyse.deps.schemes import Scheme, convert
-from ptb_args.analyse.deps.ud2.spacing import multiword_tokens
+from ptb_args.analyse.deps.ud2.columns import multiword_tokens
 from ptb_args.analyse.restore.restoring import add_gaps, standardize
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.dependencies import Dependencies, Edge, Surround, Word, in_order
@@ -22,7 +30,7 @@ from ptb_args.core.english.universal import COARSE_TAGS
 from ptb_args.core.errors import Warn, python_warning
 from ptb_args.core.treebank.tree import Sentence, Tree, unescape
 from ptb_args.read.from_deps.builder import build_tree
-from ptb_args.read.inputs.metadata import comments_of
+from ptb_args.read.inputs.record import comments_of
 from ptb_args.read.parsers.foreign import Rows, from_foreign
 from ptb_args.read.sentences import AnyTree
 

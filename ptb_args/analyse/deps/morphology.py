@@ -8,7 +8,7 @@ from ptb_args.core.english.universal import universal_tag
 from ptb_args.core.treebank.tree import unescape
 
 
-class Columns:
+class WordColumns:
     """The columns of CoNLL-U from FORM to FEATS. `fits` is whether UD allows its tag with its relation."""
 
     __slots__ = ("feats", "fits", "form", "joined", "lemma", "upos", "xpos")
@@ -20,11 +20,11 @@ class Columns:
 
 
 @lru_cache(1 << 15)
-def stanford_columns(word: str, tag: str, relation: str) -> Columns:
+def stanford_columns(word: str, tag: str, relation: str) -> WordColumns:
     """With UD v1's tags, and no features."""
     form = clean_form(word)
     upos = universal_tag(form.lower(), tag, relation)
-    return Columns(form, lemma(form, tag), "CONJ" if upos == "CCONJ" else upos, tag, "_")
+    return WordColumns(form, lemma(form, tag), "CONJ" if upos == "CCONJ" else upos, tag, "_")
 
 
 def clean_form(word: str) -> str:

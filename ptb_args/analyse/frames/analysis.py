@@ -7,14 +7,12 @@ from pathlib import Path
 from zlib import crc32
 
 from ptb_args.analyse.frames.notation import LEXICALIZATIONS, Lexicalization
-from ptb_args.analyse.frames.noun_slots import nominal_slots
-from ptb_args.analyse.frames.slots import Slot, fill_slots
+from ptb_args.analyse.frames.slots import Slot, fill_slots, nominal_slots
 from ptb_args.analyse.frames.table import BUILT_IN, TagTable, built_in_table, parse_table
 from ptb_args.analyse.restore.model import Judgement
 from ptb_args.analyse.restore.restoring import restore
 from ptb_args.analyse.restore.stages import reason_of
-from ptb_args.core.english.phrases import subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, subject_of
 from ptb_args.core.english.verbs import find_verbs
 from ptb_args.core.errors import InputError, Warn, check_choice, python_warning
 from ptb_args.core.rules import AnyRule
@@ -103,7 +101,7 @@ class Analysis:
             self.traces, verbs = restored.traces, restored.verbs
         else:
             self.traces, verbs = Traces(sentence), find_verbs(sentence)
-        self.verbs: list[tuple[Verb, list[Slot]]] = []
+        self.verbs: list[tuple[Predicator, list[Slot]]] = []
         if "verb" in options.pos:
             self.verbs = [(verb, fill_slots(verb, table, self.traces)) for verb in verbs]
         if options.pos != ("verb",):
@@ -111,7 +109,7 @@ class Analysis:
             self.verbs.sort(key=lambda each: each[0].token.start)
         self._subjects: dict[Tree | None, Tree | None] = {}
 
-    def subject(self, verb: Verb) -> Tree | None:
+    def subject(self, verb: Predicator) -> Tree | None:
         if verb.pos != "verb":
             return verb.holder if verb.pos == "adjective" else None
         clause = verb.clause
@@ -119,7 +117,7 @@ class Analysis:
             self._subjects[clause] = subject_of(clause)
         return self._subjects[clause] or next((node for node in verb.siblings if "SBJ" in node.label.tags), None)
 
-    def rule(self, verb: Verb, node: Tree, name: str) -> str:
+    def rule(self, verb: Predicator, node: Tree, name: str) -> str:
         """Returns a rule's name, with the reason for any mending, tag or gap that it relied on."""
         reasons = (self._reasons.get(each) for each in (node, verb.token))
         texts = [str(each) if isinstance(each, Judgement) else reason_of(each) for each in reasons if each]

@@ -7,8 +7,7 @@
 from typing import Final
 
 from ptb_args.analyse.frames.records import FINITE_VERB, INFINITIVE, QUOTE, ClauseForm
-from ptb_args.core.english.phrases import first_verb_tag
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, first_verb_tag
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEXT_FEW
 from ptb_args.core.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
@@ -22,7 +21,7 @@ _PREDICATES: Final = frozenset({"NP", "ADJP", "PP", "ADVP", "UCP", "SBAR", "S"})
 _QUOTATION: Final = ClauseForm(QUOTE)
 
 
-def clause_form(node: Tree, filler: Tree, verb: Verb) -> ClauseForm:
+def clause_form(node: Tree, filler: Tree, verb: Predicator) -> ClauseForm:
     """`node` is a clausal dependent of the verb, and `filler` has its words: it is the node, or its antecedent."""
     if node.cat == "VP":
         return ClauseForm(verb_form(filler))
@@ -89,7 +88,7 @@ def _opening_word(node: Tree, clause: Tree) -> str | None:
     return unescape(node.low) if is_subordinator or node.low == "that" else None
 
 
-def _plain_form(clause: Tree, verb: Verb) -> ClauseForm:
+def _plain_form(clause: Tree, verb: Predicator) -> ClauseForm:
     """Without a subordinator, a clause is an infinitive, a gerund or a small clause. A finite one is a quotation."""
     if clause.start == clause.end and not any(child.children for child in clause.children):
         return _QUOTATION if trace_kind(clause) == "*T*" else ClauseForm()
@@ -123,12 +122,12 @@ def _subject_and_predicate(clause: Tree) -> tuple[Tree | None, Tree | None]:
     return subject, predicate or next((child for child in rest if child.cat in _PREDICATES), None)
 
 
-def _is_quoted(clause: Tree, verb: Verb) -> bool:
+def _is_quoted(clause: Tree, verb: Predicator) -> bool:
     """An imperative looks like a bare infinitive, but for its quotation marks."""
     return any(node.cat == "``" for node in (*verb.siblings[:NEXT_FEW], clause.children[0]))
 
 
-def _is_canonical_subject(subject: Tree, verb: Verb) -> bool:
+def _is_canonical_subject(subject: Tree, verb: Predicator) -> bool:
     """`Owls are expected * to hunt` has the frame of `expect owls to hunt`."""
     if subject.start < subject.end or trace_kind(subject) == "*T*":
         return True

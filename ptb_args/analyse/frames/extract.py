@@ -1,14 +1,18 @@
-"""From an analysis to the results that users see."""
+"""From an analysis to the results that users see: records of frames, and marks in the tree."""
+
+import re
+from collections.abc import Iterator
 
 from ptb_args.analyse.frames.analysis import Analysis
+from ptb_args.analyse.frames.clause_forms import verb_form
 from ptb_args.analyse.frames.notation import at_detail, frames_of_verb
 from ptb_args.analyse.frames.places import POSSESSOR, SUBJECT, is_displaced, possessor_head, subject_kind, subject_words
 from ptb_args.analyse.frames.results import Dependent, Frames, Status, VerbFrames, Voice
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.treebank.heads import head_word
-from ptb_args.core.treebank.traces import trace_kind
-from ptb_args.core.treebank.tree import Tree
+from ptb_args.core.treebank.traces import moved_phrase, trace_kind
+from ptb_args.core.treebank.tree import Sentence, Tree
 
 
 def frames_of(analysis: Analysis) -> Frames:
@@ -16,7 +20,7 @@ def frames_of(analysis: Analysis) -> Frames:
     return Frames(verbs, analysis.sentence.id, analysis.sentence.words())
 
 
-def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis) -> VerbFrames:
+def _verb_frames(verb: Predicator, slots: list[Slot], analysis: Analysis) -> VerbFrames:
     spellings = [frame.spelling for frame in frames_of_verb(verb, slots, analysis.options.lexicalize, analysis.traces)]
     return VerbFrames(
         index=verb.token.start,
@@ -33,7 +37,7 @@ def _verb_frames(verb: Verb, slots: list[Slot], analysis: Analysis) -> VerbFrame
     )
 
 
-def dependents_of(verb: Verb, slots: list[Slot], analysis: Analysis) -> tuple[Dependent, ...]:
+def dependents_of(verb: Predicator, slots: list[Slot], analysis: Analysis) -> tuple[Dependent, ...]:
     return (
         *_subject(verb, analysis),
         *(_dependent(verb, slot, analysis) for slot in slots),
@@ -41,7 +45,7 @@ def dependents_of(verb: Verb, slots: list[Slot], analysis: Analysis) -> tuple[De
     )
 
 
-def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
+def _subject(verb: Predicator, analysis: Analysis) -> list[Dependent]:
     if verb.pos == "noun" and verb.holder:
         span, head = (verb.holder.start, verb.holder.end), possessor_head(verb.holder).start
         return [Dependent(verb.holder.cat, Status.OPTIONAL, POSSESSOR, (), span, head, False, "possessor")]
@@ -54,7 +58,7 @@ def _subject(verb: Verb, analysis: Analysis) -> list[Dependent]:
     return [Dependent(label, Status.COMPULSORY, SUBJECT, (), *_place(words), words is not node, rule)]
 
 
-def _dependent(verb: Verb, slot: Slot, analysis: Analysis) -> Dependent:
+def _dependent(verb: Predicator, slot: Slot, analysis: Analysis) -> Dependent:
     node = slot.node
     span, head = _place(analysis.traces.referent(node))
     rule = analysis.rule(verb, node, slot.row.name)
@@ -62,7 +66,7 @@ def _dependent(verb: Verb, slot: Slot, analysis: Analysis) -> Dependent:
     return Dependent(slot.label, slot.status, slot.row.function, tuple(slot.coanchors), span, head, via_trace, rule)
 
 
-def _continuations(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[Dependent]:
+def _continuations(verb: Predicator, slots: list[Slot], analysis: Analysis) -> list[Dependent]:
     """The rest of a split argument: `A letter came *that explained it all*`. No frame counts it again."""
     if not analysis.is_refined:
         return []
@@ -88,3 +92,48 @@ def _place(words: Tree | None) -> tuple[tuple[int, int] | None, int | None]:
     if words is None or words.start == words.end:
         return None, None
     return (words.start, words.end), head_word(words).start
+
+
+# The marks # and ##
+
+_NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
+
+
+def strip_marks(sentence: Sentence) -> None:
+    for nodes in (sentence.phrases, sentence.tokens):
+        for node in nodes:
+            if node.label.mark:
+                node.label = node.label.with_mark("")
+
+
+def add_marks(analysis: Analysis, on_moved: bool = False) -> None:
+    """Marks the tree that the analysis was given. With `on_moved`, a moved phrase takes the mark of its gap."""
+    marks = list(_marks(analysis))
+    if on_moved:
+        # These come first, so that a mark of the phrase's own replaces them.
+        moved = [(moved_phrase(node, analysis.traces), mark) for node, mark in marks if node]
+        marks = [*reversed(moved), *marks]
+    for node, mark in marks:
+        if mark and node and (original := analysis.original(node)) and original.label.plain:
+            original.label = original.label.with_mark(mark)
+
+
+def _marks(analysis: Analysis) -> Iterator[tuple[Tree | None, str]]:
+    for verb, slots in analysis.verbs:
+        if verb.pos == "verb" and (subject := analysis.subject(verb)):
+            yield subject, "#Subject"
+            yield analysis.traces.extraposed(subject), "#Subject"
+        for slot in slots:
+            yield slot.node, _mark(slot)
+            if slot.filler is not slot.node and trace_kind(slot.node) == "*ICH*":
+                yield slot.filler, _mark(slot)
+
+
+def _mark(slot: Slot) -> str:
+    if slot.status is Status.COANCHOR:
+        return f"#[{_NOT_IN_A_LABEL.sub('_', ' '.join(slot.coanchors))}]"
+    if slot.status is Status.COMPULSORY:
+        if slot.node.cat == "VP":
+            return f"#[{verb_form(slot.filler).removeprefix('VP')}]"
+        return f"#{slot.row.function or ''}"
+    return f"##{slot.row.function or ''}" if slot.status is Status.OPTIONAL else ""

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, get_args
 
 from ptb_args.analyse.frames import grammar
 from ptb_args.analyse.frames.coanchors import PARTICLES
-from ptb_args.analyse.frames.records import INFINITIVE, QUOTE, Argument, ClauseForm, Part, Place, frame_text
+from ptb_args.analyse.frames.records import INFINITIVE, QUOTE, ClauseForm, FrameArgument, Part, Place, frame_text
 from ptb_args.core.english.wordlists import listed
 
 Detail = Literal["fine", "coarse", "class"]
@@ -52,11 +52,11 @@ class Frame(NamedTuple):
     particle: str  # Mostly none or one. Several have spaces between them.
 
 
-class Reading(NamedTuple):
+class SlotReading(NamedTuple):
     """An argument as the fine frame shows it, and as the coarse frame reads it, which is mostly the same."""
 
-    shown: Argument
-    meant: tuple[Argument, ...]
+    shown: FrameArgument
+    meant: tuple[FrameArgument, ...]
 
 
 class VerbKind(NamedTuple):
@@ -83,7 +83,7 @@ def kind_of_verb(lemma: str) -> VerbKind:
 
 
 @lru_cache(1 << 14)
-def frame_of(readings: tuple[Reading, ...], verb: VerbKind, with_words: bool = True) -> Frame:
+def frame_of(readings: tuple[SlotReading, ...], verb: VerbKind, with_words: bool = True) -> Frame:
     parts = _in_order(part for reading in readings for argument in reading.meant for part in parts_of(argument))
     parts = _after_be(parts) if verb.is_be else _after_another_verb(parts, verb)
     parts = _with_out_of(_each_once(parts))
@@ -99,7 +99,7 @@ def _in_order(parts: Iterable[Part]) -> list[Part]:
 
 
 @lru_cache(1 << 12)
-def parts_of(argument: Argument) -> tuple[Part, ...]:
+def parts_of(argument: FrameArgument) -> tuple[Part, ...]:
     """Mostly one. *Back to it* is two, a particle and a PP."""
     category, tags = argument.category, argument.tags
     is_predicative = "PRD" in tags
@@ -119,18 +119,18 @@ def parts_of(argument: Argument) -> tuple[Part, ...]:
     return (OBJECT._replace(is_measure="EXT" in tags or "TMP" in tags),) if category else ()
 
 
-def _words_of(argument: Argument) -> list[str]:
+def _words_of(argument: FrameArgument) -> list[str]:
     return [_USUAL_SPELLINGS.get(word, word) for word in argument.marker.split()]
 
 
-def _adverbial(argument: Argument) -> tuple[Part, ...]:
+def _adverbial(argument: FrameArgument) -> tuple[Part, ...]:
     words = _words_of(argument)
     if words and PARTICLES.issuperset(words):
         return tuple(Part(Place.FIXED, "PRT", word) for word in words)
     return (ADVERB,)
 
 
-def _prepositional(argument: Argument, is_predicative: bool) -> tuple[Part, ...]:
+def _prepositional(argument: FrameArgument, is_predicative: bool) -> tuple[Part, ...]:
     """`from to` is two prepositions, `back to` a particle and a preposition, and `from under` just the first."""
     words = _words_of(argument)
     parts = []

@@ -1,6 +1,6 @@
 """Frames as data. Rules read these records, and a frame's text is printed from them last.
 
-In *gave the key to her*, the phrase *to her* is one `Argument`, as the tree has it:
+In *gave the key to her*, the phrase *to her* is one `FrameArgument`, as the tree has it:
 
     Argument(label="PP-DTV", function="SecondObj", marker="to", is_optional=True)     [PP-DTV#SecondObj(to)]
 
@@ -24,7 +24,7 @@ class ClauseForm(NamedTuple):
     opener: str = ""  # Its complementizer or other subordinator, or wh for any question word.
 
 
-class Argument(NamedTuple):
+class FrameArgument(NamedTuple):
     """One argument or co-anchor of a fine frame."""
 
     label: str  # Its category with its function tags, such as PP-DTV.

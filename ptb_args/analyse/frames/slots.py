@@ -6,13 +6,14 @@ from typing import Final
 from ptb_args.analyse.frames.coanchors import prepositions, selected_words
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.table import TagRule, TagTable
-from ptb_args.core.english.phrases import is_dependent
-from ptb_args.core.english.predicate import Verb
+from ptb_args.analyse.restore.noun_complements import NominalPhrase, candidates
+from ptb_args.core.english.nouns import find_nominals
+from ptb_args.core.english.phrases import Predicator, child, is_dependent
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.core.treebank.traces import Traces, trace_kind
-from ptb_args.core.treebank.tree import Tree
+from ptb_args.core.treebank.tree import Sentence, Tree
 
 ARGUMENTS: Final = (Status.COMPULSORY, Status.OPTIONAL)
 IN_FRAME: Final = (*ARGUMENTS, Status.COANCHOR)
@@ -33,7 +34,7 @@ class Slot:
     label: str  # The sequence that was looked up.
 
 
-def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
+def fill_slots(verb: Predicator, table: TagTable, traces: Traces) -> list[Slot]:
     slots = []
     for position, node in enumerate(verb.siblings):
         # What was moved here counts where its *ICH*, *RNR* or *EXP* stands.
@@ -58,7 +59,7 @@ def fill_slots(verb: Verb, table: TagTable, traces: Traces) -> list[Slot]:
     return slots
 
 
-def _is_impersonal_passive(verb: Verb) -> bool:
+def _is_impersonal_passive(verb: Predicator) -> bool:
     """Whether it can be one. In *based on that, it is clear that ...*, the participle only borrows the *it*."""
     return verb.passive and not (verb.clause and verb.clause.label.is_adverbial)
 
@@ -73,20 +74,20 @@ def _is_fronted_quotation(node: Tree) -> bool:
     return node.label.sequence == "S" and trace_kind(node) == "*T*"
 
 
-def _is_predicative_of_other_verb(noun: Tree, verb: Verb) -> bool:
+def _is_predicative_of_other_verb(noun: Tree, verb: Predicator) -> bool:
     """In *named and touched the shells*, a shared noun may be a name, but only for the verb that takes one."""
     verbs = [child for child in verb.phrase.children[:NEAR] if child.cat in VERB_TAGS]
     is_shared = len(verbs) > 1 or noun.parent is not verb.phrase
     return is_shared and verb.lemma not in listed("copular verbs", "verb: linking", "verb: naming", "verbs of dubbing")
 
 
-def _is_existential(verb: Verb, noun: Tree) -> bool:
+def _is_existential(verb: Predicator, noun: Tree) -> bool:
     """There are *two ferries*: the Treebank has `there` as the subject, but some corpora tag the noun so."""
     first = next((child for child in verb.clause.children[:NEAR] if child.cat == "NP"), None) if verb.clause else None
     return first is not None and first is not noun and bool(first.children) and first.children[0].cat == "EX"
 
 
-def _slot(node: Tree, filler: Tree, sequence: str, verb: Verb, position: int, table: TagTable) -> Slot | None:
+def _slot(node: Tree, filler: Tree, sequence: str, verb: Predicator, position: int, table: TagTable) -> Slot | None:
     row = table.look_up(sequence, verb, position, filler)
     if row.status is None:
         return None
@@ -113,7 +114,7 @@ def conjuncts_of(phrase: Tree) -> list[Tree]:
     return found if len(found) > 1 else []
 
 
-def _add_conjuncts(slot: Slot, verb: Verb, position: int, table: TagTable) -> None:
+def _add_conjuncts(slot: Slot, verb: Predicator, position: int, table: TagTable) -> None:
     """Each conjunct is looked up with the tags of the whole, or failing those its own."""
     for conjunct in conjuncts_of(slot.filler):
         category = _PHRASE_OF_WORD.get(conjunct.cat[:2], conjunct.cat) if conjunct.word else conjunct.cat
@@ -125,3 +126,30 @@ def _add_conjuncts(slot: Slot, verb: Verb, position: int, table: TagTable) -> No
         leader = (selected or slot.conjuncts)[0]
         slot.row, slot.status = leader.row, leader.status
         slot.coanchors = list(dict.fromkeys(word for part in selected for word in part.coanchors))
+
+
+# The slots of nouns and adjectives. No table applies, as treebanks do not tag these phrases.
+
+
+def nominal_slots(sentence: Sentence, pos: tuple[str, ...], traces: Traces) -> list[tuple[Predicator, list[Slot]]]:
+    return [(word, [_whole(each) for each in candidates(word, traces)]) for word in find_nominals(sentence, pos)]
+
+
+def _whole(candidate: NominalPhrase) -> Slot:
+    is_argument, reason = candidate.judged()
+    node, filler = candidate.node, candidate.filler
+    # In "easy to row", the Treebank wraps the infinitive in an SBAR for the sake of an empty wh-phrase.
+    wh, body = child(node, *WH_PHRASES), child(node, "S")
+    if is_argument and wh and body and wh.start == wh.end and body.start == node.start:
+        node = filler = body
+    slot = _nominal_slot(node, filler, is_argument, reason)
+    if is_argument:
+        slot.conjuncts = [_nominal_slot(each, each, True, reason) for each in conjuncts_of(filler)]
+    return slot
+
+
+def _nominal_slot(node: Tree, filler: Tree, is_argument: bool, reason: str) -> Slot:
+    status = Status.COMPULSORY if is_argument else Status.ADJUNCT
+    is_selected_pp = is_argument and node.cat == "PP"
+    row = TagRule(node.cat, (), status, "IndirectObj" if is_selected_pp else None, False, reason, node.cat)
+    return Slot(node, filler, row, status, prepositions(filler) if is_selected_pp else [], [], node.label.sequence)

@@ -39,7 +39,7 @@ def _conjuncts(state: State, pred: Pred, arg: Arg, taken: set[int]) -> list[Arg]
     """She sells cod and *ling* (m)."""
     if arg.relation in ("ccomp", "csubj"):
         return []
-    conjuncts = [Arg(word, "conj", ["m"]) for word in state.below[arg.root] if state.relations[word] == "conj"]
+    conjuncts = [Arg(word, "conj", ["m"]) for word in state.children[arg.root] if state.relations[word] == "conj"]
     for conjunct in conjuncts:
         argument_words(state, pred, conjunct, taken)
     return conjuncts

@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 from operator import attrgetter
 
-from ptb_args.analyse.predpatt.argument_roots import find_arguments
 from ptb_args.analyse.predpatt.expansion import clean_up, expand
-from ptb_args.analyse.predpatt.resolution import resolve
-from ptb_args.analyse.predpatt.roots import find_predicates
-from ptb_args.analyse.predpatt.settings import PredPattOptions
-from ptb_args.analyse.predpatt.state import Pred, State
-from ptb_args.analyse.predpatt.understood_edges import add_understood_arguments
+from ptb_args.analyse.predpatt.resolution import add_understood_arguments, resolve
+from ptb_args.analyse.predpatt.roots import find_arguments, find_predicates
+from ptb_args.analyse.predpatt.state import Pred, PredPattOptions, State
 from ptb_args.analyse.predpatt.wording import argument_words, complete_conjunct, predicate_words, simplify
 from ptb_args.core.dependencies import Dependencies
 

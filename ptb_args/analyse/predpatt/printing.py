@@ -37,7 +37,7 @@ def pattern(state: State, pred: Pred, paint: Paint = _plain) -> str:
     if pred.type is PredicateType.POSS:
         return f"?a {paint('poss', _YELLOW)} ?b"
     # A noun takes the place of its relative pronoun, after any preposition.
-    places = {state.pronouns[word]: word for word in state.pronouns_of(pred) if state.below[word]}
+    places = {state.pronouns[word]: word for word in state.pronouns_of(pred) if state.children[word]}
     names = [
         (places.get(arg.root, arg.root) if arg.from_trace else arg.root, True, argument_name(i))
         for i, arg in enumerate(pred.args)

@@ -1,7 +1,6 @@
 """Stage 3: merging xcomps, and lending arguments to the predicates that lack them."""
 
 from ptb_args.analyse.predpatt.state import ADJECTIVE_LIKE, OBJECTS, SUBJECTS, Arg, Pred, PredicateType, State
-from ptb_args.analyse.predpatt.understood_edges import nouns_with_gaps
 
 
 def resolve(state: State) -> list[Pred]:
@@ -70,7 +69,7 @@ def _share_with_conjunct(state: State, pred: Pred) -> None:
 
 def _has_object_marker(state: State, pred: Pred) -> bool:
     """They kept *him* from leaving."""
-    return any(state.relations[w] == "mark" and state.forms[w] in ("from", "for") for w in state.below[pred.root])
+    return any(state.relations[w] == "mark" and state.forms[w] in ("from", "for") for w in state.children[pred.root])
 
 
 def _control_xcomp(state: State, pred: Pred) -> None:
@@ -99,3 +98,40 @@ def _last_resort(state: State, pred: Pred) -> None:
     if pred.type is PredicateType.NORMAL and not excluded and not any(arg.lender for arg in pred.args):
         if governor is not None and not _borrow(pred, governor, SUBJECTS):
             _borrow(pred, state.top(pred.root), SUBJECTS)
+
+
+# Arguments that a treebank's traces supply, in place of the guesses of stage 3.
+
+
+def add_understood_arguments(state: State) -> None:
+    if state.pronouns:
+        for each in state.preds.values():
+            each.args = [arg for arg in each.args if arg.root not in state.pronouns]
+    for relation, governor, dependent in state.understood:
+        pred = state.preds.get(governor)
+        if relation == "ref" or pred is None:
+            continue
+        if not dependent:
+            pred.impersonal = True
+        elif not any(arg.root == dependent for arg in pred.args[:50]):
+            if relation == "csubj":
+                # "It" only holds the place of the clause.
+                pred.args = [arg for arg in pred.args if arg.relation not in SUBJECTS]
+            pred.args.append(Arg(dependent, relation, ["trace"], from_trace=True))
+            _withdraw_fronted(state, pred, dependent)
+
+
+def _withdraw_fronted(state: State, pred: Pred, word: int) -> None:
+    """In `what did she try to mend`, the converter gives `what` to `try`."""
+    holder = state.preds.get(state.heads[word])
+    if holder is not None and holder is not pred and state.relations[word] == "dobj" and word < holder.root:
+        holder.args = [arg for arg in holder.args if arg.root != word]
+
+
+def nouns_with_gaps(state: State) -> set[int]:
+    """The relative clauses whose noun a trace has put in its place, which may be in a deeper clause."""
+    return {
+        state.branch_towards(dependent, governor)
+        for relation, governor, dependent in state.understood
+        if relation != "ref" and dependent
+    }

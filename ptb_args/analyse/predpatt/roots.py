@@ -1,6 +1,15 @@
-"""Stage 1: which words are predicates."""
+"""Stages 1 and 2: which words are predicates, and which arguments hang on each."""
 
-from ptb_args.analyse.predpatt.state import CLAUSAL, NOMINAL_MODIFIERS, OBJECTS, SUBJECTS, Pred, PredicateType, State
+from ptb_args.analyse.predpatt.state import (
+    CLAUSAL,
+    NOMINAL_MODIFIERS,
+    OBJECTS,
+    SUBJECTS,
+    Arg,
+    Pred,
+    PredicateType,
+    State,
+)
 
 _CORE = SUBJECTS | OBJECTS
 _MODIFYING_CLAUSES = frozenset({"advcl", "acl", "acl:relcl"})
@@ -35,7 +44,7 @@ def find_predicates(state: State) -> None:
             nominate(word, "trace")
     queue = list(found)
     for word in queue:
-        for conjunct in state.below[word]:
+        for conjunct in state.children[word]:
             if state.relations[conjunct] == "conj" and _is_like(state, word, conjunct):
                 if conjunct not in found:
                     queue.append(conjunct)
@@ -85,3 +94,32 @@ def _verbs_with_arguments(state: State, has_core: set[int]) -> set[int]:
 def _is_like(state: State, predicate: int, conjunct: int) -> bool:
     """She rowed and *sang* (f)."""
     return state.tags[conjunct] == "VERB" if state.tags[predicate] == "VERB" else state.tags[conjunct] != "PUNCT"
+
+
+# Stage 2
+
+_RULES = {"nsubj": "g1", "nsubjpass": "g1", "dobj": "g2", "iobj": "g2"} | dict.fromkeys(CLAUSAL, "k")
+_OF_GOVERNOR = {PredicateType.AMOD: "i", PredicateType.APPOS: "j", PredicateType.POSS: "w1"}
+
+
+def find_arguments(state: State, pred: Pred) -> None:
+    relations, args = state.relations, pred.args
+    for word in state.children[pred.root]:
+        relation = relations[word]
+        if relation in _RULES:
+            args.append(Arg(word, relation, [_RULES[relation]]))
+        elif relation.startswith(("nmod", "obl")):
+            if pred.type is not PredicateType.AMOD:
+                args.append(Arg(word, relation, ["h1"]))
+        elif relation == "advmod":
+            # It fell away from the *wall*.
+            for inner in state.children[word]:
+                if relations[inner].startswith("nmod") or relations[inner] == "obl":
+                    args.append(Arg(inner, relations[inner], ["h2"]))
+        elif relation == "xcomp" and state.options.cut:
+            args.append(Arg(word, relation, ["k"]))
+    if pred.type is not PredicateType.NORMAL:
+        governor = state.heads[pred.root]
+        args.append(Arg(governor, relations[governor], [_OF_GOVERNOR[pred.type]]))
+    if pred.type is PredicateType.POSS:
+        args.append(Arg(pred.root, relations[pred.root], ["w2"]))

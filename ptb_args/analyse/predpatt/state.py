@@ -1,10 +1,58 @@
 """What the stages work on. Words count from 1, and relations have their UD v1 names."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from typing import TypedDict
 
-from ptb_args.analyse.predpatt.settings import PredPattOptions
 from ptb_args.core.dependencies import Dependencies, Edge
+
+# PredPatt's options
+
+
+class Flags(TypedDict, total=False):
+    resolve_relcl: bool
+    resolve_appos: bool
+    resolve_amod: bool
+    resolve_conj: bool
+    resolve_poss: bool
+    resolve_all: bool
+    cut: bool
+    simple: bool
+    big_args: bool
+    strip: bool
+    borrow_relcl: bool
+    use_traces: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PredPattOptions:
+    resolve_relcl: bool = False
+    resolve_appos: bool = False
+    resolve_amod: bool = False
+    resolve_conj: bool = False
+    resolve_poss: bool = False
+    cut: bool = False
+    simple: bool = False
+    big_args: bool = False
+    strip: bool = True
+    borrow_relcl: bool = True
+    use_traces: bool = False
+
+
+# The closest to one predicate for each verb, and what Decomp uses.
+ONE_PER_VERB: Flags = {"resolve_relcl": True, "cut": True}
+
+
+def options_from(flags: Flags) -> PredPattOptions:
+    if unknown := flags.keys() - Flags.__optional_keys__:
+        raise TypeError(f"unknown option {min(unknown)!r}; the options are {', '.join(Flags.__annotations__)}")
+    options = PredPattOptions(**{name: bool(value) for name, value in flags.items() if name != "resolve_all"})
+    if flags.get("resolve_all"):
+        return replace(
+            options, resolve_relcl=True, resolve_appos=True, resolve_amod=True, resolve_conj=True, resolve_poss=True
+        )
+    return options
+
 
 SUBJECTS = frozenset({"nsubj", "nsubjpass", "csubj", "csubjpass"})
 OBJECTS = frozenset({"dobj", "iobj"})
@@ -70,9 +118,9 @@ class State:
         self.relations: tuple[str, ...] = (
             tuple(map(FROM_V2.get, relations, relations)) if parse.scheme == "ud2" else relations
         )
-        self.below: list[list[int]] = [[] for _ in heads]
+        self.children: list[list[int]] = [[] for _ in heads]
         for word in range(1, len(heads)):
-            self.below[heads[word]].append(word)
+            self.children[heads[word]].append(word)
         self.understood: tuple[Edge, ...] = parse._understood or () if options.use_traces else ()
         # Each relative pronoun with its noun.
         self.pronouns = {word: noun for relation, noun, word in self.understood if relation == "ref"}
@@ -83,7 +131,7 @@ class State:
     def subtree(self, root: int) -> list[int]:
         words = [root]
         for word in words:
-            words += self.below[word]
+            words += self.children[word]
         return words
 
     def branch_towards(self, root: int, word: int) -> int:
@@ -94,11 +142,11 @@ class State:
 
     def negations(self, word: int) -> list[int]:
         if word not in self._negations:
-            self._negations[word] = [each for each in self.below[word] if self.relations[each] == "neg"]
+            self._negations[word] = [each for each in self.children[word] if self.relations[each] == "neg"]
         return self._negations[word]
 
     def pronouns_of(self, pred: Pred) -> set[int]:
-        return {word for word in self.below[pred.root] if word in self.pronouns} if self.pronouns else set()
+        return {word for word in self.children[pred.root] if word in self.pronouns} if self.pronouns else set()
 
     def top(self, word: int) -> Pred | None:
         """The predicate above a chain of xcomps."""

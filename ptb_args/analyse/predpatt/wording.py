@@ -28,7 +28,7 @@ def predicate_words(state: State, pred: Pred, surviving: Container[int]) -> None
     relations, rules, simple = state.relations, pred.rules, state.options.simple
     arguments = {arg.root for arg in pred.args}
     for governor in words:
-        for word in state.below[governor]:
+        for word in state.children[governor]:
             relation = relations[word]
             if word in arguments:
                 rule = "n2"
@@ -54,9 +54,9 @@ def _add_prepositions(state: State, pred: Pred) -> None:
     for arg in pred.args:
         if arg.root == modified or (arg.from_trace and not _keeps_preposition(state, arg)):
             continue
-        for word in state.below[arg.root]:
+        for word in state.children[arg.root]:
             if state.relations[word] == "case":
-                pred.words += state.subtree(word) if state.below[word] else (word,)
+                pred.words += state.subtree(word) if state.children[word] else (word,)
                 pred.rules.append("n6")
                 arg.rules.append("o2")
     # the farmer *to* whom we spoke
@@ -66,19 +66,19 @@ def _add_prepositions(state: State, pred: Pred) -> None:
 
 def _keeps_preposition(state: State, arg: Arg) -> bool:
     """A fronted PP brings its own; the preposition of a controller or a modified noun belongs elsewhere."""
-    return arg.relation == "nmod" and not any(state.relations[w].startswith("acl") for w in state.below[arg.root])
+    return arg.relation == "nmod" and not any(state.relations[w].startswith("acl") for w in state.children[arg.root])
 
 
 def argument_words(state: State, pred: Pred, arg: Arg, taken: Container[int]) -> None:
     """`taken` holds the predicate's words."""
     root, options, relations = arg.root, state.options, state.relations
     arg.words = arg.unstripped = words = state.subtree(root) if options.big_args else [root]
-    if options.big_args or not state.below[root]:
+    if options.big_args or not state.children[root]:
         return
     inner = state.branch_towards(root, pred.root) if arg.from_trace else 0
     is_governor = root == state.heads[pred.root] or bool(inner and arg.relation != "ccomp")
     for governor in words:
-        for word in state.below[governor]:
+        for word in state.children[governor]:
             relation = relations[word]
             if word in taken or word == inner:
                 rule = "o7" if relation == "case" else "o3"

@@ -7,12 +7,11 @@ from typing import Final
 
 from ptb_args.analyse.restore.model import Feature, Judgement
 from ptb_args.core.annotation import Annotation
-from ptb_args.core.english.habits import ALL_VERBS, share
 from ptb_args.core.english.lemmas import lemma, usual_name
-from ptb_args.core.english.phrases import child, first_verb_tag, first_word, is_dependent, is_person
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, child, first_verb_tag, first_word, is_dependent, is_person
 from ptb_args.core.english.rolesets import senses_of
 from ptb_args.core.english.universal import by_word
+from ptb_args.core.english.valency import ALL_VERBS, share
 from ptb_args.core.english.wordlists import LIST_NAMES, listed
 from ptb_args.core.limits import NEAR, NEXT_FEW
 from ptb_args.core.treebank.heads import head_word
@@ -140,7 +139,7 @@ class Context:
 
     __slots__ = ("annotation", "classes", "has_predicate", "lemma", "name", "phrases", "verb")
 
-    def __init__(self, verb: Verb, annotation: Annotation = Annotation.BARE) -> None:
+    def __init__(self, verb: Predicator, annotation: Annotation = Annotation.BARE) -> None:
         self.verb, self.annotation = verb, annotation
         self.name = self.lemma = usual_name(verb.lemma)  # The lemma is with its particle.
         self.classes = _classes("verb").get(self.name, _OTHER)

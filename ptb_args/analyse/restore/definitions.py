@@ -6,8 +6,7 @@ from ptb_args.analyse.restore.functions import UNSELECTABLE
 from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.expressions import expression_of, expressions
 from ptb_args.core.english.measures import MEASURING, is_measure
-from ptb_args.core.english.phrases import child, first_word, is_adjunct, is_dependent, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb, child, first_word, is_adjunct, is_dependent, subject_of
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.rules import example, rule

@@ -5,8 +5,7 @@ from functools import lru_cache
 from typing import Any, Generic, TypeVarTuple
 
 from ptb_args.analyse.restore.model import Judgement
-from ptb_args.core.english.phrases import child
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb, child
 from ptb_args.core.limits import MOST_CACHED, NEAR
 from ptb_args.core.rules import ANY, AnyRule, Apply, Rule, StageOf
 from ptb_args.core.treebank.labels import EMPTY, Label, parse_label

@@ -7,6 +7,7 @@ from ptb_args.analyse.restore.model import judge
 from ptb_args.analyse.restore.selected import tags_by
 from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import (
+    Verb,
     child,
     first_verb_tag,
     first_word,
@@ -17,7 +18,6 @@ from ptb_args.core.english.phrases import (
     noun_of,
     subject_of,
 )
-from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR

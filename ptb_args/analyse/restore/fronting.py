@@ -4,6 +4,8 @@ from ptb_args.analyse.restore.editing import Editor
 from ptb_args.analyse.restore.gaps import complements, place_gap
 from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import (
+    Predicator,
+    Verb,
     child,
     first_verb_tag,
     first_word,
@@ -13,7 +15,6 @@ from ptb_args.core.english.phrases import (
     noun_of,
     subject_of,
 )
-from ptb_args.core.english.predicate import Verb
 from ptb_args.core.english.valency import takes_clause
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
@@ -75,7 +76,7 @@ def _has_room_for_quotation(verb: Verb) -> bool:
     return not is_aside(verb)
 
 
-def is_aside(verb: Verb) -> bool:
+def is_aside(verb: Predicator) -> bool:
     subject = subject_of(verb.clause)
     return subject is not None and (first_word(subject).low, verb.token.low) in _ASIDES and not verb.auxiliary
 

@@ -2,8 +2,7 @@
 
 from ptb_args.analyse.restore.editing import Editor
 from ptb_args.analyse.restore.stages import GapSite, Stage
-from ptb_args.core.english.phrases import child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb, child, first_verb_tag, is_adjunct, is_stranded, is_time, subject_of
 from ptb_args.core.english.valency import is_transitive, takes_two_objects, valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR

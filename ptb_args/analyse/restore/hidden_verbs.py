@@ -14,8 +14,8 @@ from ptb_args.core.english.phrases import child
 from ptb_args.core.english.valency import is_transitive, occurrences, valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
+from ptb_args.core.release import shipped
 from ptb_args.core.rules import example, rule
-from ptb_args.core.shipped import shipped
 from ptb_args.core.treebank.labels import VERB_TAGS, WRAPPERS
 from ptb_args.core.treebank.tree import Sentence, Tree
 

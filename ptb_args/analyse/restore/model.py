@@ -9,7 +9,7 @@ from typing import Final
 from zlib import crc32
 
 from ptb_args.core.english.wordlists import LIST_NAMES, listed
-from ptb_args.core.shipped import shipped
+from ptb_args.core.release import shipped
 
 ROLES: Final = ("ARG1", "ARG2", "ARG3")
 ADJUNCT_TAGS: Final = ("ADV", "LOC", "MNR", "PRP", "TMP")
@@ -21,7 +21,7 @@ UNIT: Final = 100  # Weights are written in hundredths.
 
 # Its name and its values. A table writes them with spaces between.
 Feature = tuple[str, ...]
-Row = tuple[int, ...]  # A feature's weight in each column.
+WeightRow = tuple[int, ...]  # A feature's weight in each column.
 
 
 def lists_checksum() -> str:
@@ -41,10 +41,10 @@ class Weights:
 
     def __init__(self, path: Path, columns: int = 1) -> None:
         self.path = path
-        self._zeros: Row = (0,) * columns
+        self._zeros: WeightRow = (0,) * columns
         # The file is read when it is first needed. Most rows never are, so they stay text.
         self._lines: dict[str, str] = {}
-        self._row: Callable[[Feature], Row] = lru_cache(_MOST_REMEMBERED)(self._find_row)
+        self._row: Callable[[Feature], WeightRow] = lru_cache(_MOST_REMEMBERED)(self._find_row)
 
     def _read(self) -> dict[str, str]:
         if not self._lines:
@@ -52,7 +52,7 @@ class Weights:
             self._lines = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
         return self._lines
 
-    def _find_row(self, feature: Feature) -> Row:
+    def _find_row(self, feature: Feature) -> WeightRow:
         """A cell that is empty or missing is zero. A feature that the table lacks has an empty row."""
         cells = self._read().get(" ".join(feature))
         if cells is None:

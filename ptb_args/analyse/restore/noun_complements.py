@@ -8,12 +8,11 @@ from typing import NamedTuple
 from ptb_args.analyse.restore.context import Context, Phrase, describe, selections
 from ptb_args.analyse.restore.model import Feature, Weights, judge
 from ptb_args.core.english.derivation import verb_behind
-from ptb_args.core.english.phrases import child
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, child
 from ptb_args.core.english.valency import occurrences, takes_clause
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
-from ptb_args.core.shipped import shipped
+from ptb_args.core.release import shipped
 from ptb_args.core.treebank.labels import WH_PHRASES
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Tree
@@ -35,7 +34,7 @@ _COMPLEMENTIZERS = ("that", "0", "whether", "if", "for")
 _QUALITIES = ("ity", "ness", "ence", "ance", "ency", "ship", "ism", "ion", "ment")
 
 
-class Candidate(NamedTuple):
+class NominalPhrase(NamedTuple):
     node: Tree
     filler: Tree  # The node, or what its trace stands for.
     is_argument: bool | None  # None where the model is to decide.
@@ -50,7 +49,7 @@ class Candidate(NamedTuple):
         return score > 0, NOMINALS.verdict(score, self.features)
 
 
-def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
+def candidates(word: Predicator, traces: Traces) -> Iterator[NominalPhrase]:
     before, is_set_off = "word", False
     for node in word.siblings:
         is_set_off = is_set_off or node.cat in _BREAKS or (bool(node.children) and node.children[0].cat == "-LRB-")
@@ -61,11 +60,11 @@ def candidates(word: Verb, traces: Traces) -> Iterator[Candidate]:
             continue
         phrase = describe(filler)
         is_argument, rule = (False, "after a comma") if is_set_off else _by_structure(word, phrase)
-        yield Candidate(node, filler, is_argument, rule, _features(word, phrase, before) if not rule else [])
+        yield NominalPhrase(node, filler, is_argument, rule, _features(word, phrase, before) if not rule else [])
         before = phrase.name
 
 
-def _by_structure(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
+def _by_structure(word: Predicator, phrase: Phrase) -> tuple[bool | None, str]:
     cat, opener, node = phrase.cat, phrase.opener, phrase.node
     if cat not in ("PP", "S", "SBAR"):
         return False, "modifier"
@@ -93,7 +92,7 @@ def _is_listed(word: str, preposition: str) -> bool:
     return pair in selections() or f"{word} {preposition}" in listed("selecting nouns")
 
 
-def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
+def _clause(word: Predicator, phrase: Phrase) -> tuple[bool | None, str]:
     wh = child(phrase.node, *WH_PHRASES)
     if word.pos == "noun" and wh and word.lemma not in listed("nouns with a question"):
         is_infinitive = phrase.inner == "TO" and wh.start == wh.end
@@ -107,7 +106,7 @@ def _clause(word: Verb, phrase: Phrase) -> tuple[bool | None, str]:
     return None, ""
 
 
-def _completes_degree_word(word: Verb, phrase: Phrase) -> bool:
+def _completes_degree_word(word: Predicator, phrase: Phrase) -> bool:
     """too old *to row*; but in `so glad that it sank`, the clause is the adjective's own."""
     if word.lemma in ("glad", "happy", "sure"):
         return False
@@ -135,7 +134,7 @@ def kind_of_word(lemma: str, pos: str) -> str:
     return "like-verb" if occurrences(verb) > 4 else "like-rare-verb"
 
 
-def _features(word: Verb, phrase: Phrase, before: str) -> list[Feature]:
+def _features(word: Predicator, phrase: Phrase, before: str) -> list[Feature]:
     name, pos, verb = word.lemma, word.pos, verb_behind(word.lemma)[0]
     it, kind = phrase.name.replace("upon", "on"), kind_of_word(name, pos)
     if phrase.cat == "SBAR":

@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from ptb_args.analyse.restore.context import Context, Phrase
 from ptb_args.analyse.restore.editing import Editor
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb
 from ptb_args.core.rules import AnyRule, StageOf
 from ptb_args.core.treebank.tree import Sentence, Tree
 

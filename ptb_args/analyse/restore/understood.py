@@ -3,8 +3,16 @@
 from ptb_args.analyse.restore.editing import Editor, set_tags, wrap
 from ptb_args.analyse.restore.gaps import complements, stranded_preposition
 from ptb_args.analyse.restore.stages import Stage
-from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word, is_adjunct, is_person, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import (
+    FINITE,
+    Verb,
+    child,
+    first_verb_tag,
+    first_word,
+    is_adjunct,
+    is_person,
+    subject_of,
+)
 from ptb_args.core.english.valency import takes_clause
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR

@@ -7,7 +7,7 @@ from ptb_args.analyse.frames.clause_forms import CLAUSAL, clause_form
 from ptb_args.analyse.frames.places import subject_kind, subject_words
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEXT_FEW
 from ptb_args.core.treebank.labels import CLAUSES
@@ -17,38 +17,38 @@ from ptb_args.core.treebank.tree import Tree
 DEEP_SUBJECT = "SBJ"
 
 
-class Candidate(NamedTuple):
+class RoleBearer(NamedTuple):
     name: str  # Such as SBJ, DirObj, PP:to or S:VPinf.
     slot: Slot | None  # None for the subject of an active verb, and for the unspoken agent of a passive.
     words: Tree | None  # None if it is only understood.
 
 
-def candidates_of(verb: Verb, slots: list[Slot], analysis: Analysis) -> list[Candidate]:
+def candidates_of(verb: Predicator, slots: list[Slot], analysis: Analysis) -> list[RoleBearer]:
     """The subject of the active comes first, also where it is only understood. An expletive or raised one is none."""
     found = [
-        Candidate(_name_of(slot, verb), slot, analysis.traces.referent(slot.node))
+        RoleBearer(_name_of(slot, verb), slot, analysis.traces.referent(slot.node))
         for slot in slots
         if slot.status in ARGUMENTS
     ]
     if verb.passive:
         agent = next((slot for slot in slots if slot.status is Status.AGENT), None)
-        return [Candidate(DEEP_SUBJECT, agent, analysis.traces.referent(agent.node) if agent else None), *found]
+        return [RoleBearer(DEEP_SUBJECT, agent, analysis.traces.referent(agent.node) if agent else None), *found]
     if _has_raised_subject(verb, found):
         return found
     words = subject_words(verb, analysis)
     # The *it* of "it is wise to wait" stands for the clause, and that clause does bear a role.
     if words is not None and words.cat not in CLAUSES and subject_kind(verb, analysis) == "expletive":
         return found
-    return [Candidate(DEEP_SUBJECT, None, words), *found]
+    return [RoleBearer(DEEP_SUBJECT, None, words), *found]
 
 
-def _has_raised_subject(verb: Verb, complements: list[Candidate]) -> bool:
+def _has_raised_subject(verb: Predicator, complements: list[RoleBearer]) -> bool:
     """In *Bo seems to row*, Bo is an argument of *row* alone."""
     is_raising = verb.lemma in listed("verbs without a role for a raised subject")
     return is_raising and [each.name for each in complements if not each.name.startswith("PP")] == ["S:VPinf"]
 
 
-def _name_of(slot: Slot, verb: Verb) -> str:
+def _name_of(slot: Slot, verb: Predicator) -> str:
     category = slot.node.cat
     if category == "PP":
         return f"PP:{'_'.join(slot.coanchors[:2])}"

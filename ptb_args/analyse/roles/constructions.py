@@ -26,7 +26,7 @@ _PLACES = frozenset("at behind beside between in inside on under".split())
 
 
 @dataclass(frozen=True, slots=True)
-class Use:
+class VerbInClause:
     """What the rules see of one occurrence."""
 
     lemma: str
@@ -74,29 +74,29 @@ class Use:
 
 class Construction(NamedTuple):
     name: str
-    fits: Callable[[Use], bool]
+    fits: Callable[[VerbInClause], bool]
     example: str  # A tree, in which the verb stands between asterisks. Each word is written as `owl/NN`.
 
 
 RULES: list[Construction] = []
 
 
-def construction(name: str, example: str) -> Callable[[Callable[[Use], bool]], None]:
+def construction(name: str, example: str) -> Callable[[Callable[[VerbInClause], bool]], None]:
     """The rules are tried in the order of their declaration, and the first that fits decides."""
     return lambda function: RULES.append(Construction(name, function, example))
 
 
-def construction_of(use: Use) -> str:
+def construction_of(use: VerbInClause) -> str:
     return next(rule.name for rule in RULES if rule.fits(use))
 
 
 @construction("passive", "(S (NP It/PRP) (VP was/VBD (VP *sold*/VBN)))")
-def passive(use: Use) -> bool:
+def passive(use: VerbInClause) -> bool:
     return use.is_passive
 
 
 @construction("attributive", "(S (NP It/PRP) (VP *is*/VBZ (ADJP calm/JJ)))")
-def state(use: Use) -> bool:
+def state(use: VerbInClause) -> bool:
     if use.lemma == "be":
         return True
     is_linking = use.lemma in listed("verbs of seeming", "verbs of staying so")
@@ -106,7 +106,7 @@ def state(use: Use) -> bool:
 
 
 @construction("change", "(S (NP It/PRP) (VP *became*/VBD (ADJP calm/JJ)))")
-def change_of_state(use: Use) -> bool:
+def change_of_state(use: VerbInClause) -> bool:
     if use.objects:
         return use.lemma == "become"
     markers = {part.marker for part in use.parts}
@@ -119,7 +119,7 @@ def change_of_state(use: Use) -> bool:
 @construction(
     "ditransitive", "(S (NP We/PRP) (VP *told*/VBD (NP her/PRP) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD)))))"
 )
-def recipient_and_theme(use: Use) -> bool:
+def recipient_and_theme(use: VerbInClause) -> bool:
     if use.objects == 1 and use.lemma == "cost" and any(part.is_measure for part in use.parts):
         return True  # It cost us ten pounds.
     has_message = use.has_clause or not {"about", "of"}.isdisjoint(use.prepositional_roles)
@@ -127,7 +127,7 @@ def recipient_and_theme(use: Use) -> bool:
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *made*/VBD (S (NP it/PRP) (ADJP safe/JJ))))")
-def object_with_its_state(use: Use) -> bool:
+def object_with_its_state(use: VerbInClause) -> bool:
     if use.objects and use.has_predicative:
         return True
     small_clauses = [part for part in use.parts if part.category == "S" and part.has_subject]
@@ -141,13 +141,13 @@ def object_with_its_state(use: Use) -> bool:
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *broke*/VBD (NP it/PRP) (PRT up/RP)))")
-def object_with_its_end(use: Use) -> bool:
+def object_with_its_end(use: VerbInClause) -> bool:
     """After a verb of change, a particle names the state that the object ends in."""
     return use.objects == 1 and bool(use.particles) and use.lemma in verbs_in(*_CHANGING)
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *turned*/VBD (NP it/PRP) (PP into/IN (NP soup/NN))))")
-def object_with_its_outcome(use: Use) -> bool:
+def object_with_its_outcome(use: VerbInClause) -> bool:
     """It is turned into something, or kept from doing something."""
     is_turned = use.lemma in verbs_in(*_TURNING) or use.lemma == "turn"
     is_hindered = any((part.marker, part.form) == ("from", "VPing") for part in use.parts)
@@ -155,26 +155,26 @@ def object_with_its_outcome(use: Use) -> bool:
 
 
 @construction("caused-motion", "(S (NP We/PRP) (VP *took*/VBD (NP it/PRP) (ADVP there/RB)))")
-def moving_something(use: Use) -> bool:
+def moving_something(use: VerbInClause) -> bool:
     if not use.objects or not (use.lemma in verbs_in(*_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
         return False
     return use.has_path(with_places=use.lemma in verbs_in(*_PUTTING))
 
 
 @construction("caused-motion", "(S (NP Bo/NNP) (VP *sneezed*/VBD (NP it/PRP) (PP off/IN (NP the/DT table/NN))))")
-def object_with_a_path(use: Use) -> bool:
+def object_with_a_path(use: VerbInClause) -> bool:
     """These prepositions name a path after any verb, while *to* and *from* often name a person or a time."""
     paths = ("into", "onto", "off", "out of")
     return bool(use.objects) and any(part.category == "PP" and part.marker in paths for part in use.surface)
 
 
 @construction("caused-motion", "(S (NP We/PRP) (VP *gave*/VBD (NP it/PRP) (PP to/TO (NP Bo/NNP))))")
-def transfer(use: Use) -> bool:
+def transfer(use: VerbInClause) -> bool:
     return bool(use.objects) and use.has_goal_or_source
 
 
 @construction("transitive", "(S (NP We/PRP) (VP *want*/VBP (S (VP to/TO (VP row/VB)))))")
-def object_or_clause(use: Use) -> bool:
+def object_or_clause(use: VerbInClause) -> bool:
     """The clause of *seem* or *happen* is no object, and neither is the purpose of a journey."""
     if use.objects:
         return True
@@ -182,7 +182,7 @@ def object_or_clause(use: Use) -> bool:
 
 
 @construction("motion", "(S (NP We/PRP) (VP *went*/VBD (PP across/IN (NP the/DT bay/NN))))")
-def moving(use: Use) -> bool:
+def moving(use: VerbInClause) -> bool:
     is_moving = use.lemma in verbs_in(*_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
     has_destination = "ARG4" in use.prepositional_roles.values()  # We arrived *at the bay*.
     # The place that a verb of directed motion selects is where it leads: it fell *on the deck*.
@@ -191,19 +191,19 @@ def moving(use: Use) -> bool:
 
 
 @construction("motion", "(S (NP Doubt/NN) (VP *stems*/VBZ (PP from/IN (NP it/PRP))))")
-def figurative_motion(use: Use) -> bool:
+def figurative_motion(use: VerbInClause) -> bool:
     return use.subject_role == "ARG1" and not _PATHS.isdisjoint(use.prepositional_roles)
 
 
 @construction("transitive", "(S (NP We/PRP) (VP *asked*/VBD (PP for/IN (NP help/NN))))")
-def prepositional_object(use: Use) -> bool:
+def prepositional_object(use: VerbInClause) -> bool:
     """An agent acts on something, though the verb needs a preposition for it. A place is not acted on."""
     patients = [preposition for preposition, role in use.prepositional_roles.items() if role == "ARG1"]
     return use.subject_role == "ARG0" and not _PLACES.issuperset(patients)
 
 
 @construction("intransitive", "(S (NP It/PRP) (VP *works*/VBZ))")
-def anything_else(use: Use) -> bool:
+def anything_else(use: VerbInClause) -> bool:
     return True
 
 

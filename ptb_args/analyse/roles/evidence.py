@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ptb_args.analyse.frames.levels import Frame
 from ptb_args.analyse.frames.notation import content_word
 from ptb_args.analyse.restore.model import Feature
-from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, Candidate
+from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, RoleBearer
 from ptb_args.core.english.lemmas import token_lemma, usual_name
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.english.rolesets import senses_of
 from ptb_args.core.english.valency import valency
 from ptb_args.core.english.wordlists import listed
@@ -29,7 +29,7 @@ class Setting(NamedTuple):
     kind: str  # Of its head: a person, a name, a thing and so on.
 
 
-def settings_of(candidates: list[Candidate], verb: Verb, frame: Frame) -> list[tuple[Setting, str]]:
+def settings_of(candidates: list[RoleBearer], verb: Predicator, frame: Frame) -> list[tuple[Setting, str]]:
     """Each with the lemma of its head."""
     coarse, class_ = (text.replace(" ", "_") or "none" for text in frame.spelling[1:])
     if not any(each.name == DEEP_SUBJECT for each in candidates):
@@ -40,7 +40,7 @@ def settings_of(candidates: list[Candidate], verb: Verb, frame: Frame) -> list[t
     return [(Setting(each.name, *shared, kind), head) for each, (head, kind) in zip(candidates, heads, strict=True)]
 
 
-def _head_and_kind(candidate: Candidate) -> tuple[str, str]:
+def _head_and_kind(candidate: RoleBearer) -> tuple[str, str]:
     if candidate.words is None:
         return "", "understood"
     word = content_word(candidate.words)

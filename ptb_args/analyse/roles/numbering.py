@@ -1,5 +1,6 @@
 """Gives a verb's arguments PropBank's numbers, all together, so that no two get the same."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from itertools import permutations
@@ -7,11 +8,12 @@ from operator import add
 
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.extract import frames_of
-from ptb_args.analyse.frames.levels import Frame
-from ptb_args.analyse.frames.notation import frames_of_verb
+from ptb_args.analyse.frames.levels import Frame, parts_of
+from ptb_args.analyse.frames.notation import arguments_in, frames_of_verb
 from ptb_args.analyse.frames.places import SUBJECT
+from ptb_args.analyse.frames.records import Part, Place, frame_text
 from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
-from ptb_args.analyse.frames.slots import Slot
+from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
 from ptb_args.analyse.restore.model import UNIT, Weights
 from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, candidates_of, slot_of_passive_subject
 from ptb_args.analyse.roles.evidence import (
@@ -23,8 +25,8 @@ from ptb_args.analyse.roles.evidence import (
     features_of_verb,
     settings_of,
 )
-from ptb_args.core.english.predicate import Verb
-from ptb_args.core.shipped import shipped
+from ptb_args.core.english.phrases import Predicator
+from ptb_args.core.release import shipped
 
 NUMBERS = ("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG5")
 ROLE_MODEL = Weights(shipped("analyse/roles/numbers.tsv"), len(NUMBERS))
@@ -34,7 +36,7 @@ _REASONS = 3
 class Numbering:
     """The roles of one occurrence of a verb."""
 
-    def __init__(self, verb: Verb, slots: list[Slot], frame: Frame, analysis: Analysis) -> None:
+    def __init__(self, verb: Predicator, slots: list[Slot], frame: Frame, analysis: Analysis) -> None:
         self._verb, self._slots = verb, slots
         # Only a damaged tree has more arguments than there are numbers. The last ones go without.
         self._candidates = candidates_of(verb, slots, analysis)[: len(NUMBERS)]
@@ -104,7 +106,9 @@ def frames_with_roles(analysis: Analysis, explain: bool = False) -> Frames:
     return found
 
 
-def _with_roles(frames: VerbFrames, verb: Verb, slots: list[Slot], analysis: Analysis, explain: bool) -> VerbFrames:
+def _with_roles(
+    frames: VerbFrames, verb: Predicator, slots: list[Slot], analysis: Analysis, explain: bool
+) -> VerbFrames:
     numbering = Numbering(verb, slots, frames_of_verb(verb, slots, "partial", analysis.traces)[0], analysis)
     # The dependents are any subject, then the slots, and last any parts that continue an argument.
     has_subject = len(frames.dependents) > len(slots) and frames.dependents[0].function == SUBJECT
@@ -115,3 +119,41 @@ def _with_roles(frames: VerbFrames, verb: Verb, slots: list[Slot], analysis: Ana
         rule = f"{dependent.rule}; {reason}" if reason else dependent.rule
         numbered.append(replace(dependent, role=numbering.role(slot), rule=rule))
     return replace(frames, dependents=(*numbered, *frames.dependents[len(numbered) :]))
+
+
+# Spells a verb's roles on its coarse frame: `SBJ:ARG0//NP:ARG1//PP(to):ARG2//`.
+
+# A coarse frame sorts, joins and renames the parts of its slots. So each part is traced back to the slot whose own part
+# is most like it, by these tests in turn.
+_LIKENESSES: tuple[Callable[[Part, Part], bool], ...] = (
+    lambda part, own: part == own,
+    lambda part, own: (part.category, part.marker) == (own.category, own.marker),
+    lambda part, own: part.place is own.place,
+    lambda part, own: own.place is not Place.OBJECT,
+    lambda part, own: True,
+)
+
+
+def roles_text(verb: Predicator, slots: list[Slot], frame: Frame, numbering: Numbering) -> str:
+    """A particle, a fixed word and an expletive subject stand without a number."""
+    sources = _slots_of_parts(verb, slots, frame.parts)
+    texts = [(DEEP_SUBJECT, numbering.deep_subject)]
+    for place, part in enumerate(frame.parts):
+        texts.append((part.text(), numbering.role(sources[place]) if place in sources else None))
+    return frame_text([f"{text}:{role}" if role else text for text, role in texts])
+
+
+def _slots_of_parts(verb: Predicator, slots: list[Slot], parts: tuple[Part, ...]) -> dict[int, Slot]:
+    arguments = [slot for slot in slots if slot.status in ARGUMENTS]
+    # Of two objects the recipient is spelled first, wherever it stands.
+    arguments.sort(key=lambda slot: slot.row.function != "SecondObj")
+    free = {slot: own[-1] for slot in arguments if (own := parts_of(arguments_in(slot, verb)[0]))}
+    found: dict[int, Slot] = {}
+    for is_like in _LIKENESSES:
+        for place, part in enumerate(parts):
+            if place in found or part.place is Place.FIXED:
+                continue
+            if slot := next((slot for slot, own in free.items() if is_like(part, own)), None):
+                found[place] = slot
+                del free[slot]
+    return found

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ptb_args.core.english.phrases import child, first_word, is_adjunct, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, child, first_word, is_adjunct, subject_of
 from ptb_args.core.limits import NEAR
-from ptb_args.core.shipped import shipped
+from ptb_args.core.release import shipped
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.traces import Traces
 from ptb_args.core.treebank.tree import Tree
@@ -82,7 +81,7 @@ class Found(NamedTuple):
     holds_preposition: bool = False  # Its PP is inside the node.
 
 
-def expression_of(verb: Verb, traces: Traces) -> Found | None:
+def expression_of(verb: Predicator, traces: Traces) -> Found | None:
     """The first listed one, of a verb that has any."""
     phrases = [each for each in verb.siblings[:NEAR] if each.children and "SBJ" not in each.label.tags]
     for node in phrases:
@@ -103,7 +102,7 @@ def _opens_with(node: Tree, preposition: str, traces: Traces) -> bool:
     return words.cat in ("PP", "WHPP") and first_word(words).low == preposition
 
 
-def _nouns(verb: Verb, node: Tree, traces: Traces) -> Iterator[tuple[Expression, Tree]]:
+def _nouns(verb: Predicator, node: Tree, traces: Traces) -> Iterator[tuple[Expression, Tree]]:
     phrase = None if is_adjunct(node) or "PRD" in node.label.tags else traces.referent(node)
     if phrase and head_word(core_of(phrase)).low in expressions()[verb.lemma]:
         following = prepositions_after(phrase, verb.siblings)
@@ -111,7 +110,7 @@ def _nouns(verb: Verb, node: Tree, traces: Traces) -> Iterator[tuple[Expression,
             yield entry, phrase
 
 
-def _other_words(verb: Verb, node: Tree, traces: Traces) -> Iterator[tuple[Expression, Tree]]:
+def _other_words(verb: Predicator, node: Tree, traces: Traces) -> Iterator[tuple[Expression, Tree]]:
     if node.cat == "S" and node.start < node.end and (first_word(node).cat in ("JJ", "VBN") or not subject_of(node)):
         node = child(node, "ADJP", "VP") or node  # make (S sure)
     if node.cat in ("S", "SBAR"):

@@ -3,8 +3,7 @@
 import re
 
 from ptb_args.core.english.lemmas import token_lemma
-from ptb_args.core.english.phrases import subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, subject_of
 from ptb_args.core.treebank.labels import CONJUNCTIONS
 from ptb_args.core.treebank.tree import Sentence, Tree
 
@@ -18,7 +17,7 @@ _PRONOUN = re.compile(r"(?:some|any|no|every)(?:body|one|thing)|none")
 _NEAR = 24  # Siblings and ancestors that are looked at, which bounds the time on a huge tree.
 
 
-def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Verb]:
+def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Predicator]:
     found, places = [], {node: i for phrase in sentence.phrases for i, node in enumerate(phrase.children)}
     for token in sentence.tokens:
         pos = _POS.get(token.cat)
@@ -26,7 +25,7 @@ def find_nominals(sentence: Sentence, wanted: tuple[str, ...]) -> list[Verb]:
             top, following = _projection(token, pos, places)
             holder = _possessor(token, top) if pos == "noun" else _said_of(top, places)
             name = token_lemma(token)
-            found.append(Verb(token, name, token.parent, top, None, following, pos=pos, holder=holder))
+            found.append(Predicator(token, name, token.parent, top, None, following, pos=pos, holder=holder))
     return found
 
 

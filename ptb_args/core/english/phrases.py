@@ -1,5 +1,6 @@
 """Small questions about phrases and clauses, asked wherever a tree is read as English."""
 
+from dataclasses import dataclass
 from typing import Final
 
 from ptb_args.core.english.lemmas import lemma
@@ -7,7 +8,7 @@ from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.labels import CONJUNCTIONS, PUNCTUATION, VERB_TAGS, WH_PHRASES
-from ptb_args.core.treebank.tree import Tree
+from ptb_args.core.treebank.tree import Tree, unescape
 
 VERBAL: Final = VERB_TAGS | {"TO", "MD", "VP"}
 FINITE: Final = ("VBD", "VBP", "VBZ", "MD")
@@ -105,3 +106,36 @@ def is_direct_speech(clause: Tree, tokens: list[Tree]) -> bool:
     start = max(0, clause.start - 1)
     marks = [each for each in tokens[start : min(clause.end + 2, start + 200)] if each.cat in ("``", "''")]
     return bool(marks) and (marks[0].cat == "''" or marks[0].start <= clause.start)
+
+
+@dataclass(slots=True, eq=False)
+class Predicator:
+    """A verb, noun or adjective that has a frame, with the places in the tree that the frame is read from."""
+
+    token: Tree
+    lemma: str
+    phrase: Tree  # The VP, or the SQ of "Is it late?".
+    top: Tree  # The highest VP of the chain of auxiliaries and conjuncts.
+    auxiliary: Tree | None  # The nearest one.
+    siblings: list[Tree]  # What follows it, with what coordinated VPs share; punctuation too.
+    passive: bool = False
+    pos: str = "verb"
+    holder: Tree | None = None  # A noun's possessor, or what an adjective is said of.
+    prefix: tuple[Tree, ...] = ()  # The first two tokens of *co - wrote*.
+
+    @property
+    def form(self) -> str:
+        return unescape("".join([each.word for each in (*self.prefix, self.token)]))
+
+    @property
+    def clause(self) -> Tree | None:
+        return self.top.parent if self.top.cat in ("VP", "UCP") else self.top
+
+    def dependents(self) -> list[Tree]:
+        return [node for node in self.siblings if is_dependent(node)]
+
+
+class Verb(Predicator):
+    """A main verb. Restoring and the converter deal with these alone."""
+
+    __slots__ = ()

@@ -7,7 +7,7 @@ one. The sense `0PAG 1PPT/45.1` has an agent as ARG0 and a patient as ARG1, and 
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ptb_args.core.shipped import shipped
+from ptb_args.core.release import shipped
 
 ROLESETS = shipped("core/english/rolesets.tsv")
 

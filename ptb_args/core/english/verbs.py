@@ -7,8 +7,7 @@ from operator import attrgetter
 from typing import Final, NamedTuple
 
 from ptb_args.core.english.lemmas import BE, DO, GET, HAVE, verb_lemma
-from ptb_args.core.english.phrases import VERBAL
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import VERBAL, Verb
 from ptb_args.core.english.voice import is_passive
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.labels import CONJUNCTIONS, VERB_TAGS

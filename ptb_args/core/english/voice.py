@@ -3,8 +3,7 @@
 from typing import Final
 
 from ptb_args.core.english.lemmas import BE, CLITIC_S, GET
-from ptb_args.core.english.phrases import child, is_dependent, is_relative_or_question, is_stranded, is_time
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Verb, child, is_dependent, is_relative_or_question, is_stranded, is_time
 from ptb_args.core.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR, NEXT_FEW

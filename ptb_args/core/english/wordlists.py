@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Final
 
-from ptb_args.core.shipped import shipped
+from ptb_args.core.release import shipped
 
 SUBJECT_PRONOUNS: Final = frozenset({"i", "we", "he", "she", "they"})
 # These may stand apart from their noun: "the boats *all* sank".

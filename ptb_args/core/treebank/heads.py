@@ -65,7 +65,7 @@ def head_word(node: Tree) -> Tree:
 
 
 def governors(sentence: Sentence, rules: HeadRules) -> list[tuple[int, str]]:
-    """For each token, the position from 1 of the word that heads the phrase above it, and that phrase's rule."""
+    """Returns each token's governor, counted from 1, with the rule that chose the head of their phrase."""
     found = [(0, "root")] * len(sentence.tokens)
     words = {token: token.start for token in sentence.tokens}
     for phrase in sentence.phrases:

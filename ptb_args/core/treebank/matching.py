@@ -24,7 +24,10 @@ class Matcher:
         _compiled(self.pattern)
 
     def nodes_in(self, root: Tree) -> list[Tree]:
-        """Parents first, from left to right. Where a word matches, its node is the one with its tag."""
+        """Returns the nodes that match, parents first, from left to right.
+
+        Where a word matches, its node is the one with its tag.
+        """
         from nltk import ParentedTree
         from nltk.tgrep import TgrepException
 

@@ -8,7 +8,6 @@ from typing import Any, Final, NamedTuple
 
 from ptb_args.core.annotation import NO_METADATA, Annotation
 from ptb_args.core.treebank.labels import EMPTY, Label, parse_label, tag_of
-from ptb_args.core.treebank.writing import write_line, write_pretty
 
 _ESCAPES: Final = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"}
 _ESCAPE: Final = re.compile(r"-[LR][RSC]B-|\\[/*()\[\]]")
@@ -36,7 +35,7 @@ def escape(word: str) -> str:
 
 
 def plainly(word: str) -> str:
-    """Without ligatures, combining accents, soft hyphens, a curly apostrophe, or the underscores of italics."""
+    """Returns a word without ligatures, combining accents, soft hyphens, a curly apostrophe or italics marks."""
     if not word.isascii():
         word = _LIGATURE.sub(lambda match: unicodedata.normalize("NFKC", match[0]), word.translate(_PLAIN))
         word = unicodedata.normalize("NFC", word)
@@ -44,7 +43,7 @@ def plainly(word: str) -> str:
 
 
 def lowered(word: str) -> str:
-    """As the rules compare it."""
+    """Returns a word as the rules compare it."""
     low = word.lower() if word.isascii() and "_" not in word else plainly(word).lower()
     return _USUAL.get(low, low)
 
@@ -117,7 +116,7 @@ class Tree:
         return [unescape(node.word) for node in self.walk() if node.word and node.cat != EMPTY]
 
     def to_nltk(self) -> Any:
-        """The same tree as an `nltk.Tree`."""
+        """Returns the same tree as an `nltk.Tree`."""
         import nltk
 
         made: dict[Tree, Any] = {}
@@ -215,7 +214,7 @@ class Sentence:
         return self.copy_with_twins()[0]
 
     def copy_with_twins(self) -> tuple["Sentence", dict[Tree, Tree]]:
-        """Also each node's twin in the copy."""
+        """Returns a copy, and each node's twin in it."""
         twins = copy_nodes(chain(self.tokens, self.empties, self.phrases))
         tokens, phrases, empties = ([twins[n] for n in nodes] for nodes in (self.tokens, self.phrases, self.empties))
         copy = Sentence(twins[self.root], tokens, phrases, empties, self.id)
@@ -257,3 +256,51 @@ def make_phrase(label: Label, children: list[Tree], parent: Tree | None) -> Tree
     for child in children:
         child.parent = phrase
     return phrase
+
+
+# From a tree to brackets. Labels and words come out as they were read.
+
+
+def write_line(tree: Tree) -> str:
+    return _write(tree, pretty=False)
+
+
+def write_pretty(tree: Tree) -> str:
+    """Writes a tree as the Treebank's files have it: a phrase begins a line, and a run of words shares one."""
+    return _write(tree, pretty=True)
+
+
+def _write(tree: Tree, pretty: bool) -> str:
+    parts: list[str] = []
+    stack = [iter([tree])]
+    gap = ""  # What goes before the next word.
+    margin = "\n" if pretty else " "
+    while stack:
+        for node in stack[-1]:
+            if node.label.is_implied and node.parent and len(node.parent.children) == 1 and len(stack) > 1:
+                parts.append(f" {node.word}")
+                continue
+            if node.word:
+                # A backslash straight before the bracket would escape it.
+                parts.append(f"{gap}({node.label.text} {node.word}{' )' if node.word[-1] == _BACKSLASH else ')'}")
+                gap = " "
+                continue
+            after_bare_bracket = len(parts) < 2 and (not parts or parts[0] == "(")
+            before = margin
+            if after_bare_bracket:
+                before = gap if node.children else ""
+            parts.append(f"{before}({node.label.text}")
+            stack.append(iter(node.children))
+            gap = " "
+            if pretty:
+                margin += "  "
+            break
+        else:
+            stack.pop()
+            parts.append(")")
+            if pretty:
+                gap = margin = margin[:-2]
+    return "".join(parts[:-1])
+
+
+_BACKSLASH = "\\"

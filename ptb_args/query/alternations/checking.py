@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Self
 
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.errors import InputError
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.alternations.counting import OTHER, Cell, Check, Place, Study
-from ptb_args.query.alternations.pairs import Pair
+from ptb_args.query.alternations.pairs import VariantPair
 from ptb_args.query.alternations.sheets import SHEET_CONTEXT
 from ptb_args.query.index.querying import with_sentences
 from ptb_args.query.occurrences.datasets import Dataset
@@ -44,7 +44,7 @@ class Match(NamedTuple):
 
 
 @dataclass
-class Matches:
+class Located:
     found: list[Match] = field(default_factory=list)
 
     def __iadd__(self, other: Self) -> Self:
@@ -53,7 +53,7 @@ class Matches:
 
 
 @dataclass(frozen=True)
-class _Locating(Question[Matches]):
+class _Locating(Question[Located]):
     """A spreadsheet may turn the id `mar-3` into a date, so a row is also sought by its words."""
 
     study: Study
@@ -78,10 +78,10 @@ class _Locating(Question[Matches]):
         lemmas = _lemmas_of(self.rows)
         return Spotter(lemmas) if lemmas else None
 
-    def start(self) -> Matches:
-        return Matches()
+    def start(self) -> Located:
+        return Located()
 
-    def add(self, answer: Matches, sentence: Sentence, rows: list[Occurrence]) -> None:
+    def add(self, answer: Located, sentence: Sentence, rows: list[Occurrence]) -> None:
         answer.found += self._matches(rows)
 
     def _matches(self, rows: Iterable[Cells]) -> Iterator[Match]:
@@ -91,7 +91,7 @@ class _Locating(Question[Matches]):
             if place in self._places or wording in self._wordings:
                 yield Match(place, words[1], wording, self.study.counted_cell(row), self.study.unit_of(row))
 
-    def ask(self, store: Store, scope: Scope) -> Iterator[Matches]:
+    def ask(self, store: Store, scope: Scope) -> Iterator[Located]:
         index = with_sentences(store, "--checked")
         keys = ["id", "index", WORDS, *self.study.cell_keys()]
         found = list(self._matches(index.rows(scope.narrowed(Equals("id", frozenset(r.id for r in self.rows))), keys)))
@@ -101,11 +101,14 @@ class _Locating(Question[Matches]):
             scope = scope.narrowed(Equals("index", frozenset(str(row.token) for row in lost)))
             more = self._matches(index.rows(scope.of_lemmas(_lemmas_of(lost)), keys))
             found += [each for each in more if each.place not in by_place]
-        yield Matches(found)
+        yield Located(found)
 
 
 def _lemmas_of(rows: Iterable[SheetRow]) -> frozenset[str]:
-    """Without their particles. There are none if a row lacks its lemma, as any verb may then be meant."""
+    """Returns the rows' lemmas, without their particles.
+
+    There are none if a row lacks its lemma, as any verb may then be meant.
+    """
     lemmas = frozenset(row.lemma.partition(" ")[0].lower() for row in rows)
     return frozenset() if "" in lemmas else lemmas
 
@@ -118,7 +121,7 @@ def _by_place(matches: list[Match]) -> dict[Place, list[Match]]:
 
 
 def _fitting(row: SheetRow, by_place: dict[Place, list[Match]]) -> list[Match]:
-    """Those with the row's id and its verb. Two files of a corpus may use one id."""
+    """Returns the occurrences with the row's id and its verb. Two files of a corpus may use one id."""
     matches = by_place.get((row.id, row.token), [])
     if row.words is None:
         return matches
@@ -127,7 +130,7 @@ def _fitting(row: SheetRow, by_place: dict[Place, list[Match]]) -> list[Match]:
 
 
 def checks_from(rows: list[SheetRow], study: Study, data: Dataset) -> tuple[Check, ...]:
-    """One for each occurrence that was checked and that counts in this run."""
+    """Returns a check for each occurrence that has a verdict and that counts in this run."""
     verdicts = [_verdict(row, study.pair) for row in rows]
     data.keep()
     matches = data.answer(_Locating(study, tuple(rows))).found
@@ -170,7 +173,7 @@ def _assigned(rows: list[SheetRow], matches: list[Match]) -> list[Match | None]:
     return assigned
 
 
-def _verdict(row: SheetRow, pair: Pair) -> str:
+def _verdict(row: SheetRow, pair: VariantPair) -> str:
     """The name of a variant, `other`, or nothing for an unchecked row."""
     names = {" ".join(name.lower().split()): name for name in (pair.a, pair.b, OTHER)}
     found = names.get(row.found.lower())

@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple, Self
 
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.tables import Row
 from ptb_args.core.treebank.tree import Sentence
-from ptb_args.query.alternations.pairs import Pair
+from ptb_args.query.alternations.pairs import VariantPair
 from ptb_args.query.index.querying import names_in_store, with_sentences
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.query.occurrences.choosing import Names, Shown
@@ -49,7 +49,7 @@ class Check(NamedTuple):
     verdict: str | None  # The variant that it really has.
 
 
-class Token(NamedTuple):
+class VariantToken(NamedTuple):
     """An occurrence with a variant. It has no row if it only counts as the one before another."""
 
     document: tuple[str | None, ...] | None  # None if `parse --verb` left other verbs out of it.
@@ -63,10 +63,10 @@ class Findings:
 
     counts: Counter[Cell] = field(default_factory=Counter)
     by_unit: Counter[tuple[Cell, str]] = field(default_factory=Counter)  # Only if a unit is named.
-    tokens: list[Token] = field(default_factory=list)
+    tokens: list[VariantToken] = field(default_factory=list)
     lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
     is_whole: bool = True  # Whether all the verbs of the text were parsed.
-    last: Token | None = None  # Of those that were taken.
+    last: VariantToken | None = None  # Of those that were taken.
 
     def __iadd__(self, other: Self) -> Self:
         self.counts.update(other.counts)
@@ -79,7 +79,7 @@ class Findings:
 
 @dataclass(frozen=True)
 class Study(Question[Findings]):
-    pair: Pair
+    pair: VariantPair
     selection: Selection
     by: Key | None = None
     pool: bool = False
@@ -100,12 +100,12 @@ class Study(Question[Findings]):
 
     @cached_property
     def entry_lemmas(self) -> frozenset[str]:
-        """Those that get an entry; none for all."""
+        """The lemmas that get an entry; none for all."""
         return self.selection.lemmas() or self.pair.verbs or frozenset()
 
     @cached_property
     def _read_lemmas(self) -> frozenset[str]:
-        """Those that have to be looked at; none for all. The column `previous` needs more than were asked for."""
+        """The lemmas that have to be looked at; none for all. The column `previous` needs more than were asked for."""
         if self.shown is None:
             return self.entry_lemmas
         return self.entry_lemmas | self.pair.verbs if self.pair.verbs else frozenset()
@@ -139,7 +139,7 @@ class Study(Question[Findings]):
         return Cell(group_of(row, self.by), ALL_VERBS if self.pool else name, self.pair.variant(row))
 
     def counted_cell(self, row: Cells) -> Cell | None:
-        """None for an occurrence that does not count."""
+        """Returns the cell that an occurrence counts under, or None if it does not count."""
         name = self.name_of(row)
         return self.cell_of(row, name) if name and self.counted.holds(row) else None
 
@@ -156,7 +156,7 @@ class Study(Question[Findings]):
         return {(check.place, check.cell): check.verdict for check in self.checks or ()}
 
     def corrected(self, counts: Counter[Cell]) -> Counter[Cell]:
-        """With each checked occurrence moved to the variant that it really has."""
+        """Returns the counts with each checked occurrence moved to the variant that it really has."""
         moved = counts.copy()
         for check in self.checks or ():
             moved[check.cell] -= 1
@@ -188,17 +188,17 @@ class Study(Question[Findings]):
             if self.unit is not None:
                 answer.by_unit[cell, self.unit_of(row)] += times
 
-    def _token(self, row: Cells, shown: Shown) -> Token:
+    def _token(self, row: Cells, shown: Shown) -> VariantToken:
         document = None if row[LIMIT] is not None else tuple([row[key] for key in _DOCUMENT])
         name = self.name_of(row)
         cell = self._checked_cell(row)
         if name is None:
-            return Token(document, cell)
+            return VariantToken(document, cell)
         own: dict[Key, object] = {"group": cell.group, "lemma": name, "variant": cell.variant}
         values = (value for description in self.pair.descriptions(row) for value in description)
         # A variant that we missed and a person found has no parts.
         own.update(zip(self._part_columns, values, strict=False))
-        return Token(document, cell, shown.cells(own, row))
+        return VariantToken(document, cell, shown.cells(own, row))
 
     @cached_property
     def _part_columns(self) -> list[str]:
@@ -265,7 +265,7 @@ class Study(Question[Findings]):
         return Equals("lemma", lemmas) if lemmas and not has_unusual_verb else None
 
 
-def token_columns(data: Dataset, pair: Pair, has_groups: bool, columns: Names | None, meta: Names) -> Shown:
+def token_columns(data: Dataset, pair: VariantPair, has_groups: bool, columns: Names | None, meta: Names) -> Shown:
     parts = columns_of(*pair.parts)
     usual = [*(["group"] if has_groups else []), *_TOKEN_COLUMNS, *columns_of("subject"), *parts]
     own = [*(["group"] if has_groups else []), "lemma", "variant", "previous", *parts]

@@ -23,7 +23,7 @@ Side = list[list[Condition | str]]
 
 
 @dataclass(frozen=True)
-class Pair:
+class VariantPair:
     a: str
     b: str
     is_a: Test
@@ -33,7 +33,7 @@ class Pair:
 
     @property
     def verbs(self) -> frozenset[str] | None:
-        """Those that are counted unless others are named; None for all."""
+        """The verbs that are counted unless others are named; None for all."""
         return self.named.verbs if self.named else None
 
     @property
@@ -58,7 +58,7 @@ class Pair:
         return [parts_key(self.named)] if self.named else [*columns_of(*_FREE_PARTS)]
 
     def descriptions(self, row: Cells) -> list[Description]:
-        """One for each part of the row's variant."""
+        """Returns a description of each part of the row's variant."""
         if self.named:
             return list(row[parts_key(self.named)])
         return [tuple([row[f"{part}_{each.name}"] for each in PROPERTIES]) for part in _FREE_PARTS]
@@ -70,22 +70,24 @@ def check_name(name: str) -> None:
         _sides(name)
 
 
-def pair_named(name: str, data: Dataset) -> Pair:
+def pair_named(name: str, data: Dataset) -> VariantPair:
     if name in NAMED:
         named = NAMED[name]
         key = variant_key(named)
-        return Pair(named.a, named.b, Equals(key, frozenset([named.a])), Equals(key, frozenset([named.b])), named)
+        return VariantPair(
+            named.a, named.b, Equals(key, frozenset([named.a])), Equals(key, frozenset([named.b])), named
+        )
     (a, first), (b, second) = _sides(name)
     fits_a, fits_b = _test(first, data), _test(second, data)
     terms = [term for side in (first, second) for alternative in side for term in alternative]
     frames = tuple(term for term in terms if isinstance(term, str))
     # Of two plain frames the first wins, as in `NP// vs *`. Otherwise, what fits both sides is neither.
     is_a = fits_a if len(terms) == len(frames) == 2 else AllOf(fits_a, Not(fits_b))
-    return Pair(a, b, is_a, AllOf(fits_b, Not(fits_a)), frames=frames)
+    return VariantPair(a, b, is_a, AllOf(fits_b, Not(fits_a)), frames=frames)
 
 
 def _sides(name: str) -> list[tuple[str, Side]]:
-    """Each with its text, which names its variant."""
+    """Returns the two sides, each with its text, which names its variant."""
     texts = [side.strip() for side in f" {name} ".split(" vs ")]
     sides = list(map(_side, texts)) if len(texts) == 2 else []
     if len(sides) != 2 or sides[0] == sides[1]:

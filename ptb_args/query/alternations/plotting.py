@@ -11,7 +11,7 @@ from typing import Any
 
 from ptb_args.core.errors import InputError, Warn
 from ptb_args.core.tables import Row
-from ptb_args.read.inputs.metadata import group_order
+from ptb_args.read.inputs.record import group_order
 
 FORMATS = ("pdf", "svg", "png")
 MOST_VERBS = 60

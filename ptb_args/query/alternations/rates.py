@@ -8,7 +8,7 @@ from ptb_args.query.alternations.counting import Cell, Findings, Study
 from ptb_args.query.alternations.estimating import STRATA, Confusion, estimate, no_checks
 from ptb_args.query.lexicon.statistics import FEWEST_UNITS, design_effect, few_units_warning, g2, wilson
 from ptb_args.query.occurrences.datasets import Dataset
-from ptb_args.read.inputs.metadata import group_order
+from ptb_args.read.inputs.record import group_order
 
 _COLUMNS = ("lemma", "count_a", "count_b", "other", "rate", "low", "high", "g2")
 _CHECKED_COLUMNS = ("checked", "found_rate")
@@ -20,7 +20,7 @@ def rate_columns(study: Study) -> list[str]:
 
 
 def _variants(study: Study) -> list[str | None]:
-    """In the order of the strata."""
+    """Returns the variants in the order of the strata."""
     return [study.pair.a, study.pair.b, None]
 
 
@@ -54,7 +54,7 @@ def _confusions(study: Study) -> tuple[dict[Entry, Confusion], Confusion]:
 
 
 def _units(study: Study, findings: Findings) -> dict[Entry, list[tuple[int, int]]]:
-    """For each entry, the occurrences of A and those of both variants in each of its units."""
+    """Returns the occurrences of A and those of both variants, in each unit of each entry."""
     if study.unit is None:
         return {}
     counts = findings.by_unit.copy()
@@ -72,7 +72,7 @@ def _units(study: Study, findings: Findings) -> dict[Entry, list[tuple[int, int]
 
 
 def rates_of(study: Study, findings: Findings) -> list[Row]:
-    """Within each group by falling rate."""
+    """Returns the table's rows, within each group by falling rate."""
     found, units = _by_entry(study, findings.counts), _units(study, findings)
     own, everyones = _confusions(study)
     estimates = {

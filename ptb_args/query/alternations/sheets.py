@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Self
 
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.errors import Mistake
 from ptb_args.core.tables import Row
 from ptb_args.core.treebank.tree import Sentence

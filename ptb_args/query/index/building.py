@@ -21,8 +21,7 @@ from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.finding import occurrences_in
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.read.inputs.files import Input, find_sources, folder_parts, stem_of
-from ptb_args.read.inputs.metadata import ONLY_VERBS
-from ptb_args.read.inputs.record import Record
+from ptb_args.read.inputs.record import ONLY_VERBS, Record
 from ptb_args.read.inputs.where import Condition
 
 _BATCH = 4000  # Rows that are turned into columns at a time.
@@ -53,7 +52,7 @@ def indexed(analysis: Analysis, record: Record) -> Indexed:
     return Indexed(rows, len(sentence.tokens), sentence.meta, mark, path)
 
 
-class _Summary:
+class _IndexSummary:
     """What the index will say of itself."""
 
     def __init__(self, options: AnalysisOptions, where: Sequence[Condition]) -> None:
@@ -98,7 +97,7 @@ class _Summary:
 
 
 class Writer:
-    def __init__(self, folder: Path, summary: _Summary) -> None:
+    def __init__(self, folder: Path, summary: _IndexSummary) -> None:
         self._folder, self._summary = folder, summary
         self._database, self._arrow = connect(threads=1), pyarrow()
         self._schema = arrow_schema(self._arrow)
@@ -180,7 +179,7 @@ def check_replaceable(output: Input) -> None:
 
 @contextmanager
 def writer_beside(output: Input, options: AnalysisOptions, where: Sequence[Condition]) -> Iterator[Writer]:
-    """Its drafts lie in a hidden folder on the output's disk, which goes whatever happens."""
+    """Gives a writer whose drafts lie in a hidden folder on the output's disk, which goes whatever happens."""
     path = Path(output).resolve()
     pattern_of(path)  # It refuses a path that DuckDB could not be given.
     connect().close()  # Without DuckDB this fails with the remedy, which the next check must not hide.
@@ -189,6 +188,6 @@ def writer_beside(output: Input, options: AnalysisOptions, where: Sequence[Condi
     folder = tempfile.mkdtemp(".part", f".{path.name[:100]}.", path.parent if is_file else None)
     with ExitStack() as stack:
         stack.callback(shutil.rmtree, folder, ignore_errors=True)
-        writer = Writer(Path(folder), _Summary(options, where))
+        writer = Writer(Path(folder), _IndexSummary(options, where))
         stack.callback(writer.abandon)
         yield writer

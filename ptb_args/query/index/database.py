@@ -75,5 +75,5 @@ def pattern_of(path: Path) -> str:
 
 
 def literal(text: str) -> str:
-    """For the few places where DuckDB takes no parameter."""
+    """Quotes a text as SQL, for the few places where DuckDB takes no parameter."""
     return "'" + text.replace("'", "''") + "'"

@@ -27,7 +27,7 @@ class File(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Description:
+class IndexDescription:
     path: Path  # It is absolute, so that it stays right when the program changes its working folder.
     name: str  # As the user gave it.
     version: int
@@ -44,14 +44,14 @@ class Description:
 
 
 def stored_descriptions(database: Any, paths: list[Path]) -> dict[Path, bytes]:
-    """By absolute path. A Parquet file that is no index has none."""
+    """Returns what each index says of itself, by its absolute path. A Parquet file that is no index has none."""
     query = "SELECT file_name, value FROM parquet_kv_metadata(?) WHERE key = ?"
     with failing(paths[0] if len(paths) == 1 else None, "read"):
         rows = database.execute(query, [list(map(pattern_of, paths)), KEY.encode()]).fetchall()
     return {Path(name): text for name, text in rows}
 
 
-def descriptions_of(database: Any, paths: list[Path]) -> list[Description]:
+def descriptions_of(database: Any, paths: list[Path]) -> list[IndexDescription]:
     try:
         texts = stored_descriptions(database, paths)
     except InputError:
@@ -60,7 +60,7 @@ def descriptions_of(database: Any, paths: list[Path]) -> list[Description]:
     return [_description(texts.get(path.absolute()), path) for path in paths]
 
 
-def _description(text: bytes | None, path: Path) -> Description:
+def _description(text: bytes | None, path: Path) -> IndexDescription:
     name = str(path)
     if text is None:
         raise InputError(
@@ -73,7 +73,7 @@ def _description(text: bytes | None, path: Path) -> Description:
         if about["version"] == 1:
             about |= {"columns": FIRST_COLUMNS, "alternations": FIRST_ALTERNATIONS, "files": [], "marks": []}
         options = about["options"]
-        return Description(
+        return IndexDescription(
             path.absolute(),
             name,
             about["version"],
@@ -94,7 +94,7 @@ def _description(text: bytes | None, path: Path) -> Description:
         raise InputError(f"the description of this index is damaged; {AGAIN}", name) from None
 
 
-def check_alike(indexes: list[Description]) -> None:
+def check_alike(indexes: list[IndexDescription]) -> None:
     first = indexes[0]
     for each in indexes:
         theirs = first.options.by_name()
@@ -102,10 +102,10 @@ def check_alike(indexes: list[Description]) -> None:
             raise InputError(f"this index differs from {first.name} in {', '.join(other)}; make them alike", each.name)
 
 
-def overlapping(indexes: list[Description]) -> tuple[Description, Description] | None:
+def overlapping(indexes: list[IndexDescription]) -> tuple[IndexDescription, IndexDescription] | None:
     """Two that hold the same text: a copy and its original, or a part and the whole."""
     marks = Counter(mark for each in indexes for mark in each.marks)
-    sizes: dict[tuple[int, ...], Description] = {}
+    sizes: dict[tuple[int, ...], IndexDescription] = {}
     for each in indexes:
         shared = {mark for mark in each.marks if marks[mark] > 1}
         if shared and len(shared) >= _LEAST_SHARED * len(each.marks):
@@ -126,7 +126,7 @@ class Renamed(NamedTuple):
     new_folder: str
 
 
-def renamed_files(indexes: list[Description]) -> Iterator[Renamed]:
+def renamed_files(indexes: list[IndexDescription]) -> Iterator[Renamed]:
     """Two indexes may each have a `train/a.mrg`. The files get the names that reading them together would give."""
     files = [(number, file) for number, each in enumerate(indexes) for file in each.files]
     if len(indexes) == 1 or not files:

@@ -8,10 +8,9 @@ from typing import Any
 from ptb_args.core.errors import InputError, Warn, python_warning
 from ptb_args.query.index.database import AGAIN, connect, failing
 from ptb_args.query.index.description import check_alike, descriptions_of, overlapping, renamed_files
-from ptb_args.query.index.paging import PAGE, Pager, Span
 from ptb_args.query.index.reference import without_sentences
 from ptb_args.query.index.schema import PACKED
-from ptb_args.query.index.statements import PLACE, ROWS, SENTENCE, Shelf, Statement
+from ptb_args.query.index.statements import PAGE, PLACE, ROWS, SENTENCE, Pager, Shelf, Span, Statement
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.finding import FILLERS, entry_name, variant_key
 from ptb_args.query.occurrences.questions import Scope, Store
@@ -169,7 +168,7 @@ class Index(Store):
         return [place for (place,) in self._results(statement, f"SELECT unnest(places) FROM ({firsts})")]
 
     def rows_at(self, places: Collection[int], keys: Sequence[Key]) -> Iterator[Cells]:
-        """In the order of the corpus. Only the files that hold them are opened."""
+        """Yields the rows at these places, in the order of the corpus. Only the files that hold them are opened."""
         columns = _columns_for(keys)
         for number, own in groupby(sorted(places), lambda place: place // ROWS):
             rows = [place % ROWS for place in own]
@@ -180,7 +179,10 @@ class Index(Store):
             yield from (_row(keys, columns, values) for values in self._results(statement, query))
 
     def rows(self, scope: Scope, keys: Sequence[Key], focus: Test | None = None) -> Iterator[Cells]:
-        """In the order of the corpus. With a `focus`, a row may be left out unless it or the next one passes that."""
+        """Yields the scope's rows in the order of the corpus.
+
+        With a `focus`, a row may be left out unless it or the next one passes that.
+        """
         columns, last = _columns_for([PLACE, *keys]), self._last(scope)
         pager = Pager([each.occurrences for each in self._indexes])
         while (span := pager.span()) is not None:
@@ -206,7 +208,7 @@ class Index(Store):
 
 
 def _columns_for(keys: Sequence[Key]) -> list[Key]:
-    """Those of the file, from which the cells of these keys are made."""
+    """Returns the columns of the file from which the cells of these keys are made."""
     return list(dict.fromkeys(column for key in keys for column in (PACKED[key].columns if key in PACKED else [key])))
 
 
@@ -228,7 +230,7 @@ def with_sentences(store: Store, what: str) -> Index:
 
 
 def names_in_store(store: Store, scope: Scope, phrasal: bool) -> set[str]:
-    """Of all its entries, for advice on a word that it lacks."""
+    """Returns the names of all the store's entries, for advice on a word that it lacks."""
     return {entry_name(row["lemma"], row["particle"], phrasal) for row, _ in store.groups(scope, ["lemma", "particle"])}
 
 

@@ -17,11 +17,11 @@ from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.analyse.frames.levels import Spelling
 from ptb_args.analyse.frames.reading_back import particle_in_text
 from ptb_args.core.errors import InputError
+from ptb_args.core.release import data_path
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES, COLUMNS
 from ptb_args.query.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
 from ptb_args.query.occurrences.questions import Scope, Store
 from ptb_args.query.occurrences.variants import NAMED, Alternation
-from ptb_args.read.inputs.files import data_path
 from ptb_args.read.inputs.sieve import nearest
 from ptb_args.read.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, metadata_test
 
@@ -31,7 +31,7 @@ GENRE = Meta("genre")
 LEVELS = ("frame", "coarse", "class")
 
 
-class _Cell(NamedTuple):
+class _CellRecipe(NamedTuple):
     """How a cell is made from the text in some of the table's columns."""
 
     columns: tuple[str, ...]
@@ -134,27 +134,27 @@ def _lines(table: Path, test: AllOf) -> list[str]:
 
 
 @cache
-def _cells(table: Path, source: str) -> dict[Key, _Cell]:
-    """All that the table can tell."""
+def _cells(table: Path, source: str) -> dict[Key, _CellRecipe]:
+    """Returns a recipe for each cell that the table can tell."""
     header = _header(table)
-    cells: dict[Key, _Cell] = {
-        GENRE: _Cell(("genre",), _as_text),
-        SPELLINGS: _Cell(LEVELS, lambda texts: _spellings(*texts)),
-        SOURCE: _Cell((), lambda texts: source),
-        LIMIT: _Cell((), lambda texts: None),
-        "particle": _Cell(("coarse",), _particle),
-        "pos": _Cell((), lambda texts: "verb"),
+    cells: dict[Key, _CellRecipe] = {
+        GENRE: _CellRecipe(("genre",), _as_text),
+        SPELLINGS: _CellRecipe(LEVELS, lambda texts: _spellings(*texts)),
+        SOURCE: _CellRecipe((), lambda texts: source),
+        LIMIT: _CellRecipe((), lambda texts: None),
+        "particle": _CellRecipe(("coarse",), _particle),
+        "pos": _CellRecipe((), lambda texts: "verb"),
     }
     for name in header:
         if name in LEVELS:
-            cells[name] = _Cell((name,), _each_once)
+            cells[name] = _CellRecipe((name,), _each_once)
         elif name in COLUMNS:
-            cells[name] = _Cell((name,), _as_truth if COLUMNS[name].type is bool else _as_text)
+            cells[name] = _CellRecipe((name,), _as_truth if COLUMNS[name].type is bool else _as_text)
     for name, alternation in NAMED.items():
         # The table has a variant also for the verbs that an alternation counts only when they are named.
         if (column := f"variant_{name}") in header:
-            cells[column] = _Cell(("lemma", column), partial(_usual_variant, alternation))
-            cells[variant_key(alternation)] = _Cell((column,), _as_text)
+            cells[column] = _CellRecipe(("lemma", column), partial(_usual_variant, alternation))
+            cells[variant_key(alternation)] = _CellRecipe((column,), _as_text)
     return cells
 
 

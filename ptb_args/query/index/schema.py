@@ -115,7 +115,7 @@ def _stored_parts(found: Occurrence) -> list[tuple[object, ...]]:
     return stored
 
 
-class Packed(NamedTuple):
+class PackedCell(NamedTuple):
     """A cell that is put together from several columns of the file."""
 
     columns: tuple[str, ...]
@@ -146,11 +146,11 @@ def _parts(alternation: str, row: Cells) -> list[Description]:
     return [tuple([row[name] for name in _DESCRIBING[each]] if isinstance(each, int) else each) for each in stored]
 
 
-PACKED: Mapping[Key, Packed] = {
-    SPELLINGS: Packed(("frame", "coarse", "class", "_frames"), _spellings),
-    WORDS: Packed(("sentence", "_words"), lambda row: row["_words"] or row["sentence"].split(" ")),
+PACKED: Mapping[Key, PackedCell] = {
+    SPELLINGS: PackedCell(("frame", "coarse", "class", "_frames"), _spellings),
+    WORDS: PackedCell(("sentence", "_words"), lambda row: row["_words"] or row["sentence"].split(" ")),
     **{
-        parts_key(each): Packed(("_parts", "_variant_parts", *columns_of(*PARTS)), partial(_parts, name))
+        parts_key(each): PackedCell(("_parts", "_variant_parts", *columns_of(*PARTS)), partial(_parts, name))
         for name, each in NAMED.items()
     },
 }

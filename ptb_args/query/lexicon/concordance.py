@@ -9,7 +9,7 @@ from typing import Self
 
 from ptb_args.analyse.frames.levels import DETAILS
 from ptb_args.analyse.frames.notation import at_detail
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.errors import InputError
 from ptb_args.core.tables import Row, RowTable
 from ptb_args.core.treebank.matching import Matcher

@@ -126,7 +126,7 @@ class Counts:
             warn(f"a lexicon with --pos {','.join(other.pos)} meets one with {','.join(self.pos)}")
 
     def check_sources(self, other: Self, warn: Warn) -> None:
-        """For two lexicons that were built apart."""
+        """Warns if two lexicons that were built apart come from unlike sources or releases."""
         ours, theirs = (sorted(filter(None, each.sources)) for each in (self, other))
         if ours and theirs and ours != theirs:
             warn(
@@ -137,7 +137,7 @@ class Counts:
             warn(f"a lexicon saved before version {SPELLING} judges or spells some frames otherwise; build it again")
 
     def regrouped(self, group: str, by: str | None) -> "Counts":
-        """All in one group."""
+        """Returns the same counts, all in one group."""
         result = replace(self, by=by, uses={}, fillers=None)
         for use, tally in self.uses.items():
             result.put(use._replace(group=group), tally)
@@ -157,7 +157,7 @@ class Counts:
 
 
 def first_examples(examples: list[Example]) -> list[Example]:
-    """In the order of the corpus, and each sentence once."""
+    """Returns the first few examples in the order of the corpus, with each sentence once."""
     first: dict[int, Example] = {}
     for example in sorted(examples):
         first.setdefault(example.sentence, example)

@@ -9,7 +9,7 @@ from ptb_args.analyse.frames.levels import Detail
 from ptb_args.analyse.frames.notation import at_detail
 from ptb_args.query.lexicon.counts import Counts, Example, first_examples
 from ptb_args.query.lexicon.statistics import delta_p, g2, wilson
-from ptb_args.read.inputs.metadata import group_order
+from ptb_args.read.inputs.record import group_order
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +64,10 @@ class _Sum:
 
 
 def entries_of(counts: Counts, view: View) -> list[Entry]:
-    """By group and part of speech, and within those the commonest first. Each such part is a lexicon of its own."""
+    """Returns the entries by group and part of speech, and within those the commonest first.
+
+    Each such part is a lexicon of its own.
+    """
     words: dict[tuple[str, str, str], tuple[_Sum, dict[str, _Sum]]] = {}
     for use, tally in counts.uses.items():
         key = (use.group, use.pos, use.name(view.phrasal))

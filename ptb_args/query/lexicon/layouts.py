@@ -71,7 +71,10 @@ def wide_rows(counts: Counts, entries: list[Entry], frames: Iterable[str], stats
 def filler_rows(
     counts: Counts, entries: list[Entry], phrasal: bool, is_wanted: Callable[[Filling], bool]
 ) -> list[tuple[Row, float]]:
-    """Each with its share of the slot. In the order of the entries; within one, its commonest slot first."""
+    """Returns each filler's row with its share of the slot.
+
+    In the order of the entries; within one, its commonest slot first.
+    """
     pairs: Counter[tuple[str, str, str, str, str]] = Counter()
     slots: Counter[tuple[str, ...]] = Counter()
     words: Counter[tuple[str, ...]] = Counter()

@@ -33,7 +33,7 @@ from ptb_args.query.lexicon.selection import Selection, frames_in
 from ptb_args.query.lexicon.statistics import delta_p, g2
 from ptb_args.query.occurrences.choosing import Names
 from ptb_args.query.occurrences.finding import entry_name
-from ptb_args.read.inputs.metadata import group_order
+from ptb_args.read.inputs.record import group_order
 
 POOLED_FILLERS = "--frame has no effect with --fillers, as a lexicon saved by version 0.2 does not tell them by frame"
 _NO_FILLERS = "the fillers are unknown: the reference lexicon and version 0.1 saved none, and 0.2 none by voice"
@@ -63,7 +63,7 @@ class Lexicon(Mapping[str, Entry]):
         return {entry.lemma: entry for entry in entries if entry.pos == entries[0].pos}
 
     def entries(self) -> list[Entry]:
-        """Those of every group and part of speech."""
+        """Returns the entries of every group and part of speech."""
         return list(self._all if self._selected is None else self._selected)
 
     def __len__(self) -> int:

@@ -10,8 +10,7 @@ from ptb_args.analyse.frames.grammar import CLASSES, is_coarse
 from ptb_args.analyse.frames.levels import DETAILS, NO_ARGUMENTS, Detail, Spelling
 from ptb_args.analyse.frames.results import Voice
 from ptb_args.core.english.dictionary import look_up
-from ptb_args.core.english.lemmas import other_spelling
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter, other_spelling
 from ptb_args.core.errors import Warn, check_choice
 from ptb_args.query.occurrences.choosing import Names
 from ptb_args.query.occurrences.finding import FILLERS
@@ -47,7 +46,7 @@ class Selection:
         return [re.compile(wildcard_pattern(frame)) for frame in self.frames]
 
     def frames_fitting(self, frame: str) -> list[str]:
-        """Those that were asked for."""
+        """Returns those of the frames that were asked for which this frame fits."""
         return [asked for asked, pattern in zip(self.frames, self._patterns, strict=True) if pattern.fullmatch(frame)]
 
     def spellings(self, frames: Iterable[Spelling]) -> list[Spelling]:
@@ -57,7 +56,7 @@ class Selection:
         return (self.voice is None or passive == (self.voice == Voice.PASSIVE)) and (self.displaced or not displaced)
 
     def lemmas(self) -> frozenset[str]:
-        """Of the verbs, which may be named with their particles."""
+        """Returns the lemmas of the verbs, which may be named with their particles."""
         return frozenset(name for verb in self.verbs for name in (verb, verb.partition(" ")[0]))
 
     def tests(self) -> list[Test]:

@@ -16,7 +16,7 @@ from ptb_args.query.occurrences.choosing import Names, headers_of, names_in, typ
 from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import Occurrence
 from ptb_args.query.occurrences.questions import Question, Scope, Store
-from ptb_args.read.inputs.metadata import ONLY_VERBS, group_order
+from ptb_args.read.inputs.record import ONLY_VERBS, group_order
 from ptb_args.read.inputs.where import Cells, Key, Meta, text_of
 
 Values = tuple[Any, ...]  # A cell for each key.

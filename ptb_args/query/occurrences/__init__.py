@@ -5,6 +5,6 @@
     the reference lexicon ---------------------------------+
 
 For *She has mended the net*, the row has `lemma` mend, `coarse` NP//, `perfect` true, and so on. `clause.py` holds
-what the tree says of one verb, `all_columns.py` declares each column as a function of that, and `questions.py` is the
+what the tree says of one verb, `columns.py` declares each column as a function of that, and `questions.py` is the
 contract between a question and whatever holds the rows.
 """

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ptb_args.core.tables import Row, RowTable
-from ptb_args.query.occurrences.columns import COLUMNS
+from ptb_args.query.occurrences.columns import COLUMNS, TYPE_NAMES
 from ptb_args.query.occurrences.datasets import Dataset
-from ptb_args.query.occurrences.declaring import TYPE_NAMES
 from ptb_args.read.inputs.where import Cells, Key, Meta, text_of
 
 Names = Iterable[str] | str
@@ -14,7 +13,7 @@ _ALL = "all"
 
 
 def names_in(names: Names | None) -> tuple[str, ...]:
-    """From one name, names with commas between them, or a list of those."""
+    """Returns the names in one name, in names with commas between them, or in a list of those."""
     listed = [names] if isinstance(names, str) else names or ()
     return tuple(dict.fromkeys(filter(None, (name.strip() for each in listed for name in each.split(",")))))
 
@@ -64,7 +63,7 @@ class Shown(NamedTuple):
 
 
 def types_of(keys: Mapping[str, Key]) -> dict[str, type]:
-    """By header, for a data frame."""
+    """Returns the declared type of each column by its header, for a data frame."""
     return {header: COLUMNS[key].type for header, key in keys.items() if isinstance(key, str) and key in COLUMNS}
 
 

@@ -3,25 +3,26 @@
 Only the frames are worked out at once. The rest waits until a question needs it.
 """
 
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
 from ptb_args.analyse.frames.analysis import Analysis
-from ptb_args.analyse.frames.clause_forms import CLAUSAL
+from ptb_args.analyse.frames.clause_forms import CLAUSAL, clause_form
 from ptb_args.analyse.frames.coanchors import prepositions
 from ptb_args.analyse.frames.coarse import is_object, particle_in
 from ptb_args.analyse.frames.levels import parts_of
 from ptb_args.analyse.frames.notation import arguments_in, content_word, frames_of_verb
 from ptb_args.analyse.frames.places import POSSESSOR, SUBJECT, possessor_head, subject_kind, subject_words
-from ptb_args.analyse.frames.records import Part, Place
+from ptb_args.analyse.frames.records import QUOTE, Part, Place
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot, conjuncts_of
 from ptb_args.analyse.restore.fronting import is_aside
-from ptb_args.analyse.roles.constructions import Use, construction_of
+from ptb_args.analyse.roles.constructions import VerbInClause, construction_of
 from ptb_args.analyse.roles.numbering import Numbering
 from ptb_args.core.english.lemmas import token_lemma, usual_name
-from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word, subject_of
-from ptb_args.core.english.predicate import Verb
-from ptb_args.core.lazy import lazy
+from ptb_args.core.english.phrases import FINITE, Predicator, child, first_verb_tag, first_word, subject_of
 from ptb_args.core.treebank.heads import head_word
-from ptb_args.core.treebank.labels import PUNCTUATION, WH_PHRASES
+from ptb_args.core.treebank.labels import PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.query.occurrences.complements import Complement, complement_of
 from ptb_args.query.occurrences.embedding import Embedding, embedding_of, is_direct_question, owners_in
@@ -33,12 +34,31 @@ Variant = tuple[str, *tuple[Tree | None, ...]] | None  # Its name, and then the 
 _THAT_CLAUSE = Part(Place.CLAUSE, "SBAR", "that")
 
 
+T = TypeVar("T")
+
+
+class lazy(Generic[T]):
+    """A property that is worked out once. In Python 3.11, the lock of `cached_property` costs more than ours do."""
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self._compute = compute
+        self.__doc__ = compute.__doc__
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, instance: Any, owner: type | None = None) -> T:
+        # The instance's own attribute hides this one from now on.
+        value = instance.__dict__[self._name] = self._compute(instance)
+        return value
+
+
 def follows(slot: Slot) -> bool:
     """Whether its words stand after the verb, and not just their trace."""
     return slot.node.start < slot.node.end
 
 
-class Context:
+class SentenceFacts:
     """What the occurrences of one sentence share."""
 
     def __init__(self, analysis: Analysis) -> None:
@@ -53,20 +73,20 @@ class Context:
         return " ".join(self.words)
 
     @lazy
-    def groups(self) -> dict[Verb, VerbGroup]:
+    def groups(self) -> dict[Predicator, VerbGroup]:
         verbs = [verb for verb, _ in self.analysis.verbs if verb.pos == "verb"]
         main_verbs = {verb.token for verb in verbs}
         return {verb: group_of_verb(verb, main_verbs, self.analysis.sentence.tokens) for verb in verbs}
 
     @lazy
-    def embeddings(self) -> dict[Verb, Embedding]:
+    def embeddings(self) -> dict[Predicator, Embedding]:
         owners, traces = owners_in(self.analysis), self.analysis.traces
         return {verb: embedding_of(group.phrase, owners, traces) for verb, group in self.groups.items()}
 
     @lazy
-    def complement_verbs(self) -> dict[Tree, Verb]:
-        """For each phrase that is a verb's complement, the first main verb of its clause."""
-        found: dict[Tree, Verb] = {}
+    def complement_verbs(self) -> dict[Tree, Predicator]:
+        """Maps each phrase that is a verb's complement to the first main verb of its clause."""
+        found: dict[Tree, Predicator] = {}
         for verb, embedding in self.embeddings.items():
             if embedding.argument is not None:
                 found.setdefault(embedding.argument, verb)
@@ -74,7 +94,7 @@ class Context:
 
 
 class Clause:
-    def __init__(self, verb: Verb, slots: list[Slot], context: Context) -> None:
+    def __init__(self, verb: Predicator, slots: list[Slot], context: SentenceFacts) -> None:
         self.verb, self.slots, self.context = verb, slots, context
         self.analysis = context.analysis
         level = self.analysis.options.lexicalize
@@ -96,7 +116,7 @@ class Clause:
 
     @lazy
     def arguments(self) -> list[Slot]:
-        """In the order of the tree. A fixed noun counts, and a particle does not."""
+        """The verb's arguments, in the order of the tree. A fixed noun counts, and a particle does not."""
         return [
             slot
             for slot in self.slots
@@ -105,7 +125,7 @@ class Clause:
 
     @lazy
     def objects(self) -> list[Slot]:
-        """With fixed nouns and free relatives, but without measures and predicatives."""
+        """The verb's objects, with fixed nouns and free relatives, but without measures and predicatives."""
         return [slot for slot in self.slots if is_object(slot, self.verb)]
 
     def words(self, slot: Slot) -> Tree | None:
@@ -131,7 +151,7 @@ class Clause:
 
     @lazy
     def descriptions(self) -> list[Description]:
-        """One for each of PARTS: the subject, and then the first arguments."""
+        """A description for each of PARTS: the subject, and then the first arguments."""
         found = [self.describe(self.subject), *[self.describe(self.words(slot)) for slot in self.arguments]]
         return (found + [NOTHING] * len(PARTS))[: len(PARTS)]
 
@@ -165,7 +185,7 @@ class Clause:
 
     @property
     def particle(self) -> Slot | None:
-        """Only what the source calls a particle."""
+        """The verb's particle, but only if the source calls it one."""
         particles = (slot for slot in self.slots if slot.node.label.sequence == "PRT")
         return next((slot for slot in particles if follows(slot) and particle_in(slot)), None)
 
@@ -201,7 +221,7 @@ class Clause:
             head_word(slot.filler).low for slot in self.slots if slot.node.cat == "ADVP" or slot.label == "NP-DIR"
         ]
         phrases = [slot for slot in self.arguments if slot.node.cat == "PP"]
-        use = Use(
+        use = VerbInClause(
             lemma=usual_name(self.verb.lemma),
             is_passive=self.verb.passive,
             parts=self.parts,
@@ -253,7 +273,7 @@ class Clause:
         return next((self.analysis.traces.referent(each) for each in subjects if each), None)
 
     def verbal_complement(self, form: str) -> Slot | None:
-        """One whose verb has this form, and that has no subject of its own, nor an object as its subject."""
+        """Returns a complement whose verb has this form, and whose subject is neither its own nor an object."""
         fits = self.class_ == "VP" and Part(Place.CLAUSE, "VP", form=form) in self.parts
         return self._clauses[-1] if fits and self._clauses else None
 
@@ -312,3 +332,53 @@ class Clause:
         is_formula = said == ("i", "mean") or (said == ("", "see") and verb.token.start == 0)
         whole, body = self.statement
         return is_formula and whole.start == body.start
+
+
+# The form of the first verb in a group. Its tag mostly tells; a base form needs a look at the clause.
+
+TENSES = ("present", "past", "modal", "imperative", "infinitive", "bare", "ing", "participle")
+_TENSES = {"TO": "infinitive", "VBG": "ing", "VBN": "participle", "VBD": "past", "VBZ": "present", "VBP": "present"}
+
+
+def tense_of(clause: Clause) -> str:
+    group = clause.group
+    first = group.first
+    if group.modal and first.cat != "TO":
+        return "modal"
+    if first.cat == "MD":
+        return "past"  # It is *'d* for *had*.
+    tag = first.cat if group.auxiliaries else _tag_of_lone_verb(clause)
+    is_do_not = first.low == "do" and group.is_negated and tag == "VBP"
+    if tag in _TENSES and not is_do_not:
+        return _TENSES[tag]
+    if _is_imperative(clause):
+        return "imperative"
+    # In a main clause with a subject, the tag of the base form is a slip for that of the present.
+    return "present" if is_do_not or (clause.embedding.type == "main" and clause.has_heard_subject) else "bare"
+
+
+def _tag_of_lone_verb(clause: Clause) -> str:
+    """Taggers confuse the past with the participle, which the voice tells apart. A verb may even have a noun's tag."""
+    word = clause.verb.token
+    if word.cat in ("VBD", "VBN") or (word.cat not in VERB_TAGS and word.low.endswith("ed")):
+        is_past = word.cat != "VBN" or (clause.embedding.type == "main" and clause.has_heard_subject)
+        return "VBD" if is_past and clause.is_active else "VBN"
+    if word.cat in VERB_TAGS or word.low == clause.verb.lemma:
+        return word.cat
+    return "VBG" if word.low.endswith("ing") else "VBZ"
+
+
+def _is_imperative(clause: Clause) -> bool:
+    """Whether a verb in its base form is an imperative.
+
+    It has no subject, and its clause is a main one or a quotation.
+    """
+    embedding, node = clause.embedding, clause.verb.clause
+    if node is not None and "IMP" in node.label.tags:
+        return True
+    if clause.has_heard_subject or clause.is_question:
+        return False
+    if embedding.governing_verb and embedding.node.cat == "S":
+        is_fronted = embedding.node.start < embedding.governing_verb.token.start
+        return is_fronted or clause_form(embedding.node, embedding.node, embedding.governing_verb).predicate == QUOTE
+    return embedding.type == "main"

@@ -1,8 +1,10 @@
 """Every column of an occurrence. To add one, write a function here; nothing else has to change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import partial
-from typing import get_args
+from inspect import cleandoc
+from typing import Any, TypeVar, get_args
 
 from ptb_args.analyse.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.analyse.frames.grammar import CLASSES
@@ -11,19 +13,57 @@ from ptb_args.analyse.frames.notation import at_detail
 from ptb_args.analyse.frames.places import SubjectKind, is_displaced
 from ptb_args.analyse.frames.records import frame_text
 from ptb_args.analyse.roles.constructions import CONSTRUCTIONS
-from ptb_args.analyse.roles.numbering import NUMBERS
-from ptb_args.analyse.roles.valency_text import roles_text
+from ptb_args.analyse.roles.numbering import NUMBERS, roles_text
 from ptb_args.core.english.phrases import is_stranded
 from ptb_args.core.treebank.traces import trace_kind
 from ptb_args.core.treebank.tree import Tree
-from ptb_args.query.occurrences.clause import Clause
+from ptb_args.query.occurrences.clause import TENSES, Clause, tense_of
 from ptb_args.query.occurrences.complements import CONTROL_TYPES
-from ptb_args.query.occurrences.declaring import Column, Columns, Compute
 from ptb_args.query.occurrences.embedding import CLAUSE_TYPES
 from ptb_args.query.occurrences.parts import NOTHING, PROPERTIES, Description
 from ptb_args.query.occurrences.surface import surface_text
-from ptb_args.query.occurrences.tenses import TENSES, tense_of
 from ptb_args.query.occurrences.variants import NAMED, Alternation, variant_of
+
+# How a column is declared. The index, the conditions, the data frames and the manual all read these declarations.
+
+Compute = Callable[[Clause], Any]
+C = TypeVar("C", bound=Compute)
+TYPE_NAMES = {str: "text", int: "number", bool: "truth"}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: type  # Of its cells: str, int or bool. A cell that does not apply is None.
+    meaning: str
+    compute: Compute
+    example: str  # A sentence with one verb between asterisks. A test requires its cell to be `gives`.
+    gives: object
+    values: tuple[str, ...] = ()  # All that a cell can hold, if those are few. A condition is checked against them.
+
+
+class Columns(dict[str, Column]):
+    """The columns by name, in the order of their declaration."""
+
+    def add(self, column: Column) -> None:
+        self[column.name] = column
+
+    def declare(
+        self, type: type, example: str, gives: object, values: Iterable[str] = (), verbs_only: bool = False
+    ) -> Callable[[C], C]:
+        """A decorator. The column has the function's name, and its meaning is the function's docstring."""
+
+        def decorate(function: C) -> C:
+            def for_verbs(clause: Clause) -> object:
+                return function(clause) if clause.verb.pos == "verb" else None
+
+            name, meaning = function.__name__.rstrip("_"), " ".join(cleandoc(function.__doc__ or "").split())
+            compute = for_verbs if verbs_only else function
+            self.add(Column(name, type, meaning, compute, example, gives, tuple(values)))
+            return function
+
+        return decorate
+
 
 COLUMNS = Columns()
 column = COLUMNS.declare

@@ -8,8 +8,7 @@ from ptb_args.analyse.frames.levels import OBJECT, TO_INFINITIVE
 from ptb_args.analyse.frames.places import subject_words
 from ptb_args.analyse.frames.records import QUOTE, Part
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
-from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import FINITE, Predicator, child, first_verb_tag, subject_of
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.traces import trace_kind
 from ptb_args.core.treebank.tree import Tree
@@ -23,7 +22,7 @@ class Complement(NamedTuple):
     subject: Tree | None = None
 
 
-def complement_of(verb: Verb, slots: list[Slot], parts: tuple[Part, ...], analysis: Analysis) -> Complement:
+def complement_of(verb: Predicator, slots: list[Slot], parts: tuple[Part, ...], analysis: Analysis) -> Complement:
     """`parts` are those of the verb's coarse frame, which is the same however a source brackets an object."""
     arguments = [slot for slot in slots if slot.status in ARGUMENTS]
     clause = next(filter(None, [_clause_in(slot) for slot in arguments if slot.filler.cat != "NP"]), None)
@@ -58,7 +57,7 @@ def _clause_in(slot: Slot) -> Tree | None:
 
 
 def _understood(
-    verb: Verb, subject: Tree | None, objects: list[Tree], has_object: bool, analysis: Analysis
+    verb: Predicator, subject: Tree | None, objects: list[Tree], has_object: bool, analysis: Analysis
 ) -> Complement:
     """The trace's index decides where it has one, and else the verb and its object do."""
     traces = analysis.traces

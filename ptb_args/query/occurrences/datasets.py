@@ -16,10 +16,9 @@ from typing import Any
 
 from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.core.errors import InputError, Mistake, Warn
-from ptb_args.query.occurrences.columns import COLUMNS
-from ptb_args.query.occurrences.declaring import Column
+from ptb_args.query.occurrences.columns import COLUMNS, Column
 from ptb_args.query.occurrences.questions import A, Question, Scope, Store
-from ptb_args.read.inputs.metadata import ONLY_VERBS
+from ptb_args.read.inputs.record import ONLY_VERBS
 from ptb_args.read.inputs.sieve import MOST_LISTED, Sieve, nearest
 from ptb_args.read.inputs.where import (
     COMPARISONS,
@@ -50,7 +49,10 @@ class Dataset(ABC):
     @property
     @abstractmethod
     def metadata_keys(self) -> list[str]:
-        """All that any sentence has. For a corpus this takes a pass over its files, so it is asked only if needed."""
+        """The keys that any sentence has.
+
+        For a corpus this takes a pass over its files, so it is asked only if needed.
+        """
 
     @abstractmethod
     def answers(self, question: Question[A]) -> Generator[A, None, None]:

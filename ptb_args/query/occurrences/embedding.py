@@ -12,8 +12,7 @@ from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.slots import IN_FRAME
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.lemmas import token_lemma
-from ptb_args.core.english.phrases import FINITE, child, first_verb_tag, first_word, noun_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import FINITE, Predicator, child, first_verb_tag, first_word, noun_of
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.treebank.heads import head_word
@@ -31,7 +30,7 @@ class Embedding(NamedTuple):
     type: str
     node: Tree  # The whole clause.
     governor: Tree | None = None  # The word whose complement it is.
-    governing_verb: Verb | None = None  # The same, if that word is a verb.
+    governing_verb: Predicator | None = None  # The same, if that word is a verb.
     argument: Tree | None = None  # The phrase in that verb's frame: the clause itself, or a PP around it.
 
     @property
@@ -41,9 +40,9 @@ class Embedding(NamedTuple):
         return token_lemma(self.governor) if self.governor else None
 
 
-def owners_in(analysis: Analysis) -> dict[Tree, Verb]:
-    """For each phrase that is in a verb's frame, that verb. Of coordinated verbs it is the first."""
-    owners: dict[Tree, Verb] = {}
+def owners_in(analysis: Analysis) -> dict[Tree, Predicator]:
+    """Maps each phrase that is in a verb's frame to that verb. Of coordinated verbs it is the first."""
+    owners: dict[Tree, Predicator] = {}
     for verb, slots in analysis.verbs:
         for slot in slots:
             if slot.status in IN_FRAME and verb.pos == "verb":
@@ -51,7 +50,7 @@ def owners_in(analysis: Analysis) -> dict[Tree, Verb]:
     return owners
 
 
-def embedding_of(phrase: Tree, owners: Mapping[Tree, Verb], traces: Traces) -> Embedding:
+def embedding_of(phrase: Tree, owners: Mapping[Tree, Predicator], traces: Traces) -> Embedding:
     """`phrase` is the highest VP of a verb's group."""
     node = phrase
     while (node not in owners or _is_clause_of_subordinator(node)) and node.parent and _is_part_of(node, node.parent):
@@ -83,8 +82,8 @@ def _is_part_of(node: Tree, parent: Tree) -> bool:
     return not has_own_predicate and (node.cat != "SBAR" or child(parent, "S", "SQ", "SBARQ", "SINV") is None)
 
 
-def _under(node: Tree, host: Tree | None, owners: Mapping[Tree, Verb], traces: Traces) -> Embedding:
-    """For a clause that is in no verb's frame."""
+def _under(node: Tree, host: Tree | None, owners: Mapping[Tree, Predicator], traces: Traces) -> Embedding:
+    """Tells where a clause stands that is in no verb's frame."""
     if host is None or host.cat in _NO_HOST:
         return Embedding(_type_of_free_clause(node), node)
     if host.cat == "PP":
@@ -109,7 +108,7 @@ def _is_independent(clause: Tree) -> bool:
 
 
 def _type_of_free_clause(node: Tree) -> str:
-    """One that hangs on nothing is a main clause, unless a subordinator shows it to be a fragment."""
+    """A clause that depends on nothing is a main one, unless a subordinator shows it to be a fragment."""
     if node.cat != "SBAR" or node.children[0].cat in CLAUSES:
         return "main"
     if _has_relative_pronoun(node):
@@ -124,7 +123,7 @@ def _has_relative_pronoun(node: Tree) -> bool:
     return pronoun.start == pronoun.end or not first_word(pronoun).low.startswith(("what", "whoever", "whichever"))
 
 
-def _after_preposition(node: Tree, phrase: Tree, owners: Mapping[Tree, Verb]) -> Embedding:
+def _after_preposition(node: Tree, phrase: Tree, owners: Mapping[Tree, Predicator]) -> Embedding:
     """Kept from *rowing*, fond of *rowing*; but: left without *paying*."""
     while phrase not in owners and phrase.parent and phrase.parent.cat == "PP":
         phrase = phrase.parent
@@ -166,7 +165,7 @@ def _is_of_degree(node: Tree, adjective_phrase: Tree) -> bool:
 
 
 def is_direct_question(phrase: Tree, embedding: Embedding, tokens: list[Tree]) -> bool:
-    """By its inversion, or else by the question mark that ends it. An indirect question is none."""
+    """Whether a clause is a question, by its inversion or else by its question mark. An indirect question is none."""
     clause = phrase if phrase.cat in CLAUSES else phrase.parent
     if clause is None or clause.cat not in CLAUSES or embedding.node.cat == "SBAR":
         return False

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.levels import Spelling
 from ptb_args.core.annotation import Annotation
-from ptb_args.query.occurrences.clause import Clause, Context
-from ptb_args.query.occurrences.columns import COLUMNS
-from ptb_args.query.occurrences.declaring import Compute
+from ptb_args.query.occurrences.clause import Clause, SentenceFacts
+from ptb_args.query.occurrences.columns import COLUMNS, Compute
 from ptb_args.query.occurrences.parts import Description
 from ptb_args.query.occurrences.variants import NAMED, Alternation, variant_of
-from ptb_args.read.inputs.metadata import ONLY_VERBS, only_verbs
+from ptb_args.read.inputs.record import ONLY_VERBS, only_verbs
 from ptb_args.read.inputs.where import Cells, Key, Meta, text_of
 
 _CONTEXT = 30  # Tokens on either side of the word, in an example.
@@ -81,7 +80,7 @@ class Occurrence(dict[Key, Any]):
 
 def occurrences_in(analysis: Analysis) -> list[Occurrence]:
     """Where `parse --verb` chose the sentences, other words only happen to be there, and are left out."""
-    words, context = analysis.verbs, Context(analysis)
+    words, context = analysis.verbs, SentenceFacts(analysis)
     if (limit := analysis.sentence.meta.get(ONLY_VERBS)) is not None:
         words = [(verb, slots) for verb, slots in words if verb.pos == "verb" and verb.lemma in only_verbs(limit)]
     return [Occurrence(Clause(verb, slots, context)) for verb, slots in words]

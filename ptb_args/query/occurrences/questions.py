@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Generic, Protocol, Self, TypeVar
 
 from ptb_args.analyse.frames.analysis import AnalysisOptions
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.occurrences.finding import LIMIT, Occurrence
 from ptb_args.read.inputs.where import AllOf, Cells, CellTest, Condition, Equals, Key, Meta, Not, Test, metadata_test
@@ -50,7 +50,7 @@ class HasFiller(CellTest):
 
 
 def _lowered(word: str) -> str:
-    """Letter by letter, as DuckDB does it."""
+    """Lowers a word letter by letter, as DuckDB does it."""
     return word.lower() if word.isascii() else "".join(letter.lower()[0] for letter in word)
 
 
@@ -62,7 +62,7 @@ class Store(ABC):
     @property
     @abstractmethod
     def metadata_keys(self) -> list[str]:
-        """In the order in which the corpus first has them."""
+        """The keys of the metadata, in the order in which the corpus first has them."""
 
     @property
     def verb_limits(self) -> set[str]:
@@ -109,11 +109,11 @@ class Question(ABC, Generic[A]):
     @property
     @abstractmethod
     def verbs(self) -> tuple[str, ...]:
-        """Those that the user named. With none, it is about all."""
+        """The verbs that the user named. With none, it is about all."""
 
     @abstractmethod
     def named_keys(self) -> list[Key]:
-        """Those that the user named, and that the data therefore must have."""
+        """Returns the keys that the user named, and that the data therefore must have."""
 
     def spotter(self) -> Spotter | None:
         """What tells the sentences that can be skipped unread."""

@@ -7,10 +7,9 @@ from ptb_args.analyse.frames.clause_forms import CLAUSAL, clause_form
 from ptb_args.analyse.frames.coanchors import is_particle, prepositions
 from ptb_args.analyse.frames.coarse import particle_in
 from ptb_args.analyse.frames.levels import ADVERB, OBJECT, kind_of_verb, parts_of, with_clauses_joined
-from ptb_args.analyse.frames.records import Argument, Part, Place
+from ptb_args.analyse.frames.records import FrameArgument, Part, Place
 from ptb_args.analyse.frames.slots import IN_FRAME, Slot, conjuncts_of
-from ptb_args.core.english.phrases import first_word, is_dependent, subject_of
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, first_word, is_dependent, subject_of
 from ptb_args.core.treebank.tree import Tree
 
 ADVERBIAL_NOUN = Part(Place.ADVERB, "NP")
@@ -19,7 +18,7 @@ _NOUN_TAGS = ("NP", "NX", "NML", "QP", "NN", "NNS", "NNP", "NNPS", "PRP", "CD", 
 _NEGATIONS = ("not", "n't", "nt")
 
 
-def surface_of(verb: Verb, slots: list[Slot]) -> list[Part]:
+def surface_of(verb: Predicator, slots: list[Slot]) -> list[Part]:
     slot_of = {slot.node: slot for slot in slots}
     parts: list[Part] = []
     follows_object = False
@@ -40,7 +39,7 @@ def surface_of(verb: Verb, slots: list[Slot]) -> list[Part]:
     return parts
 
 
-def _parts(node: Tree, slot: Slot | None, verb: Verb) -> list[Part]:
+def _parts(node: Tree, slot: Slot | None, verb: Predicator) -> list[Part]:
     """An interjection or an aside has none. Of unlike conjuncts, the first decides."""
     is_adverbial = node.label.is_adverbial and "BNF" not in node.label.tags and "PRD" not in node.label.tags
     if node.cat == "UCP":
@@ -48,10 +47,10 @@ def _parts(node: Tree, slot: Slot | None, verb: Verb) -> list[Part]:
     if node.cat in CLAUSAL:
         return [_clause(node, verb)]
     if node.cat == "PP":
-        return list(parts_of(Argument("PP", marker=" ".join(prepositions(node)))))
+        return list(parts_of(FrameArgument("PP", marker=" ".join(prepositions(node)))))
     if node.cat == "PRT" or is_particle(node) or (slot is not None and particle_in(slot)):
         words = " ".join(each.low for each in node.walk() if each.word)
-        return list(parts_of(Argument("PRT", marker=words)))
+        return list(parts_of(FrameArgument("PRT", marker=words)))
     if node.cat in _NOUN_TAGS:
         return [ADVERBIAL_NOUN if is_adverbial else OBJECT]
     if node.cat in ("ADJP", "JJ", "JJR", "JJS"):
@@ -61,13 +60,13 @@ def _parts(node: Tree, slot: Slot | None, verb: Verb) -> list[Part]:
     return [ADVERB] if is_adverb and not is_negation else []
 
 
-def _clause(node: Tree, verb: Verb) -> Part:
+def _clause(node: Tree, verb: Predicator) -> Part:
     """A subject counts only if it is heard. An adverbial clause keeps a subordinator that no frame has."""
     form = clause_form(node, node, verb)
     subject = subject_of(node)
     if subject is not None and subject.start == subject.end:
         form = form._replace(has_subject=False)
-    (part,) = parts_of(Argument(node.cat, clause=form))
+    (part,) = parts_of(FrameArgument(node.cat, clause=form))
     if part.category == "SBAR" and part.marker == "as":
         return part._replace(marker=form.opener)
     return part

@@ -8,8 +8,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from ptb_args.core.english.lemmas import BE, CLITIC_S, GET, HAVE, lemma
-from ptb_args.core.english.phrases import first_word
-from ptb_args.core.english.predicate import Verb
+from ptb_args.core.english.phrases import Predicator, first_word
 from ptb_args.core.limits import NEAR
 from ptb_args.core.treebank.labels import CLAUSES, CONJUNCTIONS, VERB_TAGS
 from ptb_args.core.treebank.tree import Tree
@@ -19,7 +18,7 @@ _PARTICIPLE_TAGS = ("VBN", "VBD")  # After *have*, a word with the tag of the pa
 
 
 class VerbGroup(NamedTuple):
-    verb: Verb
+    verb: Predicator
     auxiliaries: list[Tree]  # From left to right, with any modal and *to*.
     is_negated: bool
     phrase: Tree  # The highest VP that holds only this group and its conjuncts, or the SQ of a question.
@@ -66,7 +65,7 @@ def _is_modal(word: Tree) -> bool:
     return word.cat == "MD" or word.low in ("'d", "d", "'ll")
 
 
-def group_of_verb(verb: Verb, main_verbs: Container[Tree], tokens: list[Tree]) -> VerbGroup:
+def group_of_verb(verb: Predicator, main_verbs: Container[Tree], tokens: list[Tree]) -> VerbGroup:
     """`main_verbs` has the tokens of all the sentence's main verbs."""
     before = _own_sisters(verb.phrase, verb.token, main_verbs)
     phrase = verb.phrase
@@ -116,7 +115,7 @@ def _is_negation(node: Tree, tokens: list[Tree]) -> bool:
     return False
 
 
-def _is_negated_afterwards(verb: Verb, tokens: list[Tree]) -> bool:
+def _is_negated_afterwards(verb: Predicator, tokens: list[Tree]) -> bool:
     """*Be* and *have* take their negation after them, also as main verbs: it was*n't* late; is it *not* late?"""
     if verb.lemma not in ("be", "have", "do"):
         return False

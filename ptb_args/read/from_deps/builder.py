@@ -1,6 +1,6 @@
 """From dependencies to a Penn-style tree. What the relations know becomes tags and traces; restoring does the rest.
 
-There are four stages. STEPS rehang words until the arcs are those that a Penn tree would have. Arcs that cross are
+There are four stages. STEPS attach words anew until the arcs are those that a Penn tree would have. Arcs that cross are
 lifted. Each word then gets its phrase, dependents before heads. Last, the punctuation is put back.
 """
 
@@ -13,7 +13,7 @@ from ptb_args.core.dependencies import Word
 from ptb_args.core.errors import InputError, Recurring, Warn
 from ptb_args.core.limits import MAX_DEPTH, MAX_TOKENS, TOO_DEEP, TOO_LONG
 from ptb_args.core.treebank.tree import Sentence, Tree
-from ptb_args.read.from_deps import citations, conventions, corrections, quotations, restarts
+from ptb_args.read.from_deps import conventions, corrections, quotations, restarts
 from ptb_args.read.from_deps.graph import BY_POSITION, BuilderStep, Item, items_of, without_crossing
 from ptb_args.read.from_deps.hyphens import with_whole_verbs
 from ptb_args.read.from_deps.nonverbal import phrase_of, stays_a_word
@@ -25,8 +25,8 @@ from ptb_args.read.from_deps.tags import leaves_of
 STEPS: Final = (
     quotations.speaker_under_quotation,
     quotations.quotation_as_argument,
-    citations.citation_as_argument,
-    citations.rest_of_reference,
+    restarts.citation_as_argument,
+    restarts.rest_of_reference,
     restarts.false_start,
     restarts.clause_begun_again,
     corrections.verb_by_its_dependents,
@@ -78,19 +78,19 @@ def build_tree(
     if items:
         above_root = items.pop()
         _reshape(items, _STEPS_FOR[annotation.kind] if steps is None else steps)
-        top = _phrases_under(above_root.below[0], PartialTree(leaves, is_ud=scheme.startswith("ud")))
+        top = _phrases_under(above_root.children[0], PartialTree(leaves, is_ud=scheme.startswith("ud")))
     _add_punctuation(top, leaves)
     return Sentence.of(phrase("ROOT", [top] if words else []), id, annotation)
 
 
 def _phrases_under(root: Item, tree: PartialTree) -> Tree:
     for item in reversed(without_crossing(root)):
-        if not item.below and not item.lifted_away and stays_a_word(item):
+        if not item.children and not item.lifted_away and stays_a_word(item):
             tree.phrases[item] = item.leaf
         elif tree.is_clause(item):
             tree.phrases[item] = clause_of(item, tree)
         else:
-            tree.phrases[item] = phrase_of(item, tree, item.below)
+            tree.phrases[item] = phrase_of(item, tree, item.children)
     top = tree.phrases[root]
     return top if top.children else phrase("FRAG", [top])
 

@@ -69,8 +69,8 @@ def one_series(item: Item) -> bool:
     if item.role is not Role.CONJUNCT or item.head is None:
         return False
     for each in item.having(Role.CONJUNCT, Role.CONJUNCTION):
-        if each.role is Role.CONJUNCT or each.at < item.at or item.having(Role.CONJUNCT) or each is item.below[-1]:
-            each.hang(item.head)
+        if each.role is Role.CONJUNCT or each.at < item.at or item.having(Role.CONJUNCT) or each is item.children[-1]:
+            each.attach(item.head)
     return True
 
 
@@ -81,9 +81,9 @@ def copula_as_head(item: Item) -> bool:
     while copulas := item.having(Role.COPULA):
         copula = next((each for each in reversed(copulas) if each.at < item.at), copulas[0])
         if item.is_verb and any(each.at < copula.at for each in item.having(Role.SUBJECT)):
-            taken = [each for each in item.below if each.at < copula.at or each.role in _OUTSIDE]
+            taken = [each for each in item.children if each.at < copula.at or each.role in _OUTSIDE]
         else:
-            taken = [each for each in item.below if _goes_with_copula(each, copula, item)]
+            taken = [each for each in item.children if _goes_with_copula(each, copula, item)]
         if not copula.is_verb:
             copula.retag("VBZ")
         copula.promote(Role.PREDICATIVE, taken)
@@ -114,7 +114,7 @@ def preposition_as_head(item: Item) -> bool:
     if not cases:
         return False
     first, is_stranded = cases[0], cases[0].at > item.at
-    taken = [each for each in item.below if each.at < first.at and not is_stranded]
+    taken = [each for each in item.children if each.at < first.at and not is_stranded]
     taken += [each for each in item.having(Role.CONJUNCT) if each.having(first.role) or each.leaf.cat in ("IN", "TO")]
     taken += [each for each in item.having(Role.SUBJECT, *_OUTSIDE) if not item.is_verb and each not in taken]
     if first.leaf.cat == "VBN" and len(cases) == 2 and first.leaf.low not in listed("participles used as prepositions"):
@@ -125,7 +125,7 @@ def preposition_as_head(item: Item) -> bool:
         first.role = role if first.role is Role.OBLIQUE else first.role
         return True
     for each in cases[1:]:
-        each.hang(first, Role.PART)
+        each.attach(first, Role.PART)
     first.promote(Role.PREPOSITIONAL_OBJECT, taken)
     if first.is_verb and first.role is not Role.PREDICATIVE:
         first.role = Role.OBLIQUE
@@ -137,7 +137,7 @@ def _prepositional_markers(clause: Item) -> list[Item]:
     markers = clause.having(Role.MARKER)
     if not markers or markers[0].leaf.cat != "IN" or markers[0].leaf.low not in listed("prepositions"):
         return []
-    following = next((each for each in clause.below if each.at == markers[0].at + 1), clause)
+    following = next((each for each in clause.children if each.at == markers[0].at + 1), clause)
     is_gerund = next(iter(clause.having(*AUXILIARIES)), clause).leaf.cat == "VBG"
     return markers if is_gerund or following.is_wh_word or following.leaf.low == "whether" else []
 
@@ -149,7 +149,7 @@ def free_relative(item: Item) -> bool:
     clause = item.having(Role.RELATIVE_CLAUSE)[0]
     if not item.is_wh_word or clause.at < item.at:
         return False
-    clause.promote(Role.LOOSE, [each for each in item.below if each.at > clause.at])
+    clause.promote(Role.LOOSE, [each for each in item.children if each.at > clause.at])
     verb = clause.head
     if clause.role is Role.OBJECT and verb and verb.is_verb and verb_lemma(verb.leaf) in listed("verb: asking"):
         clause.role = Role.CLAUSE
@@ -160,10 +160,10 @@ def free_relative(item: Item) -> bool:
 @rule(STEP, having=role_names(Role.OPEN_CLAUSE, Role.PREDICATIVE))
 def object_as_subject(item: Item) -> bool:
     """The Treebank has *them to row* as one clause after *expect*, and *it unsafe* after any verb."""
-    for noun, clause in pairwise(item.below):
+    for noun, clause in pairwise(item.children):
         if item.is_verb and noun.at > item.at and noun.role in (Role.OBJECT, Role.DATIVE, Role.EXPLETIVE):
             if _is_said_of_object(clause, verb_lemma(item.leaf)):
-                noun.hang(clause, Role.SUBJECT)
+                noun.attach(clause, Role.SUBJECT)
                 clause.role = Role.OPEN_CLAUSE
                 return True
     return False
@@ -197,7 +197,7 @@ def let_as_main_verb(item: Item) -> bool:
     first = item.having(Role.AUXILIARY)[0]
     if first.leaf.low != "let" or first.at > item.at:
         return False
-    first.promote(Role.OPEN_CLAUSE, [each for each in item.below if each.at < first.at])
+    first.promote(Role.OPEN_CLAUSE, [each for each in item.children if each.at < first.at])
     return True
 
 
@@ -211,7 +211,7 @@ def fronted_subject_of_predicative(item: Item) -> bool:
         return False
     for word in subjects + said[0].having(Role.SUBJECT):
         if word.is_wh_word and word.at < subjects[-1].at:
-            word.hang(item, Role.OBJECT)
+            word.attach(item, Role.OBJECT)
             said[0].role = Role.PREDICATIVE
             return True
     return False

@@ -3,10 +3,9 @@
 from itertools import takewhile
 
 from ptb_args.core.english.dictionary import look_up
-from ptb_args.core.english.habits import share
 from ptb_args.core.english.lemmas import usual_name, verb_lemma
 from ptb_args.core.english.phrases import is_time, noun_of
-from ptb_args.core.english.valency import is_transitive, takes_clause, valency
+from ptb_args.core.english.valency import is_transitive, share, takes_clause, valency
 from ptb_args.core.english.wordlists import SUBJECT_PRONOUNS, listed
 from ptb_args.core.rules import example, rule
 from ptb_args.read.from_deps.graph import AUXILIARIES, COMPLEMENTS, STEP, Item, role_names
@@ -30,7 +29,7 @@ def verb_by_its_dependents(item: Item) -> bool:
         return False  # It is a name that only looks inflected, such as Drew.
     if item.role in (Role.ADVERB, Role.OBLIQUE) and not item.having(Role.SUBJECT, *AUXILIARIES):
         return False  # A preposition has an object too.
-    is_modified = any(each.relation in ("det", "amod", "compound", "poss") for each in item.below)
+    is_modified = any(each.relation in ("det", "amod", "compound", "poss") for each in item.children)
     if is_modified and not item.having(Role.OBJECT):
         return False  # Its other dependents side with the tagger.
     if word.endswith("ing"):
@@ -48,10 +47,10 @@ def verb_by_its_dependents(item: Item) -> bool:
 def fronted_object_of_preposition(item: Item) -> bool:
     """A preposition without an object needs the fronted phrase more than the verb does."""
     fronted = item.having(Role.OBJECT)[0]
-    stranded = [each for each in item.having(Role.OBLIQUE) if each.leaf.cat in ("IN", "TO") and not each.below]
+    stranded = [each for each in item.having(Role.OBLIQUE) if each.leaf.cat in ("IN", "TO") and not each.children]
     if fronted.at > item.at or not stranded or stranded[0].at < item.at:
         return False
-    fronted.hang(stranded[0], Role.PREPOSITIONAL_OBJECT)
+    fronted.attach(stranded[0], Role.PREPOSITIONAL_OBJECT)
     return True
 
 
@@ -60,13 +59,13 @@ def fronted_object_of_preposition(item: Item) -> bool:
 def participle_under_object(item: Item) -> bool:
     """After these verbs it says what becomes of the object."""
     noun = item.having(Role.OBJECT)[-1]
-    participle = noun.below[-1] if noun.below and noun.at > item.at else None
+    participle = noun.children[-1] if noun.children and noun.at > item.at else None
     if participle is None or participle.role is not Role.NOUN_CLAUSE or participle.leaf.cat != "VBN":
         return False
     is_named = verb_lemma(participle.leaf) in listed("verbs of dubbing")
     if is_named or verb_lemma(item.leaf) not in ("get", "have", "keep", "leave", "want"):
         return False
-    participle.hang(item, Role.OPEN_CLAUSE)
+    participle.attach(item, Role.OPEN_CLAUSE)
     return True
 
 
@@ -115,10 +114,10 @@ def object_after_there(item: Item) -> bool:
 def preposition_under_object(item: Item) -> bool:
     """Where the verb often has this PP after a pronoun, it has it after a noun too."""
     noun = item.having(Role.OBJECT)[-1]
-    phrase = noun.below[-1] if noun.below and noun.at > item.at else None
+    phrase = noun.children[-1] if noun.children and noun.at > item.at else None
     if phrase is None or not phrase.is_preposition or phrase.at < noun.at or phrase.leaf.low == "of":
         return False
-    if any(each.at > noun.at and each.role in _RIVALS for each in item.below) or item.having(Role.DATIVE):
+    if any(each.at > noun.at and each.role in _RIVALS for each in item.children) or item.having(Role.DATIVE):
         return False
     verb, preposition = usual_name(verb_lemma(item.leaf)), phrase.leaf.low
     if f"{noun_of(noun.leaf)} {preposition}" in listed("selecting nouns"):
@@ -126,7 +125,7 @@ def preposition_under_object(item: Item) -> bool:
     least = _HABIT_WITH_IN if preposition == "in" else _HABIT
     if (share(verb, preposition, after_object=True) or 0) <= least:
         return False
-    phrase.hang(item)
+    phrase.attach(item)
     return True
 
 
@@ -134,14 +133,14 @@ def preposition_under_object(item: Item) -> bool:
 @rule(STEP, having=role_names(Role.CONJUNCT), only="spacy trf")
 def shared_object(item: Item) -> bool:
     """No scheme's basic tree can show it. One or more verbs lack an object, and the next follows at once with one."""
-    later = [each for each in item.below if each.at > item.at]
-    bare = list(takewhile(lambda each: each.role is Role.CONJUNCT and each.is_verb and not each.below, later))
+    later = [each for each in item.children if each.at > item.at]
+    bare = list(takewhile(lambda each: each.role is Role.CONJUNCT and each.is_verb and not each.children, later))
     rest = later[len(bare) :]
     if not item.is_verb or [each.role for each in rest[:2]] != [Role.CONJUNCTION, Role.CONJUNCT]:
         return False
     other = rest[1]
     own = [each.role for each in other.having(*COMPLEMENTS, *AUXILIARIES, Role.PARTICLE, Role.SUBJECT)]
-    is_next = other.is_verb and all(each.role is Role.ADVERB for each in other.below if each.at < other.at)
+    is_next = other.is_verb and all(each.role is Role.ADVERB for each in other.children if each.at < other.at)
     if not is_next or own != [Role.OBJECT] or item.having(*COMPLEMENTS, Role.PASSIVE_AUXILIARY):
         return False
     if all(valency(verb_lemma(each.leaf)).object > _MOSTLY_TRANSITIVE for each in (item, *bare)):
@@ -157,8 +156,8 @@ def second_predicate(item: Item) -> bool:
     if len(predicates) < 2 or verb_lemma(item.leaf) != "be":
         return False
     first, second, *_ = predicates
-    opener = second.below[0] if second.below and second.below[0].at < second.at else second
-    own = second if not first.below and opener.leaf.start == first.leaf.end else first
+    opener = second.children[0] if second.children and second.children[0].at < second.at else second
+    own = second if not first.children and opener.leaf.start == first.leaf.end else first
     for each in predicates:
         each.role = Role.PREDICATIVE if each is own else Role.PARATAXIS
     return True
@@ -171,7 +170,7 @@ def name_without_bearer(item: Item) -> bool:
     if item.leaf.cat != "VBD" or verb_lemma(item.leaf) not in listed("verbs of dubbing"):
         return False
     subjects = item.having(Role.SUBJECT)
-    may_have_gap = item.role is Role.RELATIVE_CLAUSE or any(each.is_wh_word for each in item.below)
+    may_have_gap = item.role is Role.RELATIVE_CLAUSE or any(each.is_wh_word for each in item.children)
     may_drop_subject = item.role in (Role.ROOT, Role.CONJUNCT)  # We rowed home and called Bo.
     is_active = (may_have_gap or subjects[0].leaf.cat == "PRP") if subjects else may_drop_subject
     if is_active or item.having(Role.OBJECT, Role.DATIVE, *AUXILIARIES):
@@ -186,10 +185,10 @@ def inverted_subject(item: Item) -> bool:
     """A finite verb needs a subject. After a quotation or a fronted place it follows: on deck stood *Ida*."""
     if item.leaf.cat not in ("VBD", "VBZ", "VBP") or item.role not in (Role.ROOT, Role.PARATAXIS):
         return False
-    noun = next((each for each in item.below if each.at > item.at and each.role is not Role.PARTICLE), None)
+    noun = next((each for each in item.children if each.at > item.at and each.role is not Role.PARTICLE), None)
     if noun is None or item.having(Role.SUBJECT, Role.EXPLETIVE, *AUXILIARIES) or not _could_be_subject(noun):
         return False
-    before, lemma = [each for each in item.below if each.at < item.at], verb_lemma(item.leaf)
+    before, lemma = [each for each in item.children if each.at < item.at], verb_lemma(item.leaf)
     if lemma in listed("verbs of quoting"):
         is_inverted = item.leaf.cat != "VBP" and any(each.role is not Role.CONJUNCTION for each in before)
     else:
@@ -202,7 +201,7 @@ def inverted_subject(item: Item) -> bool:
 def _is_place(item: Item) -> bool:
     """On deck; here; close to it."""
     if item.role is Role.ADVERB:
-        return item.leaf.low in listed("adverbs of place") or any(each.is_preposition for each in item.below)
+        return item.leaf.low in listed("adverbs of place") or any(each.is_preposition for each in item.children)
     return item.is_preposition
 
 
@@ -221,7 +220,7 @@ def run_on(item: Item) -> bool:
     first = item.having(Role.CLAUSE)[0]
     if first.at > item.at or not item.is_verb or _may_quote(item):
         return False
-    first.promote(Role.PARATAXIS, [each for each in item.below if each.at < first.at])
+    first.promote(Role.PARATAXIS, [each for each in item.children if each.at < first.at])
     return True
 
 
@@ -232,4 +231,4 @@ def _may_quote(verb: Item) -> bool:
     if verb.having(Role.OBJECT) and lemma not in listed("verb: addressing"):
         return False
     is_inverted = any(each.at > verb.at for each in verb.having(Role.SUBJECT))
-    return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.below[-1].at < verb.at
+    return takes_clause(lemma) or lemma in listed("verbs of quoting") or is_inverted or verb.children[-1].at < verb.at

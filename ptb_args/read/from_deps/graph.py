@@ -29,7 +29,7 @@ class Item:
         self.relation = relation  # As the source names it.
         self.at = at  # Its place among the sentence's items.
         self.head: Item | None = None
-        self.below: list[Item] = []  # Its dependents, in order.
+        self.children: list[Item] = []  # Its dependents, in order.
         # The places of the first and last items of its phrase. They are known once no arcs cross.
         self.first = self.last = 0
         # A word whose arc crossed another is lifted to a higher head. Both it and its true head remember that.
@@ -51,37 +51,37 @@ class Item:
     @property
     def is_preposition(self) -> bool:
         """Whether it has the object of a preposition, or had one that was lifted."""
-        for each in self.below + self.lifted_away:
+        for each in self.children + self.lifted_away:
             if each.role is Role.PREPOSITIONAL_OBJECT and (each.lifted_from is None or each.lifted_from is self):
                 return True
         return False
 
     def having(self, *roles: Role) -> list["Item"]:
         """Its dependents in these roles."""
-        return [each for each in self.below if each.role in roles]
+        return [each for each in self.children if each.role in roles]
 
-    def hang(self, head: "Item", role: Role | None = None) -> None:
+    def attach(self, head: "Item", role: Role | None = None) -> None:
         """Makes it a dependent of another head."""
         if self.head is not None:
-            self.head.below.remove(self)
+            self.head.children.remove(self)
         self.head, self.role = head, role or self.role
-        head.below.append(self)
-        head.below.sort(key=BY_POSITION)
+        head.children.append(self)
+        head.children.sort(key=BY_POSITION)
 
     def promote(self, role: Role, taken: list["Item"]) -> None:
         """It takes its head's place and some of its dependents, and the head becomes its own, in this role."""
         old = self.head
         assert old and old.head
-        self.hang(old.head, old.role)
+        self.attach(old.head, old.role)
         self.relation, old.relation = old.relation, self.relation
-        old.hang(self, role)
+        old.attach(self, role)
         # A conjunction goes where the conjunct after it goes.
-        for conjunction, following in pairwise(old.below):
+        for conjunction, following in pairwise(old.children):
             if conjunction.role is Role.CONJUNCTION and following in taken and conjunction not in taken:
                 taken = [*taken, conjunction]
         for each in taken:
             if each is not self:
-                each.hang(self)
+                each.attach(self)
 
     def retag(self, tag: str) -> None:
         self.leaf.label = replace(parse_label(tag), lemma=self.leaf.label.lemma if self.is_verb else "")
@@ -102,7 +102,7 @@ def items_of(words: Sequence[Word], leaves: list[Tree], roles: list[Role]) -> li
     _note_marks(leaves, kept)
     root = _link(words, kept)
     above_root = Item(root.leaf, Role.ROOT, "root", 0)  # With it, promoting a word needs no special case.
-    root.hang(above_root, Role.ROOT)
+    root.attach(above_root, Role.ROOT)
     return [*items, above_root]
 
 
@@ -127,18 +127,18 @@ def _link(words: Sequence[Word], kept: dict[int, Item]) -> Item:
             item.role = Role.PARATAXIS
         item.head = kept[head] if head else root
         assert item.head
-        item.head.below.append(item)
+        item.head.children.append(item)
     assert root
     return root
 
 
 def _top_down(root: Item) -> list[Item]:
-    order, level = [root], root.below
+    order, level = [root], root.children
     for _ in range(MAX_DEPTH):
         if not level:
             return order
         order += level
-        level = [each for item in level for each in item.below]
+        level = [each for item in level for each in item.children]
     raise InputError(TOO_DEEP)
 
 
@@ -151,7 +151,7 @@ def without_crossing(root: Item) -> list[Item]:
     order, is_changed = _top_down(root), False
     for item in reversed(order):
         item.first = item.last = item.at
-        if below := item.below:
+        if below := item.children:
             item.first, item.last = min(item.at, below[0].first), max(item.at, below[-1].last)
             if is_changed or sum([each.last - each.first + 1 for each in below]) != item.last - item.first:
                 is_changed = bool(_lift_from(item)) or is_changed
@@ -160,21 +160,21 @@ def without_crossing(root: Item) -> list[Item]:
 
 def _lift_from(item: Item) -> list[Item]:
     item.first = item.last = item.at
-    below, kept, lifted = sorted(item.below, key=BY_POSITION), [], []
+    below, kept, lifted = sorted(item.children, key=BY_POSITION), [], []
     for each in [e for e in reversed(below) if e.at < item.at] + [e for e in below if e.at > item.at]:
         if each.last + 1 == item.first or each.first - 1 == item.last:
             item.first, item.last = min(item.first, each.first), max(item.last, each.last)
             kept.append(each)
         else:
             lifted.append(each)
-    item.below = sorted(kept, key=BY_POSITION)
+    item.children = sorted(kept, key=BY_POSITION)
     for each in lifted:
         assert item.head
         if each.lifted_from is None:
             each.lifted_from = item
             item.lifted_away.append(each)
         each.head = item.head
-        item.head.below.append(each)
+        item.head.children.append(each)
     return lifted
 
 

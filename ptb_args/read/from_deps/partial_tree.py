@@ -53,7 +53,7 @@ def is_wh(item: Item) -> bool:
         return True
     if item.is_verb or item.last - item.first >= _LONGEST_WH_PHRASE:
         return False
-    return any(each.role in _MAY_HOLD_WH_WORD and is_wh(each) for each in item.below)
+    return any(each.role in _MAY_HOLD_WH_WORD and is_wh(each) for each in item.children)
 
 
 class PartialTree:
@@ -71,7 +71,7 @@ class PartialTree:
             return item.role is not Role.OBLIQUE or not item.is_preposition
         if item.leaf.cat == "TO" and item.role is Role.OPEN_CLAUSE:
             return not item.is_preposition  # We want *to*.
-        return any(each.role in _SIGNS_OF_A_CLAUSE for each in item.below)
+        return any(each.role in _SIGNS_OF_A_CLAUSE for each in item.children)
 
     def category(self, item: Item) -> str:
         """The category of a word's phrase, also before that is built."""
@@ -140,4 +140,4 @@ def _serves_as_noun(item: Item) -> bool:
         return True
     if item.role is Role.PREPOSITIONAL_OBJECT and item.leaf.low in ("many", "more", "most", "few", "other"):
         return True
-    return bool(item.below) and item.below[0].leaf.cat in ("DT", "PRP$")
+    return bool(item.children) and item.children[0].leaf.cat in ("DT", "PRP$")

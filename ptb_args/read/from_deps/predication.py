@@ -14,8 +14,7 @@ from ptb_args.core.english.valency import is_transitive
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.labels import CLAUSES
 from ptb_args.core.treebank.tree import Tree
-from ptb_args.read.from_deps.clause_parts import OBJECTS, ClauseParts
-from ptb_args.read.from_deps.function_tags import Dependent, function_tags
+from ptb_args.read.from_deps.function_tags import OBJECTS, ClauseParts, TaggedDependent, function_tags
 from ptb_args.read.from_deps.graph import AUXILIARIES, COMPLEMENTS, Item
 from ptb_args.read.from_deps.nonverbal import phrase_of
 from ptb_args.read.from_deps.partial_tree import OUTSIDE, SERIES, PartialTree, empty, phrase, tagged
@@ -30,10 +29,10 @@ _LAST_FEW: Final = 9  # Only so many of the last dependents are looked at, which
 
 
 def clause_of(item: Item, tree: PartialTree) -> Tree:
-    return _Clause(item, tree).build()
+    return _ClauseBuilder(item, tree).build()
 
 
-class _Clause(ClauseParts):
+class _ClauseBuilder(ClauseParts):
     def __init__(self, head: Item, tree: PartialTree) -> None:
         super().__init__(head, tree)
         self.tree = tree
@@ -143,8 +142,8 @@ class _Clause(ClauseParts):
     def _is_set_off(self) -> bool:
         """A complement after a comma or a quotation mark is direct speech."""
         first = self.head
-        while first.below and first.below[0].at < first.at:
-            first = first.below[0]
+        while first.children and first.children[0].at < first.at:
+            first = first.children[0]
         return first.leaf.start > 0 and self.tree.leaves[first.leaf.start - 1].cat in (",", ":", "``", "''")
 
     # The middle layer: the S, SQ or SINV.
@@ -326,7 +325,7 @@ class _Clause(ClauseParts):
             if subject.leaf.low == "it":
                 return ()  # It is true *that we row*.
             return ("PRD",) if self.lemma == "be" else ("SBJ",)  # There is *a map*; there exists *a map*.
-        return function_tags(Dependent(each, node, self.head, self.lemma, self.tree.is_ud))
+        return function_tags(TaggedDependent(each, node, self.head, self.lemma, self.tree.is_ud))
 
 
 def _is_bare_participle(clause: Tree) -> bool:

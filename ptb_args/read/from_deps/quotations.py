@@ -23,8 +23,8 @@ def _end_of_quotation(verb: Item) -> int | None:
     subjects = [each for each in verb.having(Role.SUBJECT) if each.at < verb.at]
     if subjects and not verb.follows_quotation:
         first = subjects[-1]
-        while not first.follows_quotation and first.below and first.below[0].at < first.at:
-            first = first.below[0]
+        while not first.follows_quotation and first.children and first.children[0].at < first.at:
+            first = first.children[0]
     return first.at if first.follows_quotation else None
 
 
@@ -35,7 +35,7 @@ def speaker_under_quotation(item: Item) -> bool:
     for verb in item.having(*_REPORTING):
         end = _end_of_quotation(verb) if item.role is Role.ROOT else None
         if end is not None and item.at < end and not verb.having(Role.CLAUSE, Role.OPEN_CLAUSE):
-            verb.promote(_as_speech(item), [each for each in item.below if each.at > verb.at])
+            verb.promote(_as_speech(item), [each for each in item.children if each.at > verb.at])
             return True
     return False
 
@@ -45,7 +45,7 @@ def speaker_under_quotation(item: Item) -> bool:
 def quotation_as_argument(item: Item) -> bool:
     """What stands within the marks is what was said, and neither the verb's subject nor its object."""
     end = _end_of_quotation(item)
-    said = [each for each in item.below if end is not None and each.at < end]
+    said = [each for each in item.children if end is not None and each.at < end]
     quoted = [each for each in said if each.role in _TAKEN_FOR_ARGUMENTS or (is_wh(each) and not each.is_verb)]
     for each in quoted:
         each.role = _as_speech(each)

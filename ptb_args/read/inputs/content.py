@@ -4,16 +4,14 @@ import re
 from enum import Enum
 
 from ptb_args.read.inputs.brackets import TREE_START
-from ptb_args.read.inputs.conll import CONLL_2012_ROW, CONLLU_ROW
-from ptb_args.read.inputs.conll_relatives import CONLL_2009_ROW, SPACED_ROW, named_columns
+from ptb_args.read.inputs.conll import CONLL_2009_ROW, CONLL_2012_ROW, CONLLU_ROW, SPACED_ROW, named_columns
 from ptb_args.read.inputs.decoding import BLOCK
 from ptb_args.read.inputs.embedded import CONSTITUENCY
 from ptb_args.read.inputs.files import ending_of
 from ptb_args.read.inputs.forms import FORMS, PROSE
 from ptb_args.read.inputs.forms.form import Form, Start
 from ptb_args.read.inputs.record import SENTIMENT
-from ptb_args.read.inputs.spreadsheets import layout_of_trees
-from ptb_args.read.inputs.token_table import layout_of_tokens
+from ptb_args.read.inputs.spreadsheets import layout_of_tokens, layout_of_trees
 
 _FIRST_ROW = re.compile(r"^[ \t]*([^#\s].*)", re.MULTILINE)
 _LOOSE_TREE = re.compile(
@@ -212,7 +210,7 @@ def misfit(text: str) -> str | None:
 
 
 def _foreign_tag(text: str) -> str | None:
-    """One of the words' tags, if these are of another set than the Penn Treebank's."""
+    """Returns one of the words' tags, if these are of another set than the Penn Treebank's."""
     tags = _TAG.findall(text)
     known = [tag for tag in tags if _FOREIGN_TAG.match(tag)]
     if known and not any(tag.startswith(("VB", "AUX")) for tag in tags):

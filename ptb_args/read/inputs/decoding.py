@@ -58,7 +58,7 @@ def lines_of(blocks: Iterator[str]) -> Iterator[str]:
 
 
 def whole_lines(blocks: Iterator[str]) -> Iterator[str]:
-    """As `lines_of`, but many lines at a time, with line breaks between them."""
+    """Yields the lines that `lines_of` does, but many at a time, with line breaks between them."""
     held: list[str] = []
     size = 0
     for block in blocks:

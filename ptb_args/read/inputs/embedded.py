@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 
+from ptb_args.core.errors import ignore
 from ptb_args.core.limits import MAX_CHARACTERS, TOO_LARGE
 from ptb_args.read.inputs.brackets import TREE_START, split_trees
 from ptb_args.read.inputs.record import FAILED_PARSE, Piece
-from ptb_args.read.inputs.spreadsheets import Layout, rows_of
+from ptb_args.read.inputs.spreadsheets import TableShape, rows_of
 
 CONSTITUENCY = re.compile(r"^# *constituency *= *(.*)", re.MULTILINE)
 _OTHER_TREES = re.compile("binary|sentiment", re.IGNORECASE)
@@ -23,7 +24,7 @@ _LONGEST_TAG = 1000
 def _one_tree(text: str, line: int) -> Piece:
     if len(text) > MAX_CHARACTERS:
         return Piece(line, "", TOO_LARGE)
-    pieces = split_trees(iter([text.strip() + "\n"]), "", lambda message: None)
+    pieces = split_trees(iter([text.strip() + "\n"]), "", ignore)
     first = next(pieces, Piece(line, FAILED_PARSE))._replace(line=line)
     if not first.problem and next(pieces, None):
         return Piece(line, "", "several trees where one belongs; mend the brackets")
@@ -31,7 +32,10 @@ def _one_tree(text: str, line: int) -> Piece:
 
 
 def json_trees(blocks: Iterator[str]) -> Iterator[Piece]:
-    """Of one document or of many. Each document is held whole, so JSON Lines is the form for a large corpus."""
+    """Yields the trees of one JSON document or of many.
+
+    Each document is held whole, so JSON Lines is the form for a large corpus.
+    """
     text, at, line, decode = "", 0, 1, json.JSONDecoder().raw_decode
     while True:
         space = _SPACE.match(text, at)
@@ -56,7 +60,7 @@ def json_trees(blocks: Iterator[str]) -> Iterator[Piece]:
 
 
 def _take(blocks: Iterator[str], size: int) -> str:
-    """As much again as is in hand, so that a long document is not decoded over and over."""
+    """Reads as much again as is in hand, so that a long document is not decoded over and over."""
     parts = []
     while size >= 0 and (block := next(blocks, None)) is not None:
         parts.append(block)
@@ -131,7 +135,7 @@ def tree_in_comment(piece: Piece) -> Piece | None:
     return _one_tree(comment[1], piece.line)._replace(meta=piece.meta) if comment else None
 
 
-def table_trees(blocks: Iterator[str], layout: Layout) -> Iterator[Piece]:
+def table_trees(blocks: Iterator[str], layout: TableShape) -> Iterator[Piece]:
     for row in rows_of(blocks, layout):
         if row.problem:
             yield Piece(row.line, "", row.problem)

@@ -124,16 +124,6 @@ class _TemporaryCopy:
         return self._path.open("rb")
 
 
-def data_path(name: str) -> Path:
-    """A wheel has the folder data/ inside the package. A checkout, and so an editable install, has it beside."""
-    package = Path(__file__).parents[2]
-    return (package if (package / "data" / name).exists() else package.parent) / "data" / name
-
-
-def sample_path() -> str:
-    return str(data_path("sample.mrg"))
-
-
 def unpacked_name(name: str) -> str:
     return _PACKED_ENDING.sub("", name)
 
@@ -147,7 +137,7 @@ def find_sources(inputs: Iterable[Input]) -> list[Source]:
 
 
 def folder_names(sources: list[Source]) -> dict[str, str]:
-    """For each file, the name of its folder, with as much of the path as tells the folders apart."""
+    """Returns the name of each file's folder, with as much of the path as tells the folders apart."""
     paths = {each.name: folder_parts(each.name) for each in sources}
     size = telling_size(paths.values())
     return {name: "/".join(parts[-size:]) for name, parts in paths.items()}
@@ -241,7 +231,7 @@ def _standard_input() -> IO[bytes]:
 
 
 def _walk(folder: Path, above: frozenset[Path]) -> Iterator[Path]:
-    """In name order. Links are followed, except back up the path."""
+    """Yields a folder's files in the order of their names. Links are followed, except back up the path."""
     real = folder.resolve()
     if real in above:
         return
@@ -280,7 +270,10 @@ def _is_archive(path: Path) -> bool:
 
 
 def _members(path: Path) -> list[Source]:
-    """As the files of a folder. Each is read as a stream, and nothing is unpacked to disk."""
+    """Returns an archive's members as if they were the files of a folder.
+
+    Each is read as a stream, and nothing is unpacked to disk.
+    """
     try:
         archive = zipfile.ZipFile(path)
     except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:

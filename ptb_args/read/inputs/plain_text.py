@@ -41,7 +41,7 @@ def _cut(text: str, longest: int) -> list[str]:
 
 
 def cleaned(text: str) -> str:
-    """With one space for any run of white space or control characters, and without invisible ones."""
+    """Returns the text with one space for each run of white space or controls, and without invisible characters."""
     return " ".join(text.translate(_INVISIBLE).split())
 
 

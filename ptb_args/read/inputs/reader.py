@@ -11,17 +11,23 @@ from itertools import chain, islice
 from ptb_args.core.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
 from ptb_args.core.errors import InputError, Recurring, Warn, ignore, python_warning
 from ptb_args.read.inputs.brackets import split_trees
-from ptb_args.read.inputs.conll import PARSED_ROW, conll_2012_tree, is_foreign, scheme_of, split_sentences
-from ptb_args.read.inputs.conll_relatives import named_columns, places_of_columns, with_ten_columns
+from ptb_args.read.inputs.conll import (
+    PARSED_ROW,
+    conll_2012_tree,
+    is_foreign,
+    named_columns,
+    places_of_columns,
+    scheme_of,
+    split_sentences,
+    with_ten_columns,
+)
 from ptb_args.read.inputs.content import SENTENCES, TREES, UNDECIDED, Content, Holding, content_of, misfit
 from ptb_args.read.inputs.decoding import BLOCK, text_blocks
 from ptb_args.read.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees
 from ptb_args.read.inputs.files import DAMAGE, Source, folder_names
-from ptb_args.read.inputs.metadata import ONLY_VERBS, with_comments
-from ptb_args.read.inputs.record import FAILED_PARSE, Piece, Record
+from ptb_args.read.inputs.record import FAILED_PARSE, ONLY_VERBS, Piece, Record, with_comments
 from ptb_args.read.inputs.sieve import MOST_KEYS
-from ptb_args.read.inputs.spreadsheets import layout_of_trees
-from ptb_args.read.inputs.token_table import layout_of_tokens, token_sentences
+from ptb_args.read.inputs.spreadsheets import layout_of_tokens, layout_of_trees, token_sentences
 
 _SNIFFED = 16 * BLOCK
 _JUDGED = 40_000  # Characters at the start of a file of dependencies that decide how all of it is read.
@@ -249,12 +255,15 @@ class Reader:
 
 
 def metadata_keys_in(sources: list[Source], encoding: str | None) -> list[str]:
-    """In the order in which they first occur. Bad input is passed over here, and reported when it is really read."""
+    """Returns the keys of the metadata, in the order in which they first occur.
+
+    Bad input is passed over here, and reported when it is really read.
+    """
     keys = dict.fromkeys(["file", "folder"])
     with suppress(InputError):
         # Bracketed trees have no metadata of their own, so a treebank need not be read.
         if any(peek(each, encoding)[1] in SENTENCES - {Content.TREES, Content.TREES_IN_TEXT} for each in sources):
-            for record in Reader(encoding=encoding, warn=lambda message: None, skip_bad=True).records(sources):
+            for record in Reader(encoding=encoding, warn=ignore, skip_bad=True).records(sources):
                 if len(keys) < MOST_KEYS:
                     keys.update(dict.fromkeys(record.meta))
     return list(keys)

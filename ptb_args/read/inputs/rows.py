@@ -68,7 +68,7 @@ def _is_head(cell: str) -> bool:
 
 
 def _cells(line: str, expected: int) -> list[str]:
-    """Of a row that is not quite as the format asks."""
+    """Returns the ten cells of a row that is not quite as the format asks."""
     cells = line.rstrip("\t").split("\t")
     cells = [cell.strip(" ") for cell in cells] if " " in line else cells
     if len(cells) < 8 and len(seven := cells if len(cells) > 1 else line.split()) == 7 and seven[5].isdecimal():

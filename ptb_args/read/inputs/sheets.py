@@ -10,7 +10,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ptb_args.core.errors import InputError
+from ptb_args.core.errors import InputError, ignore
 from ptb_args.read.inputs.decoding import text_blocks
 from ptb_args.read.inputs.files import DAMAGE, find_sources
 from ptb_args.read.inputs.spreadsheets import layout_with, rows_of
@@ -38,7 +38,7 @@ class SheetRow(NamedTuple):
 
 
 def read_sheet(sheet: Any) -> list[SheetRow]:
-    """From a path, or from a data frame."""
+    """Returns the rows of a sheet, which is a path or a data frame."""
     if isinstance(sheet, str | os.PathLike):
         return [_row(cells, os.fspath(sheet), line) for line, cells in _cells_in_file(sheet)]
     if not hasattr(sheet, "to_dict"):
@@ -53,7 +53,7 @@ def _cells_in_file(path: str | os.PathLike[str]) -> Iterator[tuple[int, Mapping[
     name = os.fspath(path)
     if Path(name).is_dir():
         raise InputError("this is a folder; name each sheet", name)
-    with closing(text_blocks(find_sources([name])[0], None, lambda message: None)) as blocks:
+    with closing(text_blocks(find_sources([name])[0], None, ignore)) as blocks:
         text = "".join(blocks)
     layout = layout_with(text, _NEEDED)
     if layout is None:
@@ -79,7 +79,7 @@ def _row(record: Mapping[Any, Any], file: str, line: int) -> SheetRow:
 
 
 def _unguarded(cell: str) -> str:
-    """Without the apostrophe that we put before what a spreadsheet would take for a formula."""
+    """Takes away the apostrophe that we put before what a spreadsheet would take for a formula."""
     return re.sub(r"^'+(?=[-=+@\"])", "", cell.strip())
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from difflib import get_close_matches
 
 from ptb_args.core.errors import InputError, Warn
-from ptb_args.read.inputs.metadata import ONLY_VERBS, only_verbs
+from ptb_args.read.inputs.record import ONLY_VERBS, only_verbs
 from ptb_args.read.inputs.where import COMPARISONS, NUMBER, Condition, Key, Meta, metadata_test
 
 MOST_LISTED = 30  # Keys or values, in a message.

@@ -4,13 +4,13 @@ import csv
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 from typing import NamedTuple
 
-from ptb_args.core.limits import MAX_CHARACTERS, TOO_WIDE
+from ptb_args.core.limits import MAX_CHARACTERS, MAX_TOKENS, TOO_LONG, TOO_WIDE
 from ptb_args.read.inputs.brackets import TREE_START
 from ptb_args.read.inputs.decoding import lines_of
-from ptb_args.read.inputs.metadata import composed
+from ptb_args.read.inputs.record import Piece, composed
 
 _SEPARATORS = "\t,;|"
 _ABOVE_HEADER = 12  # Rows of title that are looked past.
@@ -20,7 +20,7 @@ _ESCAPED_QUOTE = re.compile(r'\\"(?! |$)')  # As R's `write.table` has it.
 _NO_TREES = re.compile("binary|sentiment", re.IGNORECASE)
 
 
-class Layout(NamedTuple):
+class TableShape(NamedTuple):
     separator: str
     above: int  # Rows before the header.
     header: list[str]
@@ -34,7 +34,7 @@ class TableLine(NamedTuple):
     problem: str | None = None
 
 
-def layout_of_texts(start: str, column: str) -> Layout | None:
+def layout_of_texts(start: str, column: str) -> TableShape | None:
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
         headers = [(n, [cell.strip() for cell in row]) for n, row in enumerate(rows[:_ABOVE_HEADER])]
         headers = [(n, names) for n, names in headers if column.lower() in map(str.lower, names)]
@@ -52,8 +52,11 @@ def layout_of_texts(start: str, column: str) -> Layout | None:
     return _layout(start, find, narrowest=1)
 
 
-def layout_of_first_row(start: str) -> Layout | None:
-    """Of a table whose first column is the wanted one. A row above the header, such as a title, fills only that."""
+def layout_of_first_row(start: str) -> TableShape | None:
+    """Returns the shape of a table whose first column is the wanted one.
+
+    A row above the header, such as a title, fills only that.
+    """
 
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
         for n, row in enumerate(rows[:_ABOVE_HEADER]):
@@ -64,8 +67,8 @@ def layout_of_first_row(start: str) -> Layout | None:
     return _layout(start, find, narrowest=2)
 
 
-def layout_with(start: str, columns: set[str]) -> Layout | None:
-    """Of a table whose header has all these names. R's `write.table` puts spaces between them."""
+def layout_with(start: str, columns: set[str]) -> TableShape | None:
+    """Returns the shape of a table whose header has all these names. R's `write.table` puts spaces between them."""
     lines = start[:_SAMPLE].lstrip().split("\n", _ABOVE_HEADER)[:_ABOVE_HEADER]
     if not any(all(name in line.lower() for name in columns) for line in lines):
         return None
@@ -78,12 +81,12 @@ def layout_with(start: str, columns: set[str]) -> Layout | None:
 
 
 def first_rows(start: str) -> list[list[str]]:
-    """By the separator that gives the widest first row."""
+    """Returns a table's first rows, cut by the separator that gives the widest first row."""
     tables = (_sample(start[:_SAMPLE], separator)[:_ABOVE_HEADER] or [[""]] for separator in _SEPARATORS)
     return max(tables, key=lambda rows: len(rows[0]))
 
 
-def layout_of_trees(start: str) -> Layout | None:
+def layout_of_trees(start: str) -> TableShape | None:
     """The header is the last full row above the first tree. Without one, these are trees with text between them."""
 
     def find(rows: list[list[str]]) -> tuple[int, list[int]] | None:
@@ -111,7 +114,7 @@ def _layout(
     find: Callable[[list[list[str]]], tuple[int, list[int]] | None],
     narrowest: int,
     separators: str = _SEPARATORS,
-) -> Layout | None:
+) -> TableShape | None:
     """The separator that gives the widest header wins."""
     found = []
     for separator in separators:
@@ -125,7 +128,7 @@ def _layout(
                 and (separator == " " or any(row[-1] for row in below))
             ):
                 header, place = ["", *header], (place[0], [n + 1 for n in place[1]])
-            found.append(Layout(separator, place[0], header, place[1]))
+            found.append(TableShape(separator, place[0], header, place[1]))
     return max(found, key=lambda layout: len(layout.header), default=None)
 
 
@@ -178,7 +181,7 @@ def _quoted(number: int, lines: Iterable[str], separator: str) -> TableLine:
         return TableLine(number, [], {}, TOO_WIDE if "field limit" in str(error) else damaged)
 
 
-def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[TableLine]:
+def rows_of(blocks: Iterator[str], layout: TableShape) -> Iterator[TableLine]:
     """The wanted cells of each row that is not empty, with the other cells by their columns' names."""
     width, names = len(layout.header), [name for name in layout.header if name]
     others = [(i, name) for i, name in enumerate(layout.header) if name and i not in layout.wanted]
@@ -194,3 +197,51 @@ def rows_of(blocks: Iterator[str], layout: Layout) -> Iterator[TableLine]:
         else:
             meta = {name: composed(" ".join(cells[i].split())) for i, name in others if i < len(cells)}
             yield TableLine(line, [cells[i] for i in layout.wanted], meta)
+
+
+# A table with a row for each token, as R's udpipe and spacyr save it, made into CoNLL-U.
+
+_IDS = {"sentence_id", "token_id", "token"}
+# Each column of CoNLL-U, with the names that it has in those tables.
+_COLUMNS = ("token_id", "token", "lemma", "upos pos", "xpos tag", "feats", "head_token_id", "dep_rel", "deps", "misc")
+_OF_TOKENS = frozenset(" ".join(_COLUMNS).split()) | {"entity", "nounphrase", "whitespace", "start", "end", "term_id"}
+_ID, _FORM, _UPOS, _HEAD = 0, 1, 3, 6
+
+
+def layout_of_tokens(start: str, parsed: bool = True) -> TableShape | None:
+    return layout_with(start, _IDS | {"head_token_id", "dep_rel"} if parsed else _IDS)
+
+
+def token_sentences(blocks: Iterator[str], layout: TableShape) -> Iterator[Piece]:
+    known = _OF_TOKENS | {"doc_id", "sentence_id", "sentence"}
+    header = [name.lower() if name.lower() in known else name for name in layout.header]
+    rows = rows_of(blocks, layout._replace(header=header))
+    for (document, number), group in groupby(rows, lambda row: (row.meta.get("doc_id"), row.meta.get("sentence_id"))):
+        sentence = [row for n, row in enumerate(group) if n <= MAX_TOKENS and row.meta.get("token_id") != "TOKEN_ID"]
+        if damaged := next((row for row in sentence if row.problem), None):
+            yield Piece(damaged.line, "", damaged.problem)
+        elif len(sentence) > MAX_TOKENS:
+            yield Piece(sentence[0].line, "", TOO_LONG)
+        elif sentence:
+            meta = _constant(sentence) | {"sent_id": "_".join("-".join(filter(None, (document, number))).split())}
+            meta |= {"doc": document} if document else {}
+            meta |= {"text": meta.pop("sentence")} if "sentence" in meta else {}
+            # The comments come last, so that an error can name its row's line.
+            comments = [f"# {key} = {value}" for key, value in meta.items()]
+            yield Piece(sentence[0].line, "\n".join([*map(_conllu_row, sentence), *comments]))
+
+
+def _constant(rows: list[TableLine]) -> dict[str, str]:
+    first = {key: value for key, value in rows[0].meta.items() if key not in _OF_TOKENS and value != "NA"}
+    return {key: value for key, value in first.items() if all(row.meta.get(key) == value for row in rows)}
+
+
+def _conllu_row(row: TableLine) -> str:
+    """R writes NA for what is missing, and spacyr's root is its own head."""
+    cells = [next((row.meta[name] for name in names.split() if name in row.meta), "") for names in _COLUMNS]
+    cells = [cell if cell and (cell != "NA" or n == _FORM) else "_" for n, cell in enumerate(cells)]
+    cells[_UPOS] = cells[_UPOS].upper() if row.meta["token"] else "SPACE"
+    # pandas writes whole numbers with a point in a column that has a gap.
+    number, head = cells[_ID].removesuffix(".0"), cells[_HEAD].removesuffix(".0")
+    cells[_ID], cells[_HEAD] = number, "0" if head == number else head
+    return "\t".join(cells)

@@ -1,24 +1,74 @@
 """The passages that `parse` is given, whatever form their files have."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
-from ptb_args.core.errors import InputError, Recurring, Warn, cause_of
+from ptb_args.core.errors import InputError, Recurring, Warn, cause_of, ignore
 from ptb_args.read.inputs.content import DEPENDENCIES, TREES, Content, Holding
 from ptb_args.read.inputs.decoding import BAD_BYTES, text_blocks
-from ptb_args.read.inputs.files import Source, ending_of, folder_names
+from ptb_args.read.inputs.files import Source, ending_of, find_sources, folder_names, unpacked_name
 from ptb_args.read.inputs.forms import FORMS, PROSE
 from ptb_args.read.inputs.forms.form import Fault, Form, Layout, Passage, Passages, Request, Start
 from ptb_args.read.inputs.forms.text_records import parquet_passages
 from ptb_args.read.inputs.plain_text import HALF_CHARACTER, pieces_of
 from ptb_args.read.inputs.reader import Stems, sniff
-from ptb_args.read.inputs.side_table import SideTable
+from ptb_args.read.inputs.spreadsheets import layout_of_first_row, rows_of
 
 _NAMED = 5  # Files, in a warning about many.
 HALVED = Recurring("a text holds half of a character, as when an emoji is cut in two; that half is left out")
+
+
+# `--metadata`: a table beside the files, whose first column names a file or a document.
+
+
+class SideTable:
+    def __init__(self, path: str | os.PathLike[str], warn: Warn) -> None:
+        self.name = os.fspath(path)
+        self._rows: dict[str, Mapping[str, str]] = {}
+        self._used: set[str] = set()
+        self._lonely: dict[str, None] = {}  # The files and documents without a row, in order.
+        if Path(self.name).is_dir():
+            raise InputError("this is a folder; give a CSV or TSV file", self.name)
+        text = "".join(text_blocks(find_sources([path])[0], None, warn))
+        if (layout := layout_of_first_row(text)) is None:
+            raise InputError("this is no table with a header and two columns or more; save it as CSV", self.name)
+        for row in rows_of(iter([text]), layout):
+            if row.problem:
+                raise InputError(row.problem, self.name, row.line)
+            key = row.cells[0].strip().replace("\\", "/")
+            if self._rows.setdefault(key, row.meta) != row.meta:
+                raise InputError(f"{key!r} has two different rows; keep one", self.name, row.line)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._rows
+
+    def is_source(self, source: Source) -> bool:
+        """It may lie in the folder of the texts, and is no text itself."""
+        return Path(source.name).resolve() == Path(self.name).resolve()
+
+    def about(self, file: str, document: str) -> Mapping[str, str]:
+        """What the table says of a document and of its file. A file's name may have its folders, and its ending."""
+        parts = Path(file).parts
+        paths = ["/".join(parts[start:]) for start in range(len(parts))]
+        names = [name for path in paths for name in (path, unpacked_name(path), unpacked_name(path).rpartition(".")[0])]
+        keys = [key for key in (next((name for name in names if name and name in self._rows), None), document) if key]
+        keys = [key for key in keys if key in self._rows]
+        self._used.update(keys)
+        if not keys:
+            self._lonely[document] = None
+        return {name: value for key in keys for name, value in self._rows[key].items() if value}
+
+    def report(self, warn: Warn) -> None:
+        unused = [key for key in self._rows if key not in self._used]
+        for what, names in (("row(s) name no file or document", unused), ("text(s) have no row", list(self._lonely))):
+            if names:
+                more = ", ..." if len(names) > _NAMED else ""
+                warn(f"{self.name}: {len(names):,} {what}: {', '.join(names[:_NAMED])}{more}")
 
 
 class Text(NamedTuple):
@@ -59,7 +109,7 @@ class TextReader:
 
     def checked(self, sources: list[Source]) -> Iterator[Stretch]:
         """The stretches. The files are first read to their end, so that a fault shows before hours of parsing."""
-        silent = replace(self, warn=lambda message: None, note=lambda message: None)
+        silent = replace(self, warn=ignore, note=ignore)
         for _ in silent.stretches([each for each in sources if each.can_be_read_again]):
             pass
         return self.stretches(sources)

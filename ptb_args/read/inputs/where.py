@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ptb_args.core.errors import Mistake
-from ptb_args.read.inputs.metadata import composed
+from ptb_args.read.inputs.record import composed
 
 NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"  # Python and DuckDB read this pattern alike.
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -35,7 +35,7 @@ AnyWhere = Mapping[str, object] | Iterable[str] | str | None
 
 
 class Condition(NamedTuple):
-    """As the user wrote it. Whether its key is a column or metadata depends on the corpus."""
+    """A condition as the user wrote it. Whether its key is a column or metadata depends on the corpus."""
 
     key: str
     sign: str

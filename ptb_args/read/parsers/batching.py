@@ -9,12 +9,12 @@ from itertools import chain, groupby, islice
 from typing import NamedTuple
 
 from ptb_args.core.annotation import PARSER
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.errors import InputError, Warn
 from ptb_args.core.workers import map_in_order, workers_that_fit
 from ptb_args.read.inputs.forms.form import Layout
-from ptb_args.read.inputs.metadata import ONLY_VERBS
 from ptb_args.read.inputs.plain_text import MAX_PIECE, cleaned, stretches_of
+from ptb_args.read.inputs.record import ONLY_VERBS
 from ptb_args.read.inputs.texts import Stretch, Text
 from ptb_args.read.parsers.journal import Journal
 from ptb_args.read.parsers.spacy import Job, Parsed, SpacyParser
@@ -35,18 +35,18 @@ class _Needs(NamedTuple):
 _SMALL_MODEL, _TRANSFORMER = _Needs(1 << 30, 6), _Needs(3 << 30, 2)
 
 
-class _Description(NamedTuple):
-    """Of the pipeline that the workers have."""
+class _Pipeline(NamedTuple):
+    """What we need to know of the pipeline that the workers have."""
 
     name: str
     fingerprint: list[str]
     needs: _Needs
 
 
-def _describe(model: Model) -> _Description:
+def _describe(model: Model) -> _Pipeline:
     pipeline = loaded(model)
     needs = _TRANSFORMER if pipeline.has_transformer else _SMALL_MODEL
-    return _Description(pipeline.name, pipeline.fingerprint(), needs)
+    return _Pipeline(pipeline.name, pipeline.fingerprint(), needs)
 
 
 @dataclass
@@ -145,7 +145,7 @@ class Parsing:
         return f"# newdoc id = {cleaned(text.id)}\n{_comments(text.meta, 'meta::')}# meta::{PARSER} = {parser}\n"
 
     def _parsed(
-        self, model: Model, description: _Description, stretches: Iterator[Stretch]
+        self, model: Model, description: _Pipeline, stretches: Iterator[Stretch]
     ) -> Generator[tuple[Stretch, int | None, list[Parsed | None]], None, None]:
         spotter = Spotter(self.verbs) if self.verbs else None
         windows, needs = _windows(stretches, spotter), description.needs

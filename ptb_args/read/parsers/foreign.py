@@ -37,7 +37,7 @@ class SpacyDocument(Protocol):
 
 
 class TokenList(Protocol):
-    """Of the package conllu."""
+    """A sentence of the package conllu."""
 
     def to_tree(self) -> Any: ...
 
@@ -63,7 +63,7 @@ def is_one(thing: Any) -> bool:
 
 
 def sentences_of(thing: Any) -> list[Any] | None:
-    """Of a document of Stanza or spaCy, or of a span of several sentences; None for anything else."""
+    """Returns the sentences of a document of Stanza or spaCy, or of a span of several; None for anything else."""
     if hasattr(thing, "sentences") and hasattr(thing, "num_words"):
         return list(thing.sentences)
     if not _is_spacy(thing):

@@ -28,16 +28,16 @@ _MADE_OTHERWISE = "is of other options, another model or another precision"
 _SIZE = struct.Struct(">I")  # It stands before each record, and gives the record's length in bytes.
 
 
-class Task(Protocol):
+class Piecework(Protocol):
     def jobs(self) -> Any:
-        """All that the parser sees of it, as plain data."""
+        """Returns all that the parser sees of this piece of work, as plain data."""
 
 
-T = TypeVar("T", bound=Task)
+T = TypeVar("T", bound=Piecework)
 Parse = Callable[[Iterator[Any]], Generator[Any, None, None]]  # From the jobs of each task to its result, in order.
 
 
-class _Record(NamedTuple):
+class _Finished(NamedTuple):
     digest: str
     result: Any
 
@@ -60,7 +60,7 @@ class Journal:
 
 
 class FileJournal(Journal):
-    """As a context, it removes its file once all went well, and otherwise keeps it if it holds any work."""
+    """A journal on disk. As a context, it removes its file once all went well, and otherwise keeps any work."""
 
     def __init__(self, path: Path, note: Warn) -> None:
         self._path, self._note = path, note
@@ -97,7 +97,7 @@ class FileJournal(Journal):
         rest = yield from self._kept_results(_digest([RELEASE, options]), tasks)
         with closing(super().results(options, rest, parse)) as results:
             for task, result in results:
-                self._write(_packed(_Record(_digest(task.jobs()), result)))
+                self._write(_packed(_Finished(_digest(task.jobs()), result)))
                 self._has_work = True
                 yield task, result
 
@@ -109,7 +109,7 @@ class FileJournal(Journal):
             self._say("holds no finished work" if first is None else _MADE_OTHERWISE, 0)
             self._file.truncate(0)
             self._has_work = False
-            self._write(_SIGNATURE + _packed(_Record(options, None)))
+            self._write(_SIGNATURE + _packed(_Finished(options, None)))
             return tasks
         for done, task in enumerate(tasks):
             start = self._file.tell()
@@ -133,12 +133,12 @@ class FileJournal(Journal):
         elif self._is_old:
             self._note(f"{self._path} {obstacle}, so we start anew")
 
-    def _read(self) -> _Record | None:
+    def _read(self) -> _Finished | None:
         """The next record, or None if there is no whole one."""
         with suppress(struct.error, zlib.error, ValueError, TypeError):
             (size,) = _SIZE.unpack(self._file.read(_SIZE.size))
             if size <= self._path.stat().st_size:
-                return _Record(*json.loads(zlib.decompress(self._file.read(size))))
+                return _Finished(*json.loads(zlib.decompress(self._file.read(size))))
         return None
 
     def _write(self, data: bytes) -> None:
@@ -159,7 +159,7 @@ def _digest(data: object) -> str:
     return sha256(json.dumps(data).encode()).hexdigest()
 
 
-def _packed(record: _Record) -> bytes:
+def _packed(record: _Finished) -> bytes:
     """zlib adds the checksum."""
     data = zlib.compress(json.dumps(record).encode(), 1)
     return _SIZE.pack(len(data)) + data

@@ -29,7 +29,7 @@ class Respelled(NamedTuple):
 
 
 def _bare(match: re.Match[str]) -> Pieces:
-    """One character with the marks that it loses."""
+    """Reads one character together with the marks that it loses."""
     return [(match[0], match[0].strip("_"))]
 
 
@@ -83,7 +83,7 @@ _COMPILED = [(re.compile(pattern), respell) for pattern, respell in _STEPS]
 
 
 def respelled(text: str) -> Respelled:
-    """Without italics marks, ligatures, prefixes, dropped g's, glued dashes, fused words and spaces before clitics."""
+    """Respells italics marks, ligatures, prefixes, dropped g's, glued dashes, fused words and spaced clitics."""
     found = Respelled(text.translate(_QUOTES), range(len(text) + 1))
     for pattern, respell in _COMPILED:
         if pattern.search(found.plain):
@@ -112,7 +112,7 @@ def _replaced(text: Respelled, pattern: re.Pattern[str], respell: Callable[[re.M
 
 
 def respelled_tokens(text: str) -> Respelled:
-    """The same for tokens with spaces between them, which stay as many as they are."""
+    """Respells tokens with spaces between them, which stay as many as they are."""
     words: list[str] = []
     offsets: list[int] = []
     start = 0

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ptb_args.core.dependencies import Word
-from ptb_args.core.english.lemmas import lemma
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter, lemma
 from ptb_args.core.english.universal import universal_tag
 from ptb_args.core.errors import InputError
 from ptb_args.core.limits import MAX_TOKENS
@@ -80,7 +79,7 @@ class SpacyParser:
         return self.spotter is None or any(self.spotter.is_form(token.text) for token in tokens)
 
     def _parsed(self, span: Any, text: str, reading: Respelled, problem: str | None) -> list[Parsed | None]:
-        """One sentence; but one that is past the limit of our readers is cut into several, so that no word is lost."""
+        """Returns one sentence, or several if it is past the limit of our readers, so that no word is lost."""
         if not self._is_wanted(span):
             return [None]
         if not problem and len(span) > (most := min(self.max_words, MAX_TOKENS)):
@@ -92,7 +91,7 @@ class SpacyParser:
 
 
 def _unparsed(size: int) -> list[Word]:
-    """All hang on the first."""
+    """Returns words without an analysis, which are all attached to the first."""
     first = Word(1, "", "_", "X", "XX", "_", 0, "ROOT", "_")
     return [first, *(first._replace(id=n, head=1, deprel="dep") for n in range(2, size + 1))]
 

@@ -75,7 +75,7 @@ class Parser:
                 yield FAILED_PARSE, f"it has over {max_words} words" if words else "it is too long, or has no words"
 
     def _split(self, pieces: list[str], layout: Layout) -> list[list[list[str]]]:
-        """For each piece, the words of each of its sentences."""
+        """Returns the words of each sentence, for each piece."""
         texts = [unescape(cleaned(piece)) if len(piece) < MAX_PIECE else "" for piece in pieces]
         if layout == "tokens":
             return [[text.split()] for text in texts]

@@ -19,7 +19,7 @@ from typing import Any
 import torch
 from torch.nn import functional
 
-from ptb_args.read.inputs.files import sample_path
+from ptb_args.core.release import sample_path
 
 # oneDNN compiles a kernel for each number of rows that it meets, so we round that number up to a multiple of this.
 _ROWS = 16
@@ -33,7 +33,7 @@ MakeLinear = Callable[[Any], Callable[[Any], Any]]  # From a linear layer of PyT
 
 
 def precisions(exact: bool) -> list[str]:
-    """Those that suit this processor, the fastest first."""
+    """Returns the precisions that suit this processor, the fastest first."""
     if platform.machine().lower() not in ("x86_64", "amd64"):
         return []  # We have measured our encoder only there.
     if exact:

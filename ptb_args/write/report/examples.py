@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 from ptb_args.analyse.compare.sides import predpatt_sides
 from ptb_args.analyse.deps.basic import basic_tree
 from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions
-from ptb_args.analyse.frames.augmenting import add_marks
-from ptb_args.analyse.frames.extract import dependents_of
+from ptb_args.analyse.frames.extract import add_marks, dependents_of
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.printing import argument_name, pattern, phrase_text
+from ptb_args.core.errors import ignore
 from ptb_args.core.treebank.heads import explain_heads, head_rules
 from ptb_args.core.treebank.tree import Sentence, Tree, unescape
 from ptb_args.read.sentences import read_record
-from ptb_args.write.report.survey import PREDPATT, UNUSUAL, Candidate, Key
+from ptb_args.write.report.survey import PREDPATT, UNUSUAL, ExampleCandidate, Key
 
 MAX_DRAWN = 6000  # Sentences that open to their tree. This bounds the size of the page.
 _MAX_TOKENS = 120  # A longer sentence is cut to this, and not drawn.
@@ -29,7 +29,7 @@ class ExamplePlace(NamedTuple):
     is_plain: bool
 
 
-class Packed:
+class PackedLines:
     """Lines of JSON, deflated, in base 64."""
 
     def __init__(self) -> None:
@@ -42,9 +42,9 @@ class Packed:
         return b64encode(self._bytes + self._packer.flush()).decode()
 
 
-def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict[Key, list[Candidate]]:
-    """One for every frame of every word, in few sentences: the rare frames choose first, and others reuse theirs."""
-    chosen: dict[Key, list[Candidate]] = {}
+def choose(candidates: dict[Key, list[ExampleCandidate]], counts: Counter[Key]) -> dict[Key, list[ExampleCandidate]]:
+    """Chooses an example for every frame, in few sentences: the rare frames choose first, and others reuse theirs."""
+    chosen: dict[Key, list[ExampleCandidate]] = {}
     trees: set[str] = set()
     for key in sorted(candidates, key=counts.__getitem__):
         plain = [each for each in candidates[key] if each.awkwardness - candidates[key][0].awkwardness < UNUSUAL // 2]
@@ -59,8 +59,8 @@ def choose(candidates: dict[Key, list[Candidate]], counts: Counter[Key]) -> dict
 class Examples:
     """`places` has each frame's examples. `sentences` and `drawings` have a line for each sentence."""
 
-    def __init__(self, chosen: dict[Key, list[Candidate]], options: AnalysisOptions) -> None:
-        self.sentences, self.drawings = Packed(), Packed()
+    def __init__(self, chosen: dict[Key, list[ExampleCandidate]], options: AnalysisOptions) -> None:
+        self.sentences, self.drawings = PackedLines(), PackedLines()
         wanted: dict[tuple[str, str, int], set[int]] = {}
         for each in (each for candidates in chosen.values() for each in candidates):
             wanted.setdefault(_identity(each), set()).add(each.token)
@@ -73,7 +73,7 @@ class Examples:
         parsed = ("", "")
         for n, ((id, tree, _), tokens) in enumerate(wanted.items()):
             if (id, tree) != parsed:
-                parsed, sentence = (id, tree), read_record(records[id, tree], lambda message: None)
+                parsed, sentence = (id, tree), read_record(records[id, tree], ignore)
                 analysis = Analysis(sentence, options, keep=True)
             self._add(sentence, analysis, tokens, is_drawn=n < MAX_DRAWN and len(sentence.tokens) <= _MAX_TOKENS)
 
@@ -92,7 +92,7 @@ class Examples:
         self.drawings.add(_drawing(sentence, analysis, tokens) if is_drawn else None)
 
 
-def _identity(candidate: Candidate) -> tuple[str, str, int]:
+def _identity(candidate: ExampleCandidate) -> tuple[str, str, int]:
     """A huge sentence counts as one for each stretch of its words."""
     return candidate.record.id, candidate.record.text, candidate.token // _MAX_TOKENS
 
@@ -116,6 +116,6 @@ def _drawing(sentence: Sentence, analysis: Analysis, tokens: set[int]) -> tuple[
 
 
 def _node(node: Tree, is_head: bool) -> tuple[str, int, str | int, int]:
-    """Its label, whether it is a head, its word or the number of its children, and its number as a token or -1."""
+    """Returns a node's label, whether it is a head, its word or number of children, and its token number or -1."""
     token = node.start if node.word and node.start < node.end else -1
     return node.label.text, int(is_head), unescape(node.word) or len(node.children), token

@@ -12,7 +12,7 @@ _MOST_WORDS, _MOST_PRONOUNS = 8, 5  # For each slot.
 _LEAST_COUNT = 2  # logDice is highest for a word that was seen just once, which is typical of nothing.
 _AROUND, _BETWEEN = 3, 10  # Tokens.
 _PRONOUN_TAGS = ("PRP", "PRP$", "WP", "WDT", "DT", "EX")
-Pair = tuple[str, str, str, str]  # The part of speech, the entry, the slot and the filler.
+FillerKey = tuple[str, str, str, str]  # The part of speech, the entry, the slot and the filler.
 
 
 class Snippet(NamedTuple):
@@ -38,8 +38,11 @@ def snippet_of(found: Occurrence, filler: Tree) -> Snippet:
     return Snippet(filler.cat in _PRONOUN_TAGS, sentence.id, (*parts, text(last + 1, last + 1 + _AROUND)))
 
 
-def fillers_data(counts: Counts, snippets: dict[Pair, Snippet], phrasal: bool) -> dict[tuple[str, str], list[Any]]:
-    """For each entry its slots, commonest first. A slot has its words by falling logDice, and its pronouns by count."""
+def fillers_data(counts: Counts, snippets: dict[FillerKey, Snippet], phrasal: bool) -> dict[tuple[str, str], list[Any]]:
+    """Returns each entry's slots, commonest first.
+
+    A slot has its words by falling logDice, and its pronouns by count.
+    """
     slots: dict[tuple[str, str, str], list[dict[str, Any]]] = {}
     for row, _ in filler_rows(counts, entries_of(counts, View("class", phrasal)), phrasal, lambda each: True):
         if row["count"] >= _LEAST_COUNT and any(map(str.isalnum, row["filler"])):

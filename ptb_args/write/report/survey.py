@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from ptb_args.analyse.compare.pairing import compare_sentence
-from ptb_args.analyse.compare.results import Cause
+from ptb_args.analyse.compare.results import Cause, ComparedVerb, Comparison, Pair, Verdict
 from ptb_args.analyse.compare.summary import Summary
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.levels import Spelling
-from ptb_args.analyse.predpatt.settings import ONE_PER_VERB, options_from
+from ptb_args.analyse.predpatt.state import ONE_PER_VERB, options_from
 from ptb_args.core.english.lemmas import token_lemma
 from ptb_args.core.limits import MAX_TOKENS
 from ptb_args.core.treebank.tree import Sentence
@@ -17,8 +17,7 @@ from ptb_args.query.lexicon.counts import EXAMPLES, Counts
 from ptb_args.query.occurrences.finding import Occurrence, Use, occurrences_in, use_of
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.read.inputs.record import Record
-from ptb_args.write.report.disagreements import Disagreement, add_disagreements, offer
-from ptb_args.write.report.fillers import Pair, Snippet, snippet_of
+from ptb_args.write.report.fillers import FillerKey, Snippet, snippet_of
 
 PREDPATT = options_from(ONE_PER_VERB)
 _BEST_LENGTH = 10
@@ -31,7 +30,60 @@ Key = tuple[str, str, Spelling]  # The part of speech, the lemma and the frame.
 Name = tuple[str, str]  # The part of speech, and the lemma with or without its particle.
 
 
-class Candidate(NamedTuple):
+# For each cause of disagreement with PredPatt, a whole sentence that shows it, with both readings.
+
+_BEST_FOR_DISAGREEMENT = 9  # Tokens.
+_REACH = 60  # Tokens on either side of the verb, in a huge sentence.
+
+
+class Disagreement(NamedTuple):
+    awkwardness: int
+    id: str
+    left: str
+    verb: str
+    right: str
+    frame: str | None  # None if we have no verb there.
+    pattern: str | None  # None if PredPatt has no predicate there.
+    # Each side's arguments, with whether the other side lacks it.
+    ours: list[tuple[str, bool]]
+    theirs: list[tuple[str, bool]]
+
+
+def offer(kept: dict[Cause, Disagreement], cause: Cause, example: Disagreement) -> None:
+    """Of equally clear examples, the earlier stays."""
+    if cause not in kept or example.awkwardness < kept[cause].awkwardness:
+        kept[cause] = example
+
+
+def add_disagreements(kept: dict[Cause, Disagreement], comparison: Comparison) -> None:
+    for verb in comparison:
+        for pair in verb.pairs:
+            if pair.cause:
+                offer(kept, pair.cause, _example(comparison, verb, pair))
+
+
+def _example(comparison: Comparison, verb: ComparedVerb, disputed: Pair) -> Disagreement:
+    """A clear example is short, and its two readings differ in nothing else."""
+    tokens, at = comparison.tokens, verb.index
+    other_disputes = [pair for pair in verb.pairs if pair.cause and pair.cause is not disputed.cause]
+    return Disagreement(
+        awkwardness=abs(len(tokens) - _BEST_FOR_DISAGREEMENT) + _BEST_FOR_DISAGREEMENT * len(other_disputes),
+        id=comparison.id,
+        left=" ".join(tokens[max(0, at - _REACH) : at]),
+        verb=tokens[at],
+        right=" ".join(tokens[at + 1 : at + _REACH]),
+        frame=verb.frame,
+        pattern=verb.pattern,
+        ours=_arguments(verb, Verdict.FRAMES_ONLY),
+        theirs=_arguments(verb, Verdict.PREDPATT_ONLY),
+    )
+
+
+def _arguments(verb: ComparedVerb, side: Verdict) -> list[tuple[str, bool]]:
+    return [(pair.words, pair.verdict is side) for pair in verb.pairs if pair.verdict in (side, Verdict.BOTH)]
+
+
+class ExampleCandidate(NamedTuple):
     awkwardness: int
     record: Record
     token: int
@@ -66,9 +118,9 @@ def _cells(row: Occurrence) -> set[tuple[str, str]]:
 class Survey:
     lexicon: Counts = field(default_factory=lambda: Counts(examples=0))
     summary: Summary = field(default_factory=Summary)
-    examples: dict[Key, list[Candidate]] = field(default_factory=dict)
+    examples: dict[Key, list[ExampleCandidate]] = field(default_factory=dict)
     forms: set[tuple[str, str, str]] = field(default_factory=set)
-    snippets: dict[Pair, Snippet] = field(default_factory=dict)
+    snippets: dict[FillerKey, Snippet] = field(default_factory=dict)
     cells: dict[Name, Counter[tuple[str, str]]] = field(default_factory=dict)  # By column and value.
     disagreements: dict[Cause, Disagreement] = field(default_factory=dict)
     compared: int = 0  # Sentences.
@@ -87,7 +139,9 @@ class Survey:
             use = use_of(row, None)
             self.forms.add((use.pos, use.lemma, row.clause.verb.token.low))
             for frame in use.frames:
-                self._offer((use.pos, use.lemma, frame), Candidate(awkwardness + _unusual(row), record, row["index"]))
+                self._offer(
+                    (use.pos, use.lemma, frame), ExampleCandidate(awkwardness + _unusual(row), record, row["index"])
+                )
             self._add_snippets(row, use)
             cells = _cells(row)
             for name in {use.lemma, use.name(phrasal=True)}:
@@ -114,7 +168,7 @@ class Survey:
                 self._offer(key, candidate)
         return self
 
-    def _offer(self, key: Key, candidate: Candidate) -> None:
+    def _offer(self, key: Key, candidate: ExampleCandidate) -> None:
         """Plain and short sentences make the clearest examples. Of equals, the earlier stays."""
         kept = self.examples.get(key)
         if kept is None:

@@ -7,7 +7,7 @@ import pytest
 from helpers import ROOT, tree
 
 from ptb_args import to_dependencies
-from ptb_args.analyse.deps import schemes
+from ptb_args.analyse.deps import basic
 from ptb_args.analyse.deps.convert.engine import Engine
 from ptb_args.analyse.deps.stanford.scheme import SD, UD1, with_copula_as_head
 from ptb_args.analyse.deps.ud2.scheme import UD2
@@ -32,7 +32,7 @@ def name_of(rule):
 def test_example_needs_its_rule(grammar, rule, monkeypatch):
     def relations(example, without=None):
         kept = {step: [each for each in getattr(grammar, step) if each is not without] for step in STEPS}
-        monkeypatch.setattr(schemes, "_engine", lambda *_: Engine(replace(grammar, **kept)))
+        monkeypatch.setattr(basic, "_engine", lambda *_: Engine(replace(grammar, **kept)))
         words = to_dependencies(tree(example), grammar.scheme).words
         return [f"{word.deprel}({words[word.head - 1].form}, {word.form})" for word in words if word.head]
 

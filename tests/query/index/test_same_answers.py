@@ -7,7 +7,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from ptb_args import alternation, build_index, build_lexicon, count, read_index, read_trees, search
-from ptb_args.query.index import building, paging, querying
+from ptb_args.query.index import building, querying, statements
 from ptb_args.query.index.statements import ROWS
 from ptb_args.query.occurrences.variants import NAMED
 
@@ -161,7 +161,7 @@ def large(tmp_path_factory):
 def test_rows_keep_their_order_across_row_groups_and_pages(large, question, monkeypatch):
     expected = output(*question.split(), large[0], "-f", "tsv")
     assert output(*question.split(), large[1], "-f", "tsv") == expected
-    for module in (paging, querying):
+    for module in (statements, querying):
         monkeypatch.setattr(module, "PAGE", 170)
     assert output(*question.split(), large[1], "-f", "tsv") == expected
 
@@ -170,8 +170,8 @@ def test_rows_keep_their_order_across_row_groups_and_pages(large, question, monk
 def test_the_pager_gives_each_row_once_and_in_order(indexes):
     wanted = [n * ROWS + row for n, fits in enumerate(indexes) for row, is_wanted in enumerate(fits) if is_wanted]
     with pytest.MonkeyPatch.context() as patched:
-        patched.setattr(paging, "PAGE", 3)
-        pager, found = paging.Pager(list(map(len, indexes))), []
+        patched.setattr(statements, "PAGE", 3)
+        pager, found = statements.Pager(list(map(len, indexes))), []
         while span := pager.span():
             page = [p for p in wanted if p // ROWS in span.indexes and span.start <= p % ROWS < (span.end or ROWS)][:3]
             pager.advance(span, len(page), page[-1] if page else 0)

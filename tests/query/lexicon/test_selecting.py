@@ -7,7 +7,7 @@ from helpers import SAMPLE, clause, odd_trees, output, run, tree
 from hypothesis import given
 
 from ptb_args import InputError, Lexicon, build_lexicon, extract_frames, read_trees, search
-from ptb_args.core.english.spotting import Spotter
+from ptb_args.core.english.lemmas import Spotter
 
 TEXT = (
     clause("feeds/VBZ (NP owls/NNS)")

@@ -10,12 +10,11 @@ from functools import lru_cache
 from typing import Final
 
 from headrules import parse_rules
-from ptb_args.analyse.deps.convert.nodes import prepare
 from ptb_args.analyse.deps.convert.rules import ByWords, Grammar, Step
-from ptb_args.analyse.deps.convert.site import WINDOW, Parse, Shape, Site
+from ptb_args.analyse.deps.convert.site import WINDOW, Parse, Shape, Site, prepare
 from ptb_args.core.limits import MOST_CACHED
+from ptb_args.core.release import shipped
 from ptb_args.core.rules import AnyRule, Rule
-from ptb_args.core.shipped import shipped
 from ptb_args.core.treebank.labels import WRAPPERS
 from ptb_args.core.treebank.tree import Sentence, Tree
 

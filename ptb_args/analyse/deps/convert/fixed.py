@@ -1,9 +1,8 @@
 """Fixed expressions, which Universal Dependencies hangs on their first word."""
 
-from ptb_args.analyse.deps.convert.nodes import flatten, group
 from ptb_args.analyse.deps.convert.reshaping import Changed
 from ptb_args.analyse.deps.convert.rules import Step
-from ptb_args.analyse.deps.convert.site import Site
+from ptb_args.analyse.deps.convert.site import Site, flatten, group
 from ptb_args.analyse.deps.convert.words import among
 from ptb_args.core.rules import example, rule
 

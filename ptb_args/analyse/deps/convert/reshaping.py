@@ -3,9 +3,8 @@
 A rule returns None, or the phrases that it made or changed, parents first. It must not apply to its own result.
 """
 
-from ptb_args.analyse.deps.convert.nodes import flatten, group
 from ptb_args.analyse.deps.convert.rules import Step
-from ptb_args.analyse.deps.convert.site import Site, has_word, some
+from ptb_args.analyse.deps.convert.site import Site, flatten, group, has_word, some
 from ptb_args.analyse.deps.convert.words import CC, PRECONJUNCTS, VERBS, among
 from ptb_args.core.english.lemmas import BE
 from ptb_args.core.english.wordlists import MONTHS

@@ -23,15 +23,15 @@ _CONJUNCTIONS = {"&": "and", "well": "and", "also": "and", "mention": "and", "no
 _CONJUNCTIONS |= {"instead": "negcc"}
 
 
-class _Graph:
+class _CollapsedGraph:
     """A tree that can lose words."""
 
     def __init__(self, words: tuple[Word, ...]) -> None:
         self.words = {word.id: word for word in words}
         self.edges = {word.id: (word.deprel, word.head) for word in words}
-        self.below: dict[int, dict[int, None]] = {n: {} for n in range(len(words) + 1)}
+        self.children: dict[int, dict[int, None]] = {n: {} for n in range(len(words) + 1)}
         for word in words:
-            self.below[word.head][word.id] = None
+            self.children[word.head][word.id] = None
 
     def form(self, n: int) -> str:
         return self.words[n].form.lower() if n in self.words else ""
@@ -40,22 +40,22 @@ class _Graph:
         return self.edges[n][0] if n in self.edges else ""
 
     def dependents(self, n: int, *relations: str) -> list[int]:
-        return [each for each in self.below[n] if self.edges[each][0] in relations]
+        return [each for each in self.children[n] if self.edges[each][0] in relations]
 
     def move(self, n: int, governor: int, relation: str | None = None) -> None:
         old, above = self.edges[n]
-        del self.below[above][n]
-        self.below[governor][n] = None
+        del self.children[above][n]
+        self.children[governor][n] = None
         self.edges[n] = (relation or old, governor)
 
     def remove(self, n: int, heir: int) -> None:
-        for each in list(self.below[n]):
+        for each in list(self.children[n]):
             self.move(each, heir)
-        del self.below[self.edges.pop(n)[1]][n]
+        del self.children[self.edges.pop(n)[1]][n]
 
 
 def collapse(words: tuple[Word, ...]) -> list[Edge]:
-    graph = _Graph(words)
+    graph = _CollapsedGraph(words)
     passive = {word.head for word in words if word.deprel == "auxpass"}
     for word in words:
         if word.deprel == "possessive" and graph.relation(word.head) == "poss":
@@ -81,7 +81,7 @@ def collapse(words: tuple[Word, ...]) -> list[Edge]:
     return [*edges.values(), *added]
 
 
-def _collapse_preposition(graph: _Graph, first: int, passive: set[int]) -> list[tuple[str, str, int, bool]]:
+def _collapse_preposition(graph: _CollapsedGraph, first: int, passive: set[int]) -> list[tuple[str, str, int, bool]]:
     """`prep(gift, from)` and `pobj(from, Norway)` give `prep_from(gift, Norway)`.
 
     Another preposition in a coordination needs a copy of the governor: `to and from town`, `over hills and through
@@ -132,7 +132,7 @@ def conjunction_name(word: str) -> str:
     return _CONJUNCTIONS.get(word, word)
 
 
-def _parts(graph: _Graph, head: int) -> list[int]:
+def _parts(graph: _CollapsedGraph, head: int) -> list[int]:
     """The words of a preposition, which may be several: `because of`, `in front of`."""
     for start, size, known in ((head, 3, _THREE_WORDS), (head, 2, _TWO_WORDS), (head - 1, 2, _TWO_WORDS)):
         parts = list(range(start, start + size))
@@ -142,7 +142,7 @@ def _parts(graph: _Graph, head: int) -> list[int]:
     return [head]
 
 
-def _name_conjuncts(graph: _Graph, head: int) -> None:
+def _name_conjuncts(graph: _CollapsedGraph, head: int) -> None:
     """`cc(cod, and)` and `conj(cod, ling)` give `conj_and(cod, ling)`."""
     members = sorted(graph.dependents(head, "conj", "cc"))
     conjunctions = [each for each in members if graph.relation(each) == "cc"]
@@ -155,6 +155,63 @@ def _name_conjuncts(graph: _Graph, head: int) -> None:
         else:
             graph.move(each, head, f"conj_{conjunction_name(word)}")
     for each in conjunctions:
-        for part in list(graph.below[each]):
+        for part in list(graph.children[each]):
             graph.remove(part, each)
         graph.remove(each, head)
+
+
+# Collapsed UD v1, as in CoreNLP: prepositions and conjunctions stay words, and also refine the names of edges.
+
+# For each relation that is collapsed, the relations of the words that go into its name.
+_MARKERS = {"nmod": ["case"], "conj": ["case"], "acl": ["mark", "case"], "advcl": ["mark", "case"]}
+
+
+def collapse_ud1(words: tuple[Word, ...]) -> list[Edge]:
+    below: list[list[Word]] = [[] for _ in range(len(words) + 1)]
+    for word in words:
+        below[word.head].append(word)
+    edges: list[Edge] = []
+    copies = Counter[int]()
+
+    def markers(word: Word) -> list[Word]:
+        wanted = _MARKERS.get(word.deprel, [])
+        return [each for each in below[word.id] if each.deprel in wanted and each.xpos != "POS"]
+
+    def name(marker: Word) -> str:
+        return "_".join(
+            each.form.lower() for each in [marker, *below[marker.id]] if each is marker or each.deprel == "mwe"
+        )
+
+    def conjunction(conjunct: Word) -> str:
+        others = [each for each in below[conjunct.head][:100] if each.deprel == "cc"]
+        nearest = [each for each in others if each.id < conjunct.id][-1:] or others[:1]
+        if nearest:
+            return conjunction_name("well" if name(nearest[0]) == "as_well_as" else nearest[0].form.lower())
+        return ""
+
+    def repeat(governor: int, joint: str, relation: str, dependent: int) -> None:
+        """Different prepositions in a coordination each get their own copy of the governor."""
+        copies[governor] += 1
+        copy = Copy(governor, number=copies[governor])
+        edges.extend([Edge(f"conj:{joint or 'and'}", governor, copy), Edge(relation, copy, dependent)])
+
+    for word in words:
+        relation, own = word.deprel, markers(word)
+        if relation == "conj":
+            first = words[word.head - 1]
+            theirs = markers(first) if first.deprel == "nmod" and first.head else []
+            if own and theirs and name(own[0]) != name(theirs[0]):
+                repeat(first.head, conjunction(word), f"nmod:{name(own[0])}", word.id)
+                continue
+            relation = f"conj:{conjunction(word)}".rstrip(":")
+        elif own:
+            text = "_".join(map(name, own))
+            is_agent = (
+                text == "by" and relation == "nmod" and any(each.deprel == "auxpass" for each in below[word.head])
+            )
+            for other in below[own[0].id]:
+                if other.deprel == "conj":
+                    repeat(word.head, conjunction(other), f"{relation}:{name(other)}", word.id)
+            relation = f"{relation}:{'agent' if is_agent else text}"
+        edges.append(Edge(relation, word.head, word.id))
+    return edges

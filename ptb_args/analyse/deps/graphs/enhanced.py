@@ -32,12 +32,12 @@ _ROLES = {"nsubj": "nsubj", "dobj": "obj", "nmod": "obl", "advmod": "obl"}
 _PREDICATES = ("VERB", "AUX", "ADJ")
 
 
-class _Graph:
+class _EnhancedGraph:
     def __init__(self, words: tuple[Word, ...]) -> None:
         self.words = words
-        self.below: list[list[Word]] = [[] for _ in range(len(words) + 1)]
+        self.children: list[list[Word]] = [[] for _ in range(len(words) + 1)]
         for word in words:
-            self.below[word.head].append(word)
+            self.children[word.head].append(word)
         # Each node's governors, with the relations.
         self.above: dict[int, list[tuple[int, str]]] = {
             word.id: [(word.head, self.refined(word, word.deprel) if word.deprel in _SUBTYPES else word.deprel)]
@@ -51,7 +51,7 @@ class _Graph:
         self.size = 0
 
     def dependents(self, n: int, *relations: str) -> list[Word]:
-        return [word for word in self.below[n] if word.deprel in relations]
+        return [word for word in self.children[n] if word.deprel in relations]
 
     def add(self, governor: int, relation: str, dependent: int) -> None:
         self.size += 1
@@ -75,7 +75,7 @@ class _Graph:
 
     def _conjunctions(self, word: Word) -> list[Word]:
         """Its own, or those of the next conjunct that has any: cod , *ling* and herring."""
-        for each in self.below[word.head][:200]:
+        for each in self.children[word.head][:200]:
             if each.id >= word.id and each.deprel == "conj" and (found := self.dependents(each.id, "cc")):
                 return found + list(self.dependents(found[0].id, "conj"))
         return self.dependents(word.id, "cc")
@@ -89,7 +89,7 @@ class _Graph:
 
 def enhance(words: tuple[Word, ...], understood: Callable[[], list[Edge]], has_traces: bool) -> tuple[Edge, ...]:
     """`understood` gives the edges that traces show. Where they have to be restored, that is done only if needed."""
-    graph, relations = _Graph(words), {word.deprel for word in words}
+    graph, relations = _EnhancedGraph(words), {word.deprel for word in words}
     if "acl:relcl" in relations:
         _relative_clauses(graph, understood)
     traced = (
@@ -98,9 +98,9 @@ def enhance(words: tuple[Word, ...], understood: Callable[[], list[Edge]], has_t
         else {}
     )
     # From the top down, so that a shared or controlled subject can be passed on.
-    order = list(graph.below[0])
+    order = list(graph.children[0])
     for word in order:
-        order += graph.below[word.id]
+        order += graph.children[word.id]
         if word.deprel == "conj":
             _share_dependents(graph, word)
         elif word.deprel == "xcomp":
@@ -116,7 +116,7 @@ def enhance(words: tuple[Word, ...], understood: Callable[[], list[Edge]], has_t
     )
 
 
-def _relative_clauses(graph: _Graph, understood: Callable[[], list[Edge]]) -> None:
+def _relative_clauses(graph: _EnhancedGraph, understood: Callable[[], list[Edge]]) -> None:
     """The boat that sank: the noun takes the pronoun's place, and the pronoun refers to it."""
     for clause in graph.words:
         if clause.deprel != "acl:relcl":
@@ -143,7 +143,7 @@ def _relative_clauses(graph: _Graph, understood: Callable[[], list[Edge]]) -> No
                         break
 
 
-def _role(graph: _Graph, relation: str, verb: int) -> str:
+def _role(graph: _EnhancedGraph, relation: str, verb: int) -> str:
     if relation == "nsubj" and graph.dependents(verb, "aux:pass"):
         return "nsubj:pass"
     stranded = [
@@ -152,7 +152,7 @@ def _role(graph: _Graph, relation: str, verb: int) -> str:
     return f"obl:{stranded[0]}" if relation == "nmod" and stranded else _ROLES[relation]
 
 
-def _take_place(graph: _Graph, head: int, relation: str, noun: int) -> None:
+def _take_place(graph: _EnhancedGraph, head: int, relation: str, noun: int) -> None:
     graph.add(head, relation, noun)
     if relation in _SUBJECTS:
         graph.subjects[head] = [(noun, relation)]
@@ -164,13 +164,13 @@ def _take_place(graph: _Graph, head: int, relation: str, noun: int) -> None:
                 graph.add(verb.id, relation, noun)
 
 
-def _is_below(graph: _Graph, word: int, top: int) -> bool:
+def _is_below(graph: _EnhancedGraph, word: int, top: int) -> bool:
     while word and word != top:
         word = graph.words[word - 1].head
     return word == top
 
 
-def _relative_pronoun(graph: _Graph, verb: Word, noun: int) -> Word | None:
+def _relative_pronoun(graph: _EnhancedGraph, verb: Word, noun: int) -> Word | None:
     before_verb = (
         graph.words[noun : verb.id][:NEAR] if verb.deprel != "conj" else graph.words[verb.head : verb.id][-12:]
     )
@@ -181,7 +181,7 @@ def _relative_pronoun(graph: _Graph, verb: Word, noun: int) -> Word | None:
     return None
 
 
-def _share_dependents(graph: _Graph, word: Word) -> None:
+def _share_dependents(graph: _EnhancedGraph, word: Word) -> None:
     """*Ann* rowed and sang; she bought and sold *cod*."""
     first = graph.words[word.head - 1]
     is_predicate = word.upos in _PREDICATES or bool(
@@ -194,7 +194,7 @@ def _share_dependents(graph: _Graph, word: Word) -> None:
                 relation = relation.removesuffix(":pass") + (":pass" if "Voice=Pass" in word.feats else "")
             graph.add(word.id, relation, subject)
             graph.subjects.setdefault(word.id, []).append((subject, relation))
-    for each in graph.below[first.id][-20:]:
+    for each in graph.children[first.id][-20:]:
         if (
             each.id > word.id
             and each.deprel in ("obj", "xcomp", "ccomp")
@@ -203,7 +203,7 @@ def _share_dependents(graph: _Graph, word: Word) -> None:
             graph.add(word.id, each.deprel, each.id)
 
 
-def _control(graph: _Graph, word: Word, traced: int | None) -> None:
+def _control(graph: _EnhancedGraph, word: Word, traced: int | None) -> None:
     """*Ann* wants to row; we asked *Ann* to row. A trace outranks the guess."""
     subjects = [subject for subject, relation in graph.subjects.get(word.head, ()) if relation[0] == "n"]
     objects = [each.id for each in graph.dependents(word.head, "obj") or graph.dependents(word.head, "iobj")]
@@ -217,7 +217,7 @@ def _control(graph: _Graph, word: Word, traced: int | None) -> None:
         graph.subjects.setdefault(word.id, []).append((controller, "nsubj:xsubj"))
 
 
-def _share_governors(graph: _Graph, word: Word) -> None:
+def _share_governors(graph: _EnhancedGraph, word: Word) -> None:
     """She ate cod and *ling*. A conjunct with a preposition of its own is named by that."""
     for head, relation in graph.above[word.head][:NEAR]:
         base = relation.partition(":")[0]
@@ -237,7 +237,7 @@ def _share_governors(graph: _Graph, word: Word) -> None:
             graph.add(head, graph.refined(word, base, relation) if plain else relation, word.id)
 
 
-def _fill_gaps(graph: _Graph) -> None:
+def _fill_gaps(graph: _EnhancedGraph) -> None:
     """Ann ate cod and Bo [ate] herring: an empty node takes the remnants."""
     for remnant in graph.words:
         orphans = graph.dependents(remnant.id, "orphan")

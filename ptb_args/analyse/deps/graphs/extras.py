@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 
-from ptb_args.analyse.deps.hierarchy import relation_is_a
-from ptb_args.core.dependencies import Edge, Word
+from ptb_args.core.dependencies import Edge, Word, relation_is_a
 from ptb_args.core.errors import InputError
 from ptb_args.core.limits import MAX_EDGES, NEAR, NEXT_FEW
 

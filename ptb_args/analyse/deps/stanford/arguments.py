@@ -1,7 +1,7 @@
 """Subjects and objects."""
 
 from ptb_args.analyse.deps.convert.rules import Step
-from ptb_args.analyse.deps.convert.site import Site, grandchildren, has_word, some
+from ptb_args.analyse.deps.convert.site import Site, grandchildren, has_word, some, verb_phrases
 from ptb_args.analyse.deps.convert.words import LINKING_VERBS, VERBS, among
 from ptb_args.analyse.deps.stanford.modifiers import is_stanford_time
 from ptb_args.core.english.lemmas import BE
@@ -92,3 +92,28 @@ def predicate_of_copula(site: Site, i: int, kid: Tree) -> str | None:
         return None
     beside_verb = site.before(i) if site.parent == "SQ" else head.cats
     return "xcomp" if "NP" in beside_verb else None
+
+
+# Words whose governor is not the head of their own phrase. These rules run once a phrase is labelled.
+
+
+@example("(VP wanted/VBD (S (NP Bo/NNP) (VP to/TO (VP row/VB))))", "dobj(wanted, Bo)")
+@rule(Step.MOVE, on="VP", having="S")
+def raised_object(site: Site) -> None:
+    """We expect *them* to row."""
+    for clause in site.kids:
+        if clause.cat == "S" and "NP" in clause.cats and "TO" in grandchildren(clause, "VP"):
+            for kid in clause.children[: clause.cats.index("VP")]:
+                if kid.cat == "NP":
+                    site.parse.attach(kid, site.node, "dobj", "raised_object")
+
+
+@example("(S (NP there/EX) (VP is/VBZ (NP boat/NN)))", "nsubj(is, boat)")
+@rule(Step.MOVE, on="S", having="NP")
+def existential_subject(site: Site) -> None:
+    """There are *seals*."""
+    if any("EX" in kid.cats for kid in site.kids[:NEAR]):
+        for phrase in verb_phrases(site.node):
+            for kid in phrase.children:
+                if kid.cat == "NP":
+                    site.parse.attach(kid, site.node, "nsubj", "existential_subject")

@@ -11,7 +11,6 @@ from ptb_args.analyse.deps.stanford import (
     function_words,
     head_choice,
     modifiers,
-    moves,
     nominals,
 )
 
@@ -108,8 +107,8 @@ SD = Grammar(
         modifiers.wrapped_prepositional_phrase,
     ],
     moves=[
-        moves.raised_object,
-        moves.existential_subject,
+        arguments.raised_object,
+        arguments.existential_subject,
         shared.object_of_stranded_preposition,
     ],
     names={"aux:to": "aux", "vmod:noun": "vmod", "vmod:verb": "vmod"},
@@ -210,8 +209,8 @@ UD1 = Grammar(
         modifiers.at_least,
     ],
     moves=[
-        moves.raised_object,
-        moves.existential_subject,
+        arguments.raised_object,
+        arguments.existential_subject,
         shared.object_of_stranded_preposition,
     ],
     names=UD_NAMES | {"tmod": "nmod:tmod", "npadvmod": "nmod:npmod"},

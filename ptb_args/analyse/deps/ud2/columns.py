@@ -1,11 +1,12 @@
 """The columns of UD v2 from FORM to FEATS."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Final
 
 from ptb_args.analyse.deps.convert.site import Parse
-from ptb_args.analyse.deps.morphology import Columns, clean_form
+from ptb_args.analyse.deps.morphology import WordColumns, clean_form
 from ptb_args.analyse.deps.ud2.features import IN_CONTEXT, Clauses, own_features
 from ptb_args.analyse.deps.ud2.lookups import is_adjective_in_name
 from ptb_args.analyse.deps.ud2.validity import AUXILIARY_LEMMAS, tag_fits
@@ -13,6 +14,7 @@ from ptb_args.core.english.lemmas import CLITIC_S, lemma, word_classes
 from ptb_args.core.english.universal import by_word, universal_tag
 from ptb_args.core.english.wordlists import MONTHS, WEEKDAYS, listed
 from ptb_args.core.limits import NEXT_FEW
+from ptb_args.core.treebank.tree import Tree
 
 # What a fixed expression is as a whole, by its relation, and what the validator lets each tag stand for.
 _AS_A_WHOLE: Final = {"case": "ADP", "mark": "SCONJ", "cc": "CCONJ", "advmod": "ADV"}
@@ -30,7 +32,7 @@ _QUOTES: Final = by_word({'"': "`` '' \u201c \u201d", "'": "` \u2018 \u2019"})
 _PROPER_ENDING: Final = re.compile(r".{2,}(?:an|ese|ish|i|ic|ite|ench|utch|eek|wiss|ist)")
 
 
-def columns_of(parse: Parse) -> list[Columns]:
+def columns_of(parse: Parse) -> list[WordColumns]:
     relations, clauses = parse.relations, Clauses(parse)
     notes = [clauses.features(token.start) if token.cat in IN_CONTEXT else "" for token in parse.tokens]
     for i, relation in enumerate(relations):
@@ -56,12 +58,12 @@ def _clitic(parse: Parse, i: int) -> str:
 
 
 @lru_cache(1 << 16)
-def _columns(word: str, tag: str, relation: str, note: str) -> Columns:
+def _columns(word: str, tag: str, relation: str, note: str) -> WordColumns:
     """`note` has the features that come from the tree, and the words `fixed`, `goeswith` and `has` where they apply."""
     form, notes = clean_form(word), note.split("|")
     low = form.lower().replace("\u2019", "'")
     if relation == "goeswith":
-        return Columns(form, "_", "X", tag, "_")
+        return WordColumns(form, "_", "X", tag, "_")
     upos = _tag(low, tag, relation, "fixed" in notes)
     base = "have" if "has" in notes else _lemma(form, tag, upos)
     features = [each for each in notes if "=" in each and (upos in ("VERB", "AUX")) == (tag[0] == "V")]
@@ -80,7 +82,7 @@ def _columns(word: str, tag: str, relation: str, note: str) -> Columns:
     is_fixed_name = upos == "PROPN" and (relation == "fixed" or "fixed" in notes)
     fits = tag_fits(whole or upos, relation) and not is_fixed_name
     fits = fits and (upos != "AUX" or base == "be" or (base in AUXILIARY_LEMMAS and relation != "cop"))
-    return Columns(form, base, upos, tag, "|".join(sorted(filter(None, features), key=str.lower)) or "_", fits=fits)
+    return WordColumns(form, base, upos, tag, "|".join(sorted(filter(None, features), key=str.lower)) or "_", fits=fits)
 
 
 def _tag(word: str, tag: str, relation: str, is_fixed: bool) -> str:
@@ -146,3 +148,53 @@ def _name(name: str, low: str) -> str:
         return _CALENDAR[low.rstrip(".")]
     is_word = name.isalpha() and len(name) > 3
     return name.capitalize() if is_word and (name.islower() or (name.isupper() and word_classes(low))) else name
+
+
+# Puts tokens back together into running text, and into multiword tokens.
+
+_NO_SPACE_BEFORE: Final = frozenset({",", ".", "''", "-RRB-", "POS", "HYPH"})
+_NO_SPACE_AFTER: Final = frozenset({"``", "-LRB-", "$", "#", "HYPH"})
+_CLITICS: Final = frozenset(
+    form for word in "n't 's 're 've 'm 'll 'd".split() for form in (word, word.replace("'", "\u2019"))
+)
+_PRONOUNS: Final = ("i", "you", "u", "we", "they", "he", "she", "it", "that", "there", "what", "who", "let", "here")
+_AUXILIARIES: Final = tuple("ai are ca could did do does had has have is should was were wo would".split())
+_SECOND_HALVES = {"not": ("can",), "na": ("gon", "wan"), "ta": ("got", "out"), "nt": _AUXILIARIES}
+_SECOND_HALVES |= dict.fromkeys(("s", "m", "ve", "re", "ll", "d"), _PRONOUNS) | {"r": ("you", "u")}
+_JOINED: Final = _CLITICS | frozenset(_SECOND_HALVES) | {";", ":", "%", "..."}
+
+
+def spaces_after(tokens: Sequence[Tree], relations: Sequence[str]) -> list[str]:
+    """A space or nothing, for each token."""
+    spaces = [" "] * len(tokens)
+    for i, token in enumerate(tokens):
+        cat = token.cat
+        if cat in _NO_SPACE_AFTER:
+            spaces[i] = ""
+        if i and (cat in _NO_SPACE_BEFORE or token.low in _JOINED):
+            first_halves = _SECOND_HALVES.get(token.low)
+            if first_halves is None or cat == "POS" or tokens[i - 1].low in first_halves:
+                spaces[i - 1] = ""
+    for i, relation in enumerate(relations):
+        if relation == "goeswith":
+            spaces[i - 1] = " "
+    if spaces:
+        spaces[-1] = " "
+    return spaces
+
+
+def multiword_tokens(tokens: Sequence[Tree], spaces: Sequence[str]) -> list[range]:
+    """A word with the clitics that are written onto it: *do n't*, *Ann 's*, *gon na*."""
+    found: list[range] = []
+    for i, token in enumerate(tokens):
+        is_clitic = token.cat == "POS" or token.low in _CLITICS or token.low in _SECOND_HALVES
+        if (
+            i
+            and is_clitic
+            and not spaces[i - 1]
+            and any(map(str.isalnum, tokens[i - 1].word))
+            and " " not in tokens[i - 1].word
+        ):
+            start = found.pop().start if found and found[-1].stop == i else i - 1
+            found.append(range(start, i + 1))
+    return found

@@ -1,9 +1,8 @@
 """Structure that UD v2 wants and the Treebank leaves flat, or builds otherwise."""
 
-from ptb_args.analyse.deps.convert.nodes import flatten, group
 from ptb_args.analyse.deps.convert.reshaping import Changed
 from ptb_args.analyse.deps.convert.rules import Step
-from ptb_args.analyse.deps.convert.site import Site
+from ptb_args.analyse.deps.convert.site import Site, flatten, group
 from ptb_args.core.english.wordlists import MONTHS, WEEKDAYS, listed
 from ptb_args.core.rules import example, rule
 

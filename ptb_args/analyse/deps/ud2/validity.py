@@ -5,7 +5,7 @@ from functools import cache
 from typing import Final
 
 from ptb_args.analyse.deps.convert.site import Parse
-from ptb_args.analyse.deps.morphology import Columns
+from ptb_args.analyse.deps.morphology import WordColumns
 
 AUXILIARY_LEMMAS: Final = frozenset(
     "be can could dare do get have may might must need ought shall should will would".split()
@@ -47,7 +47,7 @@ def tag_fits(upos: str, relation: str) -> bool:
     return upos in _ONLY.get(base, upos).split() and upos not in _NEVER.get(base, "").split()
 
 
-def make_valid(parse: Parse, describe: Callable[[Parse], list[Columns]]) -> list[Columns]:
+def make_valid(parse: Parse, describe: Callable[[Parse], list[WordColumns]]) -> list[WordColumns]:
     """A repair can change a word's tag or show another fault, so this goes on until nothing is left."""
     columns = describe(parse)
     for _ in range(10):
@@ -57,7 +57,7 @@ def make_valid(parse: Parse, describe: Callable[[Parse], list[Columns]]) -> list
     return columns
 
 
-def _repair(parse: Parse, columns: list[Columns]) -> bool:
+def _repair(parse: Parse, columns: list[WordColumns]) -> bool:
     heads, relations = parse.heads, parse.relations
     changed = False
     taken: dict[tuple[int, str], int] = {}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ptb_args.read.inputs.decoding import lines_of
 from ptb_args.read.inputs.forms.form import INCOMPLETE, Document, Fault, Form, Passage, Passages, Request, Start
-from ptb_args.read.inputs.metadata import composed
+from ptb_args.read.inputs.record import composed
 
 _HEADER = re.compile(r"@(?:UTF8|Begin)\s*$|@(?:Participants|ID|Languages):\s", re.IGNORECASE)
 _MAIN_TIER = re.compile(r"(?s)\*([^\s:*]+):\s*(.*)")
@@ -87,7 +87,7 @@ def _without_comments(tier: str, is_ca: bool) -> str:
 
 
 def _tiers(blocks: Iterator[str]) -> Iterator[tuple[int, str]]:
-    """Each with the lines that continue it."""
+    """Yields each tier of a transcript, with the lines that continue it."""
     start, parts = 0, list[str]()
     for number, line in enumerate(lines_of(blocks), 1):
         if parts and line[:1] in (" ", "\t", ""):

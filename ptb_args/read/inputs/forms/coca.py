@@ -6,8 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from ptb_args.read.inputs.decoding import lines_of
-from ptb_args.read.inputs.forms.form import Document, Form, Passage, Passages, Request, Start
-from ptb_args.read.inputs.forms.tokenized import sentences_in
+from ptb_args.read.inputs.forms.form import Document, Form, Passage, Passages, Request, Start, sentences_in
 
 DOCUMENT = re.compile(r"(?:@@|##)(\d+)")
 _SPEAKER = re.compile(r"@!(.+?):?")

@@ -37,7 +37,7 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
 
 
 def _typical_odd_line(lines: list[str]) -> str | None:
-    """One of the lines that are no language, if those make up most of the text."""
+    """Returns one of the lines that are no language, if those make up most of the text."""
     odd = [line for line in lines if _is_odd(line)]
     return odd[len(odd) // 2] if len(odd) > 1 and 2 * sum(map(len, odd)) > sum(map(len, lines)) else None
 
@@ -51,7 +51,7 @@ def _is_odd(line: str) -> bool:
 
 
 def _between_markers(blocks: Iterator[str], is_inside: bool) -> Iterator[str]:
-    """In batches of lines. A file may hold several books."""
+    """Yields the text between Project Gutenberg's markers, in batches of lines. A file may hold several books."""
     lines = lines_of(blocks)
     while batch := list(islice(lines, _BATCH)):
         kept = []

@@ -61,7 +61,10 @@ def _runs_on(text: str, words: str) -> bool:
 
 
 def _do_cues_open_with_names(start: Start) -> bool:
-    """As in the transcript of a meeting. Elsewhere, a word before a colon is a name only if it is in capitals."""
+    """Whether the cues open with speakers' names, as in the transcript of a meeting.
+
+    Elsewhere, a word before a colon is a name only if it is in capitals.
+    """
     openings = [line for above, line in pairwise(start.lines) if _TIMING.match(above)]
     return 2 * sum(bool(_NAME.match(line)) for line in openings) > len(openings) > 1
 

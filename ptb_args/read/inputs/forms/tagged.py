@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from ptb_args.core.limits import MAX_CHARACTERS, TOO_WIDE
 from ptb_args.read.inputs.decoding import lines_of
-from ptb_args.read.inputs.forms.form import Fault, Form, Passage, Passages, Request, Start
-from ptb_args.read.inputs.forms.tokenized import is_tag, sentences_in
+from ptb_args.read.inputs.forms.form import Fault, Form, Passage, Passages, Request, Start, is_tag, sentences_in
 
 # The brackets of chunks, the rules between paragraphs, and the marks of sentences.
 _NO_TOKEN = re.compile(r"[\[\]^]|={5,}|-{5,}|</?\w+>")
@@ -19,7 +18,7 @@ def _items(line: str) -> list[str]:
 
 
 def _separator(start: Start) -> tuple[str, float]:
-    """With the share of the words that have a tag after it."""
+    """Returns the sign between word and tag, with the share of the words that have a tag after it."""
     items = [item for line in start.lines for item in _items(line)]
 
     def share(sign: str) -> float:
@@ -30,7 +29,7 @@ def _separator(start: Start) -> tuple[str, float]:
 
 
 def untagged_sentences(text: str) -> list[str]:
-    """Of tagged text inside markup. Any other text gives an empty list."""
+    """Returns the sentences of tagged text inside markup, without their tags. Any other text gives an empty list."""
     if "_" not in text and "/" not in text:
         return []
     sign, share = _separator(Start(text))

@@ -6,9 +6,18 @@ from collections.abc import Iterator
 from ptb_args.core.limits import MAX_TOKENS
 from ptb_args.read.inputs.decoding import lines_of
 from ptb_args.read.inputs.forms import coca
-from ptb_args.read.inputs.forms.elements import BLOCKS, SENTENCES, TEXTS, TOO_NESTED, Element, Elements
-from ptb_args.read.inputs.forms.form import Fault, Form, Passage, Passages, Request, Start
-from ptb_args.read.inputs.forms.tokenized import as_text, is_tag, sentences_in
+from ptb_args.read.inputs.forms.form import (
+    Fault,
+    Form,
+    Passage,
+    Passages,
+    Request,
+    Start,
+    as_text,
+    is_tag,
+    sentences_in,
+)
+from ptb_args.read.inputs.forms.markup import BLOCKS, SENTENCES, TEXTS, TOO_NESTED, Element, Elements
 
 _TAG = re.compile(r"<(/?)([A-Za-z][\w:.-]*)(?:\s(?:[^<>\"]|\"[^\"]*\")*?)?(/?)>|<[?!].*>")
 _ENTITIES = {"&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'", "&amp;": "&"}

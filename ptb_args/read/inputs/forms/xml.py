@@ -10,9 +10,19 @@ from dataclasses import dataclass, field
 from html import unescape
 
 from ptb_args.core.errors import Recurring
-from ptb_args.read.inputs.forms.elements import BLOCKS, SENTENCES, Element, Elements, attributes_of
 from ptb_args.read.inputs.forms.form import INCOMPLETE, Fault, Form, Passage, Passages, Request, Start
-from ptb_args.read.inputs.forms.markup import TAG, Closing, Events, Node, Opening
+from ptb_args.read.inputs.forms.markup import (
+    BLOCKS,
+    SENTENCES,
+    TAG,
+    Closing,
+    Element,
+    Elements,
+    Events,
+    Node,
+    Opening,
+    attributes_of,
+)
 from ptb_args.read.inputs.forms.tagged import untagged_sentences
 
 # These are inline even where they stand side by side, with no text between them.
@@ -64,7 +74,7 @@ class _Draft:
     afterwards: list[Passage] = field(default_factory=list)  # The turns that interrupted it.
 
 
-class _Document:
+class _OpenDocument:
     def __init__(self, request: Request) -> None:
         self.found: list[Passage | Fault] = []
         self._request = request
@@ -184,7 +194,7 @@ class _Document:
         return _BNC_ENTITIES.get(match[0]) or unescape(match[0])
 
     def _cut_passage(self) -> None:
-        """After the last sentence, or failing that the last word."""
+        """Cuts a long passage after its last sentence, or failing that after its last word."""
         text, place = "".join(self._draft.parts), self._draft.place
         end = text.rfind(". ") + 1 or text.rfind(" ") + 1 or len(text)
         self._draft.parts = [text[:end]]
@@ -217,7 +227,7 @@ class _Document:
 
 
 def read(blocks: Iterator[str], request: Request) -> Passages:
-    document, events = _Document(request), Events(request.start.text)
+    document, events = _OpenDocument(request), Events(request.start.text)
     for event in events.of(blocks):
         if isinstance(event, str):
             document.add(event)
