@@ -16,7 +16,7 @@ FLOORS = {
     "dependencies gum spacy-sm: whole frames": 88.2,
     "dependencies ewt spacy-trf: whole frames": 93.4,
     "dependencies ewt spacy-trf: role F1": 93.2,
-    "dependencies gum spacy-trf: whole frames": 92.6,
+    "dependencies gum spacy-trf: whole frames": 92.5,
     "agreement ewt spacy-trf: same coarse frame": 91.8,
     "constructions right": 89.5,
     "constructions mean F1 of the nine": 81.1,

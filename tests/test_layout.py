@@ -45,7 +45,7 @@ def test_a_wheel_made_from_the_sdist_runs_outside_the_checkout(tmp_path):
     def installed(*arguments):
         return subprocess.run([sys.executable, *arguments], cwd=site, capture_output=True, check=True).stdout.decode()
 
-    assert installed("-c", "from ptb_args.read.inputs.files import *; print(sample_path())").startswith(str(site))
+    assert installed("-c", "from ptb_args.core.release import *; print(sample_path())").startswith(str(site))
     for command in [*([name] for name in COMMANDS), ["merge"], ["lexicon", "--rules", "refined"]]:
         assert installed("-m", "ptb_args", *command, "--sample") == output(*command, "--sample")
     question = ("lexicon", "--reference", "--verb", "give")

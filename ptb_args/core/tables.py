@@ -83,9 +83,9 @@ def aligned(
     """Lays out every table of ours that has aligned columns."""
     from tabulate import tabulate
 
-    sides = ["right" if each else "left" for each in to_right] if cells and to_right else None
+    sides = ["right" if each else "left" for each in to_right]
     # Words such as 1e5 and 007 must not be taken for numbers.
-    return tabulate(cells, columns, style, disable_numparse=True, colalign=sides)
+    return tabulate(cells, columns, style, disable_numparse=True, colalign=sides if cells and sides else None)
 
 
 def text_table(rows: Rows, limit: int | None = None) -> str:

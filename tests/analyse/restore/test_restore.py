@@ -7,7 +7,7 @@ from helpers import SAMPLE, clause, output, tree
 from ptb_args import augment, extract_frames, extract_predicates, parse_tree, read_trees, restore_tree, to_dependencies
 from ptb_args.analyse.restore.model import MODEL
 from ptb_args.analyse.restore.order import RULES
-from ptb_args.analyse.restore.stages import Stage
+from ptb_args.analyse.restore.stages import Stage, reason_of
 
 # A parser's tree, a verb, and its arguments.
 ROWS = {
@@ -136,7 +136,7 @@ def test_on_a_treebank_the_default_adds_only_our_definitions_to_the_papers_metho
         output("frames", "--sample", "--explain", "--rules", name).split("####\n") for name in ("auto", "paper")
     )
     differing = [verb for verb, other in zip(ours, papers, strict=True) if verb != other]
-    definitions = [str(rule) for rule in RULES if rule.stage is Stage.DEFINITION]
+    definitions = [reason_of(rule) for rule in RULES if rule.stage is Stage.DEFINITION]
     assert 0 < len(differing) < len(ours) / 20
     assert all(any(name in verb for name in definitions) for verb in differing)
 

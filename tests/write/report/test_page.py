@@ -9,7 +9,7 @@ import pytest
 from helpers import SAMPLE, clause, output
 from playwright.sync_api import expect, sync_playwright
 
-from ptb_args.cli import files
+from ptb_args.api import files
 from ptb_args.query.lexicon.statistics import wilson
 from ptb_args.write.report import examples
 

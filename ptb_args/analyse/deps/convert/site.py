@@ -20,7 +20,7 @@ class Parse:
         self.heads = [0] * len(tokens)
         self.relations = ["root"] * len(tokens)
         self.rules = ["root"] * len(tokens)
-        self.moves = 0  # How many words `attach` and `promote` have moved.
+        self.moves = 0  # How many words the methods below have moved.
         self.passive: dict[int, bool] = {}  # For UD v2, the voice of each main verb.
 
     def relation(self, node: Tree) -> str:
@@ -36,6 +36,11 @@ class Parse:
             self.relations[word - 1] = relation
             self.rules[word - 1] = rule
             self.moves += 1
+
+    def move_mark(self, mark: int, head: int) -> None:
+        """Gives a mark or a conjunction another head. Its relation stays as it is."""
+        self.heads[mark] = head
+        self.moves += 1
 
     def promote(self, node: Tree, phrase: Tree, relation: str, rule: str, keep: Collection[str] = ()) -> None:
         """Makes a dependent of a phrase's head its head. The old head keeps only the relations in `keep`."""

@@ -29,20 +29,20 @@ def separator(site: Site) -> None:
         if kid.cat in _MOVED and i != head and relations[word] in ("punct", "cc"):
             closes = kid.cat in _CLOSING or (i < head and kid.cat in (",", ":", "HYPH"))
             if kid.cat in (",", ":") and site.left(i) == "CC" and relations[word - 1] == "cc":
-                heads[word] = word
+                parse.move_mark(word, word)
             elif kid.cat in _PAIRS.values() and i == 0:
                 continue
             elif not closes:
                 waiting.append(word)
             elif previous is not None:
-                heads[word] = previous + 1
+                parse.move_mark(word, previous + 1)
             continue
         if heads[word] != governor:
             if waiting and heads[word] > word + 1 and i > head:
                 continue  # It leans on the next phrase, which then takes the marks too.
             previous = None
             if waiting and relations[word] == "appos":
-                heads[waiting[-1]] = word + 1
+                parse.move_mark(waiting[-1], word + 1)
         elif relations[word] == "punct":
             continue
         else:
@@ -50,12 +50,12 @@ def separator(site: Site) -> None:
                 continue
             for each in waiting:
                 if relations[each] == "punct" or relations[word] == "conj":
-                    heads[each] = word + 1
+                    parse.move_mark(each, word + 1)
             previous = word
         waiting = []
     # The second comma of "Ines , the librarian ," closes what the first opened.
     if previous is not None and waiting and kids[-1].cat == "," and site.parent not in ("FRAG", "INTJ"):
-        heads[kids[-1].start] = previous + 1
+        parse.move_mark(kids[-1].start, previous + 1)
 
 
 def attach_enclosing_marks(parse: Parse) -> None:
