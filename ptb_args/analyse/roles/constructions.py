@@ -120,8 +120,9 @@ def change_of_state(use: VerbInClause) -> bool:
     "ditransitive", "(S (NP We/PRP) (VP *told*/VBD (NP her/PRP) (SBAR that/IN (S (NP it/PRP) (VP sank/VBD)))))"
 )
 def recipient_and_theme(use: VerbInClause) -> bool:
-    if use.objects == 1 and use.lemma == "cost" and any(part.is_measure for part in use.parts):
-        return True  # It cost us ten pounds.
+    if use.objects == 1 and any(part.is_measure for part in use.parts) and use.lemma not in listed("verb: scale"):
+        # It cost us ten pounds, or lasted us a week. After a verb of scale, the measure says how far the object moved.
+        return True
     has_message = use.has_clause or not {"about", "of"}.isdisjoint(use.prepositional_roles)
     return use.objects > 1 or (use.objects == 1 and has_message and use.lemma in listed("verb: addressing"))
 

@@ -96,6 +96,8 @@ def test_each_rule_of_a_construction_decides_its_example(rule, monkeypatch):
         ("rode/VBD (PP-CLR on/IN (NP a/DT mule/NN))", "intransitive"),
         ("changed/VBD (PP-CLR to/TO (NP rain/NN))", "change"),
         ("cost/VBD (NP us/PRP) (NP ten/CD pounds/NNS)", "ditransitive"),
+        ("lasted/VBD (NP us/PRP) (NP a/DT week/NN)", "ditransitive"),
+        ("raised/VBD (NP fares/NNS) (NP-EXT 4/CD %/NN)", "transitive"),
         ("encouraged/VBD (NP us/PRP) (S (VP to/TO (VP row/VB)))", "resultative"),
     ],
 )

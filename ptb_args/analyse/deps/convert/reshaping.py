@@ -79,19 +79,6 @@ def _two_whole_conjuncts(site: Site, cc: int, end: int) -> Changed:
     return made
 
 
-@example("(NP (QP two/CD million/CD) (QP or/CC more/JJR) cod/NNS)", "conj(million, more)")
-@rule(Step.RESHAPE, on="NP", having="QP")
-def split_quantity(site: Site) -> Changed:
-    """`(QP two million) (QP or more)` is one quantity."""
-    for i in range(len(site.cats) - 1):
-        if site.cats[i] == site.cats[i + 1] == "QP" and "CC" in site.kids[i + 1].cats:
-            whole = group(site.node, i, i + 2, "QP")
-            flatten(whole, 1)
-            flatten(whole, 0)
-            return [whole]
-    return None
-
-
 @example("(QP well/RB over/IN 2/CD)", "advmod(over, well)")
 @rule(Step.RESHAPE, on="QP", having="IN JJ JJR JJS")
 def quantity_modifier(site: Site) -> Changed:

@@ -254,15 +254,6 @@ def noun_before_adjective(shape: Shape, i: int) -> str | None:
     return "npadvmod" if some(ADJECTIVES, shape.after(i)) and not some(CC, shape.around(i)) else None
 
 
-@example("(RRC (ADJP open/JJ) (NP-TMP two/CD springs/NNS ago/RB))", "obl:unmarked(open, springs)")
-@rule(Step.BY_SHAPE, on="VP RRC S NP PP", having="NP-TMP NP-ADV")
-def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
-    """It came *yesterday*; it eased *a little*."""
-    if shape.cats[i] == "NP-ADV":
-        return "npadvmod" if shape.parent == "VP" else None
-    return "tmod" if shape.parent != "S" or ("VP" in shape.after(i) and "NP" in shape.around(i)) else None
-
-
 @example("(SBAR (WHNP that/WDT) (S (NP we/PRP) (VP row/VBP (PP in/IN))))", "obl(row, that)")
 @rule(Step.MOVE, on="SBAR SBARQ", having="WHNP")
 def object_of_stranded_preposition(site: Site) -> None:

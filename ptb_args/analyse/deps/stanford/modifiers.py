@@ -2,7 +2,15 @@
 
 from ptb_args.analyse.deps.convert.rules import Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Shape, Site, grandchildren, some
-from ptb_args.analyse.deps.convert.words import ANY_NP, CC, NEGATIONS, NOMINAL, NOUNS, TIME_WORDS, among
+from ptb_args.analyse.deps.convert.words import (
+    ANY_NP,
+    CC,
+    NEGATIONS,
+    NOMINAL,
+    NOUNS,
+    TIME_WORDS,
+    among,
+)
 from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.tree import Tree
 
@@ -110,3 +118,12 @@ def at_least(shape: Shape, i: int) -> str | None:
     if shape.parent == "QP":
         return "npadvmod"
     return "advmod" if shape.parent == "PP" else "prep"
+
+
+@example("(RRC (ADJP open/JJ) (NP-TMP two/CD springs/NNS ago/RB))", "tmod(open, springs)")
+@rule(Step.BY_SHAPE, on="VP RRC S NP PP", having="NP-TMP NP-ADV")
+def tagged_noun_phrase(shape: Shape, i: int) -> str | None:
+    """It came *yesterday*; it eased *a little*."""
+    if shape.cats[i] == "NP-ADV":
+        return "npadvmod" if shape.parent == "VP" else None
+    return "tmod" if shape.parent != "S" or ("VP" in shape.after(i) and "NP" in shape.around(i)) else None

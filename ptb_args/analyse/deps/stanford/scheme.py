@@ -19,7 +19,6 @@ SD = Grammar(
     reshaping=[
         reshaping.unlike_conjuncts,
         reshaping.flat_coordination,
-        reshaping.split_quantity,
         reshaping.quantity_modifier,
         reshaping.coordinated_quantities,
         reshaping.amount_of_money,
@@ -101,7 +100,7 @@ SD = Grammar(
         clauses.infinitive_of_question,
         modifiers.measure,
         shared.noun_before_adjective,
-        shared.tagged_noun_phrase,
+        modifiers.tagged_noun_phrase,
         modifiers.time_phrase,
         modifiers.prepositional_phrase,
         modifiers.wrapped_prepositional_phrase,
@@ -119,7 +118,6 @@ UD1 = Grammar(
     reshaping=[
         reshaping.unlike_conjuncts,
         reshaping.flat_coordination,
-        reshaping.split_quantity,
         reshaping.coordinated_quantities,
         reshaping.amount_of_money,
         reshaping.question_with_copula,
@@ -202,7 +200,7 @@ UD1 = Grammar(
         clauses.infinitive_of_question,
         modifiers.measure,
         shared.noun_before_adjective,
-        shared.tagged_noun_phrase,
+        modifiers.tagged_noun_phrase,
         modifiers.time_phrase,
         modifiers.oblique,
         modifiers.wrapped_prepositional_phrase,

@@ -140,13 +140,3 @@ def fronted_predicate(site: Site) -> int | None:
 def pronoun_before_noun(site: Site) -> int | None:
     """*you* people"""
     return 0 if site.cats[0] == "PRP" and site.kids[0].low in ("you", "we", "us") else None
-
-
-@example("(NP (NP Ann/NNP) ,/, (NML ferry/NN pilot/NN))", "appos(Ann, pilot)")
-@rule(Step.HEAD, on="NP NML", having="NP")
-def first_noun_phrase(site: Site) -> int | None:
-    """(the *year*) 1990"""
-    first = site.kids[0]
-    if first.cat == "NP" and site.cats[site.head] == "NML" and site.cats[1] in (",", ":", "-LRB-"):
-        return 0
-    return None

@@ -21,7 +21,6 @@ UD2 = Grammar(
     "ud2",
     reshaping=[
         reshaping.flat_coordination,
-        reshaping.split_quantity,
         reshaping.amount_of_money,
         reshaping.adverb_before_conjunct,
         reshaping.now_that,
@@ -46,7 +45,6 @@ UD2 = Grammar(
         head_choice.start_of_range,
         head_choice.fronted_predicate,
         head_choice.pronoun_before_noun,
-        head_choice.first_noun_phrase,
     ],
     relations=[
         function_words.repair,
@@ -99,7 +97,6 @@ UD2 = Grammar(
         shared.possessor,
         shared.part_of_number,
         shared.quantifier_modifier,
-        shared.tagged_noun_phrase,
     ],
     moves=[
         names.name,
