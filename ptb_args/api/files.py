@@ -32,6 +32,7 @@ from ptb_args.read.sentences import read_record, read_tree
 from ptb_args.write.overwriting import Product
 from ptb_args.write.report.page import render_page
 from ptb_args.write.report.survey import Survey
+from ptb_args.write.whole_files import descriptor_of
 
 Converted = Tree | Dependencies | str
 # Bytes of trees, some 5,000 sentences. Comparing costs more than all the rest of a report, and more hardly move it.
@@ -50,7 +51,8 @@ def write_folder(
 ) -> list[Path]:
     """Writes what `convert` makes of each tree, in a file for each input file, and returns those files.
 
-    A file keeps its relative name, unless `ending` replaces the end of that. No input is ever replaced. With workers,
+    A file keeps its relative name, unless `ending` replaces the end of that. No input is ever replaced, and
+    any other file is first kept as `NAME~`, unless it is an unchanged result of this function. With workers,
     `convert` must be a function that they can import, and so no lambda.
 
     >>> import pathlib, tempfile, ptb_args
@@ -59,7 +61,7 @@ def write_folder(
     ...     [path.name for path in write_folder(folder, folder, ptb_args.to_dependencies, ending=".conllu")]
     ['owls.conllu']
     """
-    run = run_of(read_trees(inputs, encoding=encoding), None, jobs, scheduler)
+    run = replace(run_of(read_trees(inputs, encoding=encoding), None, jobs, scheduler), command="write_folder")
     if jobs != 1 or scheduler:
         try:
             pickle.dumps(convert)
@@ -97,7 +99,7 @@ def build_index(
     ...     build_lexicon(index, detail="coarse").rows()
     [{'lemma': 'hunt', 'frame': 'NP//', 'count': 1, 'share': 1.0}]
     """
-    run = replace(run_of(trees, None, jobs, scheduler), output=os.fspath(path))
+    run = replace(run_of(trees, None, jobs, scheduler), output=os.fspath(path), command="index")
     write_index(run, analysis_options(rules, lexicalize, pos, bare, run.warn))
     return read_index(path)
 
@@ -105,7 +107,7 @@ def build_index(
 def write_index(run: Run, options: AnalysisOptions) -> None:
     """Does the work of `build_index`, but does not open the result."""
     name, task = run.output or "-", listing(partial(_indexed, options))
-    if name == "-" or unpacked_name(name) != name:
+    if descriptor_of(name) is not None or unpacked_name(name) != name:
         raise Mistake("an index is a plain file; name it CORPUS.parquet")
     with run.writing(Product.INDEX) as (run, write), writer_beside(name, options, run.where) as writer:
         with closing(run.results(task)) as results:
@@ -139,7 +141,7 @@ def write_report(
     ...     "Verb lexicon" in pathlib.Path(folder, "owls.html").read_text(encoding="utf-8")
     True
     """
-    run = replace(run_of(trees, None, jobs, scheduler), output=os.fspath(path))
+    run = replace(run_of(trees, None, jobs, scheduler), output=os.fspath(path), command="report")
     options = analysis_options(rules, lexicalize, pos, bare, run.warn)
     with run.writing() as (run, write):
         stride = max(1, sum(source.size or 0 for source in run.sources) // _COMPARED)

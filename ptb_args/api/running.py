@@ -34,7 +34,8 @@ from ptb_args.read.inputs.sieve import Sieve
 from ptb_args.read.inputs.where import AnyWhere, Condition, conditions_in
 from ptb_args.read.sentences import AnyTrees, past_bad, record_of, several_trees
 from ptb_args.write.folders import OutputFolder, names_folder
-from ptb_args.write.overwriting import Product, plan_output
+from ptb_args.write.ledger import Provenance
+from ptb_args.write.overwriting import Product, sources_beside
 from ptb_args.write.whole_files import Write, open_output
 
 T = TypeVar("T")
@@ -154,6 +155,7 @@ class Run:
     scheduler: str | None = None
     limit: int | None = None  # Only so many sentences are read.
     output: str | None = None  # None is standard output.
+    command: str = ""  # It may replace its own earlier result without a backup.
     also_read: tuple[str, ...] = ()  # Files of rules or verbs, which the output must not replace.
     given: frozenset[str] = frozenset()  # The options that the user spelled out, perhaps with their default values.
     messages: Messages = field(default_factory=Messages)
@@ -189,8 +191,8 @@ class Run:
 
     def planned(self, product: Product) -> tuple[Self, AbstractContextManager[Write]]:
         """Checks that the output replaces nothing that is read. Returns a run that skips that file, and the output."""
-        sources, keeps_backup = plan_output(self.sources, self.also_read, self.output, product, self.limit is not None)
-        return self.with_sources(sources), open_output(self.output, self.warn, keeps_backup)
+        sources = sources_beside(self.output, self.sources, self.also_read, product, is_cut=self.limit is not None)
+        return self.with_sources(sources), open_output(self.output, Provenance(self.command), self.warn)
 
     @contextmanager
     def writing(self, product: Product = Product.OTHER) -> Iterator[tuple[Self, Write]]:
@@ -218,7 +220,7 @@ class Run:
         self, name: str, render: Render, product: Product, ending: str | None = None, header: str = ""
     ) -> list[Path]:
         """Writes a file for each file of the input, under its name or with this `ending`, and returns those files."""
-        folder = OutputFolder(name, self.sources, ending)
+        folder = OutputFolder(name, self.sources, ending, self.command)
         folder.plan(product, self.also_read, is_cut=self.limit is not None)
         task = listing(partial(_with_file_name, render))
         with closing(self.with_sources(folder.sources).results(task)) as results:

@@ -28,8 +28,9 @@ from ptb_args.read.parsers.batching import Parsing
 from ptb_args.read.parsers.journal import FileJournal, Journal, is_journal
 from ptb_args.read.parsers.spacy_models import Model, check_installed, pipeline_named
 from ptb_args.read.parsers.stanza import MAX_WORDS, Parser
+from ptb_args.write.folders import names_folder
 from ptb_args.write.overwriting import Product
-from ptb_args.write.whole_files import Write, back_up, encoded
+from ptb_args.write.whole_files import Write, back_up, encoded, is_stream
 
 
 class ParseOptions(NamedTuple):
@@ -149,7 +150,7 @@ def _parses(run: Run, options: ParseOptions, journal: Journal, announce: Warn) -
 def _resumable_output(run: Run) -> Iterator[tuple[Run, Write, Journal]]:
     """Only a file gets a journal. What went to a pipe or a device cannot be gone on with."""
     name = run.output or "-"
-    if name == "-" or name.endswith("/") or (Path(name).exists() and not Path(name).is_file()):
+    if is_stream(name) or names_folder(name):
         with run.writing(Product.PARSES) as (run, write):
             yield run, write, Journal()
         return

@@ -1,5 +1,6 @@
 """The program: its commands, and how it ends."""
 
+import errno
 import gc
 import os
 import signal
@@ -66,6 +67,8 @@ class _Group(click.Group):
         except OSError as error:
             if error.filename is None:
                 _drop_output()
+                if sys.platform == "win32" and error.errno == errno.EINVAL:
+                    return  # This is how Windows tells of a closed pipe.
             _fail(f"cannot write {error.filename or 'the output'}: {error.strerror or error}")
 
 

@@ -61,7 +61,7 @@ def count(run: Run, form: str, style: str | None, **options: Any) -> None:
 def columns(form: str, output: str | None) -> None:
     """List the columns that --where, --by and --columns take."""
     rows = all_columns()
-    with Run([], output=output, messages=TerminalMessages(quiet=False)).writing() as (_, write):
+    with Run([], output=output, command="columns", messages=TerminalMessages(quiet=False)).writing() as (_, write):
         if form == "table":
             write("".join(f"{row['name']:24} {row['type']:7} {row['meaning'].replace('`', '')}\n" for row in rows))
         elif form == "markdown":

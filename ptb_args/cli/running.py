@@ -168,6 +168,7 @@ def _run_on(inputs: tuple[str, ...], encoding: str | None, skip_bad: bool, quiet
     given = [name for name in context.params if context.get_parameter_source(name) is ParameterSource.COMMANDLINE]
     return _CommandRun(
         Corpus(find_sources(inputs), Reader(encoding=encoding, skip_bad=skip_bad)),
+        command=context.command.name or "",
         also_read=tuple(context.meta.get(ALSO_READ, ())),
         given=frozenset(given),
         messages=TerminalMessages(quiet),

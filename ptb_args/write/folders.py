@@ -3,17 +3,19 @@
 import errno
 import os
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, zip_longest
 from operator import itemgetter
 from pathlib import Path
 
-from ptb_args.core.errors import InputError, Warn
+from ptb_args.core.errors import InputError, Warn, ignore
 from ptb_args.read.inputs.content import SENTENCES
 from ptb_args.read.inputs.files import Source, unpacked_name
-from ptb_args.read.inputs.reader import peek
-from ptb_args.write.overwriting import Product, check_replaceable, file_identity, is_own_output, plan_output
+from ptb_args.read.inputs.reader import Reader, peek
+from ptb_args.read.sentences import past_bad, read_record
+from ptb_args.write.ledger import Provenance, provenance_of
+from ptb_args.write.overwriting import Product, check_replaceable, file_identity, is_own_output, is_read, sources_beside
 from ptb_args.write.whole_files import open_output
 
 
@@ -24,37 +26,46 @@ def names_folder(output: str) -> bool:
 class OutputFolder:
     """Each result has the name of its input within the folder that was named, or that name with a new `ending`."""
 
-    def __init__(self, path: str, sources: list[Source], ending: str | None) -> None:
+    def __init__(self, path: str, sources: list[Source], ending: str | None, command: str) -> None:
         if Path(path).is_file():
             raise NotADirectoryError(errno.ENOTDIR, "that is a file; give the name of a folder", path)
-        self.sources = sources
+        self.sources, self._command = sources, command
         self._targets = {source.name: Path(path) / _relative_name(source, ending) for source in sources}
-        self._replaced_in_place: set[str] = set()
 
     def plan(self, product: Product, also_read: Collection[str], is_cut: bool) -> None:
         """Applies the rule on overwriting to every file, before any is written. Earlier results leave `sources`."""
         by_identity = {file_identity(source.name): source for source in self.sources}
         readable = [source for source in self.sources if not source.in_folder or peek(source)[1] in SENTENCES]
         # Each file of the input that the result of another one would replace.
-        in_the_way: dict[str, Source] = {}
+        in_the_way: set[str] = set()
         for source in readable:
             identity = file_identity(str(self._targets[source.name]))
             occupant = by_identity.get(identity) if identity else None
             if occupant is not None and occupant.name != source.name:
-                in_the_way[occupant.name] = occupant
-        for occupant in in_the_way.values():
-            if not is_own_output(occupant, self.sources, product, is_cut):
-                raise InputError("the result of another file would replace this input; write elsewhere", occupant.name)
+                if not self._gives_way(occupant, source, product, is_cut):
+                    raise InputError(
+                        "the result of another file would replace this input; write elsewhere", occupant.name
+                    )
+                in_the_way.add(occupant.name)
         self.sources = [source.skipped() if source.name in in_the_way else source for source in self.sources]
 
         readable = [source for source in readable if source.name not in in_the_way]
         self._check_distinct(readable)
         for source in readable:
             target = str(self._targets[source.name])
-            plan_output([], also_read, target, product, is_cut)
+            sources_beside(target, [], also_read, product, is_cut)
             if file_identity(target) and file_identity(target) == file_identity(source.name):
                 check_replaceable(replace(source, in_folder=False), product, is_cut)
-                self._replaced_in_place.add(source.name)
+
+    def _gives_way(self, occupant: Source, source: Source, product: Product, is_cut: bool) -> bool:
+        """Whether a file of the input is no part of the corpus, but at most an earlier result of this very source."""
+        if not is_own_output(occupant, self.sources, product, is_cut):
+            return False
+        if not is_read(occupant, peek(occupant)[1], self.sources, product):
+            return True
+        if provenance_of(Path(occupant.name)) == Provenance(self._command, Path(source.name).resolve()):
+            return True
+        return all(ours == theirs for ours, theirs in zip_longest(_words_in(source), _words_in(occupant)))
 
     def _check_distinct(self, sources: list[Source]) -> None:
         claims: defaultdict[Path, list[str]] = defaultdict(list)
@@ -70,12 +81,18 @@ class OutputFolder:
         for name, group in groupby(texts, key=itemgetter(0)):
             target = self._targets[name]
             target.parent.mkdir(parents=True, exist_ok=True)
-            with open_output(str(target), warn, keeps_backup=name in self._replaced_in_place) as write:
+            with open_output(str(target), Provenance(self._command, Path(name)), warn) as write:
                 write(header)
                 for _, text in group:
                     write(text)
             written.append(target)
         return written
+
+
+def _words_in(source: Source) -> Iterator[list[str]]:
+    """Yields the words of each sentence."""
+    for record in Reader(warn=ignore, skip_bad=True).records([source]):
+        yield past_bad(read_record, record, True, ignore)[0].words()
 
 
 def _relative_name(source: Source, ending: str | None) -> Path:
@@ -86,5 +103,5 @@ def _relative_name(source: Source, ending: str | None) -> Path:
     name = path.relative_to(source.top or "") if is_below_top else Path(path.name)
     unpacked = Path(unpacked_name(str(name)))
     if ending is None:
-        return name if name.suffix == ".gz" else unpacked  # Of the packed forms, we write only gzip.
+        return name if name.suffix == ".gz" else unpacked  # Only gzip stays packed.
     return unpacked.with_suffix(ending)

@@ -1,8 +1,8 @@
-"""The one rule on what -o may replace: a run never loses what a file held that it reads or skips.
+"""What a run refuses to write over: its own input, and a sheet with verdicts.
 
-It refuses, unless the result is of the file's own kind, or the file lies unread in a folder of the input, as an earlier
-result would. Then the old file is kept as a backup, if the new one differs. So is any corpus that another kind of
-result replaces, since a run cannot always tell where its input comes from.
+An input may be replaced only by a result of its own kind, as when a treebank is marked in place. A file that lies
+unread in a folder of the input, as an earlier result would, is skipped. Whatever is not refused here is kept as a
+backup by `whole_files.py`, so no guess of this module can lose a file.
 """
 
 import os
@@ -12,18 +12,16 @@ from collections.abc import Iterable
 from contextlib import suppress
 from enum import Enum, auto
 from pathlib import Path
-from typing import NamedTuple
 
-from ptb_args.core.errors import InputError
+from ptb_args.core.errors import InputError, Mistake
 from ptb_args.read.inputs.content import SENTENCES, TREES, Content, Holding
-from ptb_args.read.inputs.files import Source, find_sources
-from ptb_args.read.inputs.forms.form import Form
+from ptb_args.read.inputs.files import Source, ending_of
 from ptb_args.read.inputs.reader import peek
 from ptb_args.read.inputs.sheets import holds_verdicts
 from ptb_args.read.inputs.texts import form_of
+from ptb_args.write.whole_files import descriptor_of
 
-_TELLING = 2000  # Characters.
-_OTHER_CORPORA = (Content.INDEX, Content.CONLL_2009, Content.SUD, Content.SENTIMENT_TREES, Content.UNPARSED_TOKENS)
+_ARCHIVES = ("zip", "tar", "tgz", "7z", "rar", "zst")
 _MARKS = {"#": re.compile(r"\([A-Z][^\s()]*#"), ":head": re.compile(r"\([^\s()]+:head\s")}
 
 
@@ -47,72 +45,38 @@ _OWN_KIND = {Product.MERGED_LEXICON: Content.LEXICON} | dict.fromkeys(
 )
 
 
-class OutputPlan(NamedTuple):
-    sources: list[Source]  # With the run's own output skipped.
-    keeps_backup: bool
+def sources_beside(
+    output: str | None, sources: list[Source], also_read: Iterable[str], product: Product, is_cut: bool
+) -> list[Source]:
+    """Returns the sources with the run's own output skipped, or raises an error if it may not be written.
 
+    `also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read.
+    """
+    descriptor = descriptor_of(output)
+    target = file_identity(output or "" if descriptor is None else descriptor)
+    if target is not None:
+        if descriptor is None and holds_verdicts(Path(output or "")):
+            raise InputError("this sheet holds verdicts, and no run replaces those; choose another name", output)
+        for name in [*also_read, *{source.archive for source in sources if source.archive}]:
+            if file_identity(name) == target:
+                raise InputError(
+                    "-o names this file, which the run reads and the result would replace; choose another name", name
+                )
+    if ending_of(output) in _ARCHIVES:
+        raise Mistake(f"we cannot write .{ending_of(output)}; the endings .gz, .bz2 and .xz compress")
 
-def plan_output(
-    sources: list[Source], also_read: Iterable[str], output: str | None, product: Product, is_cut: bool
-) -> OutputPlan:
-    """`also_read` are files of rules or verbs. With `is_cut`, only the start of the input is read."""
-    is_redirected = output in (None, "-")
-    target = file_identity(1 if is_redirected else output or "")
-    if target is None:
-        return OutputPlan(sources, False)
-    if not is_redirected:
-        check_no_verdicts(output or "")
-    for name in [*also_read, *{source.archive for source in sources if source.archive}]:
-        if file_identity(name) == target:
-            raise InputError(
-                "-o names this file, which the run reads and the result would replace; choose another name", name
-            )
-    kept, is_among_them = [], False
-    for source in sources:
-        is_target = file_identity(0 if source.name == "<stdin>" else source.name) == target
-        if not (is_target or is_redirected or source.can_be_read_again):
-            is_among_them = is_among_them or _begin_alike(source, *find_sources([output or ""])[:1])
-        is_own = is_target and (source.in_folder if is_redirected else is_own_output(source, sources, product, is_cut))
-        kept.append(source.skipped() if is_own else source)
-        is_among_them = is_among_them or is_target
-    return OutputPlan(kept, is_among_them and not is_redirected)
+    def is_skipped(source: Source) -> bool:
+        if target is None or file_identity(0 if source.name == "<stdin>" else source.name) != target:
+            return False
+        return is_own_output(source, sources, product, is_cut) if descriptor is None else source.in_folder
 
-
-def check_no_verdicts(output: str) -> None:
-    """What a person has checked is work that no run could do again."""
-    if file_identity(output) and holds_verdicts(Path(output)):
-        raise InputError("this sheet holds verdicts, and no run replaces those; choose another name", output)
-
-
-def _begin_alike(first: Source, second: Source) -> bool:
-    """Whether standard input begins as this file does, and so is probably piped from it."""
-    try:
-        ours, theirs = (peek(each)[0][:_TELLING] for each in (first, second))
-    except InputError:
-        return False
-    return bool(ours) and theirs.startswith(ours)
-
-
-def is_corpus_replaced(old: Path, new: Path) -> bool:
-    """Whether a corpus, which the run may never have seen, would give way to something else."""
-    try:
-        before, after = (_kind(peek(find_sources([path])[0])[1]) for path in (old, new))
-    except (InputError, IndexError):
-        return False
-    return before is not None and before != after
-
-
-def _kind(content: Holding) -> object:
-    """None for what may be an earlier result: prose, a page, a table or JSON."""
-    if isinstance(content, Form):
-        return None if content.name in ("text", "html", "table", "jsonl") else content
-    return content if content in SENTENCES or content in _OTHER_CORPORA else None
+    return [source.skipped() if is_skipped(source) else source for source in sources]
 
 
 def is_own_output(source: Source, sources: list[Source], product: Product, is_cut: bool) -> bool:
     """Whether the file is to be skipped rather than read. Raises InputError if it may not be replaced at all."""
     start, content = peek(source)
-    if source.in_folder and not _is_read(source, content, sources, product):
+    if source.in_folder and not is_read(source, content, sources, product):
         return True
     if content is not _OWN_KIND.get(product):
         raise InputError(
@@ -142,7 +106,7 @@ def check_replaceable(source: Source, product: Product, is_cut: bool) -> None:
     is_own_output(source, [source], product, is_cut)
 
 
-def _is_read(source: Source, content: Holding, sources: list[Source], product: Product) -> bool:
+def is_read(source: Source, content: Holding, sources: list[Source], product: Product) -> bool:
     """Whether the run would read this file, which it found in a folder."""
     if product is Product.PARSES:
         return form_of(content) is not None

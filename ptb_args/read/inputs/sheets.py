@@ -19,7 +19,7 @@ SHEET_COLUMNS = ("id", "index", "group", "lemma", "left", "verb", "right", "foun
 _NEEDED = {"id", "index", "found", "checked"}
 _NO_SHEET = "this is no sheet of --draw; save it as CSV or TSV, with its columns id, index, found and checked"
 _WHOLE_NUMBER = re.compile(r"([0-9]{1,9})(?:[.,]0*)?")
-_OPENING = 1 << 14  # Bytes that hold a sheet's header.
+_OPENING = 1 << 18  # Bytes that hold a sheet's header, with any title above it.
 
 
 class SheetRow(NamedTuple):
@@ -90,7 +90,7 @@ def holds_verdicts(path: Path) -> bool:
             opening = stream.read(_OPENING).replace(b"\0", b"").lower()
     except (OSError, IndexError, InputError, *DAMAGE):
         return False
-    if not any(all(name.encode() in line for name in _NEEDED) for line in opening.splitlines()[:3]):
+    if not any(all(name.encode() in line for name in _NEEDED) for line in opening.splitlines()):
         return False
     try:
         return any(row.verdict for row in read_sheet(path))

@@ -150,9 +150,9 @@ class FileJournal(Journal):
 
 
 def is_journal(path: Path) -> bool:
-    """Whether the file begins as a journal does, however early it was cut."""
+    """Whether the file is empty, or begins as a journal does."""
     with path.open("rb") as file:
-        return _SIGNATURE.startswith(file.read(len(_SIGNATURE)))
+        return file.read(len(_SIGNATURE)) in (b"", _SIGNATURE)
 
 
 def _digest(data: object) -> str:
