@@ -2,14 +2,16 @@
 
     python scripts/checking_trial.py PARSED.conllu RIGHT.conllu
 
-The two files have the same sentences in the same order. The true rate is the one in the second.
+The two files have the same sentences in the same order. The true rate is the one in the second. Each sheet corrects
+the pooled rate, and then the rate of each single verb.
 """
 
 import argparse
 import tempfile
 import warnings
+from collections import defaultdict
 from pathlib import Path
-from statistics import mean
+from statistics import mean, median
 
 from tabulate import tabulate
 
@@ -25,6 +27,10 @@ HEADERS = (
     "Corrected, mean",
     "Intervals that hold it",
     "Width over Wilson's",
+    "Single verbs",
+    "Their intervals that hold",
+    "Of the worst verb",
+    "Median width",
 )
 
 
@@ -39,15 +45,32 @@ def trial(name: str, parsed: Index, right: Index, ids: dict[str, str], size: int
     truths = {(ids[row["id"]], row["index"]): row["variant"] for row in alternation(name, right, tokens=True)}
     verbs = {row["lemma"].partition(" ")[0] for row in alternation(name, parsed) if _is_common(row)}
     (true,), (found,) = (alternation(name, each, verbs, pool=True) for each in (right, parsed))
+    true_rates = {row["lemma"]: row["rate"] for row in alternation(name, right, verbs) if _is_common(row)}
     results: list[Row] = []
+    by_verb: dict[str, list[Row]] = defaultdict(list)
     for seed in range(runs):
         sheet = alternation(name, parsed, verbs, pool=True, draw=size, seed=seed).to_pandas()
         sheet["checked"] = [truths.get(place, "other") for place in zip(sheet["id"], sheet["index"], strict=True)]
         results += alternation(name, parsed, verbs, pool=True, checked=sheet)
+        for row in alternation(name, parsed, verbs, checked=sheet):
+            if row["lemma"] in true_rates and row["rate"] is not None:
+                by_verb[row["lemma"]].append(row)
     covering = sum(row["low"] <= true["rate"] <= row["high"] for row in results)
     width = mean(row["high"] - row["low"] for row in results) / (found["high"] - found["low"])
     rates = (true["rate"], found["rate"], mean(row["rate"] for row in results))
-    return [f"`{name}`", *(f"{100 * rate:.1f}" for rate in rates), f"{covering} of {runs}", f"{width:.1f}"]
+    return [
+        f"`{name}`",
+        *(f"{100 * rate:.1f}" for rate in rates),
+        f"{covering} of {runs}",
+        f"{width:.1f}",
+        *_of_single_verbs(by_verb, true_rates),
+    ]
+
+
+def _of_single_verbs(by_verb: dict[str, list[Row]], true_rates: dict[str, float]) -> list[str]:
+    shares = [mean(row["low"] <= true_rates[verb] <= row["high"] for row in rows) for verb, rows in by_verb.items()]
+    width = median(row["high"] - row["low"] for rows in by_verb.values() for row in rows)
+    return [str(len(shares)), f"{mean(shares):.1%}", f"{min(shares):.0%}", f"{width:.2f}"]
 
 
 def main() -> None:

@@ -9,11 +9,11 @@ from ptb_args.api.running import AnyData, run_of
 from ptb_args.core.english.lemmas import lemmas_in
 from ptb_args.core.errors import Mistake, python_warning
 from ptb_args.core.tables import Row
-from ptb_args.query.alternations.checking import checks_from
-from ptb_args.query.alternations.counting import Findings, Study, token_columns
+from ptb_args.query.alternations.checking import with_sheets
+from ptb_args.query.alternations.counting import Findings, Study, added_header, token_columns
 from ptb_args.query.alternations.pairs import pair_named
 from ptb_args.query.alternations.plotting import draw_rates
-from ptb_args.query.alternations.rates import explain, rate_columns, rates_of, summary_of_checks
+from ptb_args.query.alternations.rates import estimates_of, explain, rates_of, summary_of_checks
 from ptb_args.query.alternations.sheets import SheetSampling, sample_size
 from ptb_args.query.lexicon.concordance import Concordance
 from ptb_args.query.lexicon.selection import Selection
@@ -32,11 +32,12 @@ class AlternationTable(Concordance):
 
     def __init__(self, study: Study, findings: Findings, rows: list[Row] | None = None) -> None:
         """`rows` are those of a sheet or of the tokens. Without them, the table has the rates."""
-        self._rates = rates_of(study, findings)
+        estimates = estimates_of(study, findings)
+        self._rates = rates_of(study, findings, estimates)
         self.variants = (study.pair.a, study.pair.b)
-        self.summary = summary_of_checks(study)
+        self.summary = summary_of_checks(study, findings, estimates)
         if rows is None:
-            super().__init__(self._rates, rate_columns(study))
+            super().__init__(self._rates, self._rates.columns)
         elif study.shown is None:
             super().__init__(rows, SHEET_COLUMNS)
         else:
@@ -98,10 +99,11 @@ def alternation(
     data = dataset_of(replace(run, given=run.given | {"pos"}), options, by)
     pair, grouping = pair_named(name, data), data.grouping(by)
     selection = Selection(lemmas_in(verbs), voice=voice, phrasal=phrasal, displaced=displaced, min_count=min_count)
-    shown = token_columns(data, pair, grouping is not None, columns, meta) if has_tokens else None
+    added = dict.fromkeys(added_header(name, pair) for row in checked_rows for name in row.added)
+    shown = token_columns(data, pair, grouping is not None, columns, meta, added) if has_tokens else None
     study = Study(pair, selection, grouping, pool, shown, data.key(unit) if unit else None)
     if checked is not None:
-        study = replace(study, checks=checks_from(checked_rows, study, data))
+        study = with_sheets(study, checked_rows, data)
 
     rows = None
     if draw is not None:

@@ -1,10 +1,11 @@
 """Puts a question to a corpus, an index or the reference lexicon: `count` and `search`."""
 
 from collections.abc import Generator
-from dataclasses import replace
-from functools import cached_property, partial
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
-from typing import cast
+from typing import Generic, cast
 
 from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyPos, AnyRules, analysis_options
 from ptb_args.analyse.frames.levels import Detail
@@ -19,14 +20,14 @@ from ptb_args.query.lexicon.concordance import Concordance, Search, search_colum
 from ptb_args.query.lexicon.selection import Selection, frames_in
 from ptb_args.query.lexicon.tabulating import table_of_counts
 from ptb_args.query.occurrences.choosing import Names, types_of
-from ptb_args.query.occurrences.datasets import Dataset, Grouping, StoredData
+from ptb_args.query.occurrences.datasets import MOST_VALUES, Dataset, Grouping, StoredData
 from ptb_args.query.occurrences.finding import occurrences_in
 from ptb_args.query.occurrences.questions import A, Question, Store
 from ptb_args.read.corpus import Corpus
 from ptb_args.read.inputs.content import SENTENCES, Content
 from ptb_args.read.inputs.reader import metadata_keys_in, peek
 from ptb_args.read.inputs.record import Record
-from ptb_args.read.inputs.where import AllOf, AnyWhere
+from ptb_args.read.inputs.where import AllOf, AnyWhere, Key, text_of
 from ptb_args.read.sentences import AnyTrees, read_record, several_trees
 
 
@@ -53,16 +54,42 @@ class _CorpusData(Dataset):
             self._run = replace(self._run, input=list(several_trees(cast(AnyTrees, trees))))
 
     def answers(self, question: Question[A]) -> Generator[A, None, None]:
-        task = Task(question.start, partial(_ask, question, self._options, self.scope.test))
-        return self._run.results(task, self.sieve(question), question.spotter())
+        watches, lemmas = self.watches(question)
+        asking = _Asking(question, self._options, self.scope.test, [each.key for each in watches], lemmas)
+        seen: dict[Key, set[str]] = {each.key: set() for each in watches}
+        task = Task(asking.start, asking.add)
+        with closing(self._run.results(task, self.sieve(question), question.spotter())) as results:
+            for answer, cells in results:
+                watches = [w for w in watches if not any(w.test.holds({w.key: cell}) for cell in cells[w.key])]
+                for key in {each.key for each in watches}:
+                    seen[key] = set(sorted(seen[key].union(map(text_of, cells[key])))[:MOST_VALUES])
+                yield answer
+        for watch in watches:
+            self.warn(watch.warning(sorted(seen[watch.key]), lemmas))
 
 
-def _ask(question: Question[A], options: AnalysisOptions, test: AllOf, answer: A, record: Record, notes: Notes) -> None:
-    analysis = Analysis(read_record(record, notes.warn), options)
-    rows = occurrences_in(analysis)
-    if test.tests:
-        rows = [row for row in rows if test.holds(row)]
-    question.add(answer, analysis.sentence, rows)
+@dataclass(frozen=True)
+class _Asking(Generic[A]):
+    """Puts a question to each sentence. Beside the answer, it lists the cells that the watched keys had."""
+
+    question: Question[A]
+    options: AnalysisOptions
+    test: AllOf
+    watched: list[Key]
+    watched_lemmas: frozenset[str]  # If it is empty, all are watched.
+
+    def start(self) -> tuple[A, dict[Key, set[object]]]:
+        return self.question.start(), {key: set() for key in self.watched}
+
+    def add(self, result: tuple[A, dict[Key, set[object]]], record: Record, notes: Notes) -> None:
+        (answer, cells), lemmas = result, self.watched_lemmas
+        analysis = Analysis(read_record(record, notes.warn), self.options)
+        rows = occurrences_in(analysis)
+        for key, seen in cells.items():
+            seen.update(row[key] for row in rows if not lemmas or row["lemma"] in lemmas)
+        if self.test.tests:
+            rows = [row for row in rows if self.test.holds(row)]
+        self.question.add(answer, analysis.sentence, rows)
 
 
 def _store_of(run: Run) -> Store | None:

@@ -32,7 +32,7 @@ from ptb_args.read.inputs.reader import Reader
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.inputs.sieve import Sieve
 from ptb_args.read.inputs.where import AnyWhere, Condition, conditions_in
-from ptb_args.read.sentences import AnyTrees, past_bad, record_of, several_trees
+from ptb_args.read.sentences import AnyTrees, past_bad, records_of
 from ptb_args.write.folders import OutputFolder, names_folder
 from ptb_args.write.ledger import Provenance
 from ptb_args.write.overwriting import Product, sources_beside
@@ -319,8 +319,7 @@ class Run:
         if isinstance(self.input, Corpus) and self.group_of is None:
             yield from self.input.records(warn)
             return
-        for number, tree in enumerate(several_trees(self.input), 1):
-            record = record_of(tree, f"tree-{number}")
+        for record, tree in records_of(self.input):
             if self.group_of is not None:
                 record = record._replace(meta={**record.meta, BY_FUNCTION.name: str(self.group_of(tree))})
             yield record

@@ -107,7 +107,7 @@ def restore_tree(tree: AnyTree, rules: AnyRules = "auto", *, bare: bool = False)
     """
     sentence = own_sentence(tree)
     root = Analysis(sentence, analysis_options(rules, bare=bare)).sentence.root
-    root.origin = Origin(root.id, root.line, annotation_of(str(root)))
+    root.origin = Origin(root.id, root.line, annotation_of(str(root)), sentence.meta)
     return root
 
 

@@ -21,6 +21,7 @@ _MISSING_TRACES = [
 _ADDED_NODE = re.compile(r"\((?:@[^\s()]*|CO:co)\s+")
 _MARKED_LABEL = re.compile(r"(\([^\s()][^\s()#:]*)[#:][^\s()]*")
 _CLOSING = re.compile(r" ?\)[ )]*")
+JUDGED_TREES = 100  # So many decide how a file is read. They are counted, so that marks and layout make no difference.
 _ENOUGH = 20  # Among so many clauses, a treebank has adverbial tags too.
 NO_METADATA: Mapping[str, str] = {}
 
@@ -88,6 +89,12 @@ def is_parsers(text: str) -> bool:
         return False
     text = _unmarked(text)
     return bool(_UNTAGGED_SUBJECT.search(text) or not ("-NONE-" in text or _TAG.search(text)))
+
+
+def usual_annotation(texts: list[str]) -> Annotation:
+    """Judges a file or a list by its first trees. A few of a parser's do not spoil a treebank."""
+    usual = annotation_of("\n".join(text for text in texts if not is_parsers(text)))
+    return usual if usual.has_all_tags else annotation_of("\n".join(texts))
 
 
 def annotation_in_file(text: str, file: Annotation) -> Annotation:

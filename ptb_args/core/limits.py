@@ -5,6 +5,7 @@ from typing import Final
 MAX_TOKENS: Final = 10_000
 MAX_DEPTH: Final = 500
 MAX_INSTANCES: Final = 10_000
+MAX_CELLS: Final = 10_000_000  # Of a wide table.
 # These only bound the memory that a damaged or contrived file can take.
 MAX_EDGES: Final = 1_000_000
 MAX_BRACKETS: Final = 200_000

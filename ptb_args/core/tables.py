@@ -8,6 +8,9 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from html import escape
 from typing import Any, Generic, TypeVar
 
+from ptb_args.core.errors import InputError
+from ptb_args.core.limits import MAX_CELLS
+
 T = TypeVar("T")
 _MOST_SHOWN = 60
 Row = dict[str, Any]
@@ -20,7 +23,7 @@ _TYPES = {bool: ("bool", "boolean"), int: ("int64", "Int64"), float: ("float64",
 # For a column without any value.
 _BY_NAME = {
     int: r"index|(?:count|total)(?:_[ab])?|other|passive|head|types",
-    float: r"share(?:_[ab])?|rate|low|high|g2|delta_p|log_dice|per_million|entropy",
+    float: r"share(?:_[ab])?|rate|(?:low|high)(?:_ab)?|g2|delta_p|log_dice|per_million|entropy",
     bool: r"displaced|via_trace",
     str: r".*",
 }
@@ -153,3 +156,12 @@ class RowList(RowTable):
 
     def __repr__(self) -> str:
         return list.__repr__(self)
+
+
+def check_width(rows: int, columns: int) -> None:
+    """Refuses a wide table that would take minutes and gigabytes, and be nearly all zeros."""
+    if rows * columns > MAX_CELLS:
+        raise InputError(
+            f"a wide table of {rows:,} rows and {columns:,} columns is past the limit of {MAX_CELLS:,} cells; "
+            "leave out --wide, or choose fewer with --min-count, --verb or --where"
+        )

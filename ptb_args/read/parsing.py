@@ -30,6 +30,12 @@ _FAILED: Final = re.compile(r"\(\s*(ROOT|TOP|S1|)\s*(\(\s*\)\s*)?\)")
 # str.split would also split at a no-break space inside a token.
 _WORDS: Final = re.compile(r"[^ \t\n\r\f\v]+").findall
 _ESCAPED_CLOSE: Final = re.compile(r"(?<!\\)\\\)(?=[^\s(]*\))")
+_LEAF: Final = re.compile(r"\([^\s()]+\s+[^()\s][^()]*\)")
+_NUMBER_OF_WORD: Final = re.compile(r"(?<=\s)([0-9]{1,6})=(?=[^\s()]+\s*\))")
+_DISCONTINUOUS: Final = (
+    "the numbered words of this tree are out of order, so a phrase has a hole; "
+    "make the tree continuous, or parse its text with `ptb-args parse`"
+)
 _AUXILIARY_TAGS: Final = {
     **dict.fromkeys(["is", "'s", "has", "does"], "VBZ"),
     **dict.fromkeys(["was", "were", "had", "did", "'d"], "VBD"),
@@ -45,6 +51,7 @@ def parse_sentence(text: str, id: str = "") -> Sentence:
         root.children = [Tree(parse_label(""), "", root, 0, 0)] if failed[2] else []
         return Sentence.of(root, id)
     text = _mask_escaped_brackets(text) if "\\" in text else text
+    text = _without_numbers(text) if " 0=" in text or " 1=" in text else text
     try:
         sentence = _build(text, id)
     except InputError as error:
@@ -70,6 +77,16 @@ def _finish(sentence: Sentence, text: str) -> Sentence:
             if token.cat == "AUX":
                 token.cat = _auxiliary_tag(token)
     return sentence
+
+
+def _without_numbers(text: str) -> str:
+    """disco-dop numbers every word, as in `1=hunt`, so that a phrase can have a hole. Ours cannot."""
+    numbers = [int(number) for number in _NUMBER_OF_WORD.findall(text)]
+    if len(numbers) < len(_LEAF.findall(text)) or (len(numbers) < 2 and 0 not in numbers):
+        return text
+    if numbers != sorted(set(numbers)):
+        raise InputError(_DISCONTINUOUS)
+    return _NUMBER_OF_WORD.sub("", text)
 
 
 def _mask_escaped_brackets(text: str) -> str:

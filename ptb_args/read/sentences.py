@@ -1,15 +1,16 @@
 """From a record, a string or another library's tree to the `Sentence` that an analysis works on."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 from typing import Any, TypeVar
 
-from ptb_args.core.annotation import annotation_of
+from ptb_args.core.annotation import JUDGED_TREES, annotation_in_file, annotation_of, usual_annotation
 from ptb_args.core.dependencies import Dependencies
 from ptb_args.core.english.universal import COARSE_TAGS
 from ptb_args.core.errors import InputError, Recurring, Warn, ignore, python_warning
 from ptb_args.core.treebank.tree import Origin, Sentence, Tree, copy_nodes
 from ptb_args.read.from_deps.builder import build_tree
-from ptb_args.read.inputs.brackets import split_trees
+from ptb_args.read.inputs.brackets import SPACED_LABEL, split_trees
 from ptb_args.read.inputs.conll import is_foreign
 from ptb_args.read.inputs.content import Content, content_of, misfit
 from ptb_args.read.inputs.files import text_source
@@ -54,8 +55,24 @@ def past_bad(read: Callable[[Record, Warn], T], record: Record, skip_bad: bool, 
         return read(record.emptied(), ignore), True
 
 
-def record_of(tree: AnyTree, default_id: str) -> Record:
-    """Wraps a program's tree, so that it can go wherever the sentences of a file go."""
+def records_of(trees: AnyTrees) -> Iterator[tuple[Record, Any]]:
+    """Yields a record for each of a program's trees, with that tree. Together they are judged as a file would be."""
+    pairs = ((_record_of(tree, f"tree-{number}"), tree) for number, tree in enumerate(several_trees(trees), 1))
+    ahead = list(islice(pairs, JUDGED_TREES))
+    usual = usual_annotation([text for pair in ahead if (text := _text_to_judge(*pair))])
+    for record, tree in chain(ahead, pairs):
+        text = _text_to_judge(record, tree)
+        yield record._replace(annotation=annotation_in_file(text, usual)) if text else record, tree
+
+
+def _text_to_judge(record: Record, tree: object) -> str | None:
+    """A tree from `read_trees` was judged with its own file, and dependencies need no judging."""
+    is_judged = record.annotation.is_from_dependencies or (isinstance(tree, Tree) and tree.line is not None)
+    return None if is_judged or record.given is None else str(record.given.root)
+
+
+def _record_of(tree: AnyTree, default_id: str) -> Record:
+    """Wraps a tree, so that it can go wherever the sentences of a file go."""
     sentence, _ = sentence_of(tree, default_id)
     words = " ".join(sentence.words())
     return Record(sentence.id, "<tree>", 0, words, meta=sentence.meta, annotation=sentence.annotation, given=sentence)
@@ -72,7 +89,7 @@ def read_record(record: Record, warn: Warn) -> Sentence:
     """Returns a new sentence each time, which the caller is free to change."""
     if record.given:
         sentence = record.given.copy()
-        sentence.meta = record.meta
+        sentence.annotation, sentence.meta = record.annotation, record.meta
         return sentence
     if record.problem:
         raise InputError(record.problem, record.file, record.line)
@@ -137,7 +154,8 @@ def _from_string(text: str, id: str) -> Sentence:
             raise InputError(f"{len(records)} sentences where one was expected; read several with read_trees")
         return read_record(records[0], python_warning)
     skipped: list[str] = []
-    pieces = list(split_trees(iter([text.replace("\ufeff", "") + "\n"]), "<string>", skipped.append))
+    text = SPACED_LABEL.sub("(", text.replace("\ufeff", ""))
+    pieces = list(split_trees(iter([text + "\n"]), "<string>", skipped.append))
     for piece in pieces:
         if piece.problem:
             raise InputError(piece.problem, "<string>", piece.line)

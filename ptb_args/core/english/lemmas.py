@@ -224,11 +224,11 @@ class Spotter:
     """It may take another word for one of the verbs, but it misses none."""
 
     def __init__(self, verbs: Iterable[str]) -> None:
-        self._verbs = {verb.partition(" ")[0] for verb in verbs}
-        self._stems = {verb.rpartition("-")[2] for verb in self._verbs}  # A hyphenated verb may be three tokens.
-        stems = map(re.escape, sorted(stems_of(self._verbs)))
+        self.verbs = {verb.partition(" ")[0] for verb in verbs}
+        self._stems = {verb.rpartition("-")[2] for verb in self.verbs}  # A hyphenated verb may be three tokens.
+        stems = map(re.escape, sorted(stems_of(self.verbs)))
         # A clitic may also be written without its apostrophe, and then follows any letter: theyre.
-        start = "" if self._verbs & {"be", "have"} else r"(?<![^\W\d_])"
+        start = "" if self.verbs & {"be", "have"} else r"(?<![^\W\d_])"
         self._pattern = re.compile(f"{start}(?:{'|'.join(stems)})")
 
     def __call__(self, text: str) -> bool:
@@ -237,6 +237,6 @@ class Spotter:
 
     def is_form(self, word: str) -> bool:
         """Under any tag, since a parser may have given it the wrong one."""
-        is_clitic = "have" in self._verbs and word.lower().lstrip("'\u2019") == "s"
+        is_clitic = "have" in self.verbs and word.lower().lstrip("'\u2019") == "s"
         lemmas = (lemma(word, tag).rpartition("-")[2] for tag in VERB_TAGS)
         return self(word) and (is_clitic or not self._stems.isdisjoint(lemmas))

@@ -3,14 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from ptb_args.core.english.lemmas import Spotter
 from ptb_args.core.errors import InputError
 from ptb_args.core.treebank.tree import Sentence
-from ptb_args.query.alternations.counting import OTHER, Cell, Check, Place, Study
+from ptb_args.query.alternations.counting import OTHER, Cell, Check, Place, Study, added_header
 from ptb_args.query.alternations.pairs import VariantPair
 from ptb_args.query.alternations.sheets import SHEET_CONTEXT
 from ptb_args.query.index.querying import with_sentences
@@ -38,6 +38,7 @@ class Match(NamedTuple):
 
     place: Place
     verb: str
+    lemma: str
     wording: Wording
     cell: Cell | None  # None if the options of this run leave it out.
     unit: str
@@ -89,7 +90,9 @@ class _Locating(Question[Located]):
             place, words = (row["id"], row["index"]), words_around(row, SHEET_CONTEXT)
             wording = _wording(row["index"], words)
             if place in self._places or wording in self._wordings:
-                yield Match(place, words[1], wording, self.study.counted_cell(row), self.study.unit_of(row))
+                yield Match(
+                    place, words[1], row["lemma"], wording, self.study.counted_cell(row), self.study.unit_of(row)
+                )
 
     def ask(self, store: Store, scope: Scope) -> Iterator[Located]:
         index = with_sentences(store, "--checked")
@@ -129,14 +132,14 @@ def _fitting(row: SheetRow, by_place: dict[Place, list[Match]]) -> list[Match]:
     return same_words or [each for each in matches if _letters(each.verb) == _letters(row.words[1])]
 
 
-def checks_from(rows: list[SheetRow], study: Study, data: Dataset) -> tuple[Check, ...]:
-    """Returns a check for each occurrence that has a verdict and that counts in this run."""
+def with_sheets(study: Study, rows: list[SheetRow], data: Dataset) -> Study:
+    """Returns the study with the verdicts and the added cells of the rows that count in this run."""
     verdicts = [_verdict(row, study.pair) for row in rows]
     data.keep()
     matches = data.answer(_Locating(study, tuple(rows))).found
     opinions: defaultdict[Match, list[tuple[SheetRow, str]]] = defaultdict(list)
-    outside = 0
-    for row, verdict, match in zip(rows, verdicts, _assigned(rows, matches), strict=True):
+    outside, assigned = 0, _assigned(rows, matches)
+    for row, verdict, match in zip(rows, verdicts, assigned, strict=True):
         if match is None and not data.is_narrowed:
             cause = f"this corpus has no such verb at {row.token} of {row.id}; give the corpus that it was drawn from"
             raise InputError(cause, row.file, row.line)
@@ -152,8 +155,23 @@ def checks_from(rows: list[SheetRow], study: Study, data: Dataset) -> tuple[Chec
     checks = []
     for match, [(_, verdict), *_] in opinions.items():
         assert match.cell is not None
-        checks.append(Check(match.place, match.cell, match.unit, None if verdict == OTHER else verdict))
-    return tuple(checks)
+        checks.append(Check(match.place, match.cell, match.lemma, match.unit, None if verdict == OTHER else verdict))
+    return replace(study, checks=tuple(checks), added=_added_cells(rows, assigned, study.pair))
+
+
+def _added_cells(
+    rows: list[SheetRow], matches: list[Match | None], pair: VariantPair
+) -> dict[tuple[Place, Cell], dict[str, str]]:
+    """Where two sheets fill one cell differently, both values are kept, with a bar between them."""
+    added: dict[tuple[Place, Cell], dict[str, str]] = {}
+    for row, match in zip(rows, matches, strict=True):
+        if match is None or match.cell is None:
+            continue
+        for name, value in row.added.items():
+            if value:
+                cells, header = added.setdefault((match.place, match.cell), {}), added_header(name, pair)
+                cells[header] = value if cells.get(header, value) == value else f"{cells[header]} | {value}"
+    return added
 
 
 def _assigned(rows: list[SheetRow], matches: list[Match]) -> list[Match | None]:

@@ -1,7 +1,7 @@
 """An alternation's occurrences, as counts for each verb or as a row for each token."""
 
 from collections import Counter
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,6 +15,7 @@ from ptb_args.query.alternations.pairs import VariantPair
 from ptb_args.query.index.querying import names_in_store, with_sentences
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.query.occurrences.choosing import Names, Shown
+from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.datasets import Dataset
 from ptb_args.query.occurrences.finding import LIMIT, Occurrence, entry_name, group_of
 from ptb_args.query.occurrences.parts import columns_of
@@ -45,6 +46,7 @@ class Check(NamedTuple):
 
     place: Place
     cell: Cell  # With the variant that we found.
+    verb: str  # With `--pool`, the cell does not tell it.
     unit: str
     verdict: str | None  # The variant that it really has.
 
@@ -63,6 +65,8 @@ class Findings:
 
     counts: Counter[Cell] = field(default_factory=Counter)
     by_unit: Counter[tuple[Cell, str]] = field(default_factory=Counter)  # Only if a unit is named.
+    by_verb: Counter[tuple[Cell, str]] = field(default_factory=Counter)  # Only if there are checks to weigh.
+    with_particle: Counter[Cell] = field(default_factory=Counter)  # Where phrasal verbs count under their plain verb.
     tokens: list[VariantToken] = field(default_factory=list)
     lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
     is_whole: bool = True  # Whether all the verbs of the text were parsed.
@@ -71,6 +75,8 @@ class Findings:
     def __iadd__(self, other: Self) -> Self:
         self.counts.update(other.counts)
         self.by_unit.update(other.by_unit)
+        self.by_verb.update(other.by_verb)
+        self.with_particle.update(other.with_particle)
         self.tokens += other.tokens
         self.lemmas |= other.lemmas
         self.is_whole = self.is_whole and other.is_whole
@@ -86,6 +92,8 @@ class Study(Question[Findings]):
     shown: Shown | None = None  # The columns of the tokens, if those are wanted.
     unit: Key | None = None  # Its values, such as speakers, are what the intervals take as independent.
     checks: tuple[Check, ...] | None = None  # None without a sheet.
+    # What the user has written into a sheet's further columns, by occurrence and by header.
+    added: Mapping[tuple[Place, Cell], Mapping[str, str]] = field(default_factory=dict)
 
     @property
     def verbs(self) -> tuple[str, ...]:
@@ -187,6 +195,10 @@ class Study(Question[Findings]):
             answer.counts[cell] += times
             if self.unit is not None:
                 answer.by_unit[cell, self.unit_of(row)] += times
+            if self.checks:
+                answer.by_verb[cell, row["lemma"]] += times
+            if cell.variant and not self.is_phrasal and row["particle"]:
+                answer.with_particle[cell] += times
 
     def _token(self, row: Cells, shown: Shown) -> VariantToken:
         document = None if row[LIMIT] is not None else tuple([row[key] for key in _DOCUMENT])
@@ -195,6 +207,8 @@ class Study(Question[Findings]):
         if name is None:
             return VariantToken(document, cell)
         own: dict[Key, object] = {"group": cell.group, "lemma": name, "variant": cell.variant}
+        if self.added:
+            own.update(self.added.get(((row["id"], row["index"]), self.cell_of(row, name)), {}).items())
         values = (value for description in self.pair.descriptions(row) for value in description)
         # A variant that we missed and a person found has no parts.
         own.update(zip(self._part_columns, values, strict=False))
@@ -233,7 +247,7 @@ class Study(Question[Findings]):
     def ask(self, store: Store, scope: Scope) -> Iterator[Findings]:
         """First all the counts, and then the tokens."""
         index = with_sentences(store, "--tokens") if self.shown else None
-        keys = [*self.naming_keys(), LIMIT, *self._counted_keys]
+        keys = ["lemma", "particle", LIMIT, *self._counted_keys]
         findings = Findings()
         for row, times in store.groups(scope.of_lemmas(self.entry_lemmas), [*keys, *self.counted.reads()]):
             if name := self.name_of(row):
@@ -245,8 +259,8 @@ class Study(Question[Findings]):
             return
         keys += [*_DOCUMENT, *self.pair.part_keys(), *self.shown.of_row()]
         is_wanted, focus = self.pair.is_either, self._focus()
+        keys += ["id", "index"] if self.checks or self.added else []
         if self.checks:
-            keys += ["id", "index"]
             is_wanted, focus = AnyOf(is_wanted, Equals("id", frozenset(each.place[0] for each in self.checks))), None
         rows = index.rows(scope.of_lemmas(self._read_lemmas).narrowed(self.counted, is_wanted), keys, focus)
         while batch := list(islice(rows, _BATCH)):
@@ -265,8 +279,17 @@ class Study(Question[Findings]):
         return Equals("lemma", lemmas) if lemmas and not has_unusual_verb else None
 
 
-def token_columns(data: Dataset, pair: VariantPair, has_groups: bool, columns: Names | None, meta: Names) -> Shown:
+def token_columns(
+    data: Dataset, pair: VariantPair, has_groups: bool, columns: Names | None, meta: Names, added: Collection[str]
+) -> Shown:
+    """`added` are the headers of a sheet's further columns."""
     parts = columns_of(*pair.parts)
-    usual = [*(["group"] if has_groups else []), *_TOKEN_COLUMNS, *columns_of("subject"), *parts]
-    own = [*(["group"] if has_groups else []), "lemma", "variant", "previous", *parts]
+    usual = [*(["group"] if has_groups else []), *_TOKEN_COLUMNS, *columns_of("subject"), *parts, *added]
+    own = [*(["group"] if has_groups else []), "lemma", "variant", "previous", *parts, *added]
     return Shown.of(data, usual, own, columns, meta)
+
+
+def added_header(name: str, pair: VariantPair) -> str:
+    """Returns the header of a column that the user added to a sheet. One with a name of ours becomes `sheet_NAME`."""
+    is_taken = name in COLUMNS or name in (*_TOKEN_COLUMNS, *columns_of(*pair.parts))
+    return f"sheet_{name}" if is_taken else name

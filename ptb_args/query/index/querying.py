@@ -77,10 +77,10 @@ class Index(Store):
 
     # Sentences
 
-    def _sentence_table(self, statement: Statement, scope: Scope, keys: Sequence[Key], last: int | None) -> str:
-        """A row with these keys for each sentence that the scope lets in. Its columns are called k0, k1 and so on."""
+    def _sentence_table(self, statement: Statement, passes: Test, keys: Sequence[Key], last: int | None) -> str:
+        """Returns a table with these keys, as k0, k1 and so on, for each sentence that passes the test."""
         cells = ", ".join(f"{statement.cell(key)} AS k{n}" for n, key in enumerate(keys))
-        test = self._condition(statement, Scope(self.options.pos, scope.where), last)
+        test = self._condition(statement, Scope(self.options.pos, test=AllOf(passes)), last)
         if 1 in statement.versions:
             with_rows = f"SELECT DISTINCT {cells} FROM {statement.rows} WHERE {test}"
         else:
@@ -92,16 +92,18 @@ class Index(Store):
         if not (scope.where and scope.limit):
             return scope.limit
         statement = Statement(self._shelf, scope.reads())
-        first = f"SELECT k0 FROM {self._sentence_table(statement, scope, [SENTENCE], None)} ORDER BY k0"
+        table = self._sentence_table(statement, metadata_test(scope.where), [SENTENCE], None)
+        first = f"SELECT k0 FROM {table} ORDER BY k0"
         return int(next(self._results(statement, f"SELECT coalesce(max(k0), 0) FROM ({first} LIMIT {scope.limit})"))[0])
 
     def sentences(self, scope: Scope) -> int:
-        size = self._shelf.offsets[-1]
-        if scope.where:
-            statement = Statement(self._shelf, scope.reads())
-            table = self._sentence_table(statement, scope, [SENTENCE], None)
-            (size,) = next(self._results(statement, f"SELECT count(*) FROM {table}"))
+        size = self.sentences_with(metadata_test(scope.where)) if scope.where else self._shelf.offsets[-1]
         return size if scope.limit is None else min(size, scope.limit)
+
+    def sentences_with(self, test: Test) -> int:
+        statement = Statement(self._shelf, test.reads())
+        table = self._sentence_table(statement, test, [SENTENCE], None)
+        return int(next(self._results(statement, f"SELECT count(*) FROM {table}"))[0])
 
     def tokens(self, scope: Scope, keys: Sequence[Meta]) -> Iterator[tuple[Cells, int]]:
         if not (keys or scope.where or scope.limit is not None):
@@ -110,7 +112,7 @@ class Index(Store):
         if old := next((each for each in self._indexes if each.version == 1), None):
             raise InputError(f"it was made without the size of each sentence, for per_million; {AGAIN}", old.name)
         statement = Statement(self._shelf, [*keys, *scope.reads()])
-        table = self._sentence_table(statement, scope, ["_tokens", *keys], self._last(scope))
+        table = self._sentence_table(statement, metadata_test(scope.where), ["_tokens", *keys], self._last(scope))
         cells = "".join(f", k{n}" for n in range(1, len(keys) + 1))
         for tokens, *values in self._results(statement, f"SELECT sum(k0){cells} FROM {table} GROUP BY ALL"):
             yield dict(zip(keys, values, strict=True)), tokens or 0

@@ -83,7 +83,10 @@ class Reference(Store):
         return list(self._genres(test))[:most]
 
     def sentences(self, scope: Scope) -> int:
-        return sum(about["sentences"] for about in self._genres(metadata_test(scope.where)).values())
+        return self.sentences_with(metadata_test(scope.where))
+
+    def sentences_with(self, test: Test) -> int:
+        return sum(about["sentences"] for about in self._genres(test).values())
 
     def tokens(self, scope: Scope, keys: Sequence[Meta]) -> Iterator[tuple[Cells, int]]:
         return (({GENRE: genre}, about["tokens"]) for genre, about in self._genres(metadata_test(scope.where)).items())

@@ -9,7 +9,8 @@ from ptb_args.query.index.description import IndexDescription, Renamed
 from ptb_args.query.index.schema import FROM_FIRST_FORMAT, OWN_COLUMNS
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.questions import HasFiller
-from ptb_args.read.inputs.where import NUMBER, AllOf, AnyOf, Compares, Equals, Exists, Key, Matches, Meta, Not, Test
+from ptb_args.read.inputs.record import NUMBER
+from ptb_args.read.inputs.where import AllOf, AnyOf, Compares, Equals, Exists, Key, Matches, Meta, Not, Test
 
 PLACE = "_place"  # The key of a row's place in the corpus: its index's number times ROWS, plus its number there.
 SENTENCE = "_sentence_number"  # The key of the number that its sentence has in the whole corpus.
@@ -147,7 +148,8 @@ class Statement:
     def _number(self, key: Key) -> str:
         cell = self.cell(key)
         if isinstance(key, Meta):
-            return f"CASE WHEN regexp_full_match({cell}, {self.value(NUMBER)}) THEN TRY_CAST({cell} AS DOUBLE) END"
+            number = f"TRY_CAST(replace({cell}, ',', '.') AS DOUBLE)"
+            return f"CASE WHEN regexp_full_match({cell}, {self.value(NUMBER)}) THEN {number} END"
         return cell
 
 

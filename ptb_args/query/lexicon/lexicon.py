@@ -13,7 +13,7 @@ from ptb_args.analyse.frames.levels import Detail
 from ptb_args.analyse.frames.notation import LEXICALIZATIONS
 from ptb_args.core.english.lemmas import lemmas_in
 from ptb_args.core.errors import InputError, python_warning
-from ptb_args.core.tables import Row, RowList, html_table, text_table
+from ptb_args.core.tables import Row, RowList, check_width, html_table, text_table
 from ptb_args.query.lexicon import storage
 from ptb_args.query.lexicon.counts import Counts, Filling, Tally
 from ptb_args.query.lexicon.entries import Entry, FrameCount, View, entries_of
@@ -179,6 +179,7 @@ class Lexicon(Mapping[str, Entry]):
         whole = {(entry.group, entry.pos, entry.lemma): entry for entry in self._all}
         entries = [whole[entry.group, entry.pos, entry.lemma] for entry in self.entries()]
         columns = CLASSES if self._view.detail == "class" and not self._by_frame else frames
+        check_width(len(entries), len(columns))
         return self._table(wide_rows(self._counts, entries, columns, stats), ("lemma", "count"))
 
     def fillers(self, min_count: int = 1, *, min_share: float = 0, stats: bool = False) -> RowList:

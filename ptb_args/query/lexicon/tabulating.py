@@ -3,18 +3,20 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from math import log2
 from typing import Any, Self
 
-from ptb_args.analyse.frames.levels import NO_ARGUMENTS
+from ptb_args.analyse.frames.levels import NO_ARGUMENTS, Detail
 from ptb_args.core.errors import Mistake
-from ptb_args.core.tables import Row, RowTable
+from ptb_args.core.tables import Row, RowTable, check_width
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.index.querying import names_in_store
-from ptb_args.query.lexicon.selection import Selection
+from ptb_args.query.lexicon.selection import COLUMN_OF_DETAIL, Selection
 from ptb_args.query.occurrences.choosing import Names, headers_of, names_in, types_of
+from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
 from ptb_args.query.occurrences.datasets import Dataset
-from ptb_args.query.occurrences.finding import Occurrence
+from ptb_args.query.occurrences.finding import SPELLINGS, Occurrence
 from ptb_args.query.occurrences.questions import Question, Scope, Store
 from ptb_args.read.inputs.record import ONLY_VERBS, group_order
 from ptb_args.read.inputs.where import Cells, Key, Meta, text_of
@@ -28,12 +30,15 @@ _FRAME_COLUMNS = ("frame", "coarse", "surface")
 class Tallies:
     counts: Counter[Values] = field(default_factory=Counter)
     tokens: Counter[Values] = field(default_factory=Counter)  # By the values of the keys that are metadata.
+    # The occurrences, by the values of all keys but the last. One with several frames may be in several `counts`.
+    totals: Counter[Values] = field(default_factory=Counter)
     is_whole: bool = True  # Whether `parse --verb` has left no sentence out.
     lemmas: set[str] = field(default_factory=set)  # Those that were met, for the hints.
 
     def __iadd__(self, other: Self) -> Self:
         self.counts.update(other.counts)
         self.tokens.update(other.tokens)
+        self.totals.update(other.totals)
         self.is_whole = self.is_whole and other.is_whole
         self.lemmas |= other.lemmas
         return self
@@ -59,9 +64,28 @@ class Tabulation(Question[Tallies]):
     def start(self) -> Tallies:
         return Tallies()
 
-    def _values(self, row: Cells) -> Values:
+    @cached_property
+    def _levels(self) -> dict[Key, Detail]:
+        """The keys that hold a frame, each with its level of detail."""
+        return {column: detail for detail, column in COLUMN_OF_DETAIL.items() if column in self.keys}
+
+    def _count(self, answer: Tallies, row: Cells, times: int) -> None:
+        """As in a lexicon, an occurrence with coordinated arguments counts under each of its frames."""
+        found = {self._values(row, frame) for frame in self._frames(row)}
+        for values in found:
+            answer.counts[values] += times
+        for group in {values[:-1] for values in found}:
+            answer.totals[group] += times
+
+    def _frames(self, row: Cells) -> list[Cells]:
+        """Returns the cells of each frame. With several levels, only the spellings tell which belong together."""
+        if len(self._levels) > 1:
+            return [{key: each.at(detail) for key, detail in self._levels.items()} for each in row[SPELLINGS]]
+        return [{key: text} for key in self._levels for text in (row[key] or "").split(BETWEEN_FRAMES)] or [{}]
+
+    def _values(self, row: Cells, frame: Cells) -> Values:
         """A sentence that lacks a key of the metadata counts with those that have it empty."""
-        return tuple([row[key] or "" if isinstance(key, Meta) else row[key] for key in self.keys])
+        return tuple([row[key] or "" if isinstance(key, Meta) else frame.get(key, row[key]) for key in self.keys])
 
     def add(self, answer: Tallies, sentence: Sentence, rows: list[Occurrence]) -> None:
         answer.tokens[tuple([sentence.meta.get(key.name, "") for key in self.metadata])] += len(sentence.tokens)
@@ -69,16 +93,17 @@ class Tabulation(Question[Tallies]):
         for row in rows:
             answer.lemmas.add(row["lemma"])
             if not self.lemmas or row["lemma"] in self.lemmas:
-                answer.counts[self._values(row)] += 1
+                self._count(answer, row, 1)
 
     def ask(self, store: Store, scope: Scope) -> Iterator[Tallies]:
         answer = Tallies(is_whole=not store.has_verb_limit(scope))
         if not self.wide:
             for row, tokens in store.tokens(scope, self.metadata):
                 answer.tokens[tuple([row[key] or "" for key in self.metadata])] += tokens
-        keys = [*self.keys, "lemma"] if self.lemmas else self.keys
+        keys = [*self.keys, "lemma"] if self.lemmas else [*self.keys]
+        keys += [SPELLINGS] if len(self._levels) > 1 else []
         for row, times in store.groups(scope.of_lemmas(self.lemmas), keys):
-            answer.counts[self._values(row)] += times
+            self._count(answer, row, times)
             answer.lemmas.add(row.get("lemma", ""))
         if not answer.lemmas >= set(self.lemmas):
             answer.lemmas = names_in_store(store, scope, phrasal=False)
@@ -103,8 +128,8 @@ def _commonest_first(counts: Counter[Values]) -> list[Values]:
 
 def _long_rows(question: Tabulation, tallies: Tallies, headers: list[str], min_count: int) -> Iterator[Row]:
     places = [n for n, key in enumerate(question.keys) if isinstance(key, Meta)]
-    for _, counts in _grouped(tallies):
-        total = counts.total()
+    for group, counts in _grouped(tallies):
+        total = tallies.totals[group]
         for values in _commonest_first(counts):
             times, tokens = counts[values], tallies.tokens[tuple([values[n] for n in places])]
             per_million = 1e6 * times / tokens if tallies.is_whole else None
@@ -118,12 +143,13 @@ def _wide_rows(question: Tabulation, tallies: Tallies, headers: list[str], min_c
         overall[values[-1:]] += times
     *earlier, last = headers
     names = _value_headers(question.keys[-1], last, _commonest_first(overall), [*earlier, *_WIDE])
-    for group, counts in _grouped(tallies):
-        total = counts.total()
-        entropy = sum(times / total * log2(total / times) for times in sorted(counts.values()))
-        if total >= min_count:
-            row = dict(zip([*earlier, *_WIDE], (*group, total, len(counts), entropy), strict=True))
-            yield row | {name: counts[*group, *value] / total for name, value in names.items()}
+    groups = [(group, counts) for group, counts in _grouped(tallies) if tallies.totals[group] >= min_count]
+    check_width(len(groups), len(names))
+    for group, counts in groups:
+        total, size = tallies.totals[group], counts.total()
+        entropy = sum(times / size * log2(size / times) for times in sorted(counts.values()))
+        row = dict(zip([*earlier, *_WIDE], (*group, total, len(counts), entropy), strict=True))
+        yield row | {name: counts[*group, *value] / total for name, value in names.items()}
 
 
 def _value_headers(key: Key, header: str, values: list[Values], taken: list[str]) -> dict[str, Values]:

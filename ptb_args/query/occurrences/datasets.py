@@ -11,40 +11,58 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Generator, Iterable
 from contextlib import closing
+from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.core.errors import InputError, Mistake, Warn
 from ptb_args.query.occurrences.columns import COLUMNS, Column
 from ptb_args.query.occurrences.questions import A, Question, Scope, Store
-from ptb_args.read.inputs.record import ONLY_VERBS
-from ptb_args.read.inputs.sieve import MOST_LISTED, Sieve, nearest
+from ptb_args.read.inputs.record import NUMBER, ONLY_VERBS
+from ptb_args.read.inputs.sieve import MOST_LISTED, Sieve, advice_on, nearest, sought_by
 from ptb_args.read.inputs.where import (
     COMPARISONS,
-    NUMBER,
+    AllOf,
     Condition,
-    Equals,
     Exists,
     Key,
     Matches,
     Meta,
+    Not,
     Test,
     joined_test,
     test_of,
+    text_of,
     wildcard_pattern,
 )
 
 Grouping = str | Callable[[Any], str] | None  # A column, a key of the metadata, or a function from a tree to its group.
 BY_FUNCTION = Meta("\0group")  # What such a function returned goes with the sentence's metadata, under this key.
+MOST_VALUES = 20_000  # Of a column, among which the nearest to a mistyped one is sought.
 _AS_COLUMN = "column:"
 _METADATA_FIRST = ("file", "doc")  # These columns only repeat the metadata.
 _TRUTH_VALUES = ("true", "false")
 
 
+class Watch(NamedTuple):
+    """A value in a condition. If no occurrence has it, it is probably mistyped, and the figures mean nothing."""
+
+    condition: Condition
+    key: Key
+    test: Test  # Whether a row has the value.
+    between: str  # What joins two conditions where this one stands.
+
+    def warning(self, values: Collection[str], lemmas: Collection[str]) -> str:
+        key, _, value = self.condition
+        among = " of the verbs that are counted" if lemmas else ""
+        return f"no occurrence{among} has {key}={value}; {advice_on(self.condition, values, self.between)}"
+
+
 class Dataset(ABC):
     def __init__(self, where: Iterable[Condition], pos: tuple[str, ...], limit: int | None, warn: Warn) -> None:
         self.conditions, self._pos, self._limit, self.warn = tuple(where), pos, limit, warn
+        self._watched: dict[Condition, Watch] = {}
 
     @property
     @abstractmethod
@@ -91,8 +109,24 @@ class Dataset(ABC):
         return self.key(by) if by else None
 
     def test(self, condition: Condition) -> Test:
+        """Returns the test of a condition on one side of an alternation."""
         key, checked = self._resolved(condition)
+        self._watch(key, checked, " | " if condition.sign == "=" else " & ")
         return test_of(key, checked.sign, [checked.value])
+
+    def _watch(self, key: Key, condition: Condition, between: str) -> None:
+        """A value needs no watching if its column lists all values, since it was checked against that list."""
+        is_listed = not isinstance(key, Meta) and (COLUMNS[key].values or COLUMNS[key].type is not str)
+        if condition.value and condition.sign not in COMPARISONS and (not is_listed or "|" in condition.value):
+            self._watched[condition] = Watch(condition, key, test_of(key, "=", [condition.value]), between)
+
+    def watches(self, question: Question[A]) -> tuple[list[Watch], frozenset[str]]:
+        """Returns the values to look out for, and the lemmas among which to look; none stands for all."""
+        spotter = question.spotter()
+        for key, condition in self._resolved_conditions:
+            if not isinstance(key, Meta):
+                self._watch(key, condition, " --where ")
+        return list(self._watched.values()), frozenset(spotter.verbs if spotter else ())
 
     def _resolved(self, condition: Condition) -> tuple[Key, Condition]:
         key = self.key(condition.key)
@@ -174,16 +208,23 @@ class StoredData(Dataset):
         self.store.check(self.scope, question.named_keys())
         self._give_hints(self.sieve(question))
         yield from question.ask(self.store, self.scope)
+        watches, lemmas = self.watches(question)
+        scope = replace(self.scope, test=AllOf()).of_lemmas(lemmas)
+        for watch in watches:
+            if not any(self.store.groups(scope.narrowed(watch.test), [])):
+                values = {text_of(row[watch.key]) for row, _ in self.store.groups(scope, [watch.key])}
+                self.warn(watch.warning(sorted(values)[:MOST_VALUES], lemmas))
 
     def _give_hints(self, sieve: Sieve) -> None:
         """Shows the sieve enough of the store for it to say what it would say of the corpus."""
         sieve.notice(self.store.metadata_keys)
         for limit in self.store.verb_limits:
             sieve.passes({ONLY_VERBS: limit})
-        for name, sign, value in self.scope.where:
-            key = Meta(name)
-            sought = Matches(key, NUMBER) if sign in COMPARISONS else Equals(key, frozenset([value]))
-            values = self.store.some_values(key, sought, 1) or self.store.some_values(key, Exists(key), MOST_LISTED)
-            for found in values:
-                sieve.passes({name: found})
+        for condition in self.scope.where:
+            key = Meta(condition.key)
+            values = self.store.some_values(key, sought_by(condition), 1)
+            for found in values or self.store.some_values(key, Exists(key), MOST_LISTED):
+                sieve.passes({key.name: found})
+        for key in {Meta(each.key) for each in self.scope.where if each.sign in COMPARISONS}:
+            sieve.without_number[key.name] = self.store.sentences_with(AllOf(Exists(key), Not(Matches(key, NUMBER))))
         sieve.check(self.warn)

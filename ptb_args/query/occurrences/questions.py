@@ -84,6 +84,10 @@ class Store(ABC):
         """Values of the metadata that pass the test, for the hints on a condition."""
 
     @abstractmethod
+    def sentences_with(self, test: Test) -> int:
+        """Returns how many sentences have metadata that pass the test."""
+
+    @abstractmethod
     def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         """Rows with just these keys, each with how many occurrences it stands for. One may come more than once."""
 

@@ -27,6 +27,7 @@ _IGNORED: Final = re.compile(r"(?:#|;;|%%|\*x\*).*|</?[A-Za-z?!][^<>\n]*>")
 _UNPARSED: Final = re.compile(r"SENTENCE_SKIPPED_OR_UNPARSABLE\b")
 # Free text runs to the end of its line, or to something that can only be a tree.
 TREE_START: Final = re.compile(r"\(\s*(?:[A-Z][^\s()]*\s*)?\(\s*[^\s()]+(?:\s*\(|\s+[^\s()]+\s*\))")
+SPACED_LABEL: Final = re.compile(r"\([ \t]+(?=[^\s()]+\s+[^\s)])")  # Some tools write `( NP ( NN owl ) )`.
 PROSE: Final = re.compile(r"\((?!(?:ROOT|TOP|S1)\s*\))(?:[A-Za-z0-9][^\s()]*\)|[A-Za-z][a-z][^()\n]*\))(?![ \t]*[()])")
 _ECHO: Final = re.compile(r"Sentence #\d+ \(\d+ tokens")
 _RAW_BRACKET: Final = re.compile(r"\([^\s()]+[ \t]+(?:\S*\([^\s(]*\)|[:;=<>8][-o*'^:;=]*\)\)|\)\))|\(LS ")

@@ -20,7 +20,10 @@ _LOOSE_TREE = re.compile(
     re.MULTILINE,
 )
 _UNTAGGED_TREE = re.compile(r"\s*\((?:S|NP|VP)\b")
-_LABEL = re.compile(r"\((?:[A-Z][^\s()]*\s*\(|(?:S|NP|VP)\s|[A-Z$-]{2,} [^\s()]+ *\)\s*[()])|SENTENCE_SKIPPED")
+_LABEL = re.compile(
+    r"\((?:[A-Z][^\s()]*\s*\(|(?:S|NP|VP)\s|[A-Z$-]{2,} [^\s()]+ *\)\s*[()])|SENTENCE_SKIPPED"
+    r"|\(\s+[A-Z][A-Z0-9=-]*\s+\(\s*[A-Z]"
+)
 _WORDS_IN_BRACKETS = re.compile(r"\((?!(?:ROOT|TOP|S1)\b)\s*[\w.][^()]*\)")
 _OF_SUD = re.compile(r"[ \t]\d+[ \t]+(?:subj|udep|mod|comp:\w+)(?:@\w+)?[ \t\n]")
 _OF_UD = re.compile(r"[ \t]\d+[ \t]+(?:nsubj|d?obj|advmod|amod)[ \t\n]")
@@ -28,6 +31,7 @@ _SENTIMENT = re.compile(r"\s*\([0-4] +(?:\([0-4] |[^\s()]+\)\s*\n\([0-4] )")
 _JSON = re.compile(r'\s*(?:\[\s*)*(?:\{\s*["}]|(?<=[\[\s])"\(|(?<=\[)\s*(?:"[^"\n]*"|\d+)\s*[,\]]\s*["\d\[])')
 _GAP = r"(?:\s|\\[nrt])*+"
 _JSON_TREE = re.compile(rf'"{_GAP}(?:\({_GAP}(?:[A-Z][^\s()\\]*{_GAP})?\([A-Z]|SENTENCE_SKIPPED)')
+_JSON_WORD = re.compile(r'"head":\s*\d+,\s*"deprel":|"deprel":\s*"[^"]*",\s*"head":')
 _LEXICON = re.compile(r'\s*\{\s*"(?:version|lexicalize|rules|verbs|nouns|adjectives|groups)"\s*:')
 _PAGE = re.compile(r"\s*<(?:!doctype html|html)", re.IGNORECASE)
 _XML = re.compile(r"\s*<(?:\?xml|[A-Za-z][\w:.-]*[\s>/])")
@@ -74,6 +78,27 @@ class Content(Enum):
     TEXTGRID = "this is a TextGrid of Praat; export its tiers as a table, and name the column with --text-column"
     ELAN = "this is a file of ELAN; export it as tab-delimited text, and name the column with --text-column"
     TALKBANK_XML = "this is TalkBank's XML, whose words are mixed with their analyses; give the .cha files instead"
+    CCG = (
+        "these are derivations of CCG, which we do not read; write the fifth field of each <L ...>, which is its word, "
+        "with a sentence on each line, and give that to `ptb-args parse --tokenized`"
+    )
+    CGEL = (
+        "these are trees of CGEL, which we do not read; parse their text with: "
+        "sed -n 's/^# text = //p' FILE | ptb-args parse - --lines --spacy sm"
+    )
+    NEGRA = (
+        "this is NEGRA's export format; convert it with disco-dop: "
+        "discodop treetransforms --inputfmt=export --outputfmt=discbracket FILE"
+    )
+    TIGER = (
+        "this is TIGER-XML; convert it with disco-dop: "
+        "discodop treetransforms --inputfmt=tiger --outputfmt=discbracket FILE"
+    )
+    SQUARE = "these trees have square brackets; make them round with: tr '[]' '()' < FILE"
+    JSON_WORDS = (
+        "these are dependencies in JSON, as Trankit and Stanza give them; save them as CoNLL-U, "
+        "with trankit.trankit2conllu or Stanza's CoNLL.write_doc2conll"
+    )
 
 
 Holding = Content | Form
@@ -91,6 +116,13 @@ _OF_TOOLS = {
     Content.TEXTGRID: re.compile(r'\s*File type = "ooTextFile'),
     Content.ELAN: re.compile(r"\s*(?:<[?!][^>]*>\s*)*<ANNOTATION_DOCUMENT\b"),
     Content.TALKBANK_XML: re.compile(r"\s*(?:<[?!][^>]*>\s*)*<CHAT\b[^>]*talkbank"),
+    Content.CCG: re.compile(r"\s*(?:ID=[^\n]*\s*)?\(<[TL] \S+ [^<>\n]*>"),
+    Content.CGEL: re.compile(r"(?:\s*#[^\n]*\n)*+\s*\([A-Z]\w*\s+:[A-Z][\w-]* +\("),
+    Content.NEGRA: re.compile(r"(?:\s*%%[^\n]*\n)*+\s*#(?:BOS +\d|FORMAT +\d|BOT +[A-Z])"),
+    Content.TIGER: re.compile(r"(?s)(?=\s*<).*?<graph\b[^<>]*>\s*<terminals\b"),
+    Content.SQUARE: re.compile(
+        r"(?:\s*#[^\n]*\n)*+\s*(?:\[\s*)?\[(?:ROOT|TOP|S[A-Z1]*|FRAG|[NVP]P)[A-Z0-9=-]*\s*\[[A-Z]"
+    ),
 }
 UNFINISHED_SIGNATURE = "ptb-args: an unfinished parse\n"
 _SIGNATURES[UNFINISHED_SIGNATURE] = Content.UNFINISHED
@@ -152,6 +184,8 @@ def _structured(text: str) -> Holding | None:
             return Content.LEXICON
         if _JSON_TREE.search(text):
             return Content.JSON_TREES
+        if _JSON_WORD.search(start):
+            return Content.JSON_WORDS
         return FORMS["jsonl"] if _is_jsonl(text) else Content.JSON
     if _PAGE.match(start):
         return FORMS["html"]

@@ -4,11 +4,15 @@ import codecs
 import io
 import re
 from collections.abc import Generator, Iterator
+from itertools import chain
 from pathlib import Path
+from typing import IO
 
 from ptb_args.core.errors import InputError, Recurring, Warn
 from ptb_args.core.limits import MAX_CHARACTERS
-from ptb_args.read.inputs.files import DAMAGE, Input, Source
+from ptb_args.read.inputs.docbin import conllu_blocks, is_docbin
+from ptb_args.read.inputs.files import Input, Source
+from ptb_args.read.inputs.packing import DAMAGE, file_of
 
 BLOCK = 1 << 16
 # A byte that cannot be decoded becomes a NUL, which no sentence may hold. The reader then
@@ -33,7 +37,7 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = 
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     try:
         with source.open() as stream:
-            blocks = iter(lambda: stream.read(BLOCK), b"")
+            blocks = _byte_blocks(stream, source.name)
             texts = _decode(blocks, source.encoding or encoding, source.name, warn, mends)
             mended = _without_stray_bytes(texts, source.name, warn) if mends else texts
             for text in mended:
@@ -49,6 +53,15 @@ def text_blocks(source: Source, encoding: str | None, warn: Warn, mends: bool = 
         raise InputError(f"cannot be read ({error.strerror or error}); check the file", source.name) from None
     if text := newlines.decode("", final=True):
         yield text
+
+
+def _byte_blocks(stream: IO[bytes], name: str) -> Iterator[bytes]:
+    first = stream.read(BLOCK)
+    blocks = chain([first], iter(lambda: stream.read(BLOCK), b""))
+    if not is_docbin(first):
+        return blocks
+    conllu = file_of(conllu_blocks(file_of(blocks), name))
+    return iter(lambda: conllu.read(BLOCK), b"")
 
 
 def lines_of(blocks: Iterator[str]) -> Iterator[str]:

@@ -1,9 +1,6 @@
 """What an INPUT names: files, folders, standard input and NLTK corpora."""
 
-import bz2
-import gzip
 import io
-import lzma
 import os
 import re
 import shutil
@@ -11,15 +8,15 @@ import sys
 import tempfile
 import weakref
 import zipfile
-import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import IO, Any, cast
 
 from ptb_args.core.errors import InputError
+from ptb_args.read.inputs.packing import unpacker_for
 
 Input = str | os.PathLike[str]
 # The library also takes an open file, the text itself, and lists of any of these.
@@ -27,12 +24,8 @@ AnyInput = Input | IO[str] | IO[bytes] | Iterable["AnyInput"]
 
 _BACKUP = re.compile(r"^#.*#$|(?:~|\.(?:bak|bkp|backup|orig|old|save|swp|tmp|part)\d*)(?:\.gz)?$", re.IGNORECASE)
 _NO_DATA = re.compile(r"\.|(?i:readme|licen[sc]e)(?:$|[._-])|README|LICENSE(?! )")
-_PACKED: dict[bytes, Callable[[IO[bytes]], Any]] = {
-    rb"\x1f\x8b": gzip.open,
-    rb"BZh[1-9](?:1AY&SY|\x17rE8P)": bz2.open,
-    rb"\xfd7zXZ\x00": lzma.open,
-}
 _PACKED_ENDING = re.compile(r"(?i)(?<=.)\.(?:gz|bz2|xz)$")
+_NAME_IS_UTF8 = 1 << 11  # A flag of a member of a zip file.
 _START = 1 << 20  # Bytes of a stream that can be looked at.
 _TREE_SUFFIXES = frozenset({".mrg", ".parse", ".prd", ".ptb", ".tree", ".trees"})
 
@@ -80,7 +73,7 @@ class Source:
         with ExitStack() as stack:
             stream = stack.enter_context(self.opener())
             start = stream.peek(10) if isinstance(stream, io.BufferedReader | zipfile.ZipExtFile) else b""
-            unpack = next((opener for signature, opener in _PACKED.items() if re.match(signature, start)), None)
+            unpack = unpacker_for(start)
             yield stack.enter_context(unpack(stream)) if unpack else stream
 
 
@@ -279,8 +272,8 @@ def _members(path: Path) -> list[Source]:
     except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
         raise InputError(f"damaged or truncated zip file ({error}); copy it again", str(path)) from None
     sources = []
-    for member in sorted(archive.infolist(), key=lambda each: each.filename.split("/")):
-        parts = [part for part in member.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
+    for member in sorted(archive.infolist(), key=lambda each: _name_of(each).split("/")):
+        parts = [part for part in _name_of(member).replace("\\", "/").split("/") if part not in ("", ".", "..")]
         if member.is_dir() or not parts:
             continue
         name = str(path.joinpath(*parts))
@@ -298,15 +291,19 @@ def _members(path: Path) -> list[Source]:
     return sources
 
 
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Linux's `zip` writes names in UTF-8 without saying so, and Python then reads them in the code page of DOS."""
+    with suppress(UnicodeError):
+        if not member.flag_bits & _NAME_IS_UTF8:
+            return member.filename.encode("cp437").decode()
+    return member.filename
+
+
 def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> IO[bytes]:
     try:
         return archive.open(member)
     except (zipfile.BadZipFile, NotImplementedError) as error:
         raise OSError(f"{error}, in its archive") from None
-
-
-# What the readers of packed files raise, beside OSError, when a file is damaged.
-DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 
 def stem_of(name: str) -> str:

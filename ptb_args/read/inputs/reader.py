@@ -8,9 +8,15 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain, islice
 
-from ptb_args.core.annotation import Annotation, annotation_in_file, annotation_of, is_parsers
+from ptb_args.core.annotation import (
+    JUDGED_TREES,
+    Annotation,
+    annotation_in_file,
+    annotation_of,
+    usual_annotation,
+)
 from ptb_args.core.errors import InputError, Recurring, Warn, ignore, python_warning
-from ptb_args.read.inputs.brackets import split_trees
+from ptb_args.read.inputs.brackets import SPACED_LABEL, split_trees
 from ptb_args.read.inputs.conll import (
     PARSED_ROW,
     conll_2012_tree,
@@ -24,14 +30,14 @@ from ptb_args.read.inputs.conll import (
 from ptb_args.read.inputs.content import SENTENCES, TREES, UNDECIDED, Content, Holding, content_of, misfit
 from ptb_args.read.inputs.decoding import BLOCK, text_blocks
 from ptb_args.read.inputs.embedded import json_trees, table_trees, tree_in_comment, xml_trees
-from ptb_args.read.inputs.files import DAMAGE, Source, folder_names
+from ptb_args.read.inputs.files import Source, folder_names
+from ptb_args.read.inputs.packing import DAMAGE
 from ptb_args.read.inputs.record import FAILED_PARSE, ONLY_VERBS, Piece, Record, with_comments
 from ptb_args.read.inputs.sieve import MOST_KEYS
-from ptb_args.read.inputs.spreadsheets import layout_of_tokens, layout_of_trees, token_sentences
+from ptb_args.read.inputs.spreadsheets import TableShape, layout_of_tokens, layout_of_trees, token_sentences
 
 _SNIFFED = 16 * BLOCK
 _JUDGED = 40_000  # Characters at the start of a file of dependencies that decide how all of it is read.
-_JUDGED_TREES = 100  # Trees are counted instead, so that marks and layout make no difference.
 _OPENING = 8  # Sentences. Letters and essays often share their first few.
 _WORD = re.compile(r"\([A-Z][^\s()]*\s+([A-Za-z]+)\s*\)|^\d+\t([A-Za-z]+)\t", re.MULTILINE)
 _MIXED = "the file holds both a treebank's trees and a parser's, so each is judged by itself; two files are safer"
@@ -162,7 +168,9 @@ class Reader:
         if content in (Content.CONLLU, Content.CONLLU_TREES):
             found = self._dependencies(with_comments(self._sentences(start, blocks), stem), name, content)
         elif content is Content.TOKEN_TABLE and (layout := layout_of_tokens(start)):
-            found = self._dependencies(with_comments(token_sentences(blocks, layout), stem), name, content)
+            found = self._dependencies(
+                with_comments(token_sentences(blocks, self._checked(layout, name)), stem), name, content
+            )
         else:
             found = self._trees(self._pieces(content, start, blocks, name), start, name)
         first = list(islice(found, _OPENING))
@@ -207,20 +215,24 @@ class Reader:
         if content is Content.CONLL_2012:
             return map(conll_2012_tree, split_sentences(blocks))
         if content is Content.TABLE and (layout := layout_of_trees(start)):
-            return table_trees(blocks, layout)
+            return table_trees(blocks, self._checked(layout, name))
         if content is Content.JSON_TREES:
             return json_trees(blocks)
         return xml_trees(blocks) if content is Content.XML_TREES else split_trees(blocks, name, self.warn)
+
+    def _checked(self, layout: TableShape, name: str) -> TableShape:
+        for warning in layout.warnings():
+            self.warn(f"{name}: {warning}")
+        return layout
 
     def _trees(self, pieces: Iterator[Piece], start: str, name: str) -> Iterator[tuple[Piece, str | None, Annotation]]:
         if not self._misfit and (warning := misfit(start)):
             self._misfit = True
             self.warn(warning)
-        ahead = list(islice(pieces, _JUDGED_TREES))
-        texts = [piece.text for piece in ahead]
-        usual = annotation_of("\n".join(text for text in texts if not is_parsers(text)))
-        if not usual.has_all_tags:
-            usual = annotation_of("\n".join(texts))
+        if SPACED_LABEL.search(start, 0, BLOCK):
+            pieces = (piece._replace(text=SPACED_LABEL.sub("(", piece.text)) for piece in pieces)
+        ahead = list(islice(pieces, JUDGED_TREES))
+        usual = usual_annotation([piece.text for piece in ahead])
         is_mixed = False
         for piece in chain(ahead, pieces):
             annotation = annotation_in_file(piece.text, usual)

@@ -60,8 +60,9 @@ _BARE = re.compile(r"(sent_id|text|newdoc)(?:[ \t]+(.*)|$)")
 _NEW_DOCUMENT = re.compile(r"^#[ \t]*newdoc\b", re.MULTILINE)
 _COMMENT = re.compile(r"^#(.*)", re.MULTILINE)
 _LASTING = "meta::"
+# Python and DuckDB read this pattern alike. A comma before three digits may mark thousands, so that is no number.
+NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+|[0-9]+,(?:[0-9]{1,2}|[0-9]{4,}))(?:[eE][-+]?[0-9]+)?"
 ONLY_VERBS = "only_verbs"  # `parse --verb` says under this key that it left other sentences out.
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 
 
 def composed(value: str) -> str:
@@ -107,8 +108,12 @@ def only_verbs(limit: str) -> set[str]:
     return {verb.partition(" ")[0] for verb in limit.split(",")}
 
 
+def number_in(text: str) -> float | None:
+    return float(text.replace(",", ".")) if re.fullmatch(NUMBER, text) else None
+
+
 def group_order(value: str) -> tuple[int, float, str]:
     """Numbers come in their own order, and before words."""
-    if _NUMBER.fullmatch(value):
-        return (1, float(value), value)
+    if (number := number_in(value)) is not None:
+        return (1, number, value)
     return (2 if value else 0, 0, value)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Final
+from typing import Any, Final
 
 from ptb_args.core.dependencies import Surround, Word
 from ptb_args.core.errors import InputError
@@ -119,3 +119,14 @@ def without_spaces(words: Sequence[Word]) -> list[Word]:
         if word.id in numbers:
             kept.append(word._replace(id=numbers[word.id], head=numbers[head]))
     return kept
+
+
+def spacy_words(span: Any) -> list[Word]:
+    """A word whose head lies outside the span is a root."""
+    words = []
+    for n, token in enumerate(span, 1):
+        head = token.head.i - span.start + 1
+        cells = (token.text, "_", token.pos_ or "_", token.tag_ or "_", str(token.morph) or "_")
+        misc = "_" if token.whitespace_ or token.i + 1 == len(span.doc) else "SpaceAfter=No"
+        words.append(Word(n, *cells, head if 0 < head <= len(span) and head != n else 0, token.dep_ or "dep", misc))
+    return words

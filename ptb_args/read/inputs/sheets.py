@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from ptb_args.core.errors import InputError, ignore
 from ptb_args.read.inputs.decoding import text_blocks
-from ptb_args.read.inputs.files import DAMAGE, find_sources
+from ptb_args.read.inputs.files import find_sources
+from ptb_args.read.inputs.packing import DAMAGE
 from ptb_args.read.inputs.spreadsheets import layout_with, rows_of
 
 SHEET_COLUMNS = ("id", "index", "group", "lemma", "left", "verb", "right", "found", "checked")
@@ -31,6 +32,7 @@ class SheetRow(NamedTuple):
     words: tuple[str, str, str] | None  # Left, verb and right, unless one of those columns was deleted.
     found: str
     verdict: str  # Empty if the row is unchecked.
+    added: Mapping[str, str]  # The cells of the columns that the user added.
 
     @property
     def place(self) -> str:
@@ -65,7 +67,7 @@ def _cells_in_file(path: str | os.PathLike[str]) -> Iterator[tuple[int, Mapping[
     for row in rows_of(iter([text]), layout._replace(wanted=[headers.index("id")])):
         if row.problem:
             raise InputError(row.problem, name, row.line)
-        yield row.line, dict.fromkeys(layout.header, "") | row.meta | {layout.header[headers.index("id")]: row.cells[0]}
+        yield row.line, dict.fromkeys(layout.names, "") | row.meta | {layout.names[headers.index("id")]: row.cells[0]}
 
 
 def _row(record: Mapping[Any, Any], file: str, line: int) -> SheetRow:
@@ -74,8 +76,21 @@ def _row(record: Mapping[Any, Any], file: str, line: int) -> SheetRow:
     if number is None:
         raise InputError(f"the index {cells['index']!r} is no number; mend or delete this row", file, line)
     words = (cells["left"], cells["verb"], cells["right"]) if {"left", "verb", "right"} <= cells.keys() else None
-    lemma = cells.get("lemma", "")
-    return SheetRow(file, line, cells["id"], int(number[1]), lemma, words, cells["found"], cells["checked"])
+    lemma = _filled(cells.get("lemma", ""))
+    added = {str(name).strip(): _filled(str(cell)) for name, cell in record.items() if _is_added(str(name).strip())}
+    return SheetRow(
+        file, line, cells["id"], int(number[1]), lemma, words, cells["found"], _filled(cells["checked"]), added
+    )
+
+
+def _is_added(header: str) -> bool:
+    """Whether the user added this column. The numbers that R and pandas put before the rows are none."""
+    return header.lower() not in SHEET_COLUMNS and not re.fullmatch(r"|Unnamed: \d+", header)
+
+
+def _filled(cell: str) -> str:
+    """R and pandas have their own ways to write an empty cell."""
+    return "" if cell in ("NA", "<NA>", "NaN", "nan") else cell
 
 
 def _unguarded(cell: str) -> str:

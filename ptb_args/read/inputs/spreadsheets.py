@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, groupby, islice
 from typing import NamedTuple
@@ -25,6 +25,22 @@ class TableShape(NamedTuple):
     above: int  # Rows before the header.
     header: list[str]
     wanted: list[int]  # The columns of the texts or trees.
+
+    @property
+    def names(self) -> list[str]:
+        """The header with every name once. A second `age` becomes `age_2`."""
+        names: list[str] = []
+        for name in self.header:
+            unique, number = name, 1
+            while name and (unique in names or (number > 1 and unique in self.header)):
+                number += 1
+                unique = f"{name}_{number}"
+            names.append(unique)
+        return names
+
+    def warnings(self) -> list[str]:
+        renamed = [(old, new) for old, new in zip(self.header, self.names, strict=True) if old != new]
+        return [f"several columns are called {old}, so a later one is called {new}" for old, new in renamed]
 
 
 class TableLine(NamedTuple):
@@ -64,7 +80,13 @@ def layout_of_first_row(start: str) -> TableShape | None:
                 return n, [0]
         return None
 
-    return _layout(start, find, narrowest=2)
+    def fit(layout: TableShape) -> tuple[int, int, bool]:
+        """Any row could be this header, so the rows must tell the separator. A comma may be a decimal one."""
+        widths = Counter(map(len, _sample(start[:_SAMPLE], layout.separator)))
+        return widths[len(layout.header)], len(layout.header), layout.separator != ","
+
+    layouts = (_layout(start, find, narrowest=2, separators=each) for each in _SEPARATORS)
+    return max(filter(None, layouts), key=fit, default=None)
 
 
 def layout_with(start: str, columns: set[str]) -> TableShape | None:
@@ -184,7 +206,7 @@ def _quoted(number: int, lines: Iterable[str], separator: str) -> TableLine:
 def rows_of(blocks: Iterator[str], layout: TableShape) -> Iterator[TableLine]:
     """The wanted cells of each row that is not empty, with the other cells by their columns' names."""
     width, names = len(layout.header), [name for name in layout.header if name]
-    others = [(i, name) for i, name in enumerate(layout.header) if name and i not in layout.wanted]
+    others = [(i, name) for i, name in enumerate(layout.names) if name and i not in layout.wanted]
     for row in islice(_records(lines_of(blocks), layout.separator, width), layout.above + 1, None):
         line, cells, _, problem = row
         filled = list(filter(None, map(str.strip, cells)))

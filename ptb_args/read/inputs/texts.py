@@ -37,6 +37,8 @@ class SideTable:
         text = "".join(text_blocks(find_sources([path])[0], None, warn))
         if (layout := layout_of_first_row(text)) is None:
             raise InputError("this is no table with a header and two columns or more; save it as CSV", self.name)
+        for warning in layout.warnings():
+            warn(f"{self.name}: {warning}")
         for row in rows_of(iter([text]), layout):
             if row.problem:
                 raise InputError(row.problem, self.name, row.line)
@@ -61,7 +63,9 @@ class SideTable:
         self._used.update(keys)
         if not keys:
             self._lonely[document] = None
-        return {name: value for key in keys for name, value in self._rows[key].items() if value}
+        cells = [cell for key in keys for cell in self._rows[key].items()]
+        # A blank cell counts too, but does not hide a value of the other row.
+        return dict(cells) | {name: value for name, value in cells if value}
 
     def report(self, warn: Warn) -> None:
         unused = [key for key in self._rows if key not in self._used]
@@ -126,6 +130,7 @@ class TextReader:
                 empty += [source.name] if source.in_folder else []
                 continue
             if content is Content.INDEX:
+                notes.clear()  # They are about its encoding, but Parquet is no text.
                 passages = parquet_passages(source, self.column)
             elif form := self._form(source, content):
                 seen[form] += 1
@@ -198,7 +203,8 @@ class TextReader:
                 is_described = table is None
             if table and not is_described and passage.text.strip():
                 known = table.about(source.name, text.id if text.id in table else text.meta.get("id", text.id))
-                text, is_described = text._replace(meta={**text.meta, **known}), True
+                filled = {name: value for name, value in known.items() if value or name not in text.meta}
+                text, is_described = text._replace(meta={**text.meta, **filled}), True
             layout = passage.layout or self.layout
             is_whole = passage.layout in ("lines", "tokens")
             for piece in pieces_of([" ".join(passage.text.split()) if is_whole else passage.text], layout != "text"):

@@ -9,15 +9,17 @@ Tests are plain data, so that workers can be sent them and an index can turn the
 
 import operator
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from math import isfinite
 from typing import Any, NamedTuple
 
 from ptb_args.core.errors import Mistake
-from ptb_args.read.inputs.record import composed
+from ptb_args.read.inputs.record import NUMBER, composed, number_in
 
-NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"  # Python and DuckDB read this pattern alike.
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+# Numbers that are names, which equal only their own spelling: `007`, and ids with more digits than a float holds.
+_NAME_IN_DIGITS = r"[-+]?(?:0[0-9]|[0-9]{16}).*"
 SIGN = re.compile(r"!=|<=|>=|[=<>]")
 _FORMS = "write a condition as KEY=VALUE, KEY!=VALUE, or KEY<N with <, <=, > or >="
 
@@ -132,8 +134,8 @@ class Compares(CellTest):
     number: float
 
     def holds(self, row: Cells) -> bool:
-        text = text_of(row[self.key])
-        return re.fullmatch(NUMBER, text) is not None and COMPARISONS[self.sign](float(text), self.number)
+        number = number_in(text_of(row[self.key]))
+        return number is not None and COMPARISONS[self.sign](number, self.number)
 
 
 @dataclass(frozen=True)
@@ -174,13 +176,22 @@ def test_of(key: Key, sign: str, values: Iterable[str]) -> Test:
     """The values are alternatives. Only in a column's value is `*` any text, since metadata may hold that sign."""
     values = frozenset(values)
     if sign in COMPARISONS:
-        return AllOf(*(Compares(key, sign, float(value)) for value in sorted(values)))
+        return AllOf(*(Compares(key, sign, number_in(value) or 0) for value in sorted(values)))
     equal: Test = Equals(key, values)
+    if isinstance(key, Meta) and (same := [test for value in sorted(values) for test in _same_number(key, value)]):
+        equal = AnyOf(equal, *same)
     if not isinstance(key, Meta) and any("*" in value for value in values):
         equal = Matches(key, "|".join(map(wildcard_pattern, sorted(values))))
     if sign == "!=":
         return Not(equal)
     return AllOf(Exists(key), equal) if isinstance(key, Meta) and "" in values else equal
+
+
+def _same_number(key: Meta, value: str) -> Iterator[Test]:
+    """Yields the test by which `age=5` is met by 5.0 too, if the value is a number."""
+    number = number_in(value)
+    if number is not None and isfinite(number) and not re.fullmatch(_NAME_IN_DIGITS, value):
+        yield AllOf(Compares(key, ">=", number), Compares(key, "<=", number), Not(Matches(key, _NAME_IN_DIGITS)))
 
 
 def joined_test(conditions: Iterable[tuple[Key, Condition]]) -> AllOf:

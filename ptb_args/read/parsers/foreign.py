@@ -8,7 +8,8 @@ from ptb_args.core.limits import MAX_DEPTH, TOO_DEEP
 from ptb_args.core.treebank.labels import parse_label
 from ptb_args.core.treebank.tree import Tree, escape
 from ptb_args.read.inputs.conll import scheme_of
-from ptb_args.read.inputs.rows import fault_in, without_spaces
+from ptb_args.read.inputs.docbin import documents_in
+from ptb_args.read.inputs.rows import fault_in, spacy_words, without_spaces
 from ptb_args.read.parsing import UNTAGGED
 
 
@@ -63,9 +64,11 @@ def is_one(thing: Any) -> bool:
 
 
 def sentences_of(thing: Any) -> list[Any] | None:
-    """Returns the sentences of a document of Stanza or spaCy, or of a span of several; None for anything else."""
+    """Returns the sentences of a document of Stanza or spaCy, of a DocBin, or of a span; None for anything else."""
     if hasattr(thing, "sentences") and hasattr(thing, "num_words"):
         return list(thing.sentences)
+    if hasattr(thing, "get_docs"):
+        return [each for document in documents_in(thing) for each in sentences_of(document) or ()]
     if not _is_spacy(thing):
         return None
     document, is_span = thing.doc, hasattr(thing, "label")
@@ -120,17 +123,6 @@ def _rows(thing: Any) -> Rows | None:
         names = ["text" if name == "form" else name for name in Word._fields]
         return _with_scheme(_words([[getattr(word, name) for name in names] for word in thing.words]), {})
     return None
-
-
-def spacy_words(span: Any) -> list[Word]:
-    """A word whose head lies outside the span is a root."""
-    words = []
-    for n, token in enumerate(span, 1):
-        head = token.head.i - span.start + 1
-        cells = (token.text, "_", token.pos_ or "_", token.tag_ or "_", str(token.morph) or "_")
-        misc = "_" if token.whitespace_ or token.i + 1 == len(span.doc) else "SpaceAfter=No"
-        words.append(Word(n, *cells, head if 0 < head <= len(span) and head != n else 0, token.dep_ or "dep", misc))
-    return words
 
 
 def _words(rows: list[list[Any]]) -> list[Word]:

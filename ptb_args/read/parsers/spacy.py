@@ -13,7 +13,7 @@ from ptb_args.core.errors import InputError
 from ptb_args.core.limits import MAX_TOKENS
 from ptb_args.read.inputs.forms.form import Layout
 from ptb_args.read.inputs.plain_text import MAX_PIECE
-from ptb_args.read.parsers.foreign import spacy_words
+from ptb_args.read.inputs.rows import spacy_words
 from ptb_args.read.parsers.respelling import Respelled, respelled, respelled_tokens
 from ptb_args.read.parsers.spacy_models import Model, loaded, one_thread
 from ptb_args.read.parsers.stanza import short

@@ -119,7 +119,7 @@ def _switch_to_gpu(spacy: Any) -> None:
     try:
         spacy.require_gpu()
     except (ValueError, RuntimeError) as error:
-        remedy = f"leave out --gpu, or with a CUDA card run: {_python()} -m pip install 'spacy[cuda12x]'"
+        remedy = f"leave out --gpu, or with a CUDA card run: {_python()} -m pip install cupy-cuda12x"
         raise InputError(f"spaCy finds no GPU ({short(error)}); {remedy}") from None
 
 

@@ -9,6 +9,8 @@ from ptb_args.read.inputs.decoding import lines_of
 from ptb_args.read.inputs.forms.form import Document, Form, Passage, Passages, Request, Start, sentences_in
 
 DOCUMENT = re.compile(r"(?:@@|##)(\d+)")
+_OPENING = re.compile(r"\s*(@@|##)(\d+)(?:[ \u00a0]+\S|[ \u00a0]*\n[^\t\n]*\S[ \u00a0]\S[^\t\n]*$)")
+_TOKENIZED = re.compile(r" (?:<p>|@ @|[.?!])(?:\s|$)")
 _SPEAKER = re.compile(r"@!(.+?):?")
 _BREAKS = ("<p>", "<h>", "<P>", "#")
 _GAP = re.compile(r"(?:^| )@ @(?: |$)")
@@ -16,7 +18,12 @@ Place = tuple[str, str]  # A document's id, and a speaker.
 
 
 def recognizes(start: Start) -> bool:
-    return bool(start.lines) and bool(re.match(r"\s*@@\d+[ \u00a0]", start.lines[0]))
+    """A document's id opens the file. It may be alone on its line, unless a word list follows."""
+    opening = _OPENING.match("\n".join(start.lines[:2]))
+    if opening is None:
+        return False
+    # A heading of Markdown may be a year, but it is no longer number, and its text is not tokenized.
+    return opening[1] == "@@" or len(opening[2]) > 4 or bool(_TOKENIZED.search(start.text))
 
 
 def passages_of(tokens: Iterable[str], request: Request) -> Passages:

@@ -23,6 +23,12 @@ _UNSHOWN = frozenset(
     "audio canvas datalist iframe noembed noframes noscript rp script style svg template title video".split()
 )
 _PAGE = re.compile(r"(?is)\s*(?:(?:<\?xml[^>]*>|<!--.*?-->)\s*)*+<(?:!doctype\s+html|html[\s>])")
+_VOID = frozenset("area base br col embed hr img input link meta source track wbr".split())  # These have no end tag.
+# A tag that closes itself, as XML allows. Comments and scripts are matched too, so that their insides are passed over.
+_SELF_CLOSED = re.compile(
+    r"(?is)<!--.*?(?:-->|\Z)|<(?P<name>[a-z][\w:-]*+)(?:\s(?:[^<>\"']|\"[^\"<]*\"|'[^'<]*')*?)?/>"
+    r"|<(?P<raw>script|style)[\s>].*?(?:</(?P=raw)|\Z)"
+)
 _INVISIBLE = re.compile(r"(?i)display\s*:\s*none")
 
 
@@ -46,10 +52,16 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
         if size > MAX_PAGE:
             yield Fault(None, f"the page is past the limit of {MAX_PAGE:,} characters; split it")
             return
-    page = LexborHTMLParser("".join(parts))
+    page = LexborHTMLParser(_SELF_CLOSED.sub(_closed, "".join(parts)))
     for is_text, pieces in groupby(_shown(page.root), key=lambda piece: piece is not None):
         if is_text and (text := "".join(filter(None, pieces))).strip():
             yield Passage(text)
+
+
+def _closed(match: re.Match[str]) -> str:
+    """HTML's algorithm ignores the slash of `<script/>`, and would take the rest of the page for that script."""
+    name = match["name"]
+    return match[0] if name is None or name.lower() in _VOID else f"{match[0][:-2]} ></{name}>"
 
 
 def _shown(root: Any) -> Iterator[str | None]:

@@ -39,6 +39,19 @@ def untagged_sentences(text: str) -> list[str]:
     return list(sentences_in(item.rpartition(sign)[0] for item in items))
 
 
+def _without_blanks_between_chunks(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """The Treebank's .pos files put a blank line between two chunks that touch, also inside a sentence."""
+    follows_chunk, blank = False, None
+    for number, line in lines:
+        if follows_chunk and blank is None and not line.strip():
+            blank = (number, line)
+            continue
+        if blank and not line.lstrip().startswith("[ "):
+            yield blank
+        follows_chunk, blank = line.rstrip().endswith(" ]"), None
+        yield number, line
+
+
 def read(blocks: Iterator[str], request: Request) -> Passages:
     sign, faults = _separator(request.start)[0], list[Fault]()
     # Where most lines end without a final mark though the text has some, the lines are wrapped.
@@ -51,7 +64,7 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
 
     def tokens() -> Iterator[str | None]:
         nonlocal speaker
-        for number, line in enumerate(lines_of(blocks), 1):
+        for number, line in _without_blanks_between_chunks(enumerate(lines_of(blocks), 1)):
             if turn := _SPEAKER.match(line):
                 yield None  # The last turn ends, while it still has its own speaker.
                 speaker = {"speaker": turn[1]}

@@ -29,6 +29,8 @@ def read(blocks: Iterator[str], request: Request) -> Passages:
     if layout is None:
         yield lacking(request.column, first_rows(request.start.text)[0])
         return
+    for warning in layout.warnings():
+        request.warn(warning)
     for number, row in enumerate(rows_of(blocks, layout), 1):
         yield (
             Fault(row.line, row.problem)
