@@ -21,5 +21,3 @@ TOO_WIDE: Final = f"this row is past the limit of {MAX_CHARACTERS:,} characters;
 NEAR: Final = 30
 # What belongs right next to a word or at a phrase's start is among this many: a mark or an adverb may come between.
 NEXT_FEW: Final = 4
-# Labels or productions whose rules an engine remembers, which bounds its memory however many a corpus has.
-MOST_CACHED: Final = 1 << 13

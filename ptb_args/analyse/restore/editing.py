@@ -5,8 +5,9 @@ from functools import lru_cache
 from typing import Any, Generic, TypeVarTuple
 
 from ptb_args.analyse.restore.model import Judgement
+from ptb_args.core.caching import Cache
 from ptb_args.core.english.phrases import Verb, child
-from ptb_args.core.limits import MOST_CACHED, NEAR
+from ptb_args.core.limits import NEAR
 from ptb_args.core.rules import ANY, AnyRule, Apply, Rule, StageOf
 from ptb_args.core.treebank.labels import EMPTY, Label, parse_label
 from ptb_args.core.treebank.traces import Traces, split_trace, trace_kind
@@ -65,12 +66,15 @@ class StageRules(Generic[Apply]):
     def __init__(self, rules: list[Rule[Apply]], for_ud: bool) -> None:
         self._rules = [(each, each.for_ud if for_ud else each.on) for each in rules]
         self.labels = {label for _, labels in self._rules for label in labels}
-        self.for_label: Callable[[str], list[Rule[Apply]]] = lru_cache(MOST_CACHED)(self._find_for_label)
-        self._for_production: Callable[[str], list[Rule[Apply]]] = lru_cache(MOST_CACHED)(self._find_for_production)
+        self._by_label = Cache(self._find_for_label)
+        self._by_production = Cache(self._find_for_production)
+
+    def for_label(self, label: str) -> list[Rule[Apply]]:
+        return self._by_label[label]
 
     def for_phrase(self, label: str, phrase: Tree) -> list[Rule[Apply]]:
         """Returns the rules for the label that also fit the phrase's children."""
-        return self._for_production(label + " " + " ".join([kid.cat for kid in phrase.children]))
+        return self._by_production[label + " " + " ".join([kid.cat for kid in phrase.children])]
 
     def _find_for_label(self, label: str) -> list[Rule[Apply]]:
         """A rule that is on `PP-*` is for any PP with a tag."""

@@ -1,13 +1,13 @@
 """Applies the tables of weights. scripts/train.py makes them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from math import exp, fsum, log
 from pathlib import Path
 from typing import Final
 from zlib import crc32
 
+from ptb_args.core.caching import Cache
 from ptb_args.core.english.wordlists import LIST_NAMES, listed
 from ptb_args.core.release import shipped
 
@@ -44,7 +44,7 @@ class Weights:
         self._zeros: WeightRow = (0,) * columns
         # The file is read when it is first needed. Most rows never are, so they stay text.
         self._lines: dict[str, str] = {}
-        self._row: Callable[[Feature], WeightRow] = lru_cache(_MOST_REMEMBERED)(self._find_row)
+        self._rows = Cache(self._find_row, _MOST_REMEMBERED)
 
     def _read(self) -> dict[str, str]:
         if not self._lines:
@@ -62,7 +62,7 @@ class Weights:
 
     def totals(self, features: list[Feature]) -> list[int]:
         """The sum of each column, over the features that the table has."""
-        rows = [self._zeros, *filter(None, map(self._row, features))]
+        rows = [self._zeros, *filter(None, map(self._rows.__getitem__, features))]
         return list(map(sum, zip(*rows, strict=True)))
 
     def score(self, features: list[Feature]) -> float:

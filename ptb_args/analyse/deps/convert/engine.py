@@ -5,14 +5,12 @@ few words that the scheme hangs elsewhere. Which rules can apply depends only on
 `VP -> VBD NP PP`. So that is worked out once for each production, and kept as its plan.
 """
 
-from collections.abc import Callable
-from functools import lru_cache
 from typing import Final
 
 from headrules import parse_rules
 from ptb_args.analyse.deps.convert.rules import ByWords, Grammar, Step
 from ptb_args.analyse.deps.convert.site import WINDOW, Parse, Shape, Site, prepare
-from ptb_args.core.limits import MOST_CACHED
+from ptb_args.core.caching import Cache
 from ptb_args.core.release import shipped
 from ptb_args.core.rules import AnyRule, Rule
 from ptb_args.core.treebank.labels import WRAPPERS
@@ -53,9 +51,9 @@ class Engine:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
         self._table = parse_rules(_head_table(grammar.scheme))
-        self._plan: Callable[[tuple[str, ...]], _Plan] = lru_cache(MOST_CACHED)(self._make_plan)
-        self._rules_under: Callable[[str], Grammar] = lru_cache(MOST_CACHED)(grammar.under)
-        self._rules_for: Callable[[str, str], list[AnyRule]] = lru_cache(MOST_CACHED)(self._find_rules_for)
+        self._plans = Cache(self._make_plan)
+        self._by_parent = Cache(grammar.under)
+        self._relation_rules = Cache(self._find_relation_rules)
 
     def run(self, sentence: Sentence) -> Parse:
         """Takes the sentence's tree apart."""
@@ -68,7 +66,7 @@ class Engine:
             if len(phrase.children) == 1:
                 _pass_head_up(phrase)
                 continue
-            plan = self._plan(tuple([phrase.cat] + [kid.cat for kid in phrase.children]))
+            plan = self._plans[tuple([phrase.cat] + [kid.cat for kid in phrase.children])]
             phrase.cats = plan.cats
             site.node, site.kids, site.cats = phrase, phrase.children, plan.cats
             site.parent, site.head = plan.parent, plan.head
@@ -114,16 +112,19 @@ class Engine:
         category, cats = production[0], production[1:]
         parent = "ROOT" if category in WRAPPERS else _PLAIN.get(category, category)
         head, _ = self._table.choose(parent, tuple([_PLAIN.get(cat, cat) for cat in cats]))
-        return _Plan(self._rules_under(parent), parent, cats, head)
+        return _Plan(self._by_parent[parent], parent, cats, head)
 
     def _namings(self, plan: _Plan, head: int) -> list[_Naming]:
         shape = Shape(self._grammar.scheme, plan.parent, plan.cats, head)
-        namings = [_Naming(n, shape, self._rules_for(plan.parent, cat)) for n, cat in enumerate(plan.cats) if n != head]
+        namings = [
+            _Naming(n, shape, self._relation_rules[plan.parent, cat]) for n, cat in enumerate(plan.cats) if n != head
+        ]
         plan.namings[head] = namings
         return namings
 
-    def _find_rules_for(self, parent: str, child: str) -> list[AnyRule]:
-        return [rule for rule in self._rules_under(parent).relations if rule.fits([child])]
+    def _find_relation_rules(self, categories: tuple[str, str]) -> list[AnyRule]:
+        parent, child = categories
+        return [rule for rule in self._by_parent[parent].relations if rule.fits([child])]
 
 
 def _pass_head_up(phrase: Tree) -> None:
