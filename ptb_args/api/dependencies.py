@@ -77,7 +77,7 @@ def _dependencies_text(options: ConversionOptions, form: str, record: Record, no
 
 
 def extract_predicates(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> Predicates:
-    """PredPatt's predicates, from a tree or from Universal Dependencies. The options are the command's flags.
+    """PredPatt's predicates, from a tree or from dependencies. The options are the command's flags.
 
     >>> extract_predicates("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))")[0].pattern
     '?a hunt ?b'
@@ -97,10 +97,8 @@ def to_uds_graph(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> 
 
 def _extraction(sentence: AnyTree | Dependencies, options: PredPattOptions, with_lemmas: bool) -> Extraction:
     """UD is read as it is. Anything else is converted first."""
-    if isinstance(sentence, Dependencies) and sentence.scheme == "sd":
-        raise ValueError("PredPatt reads Universal Dependencies; pass the tree itself, or convert with scheme='ud1'")
     given = as_dependencies(sentence)
-    if given is not None and given.scheme != "spacy":
+    if given is not None and given.scheme in ("ud1", "ud2"):
         return run_predpatt(given, options)
     return predpatt_on_tree(own_sentence(given or sentence), options, with_lemmas)
 

@@ -161,7 +161,13 @@ class _NodeFinder:
             sentence = without_empties(sentence)
         return sentence, self.matcher.nodes_in(sentence.root) if self.matcher else [sentence.root]
 
+    def _is_ruled_out(self, record: Record) -> bool:
+        """A sentence that lacks a word of the pattern is skipped unread."""
+        return not (self.matcher is None or record.problem or record.given or self.matcher.may_match(record.text))
+
     def rows(self, record: Record, notes: Notes) -> list[Row]:
+        if self._is_ruled_out(record):
+            return []
         sentence, nodes = self._nodes(record, notes)
         rows = []
         for node in nodes:
@@ -170,6 +176,8 @@ class _NodeFinder:
         return rows
 
     def text(self, form: str, record: Record, notes: Notes) -> str:
+        if self._is_ruled_out(record):
+            return ""
         if form in ("pretty", "line"):
             return "".join(tree_text(node, form) for node in self._nodes(record, notes)[1])
         return rows_text(self.rows(record, notes), form)

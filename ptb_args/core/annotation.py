@@ -11,6 +11,7 @@ _TRACE = re.compile(r"-NONE-\S*\s+\*(?!U)")
 # Programs add SBJ, TMP and the like, but only people assign these.
 _PEOPLES_TAG = re.compile(r"-(?:CLR|HLN|TPC|TTL)\b")
 _ADVERBIAL_TAG = re.compile(r"-(?:ADV|LOC|PRD|TMP)\b")
+_CLAUSE = re.compile(r"\(S(?:BARQ?|INV|Q)?\b")
 _UNTAGGED_SUBJECT = re.compile(r"\(S(?:-[^\s()]*)?\s*\(NP(?:-\d+|-<\S*)?[\s(]")
 _MISSING_TRACES = [
     re.compile(r"\(S(?:-[^\s()]*)?\s*\(VP[\s(]"),  # A clause without a subject.
@@ -31,7 +32,7 @@ class Annotation(Enum):
 
     BARE = "bare"  # Brackets and parts of speech, as a parser prints them.
     PARTIAL = "partial"  # Some tags or traces, so the lack of one means nothing.
-    RELATIONS = "ud"  # Built from UD, which has subjects, objects and clauses, but not which PP is selected.
+    RELATIONS = "ud"  # Built from UD or Stanford's relations, which do not tell which PP is selected.
     GUESSED_RELATIONS = "spacy"  # The same from spaCy's labels, which are a parser's guesses.
     ACCURATE_GUESSES = "trf"  # The same from spaCy's transformer, which few of our rules can correct.
     TAGGED = "tagged"  # All function tags, but not all traces.
@@ -73,7 +74,7 @@ def annotation_of(text: str) -> Annotation:
     empties, subjects = text.count("-NONE-"), text.count("-SBJ")
     if not _TAG.search(text):
         return Annotation.PARTIAL if empties and _TRACE.search(text) else Annotation.BARE
-    lacks_tags = not subjects and "(VP" in text and "(S" in text
+    lacks_tags = not subjects and "(VP" in text and bool(_CLAUSE.search(text))
     lacks_tags = lacks_tags or 10 * len(_UNTAGGED_SUBJECT.findall(text)) > subjects
     lacks_tags = lacks_tags or (subjects >= _ENOUGH and not _ADVERBIAL_TAG.search(text))
     if lacks_tags or not (empties or _PEOPLES_TAG.search(text)):
@@ -84,7 +85,7 @@ def annotation_of(text: str) -> Annotation:
 
 def is_parsers(text: str) -> bool:
     """Whether a tree has a clause, and nothing of what a treebank would have added to it."""
-    has_clause = "(VP" in text and "-SBJ" not in text and "(S" in text
+    has_clause = "(VP" in text and "-SBJ" not in text and _CLAUSE.search(text)
     if not has_clause:
         return False
     text = _unmarked(text)

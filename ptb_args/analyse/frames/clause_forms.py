@@ -7,7 +7,8 @@
 from typing import Final
 
 from ptb_args.analyse.frames.records import FINITE_VERB, INFINITIVE, QUOTE, ClauseForm
-from ptb_args.core.english.phrases import Predicator, first_verb_tag
+from ptb_args.core.english.phrases import Predicator, child, first_verb_tag
+from ptb_args.core.english.verbs import AUXILIARIES
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEXT_FEW
 from ptb_args.core.treebank.labels import CLAUSES, EMPTY, PUNCTUATION, WH_PHRASES
@@ -66,14 +67,21 @@ def _subordinate_form(clause: Tree) -> ClauseForm:
         clause = clause.children[0]
     opening = []
     verb_phrase = None
-    for child in clause.children:
-        if child.cat in CLAUSES or child.cat == "FRAG":
-            verb_phrase = _verb_phrase_in(child)
+    for part in clause.children:
+        if part.cat in CLAUSES or part.cat == "FRAG":
+            verb_phrase = _verb_phrase_in(part)
             break
-        if word := _opening_word(child, clause):
+        if word := _opening_word(part, clause):
             opening.append(word)
     is_infinitive = verb_phrase is not None and verb_form(verb_phrase) == INFINITIVE
     return ClauseForm(INFINITIVE if is_infinitive else FINITE_VERB, opener=" ".join(opening))
+
+
+def subordinator_of(clause: Tree) -> str:
+    """Returns the words before the clause proper, such as *because* or *as if*, but none of a wh-phrase."""
+    body = child(clause, *CLAUSAL)
+    before = [each for each in clause.children[:NEXT_FEW] if each.word and body and each.end <= body.start]
+    return " ".join(filter(None, [_opening_word(each, clause) for each in before]))
 
 
 def _opening_word(node: Tree, clause: Tree) -> str | None:
@@ -105,6 +113,8 @@ def _plain_form(clause: Tree, verb: Predicator) -> ClauseForm:
     form = verb_form(predicate) if predicate.cat == "VP" else predicate.cat
     if form == _VERBLESS and verb.lemma in listed("small clause verbs"):
         form = "VPbare"  # The verb has a noun's tag.
+    if form == FINITE_VERB and verb.lemma in listed("small clause verbs") and _is_lone_past(predicate, verb):
+        form = "VPpart"
     if form in (FINITE_VERB, _VERBLESS) or (form == "VPbare" and _is_quoted(clause, verb)):
         return _QUOTATION
     return ClauseForm(form, has_subject=subject is not None and _is_canonical_subject(subject, verb))
@@ -120,6 +130,13 @@ def _subject_and_predicate(clause: Tree) -> tuple[Tree | None, Tree | None]:
     predicate = next((child for child in rest if child.cat == "VP" or "PRD" in child.label.tags), None)
     predicate = predicate or next((child for child in rest if child.label.sequence == "S"), None)
     return subject, predicate or next((child for child in rest if child.cat in _PREDICATES), None)
+
+
+def _is_lone_past(predicate: Tree, verb: Predicator) -> bool:
+    """In *got it changed*, a participle may have the tag of the past tense. No comma or mark sets such a clause off."""
+    is_set_off = any(each.cat in PUNCTUATION and each.end <= predicate.start for each in verb.siblings[:NEXT_FEW])
+    word = predicate.children[0]
+    return word.cat == "VBD" and word.low not in AUXILIARIES and child(predicate, "VP", "NP") is None and not is_set_off
 
 
 def _is_quoted(clause: Tree, verb: Predicator) -> bool:

@@ -77,7 +77,7 @@ def selected_words(phrase: Tree) -> list[str]:
     """A fixed phrase whole (`hand in hand`); otherwise the head (`far AWAY from home`, `full ADVANTAGE`)."""
     if phrase.start == phrase.end:
         return []
-    if phrase.cat == "NP" and phrase.children[0].cat == "NP":
+    if phrase.cat == "NP" and phrase.children[0].cat == "NP" and not _is_fixed_adverb(phrase):
         phrase = phrase.children[0]
     if phrase.cat == "PRT" or _is_fixed_adverb(phrase):
         words = [
@@ -90,8 +90,8 @@ def selected_words(phrase: Tree) -> list[str]:
 
 def _is_fixed_adverb(phrase: Tree) -> bool:
     """Back and forth, hand in hand."""
-    return (
-        len(phrase.children) == phrase.end - phrase.start == 3
-        and phrase.children[1].cat in ("CC", "IN", "TO")
-        and phrase.children[0].cat == phrase.children[2].cat
-    )
+    if phrase.end - phrase.start != 3:
+        return False
+    first, middle, last = [node for node in phrase.walk() if node.word and node.start < node.end]
+    is_pair = first.low == last.low if len(phrase.children) < 3 else first.cat == last.cat
+    return is_pair and middle.cat in ("CC", "IN", "TO")

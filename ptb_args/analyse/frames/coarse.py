@@ -10,7 +10,7 @@ from ptb_args.analyse.frames.coanchors import PARTICLES, prepositions
 from ptb_args.analyse.frames.records import FINITE_VERB, INFINITIVE, QUOTE, ClauseForm, FrameArgument
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import ARGUMENTS, IN_FRAME, Slot
-from ptb_args.core.english.expressions import expression_of, expressions
+from ptb_args.core.english.expressions import core_of, expression_of, expressions
 from ptb_args.core.english.measures import MEASURING, is_measure
 from ptb_args.core.english.phrases import Predicator, child, first_word, is_direct_speech
 from ptb_args.core.english.valency import is_intransitive
@@ -37,6 +37,9 @@ def reread(verb: Predicator, slots: list[Slot], traces: Traces) -> dict[Slot, Me
     return found
 
 
+_POINTS_IN_TIME = frozenset("today tomorrow tonight yesterday last next this a.m. p.m. o'clock".split())
+
+
 def _gap(slot: Slot, traces: Traces) -> Meant | None:
     """Few sources mark what is elided, and only the quotation marks tell a fronted quotation from a report."""
     kind, clause = trace_kind(slot.node), slot.filler
@@ -57,7 +60,7 @@ def _noun_phrase(slot: Slot, verb: Predicator) -> Meant | None:
     node = slot.node
     if node.label.tags and node.end - node.start == 1 and first_word(node).low == "home":
         return (FrameArgument("ADVP-PRD" if verb.lemma == "be" else "ADVP"),)
-    if "CLR" in node.label.tags and _is_adverbial_noun(node, verb):
+    if "CLR" in node.label.tags and (_is_adverbial_noun(node, verb) or _is_point_in_time(node)):
         return (FrameArgument("ADVP"),)
     return (FrameArgument("NP-EXT"),) if verb.lemma in MEASURING and _is_measure(node, verb) else None
 
@@ -66,6 +69,14 @@ def _is_adverbial_noun(node: Tree, verb: Predicator) -> bool:
     """A closely related noun is no object of a verb that takes none, nor if it repeats itself: go *hand in hand*."""
     words = [each.low for each in node.walk() if each.word] if node.end - node.start == 3 else []
     return is_intransitive(verb.lemma) or (bool(words) and words[0] == words[-1])
+
+
+def _is_point_in_time(node: Tree) -> bool:
+    """It began *October 18* says when, and it took *two days* says how long."""
+    if "TMP" not in node.label.tags or node.start == node.end:
+        return False
+    words = [each for each in core_of(node).walk() if each.word]
+    return any(each.cat == "NNP" or each.low in _POINTS_IN_TIME for each in words) or words[-1].cat == "CD"
 
 
 def _is_measure(node: Tree, verb: Predicator) -> bool:

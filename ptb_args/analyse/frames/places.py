@@ -21,8 +21,8 @@ SubjectKind = Literal["NP", "clause", "expletive", "none"]
 def subject_words(verb: Predicator, analysis: Analysis) -> Tree | None:
     node, traces = analysis.subject(verb), analysis.traces
     if node is None:
-        # An active participle, as in "owls hunting mice", has no trace for its subject.
-        noun = None if verb.passive or verb.top.cat != "VP" else traces.modified_by(verb.top)
+        # A participle after its noun has no trace for its subject: owls hunting mice; mice caught by owls.
+        noun = traces.modified_by(verb.top) if verb.top.cat == "VP" else None
         return noun and traces.referent(noun)
     return traces.extraposed(node) or traces.referent(node)
 

@@ -86,6 +86,7 @@ def _from_0(words: list[int]) -> tuple[int, ...]:
 
 # PredPatt's predicates as rows of subject, relation and object, as tools for information extraction print them.
 
+_NEGATIONS = ("not", "n't", "never")
 TRIPLE_COLUMNS = ("id", "head", "pattern", "subject", "relation", "object")
 
 
@@ -109,8 +110,32 @@ def _subject(state: State, pred: Pred) -> Arg | None:
     if pred.type is not PredicateType.NORMAL:
         return modified or next(iter(pred.args), None)
     # A borrowed noun keeps the relation that it has in the clause above, which says nothing about this one.
-    own = next((arg for arg in pred.args if arg.relation in SUBJECTS and arg is not modified), None)
+    own = next((arg for arg in pred.args if _is_subject(state, arg) and arg is not modified), None)
     return own or modified or next((arg for arg in pred.args if arg.lender is not None), None)
+
+
+def _is_subject(state: State, arg: Arg) -> bool:
+    """A later conjunct has the relation of the first: Ann and *Bo* slept."""
+    word = arg.root
+    while state.relations[word] == "conj":
+        word = state.heads[word]
+    return arg.relation in SUBJECTS or (arg.relation == "conj" and state.relations[word] in SUBJECTS)
+
+
+def _is_false_negation(state: State, pred: Pred, word: int) -> bool:
+    """PredPatt lends a negation to a later conjunct, even past *but*: did not buy it but *rented* it."""
+    first = state.heads[word]
+    if first == pred.root or state.relations[pred.root] != "conj" or state.forms[word].lower() not in _NEGATIONS:
+        return False
+    return any(
+        state.forms[each].lower() in ("but", "yet") and first < each < pred.root for each in _conjunctions(state, first)
+    )
+
+
+def _conjunctions(state: State, first: int) -> list[int]:
+    """UD v1 hangs them from the first conjunct, and UD v2 from the one after them."""
+    conjuncts = [first, *(each for each in state.children[first] if state.relations[each] == "conj")]
+    return [each for conjunct in conjuncts for each in state.children[conjunct] if state.relations[each] == "cc"]
 
 
 def _relation(state: State, pred: Pred, arg: Arg | None) -> str:
@@ -118,7 +143,7 @@ def _relation(state: State, pred: Pred, arg: Arg | None) -> str:
     if pred.type is PredicateType.POSS:
         return "poss"
     objects = {word: _object_of_preposition(state, pred, word) for word in pred.words}
-    words = [word for word in pred.words if objects[word] is None]
+    words = [word for word in pred.words if objects[word] is None and not _is_false_negation(state, pred, word)]
     if arg is not None:
         heads = _heads_of(state, arg)
         words += [word for word in pred.words if objects[word] in heads]

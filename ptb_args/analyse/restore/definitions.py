@@ -1,15 +1,19 @@
 """Where our notion of an argument differs from a source's. These rules run on treebanks too."""
 
+from itertools import pairwise
+
 from ptb_args.analyse.restore.context import preposition_of
 from ptb_args.analyse.restore.editing import Editor, relabel, set_tags, wrap
 from ptb_args.analyse.restore.functions import UNSELECTABLE
 from ptb_args.analyse.restore.stages import Stage
+from ptb_args.core.english.clefts import focus_of
 from ptb_args.core.english.expressions import expression_of, expressions
 from ptb_args.core.english.measures import MEASURING, is_measure
-from ptb_args.core.english.phrases import Verb, child, first_word, is_adjunct, is_dependent, subject_of
+from ptb_args.core.english.phrases import Verb, child, first_word, is_adjunct, is_dependent
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.rules import example, rule
+from ptb_args.core.treebank.labels import CONJUNCTIONS
 from ptb_args.core.treebank.tree import Tree
 
 _QUESTION_WORDS = frozenset("how what when where which who why".split())
@@ -106,19 +110,23 @@ def untagged_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     return tagged
 
 
+@example("(VP (VP agreed/VBD) --/: (NP a/DT mistake/NN))", "(NP-ADV a/DT")
+@rule(Stage.DEFINITION, only="treebank trees", for_ud="")
+def afterthought(editor: Editor, verb: Verb) -> Tree | None:
+    """A noun phrase that a dash or a comma sets off from a whole VP comments on it, and is no object."""
+    for mark, noun in pairwise(verb.siblings[:NEAR]):
+        host = noun.parent
+        if noun.label.sequence == "NP" and mark.cat in (":", ",") and host is not None and host is not verb.phrase:
+            if child(host, *CONJUNCTIONS) is None and noun.start < noun.end:
+                return set_tags(noun, "ADV")
+    return None
+
+
 @example("(S-CLF (NP-SBJ It/PRP) (VP was/VBD (NP-PRD Ida/NNP) (SBAR (WHNP who/WP) (S (VP ran/VBD)))))", "(SBAR-ADV")
 @rule(Stage.DEFINITION, on="be", for_ud="")
 def clause_of_cleft(editor: Editor, verb: Verb) -> Tree | None:
     """It was Ida *that rowed*. The clause is a kind of relative, and no complement of *be*."""
     phrases = _phrases(verb)
-    if len(phrases) < 2 or phrases[-1].label.plain != "SBAR" or verb.clause is None:
+    if len(phrases) < 2 or phrases[-1].label.plain != "SBAR":
         return None
-    is_cleft = "CLF" in verb.clause.label.tags or _looks_cleft(verb.clause, phrases[0], phrases[-1])
-    return set_tags(phrases[-1], "ADV") if is_cleft else None
-
-
-def _looks_cleft(clause: Tree, focus: Tree, relative: Tree) -> bool:
-    subject = subject_of(clause)
-    if subject is None or _lone_word(subject) != "it" or focus.cat not in ("NP", "PP"):
-        return False
-    return child(relative, "WHNP") is not None and first_word(relative).low in ("that", "who", "whom", "which")
+    return set_tags(phrases[-1], "ADV") if focus_of(phrases[-1]) else None

@@ -64,7 +64,8 @@ def silent_pronoun(editor: Editor, clause: Tree) -> Tree | None:
     noun, opener, verbs = above.children[0], clause.children[0], editor.by_clause.get(body, [])[:1]
     if noun is clause or body.start == body.end or (body.start > clause.start and opener.low not in ("that", "for")):
         return None
-    lacks_subject = subject_of(body) is None and first_verb_tag(body) != "TO"
+    first = body if child(body, "VP") else child(body, "S") or body  # Of coordinated clauses.
+    lacks_subject = subject_of(first) is None and first_verb_tag(first) != "TO"
     if noun.cat != "NP" or (opener.low == "that" and not lacks_subject):
         # The hope that we win, or the race that we won? Only a missing part tells.
         noun = above

@@ -138,6 +138,7 @@ RULES = (
     definitions.place_of_verb,
     definitions.measure_as_adjunct,
     definitions.untagged_adjunct,
+    definitions.afterthought,
     definitions.clause_of_cleft,
 )
 RULES_FOR = {kind: Rulebook(each for each in RULES if kind in each.only) for kind in KINDS.split()}

@@ -7,7 +7,7 @@ from ptb_args.analyse.restore.functions import Tags, is_adverbial_noun
 from ptb_args.analyse.restore.model import Judgement, judge
 from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.annotation import Annotation
-from ptb_args.core.english.expressions import Expression, expressions, fixed_noun, prepositions_after
+from ptb_args.core.english.expressions import Expression, expressions, fixed_noun, follows_particle, prepositions_after
 from ptb_args.core.english.measures import MEASURING, is_measure
 from ptb_args.core.english.phrases import child, first_word, is_person, subject_of
 from ptb_args.core.english.valency import is_intransitive, is_transitive, is_well_known
@@ -115,7 +115,7 @@ def fixed_object(context: Context, phrase: Phrase) -> Tags:
 
 def _expression(context: Context, noun: Phrase) -> Expression | None:
     verb = context.verb
-    is_listed = verb.lemma in expressions() and noun.cat == "NP"
+    is_listed = verb.lemma in expressions() and noun.cat == "NP" and not follows_particle(verb, noun.node)
     return fixed_noun(verb.lemma, noun.node, prepositions_after(noun.node, verb.siblings)) if is_listed else None
 
 

@@ -3,6 +3,7 @@
 from ptb_args.analyse.restore.editing import Editor, set_tags, wrap
 from ptb_args.analyse.restore.gaps import complements, stranded_preposition
 from ptb_args.analyse.restore.stages import Stage
+from ptb_args.core.english.clefts import focus_of
 from ptb_args.core.english.phrases import (
     FINITE,
     Verb,
@@ -131,6 +132,10 @@ def _controlling_object(verb: Verb, clause: Tree, dependent: Tree) -> Tree | Non
     is_depictive = dependent is clause and objects[-1].start < objects[-1].end == clause.start
     if is_depictive and first_verb_tag(clause) in ("VBG", "VBN"):
         return None if verb.lemma in listed("verbs of spending") or verb.lemma == "have" else objects[-1]
+    if dependent.cat == "PP" and verb.lemma in listed("verbs of investing"):
+        return None  # She put effort into *making* it.
+    if dependent.cat == "PP" and first_word(dependent).low == "into":
+        return objects[0]  # Whatever its verb and tag: they led him into *signing*.
     if is_adjunct(dependent) or verb.lemma == "promise":
         return None
     selects = dependent.cat != "S" or verb.lemma in listed("verb: object control") or objects[0].start == objects[0].end
@@ -170,6 +175,8 @@ def extraposed_subject(editor: Editor, verb: Verb) -> Tree | None:
 
 def _could_be_subject(node: Tree) -> bool:
     if node.cat == "SBAR" and node.start < node.end:
+        if focus_of(node):
+            return False
         return node.children[0].cat == "S" or first_word(node).low in ("that", "for", "whether")
     return node.cat == "S" and node.start < node.end and first_verb_tag(node) is not None
 

@@ -66,6 +66,11 @@ def fixed_noun(verb: str, phrase: Tree, prepositions: list[str], any_article: bo
     return None
 
 
+def follows_particle(verb: Predicator, noun: Tree) -> bool:
+    """The particle makes another verb: to *take on* responsibility is not to *take responsibility*."""
+    return any(each.cat in ("PRT", "RP") and each.end <= noun.start for each in verb.siblings[:NEAR])
+
+
 def prepositions_after(phrase: Tree, siblings: list[Tree]) -> list[str]:
     """Of the PPs inside a phrase and beside it."""
     return [first_word(node).low for node in (*phrase.children[1:NEAR], *siblings[:NEAR]) if node.cat == "PP"]
@@ -103,7 +108,9 @@ def _opens_with(node: Tree, preposition: str, traces: Traces) -> bool:
 
 
 def _nouns(verb: Predicator, node: Tree, traces: Traces) -> Iterator[tuple[Expression, Tree]]:
-    phrase = None if is_adjunct(node) or "PRD" in node.label.tags else traces.referent(node)
+    if is_adjunct(node) or "PRD" in node.label.tags or follows_particle(verb, node):
+        return
+    phrase = traces.referent(node)
     if phrase and head_word(core_of(phrase)).low in expressions()[verb.lemma]:
         following = prepositions_after(phrase, verb.siblings)
         if entry := fixed_noun(verb.lemma, phrase, following, any_article=phrase is not node):

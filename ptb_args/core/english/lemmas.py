@@ -13,6 +13,8 @@ FULL_BE: Final = frozenset("be am is are was were been being".split())
 BE: Final = FULL_BE | frozenset("'m 're 's m r re s ai art ar".split())
 HAVE: Final = frozenset("have has had having hast hath 've 'd ve v d hav".split())
 CLITIC_S: Final = frozenset({"'s", "s"})
+BE_OR_HAVE: Final = CLITIC_S | {"ai", "ain't", "aint"}
+MARGINAL_MODALS: Final = {"need": "need", "dare": "dare", "dares": "dare", "dared": "dare", "durst": "dare"}
 DO: Final = frozenset("do does did dost doth".split())
 GET: Final = frozenset("get gets got gotten getting".split())
 

@@ -2,7 +2,7 @@
 
 from ptb_args.core.english.expressions import core_of
 from ptb_args.core.english.phrases import child, first_word, noun_of
-from ptb_args.core.english.valency import is_transitive
+from ptb_args.core.english.valency import is_intransitive, is_transitive
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.tree import Tree
@@ -26,7 +26,17 @@ def is_measure(verb: str, phrase: Tree, is_second: bool) -> bool:
         )
     if verb not in listed("verb: scale"):
         return noun in listed("units of distance") and (is_counted or word.cat == "NNS")
+    if (stuff := _noun_after_of(phrase)) is not None and not is_second and not is_intransitive(verb):
+        # What is counted decides: it grew a total of *4 %*, but we grew a lot of *corn*.
+        word = head_word(core_of(stuff))
+        noun = noun_of(word)
+        is_counted = is_counted or bool(child(stuff, "CD", "QP"))
     is_amount = word.cat in ("CD", "$") or (
         is_counted and noun in listed("noun: measure") - {"price", "rate", "share", "level"}
     )
     return is_amount and (is_second or noun != "$" or not is_transitive(verb))
+
+
+def _noun_after_of(phrase: Tree) -> Tree | None:
+    modifier = child(phrase, "PP")
+    return child(modifier, "NP") if modifier and first_word(modifier).low == "of" else None

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Final, NamedTuple
 
-from ptb_args.core.english.lemmas import BE, DO, GET, HAVE, verb_lemma
-from ptb_args.core.english.phrases import VERBAL, Verb
+from ptb_args.core.english.lemmas import BE, DO, GET, HAVE, MARGINAL_MODALS, verb_lemma
+from ptb_args.core.english.phrases import VERBAL, Verb, first_verb_tag
 from ptb_args.core.english.voice import is_passive
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.labels import CONJUNCTIONS, VERB_TAGS
@@ -91,11 +91,16 @@ def _parts_of(phrase: Tree, chain: _Chain) -> _Parts:
         words = _mistagged_verb(children)
     main = []
     for i in words:
-        if inner and children[i].low in AUXILIARIES and _supports(children, i, inner):
+        if inner and _can_support(children[i], children[inner[0]]) and _supports(children, i, inner):
             auxiliary = children[i]
         elif can_be_verb(children[i].word):
             main.append(i)
     return _Parts(main, inner, auxiliary or chain.auxiliary, bool(words))
+
+
+def _can_support(word: Tree, verb_phrase: Tree) -> bool:
+    """*Need* and *dare* are modals before a bare infinitive: she need not come."""
+    return word.low in AUXILIARIES or (word.low in MARGINAL_MODALS and first_verb_tag(verb_phrase) == "VB")
 
 
 def _is_mixed_series(node: Tree) -> bool:

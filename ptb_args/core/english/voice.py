@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from ptb_args.core.english.lemmas import BE, CLITIC_S, GET
+from ptb_args.core.english.lemmas import BE, BE_OR_HAVE, GET
 from ptb_args.core.english.phrases import Verb, child, is_dependent, is_relative_or_question, is_stranded, is_time
 from ptb_args.core.english.valency import is_intransitive, takes_clause, takes_two_objects, valency
 from ptb_args.core.english.wordlists import listed
@@ -31,7 +31,7 @@ def is_passive(verb: Verb) -> bool:
     )
     if auxiliary is None:
         return _is_passive_participle(verb, following)
-    return auxiliary.low not in CLITIC_S or not _means_has(auxiliary, verb, following)
+    return auxiliary.low not in BE_OR_HAVE or not _means_has(auxiliary, verb, following)
 
 
 _SKIPPED: Final = ("PRT", "ADVP")
@@ -52,7 +52,7 @@ def _is_object(node: Tree | None) -> bool:
 
 
 def _means_has(clitic: Tree, verb: Verb, following: Tree | None) -> bool:
-    """`'s` before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
+    """`'s` or *ain't* before a participle: it *'s* arrived, she *'s* sold it; but it 's sold, he 's called Bo."""
     if clitic.label.plain in ("HVS", "BES"):
         return clitic.label.plain == "HVS"
     if _is_object(following):

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Final
 
-from ptb_args.core.limits import NEXT_FEW
+from ptb_args.core.limits import NEAR, NEXT_FEW
 from ptb_args.core.treebank.labels import EMPTY, PUNCTUATION, WH_PHRASES, parse_label
 from ptb_args.core.treebank.tree import Sentence, Tree
 
@@ -118,8 +118,10 @@ class Traces:
         if modifier.label.index is not None:
             modifier = self.understood_at(modifier) or modifier
         parent = modifier.parent
-        if parent is None or parent.cat not in _NOMINAL or "NOM" in modifier.label.tags:
+        if parent is None or "NOM" in modifier.label.tags:
             return None
+        if parent.cat not in _NOMINAL:
+            return _predicative_before(modifier, parent)
         first = next((child for child in parent.children if child.cat in _NOMINAL), None)
         if first is None:
             before = [c for c in parent.children[:20] if c.start < c.end <= modifier.start and c.cat not in PUNCTUATION]
@@ -145,6 +147,15 @@ class Traces:
                 return None
             above = verb_phrase
         return self.modified_by(above) if above.cat == "VP" else None
+
+
+def _predicative_before(clause: Tree, parent: Tree) -> Tree | None:
+    """The clause of a cleft stands beside its noun: it was *Ida* that rowed."""
+    if clause.cat != "SBAR":
+        return None
+    nouns = [each for each in parent.children[:NEAR] if each.cat == "NP" and "PRD" in each.label.tags]
+    is_marked = parent.parent is not None and "CLF" in parent.parent.label.tags
+    return nouns[-1] if nouns and (nouns[-1].end == clause.start or is_marked) else None
 
 
 # Taking the empty elements out leaves what a parser can be trained on.

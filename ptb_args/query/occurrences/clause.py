@@ -26,6 +26,7 @@ from ptb_args.core.treebank.labels import PUNCTUATION, VERB_TAGS, WH_PHRASES
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.query.occurrences.complements import Complement, complement_of
 from ptb_args.query.occurrences.embedding import Embedding, embedding_of, is_direct_question, owners_in
+from ptb_args.query.occurrences.links import opening_of
 from ptb_args.query.occurrences.parts import NOTHING, PARTS, Description, describe
 from ptb_args.query.occurrences.surface import surface_of
 from ptb_args.query.occurrences.verb_group import VerbGroup, group_of_verb
@@ -241,6 +242,10 @@ class Clause:
     @lazy
     def embedding(self) -> Embedding:
         return self.context.embeddings[self.verb]
+
+    @lazy
+    def opening(self) -> Tree | None:
+        return opening_of(self.verb, self.group.phrase, self.embedding)
 
     @property
     def is_question(self) -> bool:

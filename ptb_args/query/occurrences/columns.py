@@ -9,17 +9,19 @@ from typing import Any, TypeVar, get_args
 from ptb_args.analyse.frames.analysis import PARTS_OF_SPEECH
 from ptb_args.analyse.frames.grammar import CLASSES
 from ptb_args.analyse.frames.levels import Detail
-from ptb_args.analyse.frames.notation import at_detail
+from ptb_args.analyse.frames.notation import at_detail, content_word
 from ptb_args.analyse.frames.places import SubjectKind, is_displaced
 from ptb_args.analyse.frames.records import frame_text
 from ptb_args.analyse.roles.constructions import CONSTRUCTIONS
 from ptb_args.analyse.roles.numbering import NUMBERS, roles_text
-from ptb_args.core.english.phrases import is_stranded
+from ptb_args.core.english.lemmas import token_lemma
+from ptb_args.core.english.phrases import child, is_stranded
 from ptb_args.core.treebank.traces import trace_kind
 from ptb_args.core.treebank.tree import Tree
 from ptb_args.query.occurrences.clause import TENSES, Clause, tense_of
 from ptb_args.query.occurrences.complements import CONTROL_TYPES
 from ptb_args.query.occurrences.embedding import CLAUSE_TYPES
+from ptb_args.query.occurrences.links import GAPS, antecedent_of, gap_of, introducer_of
 from ptb_args.query.occurrences.parts import NOTHING, PROPERTIES, Description
 from ptb_args.query.occurrences.surface import surface_text
 from ptb_args.query.occurrences.variants import NAMED, Alternation, variant_of
@@ -230,7 +232,9 @@ def tense(clause: Clause) -> str:
 
 @column(str, _COULD, gives="could", verbs_only=True)
 def modal(clause: Clause) -> str | None:
-    """Its modal: `will`, `can`, `could` and so on. *'ll* and *wo* are `will`."""
+    """Its modal: `will`, `can`, `could` and so on, also `need`, `dare`, `ought` and `had better`.
+
+    *'ll* and *wo* are `will`."""
     return clause.group.modal
 
 
@@ -265,7 +269,7 @@ _PERSUADED = "She *persuaded* us to leave ."
 
 @column(str, "The man that we *spoke* to left .", gives="relative", values=CLAUSE_TYPES, verbs_only=True)
 def clause_type(clause: Clause) -> str:
-    """`main`, `complement`, `relative` (also reduced or free), `adverbial` or `other`, such as a subject."""
+    """`main`, `complement`, `relative` (also reduced or free), `cleft`, `adverbial` or `other`, such as a subject."""
     return clause.embedding.type
 
 
@@ -356,3 +360,38 @@ def construction(clause: Clause) -> str:
     """`attributive`, `intransitive`, `motion`, `change`, `transitive`, `ditransitive`, `caused-motion`, `resultative`
     or `passive`."""
     return clause.construction
+
+
+# Links between clauses
+
+_SPOKE = "The man that we *spoke* to left ."
+
+
+@column(str, _SPOKE, gives="prepositional", values=GAPS, verbs_only=True)
+def gap(clause: Clause) -> str | None:
+    """What a relative clause, question or cleft lacks or has put in front: `subject` (also of a passive or a reduced
+    relative), `object`, `predicative`, `prepositional` (a preposition's object), `possessor`, `adjunct`, or `lower`
+    if it belongs to a clause further down."""
+    return gap_of(clause.verb, clause.opening, clause.embedding, clause.analysis)
+
+
+@column(str, _SPOKE, gives="that", verbs_only=True)
+def introducer(clause: Clause) -> str | None:
+    """The complementizer, conjunction, relative or question word that opens its clause, in lower case."""
+    return introducer_of(clause.opening, clause.analysis.sentence.tokens)
+
+
+@column(str, _SPOKE, gives="man", verbs_only=True)
+def antecedent(clause: Clause) -> str | None:
+    """The lemma of the noun that its relative clause modifies, or of a cleft's focus."""
+    noun = antecedent_of(clause.embedding, clause.analysis.traces)
+    while noun is not None and noun.cat == "PP":
+        noun = child(noun, "NP", "PP")
+    words = noun and clause.analysis.traces.referent(noun)
+    return token_lemma(content_word(words)) if words else None
+
+
+@column(str, _COULD, gives="could have been", verbs_only=True)
+def auxiliaries(clause: Clause) -> str | None:
+    """The auxiliaries and modals of its group as they are written, in lower case, without *to* and negation."""
+    return " ".join(clause.group.written_auxiliaries()) or None

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ptb_args.analyse.frames.analysis import Analysis
 from ptb_args.analyse.frames.slots import IN_FRAME
 from ptb_args.core.annotation import Annotation
+from ptb_args.core.english.clefts import focus_of
 from ptb_args.core.english.lemmas import token_lemma
 from ptb_args.core.english.phrases import FINITE, Predicator, child, first_verb_tag, first_word, noun_of
 from ptb_args.core.english.wordlists import listed
@@ -20,7 +21,7 @@ from ptb_args.core.treebank.labels import CLAUSES, WH_PHRASES, WRAPPERS
 from ptb_args.core.treebank.traces import Traces, trace_kind
 from ptb_args.core.treebank.tree import Tree
 
-CLAUSE_TYPES = ("main", "complement", "relative", "adverbial", "other")
+CLAUSE_TYPES = ("main", "complement", "relative", "cleft", "adverbial", "other")
 _NOMINAL = ("NP", "NML", "NX", "WHNP")
 _QUESTIONS = ("SQ", "SBARQ")
 _NO_HOST = WRAPPERS | {"FRAG", "X", "TITLE", "HEADING", "CAPTION"}
@@ -32,6 +33,7 @@ class Embedding(NamedTuple):
     governor: Tree | None = None  # The word whose complement it is.
     governing_verb: Predicator | None = None  # The same, if that word is a verb.
     argument: Tree | None = None  # The phrase in that verb's frame: the clause itself, or a PP around it.
+    focus: Tree | None = None  # Of a cleft.
 
     @property
     def governing_lemma(self) -> str | None:
@@ -55,6 +57,8 @@ def embedding_of(phrase: Tree, owners: Mapping[Tree, Predicator], traces: Traces
     node = phrase
     while (node not in owners or _is_clause_of_subordinator(node)) and node.parent and _is_part_of(node, node.parent):
         node = node.parent
+    if focus := focus_of(node):
+        return Embedding("cleft", node, focus=focus)
     if node.cat == "SBAR" and "NOM" in node.label.tags and child(node, *WH_PHRASES):
         return Embedding("relative", node)  # A free relative: she sold *what she had*.
     if node in owners:

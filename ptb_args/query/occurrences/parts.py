@@ -1,5 +1,6 @@
 """The eight properties that describe a subject or an argument, for a regression."""
 
+import re
 from typing import NamedTuple
 
 from ptb_args.analyse.frames.notation import content_word
@@ -25,12 +26,15 @@ PROPERTIES = (
     Property("tag", str, "The Penn tag of the head of {}."),
     Property("pronoun", int, "1 if {} is a pronoun of any kind or existential *there*, and else 0."),
     Property("definite", int, "1 if {} is a personal pronoun, a name, or has *the*, a demonstrative or a possessor."),
-    Property("number", str, "Whether {} is `singular` or `plural`. A coordination is plural.", ("singular", "plural")),
+    Property(
+        "number", str, "Whether {} is `singular` or `plural`. A series with *and* is plural.", ("singular", "plural")
+    ),
     Property("person", int, "The person of {}: 1, 2 or 3."),
 )
 PARTS = ("subject", "arg1", "arg2", "arg3")
 Description = tuple[object, ...]  # A value for each of the properties.
 NOTHING: Description = (None,) * len(PROPERTIES)
+_YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
 _DEMONSTRATIVES = ("this", "that", "these", "those")
 _PERSONS = dict.fromkeys("i me mine myself we us 's ours ourselves".split(), 1)
 _PERSONS |= dict.fromkeys("you u ya yours yourself yourselves thou thee".split(), 2)
@@ -65,7 +69,7 @@ def _properties(node: Tree, tokens: list[Tree]) -> tuple[object, ...]:
     is_pronoun = not is_series and (is_pointing or head.low in INDEFINITE_PRONOUNS or head.cat in ("WP", "WDT"))
     is_definite = _is_definite(head, tokens[node.start : head.start]) or (is_pointing and head.cat != "EX")
     person = min(_PERSONS.get(word.low, 3) for word in words) if is_series and length < 6 else _PERSONS.get(head.low, 3)
-    return (*shared, int(is_pronoun), int(is_definite), "plural" if is_series else _number(head), person)
+    return (*shared, int(is_pronoun), int(is_definite), _number_of_series(node) if is_series else _number(head), person)
 
 
 def _is_definite(head: Tree, before: list[Tree]) -> bool:
@@ -78,10 +82,26 @@ def _is_definite(head: Tree, before: list[Tree]) -> bool:
     return head.cat in ("NNP", "NNPS")
 
 
+def _number_of_series(node: Tree) -> str | None:
+    """With *or* or *nor*, the last noun decides: Ann or Bo *knows*."""
+    conjunctions = [each.low for each in node.children if each.cat == "CC"]
+    if not conjunctions or conjunctions[-1] not in ("or", "nor"):
+        return "plural"
+    return _number(content_word([each for each in node.children if each.cat not in PUNCTUATION][-1]))
+
+
+def _is_name(number: Tree) -> bool:
+    """A year, or a number after its noun, names one thing: 2005; May 5; room 12."""
+    before = [each for each in (number.parent or number).children if each.end <= number.start]
+    if before:
+        return before[-1].cat in ("NN", "NNP")
+    return _YEAR.fullmatch(number.low) is not None
+
+
 def _number(head: Tree) -> str | None:
     """*You* and *who* do not show theirs."""
     if head.cat in ("NNS", "NNPS") or (head.cat != "NNP" and head.low in _PLURALS):
         return "plural"
     if head.cat == "CD":
-        return "singular" if head.low in ("one", "1") else "plural"
+        return "singular" if head.low in ("one", "1") or _is_name(head) else "plural"
     return "singular" if head.cat in ("NN", "NNP") or head.low in _SINGULARS else None

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ptb_args.analyse.frames.records import INFINITIVE
+from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot
 from ptb_args.core.english.phrases import first_word, noun_of, subject_of
 from ptb_args.core.english.rolesets import verbs_in
@@ -39,6 +40,8 @@ def dative(clause: Clause) -> Variant:
     """gave her a pear; gave a pear to her"""
     if not clause.is_active or not all(map(follows, clause.objects)):
         return None
+    if any(each.status is Status.COANCHOR for each in clause.objects):
+        return None  # A fixed expression such as *give rise to* leaves no free choice.
     if len(clause.objects) == 2:
         recipient, theme = clause.objects[::-1] if "DTV" in clause.objects[1].node.label.tags else clause.objects
         return "double", clause.words(recipient), clause.words(theme)

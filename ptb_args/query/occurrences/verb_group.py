@@ -7,7 +7,7 @@ negated. We find them by climbing from the verb through the VPs above it, until 
 from collections.abc import Container
 from typing import NamedTuple
 
-from ptb_args.core.english.lemmas import BE, CLITIC_S, GET, HAVE, lemma
+from ptb_args.core.english.lemmas import BE, BE_OR_HAVE, GET, HAVE, MARGINAL_MODALS, lemma
 from ptb_args.core.english.phrases import Predicator, first_word
 from ptb_args.core.limits import NEAR
 from ptb_args.core.treebank.labels import CLAUSES, CONJUNCTIONS, VERB_TAGS
@@ -22,6 +22,7 @@ class VerbGroup(NamedTuple):
     auxiliaries: list[Tree]  # From left to right, with any modal and *to*.
     is_negated: bool
     phrase: Tree  # The highest VP that holds only this group and its conjuncts, or the SQ of a question.
+    better: Tree | None = None  # The second word of the modal *had better*.
 
     @property
     def first(self) -> Tree:
@@ -32,8 +33,10 @@ class VerbGroup(NamedTuple):
         return list(zip(self.auxiliaries, [*self.auxiliaries[1:], self.verb.token], strict=False))
 
     def _is_have(self, word: Tree, following: Tree) -> bool:
-        """*'s* and *'d* stand for other auxiliaries too."""
-        if word.low in CLITIC_S:
+        """*'s*, *ain't* and *'d* stand for other auxiliaries too."""
+        if self.better is not None and word is self.first:
+            return False
+        if word.low in BE_OR_HAVE:
             is_passive = following is self.verb.token and self.verb.passive
             return following.cat in _PARTICIPLE_TAGS and not is_passive
         if word.cat == "MD" or word.low in ("'d", "d"):
@@ -42,8 +45,14 @@ class VerbGroup(NamedTuple):
 
     @property
     def modal(self) -> str | None:
+        if self.better is not None:
+            return "had better"
         modals = (word for word, after in self._pairs() if _is_modal(word) and not self._is_have(word, after))
-        return next((lemma(word.word, "MD") for word in modals), None)
+        return next((MARGINAL_MODALS.get(word.low) or lemma(word.word, "MD") for word in modals), None)
+
+    def written_auxiliaries(self) -> list[str]:
+        words = [word.low for word in self.auxiliaries if word.cat != "TO"]
+        return [words[0], self.better.low, *words[1:]] if self.better else words
 
     @property
     def is_perfect(self) -> bool:
@@ -62,22 +71,49 @@ class VerbGroup(NamedTuple):
 
 
 def _is_modal(word: Tree) -> bool:
-    return word.cat == "MD" or word.low in ("'d", "d", "'ll")
+    return word.cat == "MD" or word.low in ("'d", "d", "'ll") or word.low in MARGINAL_MODALS
 
 
 def group_of_verb(verb: Predicator, main_verbs: Container[Tree], tokens: list[Tree]) -> VerbGroup:
     """`main_verbs` has the tokens of all the sentence's main verbs."""
-    before = _own_sisters(verb.phrase, verb.token, main_verbs)
+    levels = [_own_sisters(verb.phrase, verb.token, main_verbs)]  # What stands before the verb, from the inside out.
     phrase = verb.phrase
     while phrase is not verb.top and (above := phrase.parent) is not None and not _governs(above, phrase, main_verbs):
-        before = _own_sisters(above, phrase, main_verbs) + before
+        levels.append(_own_sisters(above, phrase, main_verbs))
         phrase = above
+    is_whole = phrase is verb.top
+    if is_whole and (clause := phrase.parent) and (above := clause.parent) and _is_under_ought(clause, above):
+        levels += [_own_sisters(clause, phrase, main_verbs), _own_sisters(above, clause, main_verbs)]
+        phrase = above
+    before = [each for level in reversed(levels) for each in level]
     auxiliaries = [word for word in before if word.cat in VERB_TAGS or word.cat in ("MD", "TO")]
+    better = _better_after_had(auxiliaries, before, verb)
     # A negation may also stand before the whole VP, as in: she *never* rows; she tried *not* to row.
-    if phrase is verb.top and phrase.cat not in CLAUSES and phrase.parent and phrase.parent.cat in CLAUSES:
-        before += [each for each in phrase.parent.children[:NEAR] if each.end <= phrase.start]
-    is_negated = any(_is_negation(each, tokens) for each in before) or _is_negated_afterwards(verb, tokens)
-    return VerbGroup(verb, auxiliaries, is_negated, phrase)
+    if is_whole and phrase.cat not in CLAUSES and phrase.parent and phrase.parent.cat in CLAUSES:
+        before = [each for each in phrase.parent.children[:NEAR] if each.end <= phrase.start] + before
+    is_negated = any(_is_negation(each, tokens) for each in _after_but(before)) or _is_negated_afterwards(verb, tokens)
+    return VerbGroup(verb, auxiliaries, is_negated, phrase, better)
+
+
+def _is_under_ought(clause: Tree, above: Tree) -> bool:
+    """Treebanks give *ought* a clause of its own, as they do to *want*."""
+    return clause.cat == "S" and any(each.low == "ought" and each.cat == "MD" for each in above.children[:NEAR])
+
+
+def _better_after_had(auxiliaries: list[Tree], before: list[Tree], verb: Predicator) -> Tree | None:
+    """You had *better* leave; but not: she had better understood it."""
+    if not auxiliaries or auxiliaries[0].low not in ("had", "'d", "d"):
+        return None
+    following = auxiliaries[1] if len(auxiliaries) > 1 else verb.token
+    if following.cat not in ("VB", "VBP"):
+        return None
+    return next((word for word in map(first_word, before) if word.low in ("better", "best")), None)
+
+
+def _after_but(before: list[Tree]) -> list[Tree]:
+    """A negation does not reach past *but*: she is not sleeping but reading."""
+    contrasts = [n for n, each in enumerate(before) if each.cat in CONJUNCTIONS and first_word(each).low == "but"]
+    return before[contrasts[-1] :] if contrasts else before
 
 
 def _governs(above: Tree, phrase: Tree, main_verbs: Container[Tree]) -> bool:

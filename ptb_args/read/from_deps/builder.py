@@ -19,7 +19,8 @@ from ptb_args.read.from_deps.hyphens import with_whole_verbs
 from ptb_args.read.from_deps.nonverbal import phrase_of, stays_a_word
 from ptb_args.read.from_deps.partial_tree import PartialTree, phrase
 from ptb_args.read.from_deps.predication import clause_of
-from ptb_args.read.from_deps.relations import Role, role_of
+from ptb_args.read.from_deps.relations import COLLAPSED, Role, role_of
+from ptb_args.read.from_deps.stanford import stanford_roles
 from ptb_args.read.from_deps.tags import leaves_of
 
 STEPS: Final = (
@@ -31,6 +32,7 @@ STEPS: Final = (
     restarts.clause_begun_again,
     corrections.verb_by_its_dependents,
     conventions.object_of_verb,
+    conventions.particle_as_word,
     conventions.so_as_adverb,
     conventions.to_as_auxiliary,
     conventions.let_as_main_verb,
@@ -130,15 +132,17 @@ def _roles(words: Sequence[Word], scheme: str, warn: Warn) -> list[Role]:
     roots = 0
     for word in words:
         role = role_of(word.deprel, scheme)
+        if role is None and COLLAPSED.match(word.deprel):
+            raise InputError(f"{word.deprel!r} is one of Stanford's collapsed dependencies; export the basic ones")
         if role is None:
-            warn(Recurring(f"the relation {word.deprel!r} is neither UD's nor spaCy's; it is read as 'dep'"))
+            warn(Recurring(f"the relation {word.deprel!r} is not UD's, Stanford's or spaCy's; it is read as 'dep'"))
             role = Role.LOOSE
         roles.append(role)
         if word.head == 0:
             roots += 1
     if roots > 1:
         warn("the sentence has several roots; the later ones are joined to the first")
-    return roles
+    return stanford_roles(words, roles) if scheme == "sd" else roles
 
 
 def _add_punctuation(top: Tree, leaves: list[Tree]) -> None:

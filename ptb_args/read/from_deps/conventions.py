@@ -23,6 +23,22 @@ def object_of_verb(item: Item) -> bool:
     return is_main_verb
 
 
+@example("went/VBD/ROOT>0 up/RP/prt>1 to/IN/prep>2 it/PRP/pobj>3", "(PRT up/RP) (PP")
+@rule(STEP, having=role_names(Role.PARTICLE))
+def particle_as_word(item: Item) -> bool:
+    """A particle is a word. The phrases that a parser hangs from it belong to the verb."""
+    is_changed = False
+    for particle in item.having(Role.PARTICLE):
+        if particle.is_preposition:
+            particle.role, is_changed = Role.OBLIQUE, True
+            continue
+        for each in list(particle.children):
+            if each.role not in (Role.CONJUNCT, Role.CONJUNCTION, Role.PART):
+                each.attach(item)
+                is_changed = True
+    return is_changed
+
+
 @example("So/CC/cc>3 we/PRP/nsubj>3 rowed/VBD/ROOT>0", "So/RB")
 @rule(STEP, having=role_names(Role.CONJUNCTION))
 def so_as_adverb(item: Item) -> bool:
@@ -102,7 +118,7 @@ def _goes_with_copula(word: Item, copula: Item, predicate: Item) -> bool:
     if predicate.leaf.cat.startswith("JJ") or predicate.is_verb:
         return False  # These keep their own modifiers.
     if word.at > predicate.at:
-        return word.role in _OF_A_VERB and not word.relation.startswith("nmod")
+        return word.role in _OF_A_VERB and not word.relation.startswith(("nmod", "prep"))
     return word.role is Role.ADVERB and predicate.leaf.cat != "RB" and word.at == copula.at + 1
 
 

@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from ptb_args.core.english.dictionary import look_up
-from ptb_args.core.english.lemmas import usual_name, verb_lemma
+from ptb_args.core.english.lemmas import BE_OR_HAVE, usual_name, verb_lemma
 from ptb_args.core.english.phrases import is_time, noun_of
 from ptb_args.core.english.valency import is_transitive, share, takes_clause, valency
 from ptb_args.core.english.wordlists import SUBJECT_PRONOUNS, listed
@@ -75,7 +75,7 @@ def clitic_before_object(item: Item) -> bool:
     """It is *has*, before an object or with a verb that has no passive; but: he 's called Bo."""
     clitic, lemma = item.having(Role.PASSIVE_AUXILIARY)[-1], verb_lemma(item.leaf)
     has_object = any(each.at > item.at for each in item.having(Role.OBJECT)) and lemma not in listed("verbs of dubbing")
-    if clitic.leaf.low != "'s" or not (has_object or lemma == "get" or lemma in listed("perfects with be")):
+    if clitic.leaf.low not in BE_OR_HAVE or not (has_object or lemma == "get" or lemma in listed("perfects with be")):
         return False
     clitic.role = Role.AUXILIARY
     return True

@@ -206,8 +206,20 @@ class _ClauseBuilder(ClauseParts):
         if shares_auxiliaries:
             first = [node] if series else node.children
             return self._under_auxiliaries(left, phrase("VP", first + series + shared))
+        if count := self._sharing_auxiliaries(series):
+            node, series = phrase("VP", [node, *series[:count]]), series[count:]
         node = self._under_auxiliaries(left, node)
         return phrase("VP", [node, *series, *shared]) if start < len(right) else node
+
+    def _sharing_auxiliaries(self, series: list[Tree]) -> int:
+        """How many of the parts after the verb still have its form: was caught *and jailed* but escaped."""
+        count = 0
+        for n, part in enumerate(series):
+            if part.cat == "VP" and first_verb_tag(part) != self.head.leaf.cat:
+                break
+            if part.cat == "VP":
+                count = n + 1
+        return count
 
     def _series_in(self, right: list[Item]) -> tuple[int, int]:
         """Where the conjuncts and their conjunctions begin and end."""

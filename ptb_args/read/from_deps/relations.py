@@ -1,5 +1,6 @@
 """What each scheme's relations mean to the builder of trees. A subtype without a row has the role of its base."""
 
+import re
 from enum import IntEnum, auto
 from typing import Final
 
@@ -93,7 +94,7 @@ _UD1: Final = {
     Role.PART: "name mwe foreign",
     Role.LOOSE: "remnant",
 }
-# spaCy's English labels descend from Stanford's, so a few more rows read those too.
+# spaCy's English labels descend from Stanford's, so one table reads both.
 _SPACY: Final = {
     Role.SUBJECT: "nsubjpass csubjpass",
     Role.OBJECT: "dobj",
@@ -109,10 +110,13 @@ _SPACY: Final = {
     Role.MODIFIER: "predet preconj quantmod nmod nn num number",
     Role.POSSESSOR: "poss",
     Role.PART: "mwe",
-    Role.NOUN_CLAUSE: "vmod",
+    Role.NOUN_CLAUSE: "vmod partmod infmod",
+    Role.ADVERBIAL_CLAUSE: "purpcl",
+    Role.MARKER: "complm",
+    Role.APPOSITION: "abbrev",
     Role.RELATIVE_CLAUSE: "relcl rcmod",
     Role.INTERJECTION: "intj",
-    Role.LOOSE: "meta",
+    Role.LOOSE: "meta rel",
 }
 
 
@@ -127,6 +131,10 @@ _ROLES: Final = {
     "spacy": _roles(_SHARED, _SPACY),
     "sd": _roles(_SHARED, _SPACY),
 }
+
+
+# Stanford's collapsed dependencies have a word in the relation's name, and leave that word out of the tree.
+COLLAPSED: Final = re.compile(r"(?:prepc?|conj)_\w|erased$")
 
 
 def role_of(relation: str, scheme: str) -> Role | None:

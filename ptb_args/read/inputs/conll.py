@@ -1,6 +1,7 @@
 """Cuts the column formats, CoNLL-U and CoNLL-2012, into sentences."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from ptb_args.core.errors import InputError
@@ -17,7 +18,11 @@ _PARSE_BIT = re.compile(r"((?:\([^\s()*]+)*)\*(\)*)")
 _RELATION = re.compile(r"^(?:(?:[^\t\n]*\t){7}|(?:\S+[ \t]+){6}(?=\S+$))([^\t\n]*)", re.MULTILINE)
 _ONLY_V1 = frozenset({"dobj", "nsubjpass", "csubjpass", "auxpass", "neg", "name", "mwe", "remnant", "foreign"})
 _ONLY_V2 = frozenset({"obj", "obl", "nsubj:pass", "csubj:pass", "aux:pass", "flat", "fixed", "orphan", "clf"})
-_ONLY_SPACY = frozenset("prep pobj pcomp attr dative acomp oprd relcl npadvmod agent intj poss prt nn rcmod".split())
+_STANFORD_OR_SPACY = frozenset("prep pobj pcomp attr acomp npadvmod agent poss prt".split())
+_ONLY_SPACY = frozenset("dative oprd relcl intj".split())
+_ONLY_STANFORD = frozenset("nn rcmod num number possessive tmod vmod partmod infmod complm purpcl erased".split())
+_UD_OR_STANFORD = frozenset("cop iobj mwe discourse".split())
+_UD_OR_SPACY = frozenset("compound nummod case acl nmod".split())
 _SPACYS_ROOT = re.compile(r"\t0\tROOT\t")
 _PREPOSITION_AS_CASE = re.compile(r"\t(?:ADP|IN)\t.*\tcase\b")
 _ROWS_OR_LINE = re.compile(r"(\d+\t.*\S(?:\n\d+\t.*\S$)*|.*)\n", re.MULTILINE)
@@ -105,11 +110,20 @@ def _mended(runs: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
 
 def scheme_of(text: str) -> str | None:
     """The scheme that the relations in some CoNLL-U give away, if any."""
-    relations = _RELATION.findall(text)
-    v1, spacy = (sum(relation in signs for relation in relations) for signs in (_ONLY_V1, _ONLY_SPACY))
-    v2 = sum(relation in _ONLY_V2 or relation.partition(":")[0] in _ONLY_V2 for relation in relations)
-    universal = v2 + sum(":" in relation or relation in ("cop", "name") for relation in relations)
-    if spacy > universal or (not universal and _SPACYS_ROOT.search(text) and not _PREPOSITION_AS_CASE.search(text)):
+    relations = Counter(_RELATION.findall(text))
+
+    def count(*kinds: frozenset[str]) -> int:
+        return sum(relations[relation] for signs in kinds for relation in signs)
+
+    collapsed = sum(times for relation, times in relations.items() if relation.startswith(("prep_", "prepc_", "conj_")))
+    v1 = count(_ONLY_V1)
+    v2 = sum(times for relation, times in relations.items() if {relation, relation.partition(":")[0]} & _ONLY_V2)
+    universal = v2 + relations["name"] + sum(times for relation, times in relations.items() if ":" in relation)
+    is_not_ud = collapsed + count(_STANFORD_OR_SPACY, _ONLY_SPACY, _ONLY_STANFORD) > universal
+    if is_not_ud and collapsed + count(_ONLY_STANFORD, _UD_OR_STANFORD) > count(_ONLY_SPACY, _UD_OR_SPACY):
+        return "sd"
+    has_spacys_root = _SPACYS_ROOT.search(text) and not _PREPOSITION_AS_CASE.search(text)
+    if is_not_ud or (has_spacys_root and not universal and not relations["cop"]):
         return "spacy"
     if v1 == v2 == 0:
         return None

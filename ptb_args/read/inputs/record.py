@@ -43,7 +43,7 @@ class Record(NamedTuple):
     text: str
     problem: str | None = None
     meta: Mapping[str, str] = NO_METADATA  # From a file, it has at least `file` and `folder`.
-    scheme: str | None = None  # For rows of dependencies: ud2, ud1 or spacy. None for a tree.
+    scheme: str | None = None  # For rows of dependencies: ud2, ud1, sd or spacy. None for a tree.
     annotation: Annotation = Annotation.BARE
     stem: str = ""  # The name that its file has in this run.
     given: Sentence | None = None  # A program's own tree. The text is then only its words.
