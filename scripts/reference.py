@@ -1,9 +1,10 @@
 """Builds the reference lexicon in data/: parses each genre, indexes it, and saves the counts.
 
-    python scripts/reference.py TEXTS WORK [--spacy trf] [-o FOLDER]
+    python scripts/reference.py TEXTS WORK [--spacy trf] [--only-senses] [-o FOLDER]
 
 TEXTS has a file GENRE.csv.gz with a column `text` for each genre. WORK keeps the parses and indexes, and a run that was
-interrupted goes on where it stopped. After a change to the rules, delete the indexes there.
+interrupted goes on where it stopped. After a change to the rules, delete the indexes there. With --only-senses, only
+the tables of senses and fillers are written, and TEXTS may be a sample.
 """
 
 import argparse
@@ -13,6 +14,7 @@ import subprocess
 import sys
 from collections import Counter, defaultdict
 from importlib.metadata import PackageNotFoundError, version
+from itertools import groupby
 from pathlib import Path
 
 from ptb_args.core.english.dictionary import look_up
@@ -20,7 +22,7 @@ from ptb_args.core.english.lemmas import usual_name
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.release import RELEASE, data_path
 from ptb_args.query.index.querying import Index
-from ptb_args.query.index.reference import DESCRIPTION, LEVELS, TABLES
+from ptb_args.query.index.reference import DESCRIPTION, FILLER_TABLE, LEVELS, SENSE_DESCRIPTION, SENSE_TABLE, TABLES
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
 from ptb_args.query.occurrences.finding import SPELLINGS, variant_key
 from ptb_args.query.occurrences.questions import Scope
@@ -48,7 +50,9 @@ _FIRST_ALTERNATIONS = ("dative", "particle", "placement", "that", "passive", "cl
 FIRST = ("lemma", "genre", "voice", "displaced", *LEVELS, "aside", *(f"variant_{name}" for name in _FIRST_ALTERNATIONS))
 LATER = tuple(f"variant_{name}" for name in NAMED if name not in _FIRST_ALTERNATIONS)
 DETAILED = ("construction", "roles", "tense", "surface")
-COLUMNS = (*FIRST, *LATER, *DETAILED)
+OF_SENSES = ("sense", "gap", "introducer")
+COLUMNS = (*FIRST, *LATER, *DETAILED, *OF_SENSES)
+FILLERS = 8  # For each role of a sense, so many of the commonest are kept. One that was seen once never is.
 LICENCE = "CC-BY-SA-4.0"
 Row = tuple[str, ...]  # It has a cell for each of COLUMNS.
 
@@ -63,7 +67,7 @@ def make(target: Path, *arguments: object) -> Path:
 def rows_of(genre: str, index: Index) -> Counter[Row]:
     rows: Counter[Row] = Counter()
     variants = {f"variant_{name}": variant_key(each) for name, each in NAMED.items()}
-    plain = ["lemma", "voice", "displaced", "aside", *DETAILED]
+    plain = ["lemma", "voice", "displaced", "aside", *DETAILED, *OF_SENSES]
     for row, count in index.groups(Scope(), [*plain, SPELLINGS, *variants.values()]):
         cells = {name: row[name] for name in plain} | {name: row[key] for name, key in variants.items()}
         cells["genre"] = genre
@@ -80,6 +84,20 @@ def write_table(rows: Counter[Row], width: int, path: Path) -> None:
         counts[row[:width]] += count
     table = [(COLUMNS[:width], "count"), *sorted(counts.items())]
     lines = ["\t".join([*row[: len(FIRST)], str(count), *row[len(FIRST) :]]) + "\n" for row, count in table]
+    path.write_bytes(gzip.compress("".join(lines).encode(), mtime=0))
+
+
+def write_fillers(indexes: dict[str, Path], verbs: set[str], path: Path) -> None:
+    counts: defaultdict[tuple[str, str, str, str], Counter[str]] = defaultdict(Counter)
+    for genre, index in indexes.items():
+        for row, role, filler, count in Index([index]).role_fillers(Scope(), ["lemma", "sense"]):
+            if row["lemma"] in verbs and (filler.isalpha() or filler in ("%", "$")):
+                counts[row["lemma"], row["sense"] or "", role, filler][genre] += count
+    lines = ["lemma\tsense\trole\tfiller\tgenre\tcount\n"]
+    for _, keys in groupby(sorted(counts), lambda key: key[:3]):
+        repeated = [key for key in keys if counts[key].total() > 1]
+        for key in sorted(repeated, key=lambda each: -counts[each].total())[:FILLERS]:
+            lines += ["\t".join([*key, genre, str(count)]) + "\n" for genre, count in sorted(counts[key].items())]
     path.write_bytes(gzip.compress("".join(lines).encode(), mtime=0))
 
 
@@ -108,7 +126,7 @@ def model_version(model: str) -> str:
         return Path(model).name
 
 
-def save(indexes: dict[str, Path], model: str, folder: Path) -> None:
+def save(indexes: dict[str, Path], model: str, folder: Path, only_senses: bool = False) -> None:
     whole = Index(list(indexes.values()))
     verbs, rows, genres = english_verbs(whole), Counter[Row](), {}
     for genre, path in indexes.items():
@@ -122,9 +140,13 @@ def save(indexes: dict[str, Path], model: str, folder: Path) -> None:
     about: dict[str, object] = {"release": RELEASE, "model": model_version(model), "source": "spaCy's labels"}
     about |= {"licence": LICENCE, "rules": whole.options.rules, "lexicalize": whole.options.lexicalize}
     about |= {"verbs": len({row[0] for row in rows}), "occurrences": rows.total(), "rule": RULE, "genres": genres}
-    write_table(rows, len(FIRST) + len(LATER), folder / TABLES[0])
-    write_table(rows, len(COLUMNS), folder / TABLES[1])
-    (folder / DESCRIPTION).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
+    write_table(rows, len(COLUMNS), folder / SENSE_TABLE)
+    write_fillers(indexes, verbs, folder / FILLER_TABLE)
+    if not only_senses:
+        write_table(rows, len(FIRST) + len(LATER), folder / TABLES[0])
+        write_table(rows, len(COLUMNS) - len(OF_SENSES), folder / TABLES[1])
+    for name in [SENSE_DESCRIPTION] if only_senses else [SENSE_DESCRIPTION, DESCRIPTION]:
+        (folder / name).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
 
 
 def main() -> None:
@@ -132,6 +154,7 @@ def main() -> None:
     parser.add_argument("texts", type=Path, metavar="TEXTS")
     parser.add_argument("work", type=Path, metavar="WORK")
     parser.add_argument("--spacy", default="trf", metavar="MODEL")
+    parser.add_argument("--only-senses", action="store_true")
     parser.add_argument("-o", dest="output", type=Path, default=data_path(DESCRIPTION).parent, metavar="FOLDER")
     options = parser.parse_args()
     options.work.mkdir(parents=True, exist_ok=True)
@@ -142,7 +165,7 @@ def main() -> None:
         g: make(options.work / f"{g}.conllu", "parse", path, "--spacy", options.spacy) for g, path in texts.items()
     }
     indexes = {genre: make(options.work / f"{genre}.parquet", "index", path) for genre, path in parses.items()}
-    save(indexes, pipeline_named(options.spacy), options.output)
+    save(indexes, pipeline_named(options.spacy), options.output, options.only_senses)
 
 
 if __name__ == "__main__":

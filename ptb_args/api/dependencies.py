@@ -23,7 +23,7 @@ from ptb_args.analyse.predpatt.results import TRIPLE_COLUMNS, Predicates, printa
 from ptb_args.analyse.predpatt.state import ONE_PER_VERB, Flags, PredPattOptions, options_from
 from ptb_args.api.running import Notes, Run, Task
 from ptb_args.core.dependencies import Dependencies
-from ptb_args.core.errors import check_choice
+from ptb_args.core.errors import Warn, check_choice
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.read.corpus import Corpus
 from ptb_args.read.inputs.record import Record
@@ -67,13 +67,16 @@ def print_dependencies(run: Run, options: ConversionOptions, form: str) -> None:
 
 
 def _dependencies_text(options: ConversionOptions, form: str, record: Record, notes: Notes) -> str:
-    if record.scheme:
-        found = from_dependencies(parse_conllu(record), options, warning_at(record, notes.warn))
-    elif form == "conllu":
+    if form == "conllu" and not record.scheme:
         return conllu_of(read_record(record, notes.warn), options)
-    else:
-        found = dependencies_of(read_record(record, notes.warn), options)
+    found = dependencies_in(record, options, notes.warn)
     return found.to_conllu() if form == "conllu" else found.to_triples()
+
+
+def dependencies_in(record: Record, options: ConversionOptions, warn: Warn) -> Dependencies:
+    if record.scheme:
+        return from_dependencies(parse_conllu(record), options, warning_at(record, warn))
+    return dependencies_of(read_record(record, warn), options)
 
 
 def extract_predicates(sentence: AnyTree | Dependencies, **options: Unpack[Flags]) -> Predicates:

@@ -1,38 +1,31 @@
-"""The functions that write a whole corpus to files: an index, the report, and a folder of results."""
+"""The functions that write a whole corpus to files: the report, and a folder of results."""
 
 import os
 import pickle
 import shlex
 from collections.abc import Callable
-from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 from os.path import commonpath
 from pathlib import Path
 from zlib import crc32
 
-from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyPos, AnyRules, analysis_options
+from ptb_args.analyse.frames.analysis import AnalysisOptions, AnyPos, AnyRules, analysis_options
 from ptb_args.analyse.frames.notation import Lexicalization
-from ptb_args.api.reading import read_index, read_trees
-from ptb_args.api.running import AnyCorpus, Notes, Run, Task, listing, run_of
+from ptb_args.api.reading import read_trees
+from ptb_args.api.running import AnyCorpus, Notes, Run, Task, run_of
 from ptb_args.core.dependencies import Dependencies
-from ptb_args.core.errors import Mistake
 from ptb_args.core.release import sample_path
 from ptb_args.core.treebank.tree import Tree, write_pretty
-from ptb_args.query.index.building import Indexed, indexed, writer_beside
-from ptb_args.query.index.querying import Index
 from ptb_args.query.lexicon.counts import Counts
 from ptb_args.query.lexicon.selection import Selection
 from ptb_args.read.corpus import Corpus
-from ptb_args.read.inputs.decoding import BLOCK
-from ptb_args.read.inputs.files import AnyInput, Input, Source, unpacked_name
+from ptb_args.read.inputs.files import AnyInput, Input, Source
 from ptb_args.read.inputs.record import Record
 from ptb_args.read.sentences import read_record, read_tree
 from ptb_args.write.overwriting import Product
 from ptb_args.write.report.page import render_page
 from ptb_args.write.report.survey import Survey
-from ptb_args.write.whole_files import descriptor_of
 
 Converted = Tree | Dependencies | str
 # Bytes of trees, some 5,000 sentences. Comparing costs more than all the rest of a report, and more hardly move it.
@@ -76,50 +69,6 @@ def _converted(convert: Callable[[Tree], Converted], record: Record, notes: Note
         return result.to_conllu()
     text = write_pretty(result) if isinstance(result, Tree) else result
     return text if text.endswith("\n") else f"{text}\n"
-
-
-def build_index(
-    trees: AnyCorpus,
-    path: Input,
-    rules: AnyRules = "auto",
-    lexicalize: Lexicalization = "partial",
-    *,
-    pos: AnyPos = "verb",
-    bare: bool = False,
-    jobs: int | None = 1,
-    scheduler: str | None = None,
-) -> Index:
-    """Analyses a corpus once, saves each occurrence as a row of a Parquet file, and returns that index.
-
-    The file appears whole or not at all, and may replace only an index. This needs the extra `index`.
-
-    >>> import tempfile
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     index = build_index("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))", f"{folder}/owls.parquet")
-    ...     build_lexicon(index, detail="coarse").rows()
-    [{'lemma': 'hunt', 'frame': 'NP//', 'count': 1, 'share': 1.0}]
-    """
-    run = replace(run_of(trees, None, jobs, scheduler), output=os.fspath(path), command="index")
-    write_index(run, analysis_options(rules, lexicalize, pos, bare, run.warn))
-    return read_index(path)
-
-
-def write_index(run: Run, options: AnalysisOptions) -> None:
-    """Does the work of `build_index`, but does not open the result."""
-    name, task = run.output or "-", listing(partial(_indexed, options))
-    if descriptor_of(name) is not None or unpacked_name(name) != name:
-        raise Mistake("an index is a plain file; name it CORPUS.parquet")
-    with run.writing(Product.INDEX) as (run, write), writer_beside(name, options, run.where) as writer:
-        with closing(run.results(task)) as results:
-            for sentence in chain.from_iterable(results):
-                writer.add(sentence)
-        with writer.finish().open("rb") as finished:
-            while block := finished.read(16 * BLOCK):
-                write(block)
-
-
-def _indexed(options: AnalysisOptions, record: Record, notes: Notes) -> Indexed:
-    return indexed(Analysis(read_record(record, notes.warn), options), record)
 
 
 def write_report(

@@ -2,8 +2,17 @@
 
 from functools import partial
 
-from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions, AnyPos, AnyRules, analyse, analysis_options
-from ptb_args.analyse.frames.extract import add_marks, frames_of, strip_marks
+from ptb_args.analyse.frames.analysis import (
+    PARTS_OF_SPEECH,
+    Analysis,
+    AnalysisOptions,
+    AnyPos,
+    AnyRules,
+    analyse,
+    analysis_options,
+)
+from ptb_args.analyse.frames.extract import frames_of
+from ptb_args.analyse.frames.marks import add_marks, strip_marks
 from ptb_args.analyse.frames.notation import Lexicalization
 from ptb_args.analyse.frames.results import Frames
 from ptb_args.analyse.roles.numbering import frames_with_roles
@@ -68,10 +77,12 @@ def augment(
     pos: AnyPos = "verb",
     bare: bool = False,
     empties: bool = True,
+    all_heads: bool = False,
 ) -> Tree:
     """A copy with `#` on compulsory arguments and `##` on optional ones; with `strip`, a copy without them.
 
-    With `empties=False`, the copy then loses its empty elements and indices.
+    With `empties=False`, the copy then loses its empty elements and indices. With `all_heads`, the complements of
+    prepositions, complementizers, nouns and adjectives are marked too, and every subject.
 
     >>> print(augment("(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))"))
     (S (NP#Subject (NNS Owls)) (VP (VBP hunt) (NP#DirObj (NNS mice))))
@@ -79,21 +90,24 @@ def augment(
     sentence = own_sentence(tree)
     strip_marks(sentence)
     if not strip:
-        add_marks(Analysis(sentence, analysis_options(rules, pos=pos, bare=bare), keep=True), on_moved=not empties)
+        options = analysis_options(rules, pos=PARTS_OF_SPEECH if all_heads else pos, bare=bare)
+        add_marks(Analysis(sentence, options, keep=True), not empties, all_heads)
     return sentence.root if empties else remove_empties(sentence.root)
 
 
-def print_augmented(run: Run, options: AnalysisOptions | None, empties: bool, form: str) -> None:
+def print_augmented(run: Run, options: AnalysisOptions | None, all_heads: bool, empties: bool, form: str) -> None:
     """Prints what `augment` gives for each sentence. Without options, the marks are only taken off."""
     product = Product.MARKED_TREES if options else Product.UNMARKED_TREES
-    run.print_by_file(partial(_augmented_text, options, empties, form), product)
+    run.print_by_file(partial(_augmented_text, options, all_heads, empties, form), product)
     if options:
         Selection(pos=options.pos).explain(run.warn, run.lemmas)
 
 
-def _augmented_text(options: AnalysisOptions | None, empties: bool, form: str, record: Record, notes: Notes) -> str:
+def _augmented_text(
+    options: AnalysisOptions | None, all_heads: bool, empties: bool, form: str, record: Record, notes: Notes
+) -> str:
     sentence = read_record(record, notes.warn)
     strip_marks(sentence)
     if options:
-        add_marks(notes.analyse(sentence, options, keep=True), on_moved=not empties)
+        add_marks(notes.analyse(sentence, options, keep=True), not empties, all_heads)
     return tree_text((sentence if empties else without_empties(sentence)).root, form)

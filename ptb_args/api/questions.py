@@ -113,11 +113,16 @@ def _store_of(run: Run) -> Store | None:
     return Index(indexes, run.warn) if indexes else None
 
 
-def dataset_of(run: Run, options: AnalysisOptions, by: Grouping = None) -> Dataset:
-    """Returns what the run's questions are put to. With a store, an option that was not given is the store's own."""
+def dataset_of(
+    run: Run, options: AnalysisOptions, by: Grouping = None, for_corpus: AnalysisOptions | None = None
+) -> Dataset:
+    """Returns what the run's questions are put to. With a store, an option that was not given is the store's own.
+
+    A question that has other defaults for a corpus gives those as `for_corpus`.
+    """
     store = _store_of(run)
     if store is None:
-        return _CorpusData(replace(run, group_of=by) if callable(by) else run, options)
+        return _CorpusData(replace(run, group_of=by) if callable(by) else run, for_corpus or options)
     run.ignored("where the analysis is done already", jobs=run.jobs not in (1, None), scheduler=run.scheduler)
     defaults = AnalysisOptions().by_name()
     asked = [name for name, value in options.by_name().items() if name in run.given or value != defaults[name]]

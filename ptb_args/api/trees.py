@@ -28,7 +28,7 @@ _NO_MATCH = "no node matches; a plain label must match whole, so write /^PP/ for
 def mark_heads(tree: AnyTree, rules: heads.AnyHeadRules = "default", *, binarize: bool = False) -> Tree:
     """Gives one child of each phrase the role `head`; a tree of ours is changed in place.
 
-    `rules` is `default`, `collins` or a rule file. A head that is already marked stays. With `binarize`, no
+    `rules` is `default`, `collins`, `content` or a rule file. A head that is already marked stays. With `binarize`, no
     node keeps over two children; remove any empty elements before that.
 
     >>> print(mark_heads("(VP (VBP hunt) (NP (NNS mice)))"))

@@ -23,6 +23,8 @@ _MODULES = {
     "files": ("parse", "index", "report"),
     "lexicon": ("lexicon", "merge", "contrast"),
     "questions": ("count", "columns", "search"),
+    "roles": ("roles", "valency"),
+    "sql": ("sql",),
     "trees": ("trees", "frames", "augment", "heads"),
 }
 _MODULE_OF = {name: module for module, names in _MODULES.items() for name in names}

@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from ptb_args.analyse.frames.analysis import analysis_options
-from ptb_args.api.files import write_index, write_report
+from ptb_args.api.files import write_report
+from ptb_args.api.indexing import write_index
 from ptb_args.api.running import Run
 from ptb_args.api.text import ParseOptions, write_parses
 from ptb_args.cli.help import command

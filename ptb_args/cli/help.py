@@ -6,16 +6,26 @@ from typing import Any
 import click
 
 COMMANDS = {
-    "Lexicon and research": ("parse", "index", "lexicon", "alternation", "search", "contrast", "merge", "report"),
-    "Your own questions": ("count", "columns"),
-    "Trees": ("trees", "frames", "augment", "heads"),
+    "Lexicon and research": (
+        "parse",
+        "index",
+        "lexicon",
+        "valency",
+        "alternation",
+        "search",
+        "contrast",
+        "merge",
+        "report",
+    ),
+    "Your own questions": ("count", "sql", "columns"),
+    "Trees": ("trees", "frames", "roles", "augment", "heads"),
     "Dependencies and PredPatt": ("deps", "predpatt", "compare"),
 }
 _SECTIONS = {
     "What to count": "detail pos verbs frame voice filler phrasal displaced min_count min_share by where random seed "
     "pool match draw checked unit",
     "Output": "form style output stats wide fillers tokens arguments columns meta explain disagreements track_rule "
-    "show_deps show_deps_cols label roles no_empties binarize",
+    "show_deps show_deps_cols label roles patterns no_empties binarize",
     "Running": "sample reference limit jobs scheduler encoding quiet skip_bad help",
 }
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}

@@ -19,7 +19,7 @@ from ptb_args.write.tables import style_named
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
 
-_ENDINGS = ("tsv", "csv", "json", "jsonl", "conllu")
+_ENDINGS = ("tsv", "csv", "json", "jsonl", "conll", "conllu")
 _OTHER_ENDINGS = tuple("bmp eps gif jpeg jpg parquet pdf png ps rds svg tif tiff webp".split())
 # Under these keys, callbacks leave what they have found in click's context.
 BAD_ENDING = "ptb_args.bad_ending"
@@ -37,6 +37,8 @@ def form(*values: str, help: str = "", default: bool = True, pictures: Sequence[
 
     def by_ending(context: click.Context, parameter: click.Parameter, value: str | None) -> str | None:
         ending = ending_of(context.params.get("output"))
+        if ending == "conll" and ending not in values:
+            ending = ""  # People give it to any file in columns.
         if value is None and ending in (*_ENDINGS, *_OTHER_ENDINGS) and ending not in (*values, *pictures):
             known = ", ".join(f".{each}" for each in (*(each for each in values if each in _ENDINGS), *pictures, "txt"))
             context.meta[BAD_ENDING] = f"this command cannot write .{ending}; its endings are {known}"
@@ -86,17 +88,21 @@ def noting_file(*built_in: str) -> Callable[[click.Context, click.Parameter, str
     return note
 
 
-rules_option = together(
-    click.option(
-        "--rules",
-        default="auto",
-        show_default=True,
-        metavar="auto|paper|refined|collins|FILE",
-        callback=noting_file("auto", *BUILT_IN),
-        help="auto is the tables of Kinyon and Prolo (2002), after restoring the tags and gaps that a tree lacks.",
-    ),
-    flag("--bare", "Drop the trees' own function tags and empty elements first."),
-)
+def rules_option_with(default: str) -> Decorator:
+    return together(
+        click.option(
+            "--rules",
+            default=default,
+            show_default=True,
+            metavar="auto|paper|refined|collins|FILE",
+            callback=noting_file("auto", *BUILT_IN),
+            help="auto is the tables of Kinyon and Prolo (2002), after restoring the tags and gaps that a tree lacks.",
+        ),
+        flag("--bare", "Drop the trees' own function tags and empty elements first."),
+    )
+
+
+rules_option = rules_option_with("auto")
 reference_option = flag("--reference", "Read the reference lexicon of English that comes with ptb-args.")
 lexicalize_option = choice("--lexicalize", LEXICALIZATIONS, "Keep selected words, drop them, or add head lemmas.")
 

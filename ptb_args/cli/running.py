@@ -118,6 +118,7 @@ def with_run_of(
     hidden: tuple[str, ...] = (),
     without: tuple[str, ...] = ("where", "limit"),
     beside_reference: bool = False,
+    is_optional: bool = False,
 ) -> Decorator:
     """Adds the options that commands share, and passes them on as one Run. The `hidden` ones cannot apply."""
     names = [name for name in _RUNNING if name not in without]
@@ -126,7 +127,7 @@ def with_run_of(
     ]
     wanted = (
         f"give {inputs}"
-        if hidden or without
+        if (hidden or without) and not is_optional
         else "give an INPUT (a file, a folder, - or nltk:treebank) or --sample, but not both"
     )
 
@@ -139,7 +140,7 @@ def with_run_of(
                 place = "the second lexicon" if beside_reference else "INPUT"
                 raise click.UsageError(f"--reference stands in the place of {place}")
             only_reference = is_reference and not beside_reference
-            if is_sample == bool(inputs) and not only_reference:
+            if is_sample == bool(inputs) and not only_reference and (is_sample or not is_optional):
                 raise click.UsageError(wanted)
             run = _run_on((sample_path(),) if is_sample else inputs, **shared)
             if only_reference:

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from ptb_args.analyse.frames.analysis import analysis_options
+from ptb_args.analyse.frames.analysis import PARTS_OF_SPEECH, analysis_options
 from ptb_args.api.frames import print_augmented, print_frames
 from ptb_args.api.running import Run
 from ptb_args.api.trees import print_heads, print_trees
@@ -58,15 +58,20 @@ def frames(run: Run, verbs: tuple[str, ...], form: str, explain: bool, roles: bo
 @command("augment --sample", "augment wsj/ --no-empties -o marked/", "augment marked.mrg --strip --format line")
 @rules_option
 @pos_option
+@click.option("--all", "all_heads", is_flag=True, help="Mark the complements of every head, as a grammar needs them.")
 @flag("--strip", "Take the marks off again.")
 @no_empties_option
 @form("pretty", "line")
 @with_trees
-def augment(run: Run, strip: bool, no_empties: bool, form: str, **chosen: Any) -> None:
+def augment(run: Run, all_heads: bool, strip: bool, no_empties: bool, form: str, **chosen: Any) -> None:
     """Mark arguments in the trees with # and ##."""
     if strip:
-        ignored(run, "with --strip", "rules", "pos", "bare")
-    print_augmented(run, None if strip else analysis_options(**chosen, warn=run.warn), not no_empties, form)
+        ignored(run, "with --strip", "rules", "pos", "bare", "all_heads")
+    elif all_heads:
+        ignored(run, "with --all", "pos")
+        chosen["pos"] = PARTS_OF_SPEECH
+    options = None if strip else analysis_options(**chosen, warn=run.warn)
+    print_augmented(run, options, all_heads, not no_empties, form)
 
 
 @command(
@@ -78,9 +83,9 @@ def augment(run: Run, strip: bool, no_empties: bool, form: str, **chosen: Any) -
     "--rules",
     default="default",
     show_default=True,
-    metavar="default|collins|FILE",
-    callback=noting_file("default", "collins"),
-    help="The head table.",
+    metavar="default|collins|content|FILE",
+    callback=noting_file("default", "collins", "content"),
+    help="The head table. In content, the main verb heads its auxiliaries.",
 )
 @flag("--decoordinate", "First wrap later conjuncts in CO nodes.")
 @no_empties_option

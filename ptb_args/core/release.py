@@ -20,6 +20,12 @@ def shipped(name: str) -> Path:
     return Path(__file__).parents[1] / name
 
 
+def rows_by_key(path: Path) -> dict[str, str]:
+    """Maps the first cell of each row of a table to the rest, which stays text, as most rows are never needed."""
+    lines = [line.partition("\t") for line in path.read_text(encoding="utf-8").splitlines()]
+    return {key: cells for key, _, cells in lines if key[0] != "#"}
+
+
 def data_path(name: str) -> Path:
     """A wheel has the folder data/ inside the package. A checkout, and so an editable install, has it beside."""
     package = Path(__file__).parents[1]

@@ -20,6 +20,7 @@ Rows = Sequence[Row]
 Types = Mapping[str, type]
 # Each type, and the one that can also be missing.
 _TYPES = {bool: ("bool", "boolean"), int: ("int64", "Int64"), float: ("float64", "float64"), str: ("string", "string")}
+_TYPES |= {object: ("object", "object")}
 # For a column without any value.
 _BY_NAME = {
     int: r"index|(?:count|total)(?:_[ab])?|other|passive|head|types",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from typing import Any, TypeVar
 
-from ptb_args.core.annotation import JUDGED_TREES, annotation_in_file, annotation_of, usual_annotation
+from ptb_args.core.annotation import JUDGED_TREES, PARSER, annotation_in_file, annotation_of, usual_annotation
 from ptb_args.core.dependencies import Dependencies
 from ptb_args.core.english.universal import COARSE_TAGS
 from ptb_args.core.errors import InputError, Recurring, Warn, ignore, python_warning
@@ -145,6 +145,14 @@ def sentence_of(tree: AnyTree, default_id: str = "tree-1") -> tuple[Sentence, bo
     sentence.meta = found.meta
     sentence.root.origin = Origin(found.id, None, sentence.annotation, found.meta)
     return sentence, False
+
+
+def sentence_by_model(span: Any, model: str) -> Sentence:
+    """Returns a sentence of spaCy, for which the rules will be those for the model that parsed it."""
+    found = foreign.from_foreign(span)
+    if not isinstance(found, foreign.Rows):
+        return own_sentence(span)
+    return build_tree(found.words, found.scheme, "tree-1", python_warning, {PARSER: model})
 
 
 def _from_string(text: str, id: str) -> Sentence:

@@ -103,7 +103,7 @@ def _plain_form(clause: Tree, verb: Predicator) -> ClauseForm:
     holds_its_verb = clause.start <= verb.token.start < clause.end  # Owls , he said , hunt.
     if clause.cat != "S" or holds_its_verb or "IMP" in clause.label.tags:
         return _QUOTATION
-    subject, predicate = _subject_and_predicate(clause)
+    subject, predicate = subject_and_predicate(clause)
     if predicate is None:
         return _QUOTATION
     if predicate.cat == "S" and not predicate.label.tags:
@@ -120,7 +120,7 @@ def _plain_form(clause: Tree, verb: Predicator) -> ClauseForm:
     return ClauseForm(form, has_subject=subject is not None and _is_canonical_subject(subject, verb))
 
 
-def _subject_and_predicate(clause: Tree) -> tuple[Tree | None, Tree | None]:
+def subject_and_predicate(clause: Tree) -> tuple[Tree | None, Tree | None]:
     """The tags decide where the clause has them, and else the order of its phrases."""
     phrases = [child for child in clause.children if child.children]
     subject = next((child for child in phrases if "SBJ" in child.label.tags), None)

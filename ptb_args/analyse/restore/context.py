@@ -9,7 +9,7 @@ from ptb_args.analyse.restore.model import Feature, Judgement
 from ptb_args.core.annotation import Annotation
 from ptb_args.core.english.lemmas import lemma, usual_name
 from ptb_args.core.english.phrases import Predicator, child, first_verb_tag, first_word, is_dependent, is_person
-from ptb_args.core.english.rolesets import senses_of
+from ptb_args.core.english.rolesets import rolesets_of
 from ptb_args.core.english.universal import by_word
 from ptb_args.core.english.valency import ALL_VERBS, share
 from ptb_args.core.english.wordlists import LIST_NAMES, listed
@@ -250,7 +250,7 @@ class Context:
             ("verb+group", verb, group),
             ("verb+group", verb, group, str(place[0] == "object")),
         ]
-        roles, families = _further_roles(self.lemma if senses_of(self.lemma) else verb)
+        roles, families = _further_roles(self.lemma if rolesets_of(self.lemma) else verb)
         found += [("roleset", it, role) for role in roles]
         found += [("roleset+group", group, role, place[0]) for role in roles]
         found += [("roleset-class", it, family) for family in families]
@@ -312,7 +312,7 @@ def could_be_two_objects(first: Phrase, second: Phrase) -> bool:
 @lru_cache(1 << 13)
 def _further_roles(verb: str) -> tuple[list[str], list[str]]:
     """The kinds of role that PropBank gives it beyond ARG0 and ARG1, and the VerbNet families of its first senses."""
-    senses = senses_of(verb)
+    senses = rolesets_of(verb)
     if not senses:
         return [], []
     kinds = {role[1:] for sense in senses for role in sense.roles if role[0] not in "01"}

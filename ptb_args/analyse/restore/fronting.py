@@ -1,6 +1,6 @@
-"""What a verb lacks because it stands further left, or is not said at all: topics, quotations and verb phrases."""
+"""What a verb lacks because it stands further left, or is not said: topics, quotations, ellipsis and broken speech."""
 
-from ptb_args.analyse.restore.editing import Editor
+from ptb_args.analyse.restore.editing import Editor, wrap
 from ptb_args.analyse.restore.gaps import complements, place_gap
 from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.phrases import (
@@ -15,14 +15,16 @@ from ptb_args.core.english.phrases import (
     noun_of,
     subject_of,
 )
-from ptb_args.core.english.valency import takes_clause
+from ptb_args.core.english.valency import is_transitive, takes_clause
 from ptb_args.core.english.wordlists import listed
-from ptb_args.core.limits import NEAR
+from ptb_args.core.limits import NEAR, NEXT_FEW
 from ptb_args.core.rules import example, rule
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.core.treebank.tree import Tree
 
 _QUOTES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
+_HESITATION = ("INTJ", "RB", "PRN")
+_DASHES = ("--", "\u2014", "-")
 _ASIDES = frozenset({("you", "know"), ("you", "see"), ("i", "mean")})
 
 
@@ -94,7 +96,7 @@ def _add_quotation(editor: Editor, verb: Verb, quote: Tree) -> Tree:
 @rule(Stage.FRONTING, on="S SINV PRN")
 def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | None:
     """A statement before the subject, or whatever stands there in quotation marks."""
-    if not _has_room_for_quotation(verb):
+    if not _has_room_for_quotation(verb) or _is_in_later_quotation(verb, editor.sentence.tokens):
         return None
     is_inverted = verb.clause is not None and verb.clause.cat == "SINV"
     is_topic = any("TPC" in node.label.tags and node.cat in _QUOTES for node in before)
@@ -106,6 +108,13 @@ def fronted_quotation(editor: Editor, verb: Verb, before: list[Tree]) -> Tree | 
     statements = [node for node in before if node.cat in _QUOTES and _is_statement(node)]
     quote = next((node for node in statements + quoted if node.children), None)
     return _add_quotation(editor, verb, quote) if quote else None
+
+
+def _is_in_later_quotation(verb: Verb, tokens: list[Tree]) -> bool:
+    """Whether the verb is itself part of what was said: "Then," he said, "I *asked* for help."."""
+    start = max(verb.clause.start if verb.clause else 0, verb.token.start - NEAR)
+    marks = [each.cat for each in tokens[start : verb.token.start] if each.cat in ("``", "''")]
+    return marks[-2:] == ["''", "``"]
 
 
 def _is_statement(clause: Tree) -> bool:
@@ -196,3 +205,43 @@ def elided_verb_phrase(editor: Editor, verb: Verb) -> Tree | None:
         is_tag = phrase.cat != "VP" or any(node.low in ("not", "n't") for node in verb.siblings[:1])
         is_elided = verb.token.cat not in ("VBG", "VBN") and (verb.lemma == "do" or is_tag)
     return _make_auxiliary(editor, verb, "*?*") if is_elided else None
+
+
+@example("It/PRP/nsubj>2 is/VBZ/ROOT>0 --/:/punct>2", "(VP (EDITED is/VBZ))")
+@rule(Stage.OMISSION, on="*", only="spacy trf", for_ud="")
+def broken_off_verb(editor: Editor, verb: Verb) -> Tree | None:
+    """The speaker gave the clause up before its complement, so it says nothing of the verb's frames."""
+    if verb.passive or not all(map(_is_hesitation, verb.siblings)) or is_aside(verb):
+        return None
+    if not _is_broken_off(verb, editor.sentence.tokens):
+        return None
+    editor.verbs.remove(verb)
+    editor.by_clause[verb.clause].remove(verb)
+    position = verb.phrase.children.index(verb.token)
+    editor.added.insert(0, edited := wrap(verb.phrase, position, position + 1, "EDITED"))
+    return edited
+
+
+def _is_hesitation(node: Tree) -> bool:
+    """An adverb is one too, unless it is the complement: I 'm *here*."""
+    return not is_dependent(node) or node.cat in _HESITATION or (node.cat == "ADVP" and "PRD" not in node.label.tags)
+
+
+def _is_broken_off(verb: Verb, tokens: list[Tree]) -> bool:
+    """Whether the speaker says it again, or stops at a dash where a complement was to come."""
+    following = tokens[verb.token.end : verb.token.end + NEXT_FEW]
+    following = [word for word in following if word.cat not in ("UH", "RB", ",")]
+    words = [word.low for word in following if word.cat != ":"]
+    if words[:1] == [verb.token.low] and verb.token.cat not in ("VB", "VBG"):
+        return True  # An imperative or a participle is repeated for emphasis: row , row.
+    if verb.token.start > 0 and words[:2] == [tokens[verb.token.start - 1].low, verb.token.low]:
+        return _needs_complement(verb)
+    is_cut = bool(following) and following[0].low in _DASHES
+    # A dash before a conjunction only makes a pause: to kiss -- *or* to kill.
+    return is_cut and _needs_complement(verb) and not any(word.cat == "CC" for word in following[1:2])
+
+
+def _needs_complement(verb: Verb) -> bool:
+    if verb.lemma in listed("verb: saying", "verb: asking", "verbs of quoting"):
+        return False  # These are whole turns by themselves: I see , I see.
+    return verb.lemma in ("be", "have") or verb.lemma in listed("verbs of wanting") or is_transitive(verb.lemma)

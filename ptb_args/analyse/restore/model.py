@@ -9,7 +9,7 @@ from zlib import crc32
 
 from ptb_args.core.caching import Cache
 from ptb_args.core.english.wordlists import LIST_NAMES, listed
-from ptb_args.core.release import shipped
+from ptb_args.core.release import rows_by_key, shipped
 
 ROLES: Final = ("ARG1", "ARG2", "ARG3")
 ADJUNCT_TAGS: Final = ("ADV", "LOC", "MNR", "PRP", "TMP")
@@ -48,8 +48,7 @@ class Weights:
 
     def _read(self) -> dict[str, str]:
         if not self._lines:
-            lines = [line.partition("\t") for line in self.path.read_text(encoding="utf-8").splitlines()]
-            self._lines = {feature: cells for feature, _, cells in lines if feature[0] != "#"}
+            self._lines = rows_by_key(self.path)
         return self._lines
 
     def _find_row(self, feature: Feature) -> WeightRow:
@@ -71,9 +70,18 @@ class Weights:
     def verdict(self, score: float, features: list[Feature]) -> str:
         """A judgement in words, with the features that spoke most for it."""
         weights = {each: self.score([each]) for each in features if " ".join(each) in self._read()}
-        strongest = sorted(weights, key=weights.__getitem__, reverse=score > 0)[:_REASONS]
-        evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
+        evidence = strongest(weights, in_favour=score > 0)
         return f"model: {'argument' if score > 0 else 'adjunct'}, confidence {_confidence(score):.2f} ({evidence})"
+
+    def evidence(self, features: list[Feature], column: int) -> str:
+        """The features that speak most for one column."""
+        return strongest({each: self.totals([each])[column] / UNIT for each in features})
+
+
+def strongest(weights: dict[Feature, float], in_favour: bool = True) -> str:
+    """Spells the few features with the greatest weights, or else with the least: `head=NP,day +1.2; ...`."""
+    features = sorted(weights, key=weights.__getitem__, reverse=in_favour)[:_REASONS]
+    return "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in features)
 
 
 MODEL: Final = Weights(shipped("analyse/restore/model.tsv"), 1 + len(KINDS))

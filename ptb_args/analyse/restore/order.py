@@ -121,6 +121,7 @@ RULES = (
     extraction.subject_that_takes_time,
     # Last, as an auxiliary that has just got a gap is a main verb after all: what we *did*.
     fronting.elided_verb_phrase,
+    fronting.broken_off_verb,
     # From the top down, so that a controller is in place before what it controls.
     understood.lost_subject,
     understood.understood_subject,

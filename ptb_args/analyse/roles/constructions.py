@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ptb_args.analyse.frames.levels import TO_INFINITIVE
 from ptb_args.analyse.frames.records import Part, Place
-from ptb_args.core.english.rolesets import senses_of, verbs_in
+from ptb_args.core.english.rolesets import Roleset
 from ptb_args.core.english.wordlists import listed
 
 # VerbNet's classes of verbs that move something: putting, removing, sending and carrying, pushing, and throwing.
@@ -30,6 +30,7 @@ class VerbInClause:
     """What the rules see of one occurrence."""
 
     lemma: str
+    roleset: Roleset
     is_passive: bool
     parts: tuple[Part, ...]  # Of its coarse frame.
     surface: list[Part]  # All that follows it, arguments or not.
@@ -59,7 +60,7 @@ class VerbInClause:
         """Whether a PP of a path is an argument, in a role that PropBank calls a goal, a direction or a place."""
         roles = [role for preposition, role in self.prepositional_roles.items() if role and preposition in _PATHS]
         kinds = {f"{role[-1]}{kind}" for role in roles for kind in ("GOL", "DIR", "LOC")}
-        return any(not kinds.isdisjoint(sense.roles) for sense in senses_of(self.lemma))
+        return not kinds.isdisjoint(self.roleset.roles)
 
     def has_path(self, with_places: bool = False) -> bool:
         """A path counts whether or not it is an argument."""
@@ -110,9 +111,9 @@ def change_of_state(use: VerbInClause) -> bool:
     if use.objects:
         return use.lemma == "become"
     markers = {part.marker for part in use.parts}
-    if use.lemma in verbs_in(*_TURNING) and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
+    if use.roleset.is_in(_TURNING) and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
         return True
-    turns_into = use.lemma in listed("verb: linking") and use.lemma not in verbs_in(*_DIRECTED)
+    turns_into = use.lemma in listed("verb: linking") and not use.roleset.is_in(_DIRECTED)
     return use.has_predicative or (turns_into and "into" in markers)
 
 
@@ -135,7 +136,7 @@ def object_with_its_state(use: VerbInClause) -> bool:
     if any(part.form in ("ADJP", "NP") for part in small_clauses):
         return True
     # An object that is made to do something: we forced it open, or to open.
-    is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.lemma in verbs_in(*_FORCING)
+    is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.roleset.is_in(_FORCING)
     if use.objects == 1 and TO_INFINITIVE in use.parts:
         return is_causing or use.lemma in listed("verb: object control")
     return is_causing and bool(small_clauses)
@@ -144,22 +145,22 @@ def object_with_its_state(use: VerbInClause) -> bool:
 @construction("resultative", "(S (NP We/PRP) (VP *broke*/VBD (NP it/PRP) (PRT up/RP)))")
 def object_with_its_end(use: VerbInClause) -> bool:
     """After a verb of change, a particle names the state that the object ends in."""
-    return use.objects == 1 and bool(use.particles) and use.lemma in verbs_in(*_CHANGING)
+    return use.objects == 1 and bool(use.particles) and use.roleset.is_in(_CHANGING)
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *turned*/VBD (NP it/PRP) (PP into/IN (NP soup/NN))))")
 def object_with_its_outcome(use: VerbInClause) -> bool:
     """It is turned into something, or kept from doing something."""
-    is_turned = use.lemma in verbs_in(*_TURNING) or use.lemma == "turn"
+    is_turned = use.roleset.is_in(_TURNING) or use.lemma == "turn"
     is_hindered = any((part.marker, part.form) == ("from", "VPing") for part in use.parts)
     return use.objects == 1 and (is_hindered or (is_turned and not {"into", "to"}.isdisjoint(use.prepositional_roles)))
 
 
 @construction("caused-motion", "(S (NP We/PRP) (VP *took*/VBD (NP it/PRP) (ADVP there/RB)))")
 def moving_something(use: VerbInClause) -> bool:
-    if not use.objects or not (use.lemma in verbs_in(*_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
+    if not use.objects or not (use.roleset.is_in(_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
         return False
-    return use.has_path(with_places=use.lemma in verbs_in(*_PUTTING))
+    return use.has_path(with_places=use.roleset.is_in(_PUTTING))
 
 
 @construction("caused-motion", "(S (NP Bo/NNP) (VP *sneezed*/VBD (NP it/PRP) (PP off/IN (NP the/DT table/NN))))")
@@ -179,15 +180,15 @@ def object_or_clause(use: VerbInClause) -> bool:
     """The clause of *seem* or *happen* is no object, and neither is the purpose of a journey."""
     if use.objects:
         return True
-    return use.has_clause and use.subject_role is not None and use.lemma not in verbs_in(*_DIRECTED)
+    return use.has_clause and use.subject_role is not None and not use.roleset.is_in(_DIRECTED)
 
 
 @construction("motion", "(S (NP We/PRP) (VP *went*/VBD (PP across/IN (NP the/DT bay/NN))))")
 def moving(use: VerbInClause) -> bool:
-    is_moving = use.lemma in verbs_in(*_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
+    is_moving = use.roleset.is_in(_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
     has_destination = "ARG4" in use.prepositional_roles.values()  # We arrived *at the bay*.
     # The place that a verb of directed motion selects is where it leads: it fell *on the deck*.
-    has_selected_place = use.lemma in verbs_in(*_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
+    has_selected_place = use.roleset.is_in(_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
     return is_moving and (use.has_path() or has_destination or has_selected_place)
 
 

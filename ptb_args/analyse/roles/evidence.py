@@ -1,63 +1,61 @@
-"""What the model of roles knows about a candidate: its slot, the frame, its head, and the verb with its rolesets."""
+"""What the model of numbers knows about a bearer: its slot, the frame, its head, and the verb's sense."""
 
+from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
 from ptb_args.analyse.frames.levels import Frame
-from ptb_args.analyse.frames.notation import content_word
 from ptb_args.analyse.restore.model import Feature
-from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, RoleBearer
-from ptb_args.core.english.lemmas import token_lemma, usual_name
+from ptb_args.analyse.roles.bearers import DEEP_SUBJECT, Bearer
+from ptb_args.analyse.roles.senses import ANIMACY
 from ptb_args.core.english.phrases import Predicator
-from ptb_args.core.english.rolesets import senses_of
+from ptb_args.core.english.rolesets import Roleset, propbank_name
+from ptb_args.core.english.uses import numbers_by_place, places_of
 from ptb_args.core.english.valency import valency
-from ptb_args.core.english.wordlists import listed
-from ptb_args.core.treebank.labels import CLAUSES
 
-_PEOPLE = frozenset("who whom someone somebody anyone anybody everyone everybody nobody".split())
-_ANIMACY = {"person": "animate", "name": "animate", "group": "animate", "they": "they", "understood": "understood"}
+# The names that the table of uses has for our bearers. Any other goes by its category.
+_KINDS = {"DirObj": "NP", "SecondObj": "NP", "S:VPinf": "TO", "S:VPing": "ING", "PRD:NP": "NP", "PRD:ADJP": "ADJP"}
+_KINDS |= {"PRD:PP": "PP", "PRD:ADVP": "ADVP", "PRD:UCP": "ADJP"}
 
 
 class Setting(NamedTuple):
-    """All about a candidate but its head word."""
+    """All about a bearer but its head word. Many bearers share one, so its scores are kept."""
 
     name: str
     lemma: str
-    particle: str
+    roleset: Roleset
     frame: str
     class_: str
     kind: str  # Of its head: a person, a name, a thing and so on.
+    place: str  # As the table of uses has it.
 
 
-def settings_of(candidates: list[RoleBearer], verb: Predicator, frame: Frame) -> list[tuple[Setting, str]]:
-    """Each with the lemma of its head."""
+def settings_of(bearers: list[Bearer], verb: Predicator, frame: Frame, roleset: Roleset) -> list[Setting]:
+    names, lemma = tuple([each.name for each in bearers]), propbank_name(verb.lemma)
+    coarse, class_, places = _shared_by(names, frame)
+    return [
+        Setting(each.name, lemma, roleset, coarse, class_, each.kind, place)
+        for each, place in zip(bearers, places, strict=True)
+    ]
+
+
+@lru_cache(1 << 13)
+def _shared_by(names: tuple[str, ...], frame: Frame) -> tuple[str, str, list[str]]:
+    """Returns the frame and its class as features spell them, and the place of each bearer."""
     coarse, class_ = (text.replace(" ", "_") or "none" for text in frame.spelling[1:])
-    if not any(each.name == DEEP_SUBJECT for each in candidates):
+    if DEEP_SUBJECT not in names:
         # What follows *there is* has the role that a subject would have.
         coarse, class_ = f"expletive_{coarse}", f"expletive_{class_}"
-    shared = (usual_name(verb.lemma), frame.particle.replace(" ", "_"), coarse, class_)
-    heads = map(_head_and_kind, candidates)
-    return [(Setting(each.name, *shared, kind), head) for each, (head, kind) in zip(candidates, heads, strict=True)]
+    kinds = [_KINDS.get(name) or name.partition(":")[0].partition("-")[0] for name in names]
+    if any(part.has_subject for part in frame.parts) and "NP" in kinds[:-1]:
+        kinds[kinds.index("NP")] = "SUB"
+        predicates = [n for n, name in enumerate(names) if name.startswith(("PRD:", "S:"))]
+        kinds = ["S" if n in predicates[:1] else kind for n, kind in enumerate(kinds)]
+    return coarse, class_, places_of(tuple(kinds))
 
 
-def _head_and_kind(candidate: RoleBearer) -> tuple[str, str]:
-    if candidate.words is None:
-        return "", "understood"
-    word = content_word(candidate.words)
-    head = token_lemma(word).lower()
-    return head, "clause" if candidate.words.cat in CLAUSES else _kind_of(head, word.cat)
-
-
-@lru_cache(1 << 14)
-def _kind_of(head: str, tag: str) -> str:
-    if tag == "PRP" and head in ("it", "they"):
-        return head
-    if tag == "PRP" or head in _PEOPLE or head in listed("noun: person"):
-        return "person"
-    for name in ("noun: group", "noun: time", "noun: measure", "noun: place"):
-        if head in listed(name):
-            return name.removeprefix("noun: ")
-    return "name" if tag.startswith("NNP") else tag[:2]
+def all_features(setting: Setting, head: str) -> list[Feature]:
+    return [*features_of_setting(setting), *features_of_head(setting, head)]
 
 
 def features_of_head(setting: Setting, head: str) -> list[Feature]:
@@ -66,94 +64,47 @@ def features_of_head(setting: Setting, head: str) -> list[Feature]:
     return [("head", setting.name, head), ("head+class", setting.name, head, setting.class_)]
 
 
-class VerbSetting(NamedTuple):
-    """The part of a setting that most features need. There are far fewer of these, and their scores are kept too."""
-
-    name: str
-    lemma: str
-    particle: str
-    class_: str
-    animacy: str
-
-    @classmethod
-    def of(cls, setting: Setting) -> "VerbSetting":
-        return cls(setting.name, setting.lemma, setting.particle, setting.class_, _ANIMACY.get(setting.kind, "thing"))
-
-
-def all_features(setting: Setting, head: str) -> list[Feature]:
-    return [*features_of_verb(VerbSetting.of(setting)), *features_of_setting(setting), *features_of_head(setting, head)]
-
-
-def _with_particle(lemma: str, particle: str) -> str:
-    return f"{lemma}_{particle}" if particle else lemma
-
-
 def features_of_setting(setting: Setting) -> list[Feature]:
-    """Those that need the whole frame, or the kind of the head."""
-    name, lemma, particle, frame, class_, kind = setting
-    category, verb = name.partition(":")[0], _with_particle(lemma, particle)
-    found: list[Feature] = [
-        ("slot+frame", name, frame),
-        ("slot+kind", name, kind),
-        ("slot+kind+class", category, kind, class_),
-        ("verb+frame", name, lemma, frame),
-        ("verb+kind", category, verb, kind),
-    ]
-    if rolesets := _rolesets_of(verb, lemma):
-        found.append(("has-ARG0+kind", category, rolesets.has_agent, kind, class_))
-    return found
-
-
-def features_of_verb(setting: VerbSetting) -> list[Feature]:
-    name, lemma, particle, class_, animacy = setting
-    category, verb = name.partition(":")[0], _with_particle(lemma, particle)
+    name, lemma, roleset, frame, class_, kind, place = setting
+    category, sense, animacy = name.partition(":")[0], roleset.name or lemma, ANIMACY.get(kind, "thing")
     # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
     has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
     found: list[Feature] = [
         ("slot", name),
-        ("category", category),
         ("slot+class", name, class_),
-        ("verb", name, lemma),
-        ("verb+category", category, verb),
-        ("verb+class", name, verb, class_),
-        ("verb+animacy", category, lemma, animacy, has_object),
+        ("slot+frame", name, frame),
+        ("slot+kind", name, kind),
+        ("place+kind", place, kind),
         ("transitivity", category, transitivity, animacy, has_object),
+        ("sense", name, sense),
+        ("sense+place", place, sense),
+        ("sense+frame", name, sense, frame),
+        ("sense+kind", place, sense, kind),
+        ("sense+animacy", place, sense, animacy),
+        *_of_uses(lemma, roleset.name, place, animacy),
     ]
-    rolesets = _rolesets_of(verb, lemma)
-    if rolesets is None:
-        return found
-    # These carry what was learned over to the verbs that the training text lacks.
-    first = "+".join(rolesets.first_roles)
-    found += [("roleset", name, first), ("roleset+class", category, first, class_)]
-    found += [("roleset+animacy", category, first, animacy, has_object)]
-    found += [("numbers", category, rolesets.numbers), ("has-ARG0", category, rolesets.has_agent)]
-    found += [("first-role", name, role) for role in rolesets.first_roles]
-    found += [("first-role+class", category, role, class_) for role in rolesets.first_roles]
-    found += [("any-role", name, role) for role in rolesets.all_roles]
-    found += [("verbnet", name, each) for each in rolesets.classes]
-    found += [("verbnet+class", category, family, class_) for family in rolesets.families]
-    return found + [("verbnet+kind", category, family, animacy, has_object) for family in rolesets.families]
+    if not roleset.name:
+        return [*found, ("no-roleset", place)]
+    # These carry what was learned over to the senses that the training text lacks.
+    roles, numbers = "+".join(roleset.roles), "".join([role[0] for role in roleset.roles])
+    found += [("roleset", name, roles), ("roleset+place", place, roles, animacy), ("numbers", place, numbers)]
+    found += [("role", name, role) for role in roleset.roles]
+    found += [("role+place", place, role) for role in roleset.roles]
+    found += [("thematic", name, role[0], each) for role, each in zip(roleset.roles, roleset.thematic, strict=True)]
+    found += [("verbnet", name, each) for each in roleset.classes]
+    return found + [("verbnet+place", place, each, animacy) for each in roleset.classes]
 
 
-class _Rolesets(NamedTuple):
-    """All the senses of a verb, summed up."""
-
-    first_roles: tuple[str, ...]
-    all_roles: list[str]
-    numbers: str
-    has_agent: str  # True, False, or both if its senses differ.
-    classes: list[str]
-    families: list[str]  # 45 is that of the class 45.1.
-
-
-@lru_cache(1 << 13)
-def _rolesets_of(verb: str, lemma: str) -> _Rolesets | None:
-    senses = senses_of(verb) or senses_of(lemma)
-    if not senses:
-        return None
-    roles = sorted({role for sense in senses for role in sense.roles})
-    has_agent = {str(any(role[0] == "0" for role in sense.roles)) for sense in senses}
-    classes = sorted({each for sense in senses for each in sense.classes})
-    numbers = "".join(sorted({role[0] for role in roles}))
-    families = sorted({each.partition(".")[0] for each in classes})
-    return _Rolesets(senses[0].roles, roles, numbers, "+".join(sorted(has_agent)), classes, families)
+def _of_uses(lemma: str, sense: str, place: str, animacy: str) -> list[Feature]:
+    """How often people gave each number to such a phrase of this sense, in steps that add up."""
+    by_place, kind = numbers_by_place(lemma, sense), place.partition("-")[0]
+    found: list[Feature] = []
+    for scope, key in (("place", place), ("kind", f"any-{kind}")):
+        counts = by_place.get(key, Counter())
+        total = counts.total()
+        for number, count in sorted(counts.items()):
+            steps = [str(step) for step in (3, 15, 40, 65, 85, 95) if 100 * count > step * (total + 0.5)]
+            found += [(f"usual-{scope}", number, step) for step in steps]
+            found += [(f"usual-{scope}", number, step, kind) for step in steps]
+            found += [("usual+animacy", number, step, animacy) for step in steps if key in ("SBJ", "NP-alone")]
+    return found

@@ -1,9 +1,14 @@
-"""Gives a verb's arguments PropBank's numbers, all together, so that no two get the same."""
+"""Gives a verb its sense, and its arguments PropBank's numbers, all together.
+
+No two bearers get the same number, unless the model says that they make one role. A predicate can do so with what it is
+said of: in *Bo seems to row*, *Bo to row* is ARG1 of *seem*, and Bo alone has no role.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
-from itertools import permutations
+from itertools import product
+from math import exp, fsum, log
 from operator import add
 
 from ptb_args.analyse.frames.analysis import Analysis
@@ -15,85 +20,108 @@ from ptb_args.analyse.frames.records import Part, Place, frame_text
 from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
 from ptb_args.analyse.restore.model import UNIT, Weights
-from ptb_args.analyse.roles.candidates import DEEP_SUBJECT, candidates_of, slot_of_passive_subject
-from ptb_args.analyse.roles.evidence import (
-    Setting,
-    VerbSetting,
-    all_features,
-    features_of_head,
-    features_of_setting,
-    features_of_verb,
-    settings_of,
-)
+from ptb_args.analyse.roles.bearers import DEEP_SUBJECT, OBJECT, Bearer, bearers_of, passive_subject_among
+from ptb_args.analyse.roles.evidence import Setting, all_features, features_of_head, features_of_setting, settings_of
+from ptb_args.analyse.roles.senses import sense_of
 from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.release import shipped
 
 NUMBERS = ("ARG0", "ARG1", "ARG2", "ARG3", "ARG4", "ARG5")
-ROLE_MODEL = Weights(shipped("analyse/roles/numbers.tsv"), len(NUMBERS))
-_REASONS = 3
+SHARED = "shared"  # The class of a predicate that takes the number of its subject.
+CLASSES = (*NUMBERS, SHARED)
+ROLE_MODEL = Weights(shipped("analyse/roles/numbers.tsv"), len(CLASSES))
+_UNNUMBERED = -6.0  # The log probability of going without a number, as an argument must if its sense has none left.
+_MOST_CHOICES = 3  # So many of a bearer's best numbers are tried.
+Choice = tuple[str | None, float]  # One of CLASSES, or None, with its log probability.
 
 
 class Numbering:
-    """The roles of one occurrence of a verb."""
+    """The sense and the numbered roles of one occurrence of a verb."""
 
     def __init__(self, verb: Predicator, slots: list[Slot], frame: Frame, analysis: Analysis) -> None:
-        self._verb, self._slots = verb, slots
+        self._verb = verb
         # Only a damaged tree has more arguments than there are numbers. The last ones go without.
-        self._candidates = candidates_of(verb, slots, analysis)[: len(NUMBERS)]
-        self._settings = settings_of(self._candidates, verb, frame)
-        self._numbers = _best_numbers([_scores(setting, head) for setting, head in self._settings])
+        self.bearers = bearers = bearers_of(verb, slots, analysis)[: len(NUMBERS)]
+        self.roleset = sense_of(verb, frame, bearers, analysis.sentence.tokens)
+        self._settings = dict(zip(bearers, settings_of(bearers, verb, frame, self.roleset), strict=True))
+        self._classes = dict(zip(bearers, _best_classes(list(map(self._choices, bearers))), strict=True))
+        self.labels = dict(self._classes)
+        self._raised: Bearer | None = None  # It is only the subject of a predicate.
+        for bearer, chosen in self._classes.items():
+            if chosen == SHARED and bearer.subject is not None:
+                self._raised, self.labels[bearer] = bearer.subject, self.labels[bearer.subject]
+
+    def _choices(self, bearer: Bearer) -> list[Choice]:
+        return _choices(self._settings[bearer], bearer.head, bearer.subject is not None)
+
+    def own_role(self, bearer: Bearer | None) -> str | None:
+        """The role that it has by itself, and not just as the subject of a predicate."""
+        return None if bearer is None or bearer is self._raised else self.labels[bearer]
 
     @property
     def deep_subject(self) -> str | None:
         """The role of the subject that the verb has, or would have, in the active."""
-        has_one = bool(self._candidates) and self._candidates[0].name == DEEP_SUBJECT
-        return NUMBERS[self._numbers[0]] if has_one else None
+        return self.own_role(next((each for each in self.bearers[:1] if each.name == DEEP_SUBJECT), None))
+
+    @property
+    def object(self) -> str | None:
+        """The role of the object, which the tree may have as the subject of a small clause."""
+        return self.own_role(next((each for each in self.bearers if each.name == OBJECT), None))
 
     def role(self, slot: Slot | None) -> str | None:
         """None stands for the subject."""
-        place = self._place_of(slot)
-        return None if place is None else NUMBERS[self._numbers[place]]
+        bearer = self._bearer_in(slot)
+        return self.labels[bearer] if bearer and slot is None and self._verb.passive else self.own_role(bearer)
 
     def reason(self, slot: Slot | None) -> str | None:
-        """The role with the features that spoke most for it."""
-        place = self._place_of(slot)
-        if place is None:
-            return None
-        (setting, head), number = self._settings[place], self._numbers[place]
-        features = all_features(setting, head)
-        weights = {each: ROLE_MODEL.totals([each])[number] / UNIT for each in features}
-        strongest = sorted(features, key=weights.__getitem__, reverse=True)[:_REASONS]
-        evidence = "; ".join(f"{each[0]}={','.join(each[1:])} {weights[each]:+.1f}" for each in strongest)
-        scores = _scores(setting, head)
-        is_second_choice = scores[number] < max(scores)
-        return f"role: {NUMBERS[number]}{', as another has its first choice' if is_second_choice else ''} ({evidence})"
+        bearer = self._bearer_in(slot)
+        return f"role: {self.labels[bearer]} {self.evidence(bearer)}" if bearer and self.role(slot) else None
 
-    def _place_of(self, slot: Slot | None) -> int | None:
+    def evidence(self, bearer: Bearer) -> str:
+        """Names the features that spoke most for the bearer's number."""
+        chosen, features = self._classes[bearer] or "", all_features(self._settings[bearer], bearer.head)
+        text = f"({ROLE_MODEL.evidence(features, CLASSES.index(chosen))})"
+        if chosen == SHARED:
+            return f"{text}, as one role with its subject"
+        return text if chosen == self._choices(bearer)[0][0] else f"{text}, as another has its first choice"
+
+    def _bearer_in(self, slot: Slot | None) -> Bearer | None:
         if slot is None and self._verb.passive:
-            slot = slot_of_passive_subject(self._slots)
-            if slot is None:
-                return None
-        return next((place for place, each in enumerate(self._candidates) if each.slot is slot), None)
+            return passive_subject_among(self.bearers)
+        return next((each for each in self.bearers if each.slot is slot and not each.is_inner), None)
 
 
 @lru_cache(1 << 15)
-def _scores(setting: Setting, head: str) -> list[int]:
-    own = ROLE_MODEL.totals([*features_of_setting(setting), *features_of_head(setting, head)])
-    return list(map(add, _scores_of_verb(VerbSetting.of(setting)), own))
+def _choices(setting: Setting, head: str, may_share: bool) -> list[Choice]:
+    """The best of the numbers that the sense has, in their order. Going without is a choice too."""
+    totals = map(add, _scores_of_setting(setting), ROLE_MODEL.totals(features_of_head(setting, head)))
+    scores = [total / UNIT for total in totals]
+    whole = log(fsum(map(exp, scores)))
+    numbers = [int(role[0]) for role in setting.roleset.roles] if setting.roleset.name else range(len(NUMBERS))
+    choices: list[Choice] = [(NUMBERS[number], scores[number] - whole) for number in numbers]
+    if may_share:
+        choices.append((SHARED, scores[-1] - whole))
+    choices.sort(key=lambda choice: -choice[1])
+    return [*choices[:_MOST_CHOICES], (None, _UNNUMBERED)]
 
 
 @lru_cache(1 << 15)
-def _scores_of_verb(setting: VerbSetting) -> list[int]:
-    return ROLE_MODEL.totals(features_of_verb(setting))
+def _scores_of_setting(setting: Setting) -> list[int]:
+    return ROLE_MODEL.totals(features_of_setting(setting))
 
 
-def _best_numbers(scores: list[list[int]]) -> tuple[int, ...]:
-    """A different number for each row, with the highest sum. Mostly each row can have its first choice."""
-    favourites = tuple([row.index(max(row)) for row in scores])
-    if len(set(favourites)) == len(favourites):
+def _best_classes(choices: list[list[Choice]]) -> list[str | None]:
+    """Returns the likeliest classes that are all different. Mostly each bearer can have its first choice."""
+    favourites = [each[0][0] for each in choices]
+    if _are_different(favourites):
         return favourites
-    choices = permutations(range(len(NUMBERS)), len(scores))
-    return max(choices, key=lambda numbers: sum(row[number] for row, number in zip(scores, numbers, strict=True)))
+    allowed = [each for each in product(*choices) if _are_different([chosen for chosen, _ in each])]
+    return [chosen for chosen, _ in max(allowed, key=lambda each: fsum([score for _, score in each]))]
+
+
+def _are_different(classes: list[str | None]) -> bool:
+    chosen = [each for each in classes if each]
+    return len(set(chosen)) == len(chosen)
 
 
 def frames_with_roles(analysis: Analysis, explain: bool = False) -> Frames:
@@ -135,12 +163,22 @@ _LIKENESSES: tuple[Callable[[Part, Part], bool], ...] = (
 
 
 def roles_text(verb: Predicator, slots: list[Slot], frame: Frame, numbering: Numbering) -> str:
-    """A particle, a fixed word and an expletive subject stand without a number."""
+    """A particle, a fixed word and an expletive or raised subject stand without a number."""
     sources = _slots_of_parts(verb, slots, frame.parts)
-    texts = [(DEEP_SUBJECT, numbering.deep_subject)]
+    texts = [_numbered(DEEP_SUBJECT, numbering.deep_subject)]
     for place, part in enumerate(frame.parts):
-        texts.append((part.text(), numbering.role(sources[place]) if place in sources else None))
-    return frame_text([f"{text}:{role}" if role else text for text, role in texts])
+        text, role = part.text(), numbering.role(sources[place]) if place in sources else None
+        if part.has_subject:
+            # A small clause may have two roles: S(NP:ARG1 NP):ARG2.
+            text = text.replace("NP", _numbered("NP", numbering.object), 1)
+        elif part.place is Place.OBJECT and place not in sources and frame.parts.count(part) == 1:
+            role = numbering.object  # The tree has it inside the infinitive: forced (S him to go).
+        texts.append(_numbered(text, role))
+    return frame_text(texts)
+
+
+def _numbered(text: str, role: str | None) -> str:
+    return f"{text}:{role}" if role else text
 
 
 def _slots_of_parts(verb: Predicator, slots: list[Slot], parts: tuple[Part, ...]) -> dict[int, Slot]:

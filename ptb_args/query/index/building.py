@@ -16,7 +16,7 @@ from ptb_args.core.release import RELEASE
 from ptb_args.query.index.database import connect, failing, literal, pattern_of, pyarrow
 from ptb_args.query.index.description import File, stored_descriptions
 from ptb_args.query.index.querying import indexes_in
-from ptb_args.query.index.schema import KEY, VERSION, arrow_schema, stored_rows
+from ptb_args.query.index.schema import KEY, VERBLESS_ID, VERSION, arrow_schema, stored_rows
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.finding import occurrences_in
 from ptb_args.query.occurrences.variants import NAMED
@@ -35,6 +35,7 @@ _MORE_FOLDERS = 2  # Kept of a file's path beyond its `folder`, to tell it from 
 class Indexed(NamedTuple):
     """One sentence, as a worker sends it."""
 
+    id: str
     rows: list[list[Any]]
     tokens: int
     meta: Mapping[str, str]
@@ -49,7 +50,7 @@ def indexed(analysis: Analysis, record: Record) -> Indexed:
         words = " ".join([token.word for token in sentence.tokens]).encode(errors="replace")
         mark = int.from_bytes(blake2b(words, digest_size=6).digest())
     path = record.file if record.stem == sentence.meta.get("file") else None
-    return Indexed(rows, len(sentence.tokens), sentence.meta, mark, path)
+    return Indexed(sentence.id, rows, len(sentence.tokens), sentence.meta, mark, path)
 
 
 class _IndexSummary:
@@ -111,7 +112,7 @@ class Writer:
         self._summary.add(sentence)
         number = self._summary.sentences
         if not sentence.rows:
-            self._verbless.append((number, list(sentence.meta.items()), sentence.tokens))
+            self._verbless.append((number, [*sentence.meta.items(), (VERBLESS_ID, sentence.id)], sentence.tokens))
             return
         if len(self._rows) >= _BATCH or self._tokens >= _BATCH_TOKENS:
             self._write_batch()

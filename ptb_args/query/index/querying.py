@@ -13,14 +13,16 @@ from ptb_args.query.index.schema import PACKED
 from ptb_args.query.index.statements import PAGE, PLACE, ROWS, SENTENCE, Pager, Shelf, Span, Statement
 from ptb_args.query.occurrences.columns import COLUMNS
 from ptb_args.query.occurrences.finding import FILLERS, entry_name, variant_key
+from ptb_args.query.occurrences.parts import PARTS
 from ptb_args.query.occurrences.questions import Scope, Store
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.read.inputs.content import Content
 from ptb_args.read.inputs.files import Source
 from ptb_args.read.inputs.reader import peek
-from ptb_args.read.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, metadata_test
+from ptb_args.read.inputs.where import AllOf, Cells, Equals, Exists, Key, Meta, Test, metadata_test
 
 _BATCH = 2048  # Rows that come to Python at a time.
+_ACTIVE = Equals("voice", frozenset(["active"]))
 _ALTERNATION_OF: dict[Key, str] = {variant_key(each): name for name, each in NAMED.items()}
 
 
@@ -36,7 +38,7 @@ class Index(Store):
         self.options = indexes[0].options
         offsets = [0, *accumulate(each.sentences for each in indexes)]
         keys = list(dict.fromkeys(key for each in indexes for key in each.keys))
-        self._shelf = Shelf(indexes, offsets, list(renamed_files(indexes)), keys)
+        self.shelf = Shelf(indexes, offsets, list(renamed_files(indexes)), keys)
 
     def __repr__(self) -> str:
         first, *others = self._indexes
@@ -47,7 +49,7 @@ class Index(Store):
 
     @property
     def metadata_keys(self) -> list[str]:
-        return self._shelf.keys
+        return self.shelf.keys
 
     @property
     def verb_limits(self) -> set[str]:
@@ -91,17 +93,17 @@ class Index(Store):
         """The number of the last sentence that -n lets in."""
         if not (scope.where and scope.limit):
             return scope.limit
-        statement = Statement(self._shelf, scope.reads())
+        statement = Statement(self.shelf, scope.reads())
         table = self._sentence_table(statement, metadata_test(scope.where), [SENTENCE], None)
         first = f"SELECT k0 FROM {table} ORDER BY k0"
         return int(next(self._results(statement, f"SELECT coalesce(max(k0), 0) FROM ({first} LIMIT {scope.limit})"))[0])
 
     def sentences(self, scope: Scope) -> int:
-        size = self.sentences_with(metadata_test(scope.where)) if scope.where else self._shelf.offsets[-1]
+        size = self.sentences_with(metadata_test(scope.where)) if scope.where else self.shelf.offsets[-1]
         return size if scope.limit is None else min(size, scope.limit)
 
     def sentences_with(self, test: Test) -> int:
-        statement = Statement(self._shelf, test.reads())
+        statement = Statement(self.shelf, test.reads())
         table = self._sentence_table(statement, test, [SENTENCE], None)
         return int(next(self._results(statement, f"SELECT count(*) FROM {table}"))[0])
 
@@ -111,14 +113,14 @@ class Index(Store):
             return
         if old := next((each for each in self._indexes if each.version == 1), None):
             raise InputError(f"it was made without the size of each sentence, for per_million; {AGAIN}", old.name)
-        statement = Statement(self._shelf, [*keys, *scope.reads()])
+        statement = Statement(self.shelf, [*keys, *scope.reads()])
         table = self._sentence_table(statement, metadata_test(scope.where), ["_tokens", *keys], self._last(scope))
         cells = "".join(f", k{n}" for n in range(1, len(keys) + 1))
         for tokens, *values in self._results(statement, f"SELECT sum(k0){cells} FROM {table} GROUP BY ALL"):
             yield dict(zip(keys, values, strict=True)), tokens or 0
 
     def some_values(self, key: Meta, test: Test, most: int) -> list[str]:
-        statement = Statement(self._shelf, [key])
+        statement = Statement(self.shelf, [key])
         distinct = "DISTINCT" if most > 1 else ""
         for table in (statement.rows, statement.verbless):
             query = f"SELECT {distinct} {statement.cell(key)} FROM {table} WHERE {statement.test(test)} LIMIT {most}"
@@ -130,7 +132,7 @@ class Index(Store):
 
     def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         columns = _columns_for(keys)
-        statement = Statement(self._shelf, [*columns, *scope.reads()])
+        statement = Statement(self.shelf, [*columns, *scope.reads()])
         cells = "".join(f", {statement.cell(column)}" for column in columns)
         test = self._condition(statement, scope, self._last(scope))
         grouped = f"GROUP BY {_positions(len(columns), 2)}" if columns else ""
@@ -142,12 +144,18 @@ class Index(Store):
     def fillers(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, str, str, int]]:
         """Rows with these keys, each with a slot, its filler and their count."""
         columns = _columns_for(keys)
-        statement = Statement(self._shelf, [*columns, *scope.reads()])
+        statement = Statement(self.shelf, [*columns, *scope.reads()])
         test = self._condition(statement, scope, self._last(scope))
         cells = f"unnest({FILLERS}, recursive := true), {statement.cells(columns)}"
         query = f"SELECT count(*), * FROM (SELECT {cells} FROM {statement.rows} WHERE {test}) GROUP BY ALL"
         for count, slot, filler, *values in self._results(statement, query):
             yield _row(keys, columns, values), slot, filler, count
+
+    def role_fillers(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, str, str, int]]:
+        for part in PARTS:
+            role, head = f"{part}_role", f"{part}_head"
+            own = scope.narrowed(Exists(role), Exists(head), *([_ACTIVE] if part == "subject" else []))
+            yield from ((row, row[role], row[head], times) for row, times in self.groups(own, [*keys, role, head]))
 
     # Single rows
 
@@ -157,7 +165,7 @@ class Index(Store):
         Without `by_sentence`, the caller vouches that rows of one sentence with one word and frame share a group.
         """
         columns = _columns_for(keys)
-        statement = Statement(self._shelf, [*columns, *scope.reads()])
+        statement = Statement(self.shelf, [*columns, *scope.reads()])
         cells = ", ".join(f"{statement.cell(column)} AS k{n}" for n, column in enumerate(columns))
         source = f"FROM {statement.rows} WHERE {self._condition(statement, scope, self._last(scope))}"
         place = statement.cell(PLACE)
@@ -174,7 +182,7 @@ class Index(Store):
         columns = _columns_for(keys)
         for number, own in groupby(sorted(places), lambda place: place // ROWS):
             rows = [place % ROWS for place in own]
-            statement = Statement(self._shelf, columns, range(number, number + 1))
+            statement = Statement(self.shelf, columns, range(number, number + 1))
             chosen = f"SELECT unnest(string_split({statement.value(','.join(map(str, rows)))}, ',')::BIGINT[])"
             test = f"file_row_number BETWEEN {rows[0]} AND {rows[-1]} AND file_row_number IN ({chosen})"
             query = f"SELECT {statement.cells(columns)} FROM {statement.rows} WHERE {test} ORDER BY file_row_number"
@@ -188,7 +196,7 @@ class Index(Store):
         columns, last = _columns_for([PLACE, *keys]), self._last(scope)
         pager = Pager([each.occurrences for each in self._indexes])
         while (span := pager.span()) is not None:
-            statement = Statement(self._shelf, [*columns, *scope.reads()], span.indexes)
+            statement = Statement(self.shelf, [*columns, *scope.reads()], span.indexes)
             test = self._page_condition(statement, span, self._condition(statement, scope, last), focus)
             query = f"SELECT {statement.cells(columns)} FROM {statement.rows} WHERE {test} ORDER BY 1 LIMIT {PAGE}"
             found = place = 0

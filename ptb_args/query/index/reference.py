@@ -1,13 +1,13 @@
 """The reference lexicon of English: the counts of an index, saved as tables. scripts/reference.py makes them.
 
-Both tables count the same occurrences. The second has more columns, and so many more rows. A question is put to the
-first table that has all the columns that it needs.
+Each table has more columns than the one before it, and so many more rows. A question is put to the first table that has
+all the columns that it needs. The last, with the senses, has a description of its own, as it may count only a sample.
 """
 
 import gzip
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache, lru_cache, partial
 from operator import itemgetter
 from pathlib import Path
@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.analyse.frames.levels import Spelling
 from ptb_args.analyse.frames.reading_back import particle_in_text
-from ptb_args.core.errors import InputError
+from ptb_args.core.errors import InputError, Warn
 from ptb_args.core.release import data_path
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES, COLUMNS
 from ptb_args.query.occurrences.finding import LIMIT, SOURCE, SPELLINGS, variant_key
@@ -27,6 +27,8 @@ from ptb_args.read.inputs.where import AllOf, Cells, Equals, Key, Meta, Test, me
 
 TABLES = ("reference.tsv.gz", "reference-detailed.tsv.gz")
 DESCRIPTION = "reference.json"
+SENSE_TABLE, SENSE_DESCRIPTION = "reference-senses.tsv.gz", "reference-senses.json"
+FILLER_TABLE = "reference-fillers.tsv.gz"  # The commonest fillers of each role of each sense, by genre.
 GENRE = Meta("genre")
 LEVELS = ("frame", "coarse", "class")
 
@@ -41,8 +43,9 @@ class _CellRecipe(NamedTuple):
 class Reference(Store):
     """Counts of English verbs by genre. `build_lexicon`, `alternation` and `count` take it in the place of trees."""
 
-    def __init__(self, tables: Sequence[Path], description: Path) -> None:
-        self._tables = tables
+    def __init__(self, tables: Sequence[Path], description: Path, wider: "Reference | None" = None) -> None:
+        self._tables, self._wider = tables, wider
+        self._fillers = description.with_name(FILLER_TABLE)
         self.about: dict[str, Any] = json.loads(description.read_text(encoding="utf-8"))
         self.options = AnalysisOptions(self.about["rules"], self.about["lexicalize"])
 
@@ -53,6 +56,21 @@ class Reference(Store):
     @property
     def metadata_keys(self) -> list[str]:
         return [GENRE.name]
+
+    def holding(self, keys: Sequence[Key], note: Warn) -> "Reference":
+        lacking = [key for key in keys if key not in _cells(self._tables[-1], self.about["source"])]
+        if self._wider is None or not lacking:
+            return self
+        own, theirs = (sum(genre["tokens"] for genre in each.about["genres"].values()) for each in (self, self._wider))
+        if theirs < own and all(key in COLUMNS and key in _header(self._wider._tables[-1]) for key in lacking):
+            note(f"the reference has {lacking[0]} for a sample of its texts, {theirs:,} of {own:,} tokens")
+        return self._wider
+
+    def table_for(self, names: Collection[str], note: Warn) -> Path:
+        """Returns the smallest table that has those of these columns which any table has."""
+        widest = (self._wider or self)._tables[-1]
+        keys = [name for name in COLUMNS if name in names and name in _header(widest)]
+        return self.holding(keys, note)._table_with(keys)
 
     def check(self, scope: Scope, keys: Sequence[Key]) -> None:
         if scope.limit is not None:
@@ -93,7 +111,15 @@ class Reference(Store):
 
     def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         """The lines are first added up by their text, so that few rows have to be made and tested."""
-        table = self._table_with([*keys, *scope.reads()])
+        return self._groups_in(self._table_with([*keys, *scope.reads()]), scope, keys)
+
+    def role_fillers(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, str, str, int]]:
+        """The fillers are known by sense and genre alone, so a question about any other column gets none."""
+        if {*keys, *scope.reads()} <= {"lemma", "sense", GENRE}:
+            for row, count in self._groups_in(self._fillers, scope, [*keys, "role", "filler"]):
+                yield row, row["role"], row["filler"], count
+
+    def _groups_in(self, table: Path, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         all_cells, header = _cells(table, self.about["source"]), _header(table)
         cells = {key: all_cells[key] for key in (*keys, *scope.reads())}
         columns = list(dict.fromkeys(["genre", *(column for cell in cells.values() for column in cell.columns)]))
@@ -116,9 +142,10 @@ def _text(table: Path) -> str:
     return gzip.decompress(table.read_bytes()).decode()
 
 
+@cache
 def _header(table: Path) -> list[str]:
-    text = _text(table)
-    return text[: text.index("\n")].split("\t")
+    with gzip.open(table, "rt", encoding="utf-8") as lines:
+        return next(lines).rstrip("\n").split("\t")
 
 
 def _lines(table: Path, test: AllOf) -> list[str]:
@@ -153,6 +180,8 @@ def _cells(table: Path, source: str) -> dict[Key, _CellRecipe]:
             cells[name] = _CellRecipe((name,), _each_once)
         elif name in COLUMNS:
             cells[name] = _CellRecipe((name,), _as_truth if COLUMNS[name].type is bool else _as_text)
+        elif name in ("role", "filler"):
+            cells[name] = _CellRecipe((name,), _as_text)
     for name, alternation in NAMED.items():
         # The table has a variant also for the verbs that an alternation counts only when they are named.
         if (column := f"variant_{name}") in header:
@@ -201,4 +230,5 @@ def reference() -> Reference:
     >>> build_lexicon(reference(), detail="class")["arrive"].frames[0].frame in ("none", "PP")
     True
     """
-    return Reference([data_path(name) for name in TABLES], data_path(DESCRIPTION))
+    with_senses = Reference([data_path(SENSE_TABLE)], data_path(SENSE_DESCRIPTION))
+    return Reference([data_path(name) for name in TABLES], data_path(DESCRIPTION), with_senses)

@@ -31,6 +31,7 @@ VERSION = 2
 KEY = "ptb_args"  # Under this key, the file's own metadata describe it.
 # The keys of metadata that have a column of their own. Those that differ in each sentence would slow `meta` down.
 OWN_COLUMNS = {"file": "file", "doc": "doc", "text": "_text", "sent_id": "_sent_id"}
+VERBLESS_ID = " id"  # A sentence without a row has its id among its metadata, under this key, which no file can give.
 _UNLISTED_VARIANTS = [key for key in map(variant_key, NAMED.values()) if key not in COLUMNS]
 _COMPUTED = [COMPUTE[name] for name in (*COLUMNS, *_UNLISTED_VARIANTS, SOURCE, FILLERS)]
 

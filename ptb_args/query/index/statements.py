@@ -46,7 +46,7 @@ class Statement:
             f"hive_partitioning = false, file_row_number = true, union_by_name = {differ})"
         )
         renamed = [each for each in shelf.renamed if each.index_number in self._numbers]
-        self._renames = self._join_with(renamed) if renamed and any(key in _NAMING for key in keys) else ""
+        self.renames = self._join_with(renamed) if renamed and any(key in _NAMING for key in keys) else ""
 
     def _join_with(self, renamed: list[Renamed]) -> str:
         cells = zip(Renamed._fields, zip(*renamed, strict=True), strict=True)
@@ -65,17 +65,22 @@ class Statement:
     @property
     def rows(self) -> str:
         """The table of the occurrences."""
-        return self._files + self._renames
+        return self._files + self.renames
 
     @property
     def verbless(self) -> str:
         """The table of the sentences without an occurrence. Their metadata stand in the same columns."""
+        return self.verbless_rows + self.renames
+
+    @property
+    def verbless_rows(self) -> str:
+        """The same without the join that tells the files' new names."""
         own = ", ".join(f"each.meta['{key}'] AS {column}" for key, column in OWN_COLUMNS.items())
         tokens = "each.tokens" if self.versions != {1} else "NULL::INTEGER"
         cells = f"file_index, each.sentence AS _sentence, each.meta AS meta, {own}, {tokens} AS _tokens"
         absent = "NULL::VARCHAR AS sentence, NULL::INTEGER[] AS _glued, NULL AS _kind"
         unnested = f"SELECT file_index, unnest(_verbless) AS each FROM {self._files} WHERE _verbless IS NOT NULL"
-        return f"(SELECT {cells}, {absent} FROM ({unnested})){self._renames}"
+        return f"(SELECT {cells}, {absent} FROM ({unnested}))"
 
     def cells(self, keys: Sequence[Key]) -> str:
         return ", ".join(map(self.cell, keys))
@@ -85,7 +90,7 @@ class Statement:
             return f"({self._index} * {ROWS} + file_row_number)"
         if key == SENTENCE:
             return f"({self.value(self._shelf.offsets)}[{self._index} + 1] + _sentence)"
-        if self._renames and key in _NAMING:
+        if self.renames and key in _NAMING:
             return self._renamed(key.name if isinstance(key, Meta) else key)
         return self._metadata(key.name) if isinstance(key, Meta) else self._column(key)
 

@@ -216,6 +216,16 @@ class Clause:
     def numbering(self) -> Numbering:
         return Numbering(self.verb, self.slots, self.frames[0], self.analysis)
 
+    def role_fillers(self) -> list[tuple[str, str]]:
+        """The role of each of PARTS, with the lemma that heads it. A passive's subject is among its arguments."""
+        subject: list[Slot | None] = [None] if self.is_active else []
+        found = []
+        for slot in [*subject, *self.arguments[: len(PARTS) - 1]]:
+            role, words = self.numbering.role(slot), self.words(slot) if slot else self.subject
+            if role and words and words.start < words.end:
+                found.append((role, token_lemma(content_word(words))))
+        return found
+
     @lazy
     def construction(self) -> str:
         adverbs = [
@@ -224,6 +234,7 @@ class Clause:
         phrases = [slot for slot in self.arguments if slot.node.cat == "PP"]
         use = VerbInClause(
             lemma=usual_name(self.verb.lemma),
+            roleset=self.numbering.roleset,
             is_passive=self.verb.passive,
             parts=self.parts,
             surface=self.surface,

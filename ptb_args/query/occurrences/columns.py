@@ -395,3 +395,18 @@ def antecedent(clause: Clause) -> str | None:
 def auxiliaries(clause: Clause) -> str | None:
     """The auxiliaries and modals of its group as they are written, in lower case, without *to* and negation."""
     return " ".join(clause.group.written_auxiliaries()) or None
+
+
+# Its sense
+
+
+@column(str, _GAVE, gives="give.01", verbs_only=True)
+def sense(clause: Clause) -> str | None:
+    """PropBank's roleset, such as `give.01` or `give_up.07`. It is empty for a verb that PropBank lacks."""
+    return clause.numbering.roleset.name or None
+
+
+@column(str, _GAVE, gives="give-13.1", verbs_only=True)
+def verbnet(clause: Clause) -> str | None:
+    """The VerbNet classes of its sense, with spaces between them."""
+    return " ".join(clause.numbering.roleset.verbnet) or None

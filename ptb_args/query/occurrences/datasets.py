@@ -205,14 +205,15 @@ class StoredData(Dataset):
         return super().grouping(by)
 
     def answers(self, question: Question[A]) -> Generator[A, None, None]:
-        self.store.check(self.scope, question.named_keys())
+        store = self.store.holding([*question.named_keys(), *self.scope.reads()], self.warn)
+        store.check(self.scope, question.named_keys())
         self._give_hints(self.sieve(question))
-        yield from question.ask(self.store, self.scope)
+        yield from question.ask(store, self.scope)
         watches, lemmas = self.watches(question)
         scope = replace(self.scope, test=AllOf()).of_lemmas(lemmas)
         for watch in watches:
-            if not any(self.store.groups(scope.narrowed(watch.test), [])):
-                values = {text_of(row[watch.key]) for row, _ in self.store.groups(scope, [watch.key])}
+            if not any(store.groups(scope.narrowed(watch.test), [])):
+                values = {text_of(row[watch.key]) for row, _ in store.groups(scope, [watch.key])}
                 self.warn(watch.warning(sorted(values)[:MOST_VALUES], lemmas))
 
     def _give_hints(self, sieve: Sieve) -> None:

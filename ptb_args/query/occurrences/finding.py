@@ -34,7 +34,7 @@ LIMIT = Meta(ONLY_VERBS)  # It has a value if `parse --verb` left other sentence
 
 def variant_key(alternation: Alternation) -> str:
     """The cell with its variant, also for a verb that the alternation counts only when it is named."""
-    return f"variant_{alternation.name}" if alternation.verbs is None else f"_variant_{alternation.name}"
+    return f"variant_{alternation.name}" if alternation.is_for_all_verbs else f"_variant_{alternation.name}"
 
 
 def parts_key(alternation: Alternation) -> str:
@@ -120,7 +120,7 @@ def words_around(row: Cells, reach: int) -> tuple[str, str, str]:
     return " ".join(words[max(0, at - reach) : at]), words[at], " ".join(words[at + 1 : at + 1 + reach])
 
 
-def example_of(row: Cells) -> str:
+def example_of(row: Cells, reach: int = _CONTEXT) -> str:
     """The words around the occurrence, with itself between asterisks."""
-    left, word, right = words_around(row, _CONTEXT)
+    left, word, right = words_around(row, reach)
     return " ".join(filter(None, [left, f"*{word}*", right]))

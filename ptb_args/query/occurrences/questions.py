@@ -11,6 +11,7 @@ from typing import Generic, Protocol, Self, TypeVar
 
 from ptb_args.analyse.frames.analysis import AnalysisOptions
 from ptb_args.core.english.lemmas import Spotter
+from ptb_args.core.errors import Warn
 from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.occurrences.finding import LIMIT, Occurrence
 from ptb_args.read.inputs.where import AllOf, Cells, CellTest, Condition, Equals, Key, Meta, Not, Test, metadata_test
@@ -75,6 +76,10 @@ class Store(ABC):
             return False
         return any(row[LIMIT] is not None for row, _ in self.groups(replace(scope, test=AllOf()), [LIMIT]))
 
+    def holding(self, keys: Sequence[Key], note: Warn) -> "Store":
+        """Returns the part of the store that can answer a question about these keys."""
+        return self
+
     @abstractmethod
     def check(self, scope: Scope, keys: Sequence[Key]) -> None:
         """Raises InputError if it cannot serve this scope or these keys."""
@@ -90,6 +95,10 @@ class Store(ABC):
     @abstractmethod
     def groups(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, int]]:
         """Rows with just these keys, each with how many occurrences it stands for. One may come more than once."""
+
+    @abstractmethod
+    def role_fillers(self, scope: Scope, keys: Sequence[Key]) -> Iterator[tuple[Cells, str, str, int]]:
+        """Rows with these keys, each with a numbered role, the lemma that heads it, and their count."""
 
     @abstractmethod
     def sentences(self, scope: Scope) -> int:

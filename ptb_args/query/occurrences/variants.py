@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from ptb_args.analyse.frames.records import INFINITIVE
 from ptb_args.analyse.frames.results import Status
 from ptb_args.analyse.frames.slots import Slot
 from ptb_args.core.english.phrases import first_word, noun_of, subject_of
-from ptb_args.core.english.rolesets import verbs_in
+from ptb_args.core.english.rolesets import Roleset, all_verbs, rolesets_of
+from ptb_args.core.english.uses import numbers_by_place, uses_of
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.treebank.heads import head_word
 from ptb_args.query.occurrences.clause import Clause, Variant, follows
@@ -21,18 +23,41 @@ class Alternation:
     parts: tuple[str, ...]
     variant: Callable[[Clause], Variant]
     example: str  # Of the variant A, with its verb between asterisks.
-    verbs: frozenset[str] | None = None  # Those that are counted unless others are named; None for all.
+    listed_verbs: frozenset[str] | None = None  # Only these are counted, unless others are named.
+    fits: Callable[[str, Roleset], bool] | None = None  # Or else only the verbs that have such a sense.
     is_phrasal: bool = False  # An entry is the verb with its particle.
 
+    @property
+    def is_for_all_verbs(self) -> bool:
+        return self.listed_verbs is None and self.fits is None
+
+    @cached_property
+    def verbs(self) -> frozenset[str] | None:
+        """Those that are counted unless others are named; None for all."""
+        return frozenset(filter(self.counts, all_verbs())) if self.fits else self.listed_verbs
+
     def counts(self, lemma: str) -> bool:
-        return self.verbs is None or lemma in self.verbs
+        if self.fits is not None:
+            return _has_sense(lemma, self.fits)
+        return self.listed_verbs is None or lemma in self.listed_verbs
+
+    def counts_sense(self, clause: Clause) -> bool:
+        """Of a verb that has a fitting sense, only such senses count. Any other verb counts whole, if it is named."""
+        lemma = clause.verb.lemma
+        return self.fits is None or not self.counts(lemma) or self.fits(lemma, clause.numbering.roleset)
+
+
+@lru_cache(1 << 15)
+def _has_sense(lemma: str, fits: Callable[[str, Roleset], bool]) -> bool:
+    return any(fits(lemma, roleset) for roleset in rolesets_of(lemma))
 
 
 def variant_of(clause: Clause, alternation: Alternation) -> Variant:
     """None for an aside, and for any word but a verb."""
     if alternation.name not in clause.variants:
         has_choice = clause.verb.pos == "verb" and not clause.is_aside
-        clause.variants[alternation.name] = alternation.variant(clause) if has_choice else None
+        variant = alternation.variant(clause) if has_choice else None
+        clause.variants[alternation.name] = variant if variant and alternation.counts_sense(clause) else None
     return clause.variants[alternation.name]
 
 
@@ -149,19 +174,55 @@ def locative(clause: Clause) -> Variant:
         return None
     own = clause.words(clause.objects[0])
     substance, place = clause.with_preposition("with"), clause.with_preposition(*_OF_PLACE)
-    if substance and "MNR" not in substance.node.label.tags:
+    if substance and _noun_in(clause, substance) not in listed("noun: manner", "noun: person"):
         return "with", clause.words(substance), own
-    if place and "TMP" not in place.node.label.tags:
+    if place and not _is_setting(clause, place):
         return "place", own, clause.words(place)
     return None
 
 
+def _noun_in(clause: Clause, phrase: Slot) -> str:
+    words = clause.words(phrase)
+    return noun_of(head_word(words)) if words else ""
+
+
+def _is_setting(clause: Clause, phrase: Slot) -> bool:
+    """Whether the phrase says when or where it happened, and not where the stuff went: sprayed it *in the kitchen*."""
+    noun = _noun_in(clause, phrase)
+    if "TMP" in phrase.node.label.tags or noun in listed("noun: time", "noun: manner"):
+        return True
+    return first_word(phrase.node).low in ("in", "inside") and noun in listed("noun: place")
+
+
 _OF_PLACE = ("on", "onto", "upon", "in", "into", "over", "across", "around", "round", "under", "inside")
-# By their classes in VerbNet, which follows Levin (1993).
-_CHANGING = verbs_in("45.1", "45.2", "45.3", "45.4", "45.6.2", "26.6.1", "51.3.1", "11.2")  # break, bend, bake, roll
-_TOUCHING = verbs_in("12", "18.1", "18.2", "19", "21.1", "39.1", "39.2")  # push, hit, swat, poke, cut, eat, chew
-_TOUCHING -= {"use"}  # VerbNet has it with the verbs of eating, for drugs.
-_SPRAYING = verbs_in("9.7")
+
+
+# The senses that take part, by their classes in VerbNet, which follows Levin (1993).
+
+_WELL_ATTESTED = 5  # So many of a sense's uses were labelled by people.
+
+
+def _is_change(lemma: str, roleset: Roleset) -> bool:
+    """Break, bend, bake, roll. The class 45.4 is a catch-all, so there people must have seen the sense alternate."""
+    if roleset.is_in(("45.1", "45.2", "45.3", "45.6.2", "26.6.1", "51.3.1", "11.2")):
+        return True
+    if not roleset.is_in(("45.4",)):
+        return False
+    uses, lone_subjects = uses_of(lemma).get(roleset.name), numbers_by_place(lemma, roleset.name).get("SBJ")
+    if uses is None or uses.total < _WELL_ATTESTED:
+        return True
+    return lone_subjects is not None and lone_subjects["1"] >= max(2, uses.total / 50)
+
+
+def _is_contact(lemma: str, roleset: Roleset) -> bool:
+    """Push, hit, swat, poke, cut, eat, chew. VerbNet has *use* with the verbs of eating, for drugs."""
+    return lemma != "use" and roleset.is_in(("12", "18.1", "18.2", "19", "21.1", "39.1", "39.2"))
+
+
+def _is_spraying(lemma: str, roleset: Roleset) -> bool:
+    return roleset.is_in(("9.7",))
+
+
 _BROKE, _PULLED, _LOADED = "The window *broke* .", "She *pulled* at the rope .", "She *loaded* the cart with hay ."
 _GAVE, _PICKED = "She *gave* us a net .", "She *picked* the net up yesterday ."
 _DATIVES = listed("dative verbs", "more dative verbs")
@@ -175,8 +236,8 @@ _ALL = (
     Alternation("clause", "clause", "object", ("complement",), clause_or_object, _THINK),
     Alternation("gerund", "gerund", "infinitive", ("complement",), gerund, "She *stopped* talking ."),
     Alternation("intransitive", "intransitive", "transitive", ("object",), intransitive, "I do n't think it *sank* ."),
-    Alternation("causative", "inchoative", "causative", ("patient",), causative, _BROKE, _CHANGING),
-    Alternation("conative", "at", "object", ("target",), conative, _PULLED, _TOUCHING),
-    Alternation("locative", "with", "place", ("theme", "location"), locative, _LOADED, _SPRAYING),
+    Alternation("causative", "inchoative", "causative", ("patient",), causative, _BROKE, fits=_is_change),
+    Alternation("conative", "at", "object", ("target",), conative, _PULLED, fits=_is_contact),
+    Alternation("locative", "with", "place", ("theme", "location"), locative, _LOADED, fits=_is_spraying),
 )
 NAMED = {each.name: each for each in _ALL}

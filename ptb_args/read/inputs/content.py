@@ -94,6 +94,10 @@ class Content(Enum):
         "this is TIGER-XML; convert it with disco-dop: "
         "discodop treetransforms --inputfmt=tiger --outputfmt=discbracket FILE"
     )
+    TRIPLES = (
+        "these are Stanford's triples, which lack the words' tags; give the trees that they were made from, "
+        "or the basic dependencies in CoNLL-U"
+    )
     SQUARE = "these trees have square brackets; make them round with: tr '[]' '()' < FILE"
     JSON_WORDS = (
         "these are dependencies in JSON, as Trankit and Stanza give them; save them as CoNLL-U, "
@@ -120,6 +124,9 @@ _OF_TOOLS = {
     Content.CGEL: re.compile(r"(?:\s*#[^\n]*\n)*+\s*\([A-Z]\w*\s+:[A-Z][\w-]* +\("),
     Content.NEGRA: re.compile(r"(?:\s*%%[^\n]*\n)*+\s*#(?:BOS +\d|FORMAT +\d|BOT +[A-Z])"),
     Content.TIGER: re.compile(r"(?s)(?=\s*<).*?<graph\b[^<>]*>\s*<terminals\b"),
+    Content.TRIPLES: re.compile(
+        r"\s*(?:[a-z][^\s(]*\(\S+-[\d.]+'*, \S+-[\d.]+'*\)[ \t]*(?:\n\s*|\Z)){2}|\s*root\(ROOT-0, "
+    ),
     Content.SQUARE: re.compile(
         r"(?:\s*#[^\n]*\n)*+\s*(?:\[\s*)?\[(?:ROOT|TOP|S[A-Z1]*|FRAG|[NVP]P)[A-Z0-9=-]*\s*\[[A-Z]"
     ),

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from ptb_args.analyse.compare.sides import predpatt_sides
 from ptb_args.analyse.deps.basic import basic_tree
 from ptb_args.analyse.frames.analysis import Analysis, AnalysisOptions
-from ptb_args.analyse.frames.extract import add_marks, dependents_of
+from ptb_args.analyse.frames.extract import dependents_of
+from ptb_args.analyse.frames.marks import add_marks
 from ptb_args.analyse.predicates import predpatt_on_tree
 from ptb_args.analyse.predpatt.printing import argument_name, pattern, phrase_text
 from ptb_args.core.errors import ignore
@@ -51,7 +52,7 @@ def choose(candidates: dict[Key, list[ExampleCandidate]], counts: Counter[Key]) 
         chosen[key] = [min(plain, key=lambda each: each.record.text not in trees)]
         trees.add(chosen[key][0].record.text)
     for key in reversed(chosen):
-        if counts[key] >= _COMMON and len(trees) < MAX_DRAWN:
+        if counts[key] >= _COMMON:
             trees.update(each.record.text for each in candidates[key])
     return {key: [each for each in candidates[key] if each.record.text in trees] for key in reversed(chosen)}
 

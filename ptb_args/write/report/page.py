@@ -15,11 +15,13 @@ from ptb_args.analyse.frames.levels import DETAILS, Spelling
 from ptb_args.core.english.dictionary import forms_of
 from ptb_args.query.lexicon.counts import Counts
 from ptb_args.query.lexicon.entries import Entry, View, entries_of
-from ptb_args.query.lexicon.statistics import wilson
+from ptb_args.query.lexicon.statistics import g2, wilson
 from ptb_args.query.occurrences.columns import BETWEEN_FRAMES
 from ptb_args.query.occurrences.variants import NAMED
 from ptb_args.write.report.examples import ExamplePlace, Examples, PackedLines, choose
 from ptb_args.write.report.fillers import fillers_data
+from ptb_args.write.report.glimpses import glimpse_data
+from ptb_args.write.report.senses import senses_data
 from ptb_args.write.report.survey import Key, Name, Survey
 
 _CATEGORIES = {"verb": "verb", "noun": "noun", "adjective": "adj"}
@@ -43,6 +45,11 @@ class Words:
         self._fillers = fillers_data(survey.lexicon, survey.snippets, phrasal=True)
         self._fillers |= fillers_data(survey.lexicon, survey.snippets, phrasal=False)
         self._forms = _forms(survey)
+        self._senses = senses_data(survey)
+        self._all_verbs = sum(tally.count for use, tally in survey.lexicon.uses.items() if use.pos == "verb")
+        self._all_cells: Counter[tuple[str, str]] = Counter()
+        for lemma in self._senses:
+            self._all_cells.update(survey.cells["verb", lemma])
         self._g2 = {
             (entry.pos, entry.lemma, detail, each.frame): each.g2 or 0
             for detail in DETAILS
@@ -79,11 +86,21 @@ class Words:
             "count": entry.count,
             "passive": entry.passive,
             "forms": sorted(self._forms.get((entry.pos, lemma), ())),
+            "senses": self._senses_of(entry, lemma),
             "frames": self._frames(entry, lemma),
             "slots": self._fillers.get(name, []),
             "alternations": self._alternations(name),
-            "tallies": self._tallies(name),
+            "tallies": self._tallies(name, entry.count),
         }
+
+    def _senses_of(self, entry: Entry, lemma: str) -> list[dict[str, Any]]:
+        """A phrasal verb has the senses that PropBank names after it."""
+        senses = self._senses[lemma] if entry.pos == "verb" else []
+        prefix = "" if entry.lemma == lemma else f"{entry.lemma.replace(' ', '_')}."
+        return [each for each in senses if each["name"].startswith(prefix)]
+
+    def _glimpses(self, name: Name, column: str, value: str) -> list[Any]:
+        return list(map(glimpse_data, self._survey.glimpses.get((name[1], column, value), ())))
 
     def _frames(self, entry: Entry, lemma: str) -> list[dict[str, Any]]:
         name = (entry.pos, entry.lemma)
@@ -108,16 +125,24 @@ class Words:
         for each in NAMED.values():
             a, b = cells[f"variant_{each.name}", each.a], cells[f"variant_{each.name}", each.b]
             if a + b:
-                found.append({"name": each.name, "a": a, "b": b, "interval": wilson(a, a + b)})
+                glimpses = [self._glimpses(name, f"variant_{each.name}", variant) for variant in (each.a, each.b)]
+                found.append({"name": each.name, "a": a, "b": b, "interval": wilson(a, a + b), "glimpses": glimpses})
         return found
 
-    def _tallies(self, name: Name) -> dict[str, list[tuple[str, int]]]:
-        """Returns the word's constructions, its roles and the words that it selects: the values, commonest first."""
-        found = defaultdict(list)
+    def _tallies(self, name: Name, total: int) -> dict[str, list[tuple[Any, ...]]]:
+        """Returns the word's constructions, its roles and the words that it selects: the values, commonest first.
+
+        Each has its count. A construction or a value of `roles` also has its log-likelihood ratio and its examples.
+        """
+        found: defaultdict[str, list[tuple[Any, ...]]] = defaultdict(list)
         cells = self._survey.cells.get(name, Counter())
         for column, value in sorted(cells, key=lambda cell: (-cells[cell], cell)):
-            if not column.startswith("variant_"):
-                found[column].append((value, cells[column, value]))
+            count = cells[column, value]
+            if column in ("construction", "roles"):
+                attraction = g2(count, total, self._all_cells[column, value] - count, self._all_verbs - total)
+                found[column].append((value, count, attraction, self._glimpses(name, column, value)))
+            elif not column.startswith("variant_"):
+                found[column].append((value, count))
         return found
 
 
@@ -132,6 +157,17 @@ def _forms(survey: Survey) -> dict[Name, set[str]]:
 
 # The search finds a class by these names too.
 _OTHER_NAMES = {"NP NP": ["double object", "two objects"], "NP": ["monotransitive"], "NP PRED": ["small clause"]}
+_CONSTRUCTIONS = {
+    "attributive": "The subject is in a state, or exists: is calm.",
+    "intransitive": "The subject does something, to nothing else: works.",
+    "motion": "The subject moves along a path: went across the bay.",
+    "change": "The subject comes into a state: became calm.",
+    "transitive": "The subject acts on something, which may be a clause or follow a preposition: mended it.",
+    "ditransitive": "Someone receives a thing or a message: gave her a net; told her that it sank.",
+    "caused-motion": "The object is moved along a path: took it there; gave it to Bo.",
+    "resultative": "The object is brought into a state or an action: made it safe; forced us to row.",
+    "passive": "Any passive, whatever its frame: was sold.",
+}
 
 
 def render_page(survey: Survey, options: AnalysisOptions, title: str, search: str) -> str:
@@ -161,12 +197,14 @@ def render_page(survey: Survey, options: AnalysisOptions, title: str, search: st
         compared=survey.compared,
         meanings=MEANINGS,
         classes=CLASSES,
+        constructions=_CONSTRUCTIONS,
         disagreements=survey.disagreements,
         data={
             "parts": options.pos,
             "classes": CLASSES,
             "otherNames": _OTHER_NAMES,
             "alternations": alternations,
+            "constructions": _CONSTRUCTIONS,
             "search": search,
         },
         words=packed.text(),

@@ -6,7 +6,7 @@ const NO_ARGUMENTS = "(no arguments)";
 const everything = []; // With the phrasal verbs.
 const words = [];
 
-// data.py names the fields of a word.
+// page.py names the fields of a word.
 function addWord(word) {
   everything.push(word);
   if (word.name === word.lemma) words.push(word);
@@ -26,6 +26,19 @@ function framesAt(level, among = words) {
       const frame = found.get(text);
       frame.count += row.count;
       frame.uses.set(word, { word, g2: row.g2, count: row.count + (frame.uses.get(word)?.count ?? 0) });
+    }
+  }
+  return byCount([...found.values()]);
+}
+
+// The values of the column `construction` or `roles`, each with the verbs that have it.
+function cellsOf(column) {
+  const found = new Map();
+  for (const word of words) {
+    for (const [text, count, g2, glimpses] of word.tallies[column] ?? []) {
+      if (!found.has(text)) found.set(text, { column, text, count: 0, uses: [] });
+      found.get(text).count += count;
+      found.get(text).uses.push({ word, count, g2, glimpses });
     }
   }
   return byCount([...found.values()]);
@@ -54,6 +67,8 @@ const figure = (number) => (number === null ? null : Number(number.toFixed(4)));
 const frameOrNone = (text) => (text === "" ? NO_ARGUMENTS : text);
 const wordLink = (word) => element("a", { href: address(word.pos, word.name) }, word.name);
 const frameLink = (frame) => element("a", { href: address(frame.level, frame.text) }, frameName(frame));
+const cellName = ({ column, text }) => (column === "roles" ? frameText(text) : text);
+const cellLink = (cell) => element("a", { href: address(cell.column, cell.text) }, cellName(cell));
 
 function frameText(text) {
   const parts = text.split(/(?<=\/\/)/).map((part) => element("span", {}, part));
@@ -87,7 +102,10 @@ function paged(parent, items, render, size) {
     more.hidden = shown >= items.length;
     return added;
   };
-  more.onclick = () => grow()[0].querySelector("a")?.focus();
+  more.onclick = () => {
+    const [first] = grow();
+    (first.querySelector("a, summary") ?? Object.assign(first, { tabIndex: -1 })).focus();
+  };
   parent.append(more);
   grow();
   return parent;
@@ -96,8 +114,8 @@ function paged(parent, items, render, size) {
 function chart(title, items, link, total, size) {
   const longest = items.reduce((most, item) => Math.max(most, item.count), 0);
   const render = (item) => bar(link(item), item.count / longest, item.count, total ? percent(item.count / total) : "");
-  const row = ({ name, text, count }) => [name ?? frameOrNone(text), count];
-  return saveable(paged(card(title), items, render, size), ["item", "count"], () => items.map(row));
+  const row = ({ name, text, count }) => [name ?? frameOrNone(text), count, ...(total ? [figure(count / total)] : [])];
+  return saveable(paged(card(title), items, render, size), ["item", "count", ...(total ? ["share"] : [])], () => items.map(row));
 }
 
 // Its content is made when it is first opened.

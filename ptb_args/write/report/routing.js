@@ -6,6 +6,12 @@ const TITLE = document.title;
 const KEPT = 50;
 const visits = new Map();
 let current;
+let held = null; // The place on the page when "/" went up to the search box.
+
+function placeNow() {
+  const drawings = [...main.querySelectorAll(".drawing")].map((box) => [box, box.scrollLeft, box.scrollTop]);
+  return { scroll: scrollY, focus: document.activeElement, drawings };
+}
 
 function route() {
   try {
@@ -18,7 +24,8 @@ function route() {
 
 // While someone types, the search box keeps its text and the focus.
 function show(isTyping = false) {
-  if (current) Object.assign(current, { scroll: scrollY, focus: document.activeElement });
+  if (current) Object.assign(current, held ?? placeNow());
+  held = null;
   const [name, parts] = route();
   current = visits.get(history.state);
   if (current?.hash !== location.hash) {
@@ -32,8 +39,10 @@ function show(isTyping = false) {
   document.title = view + TITLE;
   if (!isTyping) {
     searchBox.value = name === "search" ? parts[0] ?? "" : "";
-    (main.contains(current.focus) ? current.focus : main).focus({ preventScroll: true });
+    const example = main.querySelector(".example[open] > summary");
+    (main.contains(current.focus) ? current.focus : example ?? main).focus({ preventScroll: true });
   }
+  for (const [box, left, top] of current.drawings ?? []) box.scrollTo(left, top);
   scrollTo(0, current.scroll ?? 0);
   if (current.scroll === undefined) main.querySelector(".example[open]")?.scrollIntoView();
   for (const link of document.querySelectorAll("nav a")) {
@@ -69,6 +78,9 @@ searchBox.form.addEventListener("submit", (event) => {
 addEventListener("keydown", (event) => {
   if (event.key === "/" && event.target !== searchBox) {
     event.preventDefault();
+    held = placeNow();
     searchBox.focus();
+    searchBox.select();
   }
 });
+searchBox.addEventListener("blur", () => (held = null));

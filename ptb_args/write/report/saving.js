@@ -3,6 +3,7 @@
 // As on the command line, an apostrophe keeps a spreadsheet from running a word as a formula.
 function csvCell(value) {
   if (typeof value !== "string") return value ?? "";
+  if (/^-[\d.]+$/.test(value)) return value;
   const text = /^\s*[=+\-@"]/.test(value) ? `'${value}` : value;
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
@@ -22,12 +23,14 @@ function saveable(section, columns, rows) {
 
 const quoted = (text) => (/^[\w-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
+const wordFlags = (word) => (word ? [...(word.name === word.lemma ? [] : ["--phrasal"]), "--verb", quoted(word.name)] : []);
+const whereFlags = (conditions) => conditions.flatMap(([column, value]) => ["--where", quoted(`column:${column}=${value}`)]);
+const commandView = (flags) => element("p", { className: "note command" }, "All of them: ", element("code", {}, [data.search, ...flags].join(" ")));
+
+// Each condition is a column with a value. Of those on one column, any may hold.
+const cellCommand = (conditions, word) => commandView([...wordFlags(word), ...whereFlags(conditions)]);
+
 function searchCommand({ level, text }, pos, word, onlyCoarse = []) {
-  const flags = [data.search];
-  if (pos !== "verb") flags.push("--pos", pos);
-  if (word) flags.push(...(word.name === word.lemma ? [] : ["--phrasal"]), "--verb", quoted(word.name));
-  if (level !== "frame") flags.push("--detail", level);
-  flags.push("--frame", quoted(text || "none"));
-  for (const cell of onlyCoarse) flags.push("--where", quoted(`column:coarse=${cell}`));
-  return element("p", { className: "note command" }, "All of them: ", element("code", {}, flags.join(" ")));
+  const flags = [...(pos === "verb" ? [] : ["--pos", pos]), ...wordFlags(word), ...(level === "frame" ? [] : ["--detail", level])];
+  return commandView([...flags, "--frame", quoted(text || "none"), ...whereFlags(onlyCoarse.map((cell) => ["coarse", cell]))]);
 }

@@ -16,18 +16,22 @@ from ptb_args.core.treebank.tree import Sentence
 from ptb_args.query.lexicon.counts import EXAMPLES, Counts
 from ptb_args.query.occurrences.finding import Occurrence, Use, occurrences_in, use_of
 from ptb_args.query.occurrences.variants import NAMED
+from ptb_args.query.valency.counting import Tallies, ValencyCounting
 from ptb_args.read.inputs.record import Record
 from ptb_args.write.report.fillers import FillerKey, Snippet, snippet_of
+from ptb_args.write.report.glimpses import Glimpse, glimpse_of, is_wanted, keep
 
 PREDPATT = options_from(ONE_PER_VERB)
 _BEST_LENGTH = 10
 UNUSUAL = 2 * MAX_TOKENS  # This much awkwardness outweighs any length.
 _WITHOUT_SUBJECT = 8  # An understood subject is as awkward as so many tokens too many.
 _COUNTED = ("construction", "roles", *(f"variant_{name}" for name in NAMED))
+_VALENCY = ValencyCounting(with_examples=False)
 _MARKERS = {"PP": "preposition", "PRT": "particle", "SBAR": "complementizer"}
 
 Key = tuple[str, str, Spelling]  # The part of speech, the lemma and the frame.
 Name = tuple[str, str]  # The part of speech, and the lemma with or without its particle.
+Shown = tuple[str, str, str]  # A verb with a column and its value, or with a sense and a value of `roles`.
 
 
 # For each cause of disagreement with PredPatt, a whole sentence that shows it, with both readings.
@@ -122,6 +126,8 @@ class Survey:
     forms: set[tuple[str, str, str]] = field(default_factory=set)
     snippets: dict[FillerKey, Snippet] = field(default_factory=dict)
     cells: dict[Name, Counter[tuple[str, str]]] = field(default_factory=dict)  # By column and value.
+    valency: Tallies = field(default_factory=Tallies)
+    glimpses: dict[Shown, list[Glimpse]] = field(default_factory=dict)
     disagreements: dict[Cause, Disagreement] = field(default_factory=dict)
     compared: int = 0  # Sentences.
 
@@ -138,14 +144,23 @@ class Survey:
         for row in found:
             use = use_of(row, None)
             self.forms.add((use.pos, use.lemma, row.clause.verb.token.low))
+            candidate = ExampleCandidate(awkwardness + _unusual(row), record, row["index"])
             for frame in use.frames:
-                self._offer(
-                    (use.pos, use.lemma, frame), ExampleCandidate(awkwardness + _unusual(row), record, row["index"])
-                )
+                self._offer((use.pos, use.lemma, frame), candidate)
             self._add_snippets(row, use)
             cells = _cells(row)
             for name in {use.lemma, use.name(phrasal=True)}:
                 self.cells.setdefault((use.pos, name), Counter()).update(cells)
+            if use.pos == "verb":
+                self._add_glimpses(row, use, cells, candidate.awkwardness)
+        _VALENCY.add(self.valency, sentence, [row for row in found if row["pos"] == "verb"])
+
+    def _add_glimpses(self, row: Occurrence, use: Use, cells: set[tuple[str, str]], awkwardness: int) -> None:
+        names, glimpse = {use.lemma, use.name(phrasal=True)}, None
+        shown = [(name, *cell) for cell in cells if cell[0] in _COUNTED for name in names]
+        for key in [*shown, (use.lemma, row["sense"] or "", row["roles"])]:
+            if is_wanted(kept := self.glimpses.setdefault(key, []), awkwardness):
+                keep(kept, glimpse := glimpse or glimpse_of(row, awkwardness))
 
     def _add_snippets(self, row: Occurrence, use: Use) -> None:
         for slot, word in row.clause.filling_words():
@@ -157,6 +172,10 @@ class Survey:
         self.lexicon += other.lexicon
         self.summary += other.summary
         self.forms |= other.forms
+        self.valency += other.valency
+        for shown, glimpses in other.glimpses.items():
+            for glimpse in glimpses:
+                keep(self.glimpses.setdefault(shown, []), glimpse)
         self.compared += other.compared
         for name, cells in other.cells.items():
             self.cells.setdefault(name, Counter()).update(cells)

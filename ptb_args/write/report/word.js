@@ -1,4 +1,4 @@
-// The page of one word: its classes, constructions, roles, alternations and fillers.
+// The page of one word: its senses, classes, constructions, roles, alternations and fillers.
 
 const isUnder = (row, path) => path.every((text, i) => row.path[i] === text);
 const isPlain = ({ examples: [[, , isFirstPlain]] }) => isFirstPlain;
@@ -10,8 +10,7 @@ function bestExample(word, rows) {
 }
 
 // A word's classes, which open to coarse frames, then to fine frames with their examples.
-function branches(word, above, wanted) {
-  const rows = word.frames.filter((row) => row.path.length === above.length + 1 && isUnder(row, above));
+function branches(word, above, wanted, rows = word.frames.filter((row) => row.path.length === above.length + 1 && isUnder(row, above))) {
   return rows.flatMap((row, n) => {
     const frame = { level: LEVELS[above.length], text: row.path.at(-1) };
     const share = row.count / word.count;
@@ -31,29 +30,39 @@ function branches(word, above, wanted) {
 }
 
 function classes(word, wanted) {
-  const columns = ["class", "coarse", "frame", "count", "low", "high", "g2"];
-  const rows = () => word.frames.map(({ path, count, interval, g2 }) => [...[0, 1, 2].map((n) => frameOrNone(path[n])), count, ...[...interval, g2].map(figure)]);
+  const columns = ["class", "coarse", "frame", "count", "share", "low", "high", "g2"];
+  const rows = () => word.frames.map(({ path, count, interval, g2 }) => [...[0, 1, 2].map((n) => frameOrNone(path[n])), count, ...[count / word.count, ...interval, g2].map(figure)]);
   return saveable(card("Classes, with 95% intervals", branches(word, [], wanted), template("legend")), columns, rows);
 }
 
-function tally(word, column, title, label) {
-  const items = (word.tallies[column] ?? []).map(([text, count]) => ({ text, count }));
-  return items.length ? [chart(title, items, ({ text }) => label(text), word.count, 9)] : [];
+// Each value opens to its examples.
+function tally(word, column, title, about) {
+  const items = (word.tallies[column] ?? []).map(([text, count, , glimpses]) => ({ column, text, count, glimpses }));
+  const render = (cell) => {
+    const line = bar(cellName(cell), cell.count / word.count, cell.count, percent(cell.count / word.count));
+    const link = element("a", { href: address(column, cell.text), className: "note" }, "Other verbs with it");
+    return folded("cell", line, () => [...cell.glimpses.map(glimpseView), cellCommand([[column, cell.text]], word), link]);
+  };
+  const rows = () => items.map(({ text, count }) => [text, count, figure(count / word.count)]);
+  return items.length ? [saveable(paged(card(title, note(about)), items, render, 9), [column, "count", "share"], rows)] : [];
 }
 
 const rateBar = (label, { a, b, interval }) => bar(label, a / (a + b), `${a}/${a + b}`, percent(a / (a + b)), interval);
-const RATE_COLUMNS = ["count_a", "count_b", "rate", "low", "high"];
 const rateCells = ({ a, b, interval }) => [a, b, ...[a / (a + b), ...interval].map(figure)];
 const alternationLink = (name) => element("a", { href: address("alternation", name) }, name);
 
-function alternations({ alternations }) {
-  const lines = alternations.map((rate) => {
-    const { a, b, pattern } = data.alternations[rate.name];
-    return rateBar([alternationLink(rate.name), `: ${a} against ${b}`, element("i", { className: "note pattern" }, pattern)], rate);
+function alternations(word) {
+  const variantsOf = ({ name }) => [data.alternations[name].a, data.alternations[name].b];
+  const lines = word.alternations.map((rate) => {
+    const variants = variantsOf(rate);
+    const label = [`${rate.name}: ${variants.join(" against ")}`, element("i", { className: "note pattern" }, data.alternations[rate.name].pattern)];
+    const side = (variant, n) => [element("h3", {}, variant), ...rate.glimpses[n].map(glimpseView), cellCommand([[`variant_${rate.name}`, variant]], word)];
+    const link = element("a", { href: address("alternation", rate.name), className: "note" }, "Other verbs with it");
+    return folded("cell", rateBar(label, rate), () => [...variants.flatMap((variant, n) => (rate.glimpses[n].length ? side(variant, n) : [])), link]);
   });
-  const rows = () => alternations.map((rate) => [rate.name, ...rateCells(rate)]);
-  const section = card("Alternations: the rate of the first variant", lines);
-  return lines.length ? [saveable(section, ["alternation", ...RATE_COLUMNS], rows)] : [];
+  const rows = () => word.alternations.map((rate) => [rate.name, ...variantsOf(rate), ...rateCells(rate)]);
+  const columns = ["alternation", "variant_a", "variant_b", "count_a", "count_b", "rate", "low", "high"];
+  return lines.length ? [saveable(card("Alternations: the rate of the first variant", lines), columns, rows)] : [];
 }
 
 // A filler is a button, which shows its example under the slot.
@@ -79,17 +88,30 @@ function fillers({ slots }) {
   return [saveable(section, ["slot", "filler", "count", "log_dice"], rows)];
 }
 
-function wordView(pos, name, wanted) {
+// The coarse frames that have these selected words, each open to its examples.
+function framesWithCard(word, selected) {
+  const rows = framesWith(word, selected).flatMap((row) => branches(word, row.path.slice(0, 1), undefined, [row]));
+  return rows.length ? [card(`Frames with “${selected}”`, rows)] : [];
+}
+
+// "Found" is a verb of its own, and a form of "find".
+const isRelated = (word, other) => other.lemma === word.lemma || word.forms.includes(other.name) || (other.name === other.lemma && other.forms.includes(word.name));
+
+const WHY_DIFFERENT =
+  "A construction goes by meaning too, and a class by form alone, so their shares differ even where they share a name. " +
+  "“Told her that it sank” is a ditransitive construction, but the class has only two noun phrases. Every passive counts as “passive” here.";
+
+function wordView(pos, name, wanted, selected) {
   const word = everything.find((each) => each.pos === pos && each.name === name);
   if (!word) return views.missing();
-  const relatives = everything.filter((each) => each.lemma === word.lemma && each !== word);
+  const relatives = everything.filter((each) => each !== word && isRelated(word, each));
   const facts = [pos, plural(word.count, "occurrence"), ...(pos === "verb" ? [`${percent(word.passive / word.count)} passive`] : [])];
   const links = relatives.map((each, n) => [n ? ", " : "See also ", wordLink(each), each.pos === pos ? "" : ` (${each.pos})`]);
   const cards = [
-    ...tally(word, "construction", "Constructions", (text) => text),
-    ...tally(word, "roles", "Roles, by PropBank's numbers", frameText),
+    ...tally(word, "construction", "Constructions", WHY_DIFFERENT),
+    ...tally(word, "roles", "Roles, by PropBank's numbers", "These are the frames of all its senses together."),
     ...alternations(word),
     ...fillers(word),
   ];
-  return [heading(name), note(facts.join(" · ")), note(...links), classes(word, wanted), ...cards];
+  return [heading(name), note(facts.join(" · ")), note(...links), ...(selected ? framesWithCard(word, selected) : []), ...senseCards(word), classes(word, wanted), ...cards];
 }
