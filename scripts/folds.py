@@ -55,11 +55,11 @@ def split(files: list[Path], work: Path) -> None:
 
 
 def train_table(table: str, tables: Path, corpora: list[Path]) -> None:
-    from train import TABLES
+    from fingerprints import TABLE_FILES
+    from train import RECIPES
 
-    make, shipped = TABLES[table]
     use_tables(tables)
-    (tables / shipped.name).write_text(make(corpora), encoding="utf-8")
+    (tables / TABLE_FILES[table].name).write_text(RECIPES[table].make(corpora), encoding="utf-8")
 
 
 def main() -> None:

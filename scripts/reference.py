@@ -64,6 +64,16 @@ def make(target: Path, *arguments: object) -> Path:
     return target
 
 
+def parsed_texts(texts: Path, work: Path, model: str) -> dict[str, Path]:
+    """Parses each genre that WORK does not hold yet, and returns the file of each."""
+    genres = {path.name.removesuffix(".csv.gz"): path for path in sorted(texts.glob("*.csv.gz"))}
+    if not genres:
+        sys.exit(f"{texts} holds no GENRE.csv.gz")
+    folder = work / Path(model).name
+    folder.mkdir(parents=True, exist_ok=True)
+    return {genre: make(folder / f"{genre}.conllu", "parse", path, "--spacy", model) for genre, path in genres.items()}
+
+
 def rows_of(genre: str, index: Index) -> Counter[Row]:
     rows: Counter[Row] = Counter()
     variants = {f"variant_{name}": variant_key(each) for name, each in NAMED.items()}
@@ -157,14 +167,8 @@ def main() -> None:
     parser.add_argument("--only-senses", action="store_true")
     parser.add_argument("-o", dest="output", type=Path, default=data_path(DESCRIPTION).parent, metavar="FOLDER")
     options = parser.parse_args()
-    options.work.mkdir(parents=True, exist_ok=True)
-    texts = {path.name.removesuffix(".csv.gz"): path for path in sorted(options.texts.glob("*.csv.gz"))}
-    if not texts:
-        parser.error(f"{options.texts} holds no GENRE.csv.gz")
-    parses = {
-        g: make(options.work / f"{g}.conllu", "parse", path, "--spacy", options.spacy) for g, path in texts.items()
-    }
-    indexes = {genre: make(options.work / f"{genre}.parquet", "index", path) for genre, path in parses.items()}
+    parses = parsed_texts(options.texts, options.work, options.spacy)
+    indexes = {genre: make(path.with_suffix(".parquet"), "index", path) for genre, path in parses.items()}
     save(indexes, pipeline_named(options.spacy), options.output, options.only_senses)
 
 

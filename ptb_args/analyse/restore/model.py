@@ -5,10 +5,8 @@ from functools import cache
 from math import exp, fsum, log
 from pathlib import Path
 from typing import Final
-from zlib import crc32
 
 from ptb_args.core.caching import Cache
-from ptb_args.core.english.wordlists import LIST_NAMES, listed
 from ptb_args.core.release import rows_by_key, shipped
 
 ROLES: Final = ("ARG1", "ARG2", "ARG3")
@@ -22,12 +20,6 @@ UNIT: Final = 100  # Weights are written in hundredths.
 # Its name and its values. A table writes them with spaces between.
 Feature = tuple[str, ...]
 WeightRow = tuple[int, ...]  # A feature's weight in each column.
-
-
-def lists_checksum() -> str:
-    """Of the word lists that features are made from. A table's header has the one that it was trained with."""
-    lists = [(name, sorted(listed(name))) for name in LIST_NAMES if ":" in name or name.startswith("select")]
-    return f"{crc32(repr(sorted(lists)).encode()):08x}"
 
 
 @cache
@@ -63,6 +55,10 @@ class Weights:
         """The sum of each column, over the features that the table has."""
         rows = [self._zeros, *filter(None, map(self._rows.__getitem__, features))]
         return list(map(sum, zip(*rows, strict=True)))
+
+    def features_asked_for(self) -> list[Feature]:
+        """The features that were looked up lately. They show whether the code still speaks the table's language."""
+        return sorted(self._rows)
 
     def score(self, features: list[Feature]) -> float:
         return self.totals(features)[0] / UNIT

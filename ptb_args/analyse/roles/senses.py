@@ -139,11 +139,12 @@ def _find_weights(key: tuple[str, Feature]) -> list[tuple[str, int]]:
     return [(sense, int(weight)) for sense, _, weight in [cell.partition("=") for cell in cells]]
 
 
-_WEIGHTS = Cache(_find_weights, 1 << 17)  # For a lemma and a feature, it has the weight of each sense.
+# For a lemma and a feature, it has the weight of each sense.
+SENSE_WEIGHTS = Cache(_find_weights, 1 << 17)
 
 
 def _weight(lemma: str, feature: Feature, sense: str) -> int:
-    return dict(_WEIGHTS[lemma, feature]).get(sense, 0)
+    return dict(SENSE_WEIGHTS[lemma, feature]).get(sense, 0)
 
 
 @lru_cache(1 << 15)
@@ -151,7 +152,8 @@ def _general_scores(setting: Setting) -> tuple[dict[str, Roleset], dict[str, flo
     options = options_of(setting)
     scores = {
         option.roleset.name: sum(
-            [value * weight for each, value in option.evidence.items() for _, weight in _WEIGHTS[ANY_VERB, each]], 0.0
+            [value * weight for each, value in option.evidence.items() for _, weight in SENSE_WEIGHTS[ANY_VERB, each]],
+            0.0,
         )
         for option in options
     }
@@ -166,7 +168,7 @@ def sense_of(verb: Predicator, frame: Frame, bearers: list[Bearer], tokens: list
     rolesets, general = _general_scores(setting_of(verb, frame, bearers))
     scores = dict(general)
     for feature in particular_evidence(verb, frame, bearers, tokens) if len(scores) > 1 else ():
-        for sense, weight in _WEIGHTS[lemma, feature]:
+        for sense, weight in SENSE_WEIGHTS[lemma, feature]:
             if sense in scores:
                 scores[sense] += weight
     return rolesets[max(scores, key=scores.__getitem__)]

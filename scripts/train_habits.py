@@ -1,4 +1,4 @@
-"""Counts the plain cases for ptb_args/core/english/habits.tsv, in text that `ptb-args parse --spacy` has parsed."""
+"""The table of habits, which scripts/train.py writes. It counts the plain cases in text that spaCy has parsed."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
