@@ -58,7 +58,9 @@ class _CorpusData(Dataset):
         asking = _Asking(question, self._options, self.scope.test, [each.key for each in watches], lemmas)
         seen: dict[Key, set[str]] = {each.key: set() for each in watches}
         task = Task(asking.start, asking.add)
-        with closing(self._run.results(task, self.sieve(question), question.spotter())) as results:
+        # A watched value may stand in any sentence, so a pattern then rules none out.
+        may_matter = question.spotter() or (None if watches else question.may_match())
+        with closing(self._run.results(task, self.sieve(question), may_matter)) as results:
             for answer, cells in results:
                 watches = [w for w in watches if not any(w.test.holds({w.key: cell}) for cell in cells[w.key])]
                 for key in {each.key for each in watches}:

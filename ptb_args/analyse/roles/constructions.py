@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ptb_args.analyse.frames.levels import TO_INFINITIVE
 from ptb_args.analyse.frames.records import Part, Place
-from ptb_args.core.english.rolesets import Roleset
+from ptb_args.core.english.rolesets import Roleset, rolesets_of
 from ptb_args.core.english.wordlists import listed
 
 # VerbNet's classes of verbs that move something: putting, removing, sending and carrying, pushing, and throwing.
@@ -16,6 +16,7 @@ _MOVING = ("51",)
 _DIRECTED = ("51.1",)  # Verbs of motion that have a direction of their own, such as *come* and *fall*.
 _FORCING = ("59",)
 _TURNING = ("26.6",)
+_BEGINNING = ("55",)  # Verbs of beginning, going on and stopping.
 _CHANGING = ("22", "45")  # Verbs of mixing and attaching, and of a change of state.
 _PATHS = frozenset("across along around down from into off onto out over past through to toward up".split()) | {
     "out of",
@@ -37,6 +38,15 @@ class VerbInClause:
     subject_role: str | None
     prepositional_roles: dict[str, str | None]  # The role of each PP that is an argument, by its preposition.
     adverbs: list[str]  # The words that head the adverb phrases after it.
+
+    def is_in(self, classes: tuple[str, ...]) -> bool:
+        """VerbNet lacks most phrasal verbs. *Tear up* then goes by the classes of *tear*."""
+        is_unclassed = "_" in self.roleset.name and not self.roleset.classes
+        return any(each.is_in(classes) for each in (rolesets_of(self.lemma)[:1] if is_unclassed else [self.roleset]))
+
+    @property
+    def is_moving(self) -> bool:
+        return self.is_in(_MOVING) or self.lemma in listed("verbs of travel") or self.lemma == "get"
 
     @property
     def objects(self) -> int:
@@ -111,9 +121,10 @@ def change_of_state(use: VerbInClause) -> bool:
     if use.objects:
         return use.lemma == "become"
     markers = {part.marker for part in use.parts}
-    if use.roleset.is_in(_TURNING) and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
+    is_turning = use.is_in(_TURNING) and not use.is_moving  # *Return to* and *get to* are in both classes.
+    if is_turning and use.subject_role == "ARG1" and not markers.isdisjoint(("into", "to")):
         return True
-    turns_into = use.lemma in listed("verb: linking") and not use.roleset.is_in(_DIRECTED)
+    turns_into = use.lemma in listed("verb: linking") and not use.is_in(_DIRECTED)
     return use.has_predicative or (turns_into and "into" in markers)
 
 
@@ -136,7 +147,7 @@ def object_with_its_state(use: VerbInClause) -> bool:
     if any(part.form in ("ADJP", "NP") for part in small_clauses):
         return True
     # An object that is made to do something: we forced it open, or to open.
-    is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.roleset.is_in(_FORCING)
+    is_causing = use.lemma in listed("verbs of causing", "verbs of bringing about") or use.is_in(_FORCING)
     if use.objects == 1 and TO_INFINITIVE in use.parts:
         return is_causing or use.lemma in listed("verb: object control")
     return is_causing and bool(small_clauses)
@@ -145,22 +156,22 @@ def object_with_its_state(use: VerbInClause) -> bool:
 @construction("resultative", "(S (NP We/PRP) (VP *broke*/VBD (NP it/PRP) (PRT up/RP)))")
 def object_with_its_end(use: VerbInClause) -> bool:
     """After a verb of change, a particle names the state that the object ends in."""
-    return use.objects == 1 and bool(use.particles) and use.roleset.is_in(_CHANGING)
+    return use.objects == 1 and bool(use.particles) and use.is_in(_CHANGING)
 
 
 @construction("resultative", "(S (NP We/PRP) (VP *turned*/VBD (NP it/PRP) (PP into/IN (NP soup/NN))))")
 def object_with_its_outcome(use: VerbInClause) -> bool:
     """It is turned into something, or kept from doing something."""
-    is_turned = use.roleset.is_in(_TURNING) or use.lemma == "turn"
+    is_turned = use.is_in(_TURNING) or use.lemma == "turn"
     is_hindered = any((part.marker, part.form) == ("from", "VPing") for part in use.parts)
     return use.objects == 1 and (is_hindered or (is_turned and not {"into", "to"}.isdisjoint(use.prepositional_roles)))
 
 
 @construction("caused-motion", "(S (NP We/PRP) (VP *took*/VBD (NP it/PRP) (ADVP there/RB)))")
 def moving_something(use: VerbInClause) -> bool:
-    if not use.objects or not (use.roleset.is_in(_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
+    if not use.objects or not (use.is_in(_MOVING_SOMETHING) or use.lemma in listed("verb: motion")):
         return False
-    return use.has_path(with_places=use.roleset.is_in(_PUTTING))
+    return use.has_path(with_places=use.is_in(_PUTTING))
 
 
 @construction("caused-motion", "(S (NP Bo/NNP) (VP *sneezed*/VBD (NP it/PRP) (PP off/IN (NP the/DT table/NN))))")
@@ -180,16 +191,17 @@ def object_or_clause(use: VerbInClause) -> bool:
     """The clause of *seem* or *happen* is no object, and neither is the purpose of a journey."""
     if use.objects:
         return True
-    return use.has_clause and use.subject_role is not None and not use.roleset.is_in(_DIRECTED)
+    # *Begin to* and *have to* raise their subjects too, but they can take a plain object as well.
+    is_subject_acting = use.subject_role is not None or use.is_in(_BEGINNING) or use.lemma == "have"
+    return use.has_clause and is_subject_acting and not use.is_in(_DIRECTED) and use.lemma != "go"
 
 
 @construction("motion", "(S (NP We/PRP) (VP *went*/VBD (PP across/IN (NP the/DT bay/NN))))")
 def moving(use: VerbInClause) -> bool:
-    is_moving = use.roleset.is_in(_MOVING) or use.lemma in listed("verbs of travel") or use.lemma == "get"
     has_destination = "ARG4" in use.prepositional_roles.values()  # We arrived *at the bay*.
     # The place that a verb of directed motion selects is where it leads: it fell *on the deck*.
-    has_selected_place = use.roleset.is_in(_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
-    return is_moving and (use.has_path() or has_destination or has_selected_place)
+    has_selected_place = use.is_in(_DIRECTED) and not _PLACES.isdisjoint(use.prepositional_roles)
+    return use.is_moving and (use.has_path() or has_destination or has_selected_place)
 
 
 @construction("motion", "(S (NP Doubt/NN) (VP *stems*/VBZ (PP from/IN (NP it/PRP))))")

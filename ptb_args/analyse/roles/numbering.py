@@ -44,7 +44,7 @@ class Numbering:
         self.bearers = bearers = bearers_of(verb, slots, analysis)[: len(NUMBERS)]
         self.roleset = sense_of(verb, frame, bearers, analysis.sentence.tokens)
         self._settings = dict(zip(bearers, settings_of(bearers, verb, frame, self.roleset), strict=True))
-        self._classes = dict(zip(bearers, _best_classes(list(map(self._choices, bearers))), strict=True))
+        self._classes = _best_classes({bearer: self._choices(bearer) for bearer in bearers})
         self.labels = dict(self._classes)
         self._raised: Bearer | None = None  # It is only the subject of a predicate.
         for bearer, chosen in self._classes.items():
@@ -110,18 +110,22 @@ def _scores_of_setting(setting: Setting) -> list[int]:
     return ROLE_MODEL.totals(features_of_setting(setting))
 
 
-def _best_classes(choices: list[list[Choice]]) -> list[str | None]:
-    """Returns the likeliest classes that are all different. Mostly each bearer can have its first choice."""
-    favourites = [each[0][0] for each in choices]
-    if _are_different(favourites):
+def _best_classes(choices: dict[Bearer, list[Choice]]) -> dict[Bearer, str | None]:
+    """Returns the likeliest classes that go together. Mostly each bearer can have its first choice."""
+    favourites = {bearer: own[0][0] for bearer, own in choices.items()}
+    if _go_together(favourites):
         return favourites
-    allowed = [each for each in product(*choices) if _are_different([chosen for chosen, _ in each])]
-    return [chosen for chosen, _ in max(allowed, key=lambda each: fsum([score for _, score in each]))]
+    ranked = sorted(product(*choices.values()), key=lambda each: -fsum([score for _, score in each]))
+    candidates = (dict(zip(choices, [chosen for chosen, _ in each], strict=True)) for each in ranked)
+    return next(filter(_go_together, candidates))
 
 
-def _are_different(classes: list[str | None]) -> bool:
-    chosen = [each for each in classes if each]
-    return len(set(chosen)) == len(chosen)
+def _go_together(classes: dict[Bearer, str | None]) -> bool:
+    """No class is taken twice, and no predicate is part of an agent."""
+    chosen = [each for each in classes.values() if each]
+    if len(set(chosen)) < len(chosen):
+        return False
+    return all(classes[each.subject] != "ARG0" for each in classes if each.subject and classes[each] == SHARED)
 
 
 def frames_with_roles(analysis: Analysis, explain: bool = False) -> Frames:

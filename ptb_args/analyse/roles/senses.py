@@ -68,7 +68,9 @@ def options_of(setting: Setting) -> list[Option]:
     """The senses of the verb itself, and those of the phrasal verbs whose second word is there."""
     lemma, places = setting.lemma, dict(setting.second_words)
     phrasal = [(verb, places.get(verb.split("_")[1])) for verb in phrasal_verbs_of(lemma)]
-    verbs = [(lemma, "rival" if places else "alone"), *[(verb, place) for verb, place in phrasal if place]]
+    has_particle = any(place.endswith("PRT") for place in places.values())
+    own_place = "rival-PRT" if has_particle else "rival" if places else "alone"
+    verbs = [(lemma, own_place), *[(verb, place) for verb, place in phrasal if place]]
     if not rolesets_of(lemma) and len(verbs) == 1:
         verbs = [(verb, "absent") for verb, _ in phrasal]
     options: dict[str, Option] = {}
@@ -96,6 +98,7 @@ def _general_evidence(setting: Setting, roleset: Roleset, place: str, rank: int)
     spare_roles = len(roleset.roles) - len(arguments) - (setting.subject != "expletive")
     features: list[Feature] = [
         ("second-word", place),
+        ("second-phrase", place.removeprefix("later-")),
         ("rank", str(min(rank, 3)), str(total > 0)),
         ("own-name", str(roleset.name.startswith(lemma))),
         ("first-role", first_role, setting.subject, has_object),

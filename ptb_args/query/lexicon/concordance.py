@@ -1,6 +1,6 @@
 """A line for each occurrence that fits a search."""
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -70,6 +70,9 @@ class Search(Question[Lines]):
     def spotter(self) -> Spotter | None:
         return self.selection.spotter()
 
+    def may_match(self) -> Callable[[str], bool] | None:
+        return self.matcher.may_match if self.matcher and not self.verbs else None
+
     def start(self) -> Lines:
         return Lines(Sample(self.size))
 
@@ -137,7 +140,9 @@ class Search(Question[Lines]):
                 else:
                     total += answer
         yield total.sample.items()
-        is_explained = self.selection.explain(data.warn, total.lemmas, not has_lines, data.conditions)
+        # If a pattern has ruled all sentences out unread, we do not know that the input lacks verbs.
+        is_unread = self.may_match() is not None and not total.lemmas
+        is_explained = not is_unread and self.selection.explain(data.warn, total.lemmas, not has_lines, data.conditions)
         if not is_explained and not has_lines:
             data.warn("no occurrence fits all the options")
 

@@ -5,7 +5,7 @@ before and only filters and groups them. Either way it gives answers that add up
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Generic, Protocol, Self, TypeVar
 
@@ -130,6 +130,10 @@ class Question(ABC, Generic[A]):
 
     def spotter(self) -> Spotter | None:
         """What tells the sentences that can be skipped unread."""
+        return None
+
+    def may_match(self) -> Callable[[str], bool] | None:
+        """Without a spotter, this may still tell from its text that a sentence cannot count."""
         return None
 
     @abstractmethod

@@ -8,7 +8,7 @@ from typing import Any
 from ptb_args.core.errors import InputError
 from ptb_args.core.tables import Row, RowTable, aligned
 from ptb_args.query.valency.entries import PatternEntry, RoleEntry, SenseEntry
-from ptb_args.query.valency.patterns import RARE
+from ptb_args.query.valency.patterns import ENOUGH, RARE
 
 VERSION = 1
 _ROLE_TYPES: dict[str, type] = dict.fromkeys(["lemma", "sense"], str) | {"count": int}
@@ -16,7 +16,6 @@ _ROLE_TYPES |= dict.fromkeys(["role", "thematic", "status"], str) | dict.fromkey
 _ROLE_TYPES |= dict.fromkeys(["forms", "fillers"], str)
 _PATTERN_TYPES = {"lemma": str, "sense": str, "pattern": str, "count": int, "share": float, "example": str}
 RARE_SENSE = 0.005  # Of its verb's occurrences. A verb has many more senses than a sense has patterns.
-_ENOUGH = 10  # Among so many occurrences, what was seen only once is more often an error than not.
 _MOST_SHOWN = 20  # Entries, where a program or a notebook shows the whole.
 
 
@@ -117,7 +116,7 @@ class Valency:
 
 def is_trusted(count: int, total: int, rare: float = RARE) -> bool:
     """Whether something was seen too often to be put down to a parser's errors."""
-    return count >= rare * total and (count > 1 or total < _ENOUGH)
+    return count >= rare * total and (count > 1 or total < ENOUGH)
 
 
 def _hidden(what: str, hidden: list[SenseEntry] | list[PatternEntry], total: int) -> str:

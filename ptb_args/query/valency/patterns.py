@@ -18,6 +18,7 @@ from typing import NamedTuple
 from ptb_args.analyse.frames.records import frame_text
 
 RARE = 0.02  # What a smaller share of a sense's occurrences have may well be a parser's error.
+ENOUGH = 10  # Among so many occurrences, what was seen only once is more often an error than not.
 _ROLE = re.compile(r":(ARG\d)")
 Frame = tuple[str, ...]  # The parts of a value of `roles`. The first is the subject.
 
@@ -46,7 +47,8 @@ def forms_in(part: str) -> dict[str, str]:
 
 def patterns_of(counts: Mapping[Frame, int], compulsory: Collection[str]) -> list[Pattern]:
     """Returns patterns that cover each frame once. No compulsory role gets brackets, and neither does a rare part."""
-    least, with_part = RARE * sum(counts.values()), Counter[str]()
+    total, with_part = sum(counts.values()), Counter[str]()
+    least = max(RARE * total, 2 if total >= ENOUGH else 1)
     for frame, count in counts.items():
         with_part.update(dict.fromkeys(frame, count))
     left = dict(sorted(counts.items()))

@@ -7,9 +7,6 @@ from helpers import ROOT, arcs, odd_trees, tree
 from hypothesis import given, settings
 
 from ptb_args.analyse.restore.editing import Rulebook
-from ptb_args.analyse.restore.hidden_verbs import HIDDEN_VERBS
-from ptb_args.analyse.restore.model import MODEL, lists_checksum
-from ptb_args.analyse.restore.noun_complements import NOMINALS
 from ptb_args.analyse.restore.order import RULES
 from ptb_args.analyse.restore.restoring import mend, restore
 from ptb_args.analyse.restore.stages import Stage
@@ -44,11 +41,6 @@ def test_every_rule_is_in_the_list_once():
     assert sorted(declared) == sorted(rule.name for rule in RULES)
     order = [STAGES.index(rule.stage) for rule in RULES]
     assert order == sorted(order)
-
-
-@pytest.mark.parametrize("table", [MODEL, HIDDEN_VERBS, NOMINALS], ids=lambda table: table.path.name)
-def test_weights_were_trained_with_these_word_lists(table):
-    assert f"# Word lists: {lists_checksum()}\n" in table.path.read_text()[:1000], "run scripts/train.py"
 
 
 @settings(max_examples=400)

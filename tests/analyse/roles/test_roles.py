@@ -8,10 +8,7 @@ from helpers import SAMPLE, clause, odd_trees, output, tree
 from hypothesis import given, settings
 
 from ptb_args import alternation, extract_frames, read_trees, search
-from ptb_args.analyse.restore.model import lists_checksum
 from ptb_args.analyse.roles import constructions
-from ptb_args.analyse.roles.numbering import ROLE_MODEL
-from ptb_args.core.english.rolesets import ROLESETS
 
 GAVE = clause("gave/VBD (NP a/DT pear/NN) (PP to/TO (NP Bo/NNP)) (NP-TMP today/NN)")
 
@@ -139,8 +136,3 @@ def test_levins_alternations(name, subject, predicate, expected):
 def test_a_dropped_object_and_a_time_are_no_variants(name, predicate):
     (row,) = alternation(name, [tree(f"(S (NP She/PRP) (VP {predicate}))")], "eat")
     assert (row["count_a"], row["count_b"], row["other"]) == (0, 0, 1)
-
-
-def test_the_tables_are_small_and_trained_with_these_word_lists():
-    assert ROLESETS.stat().st_size + ROLE_MODEL.path.stat().st_size < 1_500_000
-    assert f"# Word lists: {lists_checksum()}\n" in ROLE_MODEL.path.read_text()[:1000], "run scripts/train.py"

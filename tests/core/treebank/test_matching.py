@@ -2,7 +2,7 @@
 
 import pytest
 
-from ptb_args import match_trees, parse_tree, read_trees
+from ptb_args import match_trees, parse_tree, read_trees, search
 from ptb_args.core.errors import Mistake
 from ptb_args.core.treebank.matching import Matcher
 
@@ -136,3 +136,15 @@ def test_a_sentence_without_the_word_is_not_read(monkeypatch, tmp_path):
     (path := tmp_path / "two.mrg").write_text(TREE.replace("gave", "sent") + "\n" + TREE)
     assert [row["words"] for row in match_trees(read_trees(path), "gave > VBD")] == ["gave"]
     assert len(read) == 1
+
+
+def test_a_search_skips_such_a_sentence_too(monkeypatch, tmp_path):
+    from ptb_args.api import questions
+
+    read, read_record = [], questions.read_record
+    monkeypatch.setattr(questions, "read_record", lambda each, warn: read.append(each.id) or read_record(each, warn))
+    (path := tmp_path / "two.mrg").write_text(TREE.replace("away", "back") + "\n" + TREE)
+    assert search(read_trees(path), match="VP << away", columns="id") == [{"id": "two-2"}]
+    assert len(read) == 1
+    with pytest.warns(UserWarning, match="no occurrence fits"):
+        assert search(read_trees(path), match="VP << home") == []
