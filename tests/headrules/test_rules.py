@@ -81,3 +81,17 @@ def test_coordinations(children, ranges):
 
 def test_stands_alone():
     subprocess.run([sys.executable, "-c", "import sys, headrules; assert 'ptb_args' not in sys.modules"], check=True)
+
+
+@pytest.mark.parametrize("first", ["MD", "TO", "VBD", "VBZ", "VB"])
+def test_the_main_verb_heads_its_auxiliaries_by_the_content_rules(first):
+    assert find_head("VP", [first, "RB", "VP"], "content") == 2
+    assert find_head("VP", ["VBD", "NP", "S"], "content") == 0
+
+
+def test_a_file_can_include_a_table():
+    rules = parse_rules("PP R: NP\ninclude collins")
+    assert find_head("PP", ["IN", "NP"], rules) == 1
+    assert find_head("VP", ["MD", "VP"], rules) == 0
+    with pytest.raises(RuleFileError, match="colins"):
+        parse_rules("include colins")

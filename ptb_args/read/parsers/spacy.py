@@ -21,7 +21,6 @@ from ptb_args.read.parsers.stanza import short
 # Tokens in a batch. A transformer is quickest when a batch fits the processor's cache.
 _BATCH, _TRANSFORMER_BATCH = 2000, 300
 _BOUND = re.compile(r"""(?<!\S)"(?=\S)|(?<=\S)(?="(?!\S))|(?<=\S["'] )(?=[a-z])""")
-_GLUED = re.compile(r"(?i)[.,;:!?)%]+|n't|'(?:s|m|d|re|ve|ll)")
 Job = tuple[str, Layout]  # A stretch of clean text.
 
 
@@ -116,10 +115,7 @@ def _tokenized(nlp: Any, reading: Respelled, layout: Layout) -> Any:
     from spacy.tokens import Doc
 
     if layout == "tokens":
-        # The models see the spaces too, and have learned from text without any before a mark or a clitic.
-        words = reading.plain.split(" ")
-        document = Doc(nlp.vocab, words)
-        _set_spaces(document, [not _GLUED.fullmatch(word) for word in words[1:]] + [False])
+        document = Doc(nlp.vocab, reading.plain.split(" "))
     else:
         document = _cut_at(nlp.make_doc(reading.plain), reading.joints)
     # The parser respects what is set beforehand about the ends of sentences.
@@ -127,13 +123,6 @@ def _tokenized(nlp: Any, reading: Respelled, layout: Layout) -> Any:
     for token in inside_sentence:
         token.is_sent_start = False
     return document
-
-
-def _set_spaces(document: Any, spaces: list[bool]) -> None:
-    """This leaves each token's place in the text as it was, which the way back to the written words relies on."""
-    import numpy
-
-    document.from_array(["SPACY"], numpy.array(spaces, "uint64"))
 
 
 def _cut_at(document: Any, joints: frozenset[int]) -> Any:

@@ -95,6 +95,8 @@ def test_each_rule_of_a_construction_decides_its_example(rule, monkeypatch):
         ("cost/VBD (NP us/PRP) (NP ten/CD pounds/NNS)", "ditransitive"),
         ("lasted/VBD (NP us/PRP) (NP a/DT week/NN)", "ditransitive"),
         ("raised/VBD (NP fares/NNS) (NP-EXT 4/CD %/NN)", "transitive"),
+        ("jumped/VBD (PP over/IN (NP the/DT fence/NN))", "motion"),
+        ("posted/VBD (NP net/NN) (PP-CLR of/IN (NP $/$ 2/CD))", "transitive"),
         ("encouraged/VBD (NP us/PRP) (S (VP to/TO (VP row/VB)))", "resultative"),
     ],
 )
@@ -136,3 +138,19 @@ def test_levins_alternations(name, subject, predicate, expected):
 def test_a_dropped_object_and_a_time_are_no_variants(name, predicate):
     (row,) = alternation(name, [tree(f"(S (NP She/PRP) (VP {predicate}))")], "eat")
     assert (row["count_a"], row["count_b"], row["other"]) == (0, 0, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "predicate", "variant"),
+    [
+        ("conative", "tugged/VBD (PP at/IN (NP the/DT rope/NN))", "at"),
+        ("causative", "cracked/VBD (NP the/DT glass/NN)", "causative"),
+        ("causative", "collected/VBD (NP the/DT fares/NNS)", None),
+        ("causative", "constructed/VBD (NP a/DT pier/NN)", None),
+        ("causative", "uploaded/VBD (NP the/DT file/NN)", None),
+        ("locative", "smeared/VBD (NP the/DT wall/NN) (PP with/IN (NP tar/NN))", "with"),
+        ("locative", "sprayed/VBD (NP the/DT wall/NN) (PP in/IN (NP the/DT kitchen/NN))", None),
+    ],
+)
+def test_the_sense_decides_which_verbs_alternate(name, predicate, variant):
+    assert cells(tree(f"(S (NP She/PRP) (VP {predicate}))"), f"variant_{name}") == (variant,)
