@@ -6,10 +6,10 @@ from importlib.util import find_spec
 
 import pytest
 
-TEXT = "She gave us a net today.\n\n  Owls hunt mice."
+TEXT = "She gave us a net today.\n\n  The owls hunted mice."
 EXPECTED = [
     ("gave", "NP//NP//", "give.01", [("ARG0", "She"), ("ARG2", "us"), ("ARG1", "a net"), ("ARGM-TMP", "today")]),
-    ("hunt", "NP//", "hunt.01", [("ARG0", "Owls"), ("ARG1", "mice")]),
+    ("hunted", "NP//", "hunt.01", [("ARG0", "The owls"), ("ARG1", "mice")]),
 ]
 
 

@@ -13,7 +13,7 @@ from ptb_args.core.treebank.tree import Sentence, Tree
 
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 _PREPOSITIONS = ("IN", "TO", "VBG", "VBN", "RP", "FW", "JJ", "SYM")
-_ASIDES = PUNCTUATION | CONJUNCTIONS | {"PRN", "EDITED", "INTJ", "CODE", "RB"}
+_ASIDES = PUNCTUATION | CONJUNCTIONS | {"PRN", "EDITED", "INTJ", "CODE", "RB", "-NONE-"}
 
 
 def strip_marks(sentence: Sentence) -> None:

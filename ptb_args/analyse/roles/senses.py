@@ -14,7 +14,7 @@ from ptb_args.analyse.restore.model import UNIT, Feature, strongest
 from ptb_args.analyse.roles.bearers import DEEP_SUBJECT, Bearer
 from ptb_args.core.caching import Cache
 from ptb_args.core.english.phrases import Predicator, first_word
-from ptb_args.core.english.rolesets import NO_ROLESET, Roleset, phrasal_verbs_of, propbank_name, rolesets_of
+from ptb_args.core.english.rolesets import NO_ROLESET, Roleset, phrasal_verbs_of, propbank_name, roleset_named, rolesets_of
 from ptb_args.core.english.uses import shape_of, shapes_of, uses_of
 from ptb_args.core.limits import NEXT_FEW
 from ptb_args.core.release import rows_by_key, shipped
@@ -168,6 +168,9 @@ def sense_of(verb: Predicator, frame: Frame, bearers: list[Bearer], tokens: list
     lemma = propbank_name(verb.lemma)
     if len(own := rolesets_of(lemma)) < 2 and not phrasal_verbs_of(lemma):
         return own[0] if own else NO_ROLESET
+    if (lemma, frame.spelling.coarse) == ("get", "ADJP-PRD//"):
+        # This sense is also the auxiliary of *got caught*. The training data leaves it out, so it cannot be learned.
+        return roleset_named("get.03", lemma)
     rolesets, general = _general_scores(setting_of(verb, frame, bearers))
     scores = dict(general)
     for feature in particular_evidence(verb, frame, bearers, tokens) if len(scores) > 1 else ():

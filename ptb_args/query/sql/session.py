@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
@@ -26,28 +27,40 @@ class Session:
 
     def __init__(self, text: str, scratch: Path) -> None:
         self._database = connect(temp_directory=str(scratch / "spilled"))
+        self._thread = ThreadPoolExecutor(1)
         self._lacking: list[str] = []  # The columns that an older index does not have.
         with self._explaining():
             self.query: Query = parse_query(self._database, text)
 
     def close(self) -> None:
+        self._thread.shutdown()
         self._database.close()
 
     def batches(self, index: Index | None, tables: Mapping[str, Any], warn: Warn) -> Generator[RowTable, None, None]:
         """Yields the result's rows. The first batch may be empty, and still tells the columns."""
         with self._explaining():
             self._prepare(index, tables, warn)
-            cursor = self._database.execute(self.query.text)
+            cursor = self._interruptibly(self._database.execute, self.query.text)
             columns = _unique([name for name, *_ in cursor.description])
             types = {
                 name: _python_type(str(kind)) for name, (_, kind, *_) in zip(columns, cursor.description, strict=True)
             }
             while True:
-                batch = cursor.fetchmany(_BATCH)
+                batch = self._interruptibly(cursor.fetchmany, _BATCH)
                 rows = (dict(zip(columns, map(_plain, row), strict=True)) for row in batch)
                 yield RowTable(rows, columns, types=types)
                 if len(batch) < _BATCH:
                     return
+
+    def _interruptibly(self, function: Callable[[Any], Any], argument: object) -> Any:
+        """DuckDB may not look for Ctrl-C while it works. So it works in another thread, and this one waits."""
+        work = self._thread.submit(function, argument)
+        try:
+            return work.result()
+        finally:
+            while not work.done():
+                self._database.interrupt()
+                wait([work], timeout=0.1)
 
     def _prepare(self, index: Index | None, tables: Mapping[str, Any], warn: Warn) -> None:
         database, query = self._database, self.query

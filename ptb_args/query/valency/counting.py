@@ -90,10 +90,11 @@ class ValencyCounting(Question[Tallies]):
 
     def ask(self, store: Store, scope: Scope) -> Iterator[Tallies]:
         answer, own = Tallies(), scope.of_lemmas(self.lemmas)
-        keys: list[Key] = ["lemma", "voice", *self.named_keys()]
+        of_sense: list[Key] = ["lemma", "sense", *([] if self.by is None else [self.by])]
+        keys = [*of_sense, "voice", "roles"]
         for row, times in store.groups(own, keys):
             answer.uses[self._use(row)] += times
-        for row, role, filler, times in store.role_fillers(own, [key for key in keys if key not in ("voice", "roles")]):
+        for row, role, filler, times in store.role_fillers(own, of_sense):
             answer.fillers[Filling(self._sense(row), role, filler)] += times
         if isinstance(store, Index):
             places = store.first_places(own, keys, 1, by_sentence=False)

@@ -95,7 +95,6 @@ def test_each_rule_of_a_construction_decides_its_example(rule, monkeypatch):
         ("cost/VBD (NP us/PRP) (NP ten/CD pounds/NNS)", "ditransitive"),
         ("lasted/VBD (NP us/PRP) (NP a/DT week/NN)", "ditransitive"),
         ("raised/VBD (NP fares/NNS) (NP-EXT 4/CD %/NN)", "transitive"),
-        ("jumped/VBD (PP over/IN (NP the/DT fence/NN))", "motion"),
         ("posted/VBD (NP net/NN) (PP-CLR of/IN (NP $/$ 2/CD))", "transitive"),
         ("encouraged/VBD (NP us/PRP) (S (VP to/TO (VP row/VB)))", "resultative"),
     ],
@@ -154,3 +153,9 @@ def test_a_dropped_object_and_a_time_are_no_variants(name, predicate):
 )
 def test_the_sense_decides_which_verbs_alternate(name, predicate, variant):
     assert cells(tree(f"(S (NP She/PRP) (VP {predicate}))"), f"variant_{name}") == (variant,)
+
+
+@pytest.mark.parametrize(("subject", "expected"), [("She/PRP", "motion"), ("Prices/NNS", "intransitive")])
+def test_the_sense_decides_the_construction(subject, expected):
+    text = tree(f"(S (NP {subject}) (VP jumped/VBD (PP over/IN (NP the/DT limit/NN))))")
+    assert cells(text, "construction") == (expected,)

@@ -3,7 +3,7 @@
 import pytest
 from helpers import arcs, clause, output, run, tree
 
-from ptb_args import read_trees, search, to_dependencies
+from ptb_args import read_trees, restore_tree, search, to_dependencies
 
 LINKS = ["clause_type", "gap", "introducer", "antecedent"]
 
@@ -38,7 +38,7 @@ CLAUSES = [
 @pytest.mark.parametrize("scheme", [None, "ud2", "sd"])
 @pytest.mark.parametrize(("text", "verb", "expected"), CLAUSES)
 def test_links(text, verb, expected, scheme):
-    source = tree(text) if scheme is None else read_trees(to_dependencies(tree(text), scheme).to_conllu())
+    source = tree(text) if scheme is None else read_trees(to_dependencies(restore_tree(tree(text)), scheme).to_conllu())
     (row,) = search(source, verb, columns=LINKS)
     assert " ".join(cell or "-" for cell in row.values()).lower() == expected.lower()
 
@@ -61,7 +61,7 @@ MISREAD = [
     (main("took/VBD (PRT on/RP) (NP responsibility/NN)"), "take", {"coarse": "PRT(on)//NP//"}),
     (main("paid/VBD (NP attention/NN) (PP to/TO (NP Bo/NNP))"), "pay", {"variant_dative": None}),
     (main("(VP agreed/VBD (S (VP to/TO (VP row/VB)))) --/: (NP a/DT blunder/NN)"), "agree", {"coarse": "VPinf(to)//"}),
-    (clause("ended/VBD (NP-TMP-CLR May/NNP 3/CD)"), "end", {"coarse": ""}),
+    (clause("ended/VBD (NP-TMP-CLR May/NNP 3/CD)"), "end", {"coarse": "ADVP//"}),
     (clause("got/VBD (S (NP-SBJ it/PRP) (VP fixed/VBD))"), "get", {"coarse": "S(NP VPpart)//"}),
     (clause("go/VBP (NP-CLR (NP hand/NN) (PP in/IN (NP hand/NN)))"), "go", {"frame": "NP-CLR(hand in hand)//"}),
 ]  # fmt: skip
@@ -73,7 +73,9 @@ def test_what_was_misread(text, verb, cells):
 
 
 def test_a_coordinated_participle_shares_the_auxiliary_that_a_parser_gave_to_the_first():
-    rows = "He/PRP/nsubjpass>3 was/VBD/auxpass>3 found/VBN/ROOT>0 and/CC/cc>3 fined/VBN/conj>3 but/CC/cc>5 fled/VBD/conj>5"
+    rows = (
+        "He/PRP/nsubjpass>3 was/VBD/auxpass>3 found/VBN/ROOT>0 and/CC/cc>3 fined/VBN/conj>3 but/CC/cc>5 fled/VBD/conj>5"
+    )
     found = search(read_trees(arcs(rows)), columns=["auxiliaries", "voice"])
     assert [tuple(row.values()) for row in found] == [("was", "passive"), ("was", "passive"), (None, "active")]
 

@@ -11,7 +11,7 @@ import pytest
 from helpers import PROGRAM, ROOT, SAMPLE, arcs, output, run
 from scipy import stats
 
-from ptb_args import InputError, count, read_trees, reference, search, sql
+from ptb_args import InputError, columns, count, read_trees, reference, search, sql
 from ptb_args.query.lexicon.statistics import wilson
 
 ROWS = "Ann/NNP/nsubj>2 rows/VBZ/ROOT>0"
@@ -25,9 +25,9 @@ def values(query, trees=None, **tables):
 
 
 def test_verbs_has_the_rows_of_search_in_their_order():
-    assert sql("SELECT * EXCLUDE (position, folder) FROM verbs ORDER BY position", read_trees(SAMPLE)).rows() == [
-        {name: cell for name, cell in row.items() if name != "folder"} for row in search(read_trees(SAMPLE), columns="all")
-    ]
+    names = [row["name"] for row in columns()]
+    found = sql("SELECT * FROM verbs ORDER BY position", read_trees(SAMPLE))
+    assert [{name: row[name] for name in names} for row in found] == search(read_trees(SAMPLE), columns=names)
 
 
 def test_metadata_are_columns_and_numbers_where_they_can_be(write):
@@ -36,7 +36,11 @@ def test_metadata_are_columns_and_numbers_where_they_can_be(write):
         (0, 5, "007", "own", "present"),
         (1, None, None, None, "present"),
     ]
-    assert values("SELECT id, tokens, age FROM sentences ORDER BY 1", corpus) == [("a-1", 2, 4), ("a-2", 1, 2.5), ("a-3", 2, None)]
+    assert values("SELECT id, tokens, age FROM sentences ORDER BY 1", corpus) == [
+        ("a-1", 2, 4),
+        ("a-2", 1, 2.5),
+        ("a-3", 2, None),
+    ]
 
 
 @pytest.mark.filterwarnings("ignore:the reference has")
@@ -58,7 +62,10 @@ def test_older_indexes_and_their_folders_have_the_columns_that_they_had(release,
     assert "without the column sense" in run("sql", "SELECT sense FROM verbs", index).stderr
 
 
-@pytest.mark.parametrize(("k", "n", "j", "m"), [(0, 7, 3, 50), (7, 7, 0, 9), (12, 40, 900, 100_000), (2, 9, 4, 18), (10**9, 3 * 10**9, 5, 90)])
+@pytest.mark.parametrize(
+    ("k", "n", "j", "m"),
+    [(0, 7, 3, 50), (7, 7, 0, 9), (12, 40, 900, 100_000), (2, 9, 4, 18), (10**9, 3 * 10**9, 5, 90)],
+)
 def test_the_macros_agree_with_python_and_scipy(k, n, j, m):
     ((low, high, g2),) = values(f"SELECT wilson_low({k}, {n}), wilson_high({k}, {n}), g2({k}, {n}, {j}, {m})")
     assert (low, high) == pytest.approx(wilson(k, n))
@@ -108,7 +115,9 @@ def test_duckdbs_error_has_its_place_and_suggestion():
 def test_the_users_own_tables(write, monkeypatch):
     monkeypatch.chdir(write("word,n\nowl,1\n=a1,2\n", "norms.csv").parent)
     assert output("sql", "SELECT word FROM 'norms.csv'", "-f", "csv") == "word\nowl\n'=a1\n"
-    assert values("SELECT sum(n) FROM 'n*.csv' JOIN mine USING (word)", mine=pandas.DataFrame({"word": ["owl"]})) == [(1,)]
+    assert values("SELECT sum(n) FROM 'n*.csv' JOIN mine USING (word)", mine=pandas.DataFrame({"word": ["owl"]})) == [
+        (1,)
+    ]
 
 
 @pytest.mark.parametrize("name", ["norms.csv", "query.txt"])
@@ -121,7 +130,9 @@ def test_what_a_query_reads_is_an_input_that_the_result_may_not_replace(name, wr
 
 
 def test_rows_are_printed_as_they_come():
-    with subprocess.Popen([*PROGRAM, "sql", "FROM range(1e12::BIGINT)", "-f", "tsv"], stdout=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [*PROGRAM, "sql", "FROM range(1e12::BIGINT)", "-f", "tsv"], stdout=subprocess.PIPE
+    ) as process:
         assert [process.stdout.readline() for _ in range(2)] == [b"range\n", b"0\n"]
         process.kill()
 

@@ -24,7 +24,11 @@ def test_frames_that_differ_in_what_is_optional_make_one_pattern():
 
 def test_a_role_has_its_share_and_from_ten_active_occurrences_a_status():
     found = [(row["role"], row["status"], round(row["share"], 2), row["forms"]) for row in valency(RISES).rows()]
-    assert found == [("ARG1", "compulsory", 1, "SBJ"), ("ARG2", "optional", 0.58, "NP-EXT"), ("ARG4", "optional", 0.5, "PP(to)")]
+    assert found == [
+        ("ARG1", "compulsory", 1, "SBJ"),
+        ("ARG2", "optional", 0.58, "NP-EXT"),
+        ("ARG4", "optional", 0.5, "PP(to)"),
+    ]
     assert not any(row["status"] for row in valency(RISES[:9]).rows())
 
 
@@ -64,7 +68,9 @@ def test_the_text_says_how_much_it_hides(write):
     assert "PP(from)" in output("valency", path, "--min-count", 1)
 
 
-@pytest.mark.parametrize("flags", ["", "-f tsv", "-f csv --patterns", "-f json --by voice", "--verb give --where tense=past"])
+@pytest.mark.parametrize(
+    "flags", ["", "-f tsv", "-f csv --patterns", "-f json --by voice", "--verb give --where tense=past"]
+)
 def test_an_index_gives_what_its_corpus_gives(flags, tmp_path):
     output("index", "--sample", "--rules", "refined", "-o", tmp_path / "a.parquet")
     assert output("valency", tmp_path / "a.parquet", *flags.split()) == output("valency", "--sample", *flags.split())
