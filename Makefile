@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test
 
 demo: .venv/installed
-	$(BIN)/ptb-args lexicon --reference --verb give --detail coarse --min-share 0.01
+	$(BIN)/ptb-args valency --reference --verb rise
 	$(BIN)/ptb-args augment --sample -n 1
 
 test: .venv/installed-dev

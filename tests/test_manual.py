@@ -39,7 +39,7 @@ def test_commands(page, tmp_path, request):
 
 @pages_with("pycon")
 def test_python(page, tmp_path, monkeypatch, request):
-    if "parse_text" in blocks(page, "pycon"):
+    if re.search("parse_text|spacy", blocks(page, "pycon")):
         request.getfixturevalue("nlp")
     monkeypatch.chdir(tmp_path)
     examples = doctest.DocTestParser().get_doctest(blocks(page, "pycon"), {}, page.name, str(page), 0)

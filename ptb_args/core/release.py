@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 from pathlib import Path
 
-RELEASE = "0.5.0"
+RELEASE = "0.6.0"
 
 
 def is_compiled() -> bool:

@@ -14,7 +14,14 @@ from ptb_args.analyse.restore.model import UNIT, Feature, strongest
 from ptb_args.analyse.roles.bearers import DEEP_SUBJECT, Bearer
 from ptb_args.core.caching import Cache
 from ptb_args.core.english.phrases import Predicator, first_word
-from ptb_args.core.english.rolesets import NO_ROLESET, Roleset, phrasal_verbs_of, propbank_name, roleset_named, rolesets_of
+from ptb_args.core.english.rolesets import (
+    NO_ROLESET,
+    Roleset,
+    phrasal_verbs_of,
+    propbank_name,
+    roleset_named,
+    rolesets_of,
+)
 from ptb_args.core.english.uses import shape_of, shapes_of, uses_of
 from ptb_args.core.limits import NEXT_FEW
 from ptb_args.core.release import rows_by_key, shipped

@@ -4,7 +4,7 @@ Each row of the table is estimated from its own checks alone, since one verb's e
 occurrences are sorted into strata by what we found: A, B or other. The unchecked ones of a stratum are shared out in
 the proportions of the checked ones. If 2 of 20 checked A are really B, then so are 8 of 80 unchecked A.
 
-docs/checking.md gives the method of the interval.
+docs/study.md gives the method of the interval.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence

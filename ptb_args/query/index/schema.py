@@ -1,4 +1,4 @@
-"""What an index holds, and a row's way into it and back. docs/index.md describes the public part.
+"""What an index holds, and a row's way into it and back. docs/questions.md describes the public part.
 
 Each declared column is a column of the file. The private ones below hold the other cells that our tables read, in
 forms that repeat nothing: most are null for most rows.

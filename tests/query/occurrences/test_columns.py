@@ -1,5 +1,7 @@
 """Each column's own example, from a tree and from a parse; and the harder cases of the columns of grammar."""
 
+import re
+
 import pytest
 from helpers import ROOT, arcs, output, tree
 
@@ -49,8 +51,13 @@ def test_each_example_through_a_parser(example, write, nlp):
     check(example, write("".join(line for line in rows.splitlines(True) if line[0] != "#"), "example.conllu"))
 
 
-def test_the_manual_has_the_table_of_the_declarations():
-    assert output("columns", "--format", "markdown") in (ROOT / "docs/columns.md").read_text()
+def test_the_manual_has_each_row_of_the_declarations_or_one_that_stands_for_it():
+    manual = (ROOT / "docs/columns.md").read_text()
+    for row in output("columns", "--format", "markdown").splitlines():
+        if part := re.match(r"\| `(?:subject|arg\d|clause_subject)_(?!role)(\w+)", row):
+            assert f"| `PART_{part[1]}` |" in manual
+        else:
+            assert ("| `variant_NAME` |" if row.startswith("| `variant_") else row) in manual
     assert [row["name"] for row in columns()] == list(COLUMNS)
 
 

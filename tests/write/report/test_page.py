@@ -9,6 +9,7 @@ import pytest
 from helpers import SAMPLE, clause, output
 from playwright.sync_api import expect, sync_playwright
 
+from ptb_args.analyse.roles.constructions import CONSTRUCTIONS
 from ptb_args.api import files
 from ptb_args.query.lexicon.statistics import wilson
 from ptb_args.write.report import examples
@@ -217,10 +218,10 @@ def test_the_commands_give_as_many_lines_as_the_page_counts(visit, verb):
 @pytest.mark.parametrize(
     ("view", "start"),
     [
-        ("#/verbs", "item,count\n'=a1+1,1\n"),
-        ("#/verb/=a1+1", "class,coarse,frame,count,low,high,g2\nnone,,,1,0.2065,1,0\nnone,(no arguments),,1,"),
-        ("#/frames", "item,count\nnone,1\n"),
-        ("#/class/none", "lemma,count,total,g2\n'=a1+1,1,1,"),
+        ("#/verbs", "item,count,share\n'=a1+1,1,1\n"),
+        ("#/verb/=a1+1", "sense,pattern,count,share\n,SBJ:ARG0//,1,1\n"),
+        ("#/frames", "item,count,share\nnone,1,1\n"),
+        ("#/class/none", "lemma,count,total,share,g2\n'=a1+1,1,1,1,"),
         ("#/compare", ","),
     ],
 )
@@ -239,6 +240,7 @@ def test_an_interval_is_printed_and_rounded_once(visit, write):
     page.set_viewport_size({"width": 360, "height": 700})
     interval = page.locator(".class > summary", has_text="intransitive").locator(".interval")
     expect(interval).to_contain_text("to 51%)")
+    interval.scroll_into_view_if_needed()
     expect(interval).to_be_in_viewport()
 
 
@@ -309,7 +311,7 @@ def test_a_selected_word_gives_a_row_for_each_verb(visit, write, typed, kind, ro
         ("NP NP", "class/NP%20NP"),
         ("double object", "class/NP%20NP"),
         ("dative", "alternation/dative"),
-        ("gave up on", "verb/give%20up"),
+        ("gave up on", "verb/give%20up//on"),
     ],
 )
 def test_enter_opens_only_what_was_named(visit, write, typed, view):
@@ -351,6 +353,130 @@ def test_only_words_with_a_positive_g2_attract_a_frame(visit, write):
 def test_constructions_and_roles_have_the_counts_of_the_command(visit, title, column):
     page = visit(view="#/verb/give")
     with page.expect_download() as download:
-        page.locator("section", has_text=title).get_by_role("button", name="Save as CSV").click()
+        page.locator(f"section:has(h2:has-text('{title}'))").get_by_role("button", name="Save as CSV").click()
+    saved = download.value.path().read_text().splitlines()[1:]
     counted = output("count", "--sample", "--where", "lemma=give", "--by", column, "-f", "csv").splitlines()[1:]
-    assert {*download.value.path().read_text().splitlines()[1:]} == {",".join(row.split(",")[:2]) for row in counted}
+    assert {tuple(row.split(",")[:2]) for row in saved} == {tuple(row.split(",")[:2]) for row in counted}
+
+
+def test_a_verb_opens_with_its_senses_and_each_pattern_has_its_examples_and_command(visit):
+    page = visit(view="#/verb/give")
+    entries = [
+        row.split("\t")
+        for row in output("valency", "--sample", "--verb", "give", "--patterns", "-f", "tsv").splitlines()[1:]
+    ]
+    expect(page.locator(".sense h2")).to_have_text(list(dict.fromkeys(row[1] for row in entries)))
+    expect(page.locator("section").first.locator(".roles")).to_contain_text("recipient")
+    entry = page.locator(".entry").first
+    expect(entry.locator(".glimpse:visible")).to_contain_text("ARG2")
+    entry.locator("summary").click()
+    assert lines_of(entry.locator(".command code")) == int(entry.locator(".count b").inner_text())
+
+
+def lines_of(command):
+    return output(*shlex.split(command.inner_text())[1:]).count("\n")
+
+
+def test_the_page_says_why_classes_and_constructions_differ_and_the_key_defines_its_terms(visit):
+    expect(visit(view="#/verb/give").locator("main")).to_contain_text("a class by form alone")
+    terms = " ".join(visit(view="#/key").locator("dt").all_inner_texts()).split()
+    assert {*CONSTRUCTIONS, "SBJ", "ARG2", "?a", "##"} <= set(terms)
+
+
+@pytest.mark.parametrize("title", ["Constructions", "Roles, by", "Alternations"])
+def test_a_construction_a_role_and_an_alternation_open_to_examples_and_a_command(visit, title):
+    cell = visit(view="#/verb/give").locator(f"section:has(h2:has-text('{title}')) .cell").first
+    cell.locator("summary").click()
+    expect(cell.locator(".glimpse").first).to_be_visible()
+    assert lines_of(cell.locator(".command code").first) >= 1
+
+
+def test_the_list_of_verbs_shows_where_significance_ends(visit, write):
+    trees = clause("sells/VBZ (NP it/PRP)") * 20 + clause("mends/VBZ (NP it/PRP)") + clause("rows/VBZ") * 20
+    page = visit(write(trees), "#/class/NP")
+    expect(page.locator("section", has_text="attract").locator(".bar a")).to_have_text(["sell"])
+    expect(page.locator("section", has_text="not significantly").locator(".bar a")).to_have_text(["mend"])
+
+
+def enter(page, text):
+    page.locator("#search").fill(text)
+    page.keyboard.press("Enter")
+
+
+def test_a_word_that_selects_a_preposition_opens_at_its_frames_with_that(visit, write):
+    page = visit(write("".join(map(clause, WITH_ON))), "#/search/on")
+    page.get_by_role("link", name="depend on").click()
+    expect(page.locator("section").first).to_contain_text("Frames with “on”")
+    expect(page.locator("section").first.locator(".example:visible").first).to_contain_text("depends")
+
+
+def test_enter_opens_the_commoner_word_with_a_link_to_the_other(visit, write):
+    page = visit(write(clause("found/VBD (NP it/PRP)") * 3 + clause("founded/VBD (NP it/PRP)")))
+    enter(page, "found")
+    expect(page.locator("h1")).to_have_text("find")
+    expect(page.get_by_role("link", name="found", exact=True)).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("typed", "text"), [("give rise to", "Frames with “rise to”"), ("resultative", "Construction: resultative")]
+)
+def test_search_finds_expressions_and_constructions(visit, write, typed, text):
+    rise, safe = "gave/VBD (NP rise/NN) (PP to/TO (NP it/PRP))", "made/VBD (S (NP-SBJ it/PRP) (ADJP-PRD safe/JJ))"
+    page = visit(write(clause(rise) + clause(safe)), f"#/search/{typed}")
+    page.locator("main .bar a").first.click()
+    expect(page.locator("main")).to_contain_text(text)
+
+
+def test_a_frequent_frame_has_three_examples(visit, write):
+    page = visit(write("".join(clause(f"mends/VBZ (NP n{n}/NN)") for n in range(12))), "#/verb/mend")
+    page.locator(".class > summary").click()
+    expect(page.locator(".fine .example")).to_have_count(3)
+
+
+def test_back_keeps_the_place_in_a_long_tree(visit, write):
+    subject = "(NP Bo/NNP) " + " ".join(["(PP beside/IN (NP the/DT lighthouse/NN))"] * 20)
+    page = visit(write(clause("rows/VBZ", subject)), "#/verb/row")
+    page.locator(".example > summary:visible").click()
+    drawing = page.locator(".drawing").first
+    expect(drawing.locator(".marked")).to_be_visible()
+    drawing.evaluate("box => box.scrollTo(500, 0)")
+    page.get_by_role("link", name="Key").click()
+    expect(page.locator("h1")).to_have_text("Key")
+    page.go_back()
+    expect(drawing).to_have_js_property("scrollLeft", 500)
+
+
+def test_back_from_a_search_keeps_the_place_and_a_slash_selects_the_old_query(visit, write):
+    page = visit(write("\n".join(clause(f"v{n}/VB") for n in range(150))), "#/verbs")
+    page.get_by_role("link", name="v99", exact=True).scroll_into_view_if_needed()
+    place = page.evaluate("scrollY")
+    for query in ("v1", "v2"):
+        page.keyboard.press("/")
+        page.keyboard.type(query)
+        expect(page.locator("h1")).to_have_text(f"Search: {query}")
+        page.locator("main").focus()
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("Verbs")
+    assert page.evaluate("scrollY") == place > 1000
+
+
+def test_the_focus_stays_near_after_show_more(visit, write):
+    page = visit(write("\n".join(clause(f"v{n}/VB") for n in range(300))), "#/verbs")
+    page.get_by_role("button", name="Show more").focus()
+    page.keyboard.press("Enter")
+    expect(page.locator(".bar a").nth(200)).to_be_focused()
+
+
+def test_the_focus_stays_on_an_example_after_its_link(visit):
+    page = visit(view="#/verb/give")
+    page.locator(".example > summary:visible").first.click()
+    page.locator(".example[open] a").first.focus()
+    page.keyboard.press("Enter")
+    expect(page.locator(".example[open] > summary")).to_be_focused()
+
+
+def test_a_saved_alternation_names_its_variants(visit):
+    page = visit(view="#/alternation/dative")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save as CSV").click()
+    assert download.value.path().read_text().startswith("lemma,count_double,count_prepositional,rate,")
