@@ -2,9 +2,10 @@
 
     python scripts/benchmark.py TREES...
     python scripts/benchmark.py TEXT --spacy sm [--lines 300]
+    python scripts/benchmark.py TEXT --spacy sm --bert
     python scripts/benchmark.py TEXT --spacy trf --against COMMIT
     python scripts/benchmark.py INPUT... --against COMMIT --commands lexicon deps [--compiled FOLDER]
-    python scripts/benchmark.py INPUT... --index [--against COMMIT]
+    python scripts/benchmark.py INPUT... --index [--copies N]
     python scripts/benchmark.py FILE... --reading [--spacy sm]
 
 For trees the baseline is NLTK's corpus reader, only reading. For a text with a sentence on each line, it is the plain
@@ -12,12 +13,15 @@ script `spacy.load(model).pipe(lines)`. Nothing is repeated there, since that wo
 
 --against runs an older commit and this checkout at the same moment on one core, as a machine's speed drifts. With
 --spacy it takes turns instead, and times `parse` and `parse --exact` beside the older one and the plain script. --index
-times making an index, and questions to 100 copies of it. --reading only reads each file of text, and ten times as much.
+times making an index, and questions to copies of it. --reading only reads each file of text, and ten times as much.
+--bert sets `parse` and `roles` beside one pass of BERT for each verb, and needs `pip install transformers`.
 """
 
 import argparse
 import compileall
+import json
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -48,6 +52,22 @@ import spacy
 for document in spacy.load(sys.argv[1]).pipe(open(sys.argv[2], encoding="utf-8").read().splitlines()):
     pass
 """
+# The least that AllenNLP's labeller does: the sentence goes through BERT once for each of its verbs.
+BERT = """
+import json, sys, time
+import torch, transformers
+torch.set_num_threads(1)
+name = "google-bert/bert-base-uncased"
+split, model = transformers.AutoTokenizer.from_pretrained(name), transformers.AutoModel.from_pretrained(name).eval()
+sentences, began = list(map(json.loads, open(sys.argv[1]).readlines()[::int(sys.argv[2])])), time.process_time()
+with torch.inference_mode():
+    for each in filter(lambda each: each["verbs"], sentences):
+        model(**split([" ".join(each["tokens"])] * len(each["verbs"]), return_tensors="pt", truncation=True))
+print(sum(len(each["tokens"]) for each in sentences) / (time.process_time() - began))
+"""
+BERT_SENTENCES = 200  # It is too slow for the whole text.
+DUCKDB = "import sys, duckdb; print(duckdb.sql(sys.argv[1]).fetchall())"
+QUERY = "SELECT lemma, avg(arg1_length) FROM {} GROUP BY lemma"
 READ = """
 import sys
 from ptb_args.read.inputs.files import find_sources
@@ -58,10 +78,10 @@ for stretch in TextReader(print, print).stretches(find_sources(sys.argv[1:])):
 COPIES = 100
 QUESTIONS = ["lexicon --verb give --stats", "alternation dative", "search --verb scold"]
 QUESTIONS += ["lexicon --detail class", "lexicon --verb give", "alternation passive --min-count 1000", "lexicon -f tsv"]
-NEW_QUESTIONS = ["count --by lemma,tense --where negated=false"]  # Release 0.4 could not answer these.
+QUESTIONS += ["count --by lemma,tense --where negated=false"]
 OURS = shlex.join([sys.executable, "-P", "-m", "ptb_args"])
 COMMANDS = [
-    *("lexicon", "search --verb give", "alternation passive", "frames", "augment", "heads"),
+    *("lexicon", "search --verb give", "alternation passive", "frames", "roles", "valency", "augment", "heads"),
     *("deps", "deps --enhanced", "predpatt", "compare", "report"),
 ]
 BASELINE = "baseline"
@@ -189,7 +209,7 @@ def against(commit: str, path: Path, commands: list[str], rounds: int, compiled:
     return shown(rows, "build", f"CPU seconds of {commit}", "of this", "ratio")
 
 
-def on_index(path: Path, rounds: int) -> str:
+def on_index(path: Path, rounds: int, count: int) -> str:
     index, copies = path.with_name("corpus.parquet"), path.with_name("copies")
     making = f"{ours('index', path)} -o {shlex.quote(str(index))}"
     turns = [(ours("lexicon", path), 1), (making, 1), (making, 2)]
@@ -199,42 +219,58 @@ def on_index(path: Path, rounds: int) -> str:
     rows += [("index", alone.seconds, alone.seconds / lexicon.seconds, "times lexicon's time", alone.megabytes)]
     rows += [("with 2 workers", shared.seconds, alone.seconds / shared.seconds, "times faster", shared.megabytes)]
     copies.mkdir()
-    for n in range(COPIES):
+    for n in range(count):
         shutil.copy(index, copies / f"{n}.parquet")
-    large = measure(f"{ours('index', *[path] * 10)} -o {shlex.quote(str(index))}", 2)
+    large = measure(f"{ours('index', *[path] * 4)} -o {shlex.quote(str(index))}", 2)
     rows += [
-        ("of ten times as much", large.seconds, large.megabytes / shared.megabytes, "times the memory", large.megabytes)
-    ]
-    for question in (*QUESTIONS, *NEW_QUESTIONS):
-        answer = typical(measure(ours(question, copies)) for _ in range(rounds + 2))
-        rows += [
-            (question, answer.seconds, COPIES * lexicon.seconds / answer.seconds, "times faster", answer.megabytes)
-        ]
-    return shown(rows, "seconds", "ratio", "", "MB")
-
-
-def index_against(commit: str, path: Path, rounds: int, copies: int) -> str:
-    """Each of the two makes its own index, and is then asked about copies of that, in turns and on all cores."""
-    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
-    sides = {path.with_name("then"): older(commit, path), path.with_name("now"): ""}
-    if cores:
-        os.sched_setaffinity(0, cores)
-    for folder, prefix in sides.items():
-        folder.mkdir()
-        measure(f"{prefix} {ours('index', path)} -o {shlex.quote(str(folder / '0.parquet'))}", 2)
-        for n in range(1, copies):
-            shutil.copy(folder / "0.parquet", folder / f"{n}.parquet")
-    then, now = ((folder / "0.parquet").stat().st_size / 1e6 for folder in sides)
-    rows: list[tuple[object, ...]] = [("MB of one index", then, now, now / then)]
-    for question in QUESTIONS:
-        lines = [f"{prefix} {ours(question, folder)}" for folder, prefix in sides.items()]
-        then, now = map(median, zip(*([measure(line).seconds for line in lines] for _ in range(rounds)), strict=True))
-        rows.append((question, then, now, now / then))
-    for question in NEW_QUESTIONS:
-        rows.append(
-            (question, None, median(measure(ours(question, path.with_name("now"))).seconds for _ in range(rounds)))
+        (
+            "of four times as much",
+            large.seconds,
+            large.megabytes / shared.megabytes,
+            "times the memory",
+            large.megabytes,
         )
-    return shown(rows, f"seconds of {commit}", "of this", "ratio")
+    ]
+    for question in QUESTIONS:
+        answer = typical(measure(ours(question, copies)) for _ in range(rounds + 2))
+        rows += [(question, answer.seconds, count * lexicon.seconds / answer.seconds, "times faster", answer.megabytes)]
+    return shown(rows + sql_rows(copies, rounds), "seconds", "ratio", "", "MB")
+
+
+def sql_rows(copies: Path, rounds: int) -> list[tuple[object, ...]]:
+    """Sets the manual's first recipe beside a lexicon, and a query beside the same one in DuckDB alone."""
+    recipe = re.findall(r"(?s)```sql\n(.*?)```", (Path(__file__).parents[1] / "docs/sql.md").read_text())[0]
+    lines = [
+        ours(f"sql {shlex.quote(recipe)}", copies),
+        ours("lexicon --detail class", copies),
+        ours(f"sql {shlex.quote(QUERY.format('verbs'))}", copies),
+        shlex.join([sys.executable, "-c", DUCKDB, QUERY.format(f"'{copies}/*.parquet'")]),
+    ]
+    measures = [list(map(measure, lines)) for _ in range(rounds + 2)]
+    first, lexicon, query, alone = map(typical, zip(*measures, strict=True))
+    return [
+        (
+            "sql with the first recipe",
+            first.seconds,
+            first.seconds / lexicon.seconds,
+            "times lexicon's time",
+            first.megabytes,
+        ),
+        ("sql with a mean", query.seconds, query.seconds - alone.seconds, "seconds more than alone", query.megabytes),
+        ("DuckDB alone", alone.seconds, None, "", alone.megabytes),
+    ]
+
+
+def beside_bert(path: Path, model: str) -> str:
+    """Our time includes loading the model, and BERT's does not."""
+    saved, labelled = path.with_suffix(".conllu"), path.with_suffix(".jsonl")
+    cpu = measure(f"{on_text(path, model)['parse']} && {ours('roles', saved)} -o {shlex.quote(str(labelled))}").cpu
+    sizes = [len(json.loads(line)["tokens"]) for line in labelled.read_bytes().splitlines()]
+    step = str(max(1, len(sizes) // BERT_SENTENCES))
+    theirs, own = float(subprocess.check_output([sys.executable, "-c", BERT, labelled, step])), sum(sizes) / cpu
+    return shown(
+        [("BERT for each verb", theirs, 1), ("parse and roles", own, own / theirs)], "tokens a second", "ratio"
+    )
 
 
 def on_reading(files: list[str], model: str | None, folder: Path) -> str:
@@ -275,7 +311,8 @@ def main() -> None:
         "--compiled", type=Path, metavar="FOLDER", help="with --against, also the build installed there"
     )
     parser.add_argument("--index", action="store_true")
-    parser.add_argument("--copies", type=int, default=COPIES, help="of the index, with --against")
+    parser.add_argument("--copies", type=int, default=COPIES, help="of the index")
+    parser.add_argument("--bert", action="store_true")
     parser.add_argument("--reading", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
@@ -285,12 +322,12 @@ def main() -> None:
         path = joined(options.corpus, Path(folder, "corpus.txt"), options.lines)
         if options.against and options.spacy:
             print(parse_against(options.against, path, options.spacy, options.rounds))
-        elif options.against and options.index:
-            print(index_against(options.against, path, options.rounds, options.copies))
+        elif options.bert:
+            print(beside_bert(path, options.spacy or "sm"))
         elif options.against:
             print(against(options.against, path, options.commands, options.rounds, options.compiled))
         elif options.index:
-            print(on_index(path, options.rounds))
+            print(on_index(path, options.rounds, options.copies))
         else:
             runs = on_text(path, options.spacy) if options.spacy else on_trees(path, options.commands)
             print(table(runs, options.rounds))

@@ -48,8 +48,11 @@ def test_a_wheel_made_from_the_sdist_runs_outside_the_checkout(tmp_path):
     assert installed("-c", "from ptb_args.core.release import *; print(sample_path())").startswith(str(site))
     for command in [*([name] for name in COMMANDS), ["merge"], ["lexicon", "--rules", "refined"]]:
         assert installed("-m", "ptb_args", *command, "--sample") == output(*command, "--sample")
-    question = ("lexicon", "--reference", "--verb", "give")
-    assert installed("-m", "ptb_args", *question) == output(*question)
+    for line in ("lexicon --reference --verb give", "valency --reference --verb give", "roles --sample"):
+        assert installed("-m", "ptb_args", *line.split()) == output(*line.split())
+    query = ("sql", "SELECT sum(count) FROM reference")
+    assert installed("-m", "ptb_args", *query) == output(*query)
+    assert "ptb_args = ptb_args.api.component" in next(site.glob("*.dist-info/entry_points.txt")).read_text()
 
 
 @pytest.mark.parametrize("package", PACKAGES, ids=lambda path: path.name)

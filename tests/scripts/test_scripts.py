@@ -15,34 +15,75 @@ def script(name, *arguments):
     ).stdout
 
 
-def test_training_repeats_itself(write, tmp_path):
-    roles = dict(
-        zip(
-            "on to from in at with for despite".split(),
-            "ARG1 ARG2 ARG3 ARGM-LOC ARGM-TMP ARGM-MNR ARGM-PRP ARGM-ADV".split(),
-            strict=True,
-        )
+def test_the_shipped_tables_were_trained_with_todays_features():
+    """If this fails, train again, as docs/maintaining.md says."""
+    assert json.loads(script("fingerprints.py")) == json.loads((ROOT / "scripts/trained.json").read_text())
+
+
+def test_the_tables_of_senses_and_roles_are_small_and_only_read_when_needed():
+    tables = [*ROOT.glob("ptb_args/analyse/roles/*.tsv"), ROOT / "ptb_args/core/english/uses.tsv"]
+    assert sum(each.stat().st_size for each in tables) < 3_000_000
+    program = (
+        "import sys, ptb_args; sys.addaudithook(lambda event, found: event == 'open' and print(found[0]));"
+        "getattr(ptb_args, sys.argv[1])('(S (NP (PRP We)) (VP (VBD ran) (NP (PRP it)) (ADVP (RB well))))')"
     )
+    for function, is_needed in (("build_lexicon", False), ("extract_roles", True)):
+        opened = subprocess.check_output([sys.executable, "-c", program, function], text=True)
+        assert {str(each) in opened for each in tables} == {is_needed}
+
+
+def test_training_repeats_itself(write, tmp_path):
+    labels = "ARG1 ARG2 ARG3 ARGM-LOC ARGM-TMP ARGM-MNR ARGM-PRP ARGM-ADV".split()
+    roles = dict(zip("on to from in at with for despite".split(), labels, strict=True))
     write("\n".join(clause(f"rows/VBZ (PP {word}/IN (NP it/PRP))") for word in roles), "corpus/trees/a.mrg")
-    lines = [
-        {
-            "length": 4,
-            "verbs": [
-                {"index": 1, "lemma": "row", "roles": [[role, 2, 4]], "phrases": [["PP", 2, 4, "M" not in role]]}
-            ],
-        }
-        for role in roles.values()
-    ]
-    write(gzip.compress("\n".join(map(json.dumps, lines)).encode()), "corpus/roles.jsonl.gz")
-    for name in ("one", "two"):
-        script("train.py", tmp_path / "corpus", "-o", tmp_path / name)
-    assert (tmp_path / "one").read_bytes() == (tmp_path / "two").read_bytes()
-    rows = {
-        row[0]: dict(zip(COLUMNS, row, strict=False))
-        for row in (line.split("\t") for line in (tmp_path / "one").read_text().splitlines())
-    }
+    verbs = [{"index": 1, "roles": [[role, 2, 4]], "phrases": [["PP", 2, 4, "M" not in role]]} for role in labels]
+    lines = [json.dumps({"length": 4, "verbs": [verb]}) for verb in verbs]
+    write(gzip.compress("\n".join(lines).encode()), "corpus/roles.jsonl.gz")
+    program = "import sys, pathlib, train_frames; print(train_frames.verb_table([pathlib.Path(sys.argv[1])]))"
+    command = [sys.executable, "-c", program, tmp_path / "corpus"]
+    one, two = (subprocess.check_output(command, cwd=ROOT / "scripts", text=True) for _ in range(2))
+    assert one == two
+    rows = {row[0]: dict(zip(COLUMNS, row, strict=False)) for row in (line.split("\t") for line in one.splitlines())}
     assert int(rows["phrase PP:on"]["argument"]) > 0 > int(rows["phrase PP:at"]["argument"])
     assert int(rows["phrase PP:at"]["TMP"]) > int(rows["phrase PP:at"]["LOC"])
+
+
+UD = """\
+# newdoc id = answers-a1
+1 Owls owl NOUN NNS _ 2 nsubj 2:nsubj _
+2 hunt hunt VERB VBP _ 0 root 0:root _
+3 mice mouse NOUN NNS _ 2 {relation} 2:{relation} _
+4 today today NOUN NN _ 2 obl:unmarked 2:obl:unmarked _
+
+1 Oh oh INTJ UH _ 0 root 0:root _
+"""
+SKELETON = """\
+a1.xml 0 0 [WORD] NNS (TOP(S(NP*) - - (ARG0*)
+a1.xml 0 1 [WORD] VBP (VP* hunt {sense} (V*)
+a1.xml 0 2 [WORD] NNS (NP*) - - ({role}*)
+a1.xml 0 3 [WORD] NN (NP*)))) - - (ARGM-TMP*)
+"""
+
+
+@pytest.mark.parametrize(
+    ("labels", "figures"),
+    [
+        ({"relation": "obj", "sense": "hunt.01", "role": "ARG1"}, [100, 100, 100, 100, 100]),
+        ({"relation": "obl", "sense": "hunt.09", "role": "ARGM-LOC"}, [0, 50, 75, 0, 66.67]),
+    ],
+)
+def test_evaluate_joins_two_checkouts(labels, figures, write, tmp_path):
+    head, _, rows = UD.format(**labels).partition("\n")
+    write(head + "\n" + rows.replace(" ", "\t"), "ud/en_ewt-ud-test.conllu")
+    write(SKELETON.format(**labels), "propbank/data/google/ewt/answers/00/a1.xml.gold_skel")
+    found = json.loads(
+        script("evaluate.py", tmp_path / "ud", tmp_path / "propbank", "--part", "test", "--format", "json")
+    )
+    assert found == dict(zip(["frames", "argumenthood", "las", "senses", "spans"], figures, strict=True))
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        script("evaluate.py", tmp_path / "ud", tmp_path / "propbank")
+    assert "en_ewt-ud-dev.conllu" in failure.value.stderr
+    assert "Traceback" not in failure.value.stderr
 
 
 def test_rules_are_counted(write):
@@ -60,12 +101,8 @@ def test_benchmark_reports_each_command():
 
 def test_benchmark_of_the_index_asks_each_question():
     table = script("benchmark.py", SAMPLE, "--index", "--rounds", 1)
-    assert {line.split("|")[1].split()[0] for line in table.splitlines()[6:]} == {
-        "lexicon",
-        "alternation",
-        "search",
-        "count",
-    }
+    asked = {line.split("|")[1].split()[0] for line in table.splitlines() if line.startswith("|")}
+    assert asked >= {"lexicon", "alternation", "search", "count", "sql", "DuckDB"}
 
 
 def test_agreement_counts_a_frame_that_only_the_tags_give(write):

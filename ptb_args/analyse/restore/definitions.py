@@ -9,7 +9,7 @@ from ptb_args.analyse.restore.stages import Stage
 from ptb_args.core.english.clefts import focus_of
 from ptb_args.core.english.expressions import expression_of, expressions
 from ptb_args.core.english.measures import MEASURING, is_measure
-from ptb_args.core.english.phrases import Verb, child, first_word, is_adjunct, is_dependent
+from ptb_args.core.english.phrases import Verb, child, first_verb_tag, first_word, is_adjunct, is_dependent
 from ptb_args.core.english.wordlists import listed
 from ptb_args.core.limits import NEAR
 from ptb_args.core.rules import example, rule
@@ -83,6 +83,17 @@ def place_of_verb(editor: Editor, verb: Verb) -> Tree | None:
         return None
     first = next((each for each in _phrases(verb) if not {"LOC", "CLR", "PRD"}.isdisjoint(each.label.tags)), None)
     return _select(first) if first else None
+
+
+@example("(VP fooled/VBD (NP us/PRP) (PP-ADV into/IN (S (VP paying/VBG))))", "(PP-CLR into/IN")
+@rule(Stage.DEFINITION, for_ud="")
+def into_doing(editor: Editor, verb: Verb) -> Tree | None:
+    """We fooled him *into paying*. Almost any verb can be used so, and the phrase is never a circumstance."""
+    for node in verb.siblings[:NEAR]:
+        if node.cat == "PP" and first_word(node).low == "into" and (clause := child(node, "S")):
+            if first_verb_tag(clause) == "VBG":
+                return _select(node)
+    return None
 
 
 @example("(VP weighs/VBZ (NP-ADV two/CD tons/NNS))", "(NP-EXT")

@@ -137,6 +137,7 @@ RULES = (
     definitions.interjection_as_quotation,
     definitions.home_as_place,
     definitions.place_of_verb,
+    definitions.into_doing,
     definitions.measure_as_adjunct,
     definitions.untagged_adjunct,
     definitions.afterthought,

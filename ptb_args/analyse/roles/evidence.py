@@ -1,6 +1,5 @@
 """What the model of numbers knows about a bearer: its slot, the frame, its head, and the verb's sense."""
 
-from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -95,13 +94,14 @@ def features_of_setting(setting: Setting) -> list[Feature]:
     return found + [("verbnet+place", place, each, animacy) for each in roleset.classes]
 
 
+@lru_cache(1 << 14)
 def _of_uses(lemma: str, sense: str, place: str, animacy: str) -> list[Feature]:
     """How often people gave each number to such a phrase of this sense, in steps that add up."""
     by_place, kind = numbers_by_place(lemma, sense), place.partition("-")[0]
     found: list[Feature] = []
     for scope, key in (("place", place), ("kind", f"any-{kind}")):
-        counts = by_place.get(key, Counter())
-        total = counts.total()
+        counts: dict[str, int] = by_place.get(key, {})
+        total = sum(counts.values())
         for number, count in sorted(counts.items()):
             steps = [str(step) for step in (3, 15, 40, 65, 85, 95) if 100 * count > step * (total + 0.5)]
             found += [(f"usual-{scope}", number, step) for step in steps]

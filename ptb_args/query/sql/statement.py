@@ -19,14 +19,14 @@ _ONLY_SELECT = "only one SELECT can be run, also with WITH; to save its result, 
 class Query:
     text: str
     names: frozenset[str]  # All its names and strings, in lower case.
-    has_star: bool  # Whether it may read columns that it does not name.
+    starred: frozenset[str]  # The tables of which a `*` reads columns that the query does not name.
     sources: tuple[str, ...]  # The names and strings that stand where a table does. Some are files, or patterns.
 
     def reads(self, table: str) -> bool:
         return table in map(str.lower, self.sources)
 
-    def may_read(self, column: str) -> bool:
-        return self.has_star or column.lower() in self.names
+    def may_read(self, column: str, *tables: str) -> bool:
+        return column.lower() in self.names or not self.starred.isdisjoint(tables)
 
     def files(self) -> list[str]:
         paths = [str(Path(each).expanduser()) if each.startswith("~/") else each for each in self.sources]
@@ -63,7 +63,14 @@ def parse_query(database: Any, text: str) -> Query:
         each for node in nodes for value in node.values() for each in (value if isinstance(value, list) else [value])
     ]
     names = frozenset(each.lower() for each in values if isinstance(each, str))
-    return Query(text, names, any(node.get("type") == "STAR" for node in nodes), tuple(dict.fromkeys(sources)))
+    return Query(text, names, frozenset(_starred(nodes)), tuple(dict.fromkeys(sources)))
+
+
+def _starred(nodes: list[dict[str, Any]]) -> Iterator[str]:
+    for select in (node for node in nodes if node.get("type") == "SELECT_NODE"):
+        own = [value for key, value in select.items() if key not in ("cte_map", "from_table")]
+        if any(node.get("type") == "STAR" for node in _nodes(own)):
+            yield from (node["table_name"].lower() for node in _nodes(select["from_table"]) if "table_name" in node)
 
 
 def _dotted(table: dict[str, Any]) -> str:

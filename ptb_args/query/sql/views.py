@@ -83,7 +83,7 @@ class IndexViews:
                 name = f"meta_{name}"
             taken.add(name.lower())
             cell = self._statement.cell(Meta(key))
-            cells[name] = self._typed(cell) if self._query.may_read(name) else cell
+            cells[name] = self._typed(cell) if self._query.may_read(name, "verbs", "sentences") else cell
         return cells
 
     def _typed(self, cell: str) -> str:
@@ -118,12 +118,12 @@ def _as_variable(match: re.Match[str]) -> str:
 
 def define_reference(database: Any, query: Query, warn: Warn) -> str:
     """Defines `reference` over the smallest table that has the query's columns, and returns that file."""
-    table = reference().table_for(COLUMNS if query.has_star else query.names, warn)
+    table = reference().table_for([name for name in COLUMNS if query.may_read(name, "reference")], warn)
     rows = f"read_csv({literal(pattern_of(table))}, {_REFERENCE_LAYOUT})"
     # The cells are made as `verbs` has them. A frame may be the empty text, and only the usual verbs have a variant.
     cells = {name: f"_each_once(string_split(coalesce({name}, ''), {literal(BETWEEN_FRAMES)}))" for name in LEVELS}
     for name, alternation in NAMED.items():
-        if query.may_read(column := f"variant_{name}") and alternation.verbs is not None:
+        if query.may_read(column := f"variant_{name}", "reference") and alternation.verbs is not None:
             cells[column] = f"if(lemma IN ({', '.join(map(literal, sorted(alternation.verbs)))}), {column}, NULL)"
     if "surface" in database.sql(f"FROM {rows}").columns:
         cells["surface"] = "coalesce(surface, '')"

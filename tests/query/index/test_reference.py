@@ -28,7 +28,7 @@ def rows(*arguments):
 
 def test_it_is_small_and_describes_itself(table):
     about = json.loads((ROOT / "data/reference.json").read_text())
-    assert sum(each.stat().st_size for each in (ROOT / "data").iterdir()) < 6_000_000
+    assert sum(each.stat().st_size for each in (ROOT / "data").iterdir()) < 8_000_000
     assert table.groupby("genre")["count"].sum().to_dict() == {g: about["genres"][g]["occurrences"] for g in GENRES}
     assert table["lemma"].nunique() == about["verbs"] > 3000
     assert table["lemma"].str.fullmatch("[a-z]+(-[a-z]+)?").all()

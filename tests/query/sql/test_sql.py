@@ -27,7 +27,9 @@ def values(query, trees=None, **tables):
 def test_verbs_has_the_rows_of_search_in_their_order():
     names = [row["name"] for row in columns()]
     found = sql("SELECT * FROM verbs ORDER BY position", read_trees(SAMPLE))
-    assert [{name: row[name] for name in names} for row in found] == search(read_trees(SAMPLE), columns=names)
+    assert [{name: row[name] for name in names} for row in found] == search(
+        read_trees(SAMPLE), columns=[f"column:{name}" for name in names]
+    )
 
 
 def test_metadata_are_columns_and_numbers_where_they_can_be(write):
