@@ -47,7 +47,7 @@ class Sentence(NamedTuple):
 def sentences_of(ud: Path, propbank: Path, part: str) -> tuple[list[Sentence], int]:
     """Returns the sentences that both have with the same tokens, and the number of UD's sentences in all."""
     documents = _documents(ud / f"en_ewt-ud-{part}.conllu")
-    joined = []
+    joined: list[Sentence] = []
     for name, sentences in documents.items():
         genre, _, stem = name.partition("-")
         for path in sorted((propbank / "data/google/ewt" / genre).glob(f"*/{stem}.xml.gold_skel")):
