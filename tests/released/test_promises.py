@@ -14,7 +14,7 @@ import ptb_args
 from ptb_args.cli.app import cli
 
 HERE = Path(__file__).parent
-# That of 0.5.0, which holds all of the earlier ones.
+# That of 0.6.0, which holds all of the earlier ones.
 SURFACE = json.loads((HERE / "surface.json").read_text())
 
 
@@ -50,6 +50,8 @@ def test_members_of_results(path):
         "comparison": ptb_args.compare_arguments(tree),
         "lexicon": ptb_args.build_lexicon(tree),
         "rates": ptb_args.alternation("passive", tree),
+        "roles": ptb_args.extract_roles(tree),
+        "valency": ptb_args.valency(tree),
     }
     assert set(SURFACE["members"][path]) <= set(dir(eval(path, results)))
 
@@ -163,13 +165,24 @@ def test_a_question_that_needs_more_says_to_make_it_again(question):
     assert (done.exit_code, "make it again" in done.stderr) == (1, True)
 
 
-FIFTH = HERE / "0.5"
+FIFTH, SIXTH = HERE / "0.5", HERE / "0.6"
 
 
-def test_an_index_of_the_second_version_opens_whole():
-    stored = (FIFTH / "columns.tsv").read_text()
+@pytest.mark.parametrize("folder", [FIFTH, SIXTH])
+def test_an_index_of_the_second_version_opens_whole(folder):
+    stored = (folder / "columns.tsv").read_text()
     columns = ",".join(stored.partition("\n")[0].split("\t"))
-    assert output("search", FIFTH / "index.parquet", "--columns", columns, "-f", "tsv") == stored
+    assert output("search", folder / "index.parquet", "--columns", columns, "-f", "tsv") == stored
+
+
+def test_a_saved_dictionary_opens_whole():
+    stored = (SIXTH / "valency.json").read_text()
+    assert json.loads(ptb_args.Valency.from_json(stored).to_json()) == json.loads(stored)
+
+
+def test_a_sheet_with_a_column_of_the_users_own_opens_whole():
+    done = output("alternation", "dative", SIXTH / "index.parquet", "--tokens", "--checked", SIXTH / "sheet.csv", "-f", "tsv")
+    assert done == (SIXTH / "datives.tsv").read_text()
 
 
 @pytest.mark.parametrize("corpus", [FIFTH / "index.parquet", FOURTH / "index.parquet", THIRD / "parses.conllu"])
