@@ -95,21 +95,26 @@ def examples_in(sentence: Sentence, record: Any, words: Rows | None, weight: flo
                 kind = kind_by_tag(phrase)
             else:
                 kind = None
-            if (
-                words
-                and phrase.cat not in ("PP", "ADVP")
-                and (selected := is_complement(phrase, verb, words)) is not None
-            ):
-                agrees = kind is not None and (kind in ROLES) == selected
-                # UD has no name for an amount that a verb selects: it fell *three points*.
-                if agrees or kind not in ROLES or {"measure", "time"}.isdisjoint(phrase.kinds):
-                    if not (kind and agrees):
-                        kind = "ARG1" if selected else "ADV"
-                    yield Example(features, kind, UD_WEIGHT if weight == 1 else weight)
+            if words and (by_relation := kind_by_relation(phrase, verb, words, kind)):
+                yield Example(features, by_relation, UD_WEIGHT if weight == 1 else weight)
             if kind and weight == 1:
                 yield Example(features, kind, weight if roles else TAG_WEIGHT)
                 if roles and tagged:
                     yield Example(context.features(phrase, True), kind, 1)
+
+
+def kind_by_relation(phrase: Phrase, verb: Predicator, words: Rows, labelled: str | None) -> str | None:
+    """Returns the kind that people's dependencies suggest. Where PropBank's label agrees, it is the more exact."""
+    if phrase.cat in ("PP", "ADVP"):
+        return None
+    selected = is_complement(phrase, verb, words)
+    if selected is None:
+        return None
+    if labelled is not None and (labelled in ROLES) == selected:
+        return labelled
+    if labelled in ROLES and not {"measure", "time"}.isdisjoint(phrase.kinds):
+        return None  # UD has no name for an amount that a verb selects: it fell *three points*.
+    return "ARG1" if selected else "ADV"
 
 
 def is_complement(phrase: Phrase, verb: Predicator, words: Rows) -> bool | None:

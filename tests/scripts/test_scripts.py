@@ -48,6 +48,18 @@ def test_training_repeats_itself(write, tmp_path):
     assert int(rows["phrase PP:at"]["TMP"]) > int(rows["phrase PP:at"]["LOC"])
 
 
+def test_propbank_and_ud_each_teach_their_own_label(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "scripts")
+    from train_frames import examples_in, own_sentence, read_trees
+
+    (tree,) = read_trees("(S (NP (PRP We)) (VP (VBD voted) (S (VP (TO to) (VP (VB go))))))")
+    roles = {"verbs": [{"index": 1, "roles": [["ARG1", 2, 4]], "phrases": [["S", 2, 4, True]]}]}
+    rows = ["1 We we PRON _ _ 2 _ 2:nsubj", "2 voted vote VERB _ _ 0 _ 0:root", "3 to to PART _ _ 4 _ 4:mark"]
+    words = [row.split() for row in [*rows, "4 go go VERB _ _ 2 _ 2:advcl"]]
+    examples = examples_in(own_sentence(tree), roles, words, 1)
+    assert [(each.kind, each.weight) for each in examples] == [("ADV", 0.5), ("ARG1", 1)]
+
+
 UD = """\
 # newdoc id = answers-a1
 1 Owls owl NOUN NNS _ 2 nsubj 2:nsubj _
