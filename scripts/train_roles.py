@@ -80,7 +80,7 @@ def sense_choices(corpora: list[Path]) -> Iterator[Choice]:
         names = [option.roleset.name for option in options]
         if len(names) > 1 and sense in names:
             particular = particular_evidence(verb, frame, bearers, analysis.sentence.tokens)
-            rows = [" ".join((setting.lemma, *each)) for each in particular]
+            rows = [" ".join((setting.name, *each)) for each in particular]
             described = [
                 {f"{' '.join((ANY_VERB, *each))}\t{ANY_VERB}": value for each, value in option.evidence.items()}
                 | {f"{row}\t{option.roleset.name}": 1.0 for row in rows}

@@ -1,6 +1,7 @@
 """Shared by the tests. All trees in the tests are invented and model-labelled."""
 
 import re
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -94,3 +95,9 @@ def _has_tags(text):
 odd_trees = (
     _phrases(st.recursive(st.sampled_from(_LEAVES.split()), _phrases, max_leaves=20)).map(tree).filter(_has_tags)
 )
+
+
+def heed_signals():
+    """Under nohup, or in the background, a child would inherit that these are ignored."""
+    for each in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(each, signal.SIG_DFL)

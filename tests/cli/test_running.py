@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import pytest
-from helpers import COMMANDS, PROGRAM, SAMPLE, output, process, run
+from helpers import COMMANDS, PROGRAM, SAMPLE, heed_signals, output, process, run
 
 from ptb_args import __version__
 from ptb_args.api import running
@@ -167,12 +167,6 @@ def test_a_closed_pipe_is_quiet(write):
         child.stdout.read(10)
         child.stdout.close()
         assert (child.stderr.read(), child.wait()) == (b"", 0)
-
-
-def heed_signals():
-    """Under nohup, or in the background, a child would inherit that these are ignored."""
-    for each in (signal.SIGINT, signal.SIGHUP):
-        signal.signal(each, signal.SIG_DFL)
 
 
 @linux

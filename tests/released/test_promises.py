@@ -181,7 +181,9 @@ def test_a_saved_dictionary_opens_whole():
 
 
 def test_a_sheet_with_a_column_of_the_users_own_opens_whole():
-    done = output("alternation", "dative", SIXTH / "index.parquet", "--tokens", "--checked", SIXTH / "sheet.csv", "-f", "tsv")
+    done = output(
+        "alternation", "dative", SIXTH / "index.parquet", "--tokens", "--checked", SIXTH / "sheet.csv", "-f", "tsv"
+    )
     assert done == (SIXTH / "datives.tsv").read_text()
 
 

@@ -112,8 +112,8 @@ def test_benchmark_reports_each_command():
 
 
 def test_benchmark_of_the_index_asks_each_question():
-    table = script("benchmark.py", SAMPLE, "--index", "--rounds", 1)
-    asked = {line.split("|")[1].split()[0] for line in table.splitlines() if line.startswith("|")}
+    table = script("benchmark.py", SAMPLE, "--index", "--rounds", 1, "--copies", 2)
+    asked = {line.split()[1] for line in table.splitlines() if line.startswith("| ")}
     assert asked >= {"lexicon", "alternation", "search", "count", "sql", "DuckDB"}
 
 

@@ -9,7 +9,12 @@ from helpers import PROGRAM, clause, output, process, run
 from ptb_args.cli.app import cli
 
 TREES = clause("took/VBD (NP it/PRP)") + "\n" + clause("gave/VBD (NP us/PRP) (NP it/PRP)") + "\n"
-BEFORE_THE_INPUT = {"alternation": ["dative"], "parse": ["--spacy", "sm"], "merge": ["--verb", "give"]}
+BEFORE_THE_INPUT = {
+    "alternation": ["dative"],
+    "parse": ["--spacy", "sm"],
+    "merge": ["--verb", "give"],
+    "sql": ["FROM verbs"],
+}
 
 
 def content_for(command):

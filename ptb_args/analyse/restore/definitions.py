@@ -121,7 +121,7 @@ def untagged_adjunct(editor: Editor, verb: Verb) -> Tree | None:
     return tagged
 
 
-@example("(VP (VP agreed/VBD) --/: (NP a/DT mistake/NN))", "(NP-ADV a/DT")
+@example("(S (NP-SBJ-1 It/PRP) (VP was/VBD (VP (VP sold/VBN (NP *-1)) --/: (NP a/DT pity/NN))))", "(NP-ADV a/DT")
 @rule(Stage.DEFINITION, only="treebank trees", for_ud="")
 def afterthought(editor: Editor, verb: Verb) -> Tree | None:
     """A noun phrase that a dash or a comma sets off from a whole VP comments on it, and is no object."""

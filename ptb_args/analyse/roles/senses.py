@@ -42,6 +42,12 @@ class Setting(NamedTuple):
     subject: str  # Its animacy.
     second_words: tuple[tuple[str, str], ...]  # Each word that would make it a phrasal verb, with where that stands.
 
+    @property
+    def name(self) -> str:
+        """Particular evidence is kept under this name, since what is true of *put* says little of *put off*."""
+        particles = [word for word, place in self.second_words if place.endswith("PRT")]
+        return "_".join([self.lemma, *particles[:1]])
+
 
 class Option(NamedTuple):
     roleset: Roleset
@@ -63,9 +69,11 @@ def _second_words(lemma: str) -> frozenset[str]:
 def setting_of(verb: Predicator, frame: Frame, bearers: list[Bearer]) -> Setting:
     lemma, found = propbank_name(verb.lemma), []
     if wanted := _second_words(lemma):
+        fixed = {part.fixed_word for part in frame.parts}
         for node in verb.siblings[:NEXT_FEW]:
             if node.start < node.end and (word := first_word(node).low) in wanted:
-                found.append((word, node.cat if node.start == verb.token.end else f"later-{node.cat}"))
+                kind = "PRT" if word in fixed else node.cat  # In *give rise to*, the noun does a particle's work.
+                found.append((word, kind if node.start == verb.token.end else f"later-{kind}"))
     has_subject = bool(bearers) and bearers[0].name == DEEP_SUBJECT
     subject = ANIMACY.get(bearers[0].kind, "thing") if has_subject else "expletive"
     return Setting(lemma, verb.passive, frame.parts, subject, tuple(found))
@@ -75,8 +83,10 @@ def options_of(setting: Setting) -> list[Option]:
     """The senses of the verb itself, and those of the phrasal verbs whose second word is there."""
     lemma, places = setting.lemma, dict(setting.second_words)
     phrasal = [(verb, places.get(verb.split("_")[1])) for verb in phrasal_verbs_of(lemma)]
-    has_particle = any(place.endswith("PRT") for place in places.values())
-    own_place = "rival-PRT" if has_particle else "rival" if places else "alone"
+    if setting.name != lemma:
+        own_place = "rival-PRT"
+    else:
+        own_place = "rival" if places else "alone"
     verbs = [(lemma, own_place), *[(verb, place) for verb, place in phrasal if place]]
     if not rolesets_of(lemma) and len(verbs) == 1:
         verbs = [(verb, "absent") for verb, _ in phrasal]
@@ -178,10 +188,11 @@ def sense_of(verb: Predicator, frame: Frame, bearers: list[Bearer], tokens: list
     if (lemma, frame.spelling.coarse) == ("get", "ADJP-PRD//"):
         # This sense is also the auxiliary of *got caught*. The training data leaves it out, so it cannot be learned.
         return roleset_named("get.03", lemma)
-    rolesets, general = _general_scores(setting_of(verb, frame, bearers))
-    scores = dict(general)
+    setting = setting_of(verb, frame, bearers)
+    rolesets, general = _general_scores(setting)
+    scores, name = dict(general), setting.name
     for feature in particular_evidence(verb, frame, bearers, tokens) if len(scores) > 1 else ():
-        for sense, weight in SENSE_WEIGHTS[lemma, feature]:
+        for sense, weight in SENSE_WEIGHTS[name, feature]:
             if sense in scores:
                 scores[sense] += weight
     return rolesets[max(scores, key=scores.__getitem__)]
@@ -192,7 +203,7 @@ def reason_for_sense(chosen: Roleset, verb: Predicator, frame: Frame, bearers: l
     setting, particular = setting_of(verb, frame, bearers), particular_evidence(verb, frame, bearers, tokens)
     weights = {}
     for roleset, evidence in options_of(setting):
-        own = {each: float(_weight(setting.lemma, each, roleset.name)) for each in particular}
+        own = {each: float(_weight(setting.name, each, roleset.name)) for each in particular}
         weights[roleset.name] = own | {each: n * _weight(ANY_VERB, each, ANY_VERB) for each, n in evidence.items()}
     if len(weights) < 2:
         return "the only sense that fits" if weights else "PropBank lacks this verb"

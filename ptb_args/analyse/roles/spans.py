@@ -87,8 +87,8 @@ def _moved_out_of(node: Tree, traces: Traces) -> list[Tree]:
 def predicate_of(clause: Tree, subject: Tree) -> list[Piece]:
     """Returns all of a small clause that follows its subject."""
     start = max(clause.start, subject.end)
-    head = content_word(clause).start
-    return [Piece(start, clause.end, head if head >= start else start)] if start < clause.end else []
+    head = max(start, content_word(clause).start)
+    return [Piece(start, clause.end, head)] if start < clause.end else []
 
 
 def around_verb(piece: Piece, verb: Predicator, tokens: list[Tree]) -> list[Piece]:

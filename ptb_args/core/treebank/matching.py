@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ptb_args.core.errors import Mistake
+from ptb_args.core.treebank.labels import PHRASES
 from ptb_args.core.treebank.tree import Tree
 
 # The parts of a pattern. Whatever else it has, such as a bracket or a space, is a part of one character.
@@ -102,7 +103,7 @@ def _for_nltk(pattern: str) -> list[tuple[str, int]]:
             raise Mistake.at(f"{text.rstrip('(')} is a relation of Tregex that TGrep2 does not have", pattern, place)
         if part["relation"]:
             text = _SPELLINGS.get(text, text)
-        elif part["node"] and text.startswith("@") and text[1:] not in defined:
+        elif part["node"] and _is_category(text) and text[1:] not in defined:
             text = f"/^{re.escape(text[1:])}(?:[-=]|$)/"  # Tregex's @NP is an NP with any function tags.
         if part["name"] and not text.startswith("@"):
             # NLTK can give a name only to what a macro matches.
@@ -110,6 +111,11 @@ def _for_nltk(pattern: str) -> list[tuple[str, int]]:
             text = f"@named{place}"
         parts.append((text + (part["name"] or ""), place))
     return macros + parts
+
+
+def _is_category(node: str) -> bool:
+    """Any other name after an `@` is a macro, and an error if the pattern does not define it."""
+    return node.startswith("@") and node[1:] in PHRASES
 
 
 def _original_place(parts: list[tuple[str, int]], place: int, end: int) -> int:

@@ -125,7 +125,7 @@ SENTENCES = {
         "(S (NP-SBJ-1 it/PRP) (VP got/VBD (VP fed/VBN (NP *-1) (PP by/IN (NP Bo/NNP)))))",
         "feed: Subject=it DirObj=~it agent=by_Bo",
     ),
-    "reduced relative": ("(NP (NP coins/NNS) (RRC (VP found/VBN (NP *))))", "find: DirObj=~coins"),
+    "reduced relative": ("(NP (NP coins/NNS) (RRC (VP found/VBN (NP *))))", "find: Subject=~coins DirObj=~coins"),
     "active participle": ("(NP (NP owls/NNS) (VP hunting/VBG))", "hunt: Subject=~owls"),
     "relative": (
         "(NP (NP the/DT boat/NN) (SBAR (WHNP-1 that/WDT) (S (NP-SBJ *T*-1) (VP sank/VBD))))",

@@ -130,8 +130,13 @@ def test_the_version_is_detected_once_for_a_file(write):
 def test_library_refuses_what_it_cannot_read():
     with pytest.raises(TypeError, match="resolve_relcl"):
         extract_predicates(RELATIVE, resolve_relc=True)
-    with pytest.raises(ValueError, match="Universal"):
-        extract_predicates(to_dependencies(RELATIVE, "sd"))
+
+
+def test_stanfords_dependencies_give_the_predicates_of_their_tree():
+    patterns = [
+        [each.pattern for each in extract_predicates(source)] for source in (RELATIVE, to_dependencies(RELATIVE, "sd"))
+    ]
+    assert patterns[0] == patterns[1] != []
 
 
 @given(odd_trees)

@@ -34,7 +34,7 @@ ROWS = {
         "pay",
         "Subject=it IndirectObj=for",
     ),
-    "reduced relative": ("(NP (NP coins/NNS) (VP found/VBN))", "find", "DirObj=coins"),
+    "reduced relative": ("(NP (NP coins/NNS) (VP found/VBN))", "find", "Subject=coins DirObj=coins"),
     "subject relative": ("(NP (NP boats/NNS) (SBAR (WHNP that/WDT) (S (VP sank/VBD))))", "sink", "Subject=boats"),
     "silent relative": (
         "(NP (NP boats/NNS) (SBAR (S (NP we/PRP) (VP built/VBD))))",

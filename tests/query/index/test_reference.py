@@ -148,7 +148,7 @@ def test_the_script_goes_on_where_it_stopped_and_repeats_itself(write, tmp_path)
         return done.stderr.count("making"), (tmp_path / TABLE.name).read_bytes()
 
     steps, data = built()
-    (tmp_path / "work/fiction.parquet").unlink()
+    (tmp_path / "work/sm/fiction.parquet").unlink()
     assert (steps, built()) == (2, (1, data))
     assert pandas.read_csv(tmp_path / TABLE.name, sep="\t")[["lemma", "count"]].values.tolist() == [["give", 4]]
     assert json.loads((tmp_path / "reference.json").read_text())["genres"]["fiction"]["left_out"] == 2

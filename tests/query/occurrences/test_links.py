@@ -38,6 +38,8 @@ CLAUSES = [
 @pytest.mark.parametrize("scheme", [None, "ud2", "sd"])
 @pytest.mark.parametrize(("text", "verb", "expected"), CLAUSES)
 def test_links(text, verb, expected, scheme):
+    if scheme == "sd":
+        expected = expected.replace("lower", "object")  # Like CoreNLP, we hang a wh-word on the nearest verb there.
     source = tree(text) if scheme is None else read_trees(to_dependencies(restore_tree(tree(text)), scheme).to_conllu())
     (row,) = search(source, verb, columns=LINKS)
     assert " ".join(cell or "-" for cell in row.values()).lower() == expected.lower()

@@ -8,7 +8,7 @@ import time
 
 import pandas
 import pytest
-from helpers import PROGRAM, ROOT, SAMPLE, arcs, output, run
+from helpers import PROGRAM, ROOT, SAMPLE, arcs, heed_signals, output, run
 from scipy import stats
 
 from ptb_args import InputError, columns, count, read_trees, reference, search, sql
@@ -142,7 +142,8 @@ def test_rows_are_printed_as_they_come():
 def test_ctrl_c_stops_a_long_query_and_the_temporary_index_goes(tmp_path):
     query = "SELECT sum(hash(range, lemma)) FROM range(1e12::BIGINT), verbs"
     environment = os.environ | {"TMPDIR": str(tmp_path)}
-    with subprocess.Popen([*PROGRAM, "sql", query, "--sample"], env=environment, stderr=subprocess.PIPE) as process:
+    command = [*PROGRAM, "sql", query, "--sample"]
+    with subprocess.Popen(command, env=environment, stderr=subprocess.PIPE, preexec_fn=heed_signals) as process:
         try:
             while process.poll() is None and not list(tmp_path.glob("*/[!.]*.parquet")):
                 time.sleep(0.05)

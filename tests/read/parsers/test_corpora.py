@@ -21,7 +21,7 @@ def phrases(*texts):
 SENTENCES = st.tuples(
     phrases("She/PRP", "The/DT keeper/NN", "Our/PRP$ neighbours/NNS"),
     phrases("gave/VBD me/PRP", "bought/VBD", "looked/VBD at/IN", "wanted/VBD to/TO sell/VB"),
-    phrases("a/DT boat/NN ./.", "the/DT old/JJ nets/NNS ./.", "some/DT bread/NN ,/, and/CC left/VBD ./."),
+    phrases("a/DT boat/NN ./.", "the/DT old/JJ nets/NNS ./.", "some/DT bread/NN ,/, and/CC smiled/VBD ./."),
 ).map(lambda parts: [word for part in parts for word in part])
 
 
