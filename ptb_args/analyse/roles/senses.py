@@ -83,11 +83,7 @@ def options_of(setting: Setting) -> list[Option]:
     """The senses of the verb itself, and those of the phrasal verbs whose second word is there."""
     lemma, places = setting.lemma, dict(setting.second_words)
     phrasal = [(verb, places.get(verb.split("_")[1])) for verb in phrasal_verbs_of(lemma)]
-    if setting.name != lemma:
-        own_place = "rival-PRT"
-    else:
-        own_place = "rival" if places else "alone"
-    verbs = [(lemma, own_place), *[(verb, place) for verb, place in phrasal if place]]
+    verbs = [(lemma, _place_of_plain_verb(setting)), *[(verb, place) for verb, place in phrasal if place]]
     if not rolesets_of(lemma) and len(verbs) == 1:
         verbs = [(verb, "absent") for verb, _ in phrasal]
     options: dict[str, Option] = {}
@@ -95,6 +91,13 @@ def options_of(setting: Setting) -> list[Option]:
         for rank, roleset in enumerate(rolesets_of(verb)):
             options[roleset.name] = Option(roleset, _general_evidence(setting, roleset, place, rank))
     return list(options.values())
+
+
+def _place_of_plain_verb(setting: Setting) -> str:
+    """It has no second word, so its evidence is whether a phrasal verb competes with it."""
+    if setting.name != setting.lemma:
+        return "rival-PRT"
+    return "rival" if setting.second_words else "alone"
 
 
 def _general_evidence(setting: Setting, roleset: Roleset, place: str, rank: int) -> dict[Feature, float]:
