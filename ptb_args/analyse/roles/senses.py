@@ -72,7 +72,7 @@ def setting_of(verb: Predicator, frame: Frame, bearers: list[Bearer]) -> Setting
         fixed = {part.fixed_word for part in frame.parts}
         for node in verb.siblings[:NEXT_FEW]:
             if node.start < node.end and (word := first_word(node).low) in wanted:
-                kind = "PRT" if word in fixed else node.cat  # In *give rise to*, the noun does a particle's work.
+                kind = "PRT" if word in fixed else node.cat  # A fixed word does a particle's work: break *even*.
                 found.append((word, kind if node.start == verb.token.end else f"later-{kind}"))
     has_subject = bool(bearers) and bearers[0].name == DEEP_SUBJECT
     subject = ANIMACY.get(bearers[0].kind, "thing") if has_subject else "expletive"

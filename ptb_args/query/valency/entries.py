@@ -12,6 +12,8 @@ from ptb_args.read.inputs.record import group_order
 COMPULSORY_FROM = 0.85  # This share leaves room for a parser's errors.
 FEWEST_ACTIVE = 10  # With fewer active occurrences, a role has no status.
 _FILLERS = 5  # For each role.
+# Such a word heads a phrase only where the rest is missing, as in *where is it from* or *I want to*.
+_NO_FILLERS = frozenset("a about an as at by for from in into of on the to with".split())
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,8 @@ def entries_of(tallies: Tallies) -> list[SenseEntry]:
         uses[use.sense][use] = count
     fillers: defaultdict[Sense, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for (sense, role, filler), count in tallies.fillers.items():
-        fillers[sense][role][filler] = count
+        if filler not in _NO_FILLERS:
+            fillers[sense][role][filler] = count
     entries = [_entry(sense, own, fillers[sense], tallies.examples) for sense, own in uses.items()]
     return sorted(entries, key=lambda each: (group_order(each.group), each.lemma, -each.count, each.sense))
 

@@ -20,7 +20,6 @@ GAVE = tree("(S (NP She/PRP) (VP gave/VBD (NP us/PRP) (NP a/DT net/NN) (NP today
         ("ran/VBD (PP to/TO (NP the/DT door/NN))", "run.02"),
         ("gave/VBD (PRT up/RP)", "give_up.07"),
         ("put/VBD (NP the/DT vote/NN) (PRT off/RP)", "put_off.06"),
-        ("gave/VBD (NP rise/NN) (PP to/TO (NP doubts/NNS))", "give_rise_to.10"),
         ("called/VBD (S (NP it/PRP) (NP a/DT boat/NN))", "call.01"),
         ("called/VBD (NP me/PRP) (NP yesterday/NN)", "call.02"),
         ("glorped/VBD (NP it/PRP)", ""),

@@ -98,3 +98,8 @@ def test_in_the_reference_give_never_gets_a_recipient_twice():
     roles = {row["role"]: row for row in found.rows() if row["sense"] == "give.01"}
     assert sum(row["count"] for row in patterns) == roles["ARG1"]["count"]
     assert (roles["ARG1"]["status"], roles["ARG2"]["thematic"]) == ("compulsory", "recipient")
+
+
+def test_a_preposition_without_its_object_is_no_filler():
+    trees = [clause(f"comes/VBZ (PP-DIR from/IN {rest})") for rest in ("(NP Oslo/NNP)", "")]
+    assert [row["fillers"] for row in valency(trees).rows() if row["forms"] == "PP(from)"] == ["Oslo"]
