@@ -15,6 +15,7 @@ from ptb_args.core.english.valency import valency
 # The names that the table of uses has for our bearers. Any other goes by its category.
 _KINDS = {"DirObj": "NP", "SecondObj": "NP", "S:VPinf": "TO", "S:VPing": "ING", "PRD:NP": "NP", "PRD:ADJP": "ADJP"}
 _KINDS |= {"PRD:PP": "PP", "PRD:ADVP": "ADVP", "PRD:UCP": "ADJP"}
+_STEPS = (3, 15, 40, 65, 85, 95)
 
 
 class Setting(NamedTuple):
@@ -54,7 +55,7 @@ def _shared_by(names: tuple[str, ...], frame: Frame) -> tuple[str, str, list[str
 
 
 def all_features(setting: Setting, head: str) -> list[Feature]:
-    return [*features_of_setting(setting), *features_of_head(setting, head)]
+    return [each for group in groups_of(setting) for each in group.features()] + features_of_head(setting, head)
 
 
 def features_of_head(setting: Setting, head: str) -> list[Feature]:
@@ -63,48 +64,87 @@ def features_of_head(setting: Setting, head: str) -> list[Feature]:
     return [("head", setting.name, head), ("head+class", setting.name, head, setting.class_)]
 
 
-def features_of_setting(setting: Setting) -> list[Feature]:
-    name, lemma, roleset, frame, class_, kind, place = setting
-    category, sense, animacy = name.partition(":")[0], roleset.name or lemma, ANIMACY.get(kind, "thing")
-    # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
-    has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
-    found: list[Feature] = [
-        ("slot", name),
-        ("slot+class", name, class_),
-        ("slot+frame", name, frame),
-        ("slot+kind", name, kind),
-        ("place+kind", place, kind),
-        ("transitivity", category, transitivity, animacy, has_object),
-        ("sense", name, sense),
-        ("sense+place", place, sense),
-        ("sense+frame", name, sense, frame),
-        ("sense+kind", place, sense, kind),
-        ("sense+animacy", place, sense, animacy),
-        *_of_uses(lemma, roleset.name, place, animacy),
-    ]
-    if not roleset.name:
-        return [*found, ("no-roleset", place)]
-    # These carry what was learned over to the senses that the training text lacks.
-    roles, numbers = "+".join(roleset.roles), "".join([role[0] for role in roleset.roles])
-    found += [("roleset", name, roles), ("roleset+place", place, roles, animacy), ("numbers", place, numbers)]
-    found += [("role", name, role) for role in roleset.roles]
-    found += [("role+place", place, role) for role in roleset.roles]
-    found += [("thematic", name, role[0], each) for role, each in zip(roleset.roles, roleset.thematic, strict=True)]
-    found += [("verbnet", name, each) for each in roleset.classes]
-    return found + [("verbnet+place", place, each, animacy) for each in roleset.classes]
+def groups_of(setting: Setting) -> list["Group"]:
+    """The features come in groups, each of which depends on less than the whole setting, and so recurs more often."""
+    animacy = ANIMACY.get(setting.kind, "thing")
+    usual = _usual_numbers(setting.lemma, setting.roleset.name, setting.place, animacy)
+    return [OfClause(setting, animacy), *usual, OfRoleset(setting.name, setting.place, animacy, setting.roleset)]
+
+
+class OfClause(NamedTuple):
+    """The slot and its frame, alone and with the name of the sense."""
+
+    setting: Setting
+    animacy: str
+
+    def features(self) -> list[Feature]:
+        name, lemma, roleset, frame, class_, kind, place = self.setting
+        category, sense = name.partition(":")[0], roleset.name or lemma
+        # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
+        has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
+        return [
+            ("slot", name),
+            ("slot+class", name, class_),
+            ("slot+frame", name, frame),
+            ("slot+kind", name, kind),
+            ("place+kind", place, kind),
+            ("transitivity", category, transitivity, self.animacy, has_object),
+            ("sense", name, sense),
+            ("sense+place", place, sense),
+            ("sense+frame", name, sense, frame),
+            ("sense+kind", place, sense, kind),
+            ("sense+animacy", place, sense, self.animacy),
+        ]
+
+
+class OfRoleset(NamedTuple):
+    """These carry what was learned over to the senses that the training text lacks."""
+
+    name: str
+    place: str
+    animacy: str
+    roleset: Roleset
+
+    def features(self) -> list[Feature]:
+        name, place, animacy, roleset = self
+        if not roleset.name:
+            return [("no-roleset", place)]
+        roles, numbers = "+".join(roleset.roles), "".join([role[0] for role in roleset.roles])
+        found: list[Feature] = [("roleset", name, roles), ("roleset+place", place, roles, animacy)]
+        found += [("numbers", place, numbers)]
+        found += [("role", name, role) for role in roleset.roles]
+        found += [("role+place", place, role) for role in roleset.roles]
+        found += [("thematic", name, role[0], each) for role, each in zip(roleset.roles, roleset.thematic, strict=True)]
+        found += [("verbnet", name, each) for each in roleset.classes]
+        return found + [("verbnet+place", place, each, animacy) for each in roleset.classes]
+
+
+class UsualNumber(NamedTuple):
+    """How often people gave one number to such a phrase of this sense, in steps that add up."""
+
+    scope: str  # The phrases that were counted: those in the same `place`, or all of the same `kind`.
+    number: str
+    steps: tuple[str, ...]  # The percentages that its share is above.
+    kind: str
+    animacy: str  # It is only given for a subject or a lone object.
+
+    def features(self) -> list[Feature]:
+        found: list[Feature] = [(f"usual-{self.scope}", self.number, step) for step in self.steps]
+        found += [(f"usual-{self.scope}", self.number, step, self.kind) for step in self.steps]
+        return found + [("usual+animacy", self.number, step, self.animacy) for step in self.steps if self.animacy]
+
+
+Group = OfClause | OfRoleset | UsualNumber
 
 
 @lru_cache(1 << 14)
-def _of_uses(lemma: str, sense: str, place: str, animacy: str) -> list[Feature]:
-    """How often people gave each number to such a phrase of this sense, in steps that add up."""
+def _usual_numbers(lemma: str, sense: str, place: str, animacy: str) -> list[UsualNumber]:
     by_place, kind = numbers_by_place(lemma, sense), place.partition("-")[0]
-    found: list[Feature] = []
+    found = []
     for scope, key in (("place", place), ("kind", f"any-{kind}")):
         counts: dict[str, int] = by_place.get(key, {})
         total = sum(counts.values())
         for number, count in sorted(counts.items()):
-            steps = [str(step) for step in (3, 15, 40, 65, 85, 95) if 100 * count > step * (total + 0.5)]
-            found += [(f"usual-{scope}", number, step) for step in steps]
-            found += [(f"usual-{scope}", number, step, kind) for step in steps]
-            found += [("usual+animacy", number, step, animacy) for step in steps if key in ("SBJ", "NP-alone")]
+            if steps := tuple([str(step) for step in _STEPS if 100 * count > step * (total + 0.5)]):
+                found.append(UsualNumber(scope, number, steps, kind, animacy if key in ("SBJ", "NP-alone") else ""))
     return found

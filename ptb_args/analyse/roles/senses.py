@@ -157,9 +157,11 @@ def _rows() -> dict[str, str]:
     return rows_by_key(SENSES)
 
 
-def _find_weights(key: tuple[str, Feature]) -> list[tuple[str, int]]:
-    cells = _rows().get(" ".join((key[0], *key[1])), "").split()
-    return [(sense, int(weight)) for sense, _, weight in [cell.partition("=") for cell in cells]]
+def _find_weights(key: tuple[str, Feature]) -> tuple[tuple[str, int], ...]:
+    row = _rows().get(" ".join((key[0], *key[1])))
+    if row is None:
+        return ()
+    return tuple([(sense, int(weight)) for sense, _, weight in [cell.partition("=") for cell in row.split()]])
 
 
 # For a lemma and a feature, it has the weight of each sense.

@@ -33,7 +33,12 @@ class Roleset:
 
     def is_in(self, classes: tuple[str, ...]) -> bool:
         """Whether it is in one of these VerbNet classes, or in a class below it: 51 stands for 51.3.2 too."""
-        return any(f"{own}.".startswith(f"{each}.") for own in self.classes for each in classes)
+        return _is_under(self.classes, classes)
+
+
+@lru_cache(1 << 13)
+def _is_under(own: tuple[str, ...], classes: tuple[str, ...]) -> bool:
+    return any(f"{lower}.".startswith(f"{upper}.") for lower in own for upper in classes)
 
 
 NO_ROLESET = Roleset("", (), (), (), (), ())  # It stands for the sense of a verb that PropBank lacks.
