@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 # The figures that miss their targets are held at what they reach. docs/accuracy.md and docs/roles.md have the reasons.
 FLOORS = {
-    "bare ewt: argumenthood": 94.3,
+    "bare ewt: argumenthood": 94.4,
     "whole ewt parsed: whole frames": 84.8,
     "dependencies ewt spacy-sm: whole frames": 87.1,
     "dependencies ewt spacy-sm: role F1": 90.4,
@@ -18,8 +18,8 @@ FLOORS = {
     "dependencies ewt spacy-trf: role F1": 93.2,
     "dependencies gum spacy-trf: whole frames": 92.5,
     "agreement ewt spacy-trf: same coarse frame": 91.8,
-    "constructions right": 89.5,
-    "constructions mean F1 of the nine": 81.1,
+    "constructions right": 89.6,
+    "constructions mean F1 of the nine": 81.3,
     "subcat spacy-sm: frames": 81.7,
     "subcat spacy-sm: frames, PPs and adverbs aside": 87.3,
     "reference 183 verbs: frames of a verb, F1": 75.2,
