@@ -11,6 +11,7 @@ from ptb_args.core.treebank.labels import CLAUSES, CONJUNCTIONS, PUNCTUATION
 from ptb_args.core.treebank.traces import moved_phrase, trace_kind
 from ptb_args.core.treebank.tree import Sentence, Tree
 
+_CLAUSE_PROPER = ("S", "SINV", "SQ", "SBARQ", "FRAG")
 _NOT_IN_A_LABEL = re.compile(r"[\s()\[\]\\]+")
 _PREPOSITIONS = ("IN", "TO", "VBG", "VBN", "RP", "FW", "JJ", "SYM")
 _ASIDES = PUNCTUATION | CONJUNCTIONS | {"PRN", "EDITED", "INTJ", "CODE", "RB", "-NONE-"}
@@ -65,7 +66,7 @@ def _other_complements(sentence: Sentence) -> Iterator[tuple[Tree | None, str]]:
         if phrase.cat in ("PP", "WHPP"):
             yield _object_in(phrase), "#PrepObj"
         elif phrase.cat == "SBAR" and phrase.children and phrase.children[0].cat not in CLAUSES:
-            yield next((each for each in phrase.children if each.cat in (*CLAUSES - {"SBAR"}, "FRAG")), None), "#Clause"
+            yield next((each for each in phrase.children if each.cat in _CLAUSE_PROPER), None), "#Clause"
 
 
 def _object_in(phrase: Tree) -> Tree | None:

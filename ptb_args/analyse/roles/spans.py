@@ -96,7 +96,7 @@ def around_verb(piece: Piece, verb: Predicator, tokens: list[Tree]) -> list[Piec
     if not piece.start <= verb.token.start < piece.end:
         return [piece]
     inserted = verb.top
-    while (above := inserted.parent) is not None and above.cat in (*CLAUSES, "PRN"):
+    while (above := inserted.parent) is not None and (above.cat in CLAUSES or above.cat == "PRN"):
         if above.start <= piece.start and above.end >= piece.end:
             break
         if inserted.cat == "PRN" or (inserted.cat in CLAUSES and above.cat != "PRN"):
