@@ -38,6 +38,8 @@ NOT_COMPILED = [
     "ptb_args/**/scheme.py",
     # Compiling drops docstrings, which `help` shows for our results.
     "ptb_args/**/results.py",
+    # It defines a class inside a function, and its time is spent in NLTK.
+    "ptb_args/core/treebank/matching.py",
 ]
 
 
