@@ -55,7 +55,8 @@ def _shared_by(names: tuple[str, ...], frame: Frame) -> tuple[str, str, list[str
 
 
 def all_features(setting: Setting, head: str) -> list[Feature]:
-    return [each for group in groups_of(setting) for each in group.features()] + features_of_head(setting, head)
+    grouped = [each for group in groups_of(setting) for each in group.features()]
+    return features_of_slot(setting) + grouped + features_of_head(setting, head)
 
 
 def features_of_head(setting: Setting, head: str) -> list[Feature]:
@@ -65,36 +66,31 @@ def features_of_head(setting: Setting, head: str) -> list[Feature]:
 
 
 def groups_of(setting: Setting) -> list["Group"]:
-    """The features come in groups, each of which depends on less than the whole setting, and so recurs more often."""
+    """Each of these groups of features depends on less than the whole setting, and so recurs more often."""
     animacy = ANIMACY.get(setting.kind, "thing")
     usual = _usual_numbers(setting.lemma, setting.roleset.name, setting.place, animacy)
-    return [OfClause(setting, animacy), *usual, OfRoleset(setting.name, setting.place, animacy, setting.roleset)]
+    return [*usual, OfRoleset(setting.name, setting.place, animacy, setting.roleset)]
 
 
-class OfClause(NamedTuple):
+def features_of_slot(setting: Setting) -> list[Feature]:
     """The slot and its frame, alone and with the name of the sense."""
-
-    setting: Setting
-    animacy: str
-
-    def features(self) -> list[Feature]:
-        name, lemma, roleset, frame, class_, kind, place = self.setting
-        category, sense = name.partition(":")[0], roleset.name or lemma
-        # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
-        has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
-        return [
-            ("slot", name),
-            ("slot+class", name, class_),
-            ("slot+frame", name, frame),
-            ("slot+kind", name, kind),
-            ("place+kind", place, kind),
-            ("transitivity", category, transitivity, self.animacy, has_object),
-            ("sense", name, sense),
-            ("sense+place", place, sense),
-            ("sense+frame", name, sense, frame),
-            ("sense+kind", place, sense, kind),
-            ("sense+animacy", place, sense, self.animacy),
-        ]
+    name, lemma, roleset, frame, class_, kind, place = setting
+    category, sense, animacy = name.partition(":")[0], roleset.name or lemma, ANIMACY.get(kind, "thing")
+    # A lone subject that is no person is seldom an agent, if the verb can have an object as well.
+    has_object, transitivity = str(class_.startswith("NP")), str(int(4 * valency(lemma).object))
+    return [
+        ("slot", name),
+        ("slot+class", name, class_),
+        ("slot+frame", name, frame),
+        ("slot+kind", name, kind),
+        ("place+kind", place, kind),
+        ("transitivity", category, transitivity, animacy, has_object),
+        ("sense", name, sense),
+        ("sense+place", place, sense),
+        ("sense+frame", name, sense, frame),
+        ("sense+kind", place, sense, kind),
+        ("sense+animacy", place, sense, animacy),
+    ]
 
 
 class OfRoleset(NamedTuple):
@@ -134,7 +130,7 @@ class UsualNumber(NamedTuple):
         return found + [("usual+animacy", self.number, step, self.animacy) for step in self.steps if self.animacy]
 
 
-Group = OfClause | OfRoleset | UsualNumber
+Group = OfRoleset | UsualNumber
 
 
 @lru_cache(1 << 14)

@@ -21,7 +21,15 @@ from ptb_args.analyse.frames.results import Dependent, Frames, VerbFrames
 from ptb_args.analyse.frames.slots import ARGUMENTS, Slot
 from ptb_args.analyse.restore.model import UNIT, Weights
 from ptb_args.analyse.roles.bearers import DEEP_SUBJECT, OBJECT, Bearer, bearers_of, passive_subject_among
-from ptb_args.analyse.roles.evidence import Group, Setting, all_features, features_of_head, groups_of, settings_of
+from ptb_args.analyse.roles.evidence import (
+    Group,
+    Setting,
+    all_features,
+    features_of_head,
+    features_of_slot,
+    groups_of,
+    settings_of,
+)
 from ptb_args.analyse.roles.senses import sense_of
 from ptb_args.core.english.phrases import Predicator
 from ptb_args.core.release import shipped
@@ -107,7 +115,8 @@ def _choices(setting: Setting, head: str, may_share: bool) -> list[Choice]:
 
 @lru_cache(1 << 15)
 def _scores_of_setting(setting: Setting) -> list[int]:
-    return list(map(sum, zip(*map(_scores_of_group, groups_of(setting)), strict=True)))
+    rows = [ROLE_MODEL.totals(features_of_slot(setting)), *map(_scores_of_group, groups_of(setting))]
+    return list(map(sum, zip(*rows, strict=True)))
 
 
 @lru_cache(1 << 15)
