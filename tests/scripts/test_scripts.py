@@ -134,8 +134,8 @@ def test_agreement_with_a_parser(write):
     ("scores", "status"),
     [
         ("bare   ewt: role F1   95.30  target  94.5\nall targets met\n", 0),
-        ("bare   ewt: argumenthood   94.49  target  94.5  SHORT\nshort: ewt: argumenthood\n", 0),
-        ("bare   ewt: argumenthood   94.00  target  94.5  SHORT\nshort: ewt: argumenthood\n", 1),
+        ("bare   ewt: argumenthood   94.40  target  94.5  SHORT\nshort: ewt: argumenthood\n", 0),
+        ("bare   ewt: argumenthood   94.39  target  94.5  SHORT\nshort: ewt: argumenthood\n", 1),
         ("bare   ewt: role F1   94.40  target  94.5  SHORT\nshort: ewt: role F1 94.4<94.5\n", 1),
         ("short: deps stopped early: Mismatch\n", 1),
         ("bare   ewt: role F1   95.30  target  94.5\n", 1),
